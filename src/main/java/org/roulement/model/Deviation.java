@@ -1,0 +1,17 @@
+package org.roulement.model;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+
+/** A day on which a person does something other than their cycle says. */
+public record Deviation(PersonId person, LocalDate date, Code code, Author author) {
+    /** Deviations have no order of their own, so a unit keeps them in this one. */
+    static final Comparator<Deviation> IN_ORDER =
+            Comparator.comparing(Deviation::date).thenComparing(deviation -> deviation.person.value());
+
+    /** Who decided it. */
+    public enum Author {
+        HAND,
+        SOLVER
+    }
+}

@@ -1,0 +1,42 @@
+package org.roulement.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Changed copies of immutable lists. */
+public final class Lists {
+    private Lists() {}
+
+    public static <T> List<T> plus(List<T> list, T item) {
+        return Stream.concat(list.stream(), Stream.of(item)).toList();
+    }
+
+    public static <T> List<T> without(List<T> list, Predicate<T> unwanted) {
+        return list.stream().filter(unwanted.negate()).toList();
+    }
+
+    public static <T> List<T> replacing(List<T> list, T old, T item) {
+        return list.stream().map(each -> each.equals(old) ? item : each).toList();
+    }
+
+    /** The list with the item at an index replaced, or added when the index is the list's size. */
+    public static <T> List<T> with(List<T> list, int index, T item) {
+        List<T> copy = new ArrayList<>(list);
+        if (index == copy.size()) {
+            copy.add(item);
+        } else {
+            copy.set(index, item);
+        }
+        return List.copyOf(copy);
+    }
+
+    public static <T> List<T> withoutIndex(List<T> list, int index) {
+        return IntStream.range(0, list.size())
+                .filter(i -> i != index)
+                .mapToObj(list::get)
+                .toList();
+    }
+}

@@ -1,0 +1,97 @@
+package org.roulement.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Who does what over a period: the cycles unrolled, then the deviations, then the absences, which win. */
+public final class Planning {
+    private final Unit unit;
+    private final DateRange period;
+    private final Cell[][] cells;
+
+    private Planning(Unit unit, DateRange period, Cell[][] cells) {
+        this.unit = unit;
+        this.period = period;
+        this.cells = cells;
+    }
+
+    public static Planning of(Unit unit, DateRange period) {
+        Map<PersonId, Cell[]> rows = new LinkedHashMap<>();
+        unit.people().forEach(person -> rows.put(person.id(), unrolled(unit, person, period)));
+        for (Deviation deviation : unit.deviations()) {
+            if (period.contains(deviation.date())) {
+                Cell[] row = requireNonNull(rows.get(deviation.person()));
+                int day = period.indexOf(deviation.date());
+                row[day] = new Cell(deviation.code(), row[day].cycleCode(), deviation.author(), false);
+            }
+        }
+        for (Absence absence : unit.absences()) {
+            Cell[] row = requireNonNull(rows.get(absence.person()));
+            for (LocalDate date : absence.dates().datesIn(period)) {
+                int day = period.indexOf(date);
+                row[day] = new Cell(absence.code(), row[day].cycleCode(), null, true);
+            }
+        }
+        return new Planning(unit, period, rows.values().toArray(Cell[][]::new));
+    }
+
+    /** What a person's cycle gives them on a date: rest when they have no cycle, no line, or a cycle still to design. */
+    public static Code cycleCode(Unit unit, Person person, LocalDate date) {
+        return unrolled(unit, person, DateRange.of(date))[0].cycleCode();
+    }
+
+    private static Cell[] unrolled(Unit unit, Person person, DateRange period) {
+        Cycle cycle = unit.cycles().stream().filter(person::follows).findFirst().orElse(null);
+        Integer line = person.line();
+        long offset = ChronoUnit.DAYS.between(unit.start(), period.first());
+        Cell[] row = new Cell[period.length()];
+        for (int day = 0; day < row.length; day++) {
+            Code code = cycle == null || line == null ? Code.REST : cycle.codeFor(line, offset + day);
+            row[day] = new Cell(code, code, null, false);
+        }
+        return row;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public DateRange period() {
+        return period;
+    }
+
+    /** The cell of the unit's n-th person on the period's n-th day, both from 0. */
+    public Cell cell(int person, int day) {
+        return cells[person][day];
+    }
+
+    /** The real length of the shifts that a person starts in the period. */
+    public Duration worked(int person) {
+        Duration total = Duration.ZERO;
+        for (int day = 0; day < cells[person].length; day++) {
+            LocalDate date = period.date(day);
+            total = total.plus(unit.shift(cell(person, day).code())
+                    .map(shift -> shift.lengthOn(date, unit.zone()))
+                    .orElse(Duration.ZERO));
+        }
+        return total;
+    }
+
+    /**
+     * One person's day.
+     *
+     * @param changedBy who made the deviation that shows here, if one does
+     */
+    public record Cell(Code code, Code cycleCode, Deviation.@Nullable Author changedBy, boolean absent) {
+        /** Whether it departs from the cycle. An absence is no change. */
+        public boolean changed() {
+            return !absent && !code.equals(cycleCode);
+        }
+    }
+}

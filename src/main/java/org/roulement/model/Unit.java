@@ -1,0 +1,144 @@
+package org.roulement.model;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a manager has entered about her team. A planning is derived from it: see {@link Planning}.
+ *
+ * @param holidays a country or region such as {@code FR-67}; null for no public holidays
+ * @param start the Monday on which each person is on their line, and from which the law's fortnights count
+ * @param law the name of a law pack; null for none
+ */
+public record Unit(
+        String name,
+        ZoneId zone,
+        @Nullable String holidays,
+        LocalDate start,
+        @Nullable String law,
+        List<Shift> shifts,
+        List<Person> people,
+        List<Cycle> cycles,
+        List<Need> demand,
+        List<Absence> absences,
+        List<Rule> rules,
+        List<Deviation> deviations,
+        List<Post> posts) {
+    public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
+
+    public Unit {
+        shifts = List.copyOf(shifts);
+        people = List.copyOf(people);
+        cycles = List.copyOf(cycles);
+        demand = List.copyOf(demand);
+        absences = List.copyOf(absences);
+        rules = List.copyOf(rules);
+        deviations = deviations.stream().sorted(Deviation.IN_ORDER).toList();
+        posts = List.copyOf(posts);
+    }
+
+    public static Unit empty(String name, LocalDate start) {
+        return new Unit(
+                name,
+                DEFAULT_ZONE,
+                null,
+                start,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    public UnitBuilder edit() {
+        return new UnitBuilder(this);
+    }
+
+    public Optional<Shift> shift(Code code) {
+        return shifts.stream().filter(shift -> shift.code().equals(code)).findFirst();
+    }
+
+    /** Every code that a cell may hold: the shifts, rest, then the absences. */
+    public List<Code> codes() {
+        return Stream.concat(workCodes().stream(), Absence.CODES.stream()).toList();
+    }
+
+    /** The codes of a day on which someone is not away: the shifts, then rest. */
+    public List<Code> workCodes() {
+        return Lists.plus(shifts.stream().map(Shift::code).toList(), Code.REST);
+    }
+
+    /** The rank of every person, team by team in the order of the cycles, then those who have no cycle. */
+    public List<Integer> ranksByTeam() {
+        List<String> names = cycles.stream().map(Cycle::name).toList();
+        return IntStream.range(0, people.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(rank -> {
+                    Seat seat = people.get(rank).seat();
+                    return seat == null ? names.size() : names.indexOf(seat.cycle());
+                }))
+                .toList();
+    }
+
+    public Optional<Person> person(PersonId id) {
+        return people.stream().filter(person -> person.id().equals(id)).findFirst();
+    }
+
+    /** Each person's index in {@link #people()}. */
+    public Map<PersonId, Integer> ranks() {
+        Map<PersonId, Integer> ranks = new HashMap<>();
+        people.forEach(person -> ranks.put(person.id(), ranks.size()));
+        return ranks;
+    }
+
+    public String nameOf(PersonId id) {
+        return person(id).map(Person::name).orElse(id.value());
+    }
+
+    public Optional<Cycle> cycle(String cycleName) {
+        return cycles.stream().filter(cycle -> cycle.name().equals(cycleName)).findFirst();
+    }
+
+    public List<Person> membersOf(Cycle cycle) {
+        return people.stream().filter(person -> person.follows(cycle)).toList();
+    }
+
+    /** Every skill that someone has or that a need asks for, sorted. */
+    public List<String> skills() {
+        return Stream.concat(
+                        people.stream().flatMap(person -> person.skills().stream()),
+                        demand.stream().flatMap(need -> Stream.ofNullable(need.skill())))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The needs that cycles are designed on. */
+    public List<Need> usualNeeds() {
+        return lastOfEachSubject(need -> need.dates() == null);
+    }
+
+    public List<Need> needsOn(LocalDate date) {
+        return lastOfEachSubject(need -> need.dates() == null || need.dates().contains(date));
+    }
+
+    private List<Need> lastOfEachSubject(Predicate<Need> applies) {
+        Map<Need.Subject, Need> last = new LinkedHashMap<>();
+        demand.stream().filter(applies).forEach(need -> last.put(need.subject(), need));
+        return List.copyOf(last.values());
+    }
+}

@@ -1,0 +1,109 @@
+package org.roulement.model;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a unit that differs from another in a few parts. */
+public final class UnitBuilder {
+    private String name;
+    private ZoneId zone;
+    private @Nullable String holidays;
+    private LocalDate start;
+    private @Nullable String law;
+    private List<Shift> shifts;
+    private List<Person> people;
+    private List<Cycle> cycles;
+    private List<Need> demand;
+    private List<Absence> absences;
+    private List<Rule> rules;
+    private List<Deviation> deviations;
+    private List<Post> posts;
+
+    UnitBuilder(Unit unit) {
+        name = unit.name();
+        zone = unit.zone();
+        holidays = unit.holidays();
+        start = unit.start();
+        law = unit.law();
+        shifts = unit.shifts();
+        people = unit.people();
+        cycles = unit.cycles();
+        demand = unit.demand();
+        absences = unit.absences();
+        rules = unit.rules();
+        deviations = unit.deviations();
+        posts = unit.posts();
+    }
+
+    public UnitBuilder name(String value) {
+        name = value;
+        return this;
+    }
+
+    public UnitBuilder zone(ZoneId value) {
+        zone = value;
+        return this;
+    }
+
+    public UnitBuilder holidays(@Nullable String value) {
+        holidays = value;
+        return this;
+    }
+
+    public UnitBuilder start(LocalDate value) {
+        start = value;
+        return this;
+    }
+
+    public UnitBuilder law(@Nullable String value) {
+        law = value;
+        return this;
+    }
+
+    public UnitBuilder shifts(List<Shift> value) {
+        shifts = value;
+        return this;
+    }
+
+    public UnitBuilder people(List<Person> value) {
+        people = value;
+        return this;
+    }
+
+    public UnitBuilder cycles(List<Cycle> value) {
+        cycles = value;
+        return this;
+    }
+
+    public UnitBuilder demand(List<Need> value) {
+        demand = value;
+        return this;
+    }
+
+    public UnitBuilder absences(List<Absence> value) {
+        absences = value;
+        return this;
+    }
+
+    public UnitBuilder rules(List<Rule> value) {
+        rules = value;
+        return this;
+    }
+
+    public UnitBuilder deviations(List<Deviation> value) {
+        deviations = value;
+        return this;
+    }
+
+    public UnitBuilder posts(List<Post> value) {
+        posts = value;
+        return this;
+    }
+
+    public Unit build() {
+        return new Unit(
+                name, zone, holidays, start, law, shifts, people, cycles, demand, absences, rules, deviations, posts);
+    }
+}
