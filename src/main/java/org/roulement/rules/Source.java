@@ -1,0 +1,19 @@
+package org.roulement.rules;
+
+import org.roulement.model.Need;
+import org.roulement.model.Rule;
+
+/** Where a demand comes from, so that a finding can cite it. */
+public sealed interface Source {
+    /** An article of the unit's law. */
+    record Law(LawPack.Article article) implements Source {}
+
+    /** The unit's n-th rule, from 0. */
+    record Own(int index, Rule rule) implements Source {}
+
+    /** What the team list says of some people. */
+    record Team() implements Source {}
+
+    /** One of the unit's needs. */
+    record Demand(Need need) implements Source {}
+}

@@ -1,0 +1,60 @@
+package org.roulement.rules.catalogue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.roulement.model.Rule;
+import org.roulement.model.Term;
+import org.roulement.model.Unit;
+import org.roulement.rules.kind.Breach;
+import org.roulement.rules.kind.Lowering;
+import org.roulement.rules.kind.RuleKind;
+import org.roulement.rules.kind.Slot;
+import org.roulement.rules.primitive.Bounds;
+import org.roulement.rules.primitive.Sum;
+import org.roulement.rules.time.Timeline;
+
+/** Over the period at hand, each person works within so many hours of what the cycle gave them outside their absences. */
+final class Drift implements RuleKind {
+    private static final Slot HOURS = Slot.required("hours", Slot.Type.HOURS);
+
+    @Override
+    public String name() {
+        return "drift";
+    }
+
+    @Override
+    public List<Slot> slots() {
+        return List.of(HOURS);
+    }
+
+    @Override
+    public boolean isPersonal() {
+        return true;
+    }
+
+    @Override
+    public void lower(Rule rule, Lowering out) {
+        Timeline timeline = out.timeline();
+        int first = timeline.first();
+        int last = timeline.last();
+        int given = IntStream.rangeClosed(first, last)
+                .map(day -> timeline.minutes(day)[out.subject().reference(day)])
+                .sum();
+        int leeway = HOURS.value(rule);
+        Sum sum = out.sum(
+                first,
+                last - first + 1,
+                timeline::minutes,
+                Bounds.between(Math.max(0, given - leeway), given + leeway));
+        out.require(sum, row -> {
+            int drift = sum.total(row) - given;
+            return Breach.of(drift > 0 ? "driftOver" : "driftUnder", first, last)
+                    .minutes(Math.abs(drift), leeway);
+        });
+    }
+
+    @Override
+    public List<Rule> examples(Unit unit) {
+        return List.of(Rule.of(name()).with("hours", Term.Amount.of(20)));
+    }
+}

@@ -1,0 +1,55 @@
+package org.roulement.rules.catalogue;
+
+import java.util.List;
+import org.roulement.model.Rule;
+import org.roulement.model.Term;
+import org.roulement.model.Unit;
+import org.roulement.rules.kind.Breach;
+import org.roulement.rules.kind.Lowering;
+import org.roulement.rules.kind.RuleKind;
+import org.roulement.rules.kind.Slot;
+import org.roulement.rules.primitive.Bounds;
+
+/** The hours of the shifts that start in every sliding window. */
+final class Hours implements RuleKind {
+    private static final Slot MIN = Slot.optional("min", Slot.Type.HOURS);
+    private static final Slot MAX = Slot.optional("max", Slot.Type.HOURS);
+    private static final Slot DAYS = Slot.required("days", Slot.Type.LENGTH);
+
+    @Override
+    public String name() {
+        return "hours";
+    }
+
+    @Override
+    public List<Slot> slots() {
+        return List.of(MIN, MAX, DAYS);
+    }
+
+    @Override
+    public int reach(Rule rule) {
+        return DAYS.value(rule);
+    }
+
+    @Override
+    public void lower(Rule rule, Lowering out) {
+        Totals.sliding(
+                out,
+                DAYS.value(rule),
+                out.timeline()::minutes,
+                MIN.valueOr(rule, 0),
+                MAX.valueOr(rule, Bounds.UNLIMITED),
+                Breach.Measure.MINUTES);
+    }
+
+    /** From 33 to 36 hours a week over the unit's first cycle. */
+    @Override
+    public List<Rule> examples(Unit unit) {
+        long weeks =
+                unit.cycles().isEmpty() ? 4 : Math.min(52, unit.cycles().get(0).weeks());
+        return List.of(Rule.of(name())
+                .with("min", Term.Amount.of(33 * weeks))
+                .with("max", Term.Amount.of(36 * weeks))
+                .with("days", Term.Amount.of(7 * weeks)));
+    }
+}

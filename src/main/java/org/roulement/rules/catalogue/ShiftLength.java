@@ -1,0 +1,42 @@
+package org.roulement.rules.catalogue;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.roulement.model.Rule;
+import org.roulement.rules.kind.Breach;
+import org.roulement.rules.kind.Lowering;
+import org.roulement.rules.kind.RuleKind;
+import org.roulement.rules.kind.Slot;
+import org.roulement.rules.primitive.Pattern;
+
+/** The longest that a shift may be, by the clock. */
+final class ShiftLength implements RuleKind {
+    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS);
+
+    @Override
+    public String name() {
+        return "shift-length";
+    }
+
+    @Override
+    public List<Slot> slots() {
+        return List.of(MAX);
+    }
+
+    @Override
+    public void lower(Rule rule, Lowering out) {
+        int max = MAX.value(rule);
+        IntUnaryOperator length =
+                shift -> (int) out.alphabet().shift(shift).clockLength().toMinutes();
+        long tooLong = out.alphabet().shiftsWhere(shift -> length.applyAsInt(shift) > max);
+        if (tooLong != 0) {
+            out.timeline()
+                    .windows(1)
+                    .forEach(day -> out.ban(
+                            Pattern.of(day, tooLong),
+                            row -> Breach.of("shiftTooLong", day, day)
+                                    .minutes(length.applyAsInt(row[day]), max)
+                                    .naming(out.codes(row, day, day))));
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.roulement.rules.check;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.roulement.model.Cycle;
+import org.roulement.model.Need;
+import org.roulement.model.Person;
+import org.roulement.model.PersonId;
+import org.roulement.model.Unit;
+import org.roulement.rules.Cover;
+import org.roulement.rules.CycleCovers;
+import org.roulement.rules.Lowered;
+import org.roulement.rules.LoweredCycle;
+import org.roulement.rules.Provision;
+import org.roulement.rules.Severity;
+import org.roulement.rules.Source;
+import org.roulement.rules.kind.Breach;
+import org.roulement.rules.kind.Clause;
+
+/** Checks a unit's cycles as their people live them: across the end of each, and together against the usual needs. */
+public final class CycleCheck {
+    private static final Comparator<Headcount> WORSE =
+            Comparator.comparingInt(Headcount::excess).thenComparingInt(count -> -count.present());
+
+    private CycleCheck() {}
+
+    public static CycleReport of(Unit unit) {
+        List<Finding> findings = new ArrayList<>();
+        unit.cycles().stream()
+                .filter(Cycle::isDesigned)
+                .forEach(cycle -> findings.addAll(findingsOf(LoweredCycle.of(unit, cycle))));
+        byte[][] rows = CycleCovers.rows(unit);
+        Map<Need, Map<DayOfWeek, Headcount>> worst = new LinkedHashMap<>();
+        int uncovered = 0;
+        int belowTarget = 0;
+        for (Cover cover : CycleCovers.of(unit)) {
+            Headcount count = new Headcount(cover, cover.present(rows));
+            uncovered += count.missing();
+            belowTarget += count.belowTarget();
+            worst.computeIfAbsent(cover.need(), need -> new EnumMap<>(DayOfWeek.class))
+                    .merge(DayOfWeek.MONDAY.plus(cover.day()), count, BinaryOperator.maxBy(WORSE));
+        }
+        worst.values()
+                .forEach(week -> week.forEach((day, count) ->
+                        count.finding(new Spot.OnWeekday(day), Severity.BINDING).ifPresent(findings::add)));
+        findings.sort(Finding.GRAVEST_FIRST);
+        return new CycleReport(
+                findings,
+                worst.values().stream().map(week -> List.copyOf(week.values())).toList(),
+                CycleCovers.weeks(unit),
+                uncovered,
+                belowTarget);
+    }
+
+    private static List<Finding> findingsOf(LoweredCycle lowered) {
+        Cycle cycle = lowered.cycle();
+        byte[] row = lowered.timeline().alphabet().row(cycle.days());
+        List<Finding> findings = new ArrayList<>();
+        for (Lowered rule : lowered.rules()) {
+            Provision provision = rule.provision();
+            List<Clause> lived = rule.clauses().stream()
+                    .filter(clause -> lowered.isLived(provision, clause.phase()))
+                    .toList();
+            List<PersonId> concerned = lowered.members().stream()
+                    .filter(provision.rule()::concerns)
+                    .map(Person::id)
+                    .toList();
+            for (Breach breach : RowCheck.breaches(lived, lowered.timeline(), row)) {
+                findings.add(new Finding(
+                        provision.source(),
+                        provision.severity(),
+                        concerned.size() == lowered.members().size() ? List.of() : concerned,
+                        new Spot.OnCycle(cycle.name(), breach.first(), breach.length()),
+                        breach));
+            }
+        }
+        List<PersonId> unseated = lowered.members().stream()
+                .filter(person -> person.line() == null)
+                .map(Person::id)
+                .toList();
+        if (!unseated.isEmpty()) {
+            findings.add(new Finding(
+                    new Source.Team(),
+                    Severity.NOTICE,
+                    unseated,
+                    new Spot.OnCycle(cycle.name(), 0, cycle.length()),
+                    Breach.of("noLine", 0, cycle.length() - 1)));
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,43 @@
+package org.roulement.rules.check;
+
+import java.util.List;
+import java.util.Optional;
+import org.roulement.rules.Cover;
+import org.roulement.rules.Severity;
+import org.roulement.rules.Source;
+import org.roulement.rules.kind.Breach;
+
+/** How many people a cover gets. */
+public record Headcount(Cover cover, int present) {
+    /** What is wrong with it, if anything. An empty place is a gap on a planning, and a fault in a cycle. */
+    Optional<Finding> finding(Spot spot, Severity whenShort) {
+        if (present > cover.most()) {
+            return finding(spot, Severity.BINDING, "coverExcess", cover.most());
+        }
+        if (present < cover.least()) {
+            return finding(spot, whenShort, "coverShort", cover.least());
+        }
+        return present < cover.wanted()
+                ? finding(spot, Severity.WISH, "coverBelowTarget", cover.wanted())
+                : Optional.empty();
+    }
+
+    private Optional<Finding> finding(Spot spot, Severity severity, String what, int limit) {
+        Breach breach = Breach.of(what, cover.day(), cover.day())
+                .number(present, limit)
+                .naming(List.of(cover.need().shift()));
+        return Optional.of(new Finding(new Source.Demand(cover.need()), severity, List.of(), spot, breach));
+    }
+
+    public int missing() {
+        return cover.missing(present);
+    }
+
+    public int belowTarget() {
+        return cover.belowTarget(present);
+    }
+
+    public int excess() {
+        return cover.excess(present);
+    }
+}

@@ -1,0 +1,24 @@
+package org.roulement.rules.check;
+
+import java.util.List;
+
+/**
+ * What the checker makes of a period.
+ *
+ * @param headcounts by the rank of their day in the period
+ * @param changed the cells that differ from the cycle, absences aside
+ * @param weekendsOff the whole weekends off of each person, by rank
+ */
+public record PlanningReport(
+        List<Finding> findings, List<List<Headcount>> headcounts, int changed, List<Integer> weekendsOff) {
+    public int uncovered() {
+        return headcounts.stream()
+                .flatMap(List::stream)
+                .mapToInt(Headcount::missing)
+                .sum();
+    }
+
+    public int broken() {
+        return (int) findings.stream().filter(Finding::isBinding).count();
+    }
+}

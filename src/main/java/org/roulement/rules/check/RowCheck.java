@@ -1,0 +1,59 @@
+package org.roulement.rules.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.roulement.rules.kind.Breach;
+import org.roulement.rules.kind.Clause;
+import org.roulement.rules.time.Ring;
+import org.roulement.rules.time.Timeline;
+
+/** Judges one row by one provision. */
+final class RowCheck {
+    private RowCheck() {}
+
+    /** The breaches worth reporting: each once, and of overlapping windows only the worst. */
+    static List<Breach> breaches(List<Clause> clauses, Timeline timeline, byte[] row) {
+        Set<Breach> found = new LinkedHashSet<>();
+        List<Breach> windows = new ArrayList<>();
+        for (Clause clause : clauses) {
+            if (clause.primitive().breach(row) > 0) {
+                (clause.sliding() ? windows : found)
+                        .add(onRow(clause.describer().describe(row), timeline));
+            }
+        }
+        windows.sort(Comparator.comparingInt(breach -> -Math.abs(breach.amount() - breach.limit())));
+        List<Breach> worst = new ArrayList<>();
+        for (Breach window : windows) {
+            if (worst.stream()
+                    .noneMatch(kept -> kept.what().equals(window.what()) && overlap(kept, window, timeline))) {
+                worst.add(window);
+            }
+        }
+        found.addAll(worst);
+        return List.copyOf(found);
+    }
+
+    /** The same days of a cycle go by many numbers: this picks those that start within the row. */
+    private static Breach onRow(Breach breach, Timeline timeline) {
+        int first = timeline.cell(breach.first());
+        return new Breach(
+                breach.what(),
+                breach.measure(),
+                breach.amount(),
+                breach.limit(),
+                first,
+                first + breach.length() - 1,
+                breach.codes());
+    }
+
+    private static boolean overlap(Breach a, Breach b, Timeline timeline) {
+        if (timeline instanceof Ring) {
+            return timeline.cell(b.first() - a.first()) < a.length()
+                    || timeline.cell(a.first() - b.first()) < b.length();
+        }
+        return a.first() <= b.last() && b.first() <= a.last();
+    }
+}

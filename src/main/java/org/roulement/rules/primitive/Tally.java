@@ -1,0 +1,34 @@
+package org.roulement.rules.primitive;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** A bounded number of patterns that match: at least one of these, at least four free days, at most two weekends. */
+public record Tally(List<Pattern> patterns, Bounds bounds) implements Primitive {
+    public Tally {
+        patterns = List.copyOf(patterns);
+    }
+
+    public static Tally oneOf(List<Pattern> patterns) {
+        return new Tally(patterns, Bounds.atLeast(1));
+    }
+
+    public int total(byte[] row) {
+        int total = 0;
+        for (int i = 0; i < patterns.size(); i++) {
+            total += patterns.get(i).matches(row) ? 1 : 0;
+        }
+        return total;
+    }
+
+    @Override
+    public int breach(byte[] row) {
+        return bounds.breach(total(row), row);
+    }
+
+    @Override
+    public void forEachDay(IntConsumer action) {
+        patterns.forEach(pattern -> pattern.forEachDay(action));
+        bounds.minOnlyIf().forEachDay(action);
+    }
+}

@@ -1,0 +1,114 @@
+package org.roulement.rules.time;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.roulement.model.Code;
+import org.roulement.model.Shift;
+import org.roulement.model.Term;
+import org.roulement.model.Unit;
+
+/** Numbers a unit's codes: its shifts in order, then rest, then one number for any absence. */
+public final class Alphabet {
+    private final List<Shift> shifts;
+    private final Map<Code, Integer> numbers = new HashMap<>();
+
+    public Alphabet(Unit unit) {
+        shifts = unit.shifts();
+        shifts.forEach(shift -> numbers.put(shift.code(), numbers.size()));
+        numbers.put(Code.REST, shifts.size());
+    }
+
+    public int shifts() {
+        return shifts.size();
+    }
+
+    public int size() {
+        return shifts.size() + 2;
+    }
+
+    public Shift shift(int number) {
+        return shifts.get(number);
+    }
+
+    public boolean isShift(int number) {
+        return number < shifts.size();
+    }
+
+    public byte rest() {
+        return (byte) shifts.size();
+    }
+
+    public byte away() {
+        return (byte) (shifts.size() + 1);
+    }
+
+    /** The number of a shift or of rest; any other code is an absence. */
+    public byte number(Code code) {
+        return numbers.getOrDefault(code, (int) away()).byteValue();
+    }
+
+    public byte[] row(List<Code> codes) {
+        byte[] row = new byte[codes.size()];
+        for (int day = 0; day < row.length; day++) {
+            row[day] = number(codes.get(day));
+        }
+        return row;
+    }
+
+    /** The code of a shift's number or of rest's. */
+    public Code code(int number) {
+        return isShift(number) ? shift(number).code() : Code.REST;
+    }
+
+    public static long only(int number) {
+        return 1L << number;
+    }
+
+    public static boolean contains(long set, int number) {
+        return (set >>> number & 1) != 0;
+    }
+
+    public long all() {
+        return only(size()) - 1;
+    }
+
+    public long work() {
+        return only(shifts.size()) - 1;
+    }
+
+    /** Work or rest: every code but an absence. */
+    public long present() {
+        return work() | only(rest());
+    }
+
+    public long shiftsWhere(IntPredicate test) {
+        long set = 0;
+        for (int shift = 0; shift < shifts.size(); shift++) {
+            set |= test.test(shift) ? only(shift) : 0;
+        }
+        return set;
+    }
+
+    /** The codes that a rule means by a name: a shift's code, {@code work} or {@code off}. */
+    public long named(String name) {
+        return switch (name) {
+            case Term.Codes.WORK -> work();
+            case Term.Codes.OFF -> only(rest());
+            default -> only(number(new Code(name)));
+        };
+    }
+
+    public long named(List<String> names) {
+        return names.stream().mapToLong(this::named).reduce(0, (a, b) -> a | b);
+    }
+
+    /** Weights that count one for each of these codes. */
+    public int[] ones(long set) {
+        return IntStream.range(0, size())
+                .map(code -> contains(set, code) ? 1 : 0)
+                .toArray();
+    }
+}
