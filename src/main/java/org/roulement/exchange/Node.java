@@ -1,0 +1,148 @@
+package org.roulement.exchange;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.model.BadInput;
+import org.roulement.model.Code;
+import org.roulement.model.DateRange;
+import org.roulement.model.PersonId;
+
+/** A JSON value that knows its path, and names that path when it is not what was expected. */
+final class Node {
+    private static final int SHOWN = 40;
+
+    private final JsonNode value;
+    private final String path;
+
+    Node(JsonNode value, String path) {
+        this.value = value;
+        this.path = path;
+    }
+
+    /** Checks that this is an object with no other keys than these. */
+    Node only(Collection<String> keys) {
+        for (String key : keys()) {
+            if (!keys.contains(key)) {
+                throw get(key).refusal("input.unknownKey", keys);
+            }
+        }
+        return this;
+    }
+
+    Node only(String... keys) {
+        return only(List.of(keys));
+    }
+
+    List<String> keys() {
+        expect(value.isObject(), "input.notObject");
+        return value.propertyStream().map(Map.Entry::getKey).toList();
+    }
+
+    Node get(String key) {
+        expect(value.isObject(), "input.notObject");
+        return new Node(value.path(key), path.isEmpty() ? key : path + "." + key);
+    }
+
+    boolean isPresent() {
+        return !value.isMissingNode() && !value.isNull();
+    }
+
+    <T> @Nullable T orNull(Function<Node, T> read) {
+        return isPresent() ? read.apply(this) : null;
+    }
+
+    <T> T or(T otherwise, Function<Node, T> read) {
+        return isPresent() ? read.apply(this) : otherwise;
+    }
+
+    /** The items of an array; none when it is left out. */
+    <T> List<T> list(Function<Node, T> read) {
+        expect(!isPresent() || value.isArray(), "input.notList");
+        return IntStream.range(0, value.size())
+                .mapToObj(i -> read.apply(new Node(value.get(i), path + "[" + i + "]")))
+                .toList();
+    }
+
+    String text() {
+        expect(value.isTextual(), "input.notText");
+        // Half of a surrogate pair can be written in JSON, and could not be stored.
+        expect(UTF_8.newEncoder().canEncode(value.textValue()), "input.notText");
+        return value.textValue();
+    }
+
+    Code code() {
+        return new Code(text());
+    }
+
+    PersonId personId() {
+        return new PersonId(text());
+    }
+
+    BigDecimal number() {
+        expect(value.isNumber() && Math.abs(value.decimalValue().scale()) < 100, "input.notNumber");
+        return value.decimalValue();
+    }
+
+    int whole() {
+        expect(number().stripTrailingZeros().scale() <= 0 && value.canConvertToInt(), "input.notWhole");
+        return value.intValue();
+    }
+
+    LocalDate date() {
+        return here(text(), Iso::date);
+    }
+
+    LocalTime time() {
+        expect(text().matches("([01]\\d|2[0-3]):[0-5]\\d"), "input.notTime");
+        return LocalTime.parse(text());
+    }
+
+    /** The dates under {@code from} and {@code to}. */
+    DateRange dates() {
+        LocalDate from = get("from").date();
+        return here(get("to").date(), to -> new DateRange(from, to));
+    }
+
+    <E> E oneOf(E[] values, Function<E, String> name) {
+        String text = text();
+        return Arrays.stream(values)
+                .filter(each -> name.apply(each).equals(text))
+                .findFirst()
+                .orElseThrow(() -> refusal(
+                        "input.unknownValue",
+                        text,
+                        Arrays.stream(values).map(name).toList()));
+    }
+
+    BadInput refusal(String key, Object... arguments) {
+        return BadInput.at(path, key, arguments);
+    }
+
+    private <A, T> T here(A argument, Function<A, T> read) {
+        try {
+            return read.apply(argument);
+        } catch (BadInput bad) {
+            throw bad.within(path);
+        }
+    }
+
+    private void expect(boolean holds, String key) {
+        if (!holds) {
+            String found = value.toString();
+            throw isPresent()
+                    ? refusal(key, found.length() > SHOWN ? found.substring(0, SHOWN) + "…" : found)
+                    : refusal("input.missing");
+        }
+    }
+}

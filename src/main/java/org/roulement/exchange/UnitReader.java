@@ -1,0 +1,183 @@
+package org.roulement.exchange;
+
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.roulement.model.Absence;
+import org.roulement.model.Code;
+import org.roulement.model.Cycle;
+import org.roulement.model.Deviation;
+import org.roulement.model.Need;
+import org.roulement.model.Person;
+import org.roulement.model.Post;
+import org.roulement.model.Seat;
+import org.roulement.model.Shift;
+import org.roulement.model.Training;
+import org.roulement.model.Unit;
+
+/** Turns JSON into a unit. It checks keys and types; whether the parts agree is the validator's business. */
+final class UnitReader {
+    private UnitReader() {}
+
+    static Unit unit(Node node) {
+        Node format = node.get("format");
+        if (format.isPresent() && format.whole() != UnitJson.FORMAT) {
+            throw format.refusal("input.otherFormat", format.whole(), UnitJson.FORMAT);
+        }
+        node.only(
+                "format",
+                "name",
+                "timeZone",
+                "holidays",
+                "start",
+                "law",
+                "shifts",
+                "people",
+                "cycles",
+                "demand",
+                "absences",
+                "rules",
+                "deviations",
+                "posts");
+        if (!format.isPresent()) {
+            throw format.refusal("input.missing");
+        }
+        return Unit.empty(node.get("name").text(), node.get("start").date())
+                .edit()
+                .zone(node.get("timeZone").or(Unit.DEFAULT_ZONE, UnitReader::zone))
+                .holidays(node.get("holidays").orNull(Node::text))
+                .law(node.get("law").orNull(Node::text))
+                .shifts(node.get("shifts").list(UnitReader::shift))
+                .people(node.get("people").list(UnitReader::person))
+                .cycles(node.get("cycles").list(UnitReader::cycle))
+                .demand(node.get("demand").list(UnitReader::need))
+                .absences(node.get("absences").list(UnitReader::absence))
+                .rules(node.get("rules").list(RuleJson::read))
+                .deviations(node.get("deviations").list(UnitReader::deviation))
+                .posts(node.get("posts").list(UnitReader::post))
+                .build();
+    }
+
+    private static ZoneId zone(Node node) {
+        try {
+            return ZoneId.of(node.text());
+        } catch (DateTimeException e) {
+            throw node.refusal("input.unknownZone", node.text());
+        }
+    }
+
+    private static Shift shift(Node node) {
+        node.only("code", "name", "start", "end");
+        return new Shift(
+                node.get("code").code(),
+                node.get("name").text(),
+                node.get("start").time(),
+                node.get("end").time());
+    }
+
+    private static Person person(Node node) {
+        node.only("id", "name", "cycle", "line", "skills", "shifts", "levels", "post");
+        Node line = node.get("line");
+        if (line.isPresent() && !node.get("cycle").isPresent()) {
+            throw line.refusal("input.lineWithoutCycle");
+        }
+        return new Person(
+                node.get("id").personId(),
+                node.get("name").text(),
+                node.get("cycle").orNull(cycle -> new Seat(cycle.text(), line.orNull(Node::whole))),
+                node.get("skills").list(Node::text),
+                node.get("shifts").orNull(shifts -> shifts.list(Node::code)),
+                training(node));
+    }
+
+    private static Training training(Node person) {
+        Map<String, Integer> levels = new LinkedHashMap<>();
+        Node given = person.get("levels");
+        given.or(List.<String>of(), Node::keys)
+                .forEach(post -> levels.put(post, given.get(post).whole()));
+        return new Training(
+                levels,
+                person.get("post")
+                        .orNull(post -> new Training.Stay(
+                                post.only("code", "days").get("code").text(),
+                                post.get("days").or(0, Node::whole))));
+    }
+
+    private static Cycle cycle(Node node) {
+        node.only("name", "weeks", "length");
+        String name = node.get("name").text();
+        Node length = node.get("length");
+        List<List<Code>> weeks = node.get("weeks").list(UnitReader::week);
+        if (weeks.isEmpty()) {
+            if (!length.isPresent()) {
+                throw node.refusal("input.cycleWithoutWeeks");
+            }
+            return Cycle.toDesign(name, length.whole());
+        }
+        if (length.isPresent() && length.whole() != weeks.size()) {
+            throw length.refusal("input.lengthMismatch", length.whole(), weeks.size());
+        }
+        return Cycle.of(name, weeks.stream().flatMap(List::stream).toList());
+    }
+
+    private static List<Code> week(Node node) {
+        List<Code> codes = Arrays.stream(node.text().split("(?U)\\s+", -1))
+                .filter(code -> !code.isEmpty())
+                .map(Code::new)
+                .toList();
+        if (codes.size() != 7) {
+            throw node.refusal("input.notSevenCodes", codes.size());
+        }
+        return codes;
+    }
+
+    private static Need need(Node node) {
+        node.only("shift", "skill", "min", "target", "max", "from", "to");
+        boolean dated = node.get("from").isPresent() || node.get("to").isPresent();
+        return new Need(
+                node.get("shift").code(),
+                node.get("skill").orNull(Node::text),
+                numbers(node.get("min")),
+                numbers(node.get("target")),
+                numbers(node.get("max")),
+                dated ? node.dates() : null);
+    }
+
+    private static List<Integer> numbers(Node node) {
+        List<Integer> numbers = node.list(Node::whole);
+        if (node.isPresent() && numbers.isEmpty()) {
+            throw node.refusal("input.notSeven", 0);
+        }
+        return numbers;
+    }
+
+    private static Absence absence(Node node) {
+        node.only("person", "from", "to", "code");
+        return new Absence(
+                node.get("person").personId(), node.dates(), node.get("code").code());
+    }
+
+    private static Deviation deviation(Node node) {
+        node.only("person", "date", "code", "by");
+        return new Deviation(
+                node.get("person").personId(),
+                node.get("date").date(),
+                node.get("code").code(),
+                node.get("by").or(Deviation.Author.HAND, by -> by.oneOf(Deviation.Author.values(), Iso::word)));
+    }
+
+    private static Post post(Node node) {
+        node.only("code", "need", "trainees", "minDays", "maxDays", "oneOf", "daysToNextLevel");
+        return new Post(
+                node.get("code").text(),
+                node.get("need").whole(),
+                node.get("trainees").whole(),
+                node.get("minDays").whole(),
+                node.get("maxDays").whole(),
+                node.get("oneOf").list(Node::personId),
+                node.get("daysToNextLevel").list(Node::whole));
+    }
+}

@@ -1,0 +1,64 @@
+package org.roulement.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.roulement.model.BadInput;
+import org.roulement.model.Message;
+
+/** The versions of the file's schema. Version n is what {@code migrations/n.sql} makes of version n - 1. */
+final class Schema {
+    static final int VERSION = 1;
+
+    /** "Roul", in the header of every unit file. */
+    private static final int APPLICATION_ID = 0x526F756C;
+
+    private Schema() {}
+
+    static void create(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate("PRAGMA application_id = " + APPLICATION_ID);
+        }
+        migrate(connection);
+    }
+
+    /** Brings a unit file up to date within the current transaction, and refuses any other file. */
+    static void migrate(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            if (pragma(connection, "application_id") != APPLICATION_ID) {
+                throw new BadInput(Message.of("input.notUnit"));
+            }
+            int found = pragma(connection, "user_version");
+            if (found > VERSION) {
+                throw new BadInput(Message.of("input.newerFile"));
+            }
+            for (int version = found + 1; version <= VERSION; version++) {
+                statement.executeUpdate(script(version));
+                statement.executeUpdate("PRAGMA user_version = " + version);
+            }
+        }
+    }
+
+    static int pragma(Connection connection, String name) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery("PRAGMA " + name)) {
+            result.next();
+            return result.getInt(1);
+        }
+    }
+
+    private static String script(int version) {
+        try (InputStream in = requireNonNull(Schema.class.getResourceAsStream("/migrations/" + version + ".sql"))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.roulement.validation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.roulement.model.BadInput;
+
+/** The small checks that the validators are made of. */
+final class Checks {
+    private Checks() {}
+
+    static void require(boolean holds, String place, String key, Object... arguments) {
+        if (!holds) {
+            throw BadInput.at(place, key, arguments);
+        }
+    }
+
+    /** Checks each item at its own place: {@code people[0]}, {@code people[1]} and so on. */
+    static <T> void each(String place, List<T> items, BiConsumer<String, T> check) {
+        for (int i = 0; i < items.size(); i++) {
+            check.accept(place + "[" + i + "]", items.get(i));
+        }
+    }
+
+    static <T> void distinct(String place, List<T> items, Function<T, Object> name) {
+        Set<Object> seen = new HashSet<>();
+        each(place, items, (at, item) -> require(seen.add(name.apply(item)), at, "input.duplicate", name.apply(item)));
+    }
+
+    static void notBlank(String place, String text) {
+        require(!text.isBlank(), place, "input.blank");
+    }
+
+    static void between(String place, int value, int least, int most) {
+        require(value >= least && value <= most, place, "input.outOfRange", value, least, most);
+    }
+}

@@ -1,0 +1,50 @@
+package org.roulement.validation;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.roulement.model.BadInput;
+import org.roulement.model.Code;
+import org.roulement.model.PersonId;
+import org.roulement.model.Term;
+import org.roulement.model.Unit;
+
+/** The names that a unit defines, against which those that it uses are checked. */
+final class Names {
+    private final Set<Code> shifts = new LinkedHashSet<>();
+    private final Set<PersonId> people = new HashSet<>();
+
+    Names(Unit unit) {
+        unit.shifts().forEach(shift -> shifts.add(shift.code()));
+        unit.people().forEach(person -> people.add(person.id()));
+    }
+
+    void shift(String place, Code code) {
+        oneOf(place, code, List.of());
+    }
+
+    void shiftOrRest(String place, Code code) {
+        oneOf(place, code, List.of(Code.REST));
+    }
+
+    void ruleCode(String place, String name) {
+        oneOf(place, new Code(name), List.of(new Code(Term.Codes.WORK), new Code(Term.Codes.OFF)));
+    }
+
+    private void oneOf(String place, Code code, List<Code> others) {
+        if (!shifts.contains(code) && !others.contains(code)) {
+            List<Code> known = Stream.concat(shifts.stream(), others.stream()).toList();
+            throw known.isEmpty()
+                    ? BadInput.at(place, "input.noShifts", code)
+                    : BadInput.at(place, "input.unknownCode", code, known);
+        }
+    }
+
+    void person(String place, PersonId id) {
+        if (!people.contains(id)) {
+            throw BadInput.at(place, "input.unknownPerson", id);
+        }
+    }
+}
