@@ -1,0 +1,37 @@
+package org.roulement;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import org.roulement.cli.Cli;
+
+/** Starts Roulement. On the class path, JavaFX asks that this class not be its {@code Application}. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Java 2D only draws PDF previews into memory; the window is JavaFX's.
+        System.setProperty("java.awt.headless", "true");
+        Charset charset = Charset.forName(
+                System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8")));
+        Cli cli = new Cli(
+                new PrintWriter(System.out, true, charset),
+                new PrintWriter(System.err, true, charset),
+                isTerminal(),
+                (unit, language) -> false);
+        System.exit(cli.run(arguments));
+    }
+
+    /** Java 22 to 24 give a console even when redirected, and the method that tells is not in Java 17. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.roulement.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.model.BadInput;
+import org.roulement.model.Code;
+import org.roulement.model.Cycle;
+import org.roulement.model.Deviation;
+import org.roulement.model.Lists;
+import org.roulement.model.Message;
+import org.roulement.model.Need;
+import org.roulement.model.Person;
+import org.roulement.model.Shift;
+import org.roulement.model.Unit;
+
+/** Changes to a unit's shifts and to what they need. */
+public final class ShiftEdits {
+    private ShiftEdits() {}
+
+    public static Unit add(Unit unit, Shift shift) {
+        return unit.edit().shifts(Lists.plus(unit.shifts(), shift)).build();
+    }
+
+    /** Replaces a shift. A new code follows it everywhere. */
+    public static Unit replace(Unit unit, Shift old, Shift shift) {
+        Code from = old.code();
+        Code to = shift.code();
+        return unit.edit()
+                .shifts(Lists.replacing(unit.shifts(), old, shift))
+                .cycles(unit.cycles().stream()
+                        .map(cycle -> new Cycle(cycle.name(), cycle.weeks(), Lists.replacing(cycle.days(), from, to)))
+                        .toList())
+                .people(withShifts(unit, codes -> Lists.replacing(codes, from, to)))
+                .demand(unit.demand().stream()
+                        .map(need -> need.shift().equals(from) ? need.withShift(to) : need)
+                        .toList())
+                .rules(unit.rules().stream()
+                        .map(rule -> rule.renaming(from.value(), to.value()))
+                        .toList())
+                .deviations(unit.deviations().stream()
+                        .map(each -> each.code().equals(from)
+                                ? new Deviation(each.person(), each.date(), to, each.author())
+                                : each)
+                        .toList())
+                .build();
+    }
+
+    /** Removes a shift and its needs. Refuses, and says where, if a cycle, a rule or the planning uses it. */
+    public static Unit remove(Unit unit, Shift shift) {
+        Code code = shift.code();
+        List<Message> uses = new ArrayList<>();
+        unit.cycles().stream()
+                .filter(cycle -> cycle.days().contains(code))
+                .forEach(cycle -> uses.add(Message.of("input.use.cycle", cycle.name())));
+        IntStream.range(0, unit.rules().size())
+                .filter(index -> unit.rules().get(index).codeNames().contains(code.value()))
+                .forEach(index -> uses.add(Message.of("input.use.rule", index + 1)));
+        unit.deviations().stream()
+                .filter(deviation -> deviation.code().equals(code))
+                .limit(3)
+                .forEach(deviation ->
+                        uses.add(Message.of("input.use.planning", unit.nameOf(deviation.person()), deviation.date())));
+        if (!uses.isEmpty()) {
+            throw new BadInput(Message.of("input.shiftInUse", code, uses));
+        }
+        return unit.edit()
+                .shifts(Lists.without(unit.shifts(), shift::equals))
+                .people(withShifts(unit, codes -> Lists.without(codes, code::equals)))
+                .demand(Lists.without(unit.demand(), need -> need.shift().equals(code)))
+                .build();
+    }
+
+    private static List<Person> withShifts(Unit unit, UnaryOperator<List<Code>> change) {
+        return unit.people().stream()
+                .map(person -> person.shifts() == null ? person : person.withShifts(change.apply(person.shifts())))
+                .toList();
+    }
+
+    /** Adds a need, or replaces an old one. A usual need replaces the one that there was for its shift and skill. */
+    public static Unit putNeed(Unit unit, @Nullable Need old, Need need) {
+        Predicate<Need> replaced = each -> each.equals(old)
+                || (need.dates() == null
+                        && each.dates() == null
+                        && each.subject().equals(need.subject()));
+        List<Need> demand = new ArrayList<>(unit.demand());
+        int at = IntStream.range(0, demand.size())
+                .filter(index -> replaced.test(demand.get(index)))
+                .findFirst()
+                .orElse(demand.size());
+        demand.removeIf(replaced);
+        demand.add(at, need);
+        // A dated need only replaces those before it, so the usual one goes ahead of them.
+        int firstAlike = IntStream.range(0, demand.size())
+                .filter(index -> demand.get(index).subject().equals(need.subject()))
+                .findFirst()
+                .orElseThrow();
+        int usual = IntStream.range(0, demand.size())
+                .filter(index -> demand.get(index).subject().equals(need.subject())
+                        && demand.get(index).dates() == null)
+                .findFirst()
+                .orElse(firstAlike);
+        demand.add(firstAlike, demand.remove(usual));
+        return unit.edit().demand(demand).build();
+    }
+}

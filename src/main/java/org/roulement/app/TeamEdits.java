@@ -1,0 +1,55 @@
+package org.roulement.app;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.roulement.model.Lists;
+import org.roulement.model.Person;
+import org.roulement.model.PersonId;
+import org.roulement.model.Unit;
+
+/** Changes to a unit's people. */
+public final class TeamEdits {
+    private TeamEdits() {}
+
+    /** Adds a person for each name, otherwise like the model. */
+    public static Unit add(Unit unit, List<String> names, UnaryOperator<Person> model) {
+        Set<PersonId> taken = unit.ranks().keySet();
+        Iterator<PersonId> ids = IntStream.iterate(unit.people().size() + 1, number -> number + 1)
+                .mapToObj(number -> new PersonId(String.format(Locale.ROOT, "p%02d", number)))
+                .filter(id -> !taken.contains(id))
+                .iterator();
+        List<Person> people = new ArrayList<>(unit.people());
+        names.forEach(name -> people.add(model.apply(Person.named(ids.next(), name))));
+        return CycleEdits.seatEveryone(unit.edit().people(people).build());
+    }
+
+    public static Unit replace(Unit unit, Person person) {
+        return CycleEdits.seatEveryone(unit.edit()
+                .people(unit.people().stream()
+                        .map(each -> each.id().equals(person.id()) ? person : each)
+                        .toList())
+                .build());
+    }
+
+    /** Removes a person with their absences and deviations, and the rules that were about them alone. */
+    public static Unit remove(Unit unit, PersonId id) {
+        return unit.edit()
+                .people(Lists.without(unit.people(), person -> person.id().equals(id)))
+                .absences(Lists.without(
+                        unit.absences(), absence -> absence.person().equals(id)))
+                .deviations(Lists.without(
+                        unit.deviations(), deviation -> deviation.person().equals(id)))
+                .rules(unit.rules().stream()
+                        .flatMap(rule -> rule.without(id).stream())
+                        .toList())
+                .posts(unit.posts().stream()
+                        .map(post -> post.withOneOf(Lists.without(post.oneOf(), id::equals)))
+                        .toList())
+                .build();
+    }
+}

@@ -1,0 +1,41 @@
+package org.roulement.app;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.roulement.exchange.UnitJson;
+import org.roulement.model.BadInput;
+import org.roulement.model.Unit;
+import org.roulement.store.UnitStore;
+import org.roulement.validation.UnitValidator;
+
+/** Units on disk, in the format that their extension names. */
+public final class UnitFiles {
+    public static final String STORE = ".roulement";
+    public static final String JSON = ".json";
+    public static final List<String> EXTENSIONS = List.of(STORE, JSON);
+
+    private UnitFiles() {}
+
+    public static boolean isJson(Path file) {
+        Disk.checkReadable(file);
+        if (!Disk.hasExtension(file, JSON) && !Disk.hasExtension(file, STORE)) {
+            throw BadInput.at(file, "input.notUnitName", EXTENSIONS);
+        }
+        return Disk.hasExtension(file, JSON);
+    }
+
+    public static Unit read(Path file) {
+        boolean json = isJson(file);
+        return Disk.about(file, () -> json ? UnitJson.read(Files.readAllBytes(file)) : UnitStore.read(file));
+    }
+
+    public static void write(Path file, Unit unit) {
+        UnitValidator.validated(unit);
+        if (Disk.extension(file, EXTENSIONS).equals(JSON)) {
+            Disk.write(file, UnitJson.write(unit));
+        } else {
+            Disk.replace(file, draft -> UnitStore.create(draft, unit));
+        }
+    }
+}

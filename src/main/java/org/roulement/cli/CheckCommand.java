@@ -1,0 +1,41 @@
+package org.roulement.cli;
+
+import org.roulement.model.DateRange;
+import org.roulement.model.Unit;
+import org.roulement.rules.check.CycleCheck;
+import org.roulement.rules.check.CycleReport;
+import org.roulement.rules.check.PlanningCheck;
+import org.roulement.rules.check.PlanningReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "check")
+final class CheckCommand extends UnitCommand {
+    @Mixin
+    private Period period = new Period();
+
+    CheckCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        return (period.isGiven() ? planning(period.dates()) : cycles()) == 0 ? Status.DONE : Status.BROKEN;
+    }
+
+    private int planning(DateRange dates) {
+        Unit unit = designedUnit();
+        PlanningReport report = PlanningCheck.of(unit, dates);
+        terminal.findings(unit, report.findings());
+        terminal.print(new Steps(terminal).figures(report));
+        return report.broken();
+    }
+
+    private int cycles() {
+        Unit unit = designedUnit();
+        CycleReport report = CycleCheck.of(unit);
+        terminal.findings(unit, report.findings());
+        terminal.print(new Steps(terminal).figures(report));
+        return report.broken();
+    }
+}

@@ -1,0 +1,53 @@
+package org.roulement.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.roulement.app.UnitFiles;
+import org.roulement.model.BadInput;
+import org.roulement.model.Message;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** {@code roulement [UNIT]}, and the options that every command shares. */
+@Command(name = "roulement")
+final class RootCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final WindowOpener window;
+
+    @Parameters(arity = "0..1", paramLabel = "UNIT", descriptionKey = "help.unit")
+    private @Nullable Path unit;
+
+    @Option(names = "--lang", paramLabel = "fr|en", scope = ScopeType.INHERIT, descriptionKey = "help.lang")
+    private @Nullable String language;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            descriptionKey = "help.help")
+    boolean help;
+
+    RootCommand(Terminal terminal, WindowOpener window) {
+        this.terminal = terminal;
+        this.window = window;
+    }
+
+    @Override
+    public Integer call() {
+        if (unit != null) {
+            if (!Files.exists(unit) && unit.toString().matches("[a-z]+")) {
+                throw new BadInput(Message.of("input.unknownCommand", unit));
+            }
+            UnitFiles.read(unit);
+        }
+        if (window.open(unit, language)) {
+            return Status.DONE;
+        }
+        terminal.complain(terminal.words().say("command.noDisplay"));
+        return Status.BAD_INPUT;
+    }
+}

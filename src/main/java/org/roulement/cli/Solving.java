@@ -1,0 +1,44 @@
+package org.roulement.cli;
+
+import java.time.Duration;
+import org.roulement.model.BadInput;
+import org.roulement.model.Message;
+import org.roulement.solver.Search;
+import picocli.CommandLine.Option;
+
+/** The options of every command that solves. */
+final class Solving {
+    @Option(names = "--time-limit", paramLabel = "SECONDS", descriptionKey = "help.timeLimit")
+    private Duration timeLimit = Duration.ofSeconds(30);
+
+    @Option(names = "--seed", paramLabel = "N", descriptionKey = "help.seed")
+    private int seed = 1;
+
+    /** Starts the clock. */
+    Search start() {
+        return new Search(timeLimit, seed);
+    }
+
+    /** A search for one of several steps, with a share of the time. */
+    Search share(int percent) {
+        return new Search(timeLimit.multipliedBy(percent).dividedBy(100), seed);
+    }
+
+    static Duration seconds(String text) {
+        Duration limit = text.matches("\\d{1,7}([.,]\\d{1,9})?")
+                ? Duration.ofMillis(Math.round(1000 * Double.parseDouble(text.replace(',', '.'))))
+                : Duration.ZERO;
+        if (limit.isZero()) {
+            throw new BadInput(Message.of("input.notSeconds", text));
+        }
+        return limit;
+    }
+
+    static int whole(String text) {
+        try {
+            return Integer.parseInt(text);
+        } catch (NumberFormatException e) {
+            throw new BadInput(Message.of("input.notWhole", text));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.roulement.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import org.roulement.model.Cycle;
+import org.roulement.model.DateRange;
+import org.roulement.model.Lists;
+import org.roulement.model.Unit;
+import org.roulement.rules.Severity;
+import org.roulement.rules.check.CycleCheck;
+import org.roulement.rules.check.CycleFigures;
+import org.roulement.rules.check.CycleReport;
+import org.roulement.rules.check.PlanningReport;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.Search;
+import org.roulement.solver.cycle.CycleGenerator;
+import org.roulement.solver.cycle.CycleProposal;
+import org.roulement.solver.planning.PlanningProposal;
+import org.roulement.solver.planning.RelaxRequest;
+import org.roulement.solver.planning.Relaxation;
+import org.roulement.text.Durations;
+import org.roulement.text.OutcomeWords;
+
+/** Runs a solver for a command, and tells how it went. */
+final class Steps {
+    private final Terminal terminal;
+
+    Steps(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    Outcome<CycleProposal> design(Unit unit, Search search) {
+        if (unit.cycles().stream().allMatch(Cycle::isDesigned)) {
+            terminal.say("command.nothingToDesign");
+            CycleProposal asItIs = new CycleProposal(unit, List.of(), CycleCheck.of(unit));
+            show(asItIs);
+            return new Outcome.Best<>(asItIs);
+        }
+        terminal.progress(search, terminal.words().say("command.searching"));
+        Outcome<CycleProposal> outcome = CycleGenerator.generate(
+                unit, search, proposal -> terminal.progress(search, figures(proposal.report())));
+        outcome.proposal().ifPresent(this::show);
+        terminal.print(OutcomeWords.ofCycles(terminal.words(), outcome));
+        return outcome;
+    }
+
+    static int status(Outcome<CycleProposal> outcome) {
+        return outcome.proposal()
+                .map(proposal -> proposal.report().broken() == 0 ? Status.DONE : Status.BROKEN)
+                .orElse(outcome instanceof Outcome.Impossible ? Status.BROKEN : Status.NO_ANSWER);
+    }
+
+    private void show(CycleProposal proposal) {
+        Unit unit = proposal.unit();
+        int width = unit.workCodes().stream()
+                .mapToInt(code -> code.value().length())
+                .max()
+                .orElse(1);
+        for (Cycle cycle :
+                Lists.without(unit.cycles(), each -> !proposal.designed().contains(each.name()))) {
+            CycleFigures figures = CycleFigures.of(unit, cycle);
+            terminal.say("command.cycle", cycle.name(), cycle.weeks(), figures.averageWeek(), figures.weekendsOff());
+            for (int week = 0; week < cycle.weeks(); week++) {
+                terminal.print(String.format(
+                        Locale.ROOT,
+                        "%4d  %s  %s",
+                        week + 1,
+                        cycle.days().subList(7 * week, 7 * week + 7).stream()
+                                .map(code ->
+                                        code + " ".repeat(width - code.value().length()))
+                                .collect(joining(" ")),
+                        Durations.clock(figures.hoursByWeek().get(week))));
+            }
+        }
+        terminal.findings(unit, proposal.report().findings());
+        terminal.print(figures(proposal.report()));
+    }
+
+    PlanningProposal relax(Unit unit, DateRange period, Search search) {
+        terminal.progress(search, terminal.words().say("command.searching"));
+        Outcome<PlanningProposal> outcome = Relaxation.relax(
+                new RelaxRequest(unit, period, true),
+                search,
+                proposal -> terminal.progress(search, figures(proposal.report())));
+        PlanningProposal proposal = outcome.proposal().orElseThrow();
+        terminal.findings(
+                unit,
+                Lists.without(
+                        proposal.report().findings(),
+                        finding -> !finding.isBinding() && finding.severity() != Severity.GAP));
+        terminal.print(figures(proposal.report()));
+        terminal.print(OutcomeWords.ofPlanning(terminal.words(), outcome));
+        return proposal;
+    }
+
+    String figures(CycleReport report) {
+        return terminal.words().say("command.cycleFigures", report.broken(), report.belowTarget(), report.weeks());
+    }
+
+    String figures(PlanningReport report) {
+        return terminal.words().say("command.planningFigures", report.broken(), report.uncovered(), report.changed());
+    }
+}

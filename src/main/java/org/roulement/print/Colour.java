@@ -1,0 +1,23 @@
+package org.roulement.print;
+
+/** A colour as 0xRRGGBB. */
+public record Colour(int rgb) {
+    static final Colour INK = new Colour(0x1F2328);
+    static final Colour FAINT_INK = new Colour(0x59636E);
+    static final Colour RULE = new Colour(0xC5CBD3);
+    static final Colour WEEKEND = new Colour(0xE3E6EB);
+    static final Colour HOLIDAY = new Colour(0xE9C9C4);
+    static final Colour ALERT = new Colour(0xB3261E);
+
+    public int red() {
+        return rgb >> 16 & 0xFF;
+    }
+
+    public int green() {
+        return rgb >> 8 & 0xFF;
+    }
+
+    public int blue() {
+        return rgb & 0xFF;
+    }
+}

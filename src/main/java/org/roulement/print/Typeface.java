@@ -1,0 +1,58 @@
+package org.roulement.print;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+
+/** The embedded fonts of one document. */
+final class Typeface {
+    private final PDFont regular;
+    private final PDFont bold;
+
+    Typeface(PDDocument document) throws IOException {
+        regular = load(document, "Regular");
+        bold = load(document, "Bold");
+    }
+
+    private static PDFont load(PDDocument document, String style) throws IOException {
+        try (InputStream in = Typeface.class.getResourceAsStream("/liberation/LiberationSans-" + style + ".ttf")) {
+            return PDType0Font.load(document, in);
+        }
+    }
+
+    PDFont font(Mark.Type type) {
+        return type.bold() ? bold : regular;
+    }
+
+    float width(String text, Mark.Type type) {
+        try {
+            return font(type).getStringWidth(printable(text, type)) * type.size() / 1000;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The text with a box in place of each character that the font lacks. */
+    String printable(String text, Mark.Type type) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replaceAll("(?U)\\s", " ")
+                .codePoints()
+                .mapToObj(Character::toString)
+                .map(character -> has(font(type), character) ? character : "□")
+                .collect(joining());
+    }
+
+    private static boolean has(PDFont font, String character) {
+        try {
+            return font.encode(character).length > 0;
+        } catch (IOException | IllegalArgumentException e) {
+            return false;
+        }
+    }
+}

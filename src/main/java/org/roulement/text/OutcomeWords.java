@@ -1,0 +1,19 @@
+package org.roulement.text;
+
+import org.roulement.solver.Outcome;
+
+/** How a search ended, in words. */
+public final class OutcomeWords {
+    private OutcomeWords() {}
+
+    public static String ofCycles(Words words, Outcome<?> outcome) {
+        if (outcome.proposal().isPresent()) {
+            return words.say(outcome instanceof Outcome.Best ? "outcome.bestCycle" : "outcome.found");
+        }
+        return words.say(outcome instanceof Outcome.Impossible ? "outcome.impossible" : "outcome.noAnswer");
+    }
+
+    public static String ofPlanning(Words words, Outcome<?> outcome) {
+        return words.say(outcome instanceof Outcome.Best ? "outcome.bestPlanning" : "outcome.found");
+    }
+}
