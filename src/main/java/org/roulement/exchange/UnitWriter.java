@@ -63,7 +63,7 @@ final class UnitWriter {
         return new Fields()
                 .put("id", person.id())
                 .put("name", person.name())
-                .put("cycle", person.seat() == null ? null : person.seat().cycle())
+                .put("cycle", person.cycle())
                 .put("line", person.line())
                 .put("skills", person.skills())
                 .putEvenIfEmpty("shifts", person.shifts())

@@ -17,7 +17,8 @@ public record Need(
         List<Integer> target,
         List<Integer> max,
         @Nullable DateRange dates) {
-    public static final int UNLIMITED = Integer.MAX_VALUE;
+    /** The largest headcount, which no team reaches: as a maximum it sets no limit. */
+    public static final int NO_LIMIT = 9_999;
 
     public Need {
         min = List.copyOf(min);
@@ -34,7 +35,7 @@ public record Need(
     }
 
     public int most(DayOfWeek day) {
-        return on(day, max, UNLIMITED);
+        return on(day, max, NO_LIMIT);
     }
 
     public boolean counts(Person person) {

@@ -29,6 +29,10 @@ public record Person(
         return seat != null && seat.cycle().equals(cycle.name());
     }
 
+    public @Nullable String cycle() {
+        return seat == null ? null : seat.cycle();
+    }
+
     public @Nullable Integer line() {
         return seat == null ? null : seat.line();
     }

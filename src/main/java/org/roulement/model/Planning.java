@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Who does what over a period: the cycles unrolled, then the deviations, then the absences, which win. */
@@ -69,6 +70,17 @@ public final class Planning {
     /** The cell of the unit's n-th person on the period's n-th day, both from 0. */
     public Cell cell(int person, int day) {
         return cells[person][day];
+    }
+
+    /** How many cells hold another code in a planning of the same people and period. */
+    public int differences(Planning other) {
+        return IntStream.range(0, cells.length)
+                .map(person -> (int) IntStream.range(0, cells[person].length)
+                        .filter(day -> !cell(person, day)
+                                .code()
+                                .equals(other.cell(person, day).code()))
+                        .count())
+                .sum();
     }
 
     /** The real length of the shifts that a person starts in the period. */

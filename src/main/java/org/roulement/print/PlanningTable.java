@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.roulement.calendar.PublicHolidays;
 import org.roulement.model.Planning;
-import org.roulement.model.Seat;
 import org.roulement.text.Durations;
 import org.roulement.text.Words;
 
@@ -57,8 +56,7 @@ final class PlanningTable {
     }
 
     private @Nullable String cycleOf(int person) {
-        Seat seat = planning.unit().people().get(person).seat();
-        return seat == null ? null : seat.cycle();
+        return planning.unit().people().get(person).cycle();
     }
 
     private void days(float height) {

@@ -84,7 +84,7 @@ final class UnitToRows {
         return new Row()
                 .put("id", person.id())
                 .put("name", person.name())
-                .put("cycle", person.seat() == null ? null : person.seat().cycle())
+                .put("cycle", person.cycle())
                 .put("line", person.line())
                 .put("shifts", person.shifts())
                 .put("post", stay == null ? null : stay.post())

@@ -136,7 +136,7 @@ public final class UnitValidator {
 
     private static void headcounts(String place, List<Integer> numbers) {
         Checks.require(numbers.isEmpty() || numbers.size() == 7, place, "input.notSeven", numbers.size());
-        Checks.each(place, numbers, (at, number) -> Checks.between(at, number, 0, 9_999));
+        Checks.each(place, numbers, (at, number) -> Checks.between(at, number, 0, Need.NO_LIMIT));
     }
 
     private void absence(String place, Absence absence) {

@@ -74,14 +74,12 @@ final class CycleModel {
             return drafts.get(0).weekendsWorked();
         }
         int span = CycleCovers.weeks(unit);
-        Linear worst = formula.newInteger(0, span);
+        List<Linear> worked = drafts.stream()
+                .map(draft -> new Linear().add(draft.weekendsWorked(), span / draft.weeks()))
+                .toList();
         Linear all = new Linear();
-        for (Draft draft : drafts) {
-            Linear worked = new Linear().add(draft.weekendsWorked(), span / draft.weeks());
-            formula.requireAtLeast(new Linear().add(worst, 1).add(worked, -1), 0);
-            all.add(worked, 1);
-        }
-        return formula.inOrder(worst, all);
+        worked.forEach(each -> all.add(each, 1));
+        return formula.inOrder(formula.greatest(worked), all);
     }
 
     Linear choppiness() {

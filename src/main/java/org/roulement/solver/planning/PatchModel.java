@@ -1,7 +1,5 @@
 package org.roulement.solver.planning;
 
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +11,6 @@ import org.roulement.rules.kind.Clause;
 import org.roulement.rules.primitive.Primitive;
 import org.roulement.rules.time.Alphabet;
 import org.roulement.solver.sat.Formula;
-import org.roulement.solver.sat.Goal;
 import org.roulement.solver.sat.Linear;
 import org.roulement.solver.sat.Lit;
 import org.roulement.solver.sat.RowVariables;
@@ -76,6 +73,9 @@ final class PatchModel {
         for (int day = patch.first(); day <= patch.last(); day++) {
             changed.add(row.holds(day, lowered.reference(person, day)).not(), 1);
             disturbed.add(row.holds(day, roster.original(person, day)).not(), 1);
+            disturbed.add(
+                    row.in(day, lowered.timeline().alphabet().work() & ~Alphabet.only(lowered.reference(person, day))),
+                    1);
         }
     }
 
@@ -112,16 +112,22 @@ final class PatchModel {
     }
 
     /**
-     * The goals of {@link Score}. The first three are weighted into one: solved apart, the earlier ones would change
+     * The first three goals of {@link Score}, weighted into one: solved apart, the earlier ones would change
      * cells at will, and a search cut short would keep those changes.
      */
-    List<Goal> goals(Duration patience, Duration forTheTouch) {
-        List<Goal> goals = new ArrayList<>();
-        goals.add(Goal.ranked(formula.inOrder(breach, formula.inOrder(uncovered, changed)), patience));
-        if (!disturbed.equals(changed)) {
-            goals.add(Goal.touch(disturbed, forTheTouch));
-        }
-        return goals;
+    Linear rank() {
+        return formula.inOrder(breach, formula.inOrder(uncovered, changed));
+    }
+
+    Linear disturbed() {
+        return disturbed;
+    }
+
+    /** What the model makes of a solution, over the cells of its patch. */
+    Score score(Solution solution) {
+        return new Score(
+                solution.valueOf(breach), (int) solution.valueOf(uncovered), (int) solution.valueOf(changed), (int)
+                        solution.valueOf(disturbed));
     }
 
     byte[][] read(Solution solution) {

@@ -1,12 +1,15 @@
 package org.roulement.solver.planning;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import org.roulement.model.Unit;
 import org.roulement.rules.check.PlanningCheck;
 import org.roulement.solver.Outcome;
 import org.roulement.solver.Search;
 import org.roulement.solver.sat.CpSat;
+import org.roulement.solver.sat.Goal;
+import org.roulement.solver.sat.Solution;
 
 /**
  * Adapts a period to its absences, holidays and dated needs: broken rules mended, then the fewest empty places, then
@@ -44,6 +47,7 @@ public final class Relaxation {
     }
 
     private Outcome<PlanningProposal> run() {
+        listener.accept(best);
         Patches patches = new Patches(roster, search.seed());
         for (Patch patch : patches.sweep()) {
             if (!search.isOver() && !isFlawless()) {
@@ -74,13 +78,16 @@ public final class Relaxation {
     /** Returns whether the patch is now proved to be as good as it can be. */
     private boolean solve(Patch patch, CpSat.Style style, Duration patience, Duration forTheTouch) {
         PatchModel model = new PatchModel(roster, patch);
-        return CpSat.solve(
-                        model.formula(),
-                        model.goals(patience, forTheTouch),
-                        search,
-                        style,
-                        solution -> offer(model.read(solution)))
-                instanceof Outcome.Best;
+        Consumer<Solution> offer = solution -> offer(model.read(solution));
+        Score before = roster.score();
+        Outcome<Solution> outcome =
+                CpSat.solve(model.formula(), List.of(Goal.ranked(model.rank(), patience)), search, style, offer);
+        // Most patches gain nothing, and then have no ties to settle.
+        if (outcome.proposal().isPresent()
+                && (style == CpSat.Style.THOROUGH || roster.score().beats(before))) {
+            CpSat.solve(model.formula(), List.of(Goal.touch(model.disturbed(), forTheTouch)), search, style, offer);
+        }
+        return outcome instanceof Outcome.Best;
     }
 
     private void offer(byte[][] rows) {

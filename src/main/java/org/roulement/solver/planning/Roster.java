@@ -113,7 +113,10 @@ final class Roster {
         }
         for (int person = 0; person < candidate.length; person++) {
             for (int day = timeline.first(); day <= timeline.last(); day++) {
-                changed += candidate[person][day] == lowered.reference(person, day) ? 0 : 1;
+                if (candidate[person][day] != lowered.reference(person, day)) {
+                    changed++;
+                    disturbed += timeline.alphabet().isShift(candidate[person][day]) ? 1 : 0;
+                }
                 disturbed += candidate[person][day] == original[person][day] ? 0 : 1;
             }
         }

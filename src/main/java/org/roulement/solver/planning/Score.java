@@ -7,7 +7,7 @@ import java.util.Comparator;
  *
  * @param breach by how much binding rules are missed, in all
  * @param changed cells that differ from the cycle
- * @param disturbed cells that differ from the planning as it stood, and wanted places left empty
+ * @param disturbed what settles ties: cells that differ from the planning as it stood, shifts that the cycle did not give, and wanted places left empty
  */
 record Score(long breach, int uncovered, int changed, int disturbed) {
     private static final Comparator<Score> ORDER = Comparator.comparingLong(Score::breach)

@@ -5,7 +5,9 @@ import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.LinearArgumentProto;
 import com.google.ortools.sat.LinearConstraintProto;
+import com.google.ortools.sat.LinearExpressionProto;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -121,11 +123,7 @@ public final class Formula {
         requireBetween(linear, Long.MIN_VALUE, max, Lit.TRUE);
     }
 
-    public void requireAtLeast(Linear linear, long min) {
-        requireBetween(linear, min, Long.MAX_VALUE, Lit.TRUE);
-    }
-
-    /** How far a sum is above a limit, when a condition holds. It is only a ceiling until a goal presses it down. */
+    /** How far a sum is above a limit when a condition holds, and otherwise 0. */
     public Linear over(Linear linear, long limit, Lit onlyIf) {
         long most = highest(linear) - limit;
         if (most <= 0 || onlyIf.equals(Lit.FALSE)) {
@@ -134,9 +132,29 @@ public final class Formula {
         if (lowest(linear) >= limit && onlyIf.equals(Lit.TRUE)) {
             return Linear.of(-limit).add(linear, 1);
         }
-        Linear over = newInteger(0, most);
-        requireBetween(new Linear().add(linear, 1).add(over, -1), Long.MIN_VALUE, limit, onlyIf);
-        return over;
+        return greatest(List.of(Linear.of(0), Linear.of(-limit).add(linear, 1).add(onlyIf.not(), -most)));
+    }
+
+    /** The greatest of some sums. */
+    public Linear greatest(List<Linear> sums) {
+        Linear greatest = newInteger(
+                sums.stream().mapToLong(this::lowest).max().orElseThrow(),
+                sums.stream().mapToLong(this::highest).max().orElseThrow());
+        if (!greatest.isConstant()) {
+            proto.addConstraints(ConstraintProto.newBuilder()
+                    .setLinMax(LinearArgumentProto.newBuilder()
+                            .setTarget(expression(greatest))
+                            .addAllExprs(sums.stream().map(Formula::expression).toList())));
+        }
+        return greatest;
+    }
+
+    private static LinearExpressionProto expression(Linear linear) {
+        return LinearExpressionProto.newBuilder()
+                .addAllVars(linear.weights().keySet())
+                .addAllCoeffs(linear.weights().values())
+                .setOffset(linear.constant())
+                .build();
     }
 
     /** How far a sum is below a limit, in the manner of {@link #over}. */

@@ -122,7 +122,7 @@ public final class RowVariables {
         }
     }
 
-    /** What {@link Primitive#breach} gives, once a goal has pressed it down; nothing unless the condition holds. */
+    /** What {@link Primitive#breach} gives, or nothing when the condition does not hold. */
     public Linear breach(Primitive primitive, Lit onlyIf) {
         if (primitive instanceof Sum sum) {
             return breach(total(sum), sum.bounds(), onlyIf);
