@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.roulement.cli.Cli;
+import org.roulement.ui.Desktop;
 
 /** Starts Roulement. On the class path, JavaFX asks that this class not be its {@code Application}. */
 public final class Main {
@@ -18,7 +19,7 @@ public final class Main {
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
                 isTerminal(),
-                (unit, language) -> false);
+                Desktop::open);
         System.exit(cli.run(arguments));
     }
 

@@ -1,0 +1,134 @@
+package org.roulement.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import org.jspecify.annotations.Nullable;
+import org.roulement.app.UnitFiles;
+import org.roulement.text.Words;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Dialogs;
+import org.roulement.ui.kit.Place;
+
+/** The menu bar, which also gives every command its shortcut. */
+final class Menus {
+    private final Words words;
+    private final Dialogs dialogs;
+    private final @Nullable UnitView view;
+
+    private Menus(Words words, Dialogs dialogs, @Nullable UnitView view) {
+        this.words = words;
+        this.dialogs = dialogs;
+        this.view = view;
+    }
+
+    static MenuBar of(Words words, Dialogs dialogs, Shell shell, Opener opener, @Nullable UnitView view) {
+        Menus menus = new Menus(words, dialogs, view);
+        MenuBar bar = new MenuBar(menus.file(shell, opener), menus.edit(), menus.view(shell));
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private Menu file(Shell shell, Opener opener) {
+        Menu recent = new Menu(words.say("menu.recent"));
+        opener.recent()
+                .forEach(file ->
+                        recent.getItems().add(Controls.item("recent", file.toString(), () -> opener.open(file))));
+        recent.setDisable(recent.getItems().isEmpty());
+        return new Menu(
+                words.say("menu.file"),
+                null,
+                item("menu.new", "Shortcut+N", opener::create),
+                item("menu.open", "Shortcut+O", opener::choose),
+                recent,
+                item("welcome.demo", "", opener::demo),
+                new SeparatorMenuItem(),
+                onUnit(
+                        "menu.settings",
+                        "",
+                        open -> UnitForm.open(
+                                words,
+                                dialogs,
+                                open.desk().unit(),
+                                false,
+                                changed -> open.desk().edit(unit -> changed))),
+                onUnit("menu.exportJson", "", open -> exportJson(open.desk())),
+                onUnit("menu.print", "Shortcut+P", UnitView::print),
+                new SeparatorMenuItem(),
+                onUnit("menu.close", "Shortcut+W", open -> shell.closeUnit()),
+                item("menu.quit", "Shortcut+Q", shell::quit));
+    }
+
+    private void exportJson(Desk desk) {
+        desk.files()
+                .toSave(words.say("menu.exportJson"), desk.unit().name(), UnitFiles.JSON)
+                .ifPresent(file -> desk.attempt(() -> {
+                    UnitFiles.write(file, desk.unit());
+                    dialogs.tell(words.say("command.wrote", file));
+                }));
+    }
+
+    private Menu edit() {
+        MenuItem undo = onUnit("menu.undo", "Shortcut+Z", open -> open.desk().undo());
+        MenuItem redo = onUnit(
+                "menu.redo",
+                System.getProperty("os.name").startsWith("Mac") ? "Shortcut+Shift+Z" : "Shortcut+Y",
+                open -> open.desk().redo());
+        if (view != null) {
+            Desk desk = view.desk();
+            undo.disableProperty().bind(desk.unitProperty().map(unit -> !desk.canUndo()));
+            redo.disableProperty().bind(desk.unitProperty().map(unit -> !desk.canRedo()));
+        }
+        return new Menu(words.say("menu.edit"), null, undo, redo);
+    }
+
+    private Menu view(Shell shell) {
+        Menu menu = new Menu(words.say("menu.view"));
+        List<Place> places = List.of(Place.values());
+        places.forEach(place -> menu.getItems()
+                .add(onUnit(
+                        "place." + place,
+                        "Shortcut+" + (places.indexOf(place) + 1),
+                        open -> open.desk().place().set(place))));
+        CheckMenuItem dark = new CheckMenuItem(words.say("menu.dark"));
+        dark.setId("menu.dark");
+        dark.setSelected(shell.isDark());
+        dark.setOnAction(event -> shell.setDark(dark.isSelected()));
+        menu.getItems().addAll(new SeparatorMenuItem(), dark, new SeparatorMenuItem());
+        for (String language : Words.LANGUAGES) {
+            Locale locale = Locale.forLanguageTag(language);
+            RadioMenuItem choice = new RadioMenuItem(words.capitalised(locale.getDisplayLanguage(locale)));
+            choice.setSelected(language.equals(words.locale().getLanguage()));
+            choice.setOnAction(event -> shell.setLanguage(language));
+            menu.getItems().add(choice);
+        }
+        return menu;
+    }
+
+    private MenuItem onUnit(String key, String shortcut, Consumer<UnitView> action) {
+        MenuItem item = item(key, shortcut, () -> action.accept(requireNonNull(view)));
+        item.setDisable(view == null);
+        return item;
+    }
+
+    /** A shortcut does nothing while a dialog is open, since the dialog is about the unit as it was. */
+    private MenuItem item(String key, String shortcut, Runnable action) {
+        MenuItem item = Controls.item(key, words.say(key), () -> {
+            if (!dialogs.isOpen()) {
+                action.run();
+            }
+        });
+        item.setAccelerator(shortcut.isEmpty() ? null : KeyCombination.keyCombination(shortcut));
+        return item;
+    }
+}

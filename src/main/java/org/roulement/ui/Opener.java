@@ -1,0 +1,122 @@
+package org.roulement.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.CheckBox;
+import org.roulement.app.Demo;
+import org.roulement.app.Disk;
+import org.roulement.app.Settings;
+import org.roulement.app.UnitFiles;
+import org.roulement.app.Workspace;
+import org.roulement.model.BadInput;
+import org.roulement.model.Message;
+import org.roulement.model.Unit;
+import org.roulement.text.Words;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Dialogs;
+import org.roulement.ui.kit.FilePicker;
+import org.roulement.ui.kit.Form;
+
+/** The ways in to a unit: a new one, a file, a recent one, or the demo ward. */
+final class Opener {
+    private final Words words;
+    private final Dialogs dialogs;
+    private final FilePicker files;
+    private final Settings settings;
+    private final Shell shell;
+
+    Opener(Words words, Dialogs dialogs, FilePicker files, Settings settings, Shell shell) {
+        this.words = words;
+        this.dialogs = dialogs;
+        this.files = files;
+        this.settings = settings;
+        this.shell = shell;
+    }
+
+    void create() {
+        UnitForm.open(words, dialogs, UnitForm.likely(), true, unit -> {
+            // Backing out of the file dialog leaves the form open, with what was typed.
+            store(
+                    unit,
+                    files.toSave(words.say("unit.where"), unit.name(), UnitFiles.STORE)
+                            .orElseThrow(() -> new BadInput(Message.of("input.noFileChosen"))));
+        });
+    }
+
+    void choose() {
+        files.toOpen(words.say("menu.open"), words.say("unit.fileKind"), UnitFiles.EXTENSIONS)
+                .ifPresent(this::open);
+    }
+
+    /** A JSON file is only read: the manager says where its unit is to live. */
+    void open(Path file) {
+        attempt(() -> {
+            if (UnitFiles.isJson(file)) {
+                Unit unit = UnitFiles.read(file);
+                files.toSave(words.say("unit.where"), unit.name(), UnitFiles.STORE)
+                        .ifPresent(target -> store(unit, target));
+            } else {
+                opened(file);
+            }
+        });
+    }
+
+    /** The demo is the manager's own copy. If she has changed it, she chooses between her copy and a fresh one. */
+    void demo() {
+        Path file = settings.demoFile(words.locale().getLanguage());
+        Unit ward = Demo.ward(words);
+        Runnable afresh = () -> {
+            Disk.createFolder(requireNonNull(file.getParent()));
+            store(ward, file);
+        };
+        if (!Files.exists(file) || holds(file, ward)) {
+            attempt(Files.exists(file) ? () -> opened(file) : afresh);
+            return;
+        }
+        CheckBox reset = Controls.check("reset-demo", words.say("welcome.resetDemo"), false);
+        new Form(words, dialogs, words.say("welcome.demo"))
+                .wide(Controls.paragraph(words.say("welcome.demoChanged")))
+                .wide(reset)
+                .open(
+                        words.say("welcome.openIt"),
+                        () -> (reset.isSelected() ? afresh : (Runnable) () -> opened(file)).run());
+    }
+
+    private static boolean holds(Path file, Unit unit) {
+        try {
+            return UnitFiles.read(file).equals(unit);
+        } catch (BadInput unreadable) {
+            return false;
+        }
+    }
+
+    List<Path> recent() {
+        return settings.recentUnits();
+    }
+
+    private void store(Unit unit, Path file) {
+        shell.letGoOf(file);
+        UnitFiles.write(file, unit);
+        opened(file);
+    }
+
+    private void opened(Path file) {
+        Workspace workspace = Workspace.open(file);
+        settings.noteOpened(file);
+        shell.opened(workspace);
+    }
+
+    private void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInput bad) {
+            new Form(words, dialogs, words.say("unit.cannotOpen"))
+                    .width(620)
+                    .wide(Controls.named("cannot-open", Controls.paragraph(words.say(bad) + ".")))
+                    .inform();
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package org.roulement.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.nio.file.Path;
+import java.util.Locale;
+import javafx.application.Application;
+import javafx.scene.Scene;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.roulement.app.Demo;
+import org.roulement.app.Settings;
+import org.roulement.app.Workspace;
+import org.roulement.model.Cycle;
+import org.roulement.text.Words;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Dialogs;
+import org.roulement.ui.kit.FilePicker;
+import org.roulement.ui.kit.Fonts;
+import org.roulement.ui.kit.Place;
+
+/** The window: it holds at most one open unit, and is built again when that, the language or the theme changes. */
+final class Shell {
+    private final Stage stage;
+    private final Settings settings;
+    private final FilePicker files;
+    private final Dialogs dialogs = new Dialogs();
+    private Words words;
+    private @Nullable Workspace workspace;
+    private @Nullable UnitView view;
+
+    Shell(Stage stage, Settings settings, FilePicker files, String language) {
+        this.stage = stage;
+        this.settings = settings;
+        this.files = files;
+        words = Words.of(language);
+    }
+
+    void show(double width, double height) {
+        Scene scene = new Scene(dialogs, width, height);
+        scene.getStylesheets()
+                .add(requireNonNull(Shell.class.getResource("/styles/roulement.css"))
+                        .toExternalForm());
+        dialogs.setStyle("-fx-font-family: '" + Fonts.FAMILY + "';");
+        stage.setScene(scene);
+        stage.setOnHidden(event -> release());
+        build();
+        stage.show();
+    }
+
+    Opener opener() {
+        return new Opener(words, dialogs, files, settings, this);
+    }
+
+    /** Closes the open unit if this is its file, which is about to be replaced. */
+    void letGoOf(Path file) {
+        if (workspace != null && workspace.file().toAbsolutePath().equals(file.toAbsolutePath())) {
+            closeUnit();
+        }
+    }
+
+    void opened(Workspace next) {
+        release();
+        workspace = next;
+        build();
+        Desk desk = requireNonNull(view).desk();
+        if (next.file().equals(settings.demoFile(words.locale().getLanguage()))) {
+            desk.month().set(Demo.JULY);
+        }
+        if (!next.unit().cycles().isEmpty() && next.unit().cycles().stream().allMatch(Cycle::isDesigned)) {
+            desk.place().set(Place.PLANNING);
+        }
+    }
+
+    void closeUnit() {
+        release();
+        build();
+    }
+
+    private void release() {
+        if (view != null) {
+            view.close();
+        }
+        if (workspace != null) {
+            workspace.close();
+        }
+        view = null;
+        workspace = null;
+    }
+
+    private void build() {
+        // JavaFX's own controls, such as the calendar of a date field, speak the default locale.
+        Locale.setDefault(words.locale());
+        Application.setUserAgentStylesheet((isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        stage.titleProperty().unbind();
+        stage.setTitle(words.say("app.name"));
+        if (workspace != null) {
+            Desk desk = new Desk(words, workspace, dialogs, files, isDark());
+            if (view != null) {
+                desk.place().set(view.desk().place().get());
+                desk.month().set(view.desk().month().get());
+                view.close();
+            }
+            view = new UnitView(desk);
+            stage.titleProperty().bind(desk.unitProperty().map(unit -> unit.name() + " – " + words.say("app.name")));
+        }
+        BorderPane frame = new BorderPane(view == null ? Welcome.of(words, opener()) : view);
+
+        frame.setTop(Menus.of(words, dialogs, this, opener(), view));
+        dialogs.setContent(frame);
+    }
+
+    boolean isDark() {
+        return settings.isDark();
+    }
+
+    void setDark(boolean dark) {
+        settings.setDark(dark);
+        build();
+    }
+
+    void setLanguage(String language) {
+        settings.setLanguage(language);
+        words = Words.of(language);
+        build();
+    }
+
+    /** Tells the manager of a fault in the program itself. */
+    void report(Throwable fault) {
+        dialogs.warn(words.say("app.fault", fault.getCause() == null ? fault : fault.getCause()));
+    }
+
+    void quit() {
+        stage.close();
+    }
+}

@@ -1,0 +1,115 @@
+package org.roulement.ui;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.text.Collator;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.TemporalAdjusters;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import org.roulement.calendar.PublicHolidays;
+import org.roulement.model.Lists;
+import org.roulement.model.Unit;
+import org.roulement.rules.LawPack;
+import org.roulement.text.Words;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.DateField;
+import org.roulement.ui.kit.Dialogs;
+import org.roulement.ui.kit.Form;
+import org.roulement.validation.UnitValidator;
+
+/** A unit's name, law, public holidays, time zone and start. */
+final class UnitForm {
+    private UnitForm() {}
+
+    /** A French hospital unit that starts next Monday. */
+    static Unit likely() {
+        ZoneId zone = ZoneId.systemDefault().getId().contains("/")
+                        && !ZoneId.systemDefault().getId().startsWith("Etc")
+                ? ZoneId.systemDefault()
+                : Unit.DEFAULT_ZONE;
+        return Unit.empty("", LocalDate.now(zone).with(TemporalAdjusters.next(DayOfWeek.MONDAY)))
+                .edit()
+                .zone(zone)
+                .holidays("FR")
+                .law(LawPack.NAMES.get(0))
+                .build();
+    }
+
+    /** Hands on the unit with its new settings; {@code then} may refuse it with {@link BadInput}. */
+    static void open(Words words, Dialogs dialogs, Unit unit, boolean isNew, Consumer<Unit> then) {
+        Collator alphabetical = Collator.getInstance(words.locale());
+        Function<String, String> countryName = code ->
+                code.isEmpty() ? words.say("unit.noHolidays") : new Locale("", code).getDisplayCountry(words.locale());
+        String holidays = requireNonNullElse(unit.holidays(), "");
+        TextField name = Controls.named("name", new TextField(unit.name()));
+        name.setPromptText(words.say("unit.namePrompt"));
+        ComboBox<String> law = Controls.choice(
+                "law",
+                Lists.plus(LawPack.NAMES, ""),
+                requireNonNullElse(unit.law(), ""),
+                pack -> words.say(pack.isEmpty() ? "unit.noLaw" : "pack." + pack));
+        ComboBox<String> country = Controls.search(
+                "country",
+                Stream.concat(
+                                Stream.of(""),
+                                PublicHolidays.countries().stream()
+                                        .sorted(Comparator.comparing(countryName, alphabetical)))
+                        .toList(),
+                holidays.split("-", -1)[0],
+                countryName);
+        Map<String, String> regions = new HashMap<>();
+        ComboBox<String> region = Controls.choice(
+                "region", List.of(), "", code -> regions.getOrDefault(code, words.say("unit.wholeCountry")));
+        Consumer<String> showRegions = code -> {
+            regions.clear();
+            regions.putAll(code.isEmpty() ? Map.of() : PublicHolidays.regionsOf(code, words.locale()));
+            region.getItems()
+                    .setAll(Stream.concat(
+                                    Stream.of(code),
+                                    regions.keySet().stream().sorted(Comparator.comparing(regions::get, alphabetical)))
+                            .toList());
+            region.setValue(regions.containsKey(holidays) ? holidays : code);
+            region.setDisable(regions.isEmpty());
+        };
+        showRegions.accept(country.getValue());
+        country.valueProperty().addListener((property, old, code) -> showRegions.accept(requireNonNullElse(code, "")));
+        ComboBox<String> zone = Controls.search(
+                "zone",
+                Stream.concat(Stream.of(unit.zone().getId()), ZoneId.getAvailableZoneIds().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                unit.zone().getId(),
+                id -> id);
+        DateField start = new DateField(words, "start", words.say("unit.start"), unit.start());
+        new Form(words, dialogs, words.say(isNew ? "unit.new" : "unit.settings"))
+                .width(560)
+                .field(words.say("form.name"), name)
+                .field(words.say("unit.law"), law)
+                .field(words.say("unit.holidays"), country)
+                .field("", region)
+                .field(words.say("unit.zone"), zone)
+                .field(words.say("unit.start"), start)
+                .note(words.say("unit.startNote"))
+                .open(
+                        words.say(isNew ? "unit.create" : "form.apply"),
+                        () -> then.accept(UnitValidator.validated(unit.edit()
+                                .name(name.getText().strip())
+                                .law(law.getValue().isEmpty() ? null : law.getValue())
+                                .holidays(Controls.chosen(country).isEmpty() ? null : region.getValue())
+                                .zone(ZoneId.of(Controls.chosen(zone)))
+                                .start(start.date())
+                                .build())));
+    }
+}

@@ -1,0 +1,101 @@
+package org.roulement.ui;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.roulement.ui.cycles.CyclesScreen;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Place;
+import org.roulement.ui.kit.Screen;
+import org.roulement.ui.leave.LeaveScreen;
+import org.roulement.ui.needs.NeedsScreen;
+import org.roulement.ui.planning.PlanningScreen;
+import org.roulement.ui.rules.RulesScreen;
+import org.roulement.ui.team.TeamScreen;
+
+/** An open unit: the side bar, and the screen that it leads to. Screens are made when first visited. */
+final class UnitView extends BorderPane {
+    private final Desk desk;
+    private final Map<Place, Screen> screens = new EnumMap<>(Place.class);
+    private final Map<Place, ToggleButton> entries = new EnumMap<>(Place.class);
+    private final Button undo;
+    private final Button redo;
+
+    UnitView(Desk desk) {
+        this.desk = desk;
+        undo = Controls.icon("undo", desk.say("menu.undo"), Feather.CORNER_UP_LEFT, desk::undo);
+        redo = Controls.icon("redo", desk.say("menu.redo"), Feather.CORNER_UP_RIGHT, desk::redo);
+        VBox bar = Controls.styled(new VBox(2), "side-bar");
+        for (Place place : Place.values()) {
+            ToggleButton entry = Controls.named(
+                    "go-" + place.name().toLowerCase(Locale.ROOT),
+                    new ToggleButton(desk.say("place." + place), new FontIcon(icon(place))));
+            entry.setOnAction(event -> {
+                desk.place().set(place);
+                entry.setSelected(true);
+            });
+            entries.put(place, entry);
+            bar.getChildren().add(entry);
+        }
+        bar.getChildren().addAll(Controls.spring(), new HBox(undo, redo));
+        setLeft(bar);
+        // Before anything is drawn again, every screen hears of the change and drops a proposal that it outdates.
+        desk.unitProperty().addListener((property, old, unit) -> Platform.runLater(this::refresh));
+        desk.place().addListener((property, old, place) -> refresh());
+        desk.month().addListener((property, old, month) -> refresh());
+        refresh();
+    }
+
+    private static Feather icon(Place place) {
+        return switch (place) {
+            case CYCLES -> Feather.REPEAT;
+            case PLANNING -> Feather.CALENDAR;
+            case LEAVE -> Feather.SUN;
+            case TEAM -> Feather.USERS;
+            case RULES -> Feather.SHIELD;
+            case NEEDS -> Feather.CLOCK;
+        };
+    }
+
+    private Screen screen(Place place) {
+        return screens.computeIfAbsent(place, first -> switch (first) {
+            case CYCLES -> new CyclesScreen(desk);
+            case PLANNING -> new PlanningScreen(desk);
+            case LEAVE -> new LeaveScreen(desk);
+            case TEAM -> new TeamScreen(desk);
+            case RULES -> new RulesScreen(desk);
+            case NEEDS -> new NeedsScreen(desk);
+        });
+    }
+
+    private void refresh() {
+        Place place = desk.place().get();
+        entries.forEach((each, entry) -> entry.setSelected(each == place));
+        undo.setDisable(!desk.canUndo());
+        redo.setDisable(!desk.canRedo());
+        screen(place).refresh();
+        setCenter(screen(place).node());
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    void print() {
+        desk.place().set(Place.PLANNING);
+        ((PlanningScreen) screen(Place.PLANNING)).print();
+    }
+
+    void close() {
+        screens.values().forEach(Screen::close);
+    }
+}

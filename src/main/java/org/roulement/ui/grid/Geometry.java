@@ -1,0 +1,100 @@
+package org.roulement.ui.grid;
+
+/** Where everything is in a grid of a given size, scrolled so far. The four borders stay put while the cells scroll. */
+final class Geometry {
+    static final double HEADER = 36;
+    static final double TOTAL_ROW = 21;
+    static final double SCROLL_BAR = 10;
+
+    private static final double NARROWEST_CELL = 21;
+    private static final double SHORTEST_ROW = 22;
+    private static final double TALLEST_ROW = 32;
+
+    final double cellWidth;
+    final double rowHeight;
+    /** The edges of the area in which cells show. */
+    final double left;
+
+    final double right;
+    final double bottom;
+    final double countersWidth;
+    final int totals;
+    final double maxScrollX;
+    final double maxScrollY;
+    final double scrollX;
+    final double scrollY;
+
+    private final int rows;
+    private final int columns;
+
+    Geometry(Sheet sheet, double width, double height, double wantedScrollX, double wantedScrollY) {
+        rows = sheet.rows().size();
+        columns = sheet.columns().size();
+        left = sheet.headWidth();
+        countersWidth =
+                sheet.counters().stream().mapToDouble(Sheet.Counter::width).sum();
+        // However many needs there are, they leave most of the height to the cells.
+        totals = Math.min(sheet.totals().size(), (int) (0.4 * height / TOTAL_ROW));
+        double roomX = Math.max(NARROWEST_CELL, width - SCROLL_BAR - left - countersWidth);
+        double roomY = Math.max(SHORTEST_ROW, height - SCROLL_BAR - HEADER - totals * TOTAL_ROW);
+        cellWidth = clamp(Math.floor(roomX / Math.max(1, columns)), NARROWEST_CELL, sheet.widestCell());
+        rowHeight = clamp(Math.floor(roomY / Math.max(1, rows)), SHORTEST_ROW, TALLEST_ROW);
+        right = left + Math.min(roomX, columns * cellWidth);
+        bottom = HEADER + Math.min(roomY, rows * rowHeight);
+        maxScrollX = Math.max(0, columns * cellWidth - roomX);
+        maxScrollY = Math.max(0, rows * rowHeight - roomY);
+        scrollX = Math.floor(clamp(wantedScrollX, 0, maxScrollX));
+        scrollY = Math.floor(clamp(wantedScrollY, 0, maxScrollY));
+    }
+
+    double x(int column) {
+        return left + column * cellWidth - scrollX;
+    }
+
+    double y(int row) {
+        return HEADER + row * rowHeight - scrollY;
+    }
+
+    double outerRight() {
+        return right + countersWidth;
+    }
+
+    double outerBottom() {
+        return bottom + totals * TOTAL_ROW;
+    }
+
+    /** The cell nearest to a point, wherever that is. */
+    At nearest(double x, double y) {
+        return new At((int) clamp(Math.floor((y - HEADER + scrollY) / rowHeight), 0, rows - 1), (int)
+                clamp(Math.floor((x - left + scrollX) / cellWidth), 0, columns - 1));
+    }
+
+    boolean isOverColumns(double x) {
+        return x >= left && x < right;
+    }
+
+    boolean isOverRows(double y) {
+        return y >= HEADER && y < bottom;
+    }
+
+    At firstVisible() {
+        return nearest(left, HEADER);
+    }
+
+    At lastVisible() {
+        return nearest(right - 1, bottom - 1);
+    }
+
+    /** The least scroll that brings a column into view. */
+    double scrollXToShow(int column) {
+        return clamp(scrollX, (column + 1) * cellWidth - (right - left), column * cellWidth);
+    }
+
+    double scrollYToShow(int row) {
+        return clamp(scrollY, (row + 1) * rowHeight - (bottom - HEADER), row * rowHeight);
+    }
+
+    private static double clamp(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
+    }
+}

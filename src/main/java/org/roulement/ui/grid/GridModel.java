@@ -1,0 +1,26 @@
+package org.roulement.ui.grid;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.roulement.model.Code;
+
+/** What a grid asks of the screen that it is on. */
+public interface GridModel {
+    /** The codes that may be typed or painted. */
+    List<Code> codes();
+
+    Code codeAt(At at);
+
+    /** A cell in full sentences, for the inspector and for screen readers. */
+    String describe(At at);
+
+    /** Sets cells, as one undo step. */
+    void write(Map<At, Code> codes);
+
+    /** What Delete does, as one undo step. */
+    void erase(Set<At> cells);
+
+    /** Whether typing runs on from the end of one row to the start of the next. */
+    boolean rowsFollowOn();
+}

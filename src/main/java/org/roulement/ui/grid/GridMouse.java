@@ -1,0 +1,159 @@
+package org.roulement.ui.grid;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.scene.Cursor;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import org.roulement.print.CodeColours;
+import org.roulement.text.CodeWords;
+import org.roulement.ui.kit.Desk;
+
+/** A grid's mouse: selecting, painting with a brush, and tips on what is under the pointer. */
+final class GridMouse {
+    private final Desk desk;
+    private final GridView grid;
+    private final GridModel model;
+    private final Set<At> stroke = new LinkedHashSet<>();
+    private @Nullable At last;
+
+    private GridMouse(Desk desk, GridView grid, GridModel model) {
+        this.desk = desk;
+        this.grid = grid;
+        this.model = model;
+    }
+
+    static void attach(Desk desk, GridView grid, Canvas canvas, GridModel model, Runnable beforeClick) {
+        GridMouse mouse = new GridMouse(desk, grid, model);
+        canvas.setOnMousePressed(event -> {
+            beforeClick.run();
+            grid.requestFocus();
+            if (event.getButton() == MouseButton.PRIMARY && !grid.sheet().isEmpty()) {
+                mouse.pressed(event);
+            }
+        });
+        canvas.setOnMouseDragged(event -> mouse.reach(grid.geometry().nearest(event.getX(), event.getY())));
+        canvas.setOnMouseReleased(event -> mouse.released());
+        canvas.cursorProperty().bind(grid.brush.map(brush -> Cursor.CROSSHAIR));
+        Tooltip tip = new Tooltip();
+        canvas.setOnMouseMoved(event -> {
+            String text = grid.sheet().isEmpty() ? "" : mouse.tip(event.getX(), event.getY());
+            if (!text.equals(tip.getText())) {
+                tip.hide();
+                tip.setText(text);
+                Tooltip.uninstall(canvas, tip);
+                if (!text.isEmpty()) {
+                    Tooltip.install(canvas, tip);
+                }
+            }
+        });
+    }
+
+    private void pressed(MouseEvent event) {
+        Geometry geometry = grid.geometry();
+        Selection selection = grid.selection;
+        At at = geometry.nearest(event.getX(), event.getY());
+        boolean column = geometry.isOverColumns(event.getX());
+        boolean row = geometry.isOverRows(event.getY());
+        if (column && row) {
+            if (event.isShortcutDown()) {
+                selection.addAt(at);
+            } else if (!event.isShiftDown()) {
+                selection.moveTo(at);
+            }
+            last = at;
+            reach(at);
+        } else if (column || row) {
+            selection.moveTo(
+                    column
+                            ? new At(selection.corner().row(), at.column())
+                            : new At(at.row(), selection.corner().column()));
+            selection.extendTo(column ? new At(0, at.column()) : new At(at.row(), 0));
+            grid.selectionChanged();
+        }
+    }
+
+    private void reach(At at) {
+        At from = last;
+        if (from == null) {
+            return;
+        }
+        last = at;
+        Brush brush = grid.brush.get();
+        if (brush == null) {
+            grid.selection.extendTo(at);
+        } else {
+            // A quick hand skips cells between two events.
+            int steps = Math.max(1, Math.max(Math.abs(at.row() - from.row()), Math.abs(at.column() - from.column())));
+            for (int step = 1; step <= steps; step++) {
+                dab(
+                        new At(
+                                from.row() + (at.row() - from.row()) * step / steps,
+                                from.column() + (at.column() - from.column()) * step / steps),
+                        brush);
+            }
+            grid.selection.moveTo(at);
+        }
+        grid.selectionChanged();
+    }
+
+    private void dab(At at, Brush brush) {
+        stroke.add(at);
+        grid.unfinished.put(
+                at,
+                brush instanceof Brush.Paint paint
+                        ? new Sheet.Cell(
+                                CodeWords.symbol(paint.code()),
+                                new CodeColours(desk.unit()).of(paint.code()).orElse(null),
+                                false,
+                                false,
+                                null)
+                        : new Sheet.Cell("", null, false, false, null));
+    }
+
+    private void released() {
+        Set<At> cells = new LinkedHashSet<>(stroke);
+        last = null;
+        stroke.clear();
+        grid.unfinished.clear();
+        grid.redraw();
+        if (cells.isEmpty()) {
+            return;
+        }
+        if (grid.brush.get() instanceof Brush.Paint paint) {
+            model.write(cells.stream().collect(Collectors.toMap(at -> at, at -> paint.code())));
+        } else if (grid.brush.get() instanceof Brush.Eraser) {
+            model.erase(cells);
+        }
+    }
+
+    private String tip(double x, double y) {
+        Geometry geometry = grid.geometry();
+        Sheet sheet = grid.sheet();
+        At at = geometry.nearest(x, y);
+        int total = (int) Math.floor((y - geometry.bottom) / Geometry.TOTAL_ROW);
+        if (geometry.isOverColumns(x)) {
+            return total >= 0 && total < geometry.totals
+                    ? sheet.totals().get(total).figures().get(at.column()).tip()
+                    : "";
+        }
+        if (x < geometry.left) {
+            return geometry.isOverRows(y) ? sheet.rows().get(at.row()).head() : "";
+        }
+        double edge = geometry.right;
+        for (int i = 0; i < sheet.counters().size() && total < 0; i++) {
+            Sheet.Counter counter = sheet.counters().get(i);
+            edge += counter.width();
+            if (x < edge) {
+                return counter.figures() || !geometry.isOverRows(y)
+                        ? counter.tip()
+                        : sheet.rows().get(at.row()).counters().get(i);
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,197 @@
+package org.roulement.ui.grid;
+
+import java.util.List;
+import java.util.Map;
+import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import org.roulement.rules.Severity;
+import org.roulement.ui.kit.Controls;
+
+/** Draws one frame of a grid: the visible cells, then the four borders over whatever spills from them. */
+final class Painter {
+    private final Pen pen;
+    private final Inks inks;
+    private final Sheet sheet;
+    private final Geometry at;
+    private final At first;
+    private final At last;
+
+    Painter(Pen pen, Inks inks, Sheet sheet, Geometry geometry) {
+        this.pen = pen;
+        this.inks = inks;
+        this.sheet = sheet;
+        at = geometry;
+        first = geometry.firstVisible();
+        last = geometry.lastVisible();
+    }
+
+    /** {@code unfinished} holds what is being typed or painted, and shows in place of the sheet's cells. */
+    void paint(Selection selection, boolean focused, Map<At, Sheet.Cell> unfinished) {
+        for (int column = first.column(); column <= last.column(); column++) {
+            Sheet.Column day = sheet.columns().get(column);
+            pen.fill(inks.of(day.shade(), inks.paper()), at.x(column), 0, at.cellWidth, at.bottom);
+            pen.fill(day.opensWeek() ? inks.strongLine() : inks.line(), at.x(column), 0, 1, at.bottom);
+        }
+        for (int row = first.row(); row <= last.row(); row++) {
+            rowLine(row, at.left, at.right - at.left);
+            for (int column = first.column(); column <= last.column(); column++) {
+                At cell = new At(row, column);
+                cell(
+                        cell,
+                        unfinished.getOrDefault(cell, sheet.cell(cell)),
+                        selection.contains(cell) && !cell.equals(selection.focus()));
+            }
+        }
+        At focus = selection.focus();
+        pen.outline(
+                focused ? inks.accent() : inks.faintText(),
+                false,
+                at.x(focus.column()),
+                at.y(focus.row()),
+                at.cellWidth + 1,
+                at.rowHeight + 1);
+        days(focus.column());
+        sides(focus.row());
+        corners();
+    }
+
+    private void rowLine(int row, double x, double width) {
+        pen.fill(sheet.rows().get(row).opensGroup() ? inks.faintText() : inks.line(), x, at.y(row), width, 1);
+    }
+
+    private void cell(At where, Sheet.Cell cell, boolean selected) {
+        double x = at.x(where.column()) + 1;
+        double y = at.y(where.row()) + 1;
+        double width = at.cellWidth - 1;
+        double height = at.rowHeight - 1;
+        if (cell.colour() != null) {
+            pen.chip(
+                    Controls.colour(cell.colour()).deriveColor(0, 1, 1, cell.ghost() ? 0.7 : 1),
+                    x + 1,
+                    y + 1,
+                    width - 2,
+                    height - 2);
+        }
+        if (selected) {
+            pen.fill(inks.accent().deriveColor(0, 1, 1, 0.28), x, y, width, height);
+        }
+        Color ink = cell.colour() == null ? inks.text() : Inks.ON_CODE;
+        pen.centred(
+                cell.symbol(),
+                cell.symbol().length() * 10 > width - 3 ? Pen.SMALL : Pen.BOLD,
+                ink,
+                x,
+                y,
+                width,
+                height);
+        if (cell.changed()) {
+            pen.corner(ink, x + width - 1, y + 1);
+        }
+        if (cell.alert() != null) {
+            pen.fill(inks.of(cell.alert()), x - 1, y + height - 2.5, width + 1, 2.5);
+        }
+        if (cell.ghost()) {
+            pen.outline(inks.accent(), true, x, y, width, height);
+        }
+    }
+
+    /** The heading above each visible day, and its totals below. */
+    private void days(int focusedColumn) {
+        for (int column = first.column(); column <= last.column(); column++) {
+            Sheet.Column day = sheet.columns().get(column);
+            double x = at.x(column);
+            Color ground = inks.of(day.shade(), inks.border());
+            pen.fill(ground, x, 0, at.cellWidth + 1, Geometry.HEADER);
+            pen.fill(ground, x, at.bottom, at.cellWidth + 1, at.outerBottom() - at.bottom);
+            Color ink = column == focusedColumn
+                    ? inks.accent()
+                    : day.shade() == Sheet.Shade.HOLIDAY ? inks.danger() : inks.text();
+            double top = day.above().isEmpty() ? 0 : 14;
+            pen.centred(day.above(), Pen.SMALL, inks.faintText(), x + 1, 3, at.cellWidth, 14);
+            pen.centred(day.label(), Pen.BOLD, ink, x + 1, top, at.cellWidth, Geometry.HEADER - top);
+            for (int total = 0; total < at.totals; total++) {
+                figure(sheet.totals().get(total).figures().get(column), x, at.bottom + total * Geometry.TOTAL_ROW);
+            }
+        }
+    }
+
+    private void figure(Sheet.Figure figure, double x, double y) {
+        Severity alert = figure.alert();
+        if (alert != null) {
+            pen.chip(inks.of(alert).deriveColor(0, 1, 1, 0.17), x + 1, y + 2, at.cellWidth - 1, Geometry.TOTAL_ROW - 3);
+        }
+        pen.centred(
+                figure.text(),
+                alert == null ? Pen.PLAIN : Pen.BOLD,
+                alert == null ? inks.text() : inks.of(alert),
+                x + 1,
+                y,
+                at.cellWidth,
+                Geometry.TOTAL_ROW);
+    }
+
+    /** The head of each visible row, and its counters. */
+    private void sides(int focusedRow) {
+        pen.fill(inks.border(), 0, 0, at.left, at.bottom);
+        pen.fill(inks.border(), at.right, 0, at.countersWidth, at.bottom);
+        for (int index = first.row(); index <= last.row(); index++) {
+            Sheet.Row row = sheet.rows().get(index);
+            rowLine(index, 0, at.left);
+            rowLine(index, at.right, at.countersWidth);
+            pen.leftAligned(
+                    row.head(),
+                    Pen.PLAIN,
+                    index == focusedRow ? inks.accent() : inks.text(),
+                    0,
+                    at.y(index) + 1,
+                    at.left,
+                    at.rowHeight);
+            counters(row.counters(), Pen.PLAIN, inks.text(), at.y(index) + 1, at.rowHeight);
+        }
+    }
+
+    private void counters(List<String> texts, Font font, Color ink, double y, double height) {
+        double x = at.right;
+        for (int i = 0; i < texts.size(); i++) {
+            Sheet.Counter counter = sheet.counters().get(i);
+            if (counter.figures()) {
+                pen.rightAligned(texts.get(i), font, ink, x, y, counter.width(), height);
+            } else {
+                pen.leftAligned(texts.get(i), font, ink, x + 4, y, counter.width() - 4, height);
+            }
+            x += counter.width();
+        }
+    }
+
+    private void corners() {
+        double below = at.outerBottom() - at.bottom;
+        pen.fill(inks.border(), 0, 0, at.left, Geometry.HEADER);
+        pen.fill(inks.border(), at.right, 0, at.countersWidth, Geometry.HEADER);
+        pen.fill(inks.border(), 0, at.bottom, at.left, below);
+        pen.fill(inks.border(), at.right, at.bottom, at.countersWidth, below);
+        pen.leftAligned(sheet.corner(), Pen.SMALL, inks.faintText(), 0, 0, at.left, Geometry.HEADER);
+        counters(
+                sheet.counters().stream().map(Sheet.Counter::label).toList(),
+                Pen.SMALL,
+                inks.faintText(),
+                0,
+                Geometry.HEADER);
+        for (int total = 0; total < at.totals; total++) {
+            pen.leftAligned(
+                    sheet.totals().get(total).head(),
+                    Pen.PLAIN,
+                    inks.text(),
+                    0,
+                    at.bottom + total * Geometry.TOTAL_ROW,
+                    at.left,
+                    Geometry.TOTAL_ROW);
+        }
+        pen.clear(0, at.outerBottom(), at.outerRight() + at.cellWidth, 2 * at.rowHeight);
+        for (double y : new double[] {0, Geometry.HEADER, at.bottom, at.outerBottom()}) {
+            pen.fill(inks.strongLine(), 0, y, at.outerRight(), 1);
+        }
+        for (double x : new double[] {0, at.left, at.right, at.outerRight()}) {
+            pen.fill(inks.strongLine(), x, 0, 1, at.outerBottom() + 1);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.roulement.ui.grid;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.roulement.model.Code;
+import org.roulement.model.Unit;
+import org.roulement.print.CodeColours;
+import org.roulement.text.CodeWords;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+
+/** The tools under a grid: the pointer, a brush for each code, and the eraser. */
+public final class Palette extends FlowPane {
+    private final Desk desk;
+    private final GridView grid;
+    private final String eraserTip;
+    private final Map<ToggleButton, Optional<Brush>> tools = new LinkedHashMap<>();
+    private List<Object> shownFor = List.of();
+
+    public Palette(Desk desk, GridView grid, String eraserTip) {
+        super(5, 5);
+        this.desk = desk;
+        this.grid = grid;
+        this.eraserTip = eraserTip;
+        getStyleClass().add("palette");
+        grid.brush.addListener((property, old, brush) -> markChosen());
+    }
+
+    public void show(Unit unit, List<Code> codes) {
+        List<Object> key = List.of(
+                codes,
+                codes.stream()
+                        .map(code -> CodeWords.described(desk.words(), unit, code))
+                        .toList());
+        if (key.equals(shownFor)) {
+            return;
+        }
+        shownFor = key;
+        tools.clear();
+        grid.brush.set(null);
+        add(
+                "pointer",
+                new ToggleButton(desk.say("grid.pointer"), new FontIcon(Feather.MOUSE_POINTER)),
+                desk.say("grid.pointerTip"),
+                null);
+        CodeColours colours = new CodeColours(unit);
+        for (Code code : codes) {
+            boolean named = code.isRest() || unit.shift(code).isPresent();
+            add(
+                    "brush-" + code,
+                    new ToggleButton(
+                            named ? CodeWords.name(desk.words(), unit, code) : "", Controls.chip(code, colours)),
+                    CodeWords.described(desk.words(), unit, code),
+                    new Brush.Paint(code));
+        }
+        add(
+                "eraser",
+                new ToggleButton(desk.say("grid.eraser"), new FontIcon(Feather.DELETE)),
+                eraserTip,
+                new Brush.Eraser());
+        getChildren().setAll(tools.keySet());
+        markChosen();
+    }
+
+    private void add(String id, ToggleButton button, String tip, @Nullable Brush brush) {
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.setTooltip(new Tooltip(tip));
+        button.setAccessibleText(tip);
+        // The keyboard types codes straight into the grid.
+        button.setFocusTraversable(false);
+        button.setOnAction(event -> {
+            grid.brush.set(Objects.equals(grid.brush.get(), brush) ? null : brush);
+            markChosen();
+            grid.requestFocus();
+        });
+        tools.put(button, Optional.ofNullable(brush));
+    }
+
+    private void markChosen() {
+        tools.forEach((button, brush) -> button.setSelected(brush.equals(Optional.ofNullable(grid.brush.get()))));
+    }
+}

@@ -1,0 +1,117 @@
+package org.roulement.ui.kit;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.roulement.app.Workspace;
+import org.roulement.model.BadInput;
+import org.roulement.model.Unit;
+import org.roulement.text.Words;
+
+/** What a screen works with: the language, the open unit, and the ways to speak to the manager. */
+public final class Desk {
+    private final Words words;
+    private final Workspace workspace;
+    private final Dialogs dialogs;
+    private final FilePicker files;
+    private final boolean dark;
+    private final ObjectProperty<Unit> unit;
+    private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CYCLES);
+    private final ObjectProperty<YearMonth> month;
+
+    public Desk(Words words, Workspace workspace, Dialogs dialogs, FilePicker files, boolean dark) {
+        this.words = words;
+        this.workspace = workspace;
+        this.dialogs = dialogs;
+        this.files = files;
+        this.dark = dark;
+        unit = new SimpleObjectProperty<>(workspace.unit());
+        month = new SimpleObjectProperty<>(YearMonth.from(today().isBefore(unit().start()) ? unit().start() : today()));
+    }
+
+    public Words words() {
+        return words;
+    }
+
+    public String say(String key, Object... arguments) {
+        return words.say(key, arguments);
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public FilePicker files() {
+        return files;
+    }
+
+    public boolean dark() {
+        return dark;
+    }
+
+    public Unit unit() {
+        return workspace.unit();
+    }
+
+    public ReadOnlyObjectProperty<Unit> unitProperty() {
+        return unit;
+    }
+
+    public LocalDate today() {
+        return LocalDate.now(unit().zone());
+    }
+
+    /** The screen in view. */
+    public ObjectProperty<Place> place() {
+        return place;
+    }
+
+    /** The month that the manager is working on, on whichever screen. */
+    public ObjectProperty<YearMonth> month() {
+        return month;
+    }
+
+    /** Makes one undoable edit. Throws {@link BadInput} for a form to show. */
+    public void edit(UnaryOperator<Unit> change) {
+        workspace.edit(change);
+        unit.set(workspace.unit());
+    }
+
+    /** Makes one undoable edit, and tells the manager if it is refused. */
+    public void tryEdit(UnaryOperator<Unit> change) {
+        attempt(() -> edit(change));
+    }
+
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInput bad) {
+            refuse(bad);
+        }
+    }
+
+    public void refuse(BadInput bad) {
+        dialogs.warn(Form.sentence(words, bad));
+    }
+
+    public boolean canUndo() {
+        return workspace.canUndo();
+    }
+
+    public boolean canRedo() {
+        return workspace.canRedo();
+    }
+
+    public void undo() {
+        attempt(workspace::undo);
+        unit.set(workspace.unit());
+    }
+
+    public void redo() {
+        attempt(workspace::redo);
+        unit.set(workspace.unit());
+    }
+}

@@ -1,0 +1,133 @@
+package org.roulement.ui.kit;
+
+import atlantafx.base.theme.Styles;
+import javafx.application.Platform;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.roulement.model.BadInput;
+import org.roulement.text.Words;
+
+/** A dialog of labelled fields. It stays open, with everything typed, until its action is accepted or it is cancelled. */
+public final class Form {
+    private final Words words;
+    private final Dialogs dialogs;
+    private final String title;
+    private final GridPane fields = new GridPane(14, 10);
+    private final Label refusal = Controls.named("refusal", Controls.styled(Controls.paragraph(""), Styles.DANGER));
+    private double width = 520;
+    private @Nullable Node first;
+
+    public Form(Words words, Dialogs dialogs, String title) {
+        this.words = words;
+        this.dialogs = dialogs;
+        this.title = title;
+        ColumnConstraints labels = new ColumnConstraints();
+        labels.setMinWidth(Region.USE_PREF_SIZE);
+        ColumnConstraints controls = new ColumnConstraints();
+        controls.setHgrow(Priority.ALWAYS);
+        fields.getColumnConstraints().addAll(labels, controls);
+    }
+
+    public Form(Desk desk, String title) {
+        this(desk.words(), desk.dialogs(), title);
+    }
+
+    /** A refusal as a sentence. Paths into the JSON mean nothing in the window, and are left out. */
+    public static String sentence(Words words, BadInput bad) {
+        BadInput shown = new BadInput(bad.reason());
+        for (int i = bad.place().size() - 1; i >= 0; i--) {
+            shown = bad.place().get(i) instanceof String
+                    ? shown
+                    : shown.within(bad.place().get(i));
+        }
+        return words.capitalised(words.say(shown)) + ".";
+    }
+
+    public Form width(double pixels) {
+        width = pixels;
+        return this;
+    }
+
+    public Form field(String label, Node control) {
+        Label caption = new Label(label);
+        caption.setLabelFor(control);
+        fields.addRow(fields.getRowCount(), caption, control);
+        first = first == null ? control : first;
+        return this;
+    }
+
+    /** Adds a remark under the last field. */
+    public Form note(String text) {
+        fields.add(Controls.hint(text), 1, fields.getRowCount());
+        return this;
+    }
+
+    /** Adds something across the whole width. */
+    public Form wide(Node node) {
+        fields.add(node, 0, fields.getRowCount(), 2, 1);
+        return this;
+    }
+
+    /** Opens the form. The action may throw {@link BadInput}, whose reason then shows under the fields. */
+    public void open(String actionLabel, Runnable action) {
+        Button confirm = Controls.primary("confirm", actionLabel, null, () -> {});
+        Button cancel = Controls.button("cancel", words.say("form.cancel"), null, () -> {});
+        Runnable close = show(Controls.row(Controls.spring(), cancel, confirm), confirm);
+        cancel.setOnAction(event -> close.run());
+        confirm.setOnAction(event -> {
+            try {
+                action.run();
+                close.run();
+            } catch (BadInput bad) {
+                refusal.setText(sentence(words, bad));
+                Controls.showIf(refusal, true);
+            }
+        });
+    }
+
+    /** Opens it only to be read. Returns the way to close it. */
+    public Runnable inform() {
+        Button done = Controls.button("confirm", words.say("form.close"), null, () -> {});
+        Runnable close = show(Controls.row(Controls.spring(), done), done);
+        done.setOnAction(event -> close.run());
+        return close;
+    }
+
+    private Runnable show(Node buttons, Button byDefault) {
+        Controls.showIf(refusal, false);
+        fields.setPadding(new Insets(2, 10, 2, 2));
+        ScrollPane scrolling = Controls.scrolling(fields);
+        // Left to itself, a scroll pane measures its content as if no text wrapped.
+        scrolling.prefViewportHeightProperty().bind(fields.heightProperty().add(1));
+        fields.heightProperty().addListener((property, old, height) -> Platform.runLater(scrolling::requestLayout));
+        VBox dialog = new VBox(14, Controls.title(title), scrolling, refusal, buttons);
+        dialog.setMaxSize(width, Region.USE_PREF_SIZE);
+        dialog.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER
+                    && !(event.getTarget() instanceof TextArea)
+                    && !(event.getTarget() instanceof ButtonBase && !(event.getTarget() instanceof CheckBox))) {
+                byDefault.fire();
+                event.consume();
+            }
+        });
+        Node focus = first instanceof Pane pane && !pane.getChildren().isEmpty()
+                ? pane.getChildren().get(0)
+                : first;
+        return dialogs.open(dialog, focus == null ? byDefault : focus);
+    }
+}

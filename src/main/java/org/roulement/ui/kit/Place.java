@@ -1,0 +1,11 @@
+package org.roulement.ui.kit;
+
+/** The entries of the side bar, in order. */
+public enum Place {
+    CYCLES,
+    PLANNING,
+    LEAVE,
+    TEAM,
+    RULES,
+    NEEDS
+}

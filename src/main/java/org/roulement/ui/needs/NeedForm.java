@@ -1,0 +1,83 @@
+package org.roulement.ui.needs;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.DayOfWeek;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import org.roulement.app.ShiftEdits;
+import org.roulement.model.Code;
+import org.roulement.model.Need;
+import org.roulement.model.Shift;
+import org.roulement.model.Unit;
+import org.roulement.text.CodeWords;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
+import org.roulement.ui.kit.PeriodFields;
+
+/** How many people a shift needs on each weekday, usually or between two dates. */
+final class NeedForm {
+    private NeedForm() {}
+
+    /** Starts from a need, which it replaces if the unit has it. */
+    static void open(Desk desk, Need shown) {
+        Unit unit = desk.unit();
+        Need old = unit.demand().contains(shown) ? shown : null;
+        ComboBox<Code> shift = Controls.choice(
+                "shift",
+                unit.shifts().stream().map(Shift::code).toList(),
+                shown.shift(),
+                code -> code + " · " + CodeWords.described(desk.words(), unit, code));
+        ComboBox<String> skill = Controls.choice(
+                "skill",
+                Stream.concat(Stream.of(""), unit.skills().stream()).toList(),
+                requireNonNullElse(shown.skill(), ""),
+                name -> name.isEmpty() ? desk.say("needs.anyone") : name);
+        PeriodFields period = new PeriodFields(desk.words(), shown.dates());
+        WeekFields min = new WeekFields("min", desk.say("needs.min"), shown.min());
+        WeekFields target = new WeekFields("target", desk.say("needs.target"), shown.target());
+        WeekFields max = new WeekFields("max", desk.say("needs.max"), shown.max());
+        Form form = new Form(desk, desk.say(old == null ? "needs.add" : "needs.change"))
+                .width(700)
+                .field(desk.say("needs.shift"), shift);
+        if (!unit.skills().isEmpty()) {
+            form.field(desk.say("needs.skill"), skill);
+        }
+        form.field("", weekdays(desk))
+                .field(desk.say("needs.min"), min.node())
+                .field(desk.say("needs.target"), target.node())
+                .field(desk.say("needs.max"), max.node())
+                .note(desk.say("needs.numbersNote"))
+                .field(desk.say("needs.onlyFrom"), period)
+                .note(desk.say("needs.datesNote"))
+                .open(desk.say("form.apply"), () -> {
+                    List<Integer> least = min.numbers(day -> 0);
+                    Need need = new Need(
+                            shift.getValue(),
+                            skill.getValue().isEmpty() ? null : skill.getValue(),
+                            least,
+                            target.numbers(day -> least.isEmpty() ? 0 : least.get(day)),
+                            max.numbers(day -> Need.NO_LIMIT),
+                            period.periodOrNull());
+                    desk.edit(current -> ShiftEdits.putNeed(current, old, need));
+                });
+    }
+
+    private static Node weekdays(Desk desk) {
+        return Controls.row(Arrays.stream(DayOfWeek.values())
+                .map(day -> {
+                    Label label = new Label(
+                            desk.words().capitalised(desk.words().dates().shortWeekday(day)));
+                    label.setPrefWidth(68);
+                    label.setAlignment(Pos.CENTER);
+                    return label;
+                })
+                .toArray(Node[]::new));
+    }
+}

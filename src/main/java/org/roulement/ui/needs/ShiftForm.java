@@ -1,0 +1,52 @@
+package org.roulement.ui.needs;
+
+import java.time.LocalTime;
+import java.util.List;
+import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
+import org.roulement.app.ShiftEdits;
+import org.roulement.model.Code;
+import org.roulement.model.Shift;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
+import org.roulement.ui.kit.Typed;
+
+/** A shift's code, name and hours. */
+final class ShiftForm {
+    private ShiftForm() {}
+
+    static void open(Desk desk, @Nullable Shift old) {
+        TextField code = Typed.field("code", old == null ? "" : old.code().value());
+        TextField name = Controls.named("name", new TextField(old == null ? "" : old.name()));
+        TextField start = Typed.field("start", old == null ? "" : old.start().toString());
+        TextField end = Typed.field("end", old == null ? "" : old.end().toString());
+        start.setPromptText("07:00");
+        end.setPromptText("14:30");
+        new Form(desk, desk.say(old == null ? "shifts.add" : "shifts.change"))
+                .field(desk.say("shifts.code"), code)
+                .note(desk.say("shifts.codeNote"))
+                .field(desk.say("form.name"), name)
+                .field(desk.say("shifts.start"), start)
+                .field(desk.say("shifts.end"), end)
+                .note(desk.say("shifts.endNote"))
+                .open(desk.say(old == null ? "form.add" : "form.apply"), () -> {
+                    Shift shift = new Shift(
+                            new Code(code.getText().strip()),
+                            name.getText().strip(),
+                            Typed.time(desk.say("shifts.start"), start.getText()),
+                            Typed.time(desk.say("shifts.end"), end.getText()));
+                    desk.edit(unit -> old == null ? ShiftEdits.add(unit, shift) : ShiftEdits.replace(unit, old, shift));
+                });
+    }
+
+    /** Morning, evening and night, to start from. */
+    static void addUsual(Desk desk) {
+        desk.tryEdit(unit -> unit.edit()
+                .shifts(List.of(
+                        new Shift(new Code("M"), desk.say("demo.M"), LocalTime.of(6, 45), LocalTime.of(14, 15)),
+                        new Shift(new Code("S"), desk.say("demo.S"), LocalTime.of(13, 45), LocalTime.of(21, 15)),
+                        new Shift(new Code("N"), desk.say("demo.N"), LocalTime.of(21, 0), LocalTime.of(7, 0))))
+                .build());
+    }
+}

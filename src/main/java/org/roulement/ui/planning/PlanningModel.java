@@ -1,0 +1,242 @@
+package org.roulement.ui.planning;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.roulement.app.CycleEdits;
+import org.roulement.app.PlanningEdits;
+import org.roulement.calendar.PublicHolidays;
+import org.roulement.model.Absence;
+import org.roulement.model.Code;
+import org.roulement.model.DateRange;
+import org.roulement.model.Deviation;
+import org.roulement.model.Lists;
+import org.roulement.model.Planning;
+import org.roulement.model.Unit;
+import org.roulement.rules.LoweredPlanning;
+import org.roulement.rules.check.Finding;
+import org.roulement.rules.check.PlanningCheck;
+import org.roulement.rules.check.PlanningReport;
+import org.roulement.rules.check.Spot;
+import org.roulement.solver.planning.PlanningProposal;
+import org.roulement.solver.planning.RelaxRequest;
+import org.roulement.solver.planning.Relaxation;
+import org.roulement.text.CodeWords;
+import org.roulement.text.Words;
+import org.roulement.ui.grid.At;
+import org.roulement.ui.grid.GridModel;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.SolverRun;
+
+/** The month view's state: the month's planning and what the checker says of it, or the same for a proposal. */
+final class PlanningModel implements GridModel {
+    private final Desk desk;
+    private final SolverRun<PlanningProposal> run;
+    private @Nullable PlanningCheck check;
+    private @Nullable View view;
+    private @Nullable RelaxRequest request;
+    private @Nullable PlanningReport before;
+
+    /**
+     * One state of the screen.
+     *
+     * @param shown the planning on the grid, which is the proposed one while there is a proposal
+     * @param order the rank in the unit of each row's person
+     */
+    record View(Planning current, Planning shown, PlanningReport report, List<Integer> order) {
+        Unit unit() {
+            return shown.unit();
+        }
+
+        DateRange period() {
+            return shown.period();
+        }
+    }
+
+    PlanningModel(Desk desk, Runnable onChange) {
+        this.desk = desk;
+        run = new SolverRun<>(desk, onChange);
+    }
+
+    SolverRun<PlanningProposal> run() {
+        return run;
+    }
+
+    View view() {
+        DateRange month = DateRange.of(desk.month().get());
+        Unit unit = run.best().map(PlanningProposal::unit).orElse(desk.unit());
+        if (view == null
+                || !view.period().equals(month)
+                || !view.unit().equals(unit)
+                || !view.current().unit().equals(desk.unit())) {
+            if (check == null || !check.serves(unit, month)) {
+                check = new PlanningCheck(new LoweredPlanning(unit, month));
+            }
+            view = new View(
+                    Planning.of(desk.unit(), month),
+                    Planning.of(unit, month),
+                    check.check(unit.deviations()),
+                    unit.ranksByTeam());
+        }
+        return view;
+    }
+
+    /** A finding about people takes their rows; one about a need takes those who are on its shift, or else the whole day. */
+    List<At> cellsOf(Finding finding) {
+        View now = view();
+        List<At> cells = new ArrayList<>();
+        List<LocalDate> dates = ((Spot.OnDates) finding.spot()).dates().datesIn(now.period());
+        for (int row = 0; row < now.order().size(); row++) {
+            if (finding.people().isEmpty()
+                    || finding.people()
+                            .contains(now.unit()
+                                    .people()
+                                    .get(now.order().get(row))
+                                    .id())) {
+                for (LocalDate date : dates) {
+                    cells.add(new At(row, now.period().indexOf(date)));
+                }
+            }
+        }
+        List<At> onShift = Lists.without(cells, at -> !finding.breach().codes().contains(codeAt(at)));
+        return finding.people().isEmpty() && !onShift.isEmpty() ? onShift : cells;
+    }
+
+    /** The month in view, less the days that are already past. */
+    DateRange periodToAdapt() {
+        DateRange month = view().period();
+        return month.contains(desk.today()) ? new DateRange(desk.today(), month.last()) : month;
+    }
+
+    void adapt(DateRange period, boolean keepHandEdits, Duration limit) {
+        RelaxRequest asked = new RelaxRequest(CycleEdits.requireDesigned(desk.unit()), period, keepHandEdits);
+        request = asked;
+        before = PlanningCheck.of(desk.unit(), period);
+        if (!period.overlaps(view().period())) {
+            desk.month().set(YearMonth.from(period.first()));
+        }
+        run.start(limit, (search, listener) -> Relaxation.relax(asked, search, listener));
+    }
+
+    /** Goes on from the proposal, so that more time can only make it better. */
+    void adaptLonger() {
+        RelaxRequest asked = requireNonNull(request);
+        RelaxRequest onward = new RelaxRequest(
+                run.best().map(PlanningProposal::unit).orElse(asked.unit()), asked.period(), asked.keepHandEdits());
+        run.start(Duration.ofMinutes(2), (search, listener) -> Relaxation.relax(onward, search, listener));
+    }
+
+    boolean proposalChangesSomething() {
+        return run.best()
+                .filter(proposal -> !proposal.unit().equals(desk.unit()))
+                .isPresent();
+    }
+
+    String proposalFigures() {
+        return run.best()
+                .map(proposal -> {
+                    PlanningReport was = requireNonNull(before);
+                    PlanningReport now = proposal.report();
+                    int cells = Planning.of(desk.unit(), proposal.period())
+                            .differences(Planning.of(proposal.unit(), proposal.period()));
+                    return desk.say(
+                                    cells == 0 ? "planning.noChange" : "planning.proposal",
+                                    desk.words()
+                                            .capitalised(desk.words().dates().range(proposal.period())),
+                                    cells,
+                                    now.uncovered(),
+                                    was.uncovered())
+                            + (was.broken() + now.broken() == 0
+                                    ? ""
+                                    : " " + desk.say("planning.broken", now.broken(), was.broken()));
+                })
+                .orElse("");
+    }
+
+    /** The selection as an absence to start a form from. */
+    Absence absenceFor(Set<At> cells) {
+        PlanningEdits.Day first = day(cells.iterator().next());
+        return new Absence(
+                first.person(),
+                cells.stream()
+                        .map(at -> DateRange.of(day(at).date()))
+                        .reduce(DateRange::spanning)
+                        .orElseThrow(),
+                Absence.ANNUAL_LEAVE);
+    }
+
+    @Override
+    public List<Code> codes() {
+        return desk.unit().codes();
+    }
+
+    @Override
+    public Code codeAt(At at) {
+        return view().shown().cell(view().order().get(at.row()), at.column()).code();
+    }
+
+    @Override
+    public String describe(At at) {
+        View now = view();
+        Words words = desk.words();
+        int person = now.order().get(at.row());
+        LocalDate date = now.period().date(at.column());
+        Planning.Cell cell = now.shown().cell(person, at.column());
+        Code current = now.current().cell(person, at.column()).code();
+        List<String> lines = new ArrayList<>();
+        lines.add(now.unit().people().get(person).name() + " · " + words.dates().brief(date)
+                + PublicHolidays.of(now.unit())
+                        .on(date)
+                        .map(day -> " (" + words.dates().holiday(day) + ")")
+                        .orElse(""));
+        lines.add(CodeWords.described(words, now.unit(), cell.code()));
+        String inCycle = CodeWords.name(words, now.unit(), cell.cycleCode());
+        if (!current.equals(cell.code())) {
+            lines.add(words.say("planning.proposedInstead", CodeWords.name(words, now.unit(), current)));
+        } else if (cell.changed()) {
+            lines.add(words.say(
+                    cell.changedBy() == Deviation.Author.HAND ? "planning.byHand" : "planning.bySolver", inCycle));
+        } else {
+            lines.add(cell.absent() ? words.say("planning.cycleHad", inCycle) : words.say("planning.asCycle"));
+        }
+        return String.join("\n", lines);
+    }
+
+    @Override
+    public void write(Map<At, Code> codes) {
+        if (run.allowsEdits()) {
+            desk.tryEdit(unit -> PlanningEdits.write(
+                    unit,
+                    codes.entrySet().stream()
+                            .collect(Collectors.toMap(entry -> day(entry.getKey()), Map.Entry::getValue))));
+        }
+    }
+
+    @Override
+    public void erase(Set<At> cells) {
+        if (run.allowsEdits()) {
+            desk.tryEdit(unit ->
+                    PlanningEdits.erase(unit, cells.stream().map(this::day).collect(Collectors.toSet())));
+        }
+    }
+
+    @Override
+    public boolean rowsFollowOn() {
+        return false;
+    }
+
+    private PlanningEdits.Day day(At at) {
+        View now = view();
+        return new PlanningEdits.Day(
+                now.unit().people().get(now.order().get(at.row())).id(),
+                now.period().date(at.column()));
+    }
+}

@@ -1,0 +1,81 @@
+package org.roulement.ui.team;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import java.text.Collator;
+import java.util.List;
+import java.util.Objects;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.app.TeamEdits;
+import org.roulement.model.Code;
+import org.roulement.model.Person;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.ItemTable;
+import org.roulement.ui.kit.Screen;
+
+/** The people, with their cycles, lines, skills and shifts. */
+public final class TeamScreen implements Screen {
+    private final Desk desk;
+    private final Label count = Controls.styled(new Label(), Styles.TEXT_MUTED);
+    private final ItemTable<Person> table;
+    private final VBox root;
+
+    public TeamScreen(Desk desk) {
+        this.desk = desk;
+        Collator alphabetical = Collator.getInstance(desk.words().locale());
+        table = new ItemTable<>(
+                desk,
+                "people",
+                person -> PersonForm.change(desk, person),
+                person -> desk.tryEdit(unit -> TeamEdits.remove(unit, person.id())));
+        table.column(desk.say("form.name"), 240, Person::name, person -> alphabetical.getCollationKey(person.name()));
+        table.column(
+                desk.say("team.cycle"), 200, person -> requireNonNullElse(person.cycle(), desk.say("team.noCycle")));
+        table.column(
+                desk.say("team.line"),
+                80,
+                person -> Objects.toString(person.line(), ""),
+                person -> requireNonNullElse(person.line(), 0));
+        table.column(desk.say("team.skills"), 220, person -> String.join(", ", person.skills()));
+        table.column(desk.say("team.shifts"), 180, this::shifts);
+        table.setPlaceholder(Controls.empty(Feather.USERS, desk.say("team.emptyTitle"), desk.say("team.emptyText")));
+        root = Controls.styled(
+                new VBox(
+                        10,
+                        Controls.row(
+                                Controls.title(desk.say("place.TEAM")),
+                                count,
+                                Controls.spring(),
+                                table.buttons(),
+                                Controls.primary(
+                                        "add-people", desk.say("team.add"), Feather.PLUS, () -> PersonForm.add(desk))),
+                        Controls.growing(table)),
+                "screen");
+    }
+
+    private String shifts(Person person) {
+        List<Code> shifts = person.shifts();
+        return shifts == null
+                ? desk.say("team.allShifts")
+                : shifts.isEmpty()
+                        ? desk.say("form.none")
+                        : shifts.stream().map(Code::value).collect(joining(", "));
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void refresh() {
+        count.setText(desk.say("team.count", desk.unit().people().size()));
+        table.show(desk.unit().people());
+    }
+}
