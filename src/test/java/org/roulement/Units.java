@@ -1,0 +1,148 @@
+package org.roulement;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.roulement.app.PlanningEdits;
+import org.roulement.app.UnitFiles;
+import org.roulement.exchange.UnitJson;
+import org.roulement.model.Code;
+import org.roulement.model.Cycle;
+import org.roulement.model.DateRange;
+import org.roulement.model.Need;
+import org.roulement.model.Person;
+import org.roulement.model.PersonId;
+import org.roulement.model.Planning;
+import org.roulement.model.Seat;
+import org.roulement.model.Shift;
+import org.roulement.model.Unit;
+import org.roulement.rules.check.CycleCheck;
+import org.roulement.rules.check.Finding;
+import org.roulement.rules.check.PlanningCheck;
+import org.roulement.solver.Search;
+import org.roulement.text.FindingWords;
+import org.roulement.text.Words;
+
+/** Small units for tests. They start on Monday 4 January 2027, in Paris. */
+public final class Units {
+    public static final LocalDate START = LocalDate.of(2027, 1, 4);
+    public static final PersonId ANN = new PersonId("ann");
+    public static final Words ENGLISH = Words.of("en");
+
+    private Units() {}
+
+    /** Ann alone, on line 1 of these weeks, with shifts written as "M 06:45 14:15". */
+    public static Unit alone(List<String> shifts, String... weeks) {
+        return Unit.empty("Ward", START)
+                .edit()
+                .holidays("FR")
+                .shifts(shifts.stream().map(Units::shift).toList())
+                .cycles(List.of(Cycle.of("main", codes(String.join(" ", weeks)))))
+                .people(List.of(person("ann", 1)))
+                .build();
+    }
+
+    /** The same, with morning, evening, night and a 12 h day. */
+    public static Unit alone(String... weeks) {
+        return alone(List.of("M 06:45 14:15", "S 13:45 21:15", "N 21:00 07:00", "L 07:00 19:00"), weeks);
+    }
+
+    public static Unit lawful(Unit unit) {
+        return unit.edit().law("fr-public-hospital").build();
+    }
+
+    public static Shift shift(String text) {
+        String[] parts = text.split(" ", -1);
+        return new Shift(new Code(parts[0]), parts[0], LocalTime.parse(parts[1]), LocalTime.parse(parts[2]));
+    }
+
+    public static Person person(String id, Integer line) {
+        return Person.named(new PersonId(id), id).withSeat(new Seat("main", line));
+    }
+
+    public static List<Code> codes(String text) {
+        return Arrays.stream(text.split(" ", -1)).map(Code::new).toList();
+    }
+
+    public static DateRange days(String first, String last) {
+        return new DateRange(LocalDate.parse(first), LocalDate.parse(last));
+    }
+
+    public static Need need(String shift, int least) {
+        return new Need(new Code(shift), null, Collections.nCopies(7, least), List.of(), List.of(), null);
+    }
+
+    /** The unit with these keys of its JSON replaced. Single quotes stand for double ones. */
+    public static Unit with(Unit unit, String json) {
+        try {
+            ObjectMapper mapper = new ObjectMapper();
+            ObjectNode tree = (ObjectNode) mapper.readTree(UnitJson.write(unit));
+            tree.setAll((ObjectNode) mapper.readTree("{" + json.replace('\'', '"') + "}"));
+            return UnitJson.read(mapper.writeValueAsBytes(tree));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Unit ruled(Unit unit, String rules) {
+        return with(unit, "'rules': [" + rules + "]");
+    }
+
+    /** The unit with Ann's days from a date written by hand. */
+    public static Unit written(Unit unit, String from, String codes) {
+        Map<PlanningEdits.Day, Code> days = new LinkedHashMap<>();
+        codes(codes)
+                .forEach(code -> days.put(
+                        new PlanningEdits.Day(ANN, LocalDate.parse(from).plusDays(days.size())), code));
+        return PlanningEdits.write(unit, days);
+    }
+
+    public static String row(Unit unit, int person, DateRange period) {
+        Planning planning = Planning.of(unit, period);
+        return IntStream.range(0, period.length())
+                .mapToObj(day -> planning.cell(person, day).code().value())
+                .collect(joining(" "));
+    }
+
+    public static Path file(String name) {
+        return Path.of("src/test/resources/units", name + ".json");
+    }
+
+    public static Unit fixture(String name) {
+        return UnitFiles.read(file(name));
+    }
+
+    /** What the manager reads of the cycles. */
+    public static List<String> said(Unit unit) {
+        return said(unit, CycleCheck.of(unit).findings());
+    }
+
+    /** What the manager reads of a period. */
+    public static List<String> said(Unit unit, String first, String last) {
+        return said(unit, PlanningCheck.of(unit, days(first, last)).findings());
+    }
+
+    public static List<String> said(Unit unit, List<Finding> findings) {
+        return findings.stream()
+                .map(finding -> FindingWords.of(ENGLISH, unit, finding))
+                .map(said -> said.where() + ": " + said.what())
+                .toList();
+    }
+
+    public static Search search() {
+        return new Search(Duration.ofSeconds(60), 1);
+    }
+}

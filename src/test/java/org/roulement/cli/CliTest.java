@@ -1,0 +1,148 @@
+package org.roulement.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.roulement.Units;
+import org.roulement.app.Demo;
+import org.roulement.app.UnitFiles;
+import org.roulement.model.Cycle;
+import org.roulement.model.Unit;
+import org.roulement.rules.check.PlanningCheck;
+
+class CliTest {
+    @TempDir
+    Path folder;
+
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    /** In the line, @name is a fixture and %name a file in the scratch folder. */
+    private int run(String line) {
+        String[] arguments = Arrays.stream((line + (line.contains("--lang") ? "" : " --lang en"))
+                        .strip()
+                        .split(" ", -1))
+                .map(word -> word.startsWith("@")
+                        ? Units.file(word.substring(1)).toString()
+                        : word.startsWith("%")
+                                ? folder.resolve(word.substring(1)).toString()
+                                : word)
+                .toArray(String[]::new);
+        return new Cli(new PrintWriter(out, true), new PrintWriter(err, true), false, (unit, language) -> false)
+                .run(arguments);
+    }
+
+    @Test
+    void withNoDisplayItSaysSoAndPointsToTheDemo() {
+        assertThat(run("")).isEqualTo(2);
+        assertThat(err.toString()).contains("no display", "./roulement demo -o out");
+    }
+
+    @Test
+    void theDemoDesignsRelaxesAndPrints() {
+        assertThat(run("demo -o %out --time-limit 15")).isZero();
+        assertThat(folder.resolve("out/july.pdf")).binaryContent().startsWith("%PDF".getBytes(UTF_8));
+        Unit unit = UnitFiles.read(folder.resolve("out/demo.roulement"));
+        assertThat(PlanningCheck.of(unit, Demo.SUMMER).uncovered())
+                .isLessThan(PlanningCheck.of(unit.edit().deviations(List.of()).build(), Demo.SUMMER)
+                        .uncovered());
+    }
+
+    @Test
+    void generateWritesAUnitThatCheckAccepts() {
+        UnitFiles.write(
+                folder.resolve("in.json"),
+                Units.with(
+                        Units.fixture("cycle-impossible-sundays"),
+                        "'demand': [{'shift': 'M', 'min': [2, 2, 2, 2, 2, 1, 1]}]"));
+        assertThat(run("generate %in.json -o %out.roulement")).isZero();
+        assertThat(run("check %out.roulement")).isZero();
+        assertThat(UnitFiles.read(folder.resolve("in.json")).cycles()).noneMatch(Cycle::isDesigned);
+    }
+
+    @Test
+    void noCycleAndNoTimeHaveTheirOwnStatusAndWriteNothing() {
+        assertThat(run("generate @cycle-impossible-sundays -o %out.json")).isEqualTo(1);
+        assertThat(run("generate @cycle-day-team -o %out.json --time-limit 0.001"))
+                .isEqualTo(3);
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void relaxWritesThePlanningCsv() throws IOException {
+        assertThat(run("relax @leave-sick-week --from 2027-03-08 --to 2027-03-09 -o %out.csv"))
+                .isZero();
+        assertThat(Files.readAllLines(folder.resolve("out.csv")))
+                .hasSize(31)
+                .startsWith("person,2027-03-08,2027-03-09")
+                .contains("d003,MAL,MAL");
+    }
+
+    @Test
+    void gapsAreReportedButOnlyABrokenRuleIsAnError() {
+        assertThat(run("check @leave-sick-week --from 2027-03-08 --to 2027-03-14"))
+                .isZero();
+        assertThat(out.toString()).contains("Place not covered");
+        UnitFiles.write(folder.resolve("in.json"), Units.lawful(Units.alone("S M - - - - -")));
+        assertThat(run("check %in.json --lang fr")).isEqualTo(1);
+        assertThat(out.toString()).contains("9 h 30 de repos", "décret 2002-9, art. 6");
+    }
+
+    @Test
+    void exportCanKeepToOnePerson() throws IOException {
+        assertThat(run("export @leave-sick-week --month 2027-02 --person d001 -o %one.csv"))
+                .isZero();
+        assertThat(Files.readAllLines(folder.resolve("one.csv")))
+                .hasSize(2)
+                .last()
+                .asString()
+                .startsWith("d001,M,M,S,S,S,-,-,");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "demo", "convert", "generate", "relax", "check", "export"})
+    void everyCommandHasHelpInBothLanguages(String command) {
+        assertThat(run(command + " --help")).isZero();
+        assertThat(run(command + " --help --lang fr")).isZero();
+        assertThat(out.toString()).contains("Exit status", "Code de sortie").doesNotContain("null");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            convert %missing.json %kept.json                                        | missing.json: there is no such file
+            convert %kept.json %other.json                                          | kept.json: line 1
+            convert pom.xml %kept.json                                              | pom.xml: this file is not a Roulement unit
+            convert @leave-sick-week %out.xml                                       | must end in one of
+            convert @leave-sick-week %nowhere/out.json                              | does not exist
+            relax @leave-sick-week --from 2027-02-30 --to 2027-03-31 -o %kept.json  | --from: “2027-02-30” is not a date
+            relax @leave-sick-week --from 2027-03-31 --to 2027-03-01 -o %kept.json  | comes before the start
+            relax @leave-sick-week --from 2027-03-01 -o %kept.json                  | both --from and --to
+            relax @cycle-day-team --month 2027-03 -o %kept.json                     | cycles[0]: the cycle “main” is still to be designed
+            generate @cycle-day-team                                                | -o: a value is needed
+            generate @cycle-day-team -o %kept.json --time-limit -1                  | --time-limit: “-1” is not a number of seconds
+            generate @cycle-day-team -o %kept.json --seed x                         | --seed: x is not a whole number
+            export @leave-sick-week --month 2027-13 -o %out.pdf                     | --month: “2027-13” is not a month
+            export @leave-sick-week --month 2027-03 --person zed -o %out.pdf        | nobody has the id “zed”
+            check @leave-sick-week --fast                                           | --fast: this option or argument is not expected
+            chek                                                                    | “chek” is neither a command nor a file
+            """)
+    void badInputIsExplainedAndChangesNoFile(String line, String message) throws IOException {
+        Path kept = Files.writeString(folder.resolve("kept.json"), "kept");
+        assertThat(run(line)).isEqualTo(2);
+        assertThat(err.toString()).contains(message).doesNotContain("Exception", "\tat ");
+        assertThat(folder.toFile().list()).containsExactly("kept.json");
+        assertThat(kept).hasContent("kept");
+    }
+}

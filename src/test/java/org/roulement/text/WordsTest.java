@@ -1,0 +1,112 @@
+package org.roulement.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.roulement.Units;
+import org.roulement.model.Absence;
+import org.roulement.rules.LawPack;
+import org.roulement.rules.Severity;
+import org.roulement.rules.catalogue.Catalogue;
+import org.roulement.ui.kit.Place;
+
+class WordsTest {
+    private static final Words FRENCH = Words.of("fr");
+    /** Families whose keys are put together from a name, or are looked up by the command line's library. */
+    private static final List<String> COMPOSED = List.of("holiday.", "usage.", "roulement.", "demo.", "code.");
+
+    private static String source() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            StringBuilder all = new StringBuilder();
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                all.append(Files.readString(file));
+            }
+            return all.toString();
+        }
+    }
+
+    private static Stream<String> matches(String text, String regex) {
+        return java.util.regex.Pattern.compile(regex).matcher(text).results().map(match -> match.group(1));
+    }
+
+    private static Set<String> keysUsed() throws IOException {
+        String source = source();
+        Set<String> families = FRENCH.keys().stream()
+                .map(key -> key.substring(0, key.indexOf('.')))
+                .collect(Collectors.toSet());
+        Set<String> literals = matches(source, "\"([\\w.-]+)\"").collect(Collectors.toSet());
+        return Stream.of(
+                        literals.stream()
+                                .filter(text -> text.matches("[a-z]+(\\.[\\w-]+)+")
+                                        && families.contains(text.substring(0, text.indexOf('.')))
+                                        && !text.endsWith(".properties")),
+                        matches(source, "Breach\\.of\\(\\s*([^,]*),")
+                                .flatMap(names -> matches(names, "\"(\\w+)\""))
+                                .map(what -> "finding." + what),
+                        literals.stream().map(what -> "finding." + what).filter(FRENCH.keys()::contains),
+                        Catalogue.all().stream().map(kind -> "rule." + kind.name()),
+                        LawPack.NAMES.stream().map(pack -> "pack." + pack),
+                        LawPack.NAMES.stream()
+                                .flatMap(pack -> LawPack.named(pack).articles().stream())
+                                .map(article -> "law." + article.id()),
+                        Absence.CODES.stream().map(code -> "absence." + code),
+                        Arrays.stream(Severity.values()).map(severity -> "severity." + severity),
+                        Arrays.stream(Place.values()).map(place -> "place." + place))
+                .flatMap(keys -> keys)
+                .collect(Collectors.toSet());
+    }
+
+    @Test
+    void everyKeyUsedIsTranslatedAndEveryTranslationUsed() throws IOException {
+        Set<String> used = keysUsed();
+        assertThat(FRENCH.keys()).isEqualTo(Units.ENGLISH.keys());
+        assertThat(used.stream().filter(key -> !FRENCH.keys().contains(key)))
+                .as("missing")
+                .isEmpty();
+        assertThat(FRENCH.keys().stream()
+                        .filter(key -> !used.contains(key) && COMPOSED.stream().noneMatch(key::startsWith)))
+                .as("unused")
+                .isEmpty();
+    }
+
+    @Test
+    void bothLanguagesFillTheSameBlanksAndSpeakOfNoSolver() {
+        Object[] markers = {9_001, 9_002, 9_003, 9_004, 9_005, 9_006, 9_007};
+        for (String key : FRENCH.keys()) {
+            String blank = "(900\\d|\\{\\w+})";
+            assertThat(matches(FRENCH.say(key, markers), blank).collect(Collectors.toSet()))
+                    .as(key)
+                    .isEqualTo(matches(Units.ENGLISH.say(key, markers), blank).collect(Collectors.toSet()));
+            assertThat(FRENCH.say(key, markers) + Units.ENGLISH.say(key, markers))
+                    .as(key)
+                    .doesNotContainIgnoringCase(
+                            "constraint", "contrainte", "feasible", "objective", "solver", "solveur");
+        }
+    }
+
+    @Test
+    void zeroIsSingularInFrenchAndPluralInEnglish() {
+        assertThat(FRENCH.say("team.count", 0)).isEqualTo("0 agent");
+        assertThat(Units.ENGLISH.say("team.count", 0)).isEqualTo("0 people");
+    }
+
+    @Test
+    void aUsersTextIsNeverReadAsATemplate() {
+        assertThat(Units.ENGLISH.say("command.wrote", "{0} $1 \\")).isEqualTo("Wrote {0} $1 \\");
+    }
+
+    @Test
+    void datesAreWrittenAsEachLanguageDoes() {
+        assertThat(FRENCH.dates().range(Units.days("2027-07-01", "2027-08-02"))).isEqualTo("1er juillet – 2 août 2027");
+        assertThat(Units.ENGLISH.dates().range(Units.days("2027-07-01", "2027-07-31")))
+                .isEqualTo("July 2027");
+    }
+}

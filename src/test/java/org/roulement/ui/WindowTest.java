@@ -1,0 +1,143 @@
+package org.roulement.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.io.TempDir;
+import org.roulement.app.Settings;
+import org.roulement.app.UnitFiles;
+import org.roulement.model.Unit;
+import org.roulement.ui.grid.At;
+import org.roulement.ui.grid.GridView;
+import org.roulement.ui.grid.Sheet;
+import org.roulement.ui.kit.FilePicker;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A real window with no display, driven by mouse and keyboard. Only the file dialogs are stood in for. */
+abstract class WindowTest extends ApplicationTest {
+    @TempDir
+    static Path home;
+
+    final Path folder = home.resolve(UUID.randomUUID().toString());
+    final Path file = folder.resolve("unit.roulement");
+    Shell shell;
+    private Locale before;
+
+    @Override
+    public void start(Stage stage) throws IOException {
+        before = Locale.getDefault();
+        Files.createDirectories(folder);
+        shell = new Shell(
+                new Stage(),
+                new Settings(folder),
+                new FilePicker() {
+                    @Override
+                    public Optional<Path> toOpen(String title, String description, List<String> extensions) {
+                        return Optional.of(file);
+                    }
+
+                    @Override
+                    public Optional<Path> toSave(String title, String suggestedName, String extension) {
+                        return Optional.of(folder.resolve("unit" + extension));
+                    }
+                },
+                "en");
+        shell.show(1366, 740);
+    }
+
+    @Override
+    public void stop() {
+        shell.quit();
+        Locale.setDefault(before);
+    }
+
+    void open(Unit unit) {
+        UnitFiles.write(file, unit);
+        press("#open-unit");
+    }
+
+    /** The unit as it is on disk. */
+    Unit stored() {
+        WaitForAsyncUtils.waitForFxEvents();
+        return UnitFiles.read(file);
+    }
+
+    /** Waits for a control to show, and clicks it. */
+    void press(String query) {
+        clickOn(shown(query), org.testfx.robot.Motion.DIRECT);
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    Node shown(String query) {
+        Supplier<Optional<Node>> found = () -> onWindow(() -> lookup(query)
+                .match(node -> !node.isDisabled()
+                        && org.testfx.util.NodeQueryUtils.isVisible().test(node))
+                .tryQuery());
+        waitUntil(() -> found.get().isPresent());
+        WaitForAsyncUtils.waitForFxEvents();
+        return found.get().orElseThrow();
+    }
+
+    void fill(String query, String text) {
+        Node node = shown(query);
+        interact(() -> {
+            node.requestFocus();
+            (node instanceof DatePicker picker ? picker.getEditor() : (TextInputControl) node).setText(text);
+        });
+    }
+
+    void choose(String query, int index) {
+        ComboBox<?> box = (ComboBox<?>) shown(query);
+        interact(() -> box.getSelectionModel().select(index));
+    }
+
+    String text(String query) {
+        Labeled label = (Labeled) shown(query);
+        return onWindow(label::getText);
+    }
+
+    Point2D cell(String grid, int row, int column) {
+        GridView view = (GridView) shown(grid);
+        return onWindow(() -> view.localToScreen(view.centreOf(new At(row, column))));
+    }
+
+    Sheet sheet(String grid) {
+        return onWindow(((GridView) shown(grid))::sheet);
+    }
+
+    void shortcut(KeyCode key) {
+        push(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    static <T> T onWindow(Callable<T> read) {
+        return WaitForAsyncUtils.waitForAsyncFx(30_000, read);
+    }
+
+    static void waitUntil(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(45, TimeUnit.SECONDS, condition);
+        } catch (TimeoutException e) {
+            throw new AssertionError("it never came", e);
+        }
+    }
+}
