@@ -2,20 +2,61 @@
 -- References are checked at commit, so that one edit may write its tables in any order.
 
 CREATE TABLE unit (
-    id        INTEGER PRIMARY KEY CHECK (id = 1),
-    name      TEXT NOT NULL,
-    time_zone TEXT NOT NULL,
-    holidays  TEXT,
-    start     TEXT NOT NULL,
-    law       TEXT
+    id                      INTEGER PRIMARY KEY CHECK (id = 1),
+    name                    TEXT NOT NULL,
+    time_zone               TEXT NOT NULL,
+    holidays                TEXT,
+    start                   TEXT NOT NULL,
+    law                     TEXT,
+    friday_night_in_weekend INTEGER NOT NULL
+) STRICT;
+
+-- Amounts with a fraction are kept as text, which loses no digit.
+CREATE TABLE accounting (
+    id             INTEGER PRIMARY KEY CHECK (id = 1),
+    weekly_hours   TEXT NOT NULL,
+    leave_days     TEXT NOT NULL,
+    leave_counting TEXT NOT NULL,
+    rtt_days       TEXT NOT NULL,
+    absence_worth  TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE law_value (
+    article TEXT NOT NULL,
+    slot    TEXT NOT NULL,
+    amount  TEXT NOT NULL,
+    PRIMARY KEY (article, slot)
+) STRICT;
+
+CREATE TABLE grade (
+    position INTEGER PRIMARY KEY,
+    skill    TEXT NOT NULL
 ) STRICT;
 
 CREATE TABLE shift (
-    position   INTEGER PRIMARY KEY,
-    code       TEXT NOT NULL UNIQUE,
-    name       TEXT NOT NULL,
-    start_time TEXT NOT NULL,
-    end_time   TEXT NOT NULL
+    position      INTEGER PRIMARY KEY,
+    code          TEXT NOT NULL UNIQUE,
+    name          TEXT NOT NULL,
+    start_time    TEXT NOT NULL,
+    end_time      TEXT NOT NULL,
+    break_minutes INTEGER NOT NULL,
+    covers        INTEGER NOT NULL
+) STRICT;
+
+CREATE TABLE shift_group (
+    position INTEGER PRIMARY KEY,
+    name     TEXT NOT NULL,
+    shifts   TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE absence_kind (
+    position INTEGER PRIMARY KEY,
+    code     TEXT NOT NULL,
+    name     TEXT NOT NULL,
+    colour   TEXT NOT NULL,
+    worth    TEXT,
+    account  TEXT,
+    on_wall  INTEGER NOT NULL
 ) STRICT;
 
 CREATE TABLE cycle (
@@ -34,20 +75,33 @@ CREATE TABLE cycle_day (
 
 -- "shifts" holds codes separated by spaces, or NULL for all of them.
 CREATE TABLE person (
-    position  INTEGER PRIMARY KEY,
-    id        TEXT NOT NULL UNIQUE,
-    name      TEXT NOT NULL,
-    cycle     TEXT REFERENCES cycle (name) DEFERRABLE INITIALLY DEFERRED,
-    line      INTEGER,
-    shifts    TEXT,
-    post      TEXT REFERENCES post (code) DEFERRABLE INITIALLY DEFERRED,
-    post_days INTEGER
+    position     INTEGER PRIMARY KEY,
+    id           TEXT NOT NULL UNIQUE,
+    name         TEXT NOT NULL,
+    cycle        TEXT REFERENCES cycle (name) DEFERRABLE INITIALLY DEFERRED,
+    line         INTEGER,
+    shifts       TEXT,
+    post         TEXT REFERENCES post (code) DEFERRABLE INITIALLY DEFERRED,
+    post_days    INTEGER,
+    fraction     TEXT NOT NULL,
+    weekly_hours TEXT,
+    year_hours   TEXT,
+    first_day    TEXT,
+    last_day     TEXT
+) STRICT;
+
+CREATE TABLE person_opening (
+    person  TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    account TEXT NOT NULL,
+    amount  TEXT NOT NULL,
+    PRIMARY KEY (person, account)
 ) STRICT;
 
 CREATE TABLE person_skill (
-    person   TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
-    position INTEGER NOT NULL,
-    skill    TEXT NOT NULL,
+    person    TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    position  INTEGER NOT NULL,
+    skill     TEXT NOT NULL,
+    first_day TEXT,
     PRIMARY KEY (person, position)
 ) STRICT;
 
@@ -61,14 +115,16 @@ CREATE TABLE person_level (
 
 -- Each of least, wanted and most holds seven numbers separated by spaces, or nothing.
 CREATE TABLE need (
-    position  INTEGER PRIMARY KEY,
-    shift     TEXT NOT NULL REFERENCES shift (code) DEFERRABLE INITIALLY DEFERRED,
-    skill     TEXT,
-    least     TEXT NOT NULL,
-    wanted    TEXT NOT NULL,
-    most      TEXT NOT NULL,
-    first_day TEXT,
-    last_day  TEXT
+    position   INTEGER PRIMARY KEY,
+    shift      TEXT REFERENCES shift (code) DEFERRABLE INITIALLY DEFERRED,
+    start_time TEXT,
+    end_time   TEXT,
+    skill      TEXT,
+    least      TEXT NOT NULL,
+    wanted     TEXT NOT NULL,
+    most       TEXT NOT NULL,
+    first_day  TEXT,
+    last_day   TEXT
 ) STRICT;
 
 CREATE TABLE absence (
@@ -88,12 +144,26 @@ CREATE TABLE deviation (
 ) STRICT;
 
 CREATE TABLE rule (
-    position INTEGER PRIMARY KEY,
-    kind     TEXT NOT NULL,
-    everyone INTEGER NOT NULL
+    position  INTEGER PRIMARY KEY,
+    kind      TEXT NOT NULL,
+    named     INTEGER NOT NULL,
+    skill     TEXT,
+    cycle     TEXT REFERENCES cycle (name) DEFERRABLE INITIALLY DEFERRED,
+    first_day TEXT,
+    last_day  TEXT,
+    enabled   INTEGER NOT NULL,
+    force     TEXT NOT NULL,
+    priority  TEXT NOT NULL
 ) STRICT;
 
 CREATE TABLE rule_person (
+    rule     INTEGER NOT NULL REFERENCES rule (position) DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    person   TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (rule, position)
+) STRICT;
+
+CREATE TABLE rule_exception (
     rule     INTEGER NOT NULL REFERENCES rule (position) DEFERRABLE INITIALLY DEFERRED,
     position INTEGER NOT NULL,
     person   TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,

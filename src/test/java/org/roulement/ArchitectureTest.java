@@ -15,6 +15,7 @@ class ArchitectureTest {
             "model",
             "calendar",
             "rules",
+            "accounts",
             "validation",
             "solver",
             "store",

@@ -82,7 +82,7 @@ public final class Units {
     }
 
     public static Need need(String shift, int least) {
-        return new Need(new Code(shift), null, Collections.nCopies(7, least), List.of(), List.of(), null);
+        return new Need(Need.Subject.of(new Code(shift)), Collections.nCopies(7, least), List.of(), List.of(), null);
     }
 
     /** The unit with these keys of its JSON replaced. Single quotes stand for double ones. */

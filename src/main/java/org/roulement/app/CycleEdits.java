@@ -14,8 +14,11 @@ import org.roulement.model.Cycle;
 import org.roulement.model.Lists;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
+import org.roulement.model.Rule;
 import org.roulement.model.Seat;
 import org.roulement.model.Unit;
+import org.roulement.solver.Explanation;
+import org.roulement.text.Words;
 
 /** Changes to a unit's cycles. */
 public final class CycleEdits {
@@ -60,15 +63,25 @@ public final class CycleEdits {
                             new Seat(name, person.follows(cycle) && line != null && line <= weeks ? line : null));
                 })
                 .toList();
+        List<Rule> rules = unit.rules().stream()
+                .map(rule -> isAbout(rule, cycle) ? rule.withScope(rule.scope().withCycle(name)) : rule)
+                .toList();
         return seatEveryone(unit.edit()
                 .cycles(Lists.replacing(unit.cycles(), cycle, changed))
                 .people(people)
+                .rules(rules)
                 .build());
     }
 
+    private static boolean isAbout(Rule rule, Cycle cycle) {
+        return cycle.name().equals(rule.scope().cycle());
+    }
+
+    /** Removes a cycle, and the rules that were about it alone. */
     public static Unit remove(Unit unit, Cycle cycle) {
         return unit.edit()
                 .cycles(Lists.without(unit.cycles(), cycle::equals))
+                .rules(Lists.without(unit.rules(), rule -> isAbout(rule, cycle)))
                 .people(unit.people().stream()
                         .map(person -> person.follows(cycle) ? person.withSeat(null) : person)
                         .toList())
@@ -88,6 +101,29 @@ public final class CycleEdits {
                                 person.follows(cycle) && !even ? person.withSeat(new Seat(cycle.name(), null)) : person)
                         .toList())
                 .build();
+    }
+
+    /**
+     * The unit with a remedy applied. The remedy was found with a cycle blanked out; what was drawn there stays until a
+     * new cycle is accepted. Whoever it adds gets a name to be replaced.
+     */
+    public static Unit remedied(Unit unit, Explanation.Remedy remedy, Words words) {
+        Unit changed = remedy.unit();
+        List<Person> people = new ArrayList<>(unit.people());
+        changed.people().stream()
+                .skip(people.size())
+                .forEach(added -> people.add(added.withName(words.say(
+                        "remedy.newcomer", people.size() - unit.people().size() + 1))));
+        Unit result = changed.edit().people(people).cycles(unit.cycles()).build();
+        for (Cycle cycle : unit.cycles()) {
+            result = change(
+                    result,
+                    cycle,
+                    cycle.name(),
+                    changed.cycle(cycle.name()).orElseThrow().weeks(),
+                    result.membersOf(cycle).stream().map(Person::id).toList());
+        }
+        return result;
     }
 
     /** Refuses a unit whose planning would be blank only because a cycle that people follow is not designed. */

@@ -1,22 +1,26 @@
 package org.roulement.app;
 
 import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.model.Absence;
+import org.roulement.model.Absences;
+import org.roulement.model.BadInput;
 import org.roulement.model.Code;
 import org.roulement.model.DateRange;
 import org.roulement.model.Deviation;
 import org.roulement.model.Lists;
+import org.roulement.model.Message;
+import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Planning;
 import org.roulement.model.Unit;
+import org.roulement.rules.LawPack;
 
 /** Changes to what people do on given dates. They never touch a cycle. */
 public final class PlanningEdits {
@@ -36,24 +40,36 @@ public final class PlanningEdits {
         for (Map.Entry<Day, Code> entry : codes.entrySet()) {
             Day day = entry.getKey();
             Code code = entry.getValue();
+            Person person = unit.person(day.person()).orElseThrow();
+            if (!person.contract().dates().contains(day.date())) {
+                throw new BadInput(Message.of("input.outsideContract", person.name(), day.date()));
+            }
             if (workCodes.contains(code)) {
-                absences = cut(absences, day.person(), DateRange.of(day.date()));
-                if (!code.equals(
-                        Planning.cycleCode(unit, unit.person(day.person()).orElseThrow(), day.date()))) {
+                absences = Absences.cut(absences, day.person(), DateRange.of(day.date()));
+                if (!code.equals(Planning.cycleCode(unit, person, day.date()))) {
                     deviations.add(new Deviation(day.person(), day.date(), code, Deviation.Author.HAND));
                 }
             } else {
-                absences = plus(absences, new Absence(day.person(), DateRange.of(day.date()), code));
+                absences = Absences.plus(absences, new Absence(day.person(), DateRange.of(day.date()), code));
             }
         }
         return unit.edit().absences(absences).deviations(deviations).build();
+    }
+
+    /** Whether one of these days starts sooner than the unit's law wants a change made known. */
+    public static boolean isShortNotice(Unit unit, Collection<Day> days, ZonedDateTime now) {
+        return LawPack.noticeOf(unit)
+                .filter(notice -> days.stream()
+                        .anyMatch(day -> !day.date().isBefore(now.toLocalDate())
+                                && day.date().atStartOfDay(unit.zone()).isBefore(now.plus(notice))))
+                .isPresent();
     }
 
     /** Returns cells to their cycle: no deviation, and no absence. */
     public static Unit erase(Unit unit, Set<Day> days) {
         List<Absence> absences = unit.absences();
         for (Day day : days) {
-            absences = cut(absences, day.person(), DateRange.of(day.date()));
+            absences = Absences.cut(absences, day.person(), DateRange.of(day.date()));
         }
         return unit.edit()
                 .absences(absences)
@@ -65,32 +81,7 @@ public final class PlanningEdits {
     /** Adds an absence, or replaces an old one. It takes the place of any other on its days. */
     public static Unit putAbsence(Unit unit, @Nullable Absence old, Absence absence) {
         return unit.edit()
-                .absences(plus(Lists.without(unit.absences(), each -> each.equals(old)), absence))
+                .absences(Absences.plus(Lists.without(unit.absences(), each -> each.equals(old)), absence))
                 .build();
-    }
-
-    /** Days of the same kind that touch become one absence. */
-    private static List<Absence> plus(List<Absence> absences, Absence added) {
-        Predicate<Absence> joins = each -> each.person().equals(added.person())
-                && each.code().equals(added.code())
-                && each.dates().overlaps(added.dates().widened(1));
-        List<Absence> others = cut(absences, added.person(), added.dates());
-        DateRange whole = others.stream().filter(joins).map(Absence::dates).reduce(added.dates(), DateRange::spanning);
-        // Later absences win, so the joined one takes the place of the earliest of its parts.
-        int at = IntStream.range(0, others.size())
-                .filter(index -> joins.test(others.get(index)))
-                .findFirst()
-                .orElse(others.size());
-        List<Absence> result = new ArrayList<>(Lists.without(others, joins));
-        result.add(at, new Absence(added.person(), whole, added.code()));
-        return result;
-    }
-
-    private static List<Absence> cut(List<Absence> absences, PersonId person, DateRange gap) {
-        return absences.stream()
-                .flatMap(absence -> absence.person().equals(person)
-                        ? absence.dates().minus(gap).stream().map(dates -> new Absence(person, dates, absence.code()))
-                        : Stream.of(absence))
-                .toList();
     }
 }

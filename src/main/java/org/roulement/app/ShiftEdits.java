@@ -15,6 +15,7 @@ import org.roulement.model.Message;
 import org.roulement.model.Need;
 import org.roulement.model.Person;
 import org.roulement.model.Shift;
+import org.roulement.model.ShiftGroup;
 import org.roulement.model.Unit;
 
 /** Changes to a unit's shifts and to what they need. */
@@ -35,8 +36,11 @@ public final class ShiftEdits {
                         .map(cycle -> new Cycle(cycle.name(), cycle.weeks(), Lists.replacing(cycle.days(), from, to)))
                         .toList())
                 .people(withShifts(unit, codes -> Lists.replacing(codes, from, to)))
+                .groups(unit.groups().stream()
+                        .map(group -> new ShiftGroup(group.name(), Lists.replacing(group.shifts(), from, to)))
+                        .toList())
                 .demand(unit.demand().stream()
-                        .map(need -> need.shift().equals(from) ? need.withShift(to) : need)
+                        .map(need -> need.isFor(from) ? need.withShift(to) : need)
                         .toList())
                 .rules(unit.rules().stream()
                         .map(rule -> rule.renaming(from.value(), to.value()))
@@ -56,9 +60,10 @@ public final class ShiftEdits {
         unit.cycles().stream()
                 .filter(cycle -> cycle.days().contains(code))
                 .forEach(cycle -> uses.add(Message.of("input.use.cycle", cycle.name())));
-        IntStream.range(0, unit.rules().size())
-                .filter(index -> unit.rules().get(index).codeNames().contains(code.value()))
-                .forEach(index -> uses.add(Message.of("input.use.rule", index + 1)));
+        uses.addAll(rulesNaming(unit, code.value()));
+        unit.groups().stream()
+                .filter(group -> group.shifts().contains(code))
+                .forEach(group -> uses.add(Message.of("input.use.group", group.name())));
         unit.deviations().stream()
                 .filter(deviation -> deviation.code().equals(code))
                 .limit(3)
@@ -70,8 +75,35 @@ public final class ShiftEdits {
         return unit.edit()
                 .shifts(Lists.without(unit.shifts(), shift::equals))
                 .people(withShifts(unit, codes -> Lists.without(codes, code::equals)))
-                .demand(Lists.without(unit.demand(), need -> need.shift().equals(code)))
+                .demand(Lists.without(unit.demand(), need -> need.isFor(code)))
                 .build();
+    }
+
+    private static List<Message> rulesNaming(Unit unit, String name) {
+        return IntStream.range(0, unit.rules().size())
+                .filter(index -> unit.rules().get(index).codeNames().contains(name))
+                .mapToObj(index -> Message.of("input.use.rule", index + 1))
+                .toList();
+    }
+
+    /** Adds a group, or replaces an old one. A new name follows it into the rules. */
+    public static Unit putGroup(Unit unit, @Nullable ShiftGroup old, ShiftGroup group) {
+        return old == null
+                ? unit.edit().groups(Lists.plus(unit.groups(), group)).build()
+                : unit.edit()
+                        .groups(Lists.replacing(unit.groups(), old, group))
+                        .rules(unit.rules().stream()
+                                .map(rule -> rule.renaming(old.name(), group.name()))
+                                .toList())
+                        .build();
+    }
+
+    public static Unit removeGroup(Unit unit, ShiftGroup group) {
+        List<Message> uses = rulesNaming(unit, group.name());
+        if (!uses.isEmpty()) {
+            throw new BadInput(Message.of("input.shiftInUse", group.name(), uses));
+        }
+        return unit.edit().groups(Lists.without(unit.groups(), group::equals)).build();
     }
 
     private static List<Person> withShifts(Unit unit, UnaryOperator<List<Code>> change) {

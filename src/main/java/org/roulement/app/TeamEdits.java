@@ -3,10 +3,7 @@ package org.roulement.app;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.roulement.model.Lists;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
@@ -18,11 +15,7 @@ public final class TeamEdits {
 
     /** Adds a person for each name, otherwise like the model. */
     public static Unit add(Unit unit, List<String> names, UnaryOperator<Person> model) {
-        Set<PersonId> taken = unit.ranks().keySet();
-        Iterator<PersonId> ids = IntStream.iterate(unit.people().size() + 1, number -> number + 1)
-                .mapToObj(number -> new PersonId(String.format(Locale.ROOT, "p%02d", number)))
-                .filter(id -> !taken.contains(id))
-                .iterator();
+        Iterator<PersonId> ids = unit.newIds().iterator();
         List<Person> people = new ArrayList<>(unit.people());
         names.forEach(name -> people.add(model.apply(Person.named(ids.next(), name))));
         return CycleEdits.seatEveryone(unit.edit().people(people).build());

@@ -13,6 +13,7 @@ import org.roulement.rules.check.CycleCheck;
 import org.roulement.rules.check.CycleFigures;
 import org.roulement.rules.check.CycleReport;
 import org.roulement.rules.check.PlanningReport;
+import org.roulement.solver.Explanation;
 import org.roulement.solver.Outcome;
 import org.roulement.solver.Search;
 import org.roulement.solver.cycle.CycleGenerator;
@@ -22,6 +23,7 @@ import org.roulement.solver.planning.RelaxRequest;
 import org.roulement.solver.planning.Relaxation;
 import org.roulement.text.Durations;
 import org.roulement.text.OutcomeWords;
+import org.roulement.text.WhyNotWords;
 
 /** Runs a solver for a command, and tells how it went. */
 final class Steps {
@@ -43,7 +45,18 @@ final class Steps {
                 unit, search, proposal -> terminal.progress(search, figures(proposal.report())));
         outcome.proposal().ifPresent(this::show);
         terminal.print(OutcomeWords.ofCycles(terminal.words(), outcome));
+        if (outcome instanceof Outcome.Impossible<CycleProposal> impossible) {
+            explain(unit, impossible.why());
+        }
         return outcome;
+    }
+
+    private void explain(Unit unit, Explanation why) {
+        WhyNotWords said = new WhyNotWords(terminal.words(), unit, why);
+        terminal.print(said.lead());
+        said.reasons().forEach(reason -> terminal.print("  - " + reason));
+        terminal.print(said.remediesLead());
+        why.remedies().forEach(remedy -> terminal.print("  - " + said.remedy(remedy)));
     }
 
     static int status(Outcome<CycleProposal> outcome) {

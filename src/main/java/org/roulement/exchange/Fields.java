@@ -6,8 +6,10 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.roulement.model.DateRange;
+import org.roulement.model.Validity;
 
 /** Builds a JSON object, leaving out what is null or empty. */
 final class Fields {
@@ -17,7 +19,18 @@ final class Fields {
 
     /** Takes a number, a truth value, a list or other fields; anything else is written as its text. */
     Fields put(String key, @Nullable Object value) {
-        return value instanceof List<?> list && list.isEmpty() ? this : putEvenIfEmpty(key, value);
+        boolean empty = (value instanceof List<?> list && list.isEmpty())
+                || (value instanceof Fields fields && fields.node.isEmpty());
+        return empty ? this : putEvenIfEmpty(key, value);
+    }
+
+    /** Leaves out a value that is what the reader would assume. */
+    Fields putUnless(String key, @Nullable Object value, @Nullable Object usual) {
+        return Objects.equals(value, usual) ? this : put(key, value);
+    }
+
+    Fields putValidity(Validity dates) {
+        return put("from", dates.from()).put("to", dates.to());
     }
 
     Fields putEvenIfEmpty(String key, @Nullable Object value) {
@@ -41,6 +54,9 @@ final class Fields {
         }
         if (value instanceof List<?> list) {
             return JSON.arrayNode().addAll(list.stream().map(Fields::json).toList());
+        }
+        if (value instanceof Enum<?> constant) {
+            return JSON.textNode(Iso.word(constant));
         }
         if (value instanceof Boolean truth) {
             return JSON.booleanNode(truth);

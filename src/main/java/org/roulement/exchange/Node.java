@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.roulement.model.BadInput;
 import org.roulement.model.Code;
 import org.roulement.model.DateRange;
 import org.roulement.model.PersonId;
+import org.roulement.model.Validity;
 
 /** A JSON value that knows its path, and names that path when it is not what was expected. */
 final class Node {
@@ -114,6 +116,29 @@ final class Node {
         return here(get("to").date(), to -> new DateRange(from, to));
     }
 
+    /** The same two keys, when either may be left out. */
+    Validity validity() {
+        LocalDate from = get("from").orNull(Node::date);
+        LocalDate to = get("to").orNull(Node::date);
+        return here(this, node -> new Validity(from, to));
+    }
+
+    boolean flag() {
+        expect(value.isBoolean(), "input.notFlag");
+        return value.booleanValue();
+    }
+
+    /** The values of an object, by key; none when it is left out. */
+    <T> Map<String, T> map(Function<Node, T> read) {
+        Map<String, T> values = new LinkedHashMap<>();
+        or(List.<String>of(), Node::keys).forEach(key -> values.put(key, read.apply(get(key))));
+        return values;
+    }
+
+    <E extends Enum<E>> E word(E[] values) {
+        return oneOf(values, Iso::word);
+    }
+
     <E> E oneOf(E[] values, Function<E, String> name) {
         String text = text();
         return Arrays.stream(values)
@@ -129,7 +154,8 @@ final class Node {
         return BadInput.at(path, key, arguments);
     }
 
-    private <A, T> T here(A argument, Function<A, T> read) {
+    /** Puts this path on a refusal that knows no place. */
+    <A, T> T here(A argument, Function<A, T> read) {
         try {
             return read.apply(argument);
         } catch (BadInput bad) {

@@ -1,21 +1,23 @@
 package org.roulement.exchange;
 
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.roulement.model.Absence;
+import org.roulement.model.Accounting;
 import org.roulement.model.Code;
 import org.roulement.model.Cycle;
 import org.roulement.model.Deviation;
+import org.roulement.model.LawValue;
 import org.roulement.model.Need;
-import org.roulement.model.Person;
 import org.roulement.model.Post;
-import org.roulement.model.Seat;
 import org.roulement.model.Shift;
-import org.roulement.model.Training;
+import org.roulement.model.ShiftGroup;
+import org.roulement.model.Term;
+import org.roulement.model.TimeSlot;
 import org.roulement.model.Unit;
 
 /** Turns JSON into a unit. It checks keys and types; whether the parts agree is the validator's business. */
@@ -41,7 +43,13 @@ final class UnitReader {
                 "absences",
                 "rules",
                 "deviations",
-                "posts");
+                "posts",
+                "lawValues",
+                "fridayNightInWeekend",
+                "groups",
+                "grades",
+                "accounts",
+                "absenceKinds");
         if (!format.isPresent()) {
             throw format.refusal("input.missing");
         }
@@ -51,14 +59,31 @@ final class UnitReader {
                 .holidays(node.get("holidays").orNull(Node::text))
                 .law(node.get("law").orNull(Node::text))
                 .shifts(node.get("shifts").list(UnitReader::shift))
-                .people(node.get("people").list(UnitReader::person))
+                .people(node.get("people").list(PersonJson::read))
                 .cycles(node.get("cycles").list(UnitReader::cycle))
                 .demand(node.get("demand").list(UnitReader::need))
                 .absences(node.get("absences").list(UnitReader::absence))
                 .rules(node.get("rules").list(RuleJson::read))
                 .deviations(node.get("deviations").list(UnitReader::deviation))
                 .posts(node.get("posts").list(UnitReader::post))
+                .lawValues(lawValues(node.get("lawValues")))
+                .fridayNightInWeekend(node.get("fridayNightInWeekend").or(false, Node::flag))
+                .groups(node.get("groups")
+                        .list(group -> new ShiftGroup(
+                                group.only("name", "shifts").get("name").text(),
+                                group.get("shifts").list(Node::code))))
+                .grades(node.get("grades").list(Node::text))
+                .accounting(node.get("accounts").or(Accounting.USUAL, AccountsJson::read))
+                .absenceKinds(node.get("absenceKinds").list(AccountsJson::readKind))
                 .build();
+    }
+
+    private static List<LawValue> lawValues(Node node) {
+        List<LawValue> values = new ArrayList<>();
+        node.map(article -> article.map(Node::number))
+                .forEach((article, slots) -> slots.forEach(
+                        (slot, amount) -> values.add(new LawValue(article, slot, new Term.Amount(amount)))));
+        return values;
     }
 
     private static ZoneId zone(Node node) {
@@ -70,40 +95,14 @@ final class UnitReader {
     }
 
     private static Shift shift(Node node) {
-        node.only("code", "name", "start", "end");
+        node.only("code", "name", "start", "end", "break", "covers");
         return new Shift(
                 node.get("code").code(),
                 node.get("name").text(),
                 node.get("start").time(),
-                node.get("end").time());
-    }
-
-    private static Person person(Node node) {
-        node.only("id", "name", "cycle", "line", "skills", "shifts", "levels", "post");
-        Node line = node.get("line");
-        if (line.isPresent() && !node.get("cycle").isPresent()) {
-            throw line.refusal("input.lineWithoutCycle");
-        }
-        return new Person(
-                node.get("id").personId(),
-                node.get("name").text(),
-                node.get("cycle").orNull(cycle -> new Seat(cycle.text(), line.orNull(Node::whole))),
-                node.get("skills").list(Node::text),
-                node.get("shifts").orNull(shifts -> shifts.list(Node::code)),
-                training(node));
-    }
-
-    private static Training training(Node person) {
-        Map<String, Integer> levels = new LinkedHashMap<>();
-        Node given = person.get("levels");
-        given.or(List.<String>of(), Node::keys)
-                .forEach(post -> levels.put(post, given.get(post).whole()));
-        return new Training(
-                levels,
-                person.get("post")
-                        .orNull(post -> new Training.Stay(
-                                post.only("code", "days").get("code").text(),
-                                post.get("days").or(0, Node::whole))));
+                node.get("end").time(),
+                Duration.ofMinutes(node.get("break").or(0, Node::whole)),
+                node.get("covers").or(true, Node::flag));
     }
 
     private static Cycle cycle(Node node) {
@@ -135,11 +134,15 @@ final class UnitReader {
     }
 
     private static Need need(Node node) {
-        node.only("shift", "skill", "min", "target", "max", "from", "to");
+        node.only("shift", "start", "end", "skill", "min", "target", "max", "from", "to");
         boolean dated = node.get("from").isPresent() || node.get("to").isPresent();
+        Code shift = node.get("shift").orNull(Node::code);
+        TimeSlot time = node.get("start").isPresent() || node.get("end").isPresent()
+                ? new TimeSlot(node.get("start").time(), node.get("end").time())
+                : null;
+        String skill = node.get("skill").orNull(Node::text);
         return new Need(
-                node.get("shift").code(),
-                node.get("skill").orNull(Node::text),
+                node.here(node, whole -> new Need.Subject(shift, time, skill)),
                 numbers(node.get("min")),
                 numbers(node.get("target")),
                 numbers(node.get("max")),
@@ -166,7 +169,7 @@ final class UnitReader {
                 node.get("person").personId(),
                 node.get("date").date(),
                 node.get("code").code(),
-                node.get("by").or(Deviation.Author.HAND, by -> by.oneOf(Deviation.Author.values(), Iso::word)));
+                node.get("by").or(Deviation.Author.HAND, by -> by.word(Deviation.Author.values())));
     }
 
     private static Post post(Node node) {

@@ -3,18 +3,20 @@ package org.roulement.exchange;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.roulement.model.Absence;
 import org.roulement.model.Code;
 import org.roulement.model.Cycle;
 import org.roulement.model.Deviation;
+import org.roulement.model.LawValue;
 import org.roulement.model.Need;
-import org.roulement.model.Person;
 import org.roulement.model.Post;
 import org.roulement.model.Shift;
-import org.roulement.model.Training;
+import org.roulement.model.TimeSlot;
 import org.roulement.model.Unit;
 
 /** Turns a unit into JSON. */
@@ -33,10 +35,20 @@ final class UnitWriter {
                 .put("holidays", unit.holidays())
                 .put("start", unit.start())
                 .put("law", unit.law())
+                .put("lawValues", lawValues(unit.lawValues()))
+                .putUnless("fridayNightInWeekend", unit.fridayNightInWeekend(), false)
+                .put("accounts", AccountsJson.write(unit.accounting()))
+                .put("grades", unit.grades())
                 .putEvenIfEmpty("shifts", onlyPosts ? null : each(unit.shifts(), UnitWriter::shift))
-                .putEvenIfEmpty("people", each(unit.people(), UnitWriter::person))
+                .put(
+                        "groups",
+                        each(
+                                unit.groups(),
+                                group -> new Fields().put("name", group.name()).put("shifts", group.shifts())))
+                .putEvenIfEmpty("people", each(unit.people(), PersonJson::write))
                 .putEvenIfEmpty("cycles", onlyPosts ? null : each(unit.cycles(), UnitWriter::cycle))
                 .put("demand", each(unit.demand(), UnitWriter::need))
+                .put("absenceKinds", each(unit.absenceKinds(), AccountsJson::writeKind))
                 .put("absences", each(unit.absences(), UnitWriter::absence))
                 .put("rules", each(unit.rules(), RuleJson::write))
                 .put("deviations", each(unit.deviations(), UnitWriter::deviation))
@@ -53,26 +65,19 @@ final class UnitWriter {
                 .put("code", shift.code())
                 .put("name", shift.name())
                 .put("start", shift.start())
-                .put("end", shift.end());
+                .put("end", shift.end())
+                .putUnless("break", shift.unpaidBreak().toMinutes(), 0L)
+                .putUnless("covers", shift.covers(), true);
     }
 
-    private static Fields person(Person person) {
-        Fields levels = new Fields();
-        person.training().levels().forEach(levels::put);
-        Training.Stay stay = person.training().stay();
-        return new Fields()
-                .put("id", person.id())
-                .put("name", person.name())
-                .put("cycle", person.cycle())
-                .put("line", person.line())
-                .put("skills", person.skills())
-                .putEvenIfEmpty("shifts", person.shifts())
-                .put("levels", person.training().levels().isEmpty() ? null : levels)
-                .put(
-                        "post",
-                        stay == null
-                                ? null
-                                : new Fields().put("code", stay.post()).put("days", stay.days()));
+    private static Fields lawValues(List<LawValue> values) {
+        Map<String, Fields> byArticle = new LinkedHashMap<>();
+        values.forEach(value -> byArticle
+                .computeIfAbsent(value.article(), article -> new Fields())
+                .put(value.slot(), value.amount().value()));
+        Fields fields = new Fields();
+        byArticle.forEach(fields::put);
+        return fields;
     }
 
     private static Fields cycle(Cycle cycle) {
@@ -90,9 +95,12 @@ final class UnitWriter {
     }
 
     private static Fields need(Need need) {
+        TimeSlot time = need.subject().time();
         return new Fields()
-                .put("shift", need.shift())
-                .put("skill", need.skill())
+                .put("shift", need.subject().shift())
+                .put("start", time == null ? null : time.start())
+                .put("end", time == null ? null : time.end())
+                .put("skill", need.subject().skill())
                 .put("min", need.min())
                 .put("target", need.target())
                 .put("max", need.max())
@@ -111,7 +119,7 @@ final class UnitWriter {
                 .put("person", deviation.person())
                 .put("date", deviation.date())
                 .put("code", deviation.code())
-                .put("by", Iso.word(deviation.author()));
+                .put("by", deviation.author());
     }
 
     private static Fields post(Post post) {

@@ -5,14 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How many people a shift needs on each weekday. Each list has seven numbers, Monday first, or none when left out.
+ * How many people are needed on each weekday. Each list has seven numbers, Monday first, or none when left out.
  *
- * @param skill only people with this skill count; null for anyone
- * @param dates null for the usual need; else the days on which this replaces earlier ones for its shift and skill
+ * @param dates null for the usual need; else the days on which this replaces earlier ones with its subject
  */
 public record Need(
-        Code shift,
-        @Nullable String skill,
+        Subject subject,
         List<Integer> min,
         List<Integer> target,
         List<Integer> max,
@@ -38,28 +36,44 @@ public record Need(
         return on(day, max, NO_LIMIT);
     }
 
-    public boolean counts(Person person) {
-        return skill == null || person.skills().contains(skill);
-    }
-
-    /** What this need is about: a later need with the same subject replaces it. */
-    public Subject subject() {
-        return new Subject(shift, skill);
+    public boolean isFor(Code shift) {
+        return shift.equals(subject.shift());
     }
 
     public Need withShift(Code code) {
-        return new Need(code, skill, min, target, max, dates);
+        return new Need(new Subject(code, null, subject.skill()), min, target, max, dates);
     }
 
     private static int on(DayOfWeek day, List<Integer> numbers, int otherwise) {
         return numbers.isEmpty() ? otherwise : numbers.get(day.getValue() - 1);
     }
 
-    /** A shift, and the skill asked for on it if any. */
-    public record Subject(Code shift, @Nullable String skill) {
+    /**
+     * Who is counted: those on one shift, or else those present through a time of day, whatever their shift.
+     *
+     * @param skill null for anyone
+     */
+    public record Subject(
+            @Nullable Code shift,
+            @Nullable TimeSlot time,
+            @Nullable String skill) {
+        public Subject {
+            if ((shift == null) == (time == null)) {
+                throw new BadInput(Message.of("input.shiftOrTime"));
+            }
+        }
+
+        public static Subject of(Code shift) {
+            return new Subject(shift, null, null);
+        }
+
+        public Subject withSkill(@Nullable String other) {
+            return new Subject(shift, time, other);
+        }
+
         @Override
         public String toString() {
-            return skill == null ? shift.value() : shift + " (" + skill + ")";
+            return (shift == null ? String.valueOf(time) : shift.value()) + (skill == null ? "" : " (" + skill + ")");
         }
     }
 }

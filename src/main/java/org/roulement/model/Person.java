@@ -1,32 +1,46 @@
 package org.roulement.model;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A member of the team.
  *
  * @param seat null for someone who follows no cycle
+ * @param skillsFrom the first day of those skills that they have not always held
  * @param shifts the only shifts that they may work; null for all
+ * @param opening what they have in hand at the unit's start, in hours or days
  */
 public record Person(
         PersonId id,
         String name,
         @Nullable Seat seat,
         List<String> skills,
+        Map<String, LocalDate> skillsFrom,
         @Nullable List<Code> shifts,
+        Contract contract,
+        Map<Account, BigDecimal> opening,
         Training training) {
     public Person {
         skills = List.copyOf(skills);
+        skillsFrom = Collections.unmodifiableMap(new TreeMap<>(skillsFrom));
         shifts = shifts == null ? null : List.copyOf(shifts);
+        Map<Account, BigDecimal> plain = new TreeMap<>(opening);
+        plain.replaceAll((account, amount) -> amount.stripTrailingZeros());
+        opening = Collections.unmodifiableMap(plain);
     }
 
     public static Person named(PersonId id, String name) {
-        return new Person(id, name, null, List.of(), null, Training.NONE);
+        return new Person(id, name, null, List.of(), Map.of(), null, Contract.FULL_TIME, Map.of(), Training.NONE);
     }
 
     public boolean follows(Cycle cycle) {
-        return seat != null && seat.cycle().equals(cycle.name());
+        return cycle.name().equals(cycle());
     }
 
     public @Nullable String cycle() {
@@ -41,19 +55,32 @@ public record Person(
         return shifts == null || shifts.contains(shift);
     }
 
-    public Person withName(String newName) {
-        return new Person(id, newName, seat, skills, shifts, training);
+    /** With no date, as on a cycle, a skill that is still to come counts. */
+    public boolean holds(String skill, @Nullable LocalDate date) {
+        return skills.contains(skill) && (date == null || !date.isBefore(skillsFrom.getOrDefault(skill, date)));
     }
 
-    public Person withSeat(@Nullable Seat newSeat) {
-        return new Person(id, name, newSeat, skills, shifts, training);
+    public Person withName(String value) {
+        return new Person(id, value, seat, skills, skillsFrom, shifts, contract, opening, training);
     }
 
-    public Person withSkills(List<String> newSkills) {
-        return new Person(id, name, seat, newSkills, shifts, training);
+    public Person withSeat(@Nullable Seat value) {
+        return new Person(id, name, value, skills, skillsFrom, shifts, contract, opening, training);
     }
 
-    public Person withShifts(@Nullable List<Code> newShifts) {
-        return new Person(id, name, seat, skills, newShifts, training);
+    public Person withSkills(List<String> value, Map<String, LocalDate> from) {
+        return new Person(id, name, seat, value, from, shifts, contract, opening, training);
+    }
+
+    public Person withShifts(@Nullable List<Code> value) {
+        return new Person(id, name, seat, skills, skillsFrom, value, contract, opening, training);
+    }
+
+    public Person withContract(Contract value) {
+        return new Person(id, name, seat, skills, skillsFrom, shifts, value, opening, training);
+    }
+
+    public Person withOpening(Map<Account, BigDecimal> value) {
+        return new Person(id, name, seat, skills, skillsFrom, shifts, contract, value, training);
     }
 }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,17 +30,41 @@ public final class Planning {
             if (period.contains(deviation.date())) {
                 Cell[] row = requireNonNull(rows.get(deviation.person()));
                 int day = period.indexOf(deviation.date());
-                row[day] = new Cell(deviation.code(), row[day].cycleCode(), deviation.author(), false);
+                row[day] = row[day].employed()
+                        ? new Cell(
+                                deviation.code(),
+                                row[day].cycleCode(),
+                                deviation.author(),
+                                false,
+                                deviation.code(),
+                                true)
+                        : row[day];
             }
         }
         for (Absence absence : unit.absences()) {
             Cell[] row = requireNonNull(rows.get(absence.person()));
             for (LocalDate date : absence.dates().datesIn(period)) {
                 int day = period.indexOf(date);
-                row[day] = new Cell(absence.code(), row[day].cycleCode(), null, true);
+                row[day] = row[day].employed()
+                        ? new Cell(absence.code(), row[day].cycleCode(), null, true, row[day].planned(), true)
+                        : row[day];
             }
         }
         return new Planning(unit, period, rows.values().toArray(Cell[][]::new));
+    }
+
+    /** The planning of one person, whose rank in it is 0. */
+    public static Planning of(Unit unit, Person person, DateRange period) {
+        return of(
+                unit.edit()
+                        .people(List.of(person))
+                        .absences(Lists.without(
+                                unit.absences(), absence -> !absence.person().equals(person.id())))
+                        .deviations(Lists.without(
+                                unit.deviations(),
+                                deviation -> !deviation.person().equals(person.id())))
+                        .build(),
+                period);
     }
 
     /** What a person's cycle gives them on a date: rest when they have no cycle, no line, or a cycle still to design. */
@@ -50,11 +75,13 @@ public final class Planning {
     private static Cell[] unrolled(Unit unit, Person person, DateRange period) {
         Cycle cycle = unit.cycles().stream().filter(person::follows).findFirst().orElse(null);
         Integer line = person.line();
+        Validity contract = person.contract().dates();
         long offset = ChronoUnit.DAYS.between(unit.start(), period.first());
         Cell[] row = new Cell[period.length()];
         for (int day = 0; day < row.length; day++) {
             Code code = cycle == null || line == null ? Code.REST : cycle.codeFor(line, offset + day);
-            row[day] = new Cell(code, code, null, false);
+            boolean employed = !contract.isDated() || contract.contains(period.date(day));
+            row[day] = employed ? new Cell(code, code, null, false, code, true) : Cell.NOT_EMPLOYED;
         }
         return row;
     }
@@ -83,13 +110,13 @@ public final class Planning {
                 .sum();
     }
 
-    /** The real length of the shifts that a person starts in the period. */
+    /** The real length, less unpaid breaks, of the shifts that a person starts in the period. */
     public Duration worked(int person) {
         Duration total = Duration.ZERO;
         for (int day = 0; day < cells[person].length; day++) {
             LocalDate date = period.date(day);
             total = total.plus(unit.shift(cell(person, day).code())
-                    .map(shift -> shift.lengthOn(date, unit.zone()))
+                    .map(shift -> shift.paidOn(date, unit.zone()))
                     .orElse(Duration.ZERO));
         }
         return total;
@@ -99,8 +126,17 @@ public final class Planning {
      * One person's day.
      *
      * @param changedBy who made the deviation that shows here, if one does
+     * @param planned what they would do but for an absence
+     * @param employed false before their contract's first day and after its last, when the cell is rest
      */
-    public record Cell(Code code, Code cycleCode, Deviation.@Nullable Author changedBy, boolean absent) {
+    public record Cell(
+            Code code,
+            Code cycleCode,
+            Deviation.@Nullable Author changedBy,
+            boolean absent,
+            Code planned,
+            boolean employed) {
+        static final Cell NOT_EMPLOYED = new Cell(Code.REST, Code.REST, null, false, Code.REST, false);
         /** Whether it departs from the cycle. An absence is no change. */
         public boolean changed() {
             return !absent && !code.equals(cycleCode);

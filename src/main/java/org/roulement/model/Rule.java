@@ -6,28 +6,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A rule as the manager wrote it. What it means is the business of its kind, in the catalogue.
  *
  * @param terms by slot name; an optional slot may be missing
- * @param who null for everyone, newcomers included
+ * @param priority matters only to a wish
  */
 public record Rule(
-        String kind, Map<String, Term> terms, @Nullable List<PersonId> who) {
+        String kind,
+        Map<String, Term> terms,
+        Scope scope,
+        Validity dates,
+        boolean enabled,
+        Force force,
+        Priority priority) {
     public Rule {
         terms = Collections.unmodifiableMap(new TreeMap<>(terms));
-        who = who == null ? null : List.copyOf(who);
     }
 
+    /** Binding, on everyone, for good. */
     public static Rule of(String kind) {
-        return new Rule(kind, Map.of(), null);
+        return new Rule(kind, Map.of(), Scope.EVERYONE, Validity.ALWAYS, true, Force.ALWAYS, Priority.NORMAL);
     }
 
     public boolean concerns(Person person) {
-        return who == null || who.contains(person.id());
+        return scope.includes(person);
     }
 
     /** This rule with a slot filled, or emptied by null. */
@@ -37,35 +42,54 @@ public record Rule(
         return withTerms(changed);
     }
 
-    public Rule withTerms(Map<String, Term> newTerms) {
-        return new Rule(kind, newTerms, who);
+    public Rule with(String slot, long amount) {
+        return with(slot, Term.Amount.of(amount));
     }
 
-    /** What is left of this rule when someone leaves the unit: nothing, if it was about them alone. */
+    public Rule withCodes(String slot, String... names) {
+        return with(slot, Term.Codes.of(names));
+    }
+
+    public Rule withTerms(Map<String, Term> value) {
+        return new Rule(kind, value, scope, dates, enabled, force, priority);
+    }
+
+    public Rule withScope(Scope value) {
+        return new Rule(kind, terms, value, dates, enabled, force, priority);
+    }
+
+    public Rule withDates(Validity value) {
+        return new Rule(kind, terms, scope, value, enabled, force, priority);
+    }
+
+    public Rule withEnabled(boolean value) {
+        return new Rule(kind, terms, scope, dates, value, force, priority);
+    }
+
+    public Rule withForce(Force value) {
+        return new Rule(kind, terms, scope, dates, enabled, value, priority);
+    }
+
+    public Rule withPriority(Priority value) {
+        return new Rule(kind, terms, scope, dates, enabled, force, value);
+    }
+
+    /** What is left of this rule when someone leaves the unit: nothing, if it cannot do without them. */
     public Optional<Rule> without(PersonId id) {
-        if (who == null || !who.contains(id)) {
-            return Optional.of(this);
-        }
-        List<PersonId> others = Lists.without(who, id::equals);
-        return others.isEmpty() ? Optional.empty() : Optional.of(withWho(others));
+        boolean needsThem = List.of(id).equals(scope.who()) || terms.containsValue(new Term.Colleague(id));
+        return needsThem ? Optional.empty() : Optional.of(withScope(scope.without(id)));
     }
 
-    /** Every code that its slots name. */
+    /** Every code and group that its slots name. */
     public List<String> codeNames() {
         return terms.values().stream()
-                .flatMap(term -> term instanceof Term.Codes codes ? codes.names().stream() : Stream.empty())
+                .flatMap(term -> term.codeNames().stream())
                 .toList();
     }
 
     public Rule renaming(String code, String newCode) {
         Map<String, Term> renamed = new HashMap<>(terms);
-        renamed.replaceAll((slot, term) -> term instanceof Term.Codes codes
-                ? new Term.Codes(Lists.replacing(codes.names(), code, newCode))
-                : term);
+        renamed.replaceAll((slot, term) -> term.renaming(code, newCode));
         return withTerms(renamed);
-    }
-
-    public Rule withWho(@Nullable List<PersonId> people) {
-        return new Rule(kind, terms, people);
     }
 }

@@ -6,8 +6,17 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 
-/** Working hours with a code. A shift belongs to the day it starts; an end at or before the start is on the next day. */
-public record Shift(Code code, String name, LocalTime start, LocalTime end) {
+/**
+ * Working hours with a code. A shift belongs to the day it starts; an end at or before the start is on the next day.
+ *
+ * @param unpaidBreak taken out of its hours, and thought of as in its middle
+ * @param covers false for work that meets no need, such as training
+ */
+public record Shift(Code code, String name, LocalTime start, LocalTime end, Duration unpaidBreak, boolean covers) {
+    public Shift(Code code, String name, LocalTime start, LocalTime end) {
+        this(code, name, start, end, Duration.ZERO, true);
+    }
+
     public boolean endsNextDay() {
         return !end.isAfter(start);
     }
@@ -28,6 +37,17 @@ public record Shift(Code code, String name, LocalTime start, LocalTime end) {
     /** The time that really elapses, which is an hour more or less on a night when the clocks change. */
     public Duration lengthOn(LocalDate day, ZoneId zone) {
         return Duration.between(startOn(day, zone), endOn(day, zone));
+    }
+
+    /** The hours that it counts for on a cycle. */
+    public Duration paid() {
+        return clockLength().minus(unpaidBreak);
+    }
+
+    /** The hours that it counts for on a date. */
+    public Duration paidOn(LocalDate day, ZoneId zone) {
+        Duration paid = lengthOn(day, zone).minus(unpaidBreak);
+        return paid.isNegative() ? Duration.ZERO : paid;
     }
 
     /** Whether at least three of its hours fall between 21:00 and 06:00. */

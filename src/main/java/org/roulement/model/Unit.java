@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param holidays a country or region such as {@code FR-67}; null for no public holidays
  * @param start the Monday on which each person is on their line, and from which the law's fortnights count
  * @param law the name of a law pack; null for none
+ * @param fridayNightInWeekend whether, for the weekend rules, a night that starts on Friday is weekend work
+ * @param grades skills of which each may stand in for those after it
+ * @param absenceKinds those that the unit has added or changed
  */
 public record Unit(
         String name,
@@ -33,7 +38,13 @@ public record Unit(
         List<Absence> absences,
         List<Rule> rules,
         List<Deviation> deviations,
-        List<Post> posts) {
+        List<Post> posts,
+        List<LawValue> lawValues,
+        boolean fridayNightInWeekend,
+        List<ShiftGroup> groups,
+        List<String> grades,
+        Accounting accounting,
+        List<AbsenceKind> absenceKinds) {
     public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
 
     public Unit {
@@ -45,6 +56,12 @@ public record Unit(
         rules = List.copyOf(rules);
         deviations = deviations.stream().sorted(Deviation.IN_ORDER).toList();
         posts = List.copyOf(posts);
+        lawValues = lawValues.stream()
+                .sorted(Comparator.comparing(LawValue::article).thenComparing(LawValue::slot))
+                .toList();
+        groups = List.copyOf(groups);
+        grades = List.copyOf(grades);
+        absenceKinds = List.copyOf(absenceKinds);
     }
 
     public static Unit empty(String name, LocalDate start) {
@@ -61,7 +78,35 @@ public record Unit(
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
+                List.of(),
+                false,
+                List.of(),
+                List.of(),
+                Accounting.USUAL,
                 List.of());
+    }
+
+    /** The built-in kinds, as the unit has changed them, then its own. */
+    public List<AbsenceKind> allAbsenceKinds() {
+        Map<Code, AbsenceKind> kinds = new LinkedHashMap<>();
+        Stream.concat(AbsenceKind.BUILT_IN.stream(), absenceKinds.stream())
+                .forEach(kind -> kinds.put(kind.code(), kind));
+        return List.copyOf(kinds.values());
+    }
+
+    public Optional<AbsenceKind> absenceKind(Code code) {
+        return Stream.concat(absenceKinds.stream(), AbsenceKind.BUILT_IN.stream())
+                .filter(kind -> kind.code().equals(code))
+                .findFirst();
+    }
+
+    /** Whether someone has a skill, or a grade that may stand in for it. Anyone will do for no skill. */
+    public boolean qualifies(Person person, @Nullable String skill, @Nullable LocalDate date) {
+        return skill == null
+                || person.holds(skill, date)
+                || grades.subList(0, Math.max(0, grades.indexOf(skill))).stream()
+                        .anyMatch(grade -> person.holds(grade, date));
     }
 
     public UnitBuilder edit() {
@@ -74,7 +119,8 @@ public record Unit(
 
     /** Every code that a cell may hold: the shifts, rest, then the absences. */
     public List<Code> codes() {
-        return Stream.concat(workCodes().stream(), Absence.CODES.stream()).toList();
+        return Stream.concat(workCodes().stream(), allAbsenceKinds().stream().map(AbsenceKind::code))
+                .toList();
     }
 
     /** The codes of a day on which someone is not away: the shifts, then rest. */
@@ -105,6 +151,14 @@ public record Unit(
         return ranks;
     }
 
+    /** As many unused ids as are asked for. */
+    public Stream<PersonId> newIds() {
+        Set<PersonId> taken = ranks().keySet();
+        return IntStream.iterate(people.size() + 1, number -> number + 1)
+                .mapToObj(number -> new PersonId(String.format(Locale.ROOT, "p%02d", number)))
+                .filter(id -> !taken.contains(id));
+    }
+
     public String nameOf(PersonId id) {
         return person(id).map(Person::name).orElse(id.value());
     }
@@ -121,7 +175,9 @@ public record Unit(
     public List<String> skills() {
         return Stream.concat(
                         people.stream().flatMap(person -> person.skills().stream()),
-                        demand.stream().flatMap(need -> Stream.ofNullable(need.skill())))
+                        demand.stream()
+                                .flatMap(
+                                        need -> Stream.ofNullable(need.subject().skill())))
                 .distinct()
                 .sorted()
                 .toList();

@@ -20,6 +20,12 @@ public final class UnitBuilder {
     private List<Rule> rules;
     private List<Deviation> deviations;
     private List<Post> posts;
+    private List<LawValue> lawValues;
+    private boolean fridayNightInWeekend;
+    private List<ShiftGroup> groups;
+    private List<String> grades;
+    private Accounting accounting;
+    private List<AbsenceKind> absenceKinds;
 
     UnitBuilder(Unit unit) {
         name = unit.name();
@@ -35,6 +41,12 @@ public final class UnitBuilder {
         rules = unit.rules();
         deviations = unit.deviations();
         posts = unit.posts();
+        lawValues = unit.lawValues();
+        fridayNightInWeekend = unit.fridayNightInWeekend();
+        groups = unit.groups();
+        grades = unit.grades();
+        accounting = unit.accounting();
+        absenceKinds = unit.absenceKinds();
     }
 
     public UnitBuilder name(String value) {
@@ -102,8 +114,56 @@ public final class UnitBuilder {
         return this;
     }
 
+    public UnitBuilder lawValues(List<LawValue> value) {
+        lawValues = value;
+        return this;
+    }
+
+    public UnitBuilder fridayNightInWeekend(boolean value) {
+        fridayNightInWeekend = value;
+        return this;
+    }
+
+    public UnitBuilder groups(List<ShiftGroup> value) {
+        groups = value;
+        return this;
+    }
+
+    public UnitBuilder grades(List<String> value) {
+        grades = value;
+        return this;
+    }
+
+    public UnitBuilder accounting(Accounting value) {
+        accounting = value;
+        return this;
+    }
+
+    public UnitBuilder absenceKinds(List<AbsenceKind> value) {
+        absenceKinds = value;
+        return this;
+    }
+
     public Unit build() {
         return new Unit(
-                name, zone, holidays, start, law, shifts, people, cycles, demand, absences, rules, deviations, posts);
+                name,
+                zone,
+                holidays,
+                start,
+                law,
+                shifts,
+                people,
+                cycles,
+                demand,
+                absences,
+                rules,
+                deviations,
+                posts,
+                lawValues,
+                fridayNightInWeekend,
+                groups,
+                grades,
+                accounting,
+                absenceKinds);
     }
 }

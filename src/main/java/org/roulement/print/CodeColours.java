@@ -15,7 +15,6 @@ public final class CodeColours {
                     0xFFE699, 0xBFE8C5, 0xB5DAF7, 0xC9BDF2, 0xFFCFA8, 0xA9E5E0, 0xF7C4E0, 0xDDE8A0, 0xC3CCF5, 0xE6D3B8)
             .map(Colour::new)
             .toList();
-    private static final Colour ABSENCE = new Colour(0xD5D9DF);
 
     private final Map<Code, Colour> colours = new HashMap<>();
 
@@ -33,6 +32,9 @@ public final class CodeColours {
                             .findFirst()
                             .orElse(usual(shift)));
         }
+        unit.allAbsenceKinds()
+                .forEach(kind ->
+                        colours.put(kind.code(), Colour.of(kind.colour()).pale()));
     }
 
     private static Colour usual(Shift shift) {
@@ -42,6 +44,6 @@ public final class CodeColours {
 
     /** None for rest. */
     public Optional<Colour> of(Code code) {
-        return code.isRest() ? Optional.empty() : Optional.of(colours.getOrDefault(code, ABSENCE));
+        return Optional.ofNullable(colours.get(code));
     }
 }

@@ -1,5 +1,7 @@
 package org.roulement.print;
 
+import java.util.Locale;
+
 /** A colour as 0xRRGGBB. */
 public record Colour(int rgb) {
     static final Colour INK = new Colour(0x1F2328);
@@ -8,6 +10,21 @@ public record Colour(int rgb) {
     static final Colour WEEKEND = new Colour(0xE3E6EB);
     static final Colour HOLIDAY = new Colour(0xE9C9C4);
     static final Colour ALERT = new Colour(0xB3261E);
+
+    /** From {@code #rrggbb}. */
+    public static Colour of(String hex) {
+        return new Colour(Integer.parseInt(hex.substring(1), 16));
+    }
+
+    public String hex() {
+        return String.format(Locale.ROOT, "#%06x", rgb);
+    }
+
+    /** This colour, or a paler one if dark text would not show on it. */
+    Colour pale() {
+        boolean light = 299 * red() + 587 * green() + 114 * blue() >= 165_000;
+        return light ? this : new Colour(((rgb & 0xFEFEFE) >> 1) + 0x808080).pale();
+    }
 
     public int red() {
         return rgb >> 16 & 0xFF;

@@ -98,7 +98,7 @@ final class PlanningTable {
         for (int day = 0; day < planning.period().length(); day++) {
             Planning.Cell cell = planning.cell(person, day);
             Mark.Box box = new Mark.Box(area.x() + names + day * column, top, column, height).inset(1.3f);
-            marks.addAll(codes.chip(cell.code(), box, size));
+            marks.addAll(cell.employed() ? codes.chip(cell.code(), box, size) : List.of());
             if (cell.changed()) {
                 marks.add(new Mark.Corner(box, Colour.INK));
             }

@@ -2,7 +2,8 @@ package org.roulement.print;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.roulement.model.Absence;
+import java.util.Optional;
+import org.roulement.model.AbsenceKind;
 import org.roulement.model.Code;
 import org.roulement.model.Unit;
 import org.roulement.text.CodeWords;
@@ -20,8 +21,8 @@ final class WallCodes {
         colours = new CodeColours(unit);
     }
 
-    private static boolean isPrivate(Code code) {
-        return code.equals(Absence.SICKNESS);
+    private boolean isPrivate(Code code) {
+        return unit.absenceKind(code).filter(kind -> !kind.onWall()).isPresent();
     }
 
     String symbol(Code code) {
@@ -35,7 +36,9 @@ final class WallCodes {
     /** A code on its colour. */
     List<Mark> chip(Code code, Mark.Box box, float size) {
         List<Mark> marks = new ArrayList<>();
-        colours.of(code).ifPresent(colour -> marks.add(new Mark.Fill(box, colour)));
+        // A colour of its own would give a private absence away.
+        (isPrivate(code) ? Optional.of(Colour.of(AbsenceKind.GREY)) : colours.of(code))
+                .ifPresent(colour -> marks.add(new Mark.Fill(box, colour)));
         boolean shift = unit.shift(code).isPresent();
         marks.add(new Mark.Text(
                 box.inset(0.6f),

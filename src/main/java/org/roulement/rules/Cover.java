@@ -1,42 +1,48 @@
 package org.roulement.rules;
 
-import java.time.DayOfWeek;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.model.Need;
-import org.roulement.model.Unit;
-import org.roulement.rules.time.Alphabet;
 
 /**
- * The one primitive that runs across people: how many of them hold a code on a day.
+ * A need on one day: how many of some people are on some shifts.
  *
- * @param people those who count, by their rank in the unit
+ * @param shifts those that count, by the day on which they start
+ * @param people those who count in their own right, by their rank in the unit
+ * @param above the cover of the next grade up, whose spare people stand in here
  */
-public record Cover(Need need, int day, int code, List<Integer> people, int least, int wanted, int most) {
-    static Cover of(Need need, int day, DayOfWeek column, Alphabet alphabet, List<Integer> people) {
-        return new Cover(
-                need,
-                day,
-                alphabet.number(need.shift()),
-                people,
-                need.least(column),
-                need.wanted(column),
-                need.most(column));
-    }
+public record Cover(
+        Need need,
+        int day,
+        List<Starts> shifts,
+        List<Integer> people,
+        int least,
+        int wanted,
+        int most,
+        @Nullable Cover above) {
+    /** A cell of the rows, and the codes that count in it. */
+    public record Starts(int cell, long codes) {}
 
-    static List<Integer> counted(Unit unit, Need need) {
-        return IntStream.range(0, unit.people().size())
-                .filter(person -> need.counts(unit.people().get(person)))
-                .boxed()
-                .toList();
-    }
-
-    public int present(byte[][] rows) {
-        int present = 0;
-        for (int i = 0; i < people.size(); i++) {
-            present += rows[people.get(i)][day] == code ? 1 : 0;
+    /** Those who count in their own right. */
+    public int own(byte[][] rows) {
+        int own = 0;
+        for (int i = 0; i < shifts.size(); i++) {
+            int cell = shifts.get(i).cell();
+            long codes = shifts.get(i).codes();
+            for (int j = 0; j < people.size(); j++) {
+                own += (int) (codes >>> rows[people.get(j)][cell] & 1);
+            }
         }
-        return present;
+        return own;
+    }
+
+    private int available(byte[][] rows) {
+        return own(rows) + (above == null ? 0 : Math.max(0, above.available(rows) - above.least));
+    }
+
+    /** With stand-ins, as far as they are wanted. */
+    public int present(byte[][] rows) {
+        return above == null ? own(rows) : Math.max(own(rows), Math.min(available(rows), Math.max(least, wanted)));
     }
 
     public int missing(int present) {

@@ -21,9 +21,11 @@ public record LoweredCycle(Cycle cycle, Ring timeline, List<Person> members, Lis
                 ring,
                 members,
                 Provision.onCycles(unit).stream()
-                        .filter(provision -> provision.rule().who() == null
-                                || members.stream().anyMatch(provision.rule()::concerns))
-                        .map(provision -> provision.lowered(ring, null))
+                        .filter(provision -> !provision.isOnTeam()
+                                && (members.isEmpty()
+                                        ? provision.rule().scope().includesAllOf(cycle)
+                                        : members.stream().anyMatch(provision.rule()::concerns)))
+                        .map(provision -> provision.lowered(unit, ring, List.of()))
                         .toList());
     }
 

@@ -5,101 +5,108 @@ import static java.util.Objects.requireNonNull;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.roulement.calendar.PublicHolidays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.roulement.model.Absence;
 import org.roulement.model.DateRange;
 import org.roulement.model.Deviation;
-import org.roulement.model.Need;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Planning;
 import org.roulement.model.Unit;
+import org.roulement.rules.kind.RuleKind;
 import org.roulement.rules.kind.Subject;
 import org.roulement.rules.time.Stretch;
 
 /**
- * A period of a unit as numbers: each person's clauses and each day's covers. The rows run on into a margin on both
- * sides, which is how the rules hold across the period's ends. Deviations are no part of it, so it outlives their edits.
+ * A period of a unit as numbers: each person's clauses, the team's, and each day's covers. The rows run on into a margin
+ * on both sides, which is how the rules hold across the period's ends. Deviations are no part of it.
  */
 public final class LoweredPlanning {
     /** A fortnight that just touches the period, and the days that a rest in it can reach. */
     private static final int LEAST_MARGIN = 20;
 
     private final Unit unit;
+    private final List<Provision> provisions;
     private final Stretch timeline;
-    private final byte[][] reference;
-    private final List<List<Lowered>> rules = new ArrayList<>();
-    private final List<Cover> covers = new ArrayList<>();
+    private final List<Optional<Lowered>> shared;
+    private final List<Cover> covers;
+    private final List<Known> people = new ArrayList<>();
+    private final List<Lowered> teamRules;
 
     public LoweredPlanning(Unit unit, DateRange period) {
         this.unit = unit;
-        List<Provision> provisions = Provision.onPlannings(unit);
+        provisions = Provision.onPlannings(unit);
         int reach = provisions.stream()
                 .mapToInt(provision -> provision.kind().reach(provision.rule()))
                 .max()
                 .orElse(0);
         timeline = new Stretch(unit, period, Math.max(LEAST_MARGIN, reach + 1));
-        reference = unrolled();
-        lowerRules(provisions);
-        lowerDemand();
+        shared = provisions.stream()
+                .map(provision -> Optional.of(provision)
+                        .filter(each -> each.kind().reads() == RuleKind.Reads.ANY_ROW)
+                        .map(each -> each.lowered(unit, timeline, List.of())))
+                .toList();
+        Covers lowering = new Covers(unit, timeline);
+        covers = IntStream.rangeClosed(timeline.first(), timeline.last())
+                .boxed()
+                .flatMap(day -> {
+                    LocalDate date = timeline.dates().date(day);
+                    return lowering
+                            .on(
+                                    day,
+                                    unit.needsOn(date),
+                                    timeline.isHoliday(day) ? DayOfWeek.SUNDAY : date.getDayOfWeek(),
+                                    date)
+                            .stream();
+                })
+                .toList();
+        teamRules = lowerPeople(List.of());
     }
 
-    private byte[][] unrolled() {
-        Planning planning = Planning.of(unit.edit().deviations(List.of()).build(), timeline.dates());
-        byte[][] rows = new byte[unit.people().size()][timeline.size()];
-        for (int person = 0; person < rows.length; person++) {
-            for (int day = 0; day < timeline.size(); day++) {
-                rows[person][day] =
-                        timeline.alphabet().number(planning.cell(person, day).code());
-            }
+    private LoweredPlanning(LoweredPlanning before, Unit unit) {
+        this.unit = unit;
+        provisions = before.provisions;
+        timeline = before.timeline;
+        shared = before.shared;
+        covers = before.covers;
+        teamRules = lowerPeople(before.people);
+    }
+
+    /** The same period of another unit. If only absences and deviations differ, little is lowered again. */
+    public LoweredPlanning of(Unit next) {
+        if (!unit.edit()
+                .absences(next.absences())
+                .deviations(next.deviations())
+                .build()
+                .equals(next)) {
+            return new LoweredPlanning(next, timeline.period());
         }
-        return rows;
+        return next.absences().equals(unit.absences()) ? this : new LoweredPlanning(this, next);
     }
 
-    private void lowerRules(List<Provision> provisions) {
-        IdentityHashMap<Provision, Lowered> shared = new IdentityHashMap<>();
-        Map<PersonId, Set<Integer>> leaveEnds = new HashMap<>();
-        unit.absences().stream()
-                .filter(absence -> absence.code().equals(Absence.ANNUAL_LEAVE))
-                .forEach(leave -> leaveEnds
-                        .computeIfAbsent(leave.person(), id -> new HashSet<>())
-                        .add(timeline.dates().indexOf(leave.dates().last())));
+    /** Lowers each person whose absences are not as before, and returns the team's rules, which may depend on them. */
+    private List<Lowered> lowerPeople(List<Known> before) {
+        Map<PersonId, List<Absence>> absences =
+                unit.absences().stream().collect(Collectors.groupingBy(Absence::person));
         for (Person person : unit.people()) {
-            Subject subject = new KnownDays(reference[rules.size()], leaveEnds.getOrDefault(person.id(), Set.of()));
-            rules.add(provisions.stream()
-                    .filter(provision -> provision.rule().concerns(person))
-                    .map(provision -> provision.kind().isPersonal()
-                            ? provision.lowered(timeline, subject)
-                            : shared.computeIfAbsent(provision, each -> each.lowered(timeline, null)))
-                    .toList());
+            List<Absence> own = absences.getOrDefault(person.id(), List.of());
+            people.add(
+                    !before.isEmpty() && before.get(people.size()).absences.equals(own)
+                            ? before.get(people.size())
+                            : new Known(this, person, own));
         }
+        return provisions.stream()
+                .filter(Provision::isOnTeam)
+                .map(provision -> provision.lowered(unit, timeline, List.copyOf(people)))
+                .toList();
     }
 
-    private void lowerDemand() {
-        PublicHolidays holidays = PublicHolidays.of(unit);
-        Map<Need, List<Integer>> counted = new HashMap<>();
-        for (int day = timeline.first(); day <= timeline.last(); day++) {
-            LocalDate date = timeline.dates().date(day);
-            DayOfWeek column = holidays.contains(date) ? DayOfWeek.SUNDAY : date.getDayOfWeek();
-            for (Need need : unit.needsOn(date)) {
-                covers.add(Cover.of(
-                        need,
-                        day,
-                        column,
-                        timeline.alphabet(),
-                        counted.computeIfAbsent(need, each -> Cover.counted(unit, each))));
-            }
-        }
-    }
-
+    /** The unit that this was lowered from, whose deviations may be out of date. */
     public Unit unit() {
         return unit;
     }
@@ -109,30 +116,45 @@ public final class LoweredPlanning {
     }
 
     public int people() {
-        return reference.length;
+        return people.size();
     }
 
+    /** The very same list for as long as nothing that it depends on changes. */
     public List<Lowered> rulesOf(int person) {
-        return rules.get(person);
+        return people.get(person).rules;
+    }
+
+    public List<Lowered> teamRules() {
+        return teamRules;
     }
 
     /** In order of day. */
     public List<Cover> covers() {
-        return Collections.unmodifiableList(covers);
+        return covers;
     }
 
     /** What the cycle gives, or an absence. */
-    public byte reference(int person, int day) {
-        return reference[person][day];
+    public int reference(int person, int day) {
+        return people.get(person).reference[day];
     }
 
     public boolean isAway(int person, int day) {
-        return reference[person][day] == timeline.alphabet().away();
+        return timeline.alphabet().isAbsence(reference(person, day));
+    }
+
+    /** The days of the period on which a row departs from the cycle. Leave is no departure. */
+    public int changed(int person, byte[] row) {
+        byte[] reference = people.get(person).reference;
+        int changed = 0;
+        for (int day = timeline.first(); day <= timeline.last(); day++) {
+            changed += row[day] == reference[day] || timeline.alphabet().isAbsence(row[day]) ? 0 : 1;
+        }
+        return changed;
     }
 
     /** Fresh rows: the cycles and the absences, with these deviations. */
     public byte[][] rows(List<Deviation> deviations) {
-        byte[][] rows = Arrays.stream(reference).map(byte[]::clone).toArray(byte[][]::new);
+        byte[][] rows = people.stream().map(person -> person.reference.clone()).toArray(byte[][]::new);
         Map<PersonId, Integer> ranks = unit.ranks();
         for (Deviation deviation : deviations) {
             if (timeline.dates().contains(deviation.date())) {
@@ -146,13 +168,40 @@ public final class LoweredPlanning {
         return rows;
     }
 
-    private static final class KnownDays implements Subject {
+    /** What is known of one person before any deviation, and the rules on their row. */
+    private static final class Known implements Subject {
+        private final List<Absence> absences;
         private final byte[] reference;
-        private final Set<Integer> leaveEnds;
+        private final BitSet leaveEnds = new BitSet();
+        private final List<Lowered> rules;
 
-        KnownDays(byte[] reference, Set<Integer> leaveEnds) {
-            this.reference = reference;
-            this.leaveEnds = leaveEnds;
+        Known(LoweredPlanning whole, Person person, List<Absence> absences) {
+            this.absences = absences;
+            Stretch timeline = whole.timeline;
+            Planning planning = Planning.of(
+                    whole.unit
+                            .edit()
+                            .people(List.of(person))
+                            .absences(absences)
+                            .deviations(List.of())
+                            .build(),
+                    timeline.dates());
+            reference = new byte[timeline.size()];
+            for (int day = 0; day < reference.length; day++) {
+                reference[day] = timeline.alphabet().number(planning.cell(0, day));
+            }
+            absences.stream()
+                    .filter(absence -> absence.code().equals(Absence.ANNUAL_LEAVE)
+                            && timeline.dates().contains(absence.dates().last()))
+                    .forEach(leave ->
+                            leaveEnds.set(timeline.dates().indexOf(leave.dates().last())));
+            rules = IntStream.range(0, whole.provisions.size())
+                    .filter(index -> !whole.provisions.get(index).isOnTeam()
+                            && whole.provisions.get(index).rule().concerns(person))
+                    .mapToObj(index -> whole.shared
+                            .get(index)
+                            .orElseGet(() -> whole.provisions.get(index).lowered(whole.unit, timeline, List.of(this))))
+                    .toList();
         }
 
         @Override
@@ -162,7 +211,7 @@ public final class LoweredPlanning {
 
         @Override
         public boolean endsAnnualLeave(int day) {
-            return leaveEnds.contains(day);
+            return leaveEnds.get(day);
         }
     }
 }

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.roulement.model.Code;
 import org.roulement.model.Lists;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
+import org.roulement.model.Priority;
 import org.roulement.model.Rule;
+import org.roulement.model.Scope;
 import org.roulement.model.Term;
 import org.roulement.model.Unit;
 import org.roulement.rules.catalogue.Catalogue;
@@ -21,8 +24,11 @@ import org.roulement.rules.time.Timeline;
 
 /** A rule in force in a unit, whether the law, the manager or the team list lays it down. */
 public record Provision(Source source, Rule rule, RuleKind kind, Severity severity) {
+    /** How many wishes of low priority one of normal priority outweighs. */
+    private static final int NORMAL_WEIGHT = 10;
+
     public static List<Provision> onCycles(Unit unit) {
-        return Lists.without(all(unit, LawPack.Article::onCycles), provision -> provision.kind.isPersonal());
+        return Lists.without(all(unit, LawPack.Article::onCycles), provision -> !Catalogue.suitsCycles(provision.rule));
     }
 
     public static List<Provision> onPlannings(Unit unit) {
@@ -31,16 +37,12 @@ public record Provision(Source source, Rule rule, RuleKind kind, Severity severi
 
     private static List<Provision> all(Unit unit, Predicate<LawPack.Article> applies) {
         List<Provision> provisions = new ArrayList<>();
-        if (unit.law() != null) {
-            LawPack.named(unit.law()).articles().stream()
-                    .filter(applies)
-                    .forEach(
-                            article -> provisions.add(of(new Source.Law(article), article.rule(), article.severity())));
-        }
-        for (int index = 0; index < unit.rules().size(); index++) {
-            Rule rule = unit.rules().get(index);
-            provisions.add(of(new Source.Own(index, rule), rule, Severity.BINDING));
-        }
+        LawPack.articlesOf(unit).stream()
+                .filter(applies)
+                .forEach(article -> provisions.add(of(new Source.Law(article), article.rule(), article.severity())));
+        IntStream.range(0, unit.rules().size())
+                .filter(index -> unit.rules().get(index).enabled())
+                .forEach(index -> provisions.add(own(index, unit.rules().get(index))));
         Map<List<String>, List<PersonId>> byShifts = new LinkedHashMap<>();
         for (Person person : unit.people()) {
             if (person.shifts() != null) {
@@ -51,18 +53,45 @@ public record Provision(Source source, Rule rule, RuleKind kind, Severity severi
         }
         byShifts.forEach((shifts, people) -> provisions.add(of(
                 new Source.Team(),
-                Rule.of(Catalogue.ONLY_SHIFTS.name())
-                        .with("of", new Term.Codes(shifts))
-                        .withWho(people),
+                Catalogue.ONLY.blank().with("of", new Term.Codes(shifts)).withScope(Scope.of(people)),
                 Severity.BINDING)));
         return provisions;
+    }
+
+    public static Provision own(int index, Rule rule) {
+        return of(new Source.Own(index, rule), rule, rule.force().binds() ? Severity.BINDING : Severity.WISH);
     }
 
     private static Provision of(Source source, Rule rule, Severity severity) {
         return new Provision(source, rule, Catalogue.kindOf(rule), severity);
     }
 
-    Lowered lowered(Timeline timeline, @Nullable Subject subject) {
-        return new Lowered(this, Lowering.of(kind, rule, timeline, subject));
+    public boolean isBinding() {
+        return severity == Severity.BINDING;
+    }
+
+    public boolean isOnTeam() {
+        return kind.reads() == RuleKind.Reads.TEAM;
+    }
+
+    /** Which total a breach of it goes to, if any. */
+    public Optional<Cost.Part> part() {
+        return switch (severity) {
+            case BINDING -> Optional.of(Cost.Part.BREACH);
+            case WISH -> Optional.of(rule.priority() == Priority.HIGH ? Cost.Part.PRESSING : Cost.Part.WISHES);
+            case GAP, NOTICE -> Optional.empty();
+        };
+    }
+
+    /** What each unit of a breach adds to that total. */
+    public int weight() {
+        return kind.unitCost(rule)
+                * (severity == Severity.WISH && rule.priority() == Priority.NORMAL ? NORMAL_WEIGHT : 1);
+    }
+
+    public Lowered lowered(Unit unit, Timeline timeline, List<Subject> subjects) {
+        Lowering lowering = new Lowering(unit, rule, timeline, subjects);
+        kind.lower(rule, lowering);
+        return new Lowered(this, lowering.clauses(), lowering.teamClauses());
     }
 }

@@ -17,7 +17,7 @@ public sealed interface Outcome<T> {
         if (this instanceof Found<T> found) {
             return new Found<>(convert.apply(found.value()));
         }
-        return this instanceof Impossible ? new Impossible<>() : new NoAnswer<>();
+        return this instanceof Impossible<T> impossible ? new Impossible<>(impossible.why()) : new NoAnswer<>();
     }
 
     /** Nothing does better on the ranked goals. */
@@ -37,7 +37,7 @@ public sealed interface Outcome<T> {
     }
 
     /** It is proved that no answer exists. */
-    record Impossible<T>() implements Outcome<T> {}
+    record Impossible<T>(Explanation why) implements Outcome<T> {}
 
     /** None was found in time, which says nothing of whether one exists. */
     record NoAnswer<T>() implements Outcome<T> {}

@@ -3,7 +3,9 @@ package org.roulement.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.model.Code;
 import org.roulement.model.DateRange;
 import org.roulement.model.PersonId;
+import org.roulement.model.Validity;
 
 /** One row of a table, as values by column. It is equal to any row with the same values. */
 final class Row {
@@ -22,6 +25,8 @@ final class Row {
     Row put(String column, @Nullable Object value) {
         if (value instanceof List<?> list) {
             values.put(column, list.stream().map(Object::toString).collect(joining(" ")));
+        } else if (value instanceof BigDecimal amount) {
+            values.put(column, amount.toPlainString());
         } else if (value instanceof Boolean truth) {
             values.put(column, truth ? 1 : 0);
         } else {
@@ -33,6 +38,26 @@ final class Row {
     Row putDates(@Nullable DateRange dates) {
         return put("first_day", dates == null ? null : dates.first())
                 .put("last_day", dates == null ? null : dates.last());
+    }
+
+    Row putValidity(Validity dates) {
+        return put("first_day", dates.from()).put("last_day", dates.to());
+    }
+
+    Validity validity() {
+        return new Validity(orNull("first_day", LocalDate::parse), orNull("last_day", LocalDate::parse));
+    }
+
+    <T> @Nullable T orNull(String column, Function<String, T> read) {
+        return has(column) ? read.apply(text(column)) : null;
+    }
+
+    BigDecimal amount(String column) {
+        return new BigDecimal(text(column));
+    }
+
+    LocalTime time(String column) {
+        return LocalTime.parse(text(column));
     }
 
     List<String> columns() {

@@ -24,7 +24,7 @@ public final class UnitStore implements AutoCloseable {
     private UnitStore(Connection connection, Unit unit) throws SQLException {
         this.connection = connection;
         this.unit = unit;
-        rows = UnitToRows.of(unit);
+        rows = UnitRows.write(unit);
         dataVersion = dataVersion();
     }
 
@@ -32,7 +32,7 @@ public final class UnitStore implements AutoCloseable {
     public static void create(Path file, Unit unit) {
         try (Connection connection = connect(file, true)) {
             Schema.create(connection);
-            write(connection, new Rows(), UnitToRows.of(unit));
+            write(connection, new Rows(), UnitRows.write(unit));
             connection.commit();
         } catch (SQLException e) {
             throw refusal(e);
@@ -73,7 +73,7 @@ public final class UnitStore implements AutoCloseable {
 
     /** Stores a unit in place of the last one. If it fails, the file and this store are as they were. */
     public void save(Unit next) {
-        Rows nextRows = UnitToRows.of(next);
+        Rows nextRows = UnitRows.write(next);
         try {
             try {
                 // The difference is from what we last wrote, which is only right if nobody else has written since.
@@ -125,7 +125,7 @@ public final class UnitStore implements AutoCloseable {
         Rows rows = Rows.read(connection);
         Unit unit;
         try {
-            unit = RowsToUnit.of(rows);
+            unit = UnitRows.read(rows);
         } catch (RuntimeException e) {
             // Only another program can have left a value there that does not parse.
             throw new BadInput(Message.of("input.damaged"));

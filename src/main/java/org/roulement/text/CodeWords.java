@@ -1,5 +1,6 @@
 package org.roulement.text;
 
+import org.roulement.model.AbsenceKind;
 import org.roulement.model.Code;
 import org.roulement.model.Unit;
 
@@ -11,6 +12,7 @@ public final class CodeWords {
     public static String name(Words words, Unit unit, Code code) {
         return unit.shift(code)
                 .map(shift -> shift.name().isBlank() ? code.value() : shift.name())
+                .or(() -> unit.absenceKind(code).map(AbsenceKind::name).filter(name -> !name.isBlank()))
                 .orElseGet(() -> words.say(code.isRest() ? "code.rest" : "absence." + code));
     }
 

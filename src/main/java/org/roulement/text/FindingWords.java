@@ -2,6 +2,7 @@ package org.roulement.text;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.List;
@@ -75,24 +76,33 @@ public record FindingWords(String where, String what, String why) {
 
     private static String what(Words words, Finding finding) {
         Breach breach = finding.breach();
-        IntFunction<Object> measured =
-                amount -> breach.measure() == Breach.Measure.MINUTES ? Duration.ofMinutes(amount) : (Object) amount;
+        IntFunction<Object> measured = amount -> switch (breach.measure()) {
+            case MINUTES -> Duration.ofMinutes(amount);
+            case NUMBER -> amount;
+            case TENTHS -> BigDecimal.valueOf(amount, 1).stripTrailingZeros();
+        };
+        String what = finding.source() instanceof Source.Demand timed
+                        && timed.need().subject().time() != null
+                ? breach.what() + ".atTime"
+                : breach.what();
         String codes = finding.source() instanceof Source.Demand demand
                 ? demand.need().subject().toString()
                 : breach.codes().stream()
                         .map(code -> code.isRest() ? words.say("code.off") : code.value())
                         .collect(joining(" → "));
         return words.say(
-                "finding." + breach.what(),
+                "finding." + what,
                 measured.apply(breach.amount()),
                 measured.apply(breach.limit()),
                 codes,
                 breach.length());
     }
 
-    private static String why(Words words, Unit unit, Source source) {
+    /** The article or the rule that a demand comes from. */
+    public static String why(Words words, Unit unit, Source source) {
         if (source instanceof Source.Law law) {
-            return words.say("law." + law.article().id()) + " (" + law.article().basis() + ")";
+            return words.say("law." + law.article().id()) + " (" + law.article().basis()
+                    + (law.article().isChanged() ? ", " + words.say("sentence.amended") : "") + ")";
         }
         return source instanceof Source.Own own ? new RuleWords(words, unit).sentence(own.rule()) : "";
     }

@@ -32,7 +32,8 @@ import org.roulement.model.Message;
  */
 public final class Words {
     public static final List<String> LANGUAGES = List.of("fr", "en");
-    static final List<String> BUNDLES = List.of("input", "calendar", "rules", "print", "command", "window");
+    static final List<String> BUNDLES =
+            List.of("input", "calendar", "rules", "sentences", "accounts", "print", "command", "window");
 
     private static final java.util.regex.Pattern BLANK =
             java.util.regex.Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^}]*))?}");
@@ -108,7 +109,8 @@ public final class Words {
         return locale.getLanguage().equals("fr") ? Math.abs(number) < 2 : number == 1;
     }
 
-    private String text(Object argument) {
+    /** A value as this language writes it. */
+    public String text(Object argument) {
         if (argument instanceof Message message) {
             return say(message);
         }

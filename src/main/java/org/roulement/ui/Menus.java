@@ -13,6 +13,7 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
+import org.roulement.app.Examples;
 import org.roulement.app.UnitFiles;
 import org.roulement.text.Words;
 import org.roulement.ui.kit.Controls;
@@ -45,6 +46,9 @@ final class Menus {
                 .forEach(file ->
                         recent.getItems().add(Controls.item("recent", file.toString(), () -> opener.open(file))));
         recent.setDisable(recent.getItems().isEmpty());
+        Menu examples = new Menu(words.say("menu.examples"));
+        Examples.NAMES.forEach(
+                name -> examples.getItems().add(item("example." + name, "", () -> opener.example(name))));
         return new Menu(
                 words.say("menu.file"),
                 null,
@@ -52,6 +56,7 @@ final class Menus {
                 item("menu.open", "Shortcut+O", opener::choose),
                 recent,
                 item("welcome.demo", "", opener::demo),
+                examples,
                 new SeparatorMenuItem(),
                 onUnit(
                         "menu.settings",

@@ -8,6 +8,7 @@ import java.util.List;
 import javafx.scene.control.CheckBox;
 import org.roulement.app.Demo;
 import org.roulement.app.Disk;
+import org.roulement.app.Examples;
 import org.roulement.app.Settings;
 import org.roulement.app.UnitFiles;
 import org.roulement.app.Workspace;
@@ -55,13 +56,19 @@ final class Opener {
     void open(Path file) {
         attempt(() -> {
             if (UnitFiles.isJson(file)) {
-                Unit unit = UnitFiles.read(file);
-                files.toSave(words.say("unit.where"), unit.name(), UnitFiles.STORE)
-                        .ifPresent(target -> store(unit, target));
+                storeWhereAsked(UnitFiles.read(file));
             } else {
                 opened(file);
             }
         });
+    }
+
+    void example(String name) {
+        attempt(() -> storeWhereAsked(Examples.named(name)));
+    }
+
+    private void storeWhereAsked(Unit unit) {
+        files.toSave(words.say("unit.where"), unit.name(), UnitFiles.STORE).ifPresent(target -> store(unit, target));
     }
 
     /** The demo is the manager's own copy. If she has changed it, she chooses between her copy and a fresh one. */

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
+import org.roulement.app.SettingEdits;
 import org.roulement.calendar.PublicHolidays;
 import org.roulement.model.Lists;
 import org.roulement.model.Unit;
@@ -42,7 +43,7 @@ final class UnitForm {
                 .edit()
                 .zone(zone)
                 .holidays("FR")
-                .law(LawPack.NAMES.get(0))
+                .law(LawPack.HOSPITAL)
                 .build();
     }
 
@@ -104,12 +105,13 @@ final class UnitForm {
                 .note(words.say("unit.startNote"))
                 .open(
                         words.say(isNew ? "unit.create" : "form.apply"),
-                        () -> then.accept(UnitValidator.validated(unit.edit()
-                                .name(name.getText().strip())
-                                .law(law.getValue().isEmpty() ? null : law.getValue())
-                                .holidays(Controls.chosen(country).isEmpty() ? null : region.getValue())
-                                .zone(ZoneId.of(Controls.chosen(zone)))
-                                .start(start.date())
-                                .build())));
+                        () -> then.accept(UnitValidator.validated(
+                                SettingEdits.withLaw(unit, law.getValue().isEmpty() ? null : law.getValue())
+                                        .edit()
+                                        .name(name.getText().strip())
+                                        .holidays(Controls.chosen(country).isEmpty() ? null : region.getValue())
+                                        .zone(ZoneId.of(Controls.chosen(zone)))
+                                        .start(start.date())
+                                        .build())));
     }
 }

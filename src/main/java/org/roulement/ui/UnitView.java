@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.roulement.ui.accounts.AccountsScreen;
 import org.roulement.ui.cycles.CyclesScreen;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
@@ -60,6 +61,7 @@ final class UnitView extends BorderPane {
             case CYCLES -> Feather.REPEAT;
             case PLANNING -> Feather.CALENDAR;
             case LEAVE -> Feather.SUN;
+            case ACCOUNTS -> Feather.BAR_CHART_2;
             case TEAM -> Feather.USERS;
             case RULES -> Feather.SHIELD;
             case NEEDS -> Feather.CLOCK;
@@ -71,6 +73,7 @@ final class UnitView extends BorderPane {
             case CYCLES -> new CyclesScreen(desk);
             case PLANNING -> new PlanningScreen(desk);
             case LEAVE -> new LeaveScreen(desk);
+            case ACCOUNTS -> new AccountsScreen(desk);
             case TEAM -> new TeamScreen(desk);
             case RULES -> new RulesScreen(desk);
             case NEEDS -> new NeedsScreen(desk);

@@ -1,11 +1,14 @@
 package org.roulement.validation;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.roulement.model.BadInput;
+import org.roulement.model.Term;
 
 /** The small checks that the validators are made of. */
 final class Checks {
@@ -31,6 +34,18 @@ final class Checks {
 
     static void notBlank(String place, String text) {
         require(!text.isBlank(), place, "input.blank");
+    }
+
+    static void between(String place, @Nullable BigDecimal value, double least, double most) {
+        if (value != null) {
+            require(
+                    value.doubleValue() >= least && value.doubleValue() <= most,
+                    place,
+                    "input.outOfRange",
+                    value,
+                    new Term.Amount(BigDecimal.valueOf(least)).value(),
+                    new Term.Amount(BigDecimal.valueOf(most)).value());
+        }
     }
 
     static void between(String place, int value, int least, int most) {

@@ -7,16 +7,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.roulement.model.BadInput;
 import org.roulement.model.Code;
+import org.roulement.model.Cycle;
 import org.roulement.model.PersonId;
-import org.roulement.model.Term;
+import org.roulement.model.ShiftGroup;
 import org.roulement.model.Unit;
 
 /** The names that a unit defines, against which those that it uses are checked. */
 final class Names {
     private final Set<Code> shifts = new LinkedHashSet<>();
     private final Set<PersonId> people = new HashSet<>();
+    private final Unit unit;
 
     Names(Unit unit) {
+        this.unit = unit;
         unit.shifts().forEach(shift -> shifts.add(shift.code()));
         unit.people().forEach(person -> people.add(person.id()));
     }
@@ -29,8 +32,18 @@ final class Names {
         oneOf(place, code, List.of(Code.REST));
     }
 
-    void ruleCode(String place, String name) {
-        oneOf(place, new Code(name), List.of(new Code(Term.Codes.WORK), new Code(Term.Codes.OFF)));
+    /** A shift, a group, or one of these words. */
+    void ruleCode(String place, String name, List<String> words) {
+        oneOf(
+                place,
+                new Code(name),
+                Stream.concat(unit.groups().stream().map(ShiftGroup::name), words.stream())
+                        .map(Code::new)
+                        .toList());
+    }
+
+    Cycle cycle(String place, String name) {
+        return unit.cycle(name).orElseThrow(() -> BadInput.at(place, "input.unknownCycle", name));
     }
 
     private void oneOf(String place, Code code, List<Code> others) {

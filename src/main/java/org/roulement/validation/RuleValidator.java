@@ -1,18 +1,19 @@
 package org.roulement.validation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.roulement.model.BadInput;
 import org.roulement.model.Limits;
 import org.roulement.model.Rule;
+import org.roulement.model.Scope;
 import org.roulement.rules.catalogue.Catalogue;
 import org.roulement.rules.kind.RuleKind;
 import org.roulement.rules.kind.Slot;
 
-/** Checks a unit's own rule against the slots of its kind. */
+/** Checks a rule against the slots of its kind. */
 final class RuleValidator {
-    private static final BigDecimal MOST_HOURS = BigDecimal.valueOf(24L * Limits.RULE_DAYS);
-
     private final Names names;
 
     RuleValidator(Names names) {
@@ -22,6 +23,7 @@ final class RuleValidator {
     void validate(String place, Rule rule) {
         RuleKind kind = Catalogue.ofUnits(rule.kind())
                 .orElseThrow(() -> BadInput.at(place + ".rule", "input.unknownValue", rule.kind(), Catalogue.names()));
+        Checks.require(kind.forces().contains(rule.force()), place + ".force", "input.wrongForce");
         for (Slot slot : kind.slots()) {
             if (slot.isFilled(rule)) {
                 term(place + "." + slot.name(), slot, rule);
@@ -30,40 +32,71 @@ final class RuleValidator {
             }
         }
         bounds(place, kind, rule);
-        if (rule.who() != null) {
-            Checks.each(place + ".who", rule.who(), names::person);
+        scope(place, rule.scope());
+        try {
+            kind.validate(rule);
+        } catch (BadInput bad) {
+            throw bad.within(place);
         }
     }
 
-    private void term(String place, Slot slot, Rule rule) {
+    private void scope(String place, Scope scope) {
+        Checks.each(place + ".who", requireNonNullElse(scope.who(), List.of()), names::person);
+        Checks.each(place + ".except", scope.except(), names::person);
+        if (scope.cycle() != null) {
+            names.cycle(place + ".cycle", scope.cycle());
+        }
+        if (scope.skill() != null) {
+            Checks.notBlank(place + ".skill", scope.skill());
+        }
+    }
+
+    void term(String place, Slot slot, Rule rule) {
         switch (slot.type()) {
-            case CODES, SEQUENCE -> {
-                Checks.require(!slot.names(rule).isEmpty(), place, "input.noCodes");
-                Checks.require(
-                        slot.names(rule).size() <= Limits.RULE_DAYS,
-                        place,
-                        "input.tooMany",
-                        slot.names(rule).size(),
-                        Limits.RULE_DAYS);
-                Checks.each(place, slot.names(rule), names::ruleCode);
+            case CODES, SEQUENCE -> codes(place, slot, slot.names(rule));
+            case WEEKENDS -> {
+                Checks.require(!slot.sequences(rule).isEmpty(), place, "input.missing");
+                Checks.each(place, slot.sequences(rule), (at, steps) -> {
+                    Checks.require(
+                            steps.names().size() == 4,
+                            at,
+                            "input.notFourCodes",
+                            steps.names().size());
+                    steps.names().forEach(name -> names.ruleCode(at, name, slot.words()));
+                });
             }
             case WEEKDAY, WEEKDAYS -> Checks.require(!slot.weekdays(rule).isEmpty(), place, "input.noWeekdays");
-            case COUNT, LENGTH, HOURS ->
-                amount(place, slot.type(), slot.amount(rule).orElseThrow());
+            case COUNT, LENGTH, HOURS, RATIO ->
+                amount(place, slot, slot.amount(rule).orElseThrow());
+            case DATE -> Limits.checked(slot.date(rule));
+            case PERSON -> names.person(place, slot.person(rule));
+            case CHOICE ->
+                Checks.require(
+                        slot.words().contains(slot.word(rule)),
+                        place,
+                        "input.unknownValue",
+                        slot.word(rule),
+                        slot.words());
         }
     }
 
-    private static void amount(String place, Slot.Type type, BigDecimal amount) {
-        BigDecimal least = type == Slot.Type.LENGTH ? BigDecimal.ONE : BigDecimal.ZERO;
-        BigDecimal most = type == Slot.Type.HOURS ? MOST_HOURS : BigDecimal.valueOf(Limits.RULE_DAYS);
-        Checks.require(
-                amount.compareTo(least) >= 0 && amount.compareTo(most) <= 0,
+    private void codes(String place, Slot slot, List<String> codes) {
+        Checks.require(!codes.isEmpty(), place, "input.noCodes");
+        Checks.require(codes.size() <= Limits.RULE_DAYS, place, "input.tooMany", codes.size(), Limits.RULE_DAYS);
+        Checks.each(place, codes, (at, name) -> names.ruleCode(at, name, slot.words()));
+    }
+
+    private static void amount(String place, Slot slot, BigDecimal amount) {
+        Checks.between(
                 place,
-                "input.outOfRange",
                 amount,
-                least,
-                most);
-        Checks.require(type == Slot.Type.HOURS || amount.scale() <= 0, place, "input.notWhole", amount);
+                slot.type() == Slot.Type.LENGTH ? 1 : slot.type() == Slot.Type.RATIO ? 0.1 : 0,
+                slot.most());
+        if (slot.type() == Slot.Type.RATIO) {
+            Checks.require(amount.scale() <= 1, place, "input.oneDecimal", amount);
+        } else {
+            Checks.require(slot.type() == Slot.Type.HOURS || amount.scale() <= 0, place, "input.notWhole", amount);
+        }
     }
 
     /** A kind with a minimum and a maximum needs at least one, and in the right order. */

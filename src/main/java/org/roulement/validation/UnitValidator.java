@@ -1,29 +1,40 @@
 package org.roulement.validation;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.DayOfWeek;
 import java.util.List;
+import java.util.Set;
 import org.roulement.calendar.PublicHolidays;
 import org.roulement.model.Absence;
+import org.roulement.model.AbsenceKind;
 import org.roulement.model.BadInput;
+import org.roulement.model.Code;
 import org.roulement.model.Cycle;
 import org.roulement.model.Deviation;
+import org.roulement.model.LawValue;
 import org.roulement.model.Limits;
 import org.roulement.model.Need;
 import org.roulement.model.Person;
 import org.roulement.model.Seat;
-import org.roulement.model.Shift;
-import org.roulement.model.Term;
 import org.roulement.model.Unit;
 import org.roulement.rules.LawPack;
+import org.roulement.rules.catalogue.Catalogue;
 
 /** Checks that a unit's parts are each well formed and agree with each other. */
 public final class UnitValidator {
+    private static final int WEEK_HOURS = 168;
+
     private final Unit unit;
     private final Names names;
+    private final RuleValidator rules;
+    private final List<Code> absenceCodes;
 
     private UnitValidator(Unit unit) {
         this.unit = unit;
         names = new Names(unit);
+        rules = new RuleValidator(names);
+        absenceCodes = unit.allAbsenceKinds().stream().map(AbsenceKind::code).toList();
     }
 
     /** Returns the unit, or throws {@link BadInput} for its first fault. */
@@ -34,27 +45,20 @@ public final class UnitValidator {
 
     private void validate() {
         settings();
-        Checks.require(
-                unit.shifts().size() <= Limits.SHIFTS,
-                "shifts",
-                "input.tooMany",
-                unit.shifts().size(),
-                Limits.SHIFTS);
+        new CodeValidator(unit, names).validate();
         Checks.require(
                 unit.people().size() <= Limits.PEOPLE,
                 "people",
                 "input.tooMany",
                 unit.people().size(),
                 Limits.PEOPLE);
-        Checks.each("shifts", unit.shifts(), this::shift);
-        Checks.distinct("shifts", unit.shifts(), Shift::code);
         Checks.each("cycles", unit.cycles(), this::cycle);
         Checks.distinct("cycles", unit.cycles(), Cycle::name);
         Checks.each("people", unit.people(), this::person);
         Checks.distinct("people", unit.people(), Person::id);
         Checks.each("demand", unit.demand(), this::need);
         Checks.each("absences", unit.absences(), this::absence);
-        Checks.each("rules", unit.rules(), new RuleValidator(names)::validate);
+        Checks.each("rules", unit.rules(), rules::validate);
         Checks.each("deviations", unit.deviations(), this::deviation);
         Checks.distinct("deviations", unit.deviations(), deviation -> List.of(deviation.person(), deviation.date()));
         new PostValidator(unit, names).validate();
@@ -74,21 +78,28 @@ public final class UnitValidator {
         if (unit.law() != null) {
             Checks.require(LawPack.NAMES.contains(unit.law()), "law", "input.unknownValue", unit.law(), LawPack.NAMES);
         }
+        unit.lawValues().forEach(this::lawValue);
+        Checks.each("grades", unit.grades(), Checks::notBlank);
+        Checks.distinct("grades", unit.grades(), grade -> grade);
+        Checks.between("accounts.weeklyHours", unit.accounting().weeklyHours(), 1, WEEK_HOURS);
+        Checks.between("accounts.leaveDays", unit.accounting().leaveDays(), 0, 366);
+        Checks.between("accounts.rttDays", unit.accounting().rttDays(), 0, 366);
     }
 
-    private void shift(String place, Shift shift) {
-        String code = shift.code().value();
-        Checks.require(
-                code.matches("(?U)\\S{1," + Limits.CODE_LENGTH + "}"),
-                place + ".code",
-                "input.badCode",
-                code,
-                Limits.CODE_LENGTH);
-        boolean reserved = shift.code().isRest()
-                || code.equals(Term.Codes.WORK)
-                || code.equals(Term.Codes.OFF)
-                || Absence.CODES.contains(shift.code());
-        Checks.require(!reserved, place + ".code", "input.reservedCode", code);
+    private void lawValue(LawValue value) {
+        String place = "lawValues." + value.article();
+        Checks.require(unit.law() != null, place, "input.noLaw");
+        List<LawPack.Article> articles = LawPack.articlesOf(unit);
+        LawPack.Article article = articles.stream()
+                .filter(each -> each.id().equals(value.article()))
+                .findFirst()
+                .orElseThrow(() -> BadInput.at(
+                        place,
+                        "input.unknownKey",
+                        articles.stream().map(LawPack.Article::id).toList()));
+        Set<String> slots = article.asEnacted().terms().keySet();
+        Checks.require(slots.contains(value.slot()), place + "." + value.slot(), "input.unknownKey", slots);
+        rules.term(place + "." + value.slot(), Catalogue.kindOf(article.rule()).slot(value.slot()), article.rule());
     }
 
     private void cycle(String place, Cycle cycle) {
@@ -103,13 +114,18 @@ public final class UnitValidator {
         Checks.notBlank(place + ".id", person.id().value());
         Checks.notBlank(place + ".name", person.name());
         Checks.each(place + ".skills", person.skills(), Checks::notBlank);
-        if (person.shifts() != null) {
-            Checks.each(place + ".shifts", person.shifts(), names::shift);
-        }
+        person.skillsFrom()
+                .keySet()
+                .forEach(skill -> Checks.require(
+                        person.skills().contains(skill), place + ".skillsFrom." + skill, "input.notTheirSkill", skill));
+        Checks.each(place + ".shifts", requireNonNullElse(person.shifts(), List.of()), names::shift);
+        Checks.between(place + ".contract.fraction", person.contract().fraction(), 0.01, 1);
+        Checks.between(place + ".contract.weeklyHours", person.contract().weeklyHours(), 0, WEEK_HOURS);
+        Checks.between(place + ".contract.yearHours", person.contract().yearHours(), 0, 8_784);
+        person.opening().values().forEach(amount -> Checks.between(place + ".opening", amount, -99_999, 99_999));
         Seat seat = person.seat();
         if (seat != null) {
-            Cycle cycle = unit.cycle(seat.cycle())
-                    .orElseThrow(() -> BadInput.at(place + ".cycle", "input.unknownCycle", seat.cycle()));
+            Cycle cycle = names.cycle(place + ".cycle", seat.cycle());
             if (seat.line() != null) {
                 Checks.require(
                         seat.line() >= 1 && seat.line() <= cycle.weeks(),
@@ -124,7 +140,11 @@ public final class UnitValidator {
     }
 
     private void need(String place, Need need) {
-        names.shift(place + ".shift", need.shift());
+        Code shift = need.subject().shift();
+        if (shift != null) {
+            names.shift(place + ".shift", shift);
+            Checks.require(unit.shift(shift).orElseThrow().covers(), place + ".shift", "input.coversNoNeed", shift);
+        }
         headcounts(place + ".min", need.min());
         headcounts(place + ".target", need.target());
         headcounts(place + ".max", need.max());
@@ -142,11 +162,11 @@ public final class UnitValidator {
     private void absence(String place, Absence absence) {
         names.person(place + ".person", absence.person());
         Checks.require(
-                Absence.CODES.contains(absence.code()),
+                absenceCodes.contains(absence.code()),
                 place + ".code",
                 "input.unknownCode",
                 absence.code(),
-                Absence.CODES);
+                absenceCodes);
     }
 
     private void deviation(String place, Deviation deviation) {

@@ -122,7 +122,11 @@ class EditsTest {
     @Test
     void aUsualNeedEnteredLaterDoesNotHideADatedOne() {
         Need summer = new Need(
-                new Code("M"), null, Collections.nCopies(7, 1), List.of(), List.of(), days("2027-07-01", "2027-08-31"));
+                Need.Subject.of(new Code("M")),
+                Collections.nCopies(7, 1),
+                List.of(),
+                List.of(),
+                days("2027-07-01", "2027-08-31"));
         Unit unit = ShiftEdits.putNeed(
                 ShiftEdits.putNeed(ShiftEdits.putNeed(UNIT, null, summer), null, need("M", 5)), null, need("M", 3));
         assertThat(unit.demand()).containsExactly(need("M", 3), summer);

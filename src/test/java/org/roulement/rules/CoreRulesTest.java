@@ -55,7 +55,7 @@ class CoreRulesTest {
         assertThat(said(ruled(alone("- - - - - M -"), rule)))
                 .singleElement()
                 .asString()
-                .startsWith("Week 1, Sat – Sun: M → rest");
+                .startsWith("Week 1, Sat – Sun: This gives M → rest");
         assertThat(said(written(ruled(alone(OFF), rule), "2027-01-09", "M CA"), "2027-01-04", "2027-01-10"))
                 .isEmpty();
     }
@@ -142,9 +142,8 @@ class CoreRulesTest {
                     Map.of(
                             new PlanningEdits.Day(
                                     unit.people().get(3 + random.nextInt(4)).id(), march.date(random.nextInt(31))),
-                            unit.workCodes().get(random.nextInt(5))));
-            assertThat(live.serves(unit, march)).isTrue();
-            assertThat(live.check(unit.deviations())).isEqualTo(PlanningCheck.of(unit, march));
+                            unit.codes().get(random.nextInt(7))));
+            assertThat(live.check(unit)).isEqualTo(PlanningCheck.of(unit, march));
         }
     }
 }

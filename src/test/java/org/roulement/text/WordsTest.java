@@ -12,16 +12,26 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
+import org.roulement.accounts.Heading;
+import org.roulement.app.Examples;
 import org.roulement.model.Absence;
+import org.roulement.model.Account;
+import org.roulement.model.Accounting;
+import org.roulement.model.Force;
+import org.roulement.model.Priority;
+import org.roulement.model.Worth;
 import org.roulement.rules.LawPack;
 import org.roulement.rules.Severity;
 import org.roulement.rules.catalogue.Catalogue;
+import org.roulement.rules.check.Quality;
+import org.roulement.solver.overlap.Overlap;
 import org.roulement.ui.kit.Place;
 
 class WordsTest {
     private static final Words FRENCH = Words.of("fr");
     /** Families whose keys are put together from a name, or are looked up by the command line's library. */
-    private static final List<String> COMPOSED = List.of("holiday.", "usage.", "roulement.", "demo.", "code.");
+    private static final List<String> COMPOSED =
+            List.of("holiday.", "usage.", "roulement.", "demo.", "code.", "choice.");
 
     private static String source() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
@@ -35,6 +45,10 @@ class WordsTest {
 
     private static Stream<String> matches(String text, String regex) {
         return java.util.regex.Pattern.compile(regex).matcher(text).results().map(match -> match.group(1));
+    }
+
+    private static Stream<String> each(String family, Enum<?>[] values) {
+        return Arrays.stream(values).map(value -> family + "." + value);
     }
 
     private static Set<String> keysUsed() throws IOException {
@@ -58,8 +72,27 @@ class WordsTest {
                                 .flatMap(pack -> LawPack.named(pack).articles().stream())
                                 .map(article -> "law." + article.id()),
                         Absence.CODES.stream().map(code -> "absence." + code),
-                        Arrays.stream(Severity.values()).map(severity -> "severity." + severity),
-                        Arrays.stream(Place.values()).map(place -> "place." + place))
+                        Catalogue.names().stream().map(kind -> "meaning." + kind),
+                        Catalogue.ofUnits().stream()
+                                .filter(kind -> kind.forces().size() == 4)
+                                .map(kind -> "rule." + kind.name() + ".against"),
+                        Catalogue.FAMILIES.stream().map(family -> "family." + family.name()),
+                        Examples.NAMES.stream().map(name -> "example." + name),
+                        Stream.of("coverShort", "coverExcess", "coverBelowTarget")
+                                .map(what -> "finding." + what + ".atTime"),
+                        Stream.of("span.CYCLE", "span.MONTH", "span.YEAR"),
+                        each("severity", Severity.values()),
+                        each("place", Place.values()),
+                        each("force", Force.values()),
+                        each("priority", Priority.values()),
+                        each("level", Quality.Level.values()),
+                        each("quality", Quality.Aspect.values()),
+                        each("scale", Quality.Aspect.values()),
+                        each("heading", Heading.values()),
+                        each("account", Account.values()),
+                        each("worth", Worth.values()),
+                        each("counting", Accounting.Counting.values()),
+                        each("overlap", Overlap.Kind.values()))
                 .flatMap(keys -> keys)
                 .collect(Collectors.toSet());
     }

@@ -1,18 +1,32 @@
 package org.roulement.rules.catalogue;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.roulement.model.Rule;
 import org.roulement.rules.kind.RuleKind;
 
 /** Every kind of rule, by name. */
 public final class Catalogue {
-    /** Lowers the {@code shifts} of a person, which is a rule in all but where it is written. */
-    public static final RuleKind ONLY_SHIFTS = new OnlyShifts();
+    /** Also what the {@code shifts} of a person are lowered as. */
+    public static final RuleKind ONLY = new Only();
+
+    /** The kinds that a unit's own rules may be of, by family, in the order of the gallery. */
+    public static final List<Family> FAMILIES = List.of(
+            new Family("runs", List.of(new Run(), new Spacing(), new Recovery())),
+            new Family("successions", List.of(new Never(), new Succession(), new OneShift(), new Forward())),
+            new Family("weekends", List.of(new WholeWeekends(), new WeekendRhythm(), new WeekendPattern())),
+            new Family(
+                    "quotas", List.of(new Quota(), new QuotaHours(), new Count(), new Hours(), new Drift(), new Mix())),
+            new Family("requests", List.of(new Request(), new Availability(), ONLY, new MovableLeave())),
+            new Family("team", List.of(new Presence(), new Pair(), new PairCount(), new Fairness())));
 
     private static final List<RuleKind> OF_UNITS =
-            List.of(new Run(), new Never(), new Count(), new Hours(), new Drift());
+            FAMILIES.stream().flatMap(family -> family.kinds().stream()).toList();
     private static final List<RuleKind> OF_LAWS = List.of(
             new DailyRest(),
             new RollingHours(),
@@ -23,11 +37,20 @@ public final class Catalogue {
             new CycleAverage(),
             new ShiftLength(),
             new LongShift(),
-            new RestAfterLeave());
+            new RestAfterLeave(),
+            new WeekDays(),
+            new DailyHours(),
+            new AverageHours(),
+            new LongLeave(),
+            new Notice());
+    private static final Map<String, RuleKind> BY_NAME =
+            all().stream().collect(Collectors.toMap(RuleKind::name, kind -> kind));
+
+    /** Kinds that are about the same thing. */
+    public record Family(String name, List<RuleKind> kinds) {}
 
     private Catalogue() {}
 
-    /** The kinds that a unit's own rules may be of. */
     public static List<RuleKind> ofUnits() {
         return OF_UNITS;
     }
@@ -41,16 +64,16 @@ public final class Catalogue {
     }
 
     public static List<RuleKind> all() {
-        return Stream.of(OF_UNITS, OF_LAWS, List.of(ONLY_SHIFTS))
-                .flatMap(List::stream)
-                .toList();
+        return Stream.concat(OF_UNITS.stream(), OF_LAWS.stream()).toList();
     }
 
     /** The kind of a rule that is known to be valid. */
     public static RuleKind kindOf(Rule rule) {
-        return all().stream()
-                .filter(kind -> kind.name().equals(rule.kind()))
-                .findFirst()
-                .orElseThrow();
+        return requireNonNull(BY_NAME.get(rule.kind()));
+    }
+
+    /** Whether a rule means anything on a cycle. */
+    public static boolean suitsCycles(Rule rule) {
+        return !rule.dates().isDated() && kindOf(rule).suitsCycles(rule);
     }
 }

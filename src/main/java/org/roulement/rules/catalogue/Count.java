@@ -1,13 +1,12 @@
 package org.roulement.rules.catalogue;
 
-import java.time.DayOfWeek;
 import java.util.List;
 import org.roulement.model.Rule;
 import org.roulement.model.Term;
-import org.roulement.model.Unit;
 import org.roulement.rules.kind.Breach;
 import org.roulement.rules.kind.Lowering;
 import org.roulement.rules.kind.RuleKind;
+import org.roulement.rules.kind.Samples;
 import org.roulement.rules.kind.Slot;
 import org.roulement.rules.primitive.Bounds;
 
@@ -36,24 +35,18 @@ final class Count implements RuleKind {
 
     @Override
     public void lower(Rule rule, Lowering out) {
-        int[] ones = out.alphabet().ones(out.alphabet().named(OF.names(rule)));
-        int[] nothing = new int[ones.length];
-        List<DayOfWeek> weekdays = WEEKDAYS.weekdays(rule);
+
         Totals.sliding(
                 out,
                 DAYS.value(rule),
-                day -> weekdays.contains(out.timeline().weekday(day)) ? ones : nothing,
+                Totals.days(out, out.codes(OF), WEEKDAYS.weekdays(rule)),
                 MIN.valueOr(rule, 0),
                 MAX.valueOr(rule, Bounds.UNLIMITED),
                 Breach.Measure.NUMBER);
     }
 
     @Override
-    public List<Rule> examples(Unit unit) {
-        return List.of(Rule.of(name())
-                .with("of", Term.Codes.of(Term.Codes.WORK))
-                .with("weekdays", Term.Weekdays.of(DayOfWeek.SUNDAY))
-                .with("max", Term.Amount.of(1))
-                .with("days", Term.Amount.of(14)));
+    public List<Rule> examples(Samples samples) {
+        return List.of(blank().withCodes("of", Term.Codes.WORK).with("max", 5).with("days", 7));
     }
 }

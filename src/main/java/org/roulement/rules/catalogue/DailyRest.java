@@ -13,7 +13,7 @@ import org.roulement.rules.time.Timeline;
 
 /** The least rest between two shifts, which is a day at most. */
 final class DailyRest implements RuleKind {
-    private static final Slot HOURS = Slot.required("hours", Slot.Type.HOURS);
+    private static final Slot HOURS = Slot.required("hours", Slot.Type.HOURS).upTo(24);
 
     @Override
     public String name() {

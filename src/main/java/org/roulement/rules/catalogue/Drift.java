@@ -1,13 +1,13 @@
 package org.roulement.rules.catalogue;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.roulement.model.Rule;
-import org.roulement.model.Term;
-import org.roulement.model.Unit;
 import org.roulement.rules.kind.Breach;
 import org.roulement.rules.kind.Lowering;
 import org.roulement.rules.kind.RuleKind;
+import org.roulement.rules.kind.Samples;
 import org.roulement.rules.kind.Slot;
 import org.roulement.rules.primitive.Bounds;
 import org.roulement.rules.primitive.Sum;
@@ -28,24 +28,35 @@ final class Drift implements RuleKind {
     }
 
     @Override
-    public boolean isPersonal() {
-        return true;
+    public Reads reads() {
+        return Reads.OWN_ROW;
+    }
+
+    @Override
+    public int unitCost(Rule rule) {
+        return 1;
     }
 
     @Override
     public void lower(Rule rule, Lowering out) {
         Timeline timeline = out.timeline();
-        int first = timeline.first();
-        int last = timeline.last();
+        int first = out.first();
+        int last = out.last();
+        if (last < first) {
+            return;
+        }
         int given = IntStream.rangeClosed(first, last)
                 .map(day -> timeline.minutes(day)[out.subject().reference(day)])
                 .sum();
         int leeway = HOURS.value(rule);
-        Sum sum = out.sum(
-                first,
-                last - first + 1,
-                timeline::minutes,
-                Bounds.between(Math.max(0, given - leeway), given + leeway));
+        // Leave that a solver places takes its day out of both sides.
+        IntFunction<int[]> minutes = day -> {
+            int[] byCode = timeline.minutes(day).clone();
+            byCode[out.alphabet().leave()] = byCode[out.subject().reference(day)];
+            return byCode;
+        };
+        Sum sum =
+                out.sum(first, last - first + 1, minutes, Bounds.between(Math.max(0, given - leeway), given + leeway));
         out.require(sum, row -> {
             int drift = sum.total(row) - given;
             return Breach.of(drift > 0 ? "driftOver" : "driftUnder", first, last)
@@ -54,7 +65,7 @@ final class Drift implements RuleKind {
     }
 
     @Override
-    public List<Rule> examples(Unit unit) {
-        return List.of(Rule.of(name()).with("hours", Term.Amount.of(20)));
+    public List<Rule> examples(Samples samples) {
+        return List.of(blank().with("hours", 20));
     }
 }

@@ -2,11 +2,10 @@ package org.roulement.rules.catalogue;
 
 import java.util.List;
 import org.roulement.model.Rule;
-import org.roulement.model.Term;
-import org.roulement.model.Unit;
 import org.roulement.rules.kind.Breach;
 import org.roulement.rules.kind.Lowering;
 import org.roulement.rules.kind.RuleKind;
+import org.roulement.rules.kind.Samples;
 import org.roulement.rules.kind.Slot;
 import org.roulement.rules.primitive.Bounds;
 
@@ -32,6 +31,11 @@ final class Hours implements RuleKind {
     }
 
     @Override
+    public int unitCost(Rule rule) {
+        return 1;
+    }
+
+    @Override
     public void lower(Rule rule, Lowering out) {
         Totals.sliding(
                 out,
@@ -44,12 +48,8 @@ final class Hours implements RuleKind {
 
     /** From 33 to 36 hours a week over the unit's first cycle. */
     @Override
-    public List<Rule> examples(Unit unit) {
-        long weeks =
-                unit.cycles().isEmpty() ? 4 : Math.min(52, unit.cycles().get(0).weeks());
-        return List.of(Rule.of(name())
-                .with("min", Term.Amount.of(33 * weeks))
-                .with("max", Term.Amount.of(36 * weeks))
-                .with("days", Term.Amount.of(7 * weeks)));
+    public List<Rule> examples(Samples samples) {
+        long weeks = samples.cycleWeeks();
+        return List.of(blank().with("min", 33 * weeks).with("max", 36 * weeks).with("days", 7 * weeks));
     }
 }

@@ -1,13 +1,13 @@
 package org.roulement.rules.catalogue;
 
-import java.time.DayOfWeek;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.roulement.model.Force;
 import org.roulement.model.Rule;
-import org.roulement.model.Term;
-import org.roulement.model.Unit;
 import org.roulement.rules.kind.Breach;
 import org.roulement.rules.kind.Lowering;
 import org.roulement.rules.kind.RuleKind;
+import org.roulement.rules.kind.Samples;
 import org.roulement.rules.kind.Slot;
 import org.roulement.rules.time.Timeline;
 
@@ -27,6 +27,11 @@ final class Never implements RuleKind {
     }
 
     @Override
+    public List<Force> forces() {
+        return Force.AGAINST;
+    }
+
+    @Override
     public int reach(Rule rule) {
         return SEQUENCE.names(rule).size();
     }
@@ -36,22 +41,18 @@ final class Never implements RuleKind {
         Timeline timeline = out.timeline();
         long[] steps =
                 SEQUENCE.names(rule).stream().mapToLong(out.alphabet()::named).toArray();
-        List<DayOfWeek> on = ON.weekdays(rule);
-        timeline.windows(steps.length)
-                .filter(day -> on.contains(timeline.weekday(day)))
-                .forEach(day -> {
-                    int last = day + steps.length - 1;
-                    out.ban(
-                            timeline.sequence(day, steps),
-                            row -> Breach.of("sequence", day, last).naming(out.codes(row, day, last)));
-                });
+        out.windowsFrom(ON.weekdays(rule), steps.length).forEach(day -> {
+            int last = day + steps.length - 1;
+            out.ban(
+                    timeline.sequence(day, steps),
+                    row -> Breach.of("sequence", day, last)
+                            .naming(out.held(
+                                    row, IntStream.rangeClosed(day, last).toArray())));
+        });
     }
 
     @Override
-    public List<Rule> examples(Unit unit) {
-        Rule onSaturday = Rule.of(name()).with("on", Term.Weekdays.of(DayOfWeek.SATURDAY));
-        return List.of(
-                onSaturday.with("sequence", Term.Codes.of(Term.Codes.WORK, Term.Codes.OFF)),
-                onSaturday.with("sequence", Term.Codes.of(Term.Codes.OFF, Term.Codes.WORK)));
+    public List<Rule> examples(Samples samples) {
+        return List.of(blank().withCodes("sequence", samples.night(), samples.morning()));
     }
 }

@@ -8,6 +8,7 @@ import org.roulement.rules.kind.RuleKind;
 import org.roulement.rules.kind.Slot;
 import org.roulement.rules.kind.Subject;
 import org.roulement.rules.primitive.Pattern;
+import org.roulement.rules.time.Alphabet;
 
 /** If the cycle gives rest on the day after annual leave, that rest is kept. */
 final class RestAfterLeave implements RuleKind {
@@ -22,18 +23,24 @@ final class RestAfterLeave implements RuleKind {
     }
 
     @Override
-    public boolean isPersonal() {
-        return true;
+    public Reads reads() {
+        return Reads.OWN_ROW;
     }
 
     @Override
     public void lower(Rule rule, Lowering out) {
         Subject subject = out.subject();
+        Alphabet alphabet = out.alphabet();
         out.timeline()
                 .windows(1)
-                .filter(day -> subject.endsAnnualLeave(day - 1)
-                        && subject.reference(day) == out.alphabet().rest())
-                .forEach(day ->
-                        out.ban(Pattern.of(day, out.alphabet().work()), row -> Breach.of("restAfterLeave", day, day)));
+                .filter(day -> subject.reference(day) == alphabet.rest())
+                .forEach(day -> {
+                    // Leave that is known counts even where sickness has taken its last day; other leave may yet be
+                    // placed.
+                    Pattern afterLeave = subject.endsAnnualLeave(day - 1)
+                            ? Pattern.ANY
+                            : Pattern.of(day - 1, Alphabet.only(alphabet.leave()));
+                    out.ban(afterLeave.and(day, alphabet.work()), row -> Breach.of("restAfterLeave", day, day));
+                });
     }
 }

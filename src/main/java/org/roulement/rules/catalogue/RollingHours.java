@@ -11,12 +11,12 @@ import org.roulement.rules.primitive.Bounds;
 import org.roulement.rules.primitive.Sum;
 import org.roulement.rules.time.Timeline;
 
-/** The most hours in any 168 consecutive hours. The worst such window opens as a shift starts, so only those are tried. */
+/** The most hours in any 168 consecutive hours. The worst such window opens as work starts or resumes, so only those are tried. */
 final class RollingHours implements RuleKind {
     private static final Slot MAX = Slot.required("max", Slot.Type.HOURS);
     private static final int WINDOW = 168 * 60;
-    /** The day before, whose night may run into the window, then seven days and a part of the eighth. */
-    private static final int DAYS = 9;
+    /** The day before, whose night may run into the window, then seven days, and two more for a window that opens in the night. */
+    private static final int DAYS = 10;
 
     @Override
     public String name() {
@@ -32,9 +32,13 @@ final class RollingHours implements RuleKind {
     public void lower(Rule rule, Lowering out) {
         Timeline timeline = out.timeline();
         int max = MAX.value(rule);
-        timeline.windows(DAYS - 1)
+        timeline.windows(8)
                 .forEach(day -> IntStream.range(0, out.alphabet().shifts())
-                        .map(shift -> timeline.start(day, shift))
+                        .flatMap(shift -> IntStream.of(
+                                timeline.start(day, shift),
+                                breakLength(timeline, shift) == 0
+                                        ? timeline.start(day, shift)
+                                        : breakStart(timeline, day, shift) + breakLength(timeline, shift)))
                         .distinct()
                         .forEach(opening -> {
                             Sum sum = out.sum(
@@ -58,11 +62,22 @@ final class RollingHours implements RuleKind {
         }
         int[] minutes = new int[timeline.alphabet().size()];
         for (int shift = 0; shift < timeline.alphabet().shifts(); shift++) {
-            minutes[shift] = Math.max(
-                    0,
-                    Math.min(timeline.end(day, shift), opening + WINDOW)
-                            - Math.max(timeline.start(day, shift), opening));
+            int pause = breakStart(timeline, day, shift);
+            minutes[shift] = within(opening, timeline.start(day, shift), pause)
+                    + within(opening, pause + breakLength(timeline, shift), timeline.end(day, shift));
         }
         return minutes;
+    }
+
+    private static int within(int opening, int from, int to) {
+        return Math.max(0, Math.min(to, opening + WINDOW) - Math.max(from, opening));
+    }
+
+    private static int breakStart(Timeline timeline, int day, int shift) {
+        return Math.floorDiv(timeline.start(day, shift) + timeline.end(day, shift) - breakLength(timeline, shift), 2);
+    }
+
+    private static int breakLength(Timeline timeline, int shift) {
+        return (int) timeline.alphabet().shift(shift).unpaidBreak().toMinutes();
     }
 }

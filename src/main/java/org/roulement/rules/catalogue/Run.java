@@ -1,18 +1,20 @@
 package org.roulement.rules.catalogue;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import org.roulement.model.Force;
 import org.roulement.model.Rule;
 import org.roulement.model.Term;
-import org.roulement.model.Unit;
 import org.roulement.rules.kind.Breach;
 import org.roulement.rules.kind.Lowering;
 import org.roulement.rules.kind.RuleKind;
+import org.roulement.rules.kind.Samples;
 import org.roulement.rules.kind.Slot;
 import org.roulement.rules.time.Alphabet;
 import org.roulement.rules.time.Ring;
 import org.roulement.rules.time.Timeline;
 
-/** The length of each unbroken run of some codes. A run that touches an absence has no minimum. */
+/** The lengths that each unbroken run of some codes has, or never has. A run that touches an absence is never too short. */
 final class Run implements RuleKind {
     private static final Slot OF = Slot.required("of", Slot.Type.CODES);
     private static final Slot MIN = Slot.optional("min", Slot.Type.COUNT);
@@ -30,30 +32,59 @@ final class Run implements RuleKind {
 
     @Override
     public int reach(Rule rule) {
-        return Math.max(MIN.valueOr(rule, 0), MAX.valueOr(rule, 0)) + 1;
+        return Math.max(MIN.valueOr(rule, 0), MAX.valueOr(rule, 0)) + 2;
+    }
+
+    @Override
+    public List<Force> forces() {
+        return Force.ALL;
     }
 
     @Override
     public void lower(Rule rule, Lowering out) {
-        Timeline timeline = out.timeline();
-        long of = out.alphabet().named(OF.names(rule));
-        if (MAX.isFilled(rule)) {
-            int max = MAX.value(rule);
-            timeline.windows(max + 1)
-                    .forEach(day ->
-                            out.ban(timeline.throughout(day, max + 1, of), row -> wholeRun(out, row, day, of, max)));
-        }
+        long of = out.codes(OF);
         int min = MIN.valueOr(rule, 0);
+        if (!rule.force().isAgainst()) {
+            MAX.amount(rule).ifPresent(given -> banLongerThan(out, of, MAX.value(rule)));
+            banLengths(
+                    out,
+                    of,
+                    1,
+                    min - 1,
+                    (first, length) ->
+                            Breach.of("runTooShort", first, first + length - 1).number(length, min));
+        } else if (MAX.isFilled(rule)) {
+            banLengths(
+                    out,
+                    of,
+                    Math.max(1, min),
+                    MAX.value(rule),
+                    (first, length) ->
+                            Breach.of("runBanned", first, first + length - 1).number(length, length));
+        } else {
+            banLongerThan(out, of, Math.max(0, min - 1));
+        }
+    }
+
+    static void banLongerThan(Lowering out, long of, int max) {
+        out.timeline()
+                .windows(max + 1)
+                .forEach(day ->
+                        out.ban(out.timeline().throughout(day, max + 1, of), row -> wholeRun(out, row, day, of, max)));
+    }
+
+    private static void banLengths(
+            Lowering out, long of, int shortest, int longest, BiFunction<Integer, Integer, Breach> breach) {
+        Timeline timeline = out.timeline();
         long other = out.alphabet().present() & ~of;
-        for (int size = 1; size < min; size++) {
+        for (int size = shortest; size <= longest; size++) {
             int length = size;
             timeline.windows(length + 2)
                     .forEach(before -> out.ban(
                             timeline.throughout(before + 1, length, of)
                                     .and(timeline.cell(before), other)
                                     .and(timeline.cell(before + length + 1), other),
-                            row -> Breach.of("runTooShort", before + 1, before + length)
-                                    .number(length, min)));
+                            row -> breach.apply(before + 1, length)));
         }
     }
 
@@ -75,12 +106,14 @@ final class Run implements RuleKind {
     }
 
     @Override
-    public List<Rule> examples(Unit unit) {
-        Rule run = Rule.of(name());
+    public List<Rule> examples(Samples samples) {
+        Rule work = blank().withCodes("of", Term.Codes.WORK);
         return List.of(
-                run.with("of", Term.Codes.of(Term.Codes.WORK))
-                        .with("min", Term.Amount.of(2))
-                        .with("max", Term.Amount.of(5)),
-                run.with("of", Term.Codes.of(Term.Codes.OFF)).with("min", Term.Amount.of(2)));
+                work.with("max", 5),
+                blank().withCodes("of", samples.night()).with("min", 2).with("max", 3),
+                blank().withForce(Force.IF_POSSIBLE_NOT)
+                        .withCodes("of", Term.Codes.OFF)
+                        .with("min", 1)
+                        .with("max", 1));
     }
 }

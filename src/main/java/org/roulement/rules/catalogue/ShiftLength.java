@@ -1,8 +1,11 @@
 package org.roulement.rules.catalogue;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.roulement.model.Rule;
+import org.roulement.model.Shift;
 import org.roulement.rules.kind.Breach;
 import org.roulement.rules.kind.Lowering;
 import org.roulement.rules.kind.RuleKind;
@@ -26,8 +29,12 @@ final class ShiftLength implements RuleKind {
     @Override
     public void lower(Rule rule, Lowering out) {
         int max = MAX.value(rule);
+        banLongerThan(out, max, Shift::clockLength);
+    }
+
+    static void banLongerThan(Lowering out, int max, Function<Shift, Duration> measure) {
         IntUnaryOperator length =
-                shift -> (int) out.alphabet().shift(shift).clockLength().toMinutes();
+                shift -> (int) measure.apply(out.alphabet().shift(shift)).toMinutes();
         long tooLong = out.alphabet().shiftsWhere(shift -> length.applyAsInt(shift) > max);
         if (tooLong != 0) {
             out.timeline()
@@ -36,7 +43,7 @@ final class ShiftLength implements RuleKind {
                             Pattern.of(day, tooLong),
                             row -> Breach.of("shiftTooLong", day, day)
                                     .minutes(length.applyAsInt(row[day]), max)
-                                    .naming(out.codes(row, day, day))));
+                                    .naming(out.held(row, day))));
         }
     }
 }

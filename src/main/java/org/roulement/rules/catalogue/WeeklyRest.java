@@ -13,7 +13,7 @@ import org.roulement.rules.time.Timeline;
 
 /** Each calendar week has a free day within an unbroken rest of so many hours, three days at most. */
 final class WeeklyRest implements RuleKind {
-    private static final Slot HOURS = Slot.required("hours", Slot.Type.HOURS);
+    private static final Slot HOURS = Slot.required("hours", Slot.Type.HOURS).upTo(72);
 
     @Override
     public String name() {

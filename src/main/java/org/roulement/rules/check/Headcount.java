@@ -1,7 +1,9 @@
 package org.roulement.rules.check;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.roulement.rules.Cover;
 import org.roulement.rules.Severity;
 import org.roulement.rules.Source;
@@ -9,6 +11,15 @@ import org.roulement.rules.kind.Breach;
 
 /** How many people a cover gets. */
 public record Headcount(Cover cover, int present) {
+    /** Of two headcounts of one need, the one that the manager should see. */
+    public static Headcount worse(Headcount a, Headcount b) {
+        Comparator<Headcount> order = Comparator.comparingInt(Headcount::excess)
+                .thenComparingInt(Headcount::missing)
+                .thenComparingInt(Headcount::belowTarget)
+                .thenComparingInt(count -> -count.present);
+        return order.compare(a, b) >= 0 ? a : b;
+    }
+
     /** What is wrong with it, if anything. An empty place is a gap on a planning, and a fault in a cycle. */
     Optional<Finding> finding(Spot spot, Severity whenShort) {
         if (present > cover.most()) {
@@ -25,7 +36,7 @@ public record Headcount(Cover cover, int present) {
     private Optional<Finding> finding(Spot spot, Severity severity, String what, int limit) {
         Breach breach = Breach.of(what, cover.day(), cover.day())
                 .number(present, limit)
-                .naming(List.of(cover.need().shift()));
+                .naming(Stream.ofNullable(cover.need().subject().shift()).toList());
         return Optional.of(new Finding(new Source.Demand(cover.need()), severity, List.of(), spot, breach));
     }
 

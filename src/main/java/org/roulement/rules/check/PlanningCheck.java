@@ -1,16 +1,19 @@
 package org.roulement.rules.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.model.DateRange;
-import org.roulement.model.Deviation;
+import org.roulement.model.Lists;
 import org.roulement.model.PersonId;
 import org.roulement.model.Unit;
+import org.roulement.rules.Cost;
 import org.roulement.rules.Cover;
 import org.roulement.rules.Lowered;
 import org.roulement.rules.LoweredPlanning;
@@ -20,50 +23,58 @@ import org.roulement.rules.kind.Breach;
 import org.roulement.rules.primitive.Pattern;
 import org.roulement.rules.time.Stretch;
 
-/** Checks a planning over one period. Asked again after an edit, it judges again only the people whose days changed. */
+/** Checks plannings over one period. Asked again after an edit, it judges again only the people whom the edit touched. */
 public final class PlanningCheck {
-    private final LoweredPlanning lowered;
-    private final Stretch timeline;
-    private final List<Pattern> weekends;
-    private final List<List<Finding>> byPerson;
-    private byte[][] judged;
+    private final Map<Integer, Verdict> verdicts = new HashMap<>();
+    private LoweredPlanning lowered;
+
+    /** What was found of one person, and what it was found from. */
+    private static final class Verdict {
+        final List<Lowered> rules;
+        final byte[] row;
+        final List<Finding> findings = new ArrayList<>();
+        Cost cost = Cost.NONE;
+        int weekendsOff;
+        int changed;
+
+        Verdict(List<Lowered> rules, byte[] row) {
+            this.rules = rules;
+            this.row = row;
+        }
+    }
 
     public PlanningCheck(LoweredPlanning lowered) {
         this.lowered = lowered;
-        timeline = lowered.timeline();
-        weekends = timeline.weekendsOff();
-        byPerson = new ArrayList<>(Collections.nCopies(lowered.people(), List.of()));
-        judged = new byte[lowered.people()][0];
     }
 
     public static PlanningReport of(Unit unit, DateRange period) {
-        return new PlanningCheck(new LoweredPlanning(unit, period)).check(unit.deviations());
+        return new PlanningCheck(new LoweredPlanning(unit, period)).check(unit);
     }
 
-    /** Whether this can check that period of that unit: it can if only deviations differ from the one it was made for. */
-    public boolean serves(Unit unit, DateRange period) {
-        return timeline.period().equals(period)
-                && lowered.unit().edit().deviations(unit.deviations()).build().equals(unit);
+    public DateRange period() {
+        return lowered.timeline().period();
     }
 
-    public PlanningReport check(List<Deviation> deviations) {
-        byte[][] rows = lowered.rows(deviations);
-        Set<Finding> findings = new LinkedHashSet<>();
-        List<Integer> weekendsOff = new ArrayList<>();
-        int changed = 0;
-        for (int person = 0; person < rows.length; person++) {
-            byte[] row = rows[person];
-            if (!Arrays.equals(row, judged[person])) {
-                byPerson.set(person, findingsOf(person, row));
-            }
-            findings.addAll(byPerson.get(person));
-            weekendsOff.add((int)
-                    weekends.stream().filter(weekend -> weekend.matches(row)).count());
-            for (int day = timeline.first(); day <= timeline.last(); day++) {
-                changed += row[day] == lowered.reference(person, day) ? 0 : 1;
-            }
+    public PlanningReport check(Unit unit) {
+        lowered = lowered.of(unit);
+        Stretch timeline = lowered.timeline();
+        byte[][] rows = lowered.rows(unit.deviations());
+        List<Pattern> weekends = timeline.weekendsOff();
+        List<Verdict> people = IntStream.range(0, rows.length)
+                .mapToObj(person -> verdict(person, rows[person], weekends))
+                .toList();
+        List<Finding> findings = new ArrayList<>(people.stream()
+                .flatMap(person -> person.findings.stream())
+                .filter(finding -> finding.people().isEmpty())
+                .distinct()
+                .toList());
+        people.forEach(person -> findings.addAll(
+                Lists.without(person.findings, finding -> finding.people().isEmpty())));
+        Cost cost = people.stream().map(person -> person.cost).reduce(Cost.NONE, Cost::plus);
+        for (Lowered rule : lowered.teamRules()) {
+            findings.addAll(RowCheck.ofTeam(rule, unit, rows, timeline.dates().first()));
+            cost = cost.plus(rule.teamCost(rows));
         }
-        judged = rows;
         List<List<Headcount>> headcounts = Stream.<List<Headcount>>generate(ArrayList::new)
                 .limit(timeline.period().length())
                 .toList();
@@ -72,27 +83,47 @@ public final class PlanningCheck {
             headcounts.get(cover.day() - timeline.first()).add(headcount);
             headcount.finding(spot(cover.day(), cover.day()), Severity.GAP).ifPresent(findings::add);
         }
+        findings.sort(Finding.GRAVEST_FIRST);
         return new PlanningReport(
-                findings.stream().sorted(Finding.GRAVEST_FIRST).toList(), headcounts, changed, weekendsOff);
+                findings,
+                headcounts,
+                people.stream().mapToInt(person -> person.changed).sum(),
+                people.stream().map(person -> person.weekendsOff).toList(),
+                cost);
     }
 
-    private List<Finding> findingsOf(int person, byte[] row) {
-        List<Finding> findings = new ArrayList<>();
-        for (Lowered rule : lowered.rulesOf(person)) {
+    /** The lists are compared by identity, which is what says that nothing was lowered again. */
+    @SuppressWarnings("ReferenceEquality")
+    private Verdict verdict(int person, byte[] row, List<Pattern> weekends) {
+        Verdict known = verdicts.get(person);
+        if (known != null && known.rules == lowered.rulesOf(person) && Arrays.equals(known.row, row)) {
+            return known;
+        }
+        Verdict verdict = new Verdict(lowered.rulesOf(person), row);
+        for (Lowered rule : verdict.rules) {
             Provision provision = rule.provision();
             List<PersonId> people = provision.kind().blamesNobody()
                     ? List.of()
                     : List.of(lowered.unit().people().get(person).id());
-            for (Breach breach : RowCheck.breaches(rule.clauses(), timeline, row)) {
-                findings.add(new Finding(
-                        provision.source(), provision.severity(), people, spot(breach.first(), breach.last()), breach));
-            }
+            List<Breach> breaches = RowCheck.breaches(rule.clauses(), lowered.timeline(), row);
+            breaches.forEach(breach -> verdict.findings.add(new Finding(
+                    provision.source(), provision.severity(), people, spot(breach.first(), breach.last()), breach)));
+            verdict.cost = breaches.isEmpty() ? verdict.cost : verdict.cost.plus(rule.cost(row));
         }
-        return findings;
+        verdict.weekendsOff =
+                (int) weekends.stream().filter(weekend -> weekend.matches(row)).count();
+        verdict.changed = lowered.changed(person, row);
+        verdicts.put(person, verdict);
+        return verdict;
+    }
+
+    /** A person's ergonomic figures over the period, as it was last checked. Their days count from the period's first. */
+    public List<Quality.Figure> quality(int person) {
+        return Quality.of(lowered.timeline(), requireNonNull(verdicts.get(person)).row);
     }
 
     private Spot spot(int first, int last) {
-        return new Spot.OnDates(
-                new DateRange(timeline.dates().date(first), timeline.dates().date(last)));
+        DateRange dates = lowered.timeline().dates();
+        return new Spot.OnDates(new DateRange(dates.date(first), dates.date(last)));
     }
 }

@@ -1,6 +1,7 @@
 package org.roulement.rules.check;
 
 import java.util.List;
+import org.roulement.rules.Cost;
 
 /**
  * What the checker makes of a period.
@@ -10,7 +11,7 @@ import java.util.List;
  * @param weekendsOff the whole weekends off of each person, by rank
  */
 public record PlanningReport(
-        List<Finding> findings, List<List<Headcount>> headcounts, int changed, List<Integer> weekendsOff) {
+        List<Finding> findings, List<List<Headcount>> headcounts, int changed, List<Integer> weekendsOff, Cost cost) {
     public int uncovered() {
         return headcounts.stream()
                 .flatMap(List::stream)

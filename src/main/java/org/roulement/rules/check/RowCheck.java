@@ -1,16 +1,20 @@
 package org.roulement.rules.check;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.roulement.model.DateRange;
+import org.roulement.model.Unit;
+import org.roulement.rules.Lowered;
 import org.roulement.rules.kind.Breach;
 import org.roulement.rules.kind.Clause;
 import org.roulement.rules.time.Ring;
 import org.roulement.rules.time.Timeline;
 
-/** Judges one row by one provision. */
+/** Judges rows by one provision. */
 final class RowCheck {
     private RowCheck() {}
 
@@ -34,6 +38,24 @@ final class RowCheck {
         }
         found.addAll(worst);
         return List.copyOf(found);
+    }
+
+    /** The findings of a rule on several people. Their days are dates, counted from the date of the rows' first day. */
+    static List<Finding> ofTeam(Lowered rule, Unit unit, byte[][] rows, LocalDate dayZero) {
+        return rule.teamClauses().stream()
+                .filter(clause -> clause.primitive().breach(rows) > 0)
+                .flatMap(clause -> clause.describer().describe(rows).stream())
+                .map(blame -> new Finding(
+                        rule.provision().source(),
+                        rule.provision().severity(),
+                        blame.people().stream()
+                                .map(rank -> unit.people().get(rank).id())
+                                .toList(),
+                        new Spot.OnDates(new DateRange(
+                                dayZero.plusDays(blame.breach().first()),
+                                dayZero.plusDays(blame.breach().last()))),
+                        blame.breach()))
+                .toList();
     }
 
     /** The same days of a cycle go by many numbers: this picks those that start within the row. */

@@ -14,7 +14,8 @@ public record Breach(String what, Measure measure, int amount, int limit, int fi
     /** The unit of an amount and its limit. */
     public enum Measure {
         MINUTES,
-        NUMBER
+        NUMBER,
+        TENTHS
     }
 
     public static Breach of(String what, int first, int last) {
@@ -27,6 +28,10 @@ public record Breach(String what, Measure measure, int amount, int limit, int fi
 
     public Breach number(int found, int allowed) {
         return new Breach(what, Measure.NUMBER, found, allowed, first, last, codes);
+    }
+
+    public Breach tenths(int found, int allowed) {
+        return new Breach(what, Measure.TENTHS, found, allowed, first, last, codes);
     }
 
     public Breach naming(List<Code> named) {

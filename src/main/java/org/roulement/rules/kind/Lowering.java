@@ -1,54 +1,118 @@
 package org.roulement.rules.kind;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.roulement.model.Code;
 import org.roulement.model.Rule;
+import org.roulement.model.Unit;
 import org.roulement.rules.primitive.Ban;
 import org.roulement.rules.primitive.Bounds;
 import org.roulement.rules.primitive.Pattern;
 import org.roulement.rules.primitive.Primitive;
 import org.roulement.rules.primitive.Sum;
+import org.roulement.rules.primitive.TeamPrimitive;
 import org.roulement.rules.time.Alphabet;
 import org.roulement.rules.time.Stretch;
 import org.roulement.rules.time.Timeline;
 
-/** Collects the clauses of one rule on one timeline. */
+/** Collects the clauses of one rule on one timeline. Of a rule with dates, it keeps those that lie wholly within them. */
 public final class Lowering {
+    private final Unit unit;
+    private final Rule rule;
     private final Timeline timeline;
-    private final @Nullable Subject subject;
+    private final List<Subject> subjects;
+    private final int validFrom;
+    private final int validTo;
     private final List<Clause> clauses = new ArrayList<>();
+    private final List<TeamClause> teamClauses = new ArrayList<>();
     private Clause.Phase phase = Clause.Phase.EVERY_LINE;
 
-    private Lowering(Timeline timeline, @Nullable Subject subject) {
+    /** On a planning, the subjects are everyone by rank for a rule on the team, and one person for a rule on their own row. */
+    public Lowering(Unit unit, Rule rule, Timeline timeline, List<Subject> subjects) {
+        this.unit = unit;
+        this.rule = rule;
         this.timeline = timeline;
-        this.subject = subject;
+        this.subjects = subjects;
+        LocalDate from = rule.dates().from();
+        LocalDate to = rule.dates().to();
+        validFrom = from != null && timeline instanceof Stretch stretch
+                ? stretch.dates().indexOf(from)
+                : Integer.MIN_VALUE;
+        validTo = to != null && timeline instanceof Stretch stretch
+                ? stretch.dates().indexOf(to)
+                : Integer.MAX_VALUE;
     }
 
-    /** The clauses of a rule. A personal one needs its subject. */
-    public static List<Clause> of(RuleKind kind, Rule rule, Timeline timeline, @Nullable Subject subject) {
-        Lowering lowering = new Lowering(timeline, subject);
-        kind.lower(rule, lowering);
-        return List.copyOf(lowering.clauses);
+    public List<Clause> clauses() {
+        return List.copyOf(clauses);
+    }
+
+    public List<TeamClause> teamClauses() {
+        return List.copyOf(teamClauses);
+    }
+
+    public Unit unit() {
+        return unit;
     }
 
     public Timeline timeline() {
         return timeline;
     }
 
+    /** The timeline of a rule that does not suit cycles. */
+    public Stretch stretch() {
+        return (Stretch) timeline;
+    }
+
     public Alphabet alphabet() {
         return timeline.alphabet();
     }
 
+    /** The codes that a slot of the rule names. */
+    public long codes(Slot slot) {
+        return alphabet().named(slot.names(rule));
+    }
+
+    /** The codes that break a demand for, or against, these. A day away breaks none. */
+    public long contraryTo(long codes) {
+        return alphabet().present() & (rule.force().isAgainst() ? codes : ~codes);
+    }
+
+    /** The first day that is both judged and within the rule's dates. */
+    public int first() {
+        return Math.max(timeline.first(), validFrom);
+    }
+
+    /** The last such day, which is before the first if there is none. */
+    public int last() {
+        return Math.min(timeline.last(), validTo);
+    }
+
     public Subject subject() {
-        return requireNonNull(subject, "only a personal rule has a subject");
+        return subjects.get(0);
+    }
+
+    public Subject subject(int person) {
+        return subjects.get(person);
+    }
+
+    /** The ranks of those whom the rule concerns. On cycles, only those who follow one. */
+    public List<Integer> team() {
+        return IntStream.range(0, unit.people().size())
+                .filter(rank -> rule.concerns(unit.people().get(rank)) && takesPart(rank))
+                .boxed()
+                .toList();
+    }
+
+    public boolean takesPart(int person) {
+        return timeline instanceof Stretch || unit.people().get(person).seat() != null;
     }
 
     public void ban(Pattern pattern, Clause.Describer describer) {
@@ -56,11 +120,24 @@ public final class Lowering {
     }
 
     public void require(Primitive primitive, Clause.Describer describer) {
-        clauses.add(Clause.of(primitive, describer, false, phase));
+        add(Clause.of(primitive, describer, false, phase));
     }
 
     public void requireSliding(Primitive primitive, Clause.Describer describer) {
-        clauses.add(Clause.of(primitive, describer, true, phase));
+        add(Clause.of(primitive, describer, true, phase));
+    }
+
+    private void add(Clause clause) {
+        if (clause.firstCell() >= validFrom && clause.lastCell() <= validTo) {
+            clauses.add(clause);
+        }
+    }
+
+    public void requireOfTeam(TeamPrimitive primitive, TeamClause.Describer describer) {
+        TeamClause clause = TeamClause.of(primitive, describer);
+        if (clause.firstCell() >= validFrom && clause.lastCell() <= validTo) {
+            teamClauses.add(clause);
+        }
     }
 
     /** A bounded total over consecutive days; {@code weights} gives what each code adds on a day. */
@@ -81,6 +158,11 @@ public final class Lowering {
                 min,
                 max,
                 waivable ? timeline.throughout(first, length, alphabet().present()) : Pattern.ANY);
+    }
+
+    /** The first days of the windows of this length that start on a given weekday. */
+    public IntStream windowsFrom(List<DayOfWeek> weekdays, int length) {
+        return timeline.windows(length).filter(day -> weekdays.contains(timeline.weekday(day)));
     }
 
     /**
@@ -112,8 +194,9 @@ public final class Lowering {
         return row[timeline.cell(day)];
     }
 
-    public List<Code> codes(byte[] row, int first, int last) {
-        return IntStream.rangeClosed(first, last)
+    /** The codes that a row holds on these days. */
+    public List<Code> held(byte[] row, int... days) {
+        return Arrays.stream(days)
                 .mapToObj(day -> alphabet().code(at(row, day)))
                 .toList();
     }

@@ -3,7 +3,7 @@ package org.roulement.rules.primitive;
 import java.util.function.IntConsumer;
 
 /** A demand on one row. The checker evaluates these and the solvers encode them; neither knows any rule. */
-public sealed interface Primitive permits Ban, Sum, Tally {
+public sealed interface Primitive permits Ban, Total {
     /** By how much the row misses it, in the primitive's own unit; 0 when it holds. */
     int breach(byte[] row);
 

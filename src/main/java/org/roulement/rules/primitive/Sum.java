@@ -3,7 +3,7 @@ package org.roulement.rules.primitive;
 import java.util.function.IntConsumer;
 
 /** A bounded total, to which each of some days adds a weight that depends on its code. No weight is negative. */
-public final class Sum implements Primitive {
+public final class Sum implements Total {
     private final int[] days;
     private final int[][] weights;
     private final Bounds bounds;
@@ -15,17 +15,13 @@ public final class Sum implements Primitive {
         this.bounds = bounds;
     }
 
+    @Override
     public int total(byte[] row) {
         int total = 0;
         for (int i = 0; i < days.length; i++) {
             total += weights[i][row[days[i]]];
         }
         return total;
-    }
-
-    @Override
-    public int breach(byte[] row) {
-        return bounds.breach(total(row), row);
     }
 
     @Override
@@ -48,6 +44,7 @@ public final class Sum implements Primitive {
         return weights[index][code];
     }
 
+    @Override
     public Bounds bounds() {
         return bounds;
     }

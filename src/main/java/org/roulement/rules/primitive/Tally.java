@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /** A bounded number of patterns that match: at least one of these, at least four free days, at most two weekends. */
-public record Tally(List<Pattern> patterns, Bounds bounds) implements Primitive {
+public record Tally(List<Pattern> patterns, Bounds bounds) implements Total {
     public Tally {
         patterns = List.copyOf(patterns);
     }
@@ -13,17 +13,13 @@ public record Tally(List<Pattern> patterns, Bounds bounds) implements Primitive 
         return new Tally(patterns, Bounds.atLeast(1));
     }
 
+    @Override
     public int total(byte[] row) {
         int total = 0;
         for (int i = 0; i < patterns.size(); i++) {
             total += patterns.get(i).matches(row) ? 1 : 0;
         }
         return total;
-    }
-
-    @Override
-    public int breach(byte[] row) {
-        return bounds.breach(total(row), row);
     }
 
     @Override

@@ -5,20 +5,38 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.roulement.model.Absence;
 import org.roulement.model.Code;
+import org.roulement.model.Planning;
 import org.roulement.model.Shift;
 import org.roulement.model.Term;
 import org.roulement.model.Unit;
 
-/** Numbers a unit's codes: its shifts in order, then rest, then one number for any absence. */
+/** Numbers a unit's codes: its shifts in order, then rest, annual leave, and one number for every other day away. */
 public final class Alphabet {
     private final List<Shift> shifts;
     private final Map<Code, Integer> numbers = new HashMap<>();
+    private final Map<String, Long> sets = new HashMap<>();
 
     public Alphabet(Unit unit) {
         shifts = unit.shifts();
         shifts.forEach(shift -> numbers.put(shift.code(), numbers.size()));
         numbers.put(Code.REST, shifts.size());
+        numbers.put(Absence.ANNUAL_LEAVE, shifts.size() + 1);
+        sets.putAll(Map.of(
+                Term.Codes.WORK,
+                work(),
+                Term.Codes.OFF,
+                only(rest()),
+                Term.Codes.LEAVE,
+                only(leave()),
+                Term.Codes.ANY,
+                present()));
+        unit.groups()
+                .forEach(group -> sets.put(
+                        group.name(),
+                        shiftsWhere(
+                                shift -> group.shifts().contains(shift(shift).code()))));
     }
 
     public int shifts() {
@@ -26,7 +44,7 @@ public final class Alphabet {
     }
 
     public int size() {
-        return shifts.size() + 2;
+        return shifts.size() + 3;
     }
 
     public Shift shift(int number) {
@@ -37,17 +55,29 @@ public final class Alphabet {
         return number < shifts.size();
     }
 
+    public boolean isAbsence(int number) {
+        return number > rest();
+    }
+
     public byte rest() {
         return (byte) shifts.size();
     }
 
-    public byte away() {
+    public byte leave() {
         return (byte) (shifts.size() + 1);
     }
 
-    /** The number of a shift or of rest; any other code is an absence. */
+    /** Any other absence, and a day outside someone's contract. */
+    public byte away() {
+        return (byte) (shifts.size() + 2);
+    }
+
     public byte number(Code code) {
         return numbers.getOrDefault(code, (int) away()).byteValue();
+    }
+
+    public byte number(Planning.Cell cell) {
+        return cell.employed() ? number(cell.code()) : away();
     }
 
     public byte[] row(List<Code> codes) {
@@ -58,9 +88,9 @@ public final class Alphabet {
         return row;
     }
 
-    /** The code of a shift's number or of rest's. */
+    /** The code of a shift's number, of leave's, or else rest. */
     public Code code(int number) {
-        return isShift(number) ? shift(number).code() : Code.REST;
+        return isShift(number) ? shift(number).code() : number == leave() ? Absence.ANNUAL_LEAVE : Code.REST;
     }
 
     public static long only(int number) {
@@ -84,6 +114,10 @@ public final class Alphabet {
         return work() | only(rest());
     }
 
+    public long nights() {
+        return shiftsWhere(shift -> shift(shift).isNight());
+    }
+
     public long shiftsWhere(IntPredicate test) {
         long set = 0;
         for (int shift = 0; shift < shifts.size(); shift++) {
@@ -92,13 +126,9 @@ public final class Alphabet {
         return set;
     }
 
-    /** The codes that a rule means by a name: a shift's code, {@code work} or {@code off}. */
+    /** The codes that a rule means by a name: a shift's code, a group, or one of {@link Term.Codes#WORDS}. */
     public long named(String name) {
-        return switch (name) {
-            case Term.Codes.WORK -> work();
-            case Term.Codes.OFF -> only(rest());
-            default -> only(number(new Code(name)));
-        };
+        return sets.getOrDefault(name, only(number(new Code(name))));
     }
 
     public long named(List<String> names) {

@@ -8,15 +8,18 @@ public final class Ring extends Timeline {
     private final int weeks;
     private final int[] starts;
     private final int[] lengths;
+    private final int[] paid;
 
     public Ring(Alphabet alphabet, int weeks) {
         super(alphabet);
         this.weeks = weeks;
         starts = new int[alphabet.shifts()];
-        lengths = new int[alphabet.size()];
+        lengths = new int[alphabet.shifts()];
+        paid = new int[alphabet.size()];
         for (int shift = 0; shift < starts.length; shift++) {
             starts[shift] = alphabet.shift(shift).start().toSecondOfDay() / 60;
             lengths[shift] = (int) alphabet.shift(shift).clockLength().toMinutes();
+            paid[shift] = (int) alphabet.shift(shift).paid().toMinutes();
         }
     }
 
@@ -66,7 +69,12 @@ public final class Ring extends Timeline {
 
     @Override
     public int[] minutes(int day) {
-        return lengths;
+        return paid;
+    }
+
+    @Override
+    public boolean isHoliday(int day) {
+        return false;
     }
 
     @Override

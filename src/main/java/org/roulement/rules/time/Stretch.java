@@ -6,6 +6,7 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.roulement.calendar.PublicHolidays;
 import org.roulement.model.DateRange;
 import org.roulement.model.Shift;
 import org.roulement.model.Unit;
@@ -20,6 +21,8 @@ public final class Stretch extends Timeline {
     private final int[] midnights;
     private final int[][] starts;
     private final int[][] lengths;
+    private final int[][] paid;
+    private final PublicHolidays holidays;
 
     /** The margin must hold every window that touches the period. */
     public Stretch(Unit unit, DateRange period, int margin) {
@@ -31,7 +34,9 @@ public final class Stretch extends Timeline {
         daysFromStart = ChronoUnit.DAYS.between(unit.start(), dates.first());
         midnights = new int[size];
         starts = new int[size][unit.shifts().size()];
-        lengths = new int[size][alphabet().size()];
+        lengths = new int[size][unit.shifts().size()];
+        paid = new int[size][alphabet().size()];
+        holidays = PublicHolidays.of(unit);
         ZonedDateTime origin = dates.first().atStartOfDay(unit.zone());
         for (int day = 0; day < size; day++) {
             LocalDate date = dates.date(day);
@@ -41,6 +46,7 @@ public final class Stretch extends Timeline {
                 starts[day][number] = (int) ChronoUnit.MINUTES.between(origin, shift.startOn(date, unit.zone()));
                 lengths[day][number] =
                         (int) Math.max(0, shift.lengthOn(date, unit.zone()).toMinutes());
+                paid[day][number] = (int) shift.paidOn(date, unit.zone()).toMinutes();
             }
         }
     }
@@ -101,7 +107,12 @@ public final class Stretch extends Timeline {
 
     @Override
     public int[] minutes(int day) {
-        return lengths[day];
+        return paid[day];
+    }
+
+    @Override
+    public boolean isHoliday(int day) {
+        return holidays.contains(dates.date(day));
     }
 
     @Override

@@ -37,6 +37,8 @@ public abstract sealed class Timeline permits Ring, Stretch {
 
     public abstract DayOfWeek weekday(int day);
 
+    public abstract boolean isHoliday(int day);
+
     public abstract int midnight(int day);
 
     public abstract int start(int day, int shift);

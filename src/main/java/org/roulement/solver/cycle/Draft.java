@@ -3,41 +3,53 @@ package org.roulement.solver.cycle;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.roulement.model.Cycle;
 import org.roulement.model.Lists;
+import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Seat;
 import org.roulement.model.Unit;
 import org.roulement.rules.Cover;
 import org.roulement.rules.Lowered;
 import org.roulement.rules.LoweredCycle;
+import org.roulement.rules.Provision;
+import org.roulement.rules.Severity;
 import org.roulement.rules.primitive.Bounds;
 import org.roulement.rules.primitive.Tally;
 import org.roulement.rules.time.Alphabet;
 import org.roulement.rules.time.Ring;
+import org.roulement.solver.Assignable;
+import org.roulement.solver.sat.Costs;
 import org.roulement.solver.sat.Formula;
 import org.roulement.solver.sat.Linear;
+import org.roulement.solver.sat.Lit;
+import org.roulement.solver.sat.Row;
 import org.roulement.solver.sat.RowVariables;
 import org.roulement.solver.sat.Solution;
 
 /** One cycle being designed: a variable for each of its days, held to the rules that its people live by. */
 final class Draft {
     private final Formula formula;
+    private final Map<PersonId, Integer> ranks;
     private final LoweredCycle lowered;
     private final Alphabet alphabet;
     private final RowVariables row;
     private final Seating seating;
 
-    Draft(Formula formula, Unit unit, Cycle cycle) {
+    /** Takes only the provisions that pass a test, and adds the cost of its wishes to the model's. */
+    Draft(Formula formula, Unit unit, Cycle cycle, Predicate<Provision> heeded, Costs costs) {
+        ranks = unit.ranks();
         this.formula = formula;
         lowered = LoweredCycle.of(unit, cycle);
         alphabet = lowered.timeline().alphabet();
         seating = new Seating(formula, unit, lowered);
-        List<Lowered> binding =
-                lowered.rules().stream().filter(Lowered::isBinding).toList();
+        List<Lowered> binding = lowered.rules().stream()
+                .filter(rule -> rule.isBinding() && heeded.test(rule.provision()))
+                .toList();
         long[] domains = new long[cycle.length()];
-        Arrays.fill(domains, alphabet.present());
+        Arrays.fill(domains, Assignable.codes(unit, alphabet));
         binding.stream()
                 .flatMap(rule -> rule.clauses().stream())
                 .filter(clause -> clause.phase().modulus() == 1)
@@ -45,6 +57,38 @@ final class Draft {
         row = new RowVariables(formula, domains);
         binding.forEach(rule -> rule.clauses()
                 .forEach(clause -> row.require(clause.primitive(), seating.lives(rule.provision(), clause.phase()))));
+        lowered.rules().stream()
+                .filter(rule -> rule.provision().severity() == Severity.WISH && heeded.test(rule.provision()))
+                .forEach(rule -> rule.clauses()
+                        .forEach(clause -> costs.add(
+                                rule.provision(),
+                                row.breach(clause.primitive(), seating.lives(rule.provision(), clause.phase())))));
+    }
+
+    boolean seats(Person person) {
+        return person.follows(lowered.cycle());
+    }
+
+    /** What one of its people works, day by day from the unit's start. */
+    Row livedBy(Person person) {
+        Map<Integer, Lit> lines = seating.linesOf(person);
+        return new Row(formula) {
+            @Override
+            public long domain(int day) {
+                return alphabet.present();
+            }
+
+            @Override
+            public Lit in(int day, long codes) {
+                return Draft.this.formula.any(lines.entrySet().stream()
+                        .map(line -> onLine(line.getKey(), line.getValue(), day, codes))
+                        .toList());
+            }
+        };
+    }
+
+    private Lit onLine(int line, Lit taken, int day, long codes) {
+        return formula.all(List.of(taken, row.in(lowered.timeline().cell(day + 7 * (line - 1)), codes)));
     }
 
     int weeks() {
@@ -55,9 +99,10 @@ final class Draft {
     Linear present(Cover cover) {
         Linear present = new Linear();
         for (Seating.Place place : seating.places()) {
-            if (cover.need().counts(place.alike().get(0))) {
-                int day = lowered.timeline().cell(cover.day() + 7 * (place.line() - 1));
-                present.add(formula.all(List.of(place.taken(), row.holds(day, cover.code()))), 1);
+            if (cover.people().contains(ranks.get(place.alike().get(0).id()))) {
+                cover.shifts()
+                        .forEach(starts ->
+                                present.add(onLine(place.line(), place.taken(), starts.cell(), starts.codes()), 1));
             }
         }
         return present;

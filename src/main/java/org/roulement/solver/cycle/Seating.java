@@ -3,15 +3,16 @@ package org.roulement.solver.cycle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
+import org.roulement.model.Rule;
+import org.roulement.model.Term;
 import org.roulement.model.Unit;
 import org.roulement.rules.LoweredCycle;
 import org.roulement.rules.Provision;
@@ -30,14 +31,20 @@ final class Seating {
     private final int lines;
     private final List<Place> places = new ArrayList<>();
 
+    private final List<Rule> teamRules;
+
     /** People whom neither needs nor rules tell apart, and whether the next of them sits on a line. */
     record Place(List<Person> alike, int line, Lit taken) {}
 
     Seating(Formula formula, Unit unit, LoweredCycle cycle) {
         this.formula = formula;
         lines = cycle.cycle().weeks();
+        teamRules = Provision.onCycles(unit).stream()
+                .filter(Provision::isOnTeam)
+                .map(Provision::rule)
+                .toList();
         int[] seated = new int[lines];
-        Map<List<Boolean>, List<Person>> groups = new LinkedHashMap<>();
+        Map<List<Object>, List<Person>> groups = new LinkedHashMap<>();
         for (Person person : cycle.members()) {
             Integer line = person.line();
             if (line == null) {
@@ -51,13 +58,51 @@ final class Seating {
         spread(List.copyOf(groups.values()), seated);
     }
 
-    private static List<Boolean> traits(Unit unit, LoweredCycle cycle, Person person) {
+    /** Someone whom a rule pairs with a colleague is like nobody else. */
+    private List<Object> traits(Unit unit, LoweredCycle cycle, Person person) {
         Stream<Boolean> phased = cycle.rules().stream()
                 .filter(rule -> rule.clauses().stream()
                         .anyMatch(clause -> clause.phase().modulus() > 1))
                 .map(rule -> rule.provision().rule().concerns(person));
-        return Stream.concat(unit.usualNeeds().stream().map(need -> need.counts(person)), phased)
+        boolean paired = teamRules.stream()
+                .anyMatch(rule -> rule.terms().values().stream()
+                        .anyMatch(term -> term instanceof Term.Colleague other
+                                && (other.id().equals(person.id()) || rule.concerns(person))));
+        return List.of(
+                phased.toList(),
+                unit.usualNeeds().stream()
+                        .map(need -> unit.qualifies(person, need.subject().skill(), null))
+                        .toList(),
+                teamRules.stream().map(rule -> rule.concerns(person)).toList(),
+                paired ? person.id() : "");
+    }
+
+    /**
+     * For each line, whether someone sits on it. People who are alike take their group's places in order, which is no
+     * loss, since nothing tells them apart.
+     */
+    Map<Integer, Lit> linesOf(Person person) {
+        List<Place> own =
+                places.stream().filter(place -> place.alike().contains(person)).toList();
+        int before = own.get(0).alike().indexOf(person);
+        // Whether exactly so many of the group's places are taken among those passed.
+        List<Lit> passed = IntStream.rangeClosed(0, before)
+                .mapToObj(count -> Lit.of(count == 0))
                 .toList();
+        Map<Integer, Lit> sits = new TreeMap<>();
+        for (Place place : own) {
+            List<Lit> counts = passed;
+            sits.merge(
+                    place.line(),
+                    formula.all(List.of(place.taken(), counts.get(before))),
+                    (a, b) -> formula.any(List.of(a, b)));
+            passed = IntStream.rangeClosed(0, before)
+                    .mapToObj(count -> formula.any(List.of(
+                            formula.all(List.of(counts.get(count), place.taken().not())),
+                            count == 0 ? Lit.FALSE : formula.all(List.of(counts.get(count - 1), place.taken())))))
+                    .toList();
+        }
+        return sits;
     }
 
     private void spread(List<List<Person>> groups, int[] seated) {
@@ -115,22 +160,18 @@ final class Seating {
                 .toList());
     }
 
-    /** Each person's line. Within a group they are dealt in order, a line each and then round again. */
+    /** Each person's line, dealt as {@link #linesOf} has it. */
     Map<PersonId, Integer> read(Solution solution) {
         Map<PersonId, Integer> result = new HashMap<>();
-        List<Place> left = new ArrayList<>(
-                places.stream().filter(place -> solution.holds(place.taken())).toList());
-        while (!left.isEmpty()) {
-            Set<Place> served = new HashSet<>();
-            for (Iterator<Place> each = left.iterator(); each.hasNext(); ) {
-                Place place = each.next();
-                if (served.add(new Place(place.alike(), place.line(), Lit.TRUE))) {
-                    place.alike().stream()
-                            .filter(person -> !result.containsKey(person.id()))
-                            .findFirst()
-                            .ifPresent(person -> result.put(person.id(), place.line()));
-                    each.remove();
-                }
+        for (Place place : places) {
+            if (solution.holds(place.taken())) {
+                result.put(
+                        place.alike().stream()
+                                .map(Person::id)
+                                .filter(id -> !result.containsKey(id))
+                                .findFirst()
+                                .orElseThrow(),
+                        place.line());
             }
         }
         return result;

@@ -12,8 +12,7 @@ import org.roulement.solver.sat.Goal;
 import org.roulement.solver.sat.Solution;
 
 /**
- * Adapts a period to its absences, holidays and dated needs: broken rules mended, then the fewest empty places, then
- * the fewest cells changed from the cycle. It sweeps the period a week at a time, which gives a good planning at once.
+ * Adapts a period to its absences, holidays and dated needs: see {@link Score} for what it seeks. It sweeps the period a week at a time, which gives a good planning at once.
  * Then it solves the whole as one model if that is small enough to be proved, and otherwise patch after patch.
  */
 public final class Relaxation {
@@ -36,8 +35,7 @@ public final class Relaxation {
         this.listener = listener;
         roster = new Roster(request);
         checker = new PlanningCheck(roster.lowered());
-        best = new PlanningProposal(
-                request.unit(), request.period(), checker.check(request.unit().deviations()));
+        best = new PlanningProposal(request.unit(), request.period(), checker.check(request.unit()));
     }
 
     /** Always ends with a proposal, at worst the planning as it stands. Tells the listener of better and better ones. */
@@ -71,8 +69,7 @@ public final class Relaxation {
     }
 
     private boolean isFlawless() {
-        Score score = roster.score();
-        return score.breach() == 0 && score.uncovered() == 0 && score.changed() == 0;
+        return roster.score().isFlawless();
     }
 
     /** Returns whether the patch is now proved to be as good as it can be. */
@@ -80,8 +77,12 @@ public final class Relaxation {
         PatchModel model = new PatchModel(roster, patch);
         Consumer<Solution> offer = solution -> offer(model.read(solution));
         Score before = roster.score();
-        Outcome<Solution> outcome =
-                CpSat.solve(model.formula(), List.of(Goal.ranked(model.rank(), patience)), search, style, offer);
+        Outcome<Solution> outcome = CpSat.solve(
+                model.formula(),
+                model.ranked().stream().map(cost -> Goal.ranked(cost, patience)).toList(),
+                search,
+                style,
+                offer);
         // Most patches gain nothing, and then have no ties to settle.
         if (outcome.proposal().isPresent()
                 && (style == CpSat.Style.THOROUGH || roster.score().beats(before))) {
@@ -93,7 +94,7 @@ public final class Relaxation {
     private void offer(byte[][] rows) {
         if (roster.offer(rows)) {
             Unit unit = roster.unit();
-            best = new PlanningProposal(unit, request.period(), checker.check(unit.deviations()));
+            best = new PlanningProposal(unit, request.period(), checker.check(unit));
             listener.accept(best);
         }
     }

@@ -20,6 +20,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.roulement.solver.Explanation;
 import org.roulement.solver.Outcome;
 import org.roulement.solver.Search;
 
@@ -67,7 +68,7 @@ public final class CpSat {
             if (!settled && !search.isOver()) {
                 CpSolverStatus status = minimise(goal);
                 if (status == CpSolverStatus.INFEASIBLE && best == null) {
-                    return new Outcome.Impossible<>();
+                    return new Outcome.Impossible<>(Explanation.NONE);
                 }
                 settled = status == CpSolverStatus.OPTIMAL;
             }

@@ -8,6 +8,7 @@ import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearArgumentProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.LinearExpressionProto;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -123,6 +124,35 @@ public final class Formula {
         requireBetween(linear, Long.MIN_VALUE, max, Lit.TRUE);
     }
 
+    /** Bounds a total whenever a condition holds, its minimum only if another does too. */
+    void requireWithin(Linear total, long min, long max, Lit onlyIf, Lit minOnlyIf) {
+        if (minOnlyIf.equals(Lit.TRUE)) {
+            requireBetween(total, min, max, onlyIf);
+        } else {
+            requireBetween(total, Long.MIN_VALUE, max, onlyIf);
+            requireBetween(total, min, Long.MAX_VALUE, all(List.of(onlyIf, minOnlyIf)));
+        }
+    }
+
+    /** How far a total is outside such bounds. */
+    Linear outside(Linear total, long min, long max, Lit onlyIf, Lit minOnlyIf) {
+        return new Linear().add(over(total, max, onlyIf), 1).add(under(total, min, all(List.of(onlyIf, minOnlyIf))), 1);
+    }
+
+    /** One variable for a long sum that is used many times. */
+    Linear named(Linear sum) {
+        Linear variable = newInteger(lowest(sum), highest(sum));
+        requireBetween(new Linear().add(variable, 1).add(sum, -1), 0, 0, Lit.TRUE);
+        return variable;
+    }
+
+    /** A sum that is never negative, divided and rounded down. */
+    Linear quotient(Linear sum, long divisor) {
+        Linear quotient = newInteger(lowest(sum) / divisor, highest(sum) / divisor);
+        requireBetween(new Linear().add(sum, 1).add(quotient, -divisor), 0, divisor - 1, Lit.TRUE);
+        return quotient;
+    }
+
     /** How far a sum is above a limit when a condition holds, and otherwise 0. */
     public Linear over(Linear linear, long limit, Lit onlyIf) {
         long most = highest(linear) - limit;
@@ -165,6 +195,23 @@ public final class Formula {
     /** One cost in which a unit of the first outweighs any change in the second. */
     public Linear inOrder(Linear first, Linear second) {
         return new Linear().add(first, highest(second) - lowest(second) + 1).add(second, 1);
+    }
+
+    /** Ranked costs, with neighbours weighted into one for as long as the weights stay small enough to be exact. */
+    public List<Linear> inOrder(List<Linear> costs) {
+        List<Linear> merged = new ArrayList<>();
+        for (Linear cost : costs) {
+            int last = merged.size() - 1;
+            if (last >= 0
+                    && (highest(merged.get(last)) - lowest(merged.get(last)) + 1.0)
+                                    * (highest(cost) - lowest(cost) + 1.0)
+                            < 1e13) {
+                merged.set(last, inOrder(merged.get(last), cost));
+            } else {
+                merged.add(cost);
+            }
+        }
+        return merged;
     }
 
     /** Says where the search should start from. */

@@ -1,5 +1,6 @@
 package org.roulement.solver.sat;
 
+import java.math.BigInteger;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -43,6 +44,17 @@ public final class Linear {
         } else if (weight != 0) {
             weights.merge(variable, weight, (a, b) -> a + b == 0 ? null : a + b);
         }
+    }
+
+    /** A sum that ranks solutions as this one does, with the smallest whole weights and no constant. */
+    public Linear reduced() {
+        long divisor = weights.values().stream()
+                .map(BigInteger::valueOf)
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .longValue();
+        Linear reduced = new Linear();
+        weights.forEach((variable, weight) -> reduced.addTerm(variable, weight / divisor));
+        return reduced;
     }
 
     public boolean isConstant() {

@@ -1,24 +1,32 @@
 package org.roulement.ui.cycles;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.app.CycleEdits;
 import org.roulement.model.Code;
 import org.roulement.model.Cycle;
+import org.roulement.model.DateRange;
 import org.roulement.model.Need;
 import org.roulement.model.Person;
 import org.roulement.model.Unit;
+import org.roulement.rules.Covers;
 import org.roulement.rules.Source;
 import org.roulement.rules.check.CycleCheck;
 import org.roulement.rules.check.CycleFigures;
 import org.roulement.rules.check.CycleReport;
 import org.roulement.rules.check.Finding;
 import org.roulement.rules.check.Spot;
+import org.roulement.solver.Explanation;
+import org.roulement.solver.Outcome;
 import org.roulement.solver.cycle.CycleGenerator;
 import org.roulement.solver.cycle.CycleProposal;
 import org.roulement.text.CodeWords;
@@ -35,6 +43,7 @@ final class CyclesModel implements GridModel {
     private final Desk desk;
     private final SolverRun<CycleProposal> run;
     private String chosen = "";
+    private @Nullable Unit asked;
 
     CyclesModel(Desk desk, Runnable onChange) {
         this.desk = desk;
@@ -67,11 +76,11 @@ final class CyclesModel implements GridModel {
     boolean concerns(Need need) {
         Cycle cycle = cycle();
         List<Person> able = shown().people().stream()
-                .filter(person -> person.seat() != null && need.counts(person) && person.mayWork(need.shift()))
+                .filter(person -> person.seat() != null && Covers.canMeet(shown(), person, need))
                 .toList();
         return able.isEmpty()
                 || able.stream().anyMatch(person -> person.follows(cycle))
-                || cycle.days().contains(need.shift());
+                || cycle.days().stream().anyMatch(need::isFor);
     }
 
     /** None for a cycle that is still blank, where every need would be an alert. */
@@ -82,12 +91,32 @@ final class CyclesModel implements GridModel {
                         && (finding.source() instanceof Source.Demand demand
                                 ? concerns(demand.need())
                                 : finding.spot() instanceof Spot.OnCycle on
-                                        && on.cycle().equals(cycle.name())))
+                                        ? on.cycle().equals(cycle.name())
+                                        : !about(finding).isEmpty()))
+                .toList();
+    }
+
+    /** The people of this cycle whom a finding on several people is about. */
+    private List<Person> about(Finding finding) {
+        return shown().membersOf(cycle()).stream()
+                .filter(person -> person.line() != null
+                        && (finding.people().isEmpty()
+                                ? finding.source() instanceof Source.Own own
+                                        && own.rule().concerns(person)
+                                : finding.people().contains(person.id())))
                 .toList();
     }
 
     List<At> cellsOf(Finding finding) {
         Cycle cycle = cycle();
+        if (finding.spot() instanceof Spot.OnDates lived) {
+            // Its dates count from the unit's start, when each person is on their line.
+            DateRange fromStart = DateRange.of(shown().start());
+            return cells(about(finding).stream()
+                    .flatMapToInt(person -> lived.dates().dates().stream()
+                            .mapToInt(date -> (fromStart.indexOf(date) + 7 * (requireNonNull(person.line()) - 1))
+                                    % cycle.length())));
+        }
         IntStream days = finding.spot() instanceof Spot.OnCycle on
                 ? IntStream.range(on.first(), on.first() + Math.min(on.length(), cycle.length()))
                         .map(day -> day % cycle.length())
@@ -95,7 +124,32 @@ final class CyclesModel implements GridModel {
                         .map(week -> 7 * week
                                 + ((Spot.OnWeekday) finding.spot()).day().getValue()
                                 - 1);
+        return cells(days);
+    }
+
+    static List<At> cells(IntStream days) {
         return days.mapToObj(day -> new At(day / 7, day % 7)).toList();
+    }
+
+    /** Why the last search found that no cycle exists, if it did. */
+    Optional<Explanation> whyNot() {
+        return run.outcome()
+                .flatMap(outcome -> outcome instanceof Outcome.Impossible<CycleProposal> impossible
+                        ? Optional.of(impossible.why())
+                        : Optional.empty());
+    }
+
+    /** The unit as the last search was given it. */
+    Unit asked() {
+        return requireNonNull(asked);
+    }
+
+    /** Makes the change, as one undo step, and designs the cycle with it. */
+    void apply(Explanation.Remedy remedy) {
+        desk.attempt(() -> {
+            desk.edit(unit -> CycleEdits.remedied(unit, remedy, desk.words()));
+            generate(USUAL_TIME);
+        });
     }
 
     /** Designs the cycle in view afresh, together with any other that is still to design. */
@@ -108,6 +162,7 @@ final class CyclesModel implements GridModel {
             return;
         }
         Unit request = CycleEdits.cleared(unit, cycle);
+        asked = request;
         run.start(limit, (search, listener) -> CycleGenerator.generate(request, search, listener));
     }
 

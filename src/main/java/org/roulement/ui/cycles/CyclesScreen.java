@@ -23,6 +23,7 @@ import org.roulement.ui.kit.AlertList;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.ProposalBar;
+import org.roulement.ui.kit.QualityList;
 import org.roulement.ui.kit.Screen;
 
 /** The cycle designer: one cycle on the grid, with its figures and alerts beside it. */
@@ -33,7 +34,10 @@ public final class CyclesScreen implements Screen {
     private final MenuButton cycles = Controls.named("cycle-menu", Controls.styled(new MenuButton(), "screen-menu"));
     private final Label summary = Controls.named("cycle-summary", Controls.styled(new Label(), Styles.TEXT_MUTED));
     private final Label blank = Controls.styled(Controls.paragraph(""), "tip");
-    private final VBox figures = new VBox(5);
+    private final QualityList quality;
+    private final VBox figures;
+    private final HBox sheet;
+    private final VBox body = Controls.growing(new VBox());
     private final Button generate;
     private final GridView grid;
     private final Palette palette;
@@ -62,16 +66,15 @@ public final class CyclesScreen implements Screen {
                 Feather.SETTINGS,
                 () -> CycleForm.open(
                         desk, desk.unit().cycle(model.cycle().name()).orElseThrow(), this::choose));
+        quality = new QualityList(
+                desk, days -> grid.select(CyclesModel.cells(days.stream().mapToInt(day -> day))));
+        figures = new VBox(4, Controls.heading(desk.say("alerts.quality")), quality);
+        sheet = Controls.growing(new HBox(
+                10,
+                Controls.growing(new VBox(4, Controls.growing(grid), palette)),
+                Controls.styled(new VBox(12, figures, Controls.growing(alerts)), "side-pane", "wide")));
         designer = Controls.styled(
-                new VBox(
-                        10,
-                        Controls.row(cycles, summary, Controls.spring(), change, generate),
-                        proposal,
-                        blank,
-                        Controls.growing(new HBox(
-                                10,
-                                Controls.growing(new VBox(4, Controls.growing(grid), palette)),
-                                Controls.styled(new VBox(14, figures, Controls.growing(alerts)), "side-pane")))),
+                new VBox(10, Controls.row(cycles, summary, Controls.spring(), change, generate), proposal, blank, body),
                 "screen");
     }
 
@@ -86,9 +89,7 @@ public final class CyclesScreen implements Screen {
             root.getChildren().setAll(FirstSteps.of(desk, this::newCycle));
             return;
         }
-        if (!root.getChildren().contains(designer)) {
-            root.getChildren().setAll(designer);
-        }
+        Controls.hold(root, designer);
         Unit unit = model.shown();
         Cycle cycle = model.cycle();
         CycleReport report = model.report();
@@ -99,12 +100,12 @@ public final class CyclesScreen implements Screen {
                         + (cycle.isDesigned() ? " · " + desk.say("cycles.average", own.averageWeek()) : ""));
         Controls.showIf(blank, !cycle.isDesigned() && model.run().isIdle());
         Controls.showIf(figures, cycle.isDesigned());
-        figures.getChildren()
-                .setAll(
-                        Controls.heading(desk.say("cycles.figures")),
-                        Controls.paragraph(desk.say("cycles.weekendsOff", own.weekendsOff(), cycle.weeks())),
-                        Controls.paragraph(desk.say("cycles.longestRun", own.longestRun())),
-                        Controls.paragraph(desk.say("cycles.loneDaysOff", own.loneDaysOff())));
+        quality.show(own.quality());
+        Controls.hold(
+                body,
+                model.whyNot()
+                        .map(why -> WhyNotPane.of(desk, model.asked(), why, model::apply))
+                        .orElse(sheet));
         grid.show(CycleSheet.of(desk, model, report));
         palette.show(unit, model.codes());
         alerts.show(unit, model.findings(report));

@@ -69,6 +69,10 @@ public final class GridView extends Region {
         return sheet.isEmpty() ? Set.of() : selection.cells();
     }
 
+    public At focused() {
+        return selection.focus();
+    }
+
     /** The focused cell, in words. */
     public ReadOnlyStringProperty description() {
         return description;

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -32,6 +33,7 @@ public final class AlertList extends VBox {
                 desk.say("alerts.none"), Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), Styles.SUCCESS)));
         list.setCellFactory(view -> new Entry());
         list.getStyleClass().add("wrapping-list");
+        list.setPrefHeight(100);
         list.getSelectionModel().selectedItemProperty().addListener((property, old, finding) -> {
             if (finding != null && list.isFocused()) {
                 onChosen.accept(finding);
@@ -40,6 +42,12 @@ public final class AlertList extends VBox {
         list.setOnMouseClicked(event ->
                 Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(onChosen));
         getChildren().addAll(heading, Controls.growing(list));
+    }
+
+    /** Takes the heading out, for a tab to show in its place. */
+    public StringProperty detachHeading() {
+        getChildren().remove(heading);
+        return heading.textProperty();
     }
 
     /** The findings are about this unit, which may be a proposed one. */

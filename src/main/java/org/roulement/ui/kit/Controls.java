@@ -2,8 +2,9 @@ package org.roulement.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,6 +15,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -123,6 +125,13 @@ public final class Controls {
         node.setManaged(shown);
     }
 
+    /** Makes a node a pane's only child. If it already is, it keeps the focus. */
+    public static void hold(Pane pane, Node child) {
+        if (!pane.getChildren().contains(child)) {
+            pane.getChildren().setAll(child);
+        }
+    }
+
     public static ScrollPane scrolling(Node content) {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
@@ -138,8 +147,8 @@ public final class Controls {
     public static Label chip(Code code, CodeColours colours) {
         Label chip = styled(new Label(CodeWords.symbol(code)), "code-chip");
         colours.of(code)
-                .ifPresent(colour -> chip.setStyle(String.format(
-                        Locale.ROOT, "-fx-background-color: #%06x; -fx-text-fill: #1f2328;", colour.rgb())));
+                .ifPresent(
+                        colour -> chip.setStyle("-fx-background-color: " + colour.hex() + "; -fx-text-fill: #1f2328;"));
         return chip;
     }
 
@@ -156,6 +165,19 @@ public final class Controls {
 
     public static <T> ComboBox<T> choice(String id, List<T> items, T chosen, Function<T, String> name) {
         return filled(named(id, new ComboBox<>()), items, chosen, name);
+    }
+
+    /** A choice that may be left unmade, which is then called by the given words. */
+    public static <T> ComboBox<Optional<T>> optional(
+            String id, List<T> items, @Nullable T chosen, String none, Function<T, String> name) {
+        List<Optional<T>> all = Stream.concat(
+                        Stream.of(Optional.<T>empty()),
+                        Stream.concat(items.stream(), Stream.ofNullable(chosen))
+                                .distinct()
+                                .map(Optional::of))
+                .toList();
+        return choice(
+                id, all, Optional.ofNullable(chosen), item -> item.map(name).orElse(none));
     }
 
     /** A choice among many, narrowed by typing. */

@@ -44,7 +44,8 @@ public final class Dialogs extends StackPane {
                 layers.isEmpty() ? content : layers.element().scrim(),
                 getScene().getFocusOwner());
         Runnable close = () -> close(layer);
-        scrim.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        // A filter, because some controls swallow Escape. An open list or calendar still gets it first.
+        scrim.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 close.run();
                 event.consume();

@@ -86,8 +86,13 @@ public final class ItemTable<T> extends TableView<T> {
 
     /** A column that starts with a code on its colour. */
     public void codeColumn(Desk desk, String title, double width, Function<T, Code> code, Function<T, String> text) {
+        optionalCodeColumn(desk, title, width, code.andThen(Optional::of), text);
+    }
+
+    public void optionalCodeColumn(
+            Desk desk, String title, double width, Function<T, Optional<Code>> code, Function<T, String> text) {
         add(title, width, Comparator.comparing(text), (cell, item) -> {
-            cell.setGraphic(Controls.chip(code.apply(item), new CodeColours(desk.unit())));
+            code.apply(item).ifPresent(shown -> cell.setGraphic(Controls.chip(shown, new CodeColours(desk.unit()))));
             cell.setText(text.apply(item));
         });
     }

@@ -5,6 +5,7 @@ public enum Place {
     CYCLES,
     PLANNING,
     LEAVE,
+    ACCOUNTS,
     TEAM,
     RULES,
     NEEDS

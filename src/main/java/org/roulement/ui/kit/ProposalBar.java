@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -38,7 +39,9 @@ public final class ProposalBar extends HBox {
         ticking.setCycleCount(Animation.INDEFINITE);
         progress.setMinWidth(140);
         getStyleClass().add("proposal-bar");
-        getChildren().addAll(Controls.growing(new VBox(2, headline, detail)), progress, stop, longer, drop, accept);
+        VBox text = new VBox(2, headline, detail);
+        text.setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(Controls.growing(text), progress, stop, longer, drop, accept);
         Controls.showIf(this, false);
     }
 

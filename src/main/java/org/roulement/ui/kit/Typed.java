@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
 import org.roulement.model.BadInput;
 import org.roulement.model.Message;
+import org.roulement.text.Words;
 
 /** Reads what was typed in a field, as people write it, and refuses the rest with the field's name. */
 public final class Typed {
@@ -58,6 +60,11 @@ public final class Typed {
             throw refusal(label, text, "input.notNumber");
         }
         return new BigDecimal(text.strip().replace(',', '.'));
+    }
+
+    /** A field for a number that may be missing, written as the language writes it. */
+    public static TextField field(Words words, String id, @Nullable BigDecimal number) {
+        return field(id, number == null ? "" : words.text(number));
     }
 
     /** A number of hours, or "7h30". */

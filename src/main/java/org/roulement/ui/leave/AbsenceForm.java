@@ -4,6 +4,7 @@ import javafx.scene.control.ComboBox;
 import org.jspecify.annotations.Nullable;
 import org.roulement.app.PlanningEdits;
 import org.roulement.model.Absence;
+import org.roulement.model.AbsenceKind;
 import org.roulement.model.Code;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
@@ -32,7 +33,10 @@ public final class AbsenceForm {
         ComboBox<PersonId> person = Controls.search(
                 "person", unit.people().stream().map(Person::id).toList(), shown.person(), unit::nameOf);
         ComboBox<Code> kind = Controls.choice(
-                "kind", Absence.CODES, shown.code(), code -> code + " · " + CodeWords.name(desk.words(), unit, code));
+                "kind",
+                unit.allAbsenceKinds().stream().map(AbsenceKind::code).toList(),
+                shown.code(),
+                code -> code + " · " + CodeWords.name(desk.words(), unit, code));
         PeriodFields period = new PeriodFields(desk.words(), shown.dates());
         new Form(desk, desk.say(old == null ? "leave.add" : "leave.change"))
                 .field(desk.say("leave.person"), person)

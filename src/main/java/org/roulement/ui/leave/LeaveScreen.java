@@ -57,7 +57,16 @@ public final class LeaveScreen implements Screen {
         root = Controls.styled(
                 new VBox(
                         10,
-                        Controls.row(Controls.title(desk.say("place.LEAVE")), Controls.spring(), table.buttons(), add),
+                        Controls.row(
+                                Controls.title(desk.say("place.LEAVE")),
+                                Controls.spring(),
+                                Controls.button(
+                                        "absence-kinds",
+                                        desk.say("kinds.title"),
+                                        Feather.TAG,
+                                        () -> AbsenceKindsDialog.open(desk)),
+                                table.buttons(),
+                                add),
                         Controls.growing(table)),
                 "screen");
     }

@@ -5,21 +5,26 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
 import org.roulement.app.ShiftEdits;
 import org.roulement.model.Code;
 import org.roulement.model.Need;
 import org.roulement.model.Shift;
+import org.roulement.model.TimeSlot;
 import org.roulement.model.Unit;
 import org.roulement.text.CodeWords;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Form;
 import org.roulement.ui.kit.PeriodFields;
+import org.roulement.ui.kit.Typed;
 
 /** How many people a shift needs on each weekday, usually or between two dates. */
 final class NeedForm {
@@ -29,15 +34,22 @@ final class NeedForm {
     static void open(Desk desk, Need shown) {
         Unit unit = desk.unit();
         Need old = unit.demand().contains(shown) ? shown : null;
-        ComboBox<Code> shift = Controls.choice(
+        ComboBox<Optional<Code>> shift = Controls.optional(
                 "shift",
-                unit.shifts().stream().map(Shift::code).toList(),
-                shown.shift(),
+                unit.shifts().stream().filter(Shift::covers).map(Shift::code).toList(),
+                shown.subject().shift(),
+                desk.say("needs.atTime"),
                 code -> code + " · " + CodeWords.described(desk.words(), unit, code));
+        TimeSlot time = shown.subject().time();
+        TextField start = Typed.field("start", time == null ? "" : time.start().toString());
+        TextField end = Typed.field("end", time == null ? "" : time.end().toString());
+        HBox times = Controls.row(start, new Label("–"), end);
+        times.visibleProperty().bind(shift.valueProperty().map(Optional::isEmpty));
+        times.managedProperty().bind(times.visibleProperty());
         ComboBox<String> skill = Controls.choice(
                 "skill",
                 Stream.concat(Stream.of(""), unit.skills().stream()).toList(),
-                requireNonNullElse(shown.skill(), ""),
+                requireNonNullElse(shown.subject().skill(), ""),
                 name -> name.isEmpty() ? desk.say("needs.anyone") : name);
         PeriodFields period = new PeriodFields(desk.words(), shown.dates());
         WeekFields min = new WeekFields("min", desk.say("needs.min"), shown.min());
@@ -45,7 +57,7 @@ final class NeedForm {
         WeekFields max = new WeekFields("max", desk.say("needs.max"), shown.max());
         Form form = new Form(desk, desk.say(old == null ? "needs.add" : "needs.change"))
                 .width(700)
-                .field(desk.say("needs.shift"), shift);
+                .field(desk.say("needs.shift"), Controls.row(Controls.growing(shift), times));
         if (!unit.skills().isEmpty()) {
             form.field(desk.say("needs.skill"), skill);
         }
@@ -58,9 +70,16 @@ final class NeedForm {
                 .note(desk.say("needs.datesNote"))
                 .open(desk.say("form.apply"), () -> {
                     List<Integer> least = min.numbers(day -> 0);
+                    TimeSlot typed = shift.getValue().isPresent()
+                            ? null
+                            : new TimeSlot(
+                                    Typed.time(desk.say("shifts.start"), start.getText()),
+                                    Typed.time(desk.say("shifts.end"), end.getText()));
                     Need need = new Need(
-                            shift.getValue(),
-                            skill.getValue().isEmpty() ? null : skill.getValue(),
+                            new Need.Subject(
+                                    shift.getValue().orElse(null),
+                                    typed,
+                                    skill.getValue().isEmpty() ? null : skill.getValue()),
                             least,
                             target.numbers(day -> least.isEmpty() ? 0 : least.get(day)),
                             max.numbers(day -> Need.NO_LIMIT),

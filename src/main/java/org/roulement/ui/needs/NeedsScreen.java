@@ -1,7 +1,10 @@
 package org.roulement.ui.needs;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.DayOfWeek;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -9,10 +12,13 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.app.ShiftEdits;
+import org.roulement.model.Code;
 import org.roulement.model.Lists;
 import org.roulement.model.Need;
 import org.roulement.model.Shift;
+import org.roulement.model.ShiftGroup;
 import org.roulement.model.Unit;
+import org.roulement.rules.Covers;
 import org.roulement.text.CodeWords;
 import org.roulement.text.Durations;
 import org.roulement.text.NeedWords;
@@ -26,6 +32,7 @@ public final class NeedsScreen implements Screen {
     private final Desk desk;
     private final ItemTable<Shift> shifts;
     private final ItemTable<Need> needs;
+    private final ItemTable<ShiftGroup> groups;
     private final VBox needsPart;
     private final Node noShifts;
     private final ScrollPane root;
@@ -45,8 +52,16 @@ public final class NeedsScreen implements Screen {
                 shift -> shift.endsNextDay()
                         ? desk.say("shifts.nextDay", shift.end())
                         : shift.end().toString());
-        shifts.column(
-                desk.say("shifts.length"), 140, shift -> Durations.spoken(shift.clockLength()), Shift::clockLength);
+        shifts.column(desk.say("shifts.length"), 140, shift -> Durations.spoken(shift.paid()), Shift::paid);
+        shifts.column(desk.say("shifts.remarks"), 300, this::remarks);
+        groups = new ItemTable<>(
+                desk,
+                "groups",
+                group -> ShiftForm.openGroup(desk, group),
+                group -> desk.tryEdit(unit -> ShiftEdits.removeGroup(unit, group)));
+        groups.column(desk.say("form.name"), 300, ShiftGroup::name);
+        groups.column(desk.say("shifts.title"), 600, group -> desk.words().text(group.shifts()));
+        groups.setPlaceholder(Controls.hint(desk.say("groups.empty")));
         needs = new ItemTable<>(
                 desk,
                 "needs",
@@ -54,13 +69,12 @@ public final class NeedsScreen implements Screen {
                 need -> desk.tryEdit(unit -> unit.edit()
                         .demand(Lists.without(unit.demand(), need::equals))
                         .build()));
-        needs.codeColumn(
+        needs.optionalCodeColumn(
                 desk,
                 desk.say("needs.shift"),
                 220,
-                Need::shift,
-                need -> CodeWords.name(desk.words(), desk.unit(), need.shift())
-                        + (need.skill() == null ? "" : " (" + need.skill() + ")"));
+                need -> Optional.ofNullable(need.subject().shift()),
+                need -> subject(need.subject()));
         needs.column(desk.say("needs.when"), 270, this::when);
         for (DayOfWeek day : DayOfWeek.values()) {
             needs.column(
@@ -81,7 +95,17 @@ public final class NeedsScreen implements Screen {
                         needs.buttons(),
                         Controls.primary("add-need", desk.say("needs.add"), Feather.PLUS, this::addNeed)),
                 needs,
-                Controls.hint(desk.say("needs.key")));
+                Controls.hint(desk.say("needs.key")),
+                Controls.row(
+                        Controls.title(desk.say("groups.title")),
+                        Controls.spring(),
+                        groups.buttons(),
+                        Controls.button(
+                                "add-group",
+                                desk.say("groups.add"),
+                                Feather.PLUS,
+                                () -> ShiftForm.openGroup(desk, null))),
+                groups);
         needsPart.setPadding(new Insets(14, 0, 0, 0));
         root = Controls.scrolling(Controls.styled(
                 new VBox(
@@ -99,6 +123,27 @@ public final class NeedsScreen implements Screen {
                         noShifts,
                         needsPart),
                 "screen"));
+    }
+
+    private String remarks(Shift shift) {
+        return desk.words()
+                .capitalised(Stream.of(
+                                shift.unpaidBreak().isZero()
+                                        ? ""
+                                        : desk.say(
+                                                "shifts.afterBreak",
+                                                shift.unpaidBreak().toMinutes()),
+                                shift.covers() ? "" : desk.say("shifts.coversNothing"))
+                        .filter(remark -> !remark.isEmpty())
+                        .collect(joining(", ")));
+    }
+
+    private String subject(Need.Subject subject) {
+        Code shift = subject.shift();
+        return shift == null
+                ? subject.toString()
+                : CodeWords.name(desk.words(), desk.unit(), shift)
+                        + (subject.skill() == null ? "" : " (" + subject.skill() + ")");
     }
 
     private String when(Need need) {
@@ -123,14 +168,16 @@ public final class NeedsScreen implements Screen {
     private List<Need> unset() {
         Unit unit = desk.unit();
         return unit.shifts().stream()
-                .filter(shift ->
-                        unit.demand().stream().noneMatch(need -> need.shift().equals(shift.code())))
+                .filter(shift -> shift.covers()
+                        && unit.demand().stream()
+                                .noneMatch(need ->
+                                        Covers.shiftsOf(unit, need.subject()).contains(shift.code())))
                 .map(NeedsScreen::blank)
                 .toList();
     }
 
     private static Need blank(Shift shift) {
-        return new Need(shift.code(), null, List.of(), List.of(), List.of(), null);
+        return new Need(Need.Subject.of(shift.code()), List.of(), List.of(), List.of(), null);
     }
 
     @Override
@@ -148,5 +195,7 @@ public final class NeedsScreen implements Screen {
         shifts.fitRows();
         needs.show(Stream.concat(unit.demand().stream(), unset().stream()).toList());
         needs.fitRows();
+        groups.show(unit.groups());
+        groups.fitRows();
     }
 }

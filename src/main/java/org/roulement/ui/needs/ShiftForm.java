@@ -1,15 +1,22 @@
 package org.roulement.ui.needs;
 
+import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.roulement.app.ShiftEdits;
 import org.roulement.model.Code;
 import org.roulement.model.Shift;
+import org.roulement.model.ShiftGroup;
+import org.roulement.model.Unit;
+import org.roulement.text.CodeWords;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Form;
+import org.roulement.ui.kit.Ticks;
 import org.roulement.ui.kit.Typed;
 
 /** A shift's code, name and hours. */
@@ -21,6 +28,9 @@ final class ShiftForm {
         TextField name = Controls.named("name", new TextField(old == null ? "" : old.name()));
         TextField start = Typed.field("start", old == null ? "" : old.start().toString());
         TextField end = Typed.field("end", old == null ? "" : old.end().toString());
+        TextField pause = Typed.field(
+                "break", old == null ? "0" : String.valueOf(old.unpaidBreak().toMinutes()));
+        CheckBox noCover = Controls.check("no-cover", desk.say("shifts.noCover"), old != null && !old.covers());
         start.setPromptText("07:00");
         end.setPromptText("14:30");
         new Form(desk, desk.say(old == null ? "shifts.add" : "shifts.change"))
@@ -30,14 +40,39 @@ final class ShiftForm {
                 .field(desk.say("shifts.start"), start)
                 .field(desk.say("shifts.end"), end)
                 .note(desk.say("shifts.endNote"))
+                .field(desk.say("shifts.break"), Controls.row(pause, new Label(desk.say("shifts.minutes"))))
+                .field("", noCover)
                 .open(desk.say(old == null ? "form.add" : "form.apply"), () -> {
                     Shift shift = new Shift(
                             new Code(code.getText().strip()),
                             name.getText().strip(),
                             Typed.time(desk.say("shifts.start"), start.getText()),
-                            Typed.time(desk.say("shifts.end"), end.getText()));
+                            Typed.time(desk.say("shifts.end"), end.getText()),
+                            Duration.ofMinutes(
+                                    pause.getText().isBlank()
+                                            ? 0
+                                            : Typed.whole(desk.say("shifts.break"), pause.getText(), 0, 24 * 60)),
+                            !noCover.isSelected());
                     desk.edit(unit -> old == null ? ShiftEdits.add(unit, shift) : ShiftEdits.replace(unit, old, shift));
                 });
+    }
+
+    static void openGroup(Desk desk, @Nullable ShiftGroup old) {
+        Unit unit = desk.unit();
+        TextField name = Controls.named("name", new TextField(old == null ? "" : old.name()));
+        Ticks<Code> shifts = new Ticks<>(
+                "in-group",
+                unit.shifts().stream().map(Shift::code).toList(),
+                code -> old != null && old.shifts().contains(code),
+                code -> code + " · " + CodeWords.name(desk.words(), unit, code));
+        new Form(desk, desk.say(old == null ? "groups.add" : "groups.change"))
+                .field(desk.say("form.name"), name)
+                .note(desk.say("groups.nameNote"))
+                .field(desk.say("shifts.title"), shifts)
+                .open(
+                        desk.say("form.apply"),
+                        () -> desk.edit(current -> ShiftEdits.putGroup(
+                                current, old, new ShiftGroup(name.getText().strip(), shifts.ticked()))));
     }
 
     /** Morning, evening and night, to start from. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,12 @@ import org.roulement.model.Deviation;
 import org.roulement.model.Lists;
 import org.roulement.model.Planning;
 import org.roulement.model.Unit;
+import org.roulement.rules.LawPack;
 import org.roulement.rules.LoweredPlanning;
 import org.roulement.rules.check.Finding;
 import org.roulement.rules.check.PlanningCheck;
 import org.roulement.rules.check.PlanningReport;
+import org.roulement.rules.check.Quality;
 import org.roulement.rules.check.Spot;
 import org.roulement.solver.planning.PlanningProposal;
 import org.roulement.solver.planning.RelaxRequest;
@@ -77,14 +80,11 @@ final class PlanningModel implements GridModel {
                 || !view.period().equals(month)
                 || !view.unit().equals(unit)
                 || !view.current().unit().equals(desk.unit())) {
-            if (check == null || !check.serves(unit, month)) {
+            if (check == null || !check.period().equals(month)) {
                 check = new PlanningCheck(new LoweredPlanning(unit, month));
             }
             view = new View(
-                    Planning.of(desk.unit(), month),
-                    Planning.of(unit, month),
-                    check.check(unit.deviations()),
-                    unit.ranksByTeam());
+                    Planning.of(desk.unit(), month), Planning.of(unit, month), check.check(unit), unit.ranksByTeam());
         }
         return view;
     }
@@ -108,6 +108,12 @@ final class PlanningModel implements GridModel {
         }
         List<At> onShift = Lists.without(cells, at -> !finding.breach().codes().contains(codeAt(at)));
         return finding.people().isEmpty() && !onShift.isEmpty() ? onShift : cells;
+    }
+
+    /** The ergonomic figures of the person on a row. */
+    List<Quality.Figure> quality(int row) {
+        int person = view().order().get(row);
+        return requireNonNull(check).quality(person);
     }
 
     /** The month in view, less the days that are already past. */
@@ -197,6 +203,9 @@ final class PlanningModel implements GridModel {
                         .on(date)
                         .map(day -> " (" + words.dates().holiday(day) + ")")
                         .orElse(""));
+        if (!cell.employed()) {
+            return lines.get(0) + "\n" + words.say("planning.notEmployed");
+        }
         lines.add(CodeWords.described(words, now.unit(), cell.code()));
         String inCycle = CodeWords.name(words, now.unit(), cell.cycleCode());
         if (!current.equals(cell.code())) {
@@ -213,10 +222,16 @@ final class PlanningModel implements GridModel {
     @Override
     public void write(Map<At, Code> codes) {
         if (run.allowsEdits()) {
-            desk.tryEdit(unit -> PlanningEdits.write(
-                    unit,
-                    codes.entrySet().stream()
-                            .collect(Collectors.toMap(entry -> day(entry.getKey()), Map.Entry::getValue))));
+            Map<PlanningEdits.Day, Code> days = codes.entrySet().stream()
+                    .collect(Collectors.toMap(entry -> day(entry.getKey()), Map.Entry::getValue));
+            Unit was = desk.unit();
+            desk.tryEdit(unit -> PlanningEdits.write(unit, days));
+            if (!was.deviations().equals(desk.unit().deviations())
+                    && PlanningEdits.isShortNotice(was, days.keySet(), ZonedDateTime.now(was.zone()))) {
+                desk.dialogs()
+                        .tell(desk.say(
+                                "planning.shortNotice", LawPack.noticeOf(was).orElseThrow()));
+            }
         }
     }
 

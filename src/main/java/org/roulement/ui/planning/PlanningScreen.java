@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -12,6 +14,7 @@ import org.roulement.model.Cycle;
 import org.roulement.model.DateRange;
 import org.roulement.solver.planning.PlanningProposal;
 import org.roulement.text.OutcomeWords;
+import org.roulement.ui.grid.At;
 import org.roulement.ui.grid.GridView;
 import org.roulement.ui.grid.Palette;
 import org.roulement.ui.kit.AlertList;
@@ -20,6 +23,7 @@ import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.MonthPicker;
 import org.roulement.ui.kit.Place;
 import org.roulement.ui.kit.ProposalBar;
+import org.roulement.ui.kit.QualityList;
 import org.roulement.ui.kit.Screen;
 import org.roulement.ui.leave.AbsenceForm;
 
@@ -34,6 +38,8 @@ public final class PlanningScreen implements Screen {
     private final GridView grid;
     private final Palette palette;
     private final AlertList alerts;
+    private final QualityList quality;
+    private final Label qualityOf = Controls.styled(Controls.paragraph(""), "quality-of");
     private final ProposalBar proposal;
     private final VBox month;
 
@@ -48,6 +54,20 @@ public final class PlanningScreen implements Screen {
         adapt = Controls.primary("adapt", desk.say("planning.adapt"), Feather.ZAP, () -> AdaptForm.open(desk, model));
         Label inspector = Controls.named("inspector", Controls.styled(Controls.paragraph(""), "inspector"));
         inspector.textProperty().bind(grid.description());
+        quality = new QualityList(
+                desk,
+                days -> grid.select(days.stream()
+                        .map(day -> new At(grid.focused().row(), day))
+                        .toList()));
+        grid.description().addListener((property, old, text) -> showQuality());
+        Tab alertsTab = new Tab("", alerts);
+        alertsTab.textProperty().bind(alerts.detachHeading());
+        TabPane tabs = Controls.styled(
+                new TabPane(
+                        alertsTab,
+                        new Tab(desk.say("alerts.quality"), Controls.scrolling(new VBox(4, qualityOf, quality)))),
+                Styles.DENSE);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         month = Controls.styled(
                 new VBox(
                         8,
@@ -67,8 +87,15 @@ public final class PlanningScreen implements Screen {
                         Controls.growing(new HBox(
                                 4,
                                 Controls.growing(new VBox(Controls.growing(grid), palette)),
-                                Controls.styled(new VBox(12, inspector, Controls.growing(alerts)), "side-pane")))),
+                                Controls.styled(new VBox(2, inspector, Controls.growing(tabs)), "side-pane")))),
                 "screen");
+    }
+
+    private void showQuality() {
+        int row = grid.focused().row();
+        qualityOf.setText(grid.sheet().rows().get(row).head() + " · "
+                + desk.words().dates().month(desk.month().get()));
+        quality.show(model.quality(row));
     }
 
     /** Previews the month in view as it is stored, so never a proposal that may yet be dropped. */
@@ -98,9 +125,7 @@ public final class PlanningScreen implements Screen {
                                     () -> desk.place().set(Place.TEAM))));
             return;
         }
-        if (!root.getChildren().contains(month)) {
-            root.getChildren().setAll(month);
-        }
+        Controls.hold(root, month);
         PlanningModel.View view = model.view();
         summary.setText(desk.say(
                 "planning.summary", view.report().uncovered(), view.report().changed()));
@@ -109,6 +134,7 @@ public final class PlanningScreen implements Screen {
                 undesigned,
                 view.unit().cycles().isEmpty() || !view.unit().cycles().stream().allMatch(Cycle::isDesigned));
         grid.show(new PlanningSheet(desk.words(), model).sheet());
+        showQuality();
         palette.show(view.unit(), model.codes());
         alerts.show(view.unit(), view.report().findings());
         adapt.setDisable(model.run().isRunning());

@@ -1,20 +1,25 @@
 package org.roulement.ui.planning;
 
 import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.roulement.accounts.Ledger;
 import org.roulement.calendar.PublicHolidays;
+import org.roulement.model.Account;
 import org.roulement.model.Need;
 import org.roulement.model.Person;
 import org.roulement.model.Planning;
 import org.roulement.print.CodeColours;
 import org.roulement.rules.Severity;
 import org.roulement.rules.check.Headcount;
+import org.roulement.text.AccountWords;
 import org.roulement.text.CodeWords;
 import org.roulement.text.Durations;
 import org.roulement.text.Words;
@@ -46,12 +51,13 @@ final class PlanningSheet {
                         date.getDayOfWeek() == DayOfWeek.MONDAY))
                 .toList();
         List<Sheet.Counter> counters = List.of(
-                new Sheet.Counter(words.say("print.hours"), words.say("planning.hoursTip"), 54, true),
-                new Sheet.Counter(words.say("planning.changes"), words.say("planning.changesTip"), 48, true),
-                new Sheet.Counter(words.say("planning.weekends"), words.say("planning.weekendsTip"), 48, true));
+                new Sheet.Counter(words.say("print.hours"), words.say("planning.hoursTip"), 52, true),
+                new Sheet.Counter(words.say("accounts.balance"), words.say("planning.balanceTip"), 56, true),
+                new Sheet.Counter(words.say("account.LEAVE"), words.say("planning.leaveTip"), 46, true),
+                new Sheet.Counter(words.say("planning.weekends"), words.say("planning.weekendsTip"), 30, true));
         return new Sheet(
                 "",
-                138,
+                134,
                 48,
                 columns,
                 counters,
@@ -67,12 +73,14 @@ final class PlanningSheet {
             Planning.Cell cell = view.shown().cell(rank, day);
             boolean ghost = !cell.code().equals(view.current().cell(rank, day).code());
             cells.add(new Sheet.Cell(
-                    CodeWords.symbol(cell.code()),
+                    cell.employed() ? CodeWords.symbol(cell.code()) : "",
                     colours.of(cell.code()).orElse(null),
                     cell.changed(),
                     ghost,
                     alerts.get(new At(row, day))));
         }
+        LocalDate last = view.period().last();
+        Ledger ledger = new Ledger(view.unit(), people.get(rank), last.getYear());
         boolean newTeam = row > 0
                 && !Objects.equals(
                         people.get(rank).cycle(),
@@ -83,24 +91,33 @@ final class PlanningSheet {
                 cells,
                 List.of(
                         Durations.clock(view.shown().worked(rank)),
-                        String.valueOf(
-                                cells.stream().filter(Sheet.Cell::changed).count()),
+                        AccountWords.balance(words, Account.HOURS, ledger.balance(Account.HOURS, last)),
+                        AccountWords.balance(
+                                words,
+                                Account.LEAVE,
+                                ledger.balance(
+                                        Account.LEAVE, Ledger.yearOf(last).last())),
                         String.valueOf(view.report().weekendsOff().get(rank))));
     }
 
     private List<Sheet.Total> totals() {
-        Map<Need.Subject, List<Sheet.Figure>> figures = new LinkedHashMap<>();
+        Map<Need.Subject, Map<Integer, Headcount>> worst = new LinkedHashMap<>();
         List<List<Headcount>> days = view.report().headcounts();
         for (int day = 0; day < days.size(); day++) {
             for (Headcount count : days.get(day)) {
-                figures.computeIfAbsent(
-                                count.cover().need().subject(),
-                                subject -> new ArrayList<>(Collections.nCopies(days.size(), Sheet.Figure.NONE)))
-                        .set(day, Marks.figure(words, count, false));
+                worst.computeIfAbsent(count.cover().need().subject(), subject -> new HashMap<>())
+                        .merge(day, count, Headcount::worse);
             }
         }
-        return figures.entrySet().stream()
-                .map(entry -> new Sheet.Total(Marks.head(words, view.unit(), entry.getKey()), entry.getValue()))
+        return worst.entrySet().stream()
+                .map(entry -> new Sheet.Total(
+                        Marks.head(words, view.unit(), entry.getKey()),
+                        IntStream.range(0, days.size())
+                                .mapToObj(day -> Optional.ofNullable(
+                                                entry.getValue().get(day))
+                                        .map(count -> Marks.figure(words, count, false))
+                                        .orElse(Sheet.Figure.NONE))
+                                .toList()))
                 .toList();
     }
 }

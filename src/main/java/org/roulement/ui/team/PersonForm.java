@@ -33,7 +33,8 @@ final class PersonForm {
     private final Desk desk;
     private final ComboBox<String> cycle;
     private final TextField line;
-    private final TextField skills;
+    private final SkillFields skills;
+    private final ContractFields contract;
     private final Ticks<Code> shifts;
 
     private PersonForm(Desk desk, Person shown) {
@@ -47,8 +48,8 @@ final class PersonForm {
         line = Typed.field("line", Objects.toString(shown.line(), ""));
         line.disableProperty().bind(cycle.valueProperty().isEqualTo(""));
         cycle.valueProperty().addListener((property, old, name) -> line.clear());
-        skills = Controls.named("skills", new TextField(String.join(", ", shown.skills())));
-        skills.setPromptText(desk.say("team.skillsPrompt"));
+        skills = new SkillFields(desk, shown);
+        contract = new ContractFields(desk, shown);
         shifts = new Ticks<>(
                 "may-work",
                 unit.shifts().stream().map(Shift::code).toList(),
@@ -109,15 +110,19 @@ final class PersonForm {
             }
         }
         form.field(desk.say("team.skills"), skills);
-        return desk.unit().shifts().isEmpty() ? form : form.field(desk.say("team.shifts"), shifts);
+        if (!desk.unit().shifts().isEmpty()) {
+            form.field(desk.say("team.shifts"), shifts);
+        }
+        contract.addTo(form, withLine);
+        return form.width(780);
     }
 
     private Person applied(Person person) {
         Integer number = line.getText().isBlank()
                 ? null
                 : Typed.whole(desk.say("team.line"), line.getText(), 1, Limits.CYCLE_WEEKS);
-        return person.withSeat(cycle.getValue().isEmpty() ? null : new Seat(cycle.getValue(), number))
-                .withSkills(Typed.list(skills.getText()))
+        return contract.applied(skills.applied(person))
+                .withSeat(cycle.getValue().isEmpty() ? null : new Seat(cycle.getValue(), number))
                 .withShifts(shifts.ticked().size() == desk.unit().shifts().size() ? null : shifts.ticked());
     }
 }

@@ -9,15 +9,21 @@ import java.util.List;
 import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.app.TeamEdits;
+import org.roulement.model.BadInput;
 import org.roulement.model.Code;
+import org.roulement.model.Message;
 import org.roulement.model.Person;
+import org.roulement.text.RuleWords;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
 import org.roulement.ui.kit.ItemTable;
 import org.roulement.ui.kit.Screen;
+import org.roulement.ui.kit.Typed;
 
 /** The people, with their cycles, lines, skills and shifts. */
 public final class TeamScreen implements Screen {
@@ -44,6 +50,11 @@ public final class TeamScreen implements Screen {
                 person -> requireNonNullElse(person.line(), 0));
         table.column(desk.say("team.skills"), 220, person -> String.join(", ", person.skills()));
         table.column(desk.say("team.shifts"), 180, this::shifts);
+        table.column(
+                desk.say("contract.title"),
+                260,
+                this::contract,
+                person -> person.contract().fraction());
         table.setPlaceholder(Controls.empty(Feather.USERS, desk.say("team.emptyTitle"), desk.say("team.emptyText")));
         root = Controls.styled(
                 new VBox(
@@ -52,11 +63,39 @@ public final class TeamScreen implements Screen {
                                 Controls.title(desk.say("place.TEAM")),
                                 count,
                                 Controls.spring(),
+                                Controls.button("grades", desk.say("team.grades"), Feather.AWARD, this::editGrades),
                                 table.buttons(),
                                 Controls.primary(
                                         "add-people", desk.say("team.add"), Feather.PLUS, () -> PersonForm.add(desk))),
                         Controls.growing(table)),
                 "screen");
+    }
+
+    private String contract(Person person) {
+        String dates =
+                new RuleWords(desk.words(), desk.unit()).dates(person.contract().dates());
+        return desk.say("contract.percent", person.contract().fraction().movePointRight(2))
+                + (dates.isEmpty() ? "" : " · " + dates);
+    }
+
+    private void editGrades() {
+        TextField grades = Controls.named(
+                "grade-list", new TextField(String.join(", ", desk.unit().grades())));
+        new Form(desk, desk.say("team.grades"))
+                .wide(Controls.hint(desk.say("team.gradesText")))
+                .field(desk.say("team.skills"), grades)
+                .open(
+                        desk.say("form.apply"),
+                        () -> desk.edit(unit -> {
+                            List<String> listed = Typed.list(grades.getText());
+                            listed.stream()
+                                    .filter(grade -> !unit.skills().contains(grade))
+                                    .findFirst()
+                                    .ifPresent(unknown -> {
+                                        throw new BadInput(Message.of("input.unknownSkill", unknown));
+                                    });
+                            return unit.edit().grades(listed).build();
+                        }));
     }
 
     private String shifts(Person person) {

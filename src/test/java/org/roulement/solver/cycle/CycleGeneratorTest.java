@@ -12,6 +12,7 @@ import static org.roulement.Units.with;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.roulement.model.Cycle;
@@ -89,7 +90,7 @@ class CycleGeneratorTest {
         Unit unit = toDesign(4, 4);
         unit = unit.edit()
                 .people(IntStream.range(0, 4)
-                        .mapToObj(n -> person("p" + n, null).withSkills(n < 2 ? List.of("nurse") : List.of()))
+                        .mapToObj(n -> person("p" + n, null).withSkills(n < 2 ? List.of("nurse") : List.of(), Map.of()))
                         .toList())
                 .build();
         unit = with(

@@ -1,8 +1,6 @@
 package org.roulement.rules;
 
 import java.math.BigInteger;
-import java.time.DayOfWeek;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.roulement.model.Cycle;
@@ -10,16 +8,21 @@ import org.roulement.model.Need;
 import org.roulement.model.Person;
 import org.roulement.model.Unit;
 import org.roulement.rules.time.Alphabet;
+import org.roulement.rules.time.Ring;
 
-/** The usual needs as covers over the weeks that pass before all the cycles are back where they started. */
-public final class CycleCovers {
+/**
+ * All the cycles of a unit as its people live them together, from the unit's start until everything is back where it
+ * began. The usual needs and the rules on several people are read over those weeks.
+ */
+public final class LivedCycles {
     /** Thirty years, in whole fortnights. Cycles of unrelated lengths can take longer, but no team keeps them so long. */
     private static final int MOST_WEEKS = 1_560;
 
-    private CycleCovers() {}
+    private final Unit unit;
+    private final Ring timeline;
 
-    /** The weeks after which everything repeats, the law's fortnights included. */
-    public static int weeks(Unit unit) {
+    public LivedCycles(Unit unit) {
+        this.unit = unit;
         long weeks = 2;
         for (Cycle cycle : unit.cycles()) {
             weeks = Math.min(
@@ -30,26 +33,33 @@ public final class CycleCovers {
                                     .longValue()
                             * cycle.weeks());
         }
-        return (int) weeks;
+        timeline = new Ring(new Alphabet(unit), (int) weeks);
     }
 
-    /** Day 0 is the unit's start. */
-    public static List<Cover> of(Unit unit) {
-        Alphabet alphabet = new Alphabet(unit);
-        int days = 7 * weeks(unit);
-        List<Cover> covers = new ArrayList<>();
-        for (Need need : unit.usualNeeds()) {
-            List<Integer> people = Cover.counted(unit, need);
-            IntStream.range(0, days)
-                    .forEach(day -> covers.add(Cover.of(need, day, DayOfWeek.MONDAY.plus(day), alphabet, people)));
-        }
-        return covers;
+    public Ring timeline() {
+        return timeline;
     }
 
-    /** What each person works over those weeks. */
-    public static byte[][] rows(Unit unit) {
-        Alphabet alphabet = new Alphabet(unit);
-        byte[][] rows = new byte[unit.people().size()][7 * weeks(unit)];
+    public List<Cover> covers() {
+        Covers covers = new Covers(unit, timeline);
+        List<Need> needs = unit.usualNeeds();
+        return IntStream.range(0, timeline.size())
+                .boxed()
+                .flatMap(day -> covers.on(day, needs, timeline.weekday(day), null).stream())
+                .toList();
+    }
+
+    public List<Lowered> teamRules() {
+        return Provision.onCycles(unit).stream()
+                .filter(Provision::isOnTeam)
+                .map(provision -> provision.lowered(unit, timeline, List.of()))
+                .toList();
+    }
+
+    /** What each person works. Those with no line, or on a cycle still to design, rest. */
+    public byte[][] rows() {
+        Alphabet alphabet = timeline.alphabet();
+        byte[][] rows = new byte[unit.people().size()][timeline.size()];
         for (int rank = 0; rank < rows.length; rank++) {
             Person person = unit.people().get(rank);
             Cycle cycle =

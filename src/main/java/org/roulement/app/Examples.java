@@ -1,0 +1,25 @@
+package org.roulement.app;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.roulement.exchange.UnitJson;
+import org.roulement.model.Unit;
+
+/** Two real wards' rules, with invented people and no cycle. They are after S. Bourdais, Polytechnique Montréal, 2003. */
+public final class Examples {
+    public static final List<String> NAMES = List.of("paediatrics", "emergency-doctors");
+
+    private Examples() {}
+
+    public static Unit named(String name) {
+        try (InputStream in = requireNonNull(Examples.class.getResourceAsStream("/examples/" + name + ".json"))) {
+            return UnitJson.read(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

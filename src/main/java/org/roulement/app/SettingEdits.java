@@ -1,0 +1,79 @@
+package org.roulement.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.roulement.model.Absence;
+import org.roulement.model.AbsenceKind;
+import org.roulement.model.BadInput;
+import org.roulement.model.LawValue;
+import org.roulement.model.Lists;
+import org.roulement.model.Message;
+import org.roulement.model.Rule;
+import org.roulement.model.Term;
+import org.roulement.model.Unit;
+import org.roulement.rules.LawPack;
+
+/** Changes to a unit's law and to its kinds of absence. */
+public final class SettingEdits {
+    private SettingEdits() {}
+
+    /** Values that were changed in one law mean nothing in another. */
+    public static Unit withLaw(Unit unit, @Nullable String law) {
+        return Objects.equals(law, unit.law())
+                ? unit
+                : unit.edit().law(law).lawValues(List.of()).build();
+    }
+
+    /** Gives an article the values of a rule. Only those that differ from the law's own are kept. */
+    public static Unit amend(Unit unit, LawPack.Article article, Rule amended) {
+        List<LawValue> values = new ArrayList<>(
+                Lists.without(unit.lawValues(), value -> value.article().equals(article.id())));
+        amended.terms().forEach((slot, term) -> {
+            if (!term.equals(article.asEnacted().terms().get(slot))) {
+                values.add(new LawValue(article.id(), slot, (Term.Amount) term));
+            }
+        });
+        return unit.edit().lawValues(values).build();
+    }
+
+    /** Adds a kind of absence, or replaces an old one. A new code follows it into the absences. */
+    public static Unit putAbsenceKind(Unit unit, @Nullable AbsenceKind old, AbsenceKind kind) {
+        if ((old == null || !old.code().equals(kind.code())) && unit.codes().contains(kind.code())) {
+            throw new BadInput(Message.of("input.duplicate", kind.code()));
+        }
+        List<AbsenceKind> kinds = old != null && unit.absenceKinds().contains(old)
+                ? Lists.replacing(unit.absenceKinds(), old, kind)
+                : Lists.plus(unit.absenceKinds(), kind);
+        return unit.edit()
+                .absenceKinds(Lists.without(kinds, AbsenceKind.BUILT_IN::contains))
+                .absences(unit.absences().stream()
+                        .map(absence -> old != null && absence.code().equals(old.code())
+                                ? new Absence(absence.person(), absence.dates(), kind.code())
+                                : absence)
+                        .toList())
+                .build();
+    }
+
+    /** Refuses a built-in kind, and one that is in use. */
+    public static Unit removeAbsenceKind(Unit unit, AbsenceKind kind) {
+        List<Message> uses = unit.absences().stream()
+                .filter(absence -> absence.code().equals(kind.code()))
+                .limit(3)
+                .map(absence -> Message.of(
+                        "input.use.planning",
+                        unit.nameOf(absence.person()),
+                        absence.dates().first()))
+                .toList();
+        if (kind.isBuiltIn() || !uses.isEmpty()) {
+            throw new BadInput(
+                    kind.isBuiltIn()
+                            ? Message.of("input.builtIn", kind.code())
+                            : Message.of("input.shiftInUse", kind.code(), uses));
+        }
+        return unit.edit()
+                .absenceKinds(Lists.without(unit.absenceKinds(), kind::equals))
+                .build();
+    }
+}

@@ -1,0 +1,102 @@
+package org.roulement.exchange;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.roulement.model.Account;
+import org.roulement.model.Contract;
+import org.roulement.model.Person;
+import org.roulement.model.Seat;
+import org.roulement.model.Training;
+
+/** A person as JSON, both ways. */
+final class PersonJson {
+    private PersonJson() {}
+
+    static Person read(Node node) {
+        node.only(
+                "id",
+                "name",
+                "cycle",
+                "line",
+                "skills",
+                "skillsFrom",
+                "shifts",
+                "contract",
+                "opening",
+                "levels",
+                "post");
+        Node line = node.get("line");
+        if (line.isPresent() && !node.get("cycle").isPresent()) {
+            throw line.refusal("input.lineWithoutCycle");
+        }
+        return new Person(
+                node.get("id").personId(),
+                node.get("name").text(),
+                node.get("cycle").orNull(cycle -> new Seat(cycle.text(), line.orNull(Node::whole))),
+                node.get("skills").list(Node::text),
+                node.get("skillsFrom").map(Node::date),
+                node.get("shifts").orNull(shifts -> shifts.list(Node::code)),
+                node.get("contract").or(Contract.FULL_TIME, PersonJson::contract),
+                node.get("opening").or(Map.of(), PersonJson::opening),
+                new Training(
+                        node.get("levels").map(Node::whole),
+                        node.get("post")
+                                .orNull(post -> new Training.Stay(
+                                        post.only("code", "days").get("code").text(),
+                                        post.get("days").or(0, Node::whole)))));
+    }
+
+    private static Contract contract(Node node) {
+        node.only("fraction", "weeklyHours", "yearHours", "from", "to");
+        return new Contract(
+                node.get("fraction").or(BigDecimal.ONE, Node::number),
+                node.get("weeklyHours").orNull(Node::number),
+                node.get("yearHours").orNull(Node::number),
+                node.validity());
+    }
+
+    private static Map<Account, BigDecimal> opening(Node node) {
+        node.only(Arrays.stream(Account.values()).map(Iso::word).toList());
+        return Arrays.stream(Account.values())
+                .filter(account -> node.get(Iso.word(account)).isPresent())
+                .collect(Collectors.toMap(
+                        account -> account,
+                        account -> node.get(Iso.word(account)).number()));
+    }
+
+    static Fields write(Person person) {
+        Contract contract = person.contract();
+        Training.Stay stay = person.training().stay();
+        return new Fields()
+                .put("id", person.id())
+                .put("name", person.name())
+                .put("cycle", person.cycle())
+                .put("line", person.line())
+                .put("skills", person.skills())
+                .put("skillsFrom", object(person.skillsFrom(), skill -> skill))
+                .putEvenIfEmpty("shifts", person.shifts())
+                .put(
+                        "contract",
+                        new Fields()
+                                .putUnless("fraction", contract.fraction(), BigDecimal.ONE)
+                                .put("weeklyHours", contract.weeklyHours())
+                                .put("yearHours", contract.yearHours())
+                                .putValidity(contract.dates()))
+                .put("opening", object(person.opening(), Iso::word))
+                .put("levels", object(person.training().levels(), post -> post))
+                .put(
+                        "post",
+                        stay == null
+                                ? null
+                                : new Fields().put("code", stay.post()).put("days", stay.days()));
+    }
+
+    private static <K> Fields object(Map<K, ?> values, Function<K, String> name) {
+        Fields fields = new Fields();
+        values.forEach((key, value) -> fields.put(name.apply(key), value));
+        return fields;
+    }
+}

@@ -1,0 +1,8 @@
+package org.roulement.model;
+
+/** How much a wish matters. A high one is worth changed cells, or a weekend of a cycle; the others are not. */
+public enum Priority {
+    LOW,
+    NORMAL,
+    HIGH
+}

@@ -1,0 +1,28 @@
+package org.roulement.rules.catalogue;
+
+import java.util.List;
+import org.roulement.model.Rule;
+import org.roulement.model.Shift;
+import org.roulement.rules.kind.Lowering;
+import org.roulement.rules.kind.RuleKind;
+import org.roulement.rules.kind.Slot;
+
+/** The most work in one shift, its unpaid break aside. */
+final class DailyHours implements RuleKind {
+    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS);
+
+    @Override
+    public String name() {
+        return "daily-hours";
+    }
+
+    @Override
+    public List<Slot> slots() {
+        return List.of(MAX);
+    }
+
+    @Override
+    public void lower(Rule rule, Lowering out) {
+        ShiftLength.banLongerThan(out, MAX.value(rule), Shift::paid);
+    }
+}

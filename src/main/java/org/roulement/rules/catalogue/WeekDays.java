@@ -1,0 +1,39 @@
+package org.roulement.rules.catalogue;
+
+import java.time.DayOfWeek;
+import java.util.List;
+import org.roulement.model.Rule;
+import org.roulement.rules.kind.Breach;
+import org.roulement.rules.kind.Lowering;
+import org.roulement.rules.kind.RuleKind;
+import org.roulement.rules.kind.Slot;
+import org.roulement.rules.primitive.Bounds;
+import org.roulement.rules.primitive.Sum;
+
+/** The most days on which a shift starts, in a calendar week. */
+final class WeekDays implements RuleKind {
+    private static final Slot MAX = Slot.required("max", Slot.Type.COUNT).upTo(7);
+
+    @Override
+    public String name() {
+        return "week-days";
+    }
+
+    @Override
+    public List<Slot> slots() {
+        return List.of(MAX);
+    }
+
+    @Override
+    public void lower(Rule rule, Lowering out) {
+        int max = MAX.value(rule);
+        out.eachSpan(1, 0, 0, monday -> {
+            Sum sum = out.sum(
+                    monday,
+                    7,
+                    Totals.days(out, out.alphabet().work(), List.of(DayOfWeek.values())),
+                    Bounds.atMost(max));
+            out.require(sum, row -> Breach.of("weekDays", monday, monday + 6).number(sum.total(row), max));
+        });
+    }
+}

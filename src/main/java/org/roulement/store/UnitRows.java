@@ -1,0 +1,152 @@
+package org.roulement.store;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import org.roulement.model.Absence;
+import org.roulement.model.Code;
+import org.roulement.model.Cycle;
+import org.roulement.model.Deviation;
+import org.roulement.model.Need;
+import org.roulement.model.Post;
+import org.roulement.model.Shift;
+import org.roulement.model.ShiftGroup;
+import org.roulement.model.TimeSlot;
+import org.roulement.model.Unit;
+
+/** A whole unit in the tables, both ways. */
+final class UnitRows {
+    private UnitRows() {}
+
+    static Rows write(Unit unit) {
+        Rows rows = new Rows();
+        SettingRows.write(rows, unit);
+        rows.add(
+                Table.SHIFT,
+                unit.shifts(),
+                shift -> new Row()
+                        .put("code", shift.code())
+                        .put("name", shift.name())
+                        .put("start_time", shift.start())
+                        .put("end_time", shift.end())
+                        .put("break_minutes", (int) shift.unpaidBreak().toMinutes())
+                        .put("covers", shift.covers()));
+        rows.add(
+                Table.SHIFT_GROUP,
+                unit.groups(),
+                group -> new Row().put("name", group.name()).put("shifts", group.shifts()));
+        rows.add(Table.CYCLE, unit.cycles(), cycle -> {
+            rows.add(
+                    Table.CYCLE_DAY,
+                    cycle.days(),
+                    code -> new Row().put("cycle", cycle.name()).put("code", code));
+            return new Row().put("name", cycle.name()).put("weeks", cycle.weeks());
+        });
+        PersonRows.write(rows, unit.people());
+        rows.add(Table.NEED, unit.demand(), UnitRows::row);
+        rows.add(
+                Table.ABSENCE,
+                unit.absences(),
+                absence -> new Row()
+                        .put("person", absence.person())
+                        .putDates(absence.dates())
+                        .put("code", absence.code()));
+        unit.deviations()
+                .forEach(deviation -> rows.of(Table.DEVIATION)
+                        .add(new Row()
+                                .put("person", deviation.person())
+                                .put("day", deviation.date())
+                                .put("code", deviation.code())
+                                .put("author", deviation.author())));
+        RuleRows.write(rows, unit.rules());
+        rows.add(Table.POST, unit.posts(), post -> {
+            rows.add(
+                    Table.POST_KEY_PERSON,
+                    post.oneOf(),
+                    person -> new Row().put("post", post.code()).put("person", person));
+            return new Row()
+                    .put("code", post.code())
+                    .put("need", post.need())
+                    .put("trainees", post.trainees())
+                    .put("min_days", post.minDays())
+                    .put("max_days", post.maxDays())
+                    .put("days_to_next_level", post.daysToNextLevel());
+        });
+        return rows;
+    }
+
+    static Unit read(Rows rows) {
+        Function<String, List<Row>> days = rows.children(Table.CYCLE_DAY, "cycle");
+        Function<String, List<Row>> keyPeople = rows.children(Table.POST_KEY_PERSON, "post");
+        return SettingRows.read(rows)
+                .shifts(rows.list(
+                        Table.SHIFT,
+                        row -> new Shift(
+                                row.code("code"),
+                                row.text("name"),
+                                row.time("start_time"),
+                                row.time("end_time"),
+                                Duration.ofMinutes(row.whole("break_minutes")),
+                                row.flag("covers"))))
+                .groups(rows.list(
+                        Table.SHIFT_GROUP, row -> new ShiftGroup(row.text("name"), row.list("shifts", Code::new))))
+                .cycles(rows.list(
+                        Table.CYCLE,
+                        row -> new Cycle(
+                                row.text("name"),
+                                row.whole("weeks"),
+                                days.apply(row.text("name")).stream()
+                                        .map(day -> day.code("code"))
+                                        .toList())))
+                .people(PersonRows.read(rows))
+                .demand(rows.list(Table.NEED, UnitRows::need))
+                .absences(rows.list(
+                        Table.ABSENCE, row -> new Absence(row.personId("person"), row.dates(), row.code("code"))))
+                .deviations(rows.list(
+                        Table.DEVIATION,
+                        row -> new Deviation(
+                                row.personId("person"),
+                                row.date("day"),
+                                row.code("code"),
+                                Deviation.Author.valueOf(row.text("author")))))
+                .rules(RuleRows.read(rows))
+                .posts(rows.list(
+                        Table.POST,
+                        row -> new Post(
+                                row.text("code"),
+                                row.whole("need"),
+                                row.whole("trainees"),
+                                row.whole("min_days"),
+                                row.whole("max_days"),
+                                keyPeople.apply(row.text("code")).stream()
+                                        .map(key -> key.personId("person"))
+                                        .toList(),
+                                row.list("days_to_next_level", Integer::valueOf))))
+                .build();
+    }
+
+    private static Row row(Need need) {
+        TimeSlot time = need.subject().time();
+        return new Row()
+                .put("shift", need.subject().shift())
+                .put("start_time", time == null ? null : time.start())
+                .put("end_time", time == null ? null : time.end())
+                .put("skill", need.subject().skill())
+                .put("least", need.min())
+                .put("wanted", need.target())
+                .put("most", need.max())
+                .putDates(need.dates());
+    }
+
+    private static Need need(Row row) {
+        return new Need(
+                new Need.Subject(
+                        row.orNull("shift", Code::new),
+                        row.has("start_time") ? new TimeSlot(row.time("start_time"), row.time("end_time")) : null,
+                        row.textOrNull("skill")),
+                row.list("least", Integer::valueOf),
+                row.list("wanted", Integer::valueOf),
+                row.list("most", Integer::valueOf),
+                row.datesOrNull());
+    }
+}

@@ -1,0 +1,179 @@
+package org.roulement.ui.rules;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.roulement.model.Person;
+import org.roulement.model.Rule;
+import org.roulement.model.ShiftGroup;
+import org.roulement.model.Term;
+import org.roulement.model.Unit;
+import org.roulement.rules.kind.Slot;
+import org.roulement.text.RuleWords;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.DateField;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Typed;
+
+/** The control that fills one slot of a rule's sentence. */
+record Blank(Node node, Supplier<Optional<Term>> term) {
+    /** Its term is empty when nothing is filled in, and throws {@link BadInput} for text that it cannot read. */
+    static Blank of(Desk desk, Slot slot, Rule rule, Runnable onChange) {
+        RuleWords said = new RuleWords(desk.words(), desk.unit());
+        String id = "slot-" + slot.name();
+        return switch (slot.type()) {
+            case CODES ->
+                several(
+                        desk,
+                        id,
+                        slot,
+                        names(desk.unit(), slot),
+                        slot.names(rule),
+                        said::code,
+                        chosen -> said.filled(rule.with(slot.name(), new Term.Codes(chosen)), slot.name()),
+                        Term.Codes::new,
+                        onChange);
+            case WEEKDAYS ->
+                several(
+                        desk,
+                        id,
+                        slot,
+                        List.of(DayOfWeek.values()),
+                        slot.isFilled(rule) ? slot.weekdays(rule) : List.of(),
+                        desk.words().dates()::weekday,
+                        said::weekdays,
+                        Term.Weekdays::new,
+                        onChange);
+            case SEQUENCE -> {
+                Steps steps = new Steps(desk, id, names(desk.unit(), slot), slot.names(rule), true, onChange);
+                yield new Blank(steps, () -> Optional.of(steps.codes()));
+            }
+            case WEEKENDS -> {
+                WeekendRows rows = new WeekendRows(desk, id, names(desk.unit(), slot), slot.sequences(rule), onChange);
+                yield new Blank(
+                        rows,
+                        () -> Optional.of(rows.sequences())
+                                .filter(all -> !all.isEmpty())
+                                .map(Term.Patterns::new));
+            }
+            case COUNT, LENGTH, HOURS, RATIO -> amount(desk, id, slot, rule, onChange);
+            case WEEKDAY ->
+                one(
+                        Controls.optional(
+                                id,
+                                List.of(DayOfWeek.values()),
+                                slot.isFilled(rule) ? slot.weekdays(rule).get(0) : null,
+                                desk.say("rules.anyDay"),
+                                desk.words().dates()::weekday),
+                        day -> day.map(Term.Weekdays::of),
+                        onChange);
+            case PERSON ->
+                one(
+                        Controls.choice(
+                                id,
+                                desk.unit().people().stream().map(Person::id).toList(),
+                                slot.person(rule),
+                                desk.unit()::nameOf),
+                        person -> Optional.of(new Term.Colleague(person)),
+                        onChange);
+            case CHOICE ->
+                one(
+                        Controls.choice(id, slot.words(), slot.word(rule), said::choice),
+                        word -> Optional.of(new Term.Choice(word)),
+                        onChange);
+            case DATE -> {
+                DateField date = new DateField(desk.words(), id, desk.say("accounts.date"), slot.date(rule));
+                date.getEditor().textProperty().addListener(changed -> onChange.run());
+                yield new Blank(date, () -> Optional.of(new Term.Day(date.date())));
+            }
+        };
+    }
+
+    private static List<String> names(Unit unit, Slot slot) {
+        return Stream.of(
+                        unit.shifts().stream().map(shift -> shift.code().value()),
+                        unit.groups().stream().map(ShiftGroup::name),
+                        slot.words().stream())
+                .flatMap(names -> names)
+                .toList();
+    }
+
+    private static Blank amount(Desk desk, String id, Slot slot, Rule rule, Runnable onChange) {
+        TextField field = Typed.field(desk.words(), id, slot.amount(rule).orElse(null));
+        boolean hours = slot.type() == Slot.Type.HOURS;
+        field.setPrefWidth(hours ? 62 : 48);
+        field.setAlignment(Pos.CENTER);
+        field.textProperty().addListener(changed -> onChange.run());
+        return new Blank(
+                hours ? Controls.row(field, new Label("h")) : field,
+                () -> Optional.of(field.getText())
+                        .filter(text -> !text.isBlank())
+                        .map(text -> new Term.Amount(
+                                hours
+                                        ? Typed.hours(desk.say("account.HOURS"), text)
+                                        : Typed.number(desk.say("rules.number"), text))));
+    }
+
+    private static <T> Blank one(ComboBox<T> box, Function<T, Optional<Term>> term, Runnable onChange) {
+        box.valueProperty().addListener(changed -> onChange.run());
+        return new Blank(box, () -> term.apply(box.getValue()));
+    }
+
+    /** A menu of check boxes, which stays open while they are ticked. */
+    private static <T> Blank several(
+            Desk desk,
+            String id,
+            Slot slot,
+            List<T> items,
+            List<T> chosen,
+            Function<T, String> name,
+            Function<List<T>, String> summary,
+            Function<List<T>, Term> term,
+            Runnable onChange) {
+        MenuButton menu = Controls.named(id, new MenuButton());
+        menu.setMnemonicParsing(false);
+        List<T> ticked = new ArrayList<>(chosen);
+        Runnable label = () -> menu.setText(
+                ticked.isEmpty()
+                        ? desk.say(
+                                slot.type() == Slot.Type.WEEKDAYS
+                                        ? "rules.anyDay"
+                                        : slot.required() ? "rules.choose" : "rules.anyShift")
+                        : summary.apply(ticked));
+        for (T item : items) {
+            CheckBox box = Controls.check(id + "-" + item, name.apply(item), ticked.contains(item));
+            box.setMouseTransparent(true);
+            CustomMenuItem entry = new CustomMenuItem(new HBox(box), false);
+            entry.setOnAction(event -> {
+                box.setSelected(!box.isSelected());
+                List<T> now = items.stream()
+                        .filter(each -> each.equals(item) ? box.isSelected() : ticked.contains(each))
+                        .toList();
+                ticked.clear();
+                ticked.addAll(now);
+                label.run();
+                onChange.run();
+            });
+            menu.getItems().add(entry);
+        }
+        label.run();
+        return new Blank(
+                menu,
+                () -> Optional.of(List.copyOf(ticked))
+                        .filter(some -> !some.isEmpty())
+                        .map(term));
+    }
+}

@@ -1,0 +1,56 @@
+package org.roulement.ui.rules;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.model.Term;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+
+/** Alternative patterns from Friday to Monday, one to a line. */
+final class WeekendRows extends VBox {
+    private final Desk desk;
+    private final List<String> names;
+    private final Runnable onChange;
+    private final List<Steps> rows = new ArrayList<>();
+    private final Button more;
+
+    WeekendRows(Desk desk, String id, List<String> names, List<Term.Codes> sequences, Runnable onChange) {
+        super(4);
+        this.desk = desk;
+        this.names = names;
+        this.onChange = onChange;
+        setId(id);
+        // As wide as the sentence, so that the patterns stand on lines of their own.
+        setPrefWidth(700);
+        more = Controls.styled(
+                Controls.button(id + "-more", desk.say("rules.morePatterns"), Feather.PLUS, () -> {
+                    add(List.of(Term.Codes.ANY, Term.Codes.OFF, Term.Codes.OFF, Term.Codes.ANY));
+                    onChange.run();
+                }),
+                Styles.SMALL);
+        getChildren().add(more);
+        sequences.forEach(steps -> add(steps.names()));
+    }
+
+    private void add(List<String> chosen) {
+        Steps steps = new Steps(desk, getId() + "-" + rows.size(), names, chosen, false, onChange);
+        HBox line = Controls.row(steps);
+        line.getChildren().add(Controls.icon(steps.getId() + "-remove", desk.say("table.remove"), Feather.X, () -> {
+            rows.remove(steps);
+            getChildren().remove(line);
+            more.requestFocus();
+            onChange.run();
+        }));
+        rows.add(steps);
+        getChildren().add(getChildren().size() - 1, line);
+    }
+
+    List<Term.Codes> sequences() {
+        return rows.stream().map(Steps::codes).toList();
+    }
+}
