@@ -243,6 +243,8 @@
             <monocle.platform>Headless</monocle.platform>
             <headless.geometry>1920x1080-32</headless.geometry>
             <prism.order>sw</prism.order>
+            <!-- Drawing in software is most of what a window test costs, and few frames are needed. -->
+            <javafx.animation.pulse>15</javafx.animation.pulse>
           </systemPropertyVariables>
         </configuration>
       </plugin>

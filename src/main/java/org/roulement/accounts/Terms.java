@@ -33,10 +33,7 @@ final class Terms {
     }
 
     private double weeklyMinutes() {
-        return 60
-                * (contract.weeklyHours() == null
-                        ? accounting.weeklyHours().doubleValue() * fraction()
-                        : contract.weeklyHours().doubleValue());
+        return contract.weeklyMinutes(accounting);
     }
 
     /** Hours fall due from Monday to Friday, public holidays aside, whichever days are worked. */

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.UUID;
 import org.roulement.model.BadInput;
 import org.roulement.model.Limits;
+import org.roulement.model.Message;
 
 /** Reading and writing whole files, with refusals that name them. A write that fails leaves the old file as it was. */
 public final class Disk {
@@ -85,9 +86,14 @@ public final class Disk {
         if (!Files.isRegularFile(file)) {
             throw BadInput.at(file, Files.isDirectory(file) ? "input.isFolder" : "input.noSuchFile");
         }
-        if (about(file, () -> Files.size(file)) > Limits.FILE_MEGABYTES * 1_000_000L) {
-            throw BadInput.at(file, "input.fileTooLarge", Limits.FILE_MEGABYTES);
+    }
+
+    /** For a file that is read whole. A stored unit has no such limit, so that it can never outgrow being opened. */
+    static byte[] bytes(Path file) throws IOException {
+        if (Files.size(file) > Limits.FILE_MEGABYTES * 1_000_000L) {
+            throw new BadInput(Message.of("input.fileTooLarge", Limits.FILE_MEGABYTES));
         }
+        return Files.readAllBytes(file);
     }
 
     /** Puts the file's name on whatever goes wrong. */

@@ -1,6 +1,5 @@
 package org.roulement.app;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.roulement.exchange.UnitJson;
@@ -27,7 +26,7 @@ public final class UnitFiles {
 
     public static Unit read(Path file) {
         boolean json = isJson(file);
-        return Disk.about(file, () -> json ? UnitJson.read(Files.readAllBytes(file)) : UnitStore.read(file));
+        return Disk.about(file, () -> json ? UnitJson.read(Disk.bytes(file)) : UnitStore.read(file));
     }
 
     public static void write(Path file, Unit unit) {

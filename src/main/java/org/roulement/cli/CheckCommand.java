@@ -1,6 +1,8 @@
 package org.roulement.cli;
 
+import org.roulement.model.BadInput;
 import org.roulement.model.DateRange;
+import org.roulement.model.Message;
 import org.roulement.model.Unit;
 import org.roulement.rules.check.CycleCheck;
 import org.roulement.rules.check.CycleReport;
@@ -33,6 +35,9 @@ final class CheckCommand extends UnitCommand {
 
     private int cycles() {
         Unit unit = designedUnit();
+        if (unit.cycles().isEmpty()) {
+            throw new BadInput(Message.of("input.noCycles"));
+        }
         CycleReport report = CycleCheck.of(unit);
         terminal.findings(unit, report.findings());
         terminal.print(new Steps(terminal).figures(report));

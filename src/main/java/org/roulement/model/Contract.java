@@ -1,5 +1,7 @@
 package org.roulement.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -22,5 +24,11 @@ public record Contract(
         fraction = fraction.stripTrailingZeros();
         weeklyHours = weeklyHours == null ? null : weeklyHours.stripTrailingZeros();
         yearHours = yearHours == null ? null : yearHours.stripTrailingZeros();
+    }
+
+    public double weeklyMinutes(Accounting accounting) {
+        return 60
+                * requireNonNullElse(weeklyHours, accounting.weeklyHours().multiply(fraction))
+                        .doubleValue();
     }
 }

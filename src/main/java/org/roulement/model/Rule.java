@@ -1,11 +1,14 @@
 package org.roulement.model;
 
+import java.time.LocalDate;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +81,13 @@ public record Rule(
     public Optional<Rule> without(PersonId id) {
         boolean needsThem = List.of(id).equals(scope.who()) || terms.containsValue(new Term.Colleague(id));
         return needsThem ? Optional.empty() : Optional.of(withScope(scope.without(id)));
+    }
+
+    /** The earliest date that its slots name. */
+    public Optional<LocalDate> firstDate() {
+        return terms.values().stream()
+                .flatMap(term -> term instanceof Term.Day day ? Stream.of(day.date()) : Stream.empty())
+                .min(Comparator.naturalOrder());
     }
 
     /** Every code and group that its slots name. */

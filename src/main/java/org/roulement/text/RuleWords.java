@@ -133,7 +133,9 @@ public final class RuleWords {
                                 .map(steps -> String.join("–", codes(steps.names())))
                                 .toList(),
                         "list.or");
-            case COUNT, LENGTH, RATIO -> words.text(slot.amount(rule).orElseThrow());
+            case COUNT, LENGTH, RATIO ->
+                words.text(slot.amount(rule).orElseThrow())
+                        + (rule.terms().containsValue(new Term.Choice("hours")) ? " h" : "");
             case HOURS -> Durations.spoken(Duration.ofMinutes(slot.value(rule)));
             case WEEKDAY, WEEKDAYS -> weekdays(slot.weekdays(rule));
             case DATE -> words.dates().full(slot.date(rule));

@@ -72,6 +72,8 @@ final class Shell {
         }
         if (!next.unit().cycles().isEmpty() && next.unit().cycles().stream().allMatch(Cycle::isDesigned)) {
             desk.place().set(Place.PLANNING);
+        } else if (next.unit().cycles().isEmpty() && !next.unit().rules().isEmpty()) {
+            desk.place().set(Place.RULES);
         }
     }
 

@@ -109,8 +109,8 @@ final class UnitForm {
                                 SettingEdits.withLaw(unit, law.getValue().isEmpty() ? null : law.getValue())
                                         .edit()
                                         .name(name.getText().strip())
-                                        .holidays(Controls.chosen(country).isEmpty() ? null : region.getValue())
-                                        .zone(ZoneId.of(Controls.chosen(zone)))
+                                        .holidays(country.getValue().isEmpty() ? null : region.getValue())
+                                        .zone(ZoneId.of(zone.getValue()))
                                         .start(start.date())
                                         .build())));
     }

@@ -136,6 +136,7 @@ class CliTest {
             export @leave-sick-week --month 2027-13 -o %out.pdf                     | --month: “2027-13” is not a month
             export @leave-sick-week --month 2027-03 --person zed -o %out.pdf        | nobody has the id “zed”
             check @leave-sick-week --fast                                           | --fast: this option or argument is not expected
+            check @training-five-people                                             | this unit has no cycles to check
             chek                                                                    | “chek” is neither a command nor a file
             """)
     void badInputIsExplainedAndChangesNoFile(String line, String message) throws IOException {

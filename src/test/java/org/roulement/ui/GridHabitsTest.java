@@ -11,9 +11,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.roulement.model.Code;
+import org.roulement.model.PersonId;
 import org.roulement.ui.grid.At;
 import org.roulement.ui.grid.GridView;
 import org.roulement.ui.grid.Sheet;
@@ -80,6 +83,20 @@ class GridHabitsTest extends WindowTest {
         shown("#accept");
         press("#drop");
         assertThat(sheet("#planning-grid")).isEqualTo(before);
+    }
+
+    @Test
+    void aNameIsFoundWithoutItsAccentsAndAWrongDateStaysToBeMended() {
+        press("#open-demo");
+        press("#planning-absence");
+        type(KeyCode.C, KeyCode.H, KeyCode.L, KeyCode.O, KeyCode.E);
+        Object found = onWindow(((ComboBox<?>) shown("#person"))::getValue);
+        assertThat(found).isEqualTo(new PersonId("p03"));
+        fill("#from", "32/07/2027");
+        press("#confirm");
+        assertThat(text("#refusal")).startsWith("From: “32/07/2027” is not a date");
+        String left = onWindow(((DatePicker) shown("#from")).getEditor()::getText);
+        assertThat(left).isEqualTo("32/07/2027");
     }
 
     @Test

@@ -46,13 +46,13 @@ class RulesAndAccountsTest extends WindowTest {
         awaitRemark("This adds nothing to: Everyone has at most 4 days of work in a row.");
         fill("#slot-max", "3");
         choose("#force", 1);
-        awaitRemark("Broken 1 time in the cycles");
+        awaitRemark("1 breach in the cycles");
         assertThat(text("#reading")).isEqualTo("If possible, everyone has at most 3 days of work in a row.");
         press("#confirm");
         assertThat(stored().rules())
                 .last()
                 .isEqualTo(Rule.of("run").withCodes("of", "work").with("max", 3).withForce(Force.IF_POSSIBLE));
-        assertThat(text("#rule-1-state")).startsWith("Broken 1 time in the cycles and");
+        assertThat(text("#rule-1-state")).startsWith("1 breach in the cycles and");
         press("#rule-1-on");
         assertThat(text("#rule-1-state")).isEqualTo("Switched off");
     }
@@ -72,6 +72,13 @@ class RulesAndAccountsTest extends WindowTest {
             interact(() -> lookup("#confirm").queryButton().fire());
         }
         assertThat(stored().rules()).isEqualTo(examples);
+    }
+
+    @Test
+    void aRuleAboutAnotherMonthIsCountedThere() {
+        open(ruled(ward("M M M M - - -"), "{'rule': 'request', 'date': '2099-03-10', 'of': ['off']}"));
+        press("#go-rules");
+        assertThat(text("#rule-0-state")).isEqualTo("1 breach in March 2099");
     }
 
     @Test

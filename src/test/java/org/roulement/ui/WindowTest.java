@@ -77,14 +77,14 @@ abstract class WindowTest extends ApplicationTest {
 
     /** The unit as it is on disk. */
     Unit stored() {
-        WaitForAsyncUtils.waitForFxEvents();
+        WaitForAsyncUtils.waitForFxEvents(1);
         return UnitFiles.read(file);
     }
 
     /** Waits for a control to show, and clicks it. */
     void press(String query) {
         clickOn(shown(query), org.testfx.robot.Motion.DIRECT);
-        WaitForAsyncUtils.waitForFxEvents();
+        WaitForAsyncUtils.waitForFxEvents(1);
     }
 
     Node shown(String query) {
@@ -93,7 +93,7 @@ abstract class WindowTest extends ApplicationTest {
                         && org.testfx.util.NodeQueryUtils.isVisible().test(node))
                 .tryQuery());
         waitUntil(() -> found.get().isPresent());
-        WaitForAsyncUtils.waitForFxEvents();
+        WaitForAsyncUtils.waitForFxEvents(1);
         return found.get().orElseThrow();
     }
 
@@ -126,7 +126,7 @@ abstract class WindowTest extends ApplicationTest {
 
     void shortcut(KeyCode key) {
         push(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
-        WaitForAsyncUtils.waitForFxEvents();
+        WaitForAsyncUtils.waitForFxEvents(1);
     }
 
     static <T> T onWindow(Callable<T> read) {

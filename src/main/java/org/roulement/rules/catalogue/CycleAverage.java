@@ -12,7 +12,7 @@ import org.roulement.rules.time.Ring;
 
 /** The most hours a week, on average over a cycle. */
 final class CycleAverage implements RuleKind {
-    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS);
+    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS).upTo(168);
 
     @Override
     public String name() {

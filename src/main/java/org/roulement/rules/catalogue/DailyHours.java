@@ -9,7 +9,7 @@ import org.roulement.rules.kind.Slot;
 
 /** The most work in one shift, its unpaid break aside. */
 final class DailyHours implements RuleKind {
-    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS);
+    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS).upTo(24);
 
     @Override
     public String name() {

@@ -12,9 +12,9 @@ import org.roulement.rules.time.Alphabet;
 
 /** Shifts that are longer than usual, by day or by night, yet within a derogation. Each is named once, not on every day. */
 final class LongShift implements RuleKind {
-    private static final Slot DAY = Slot.required("day", Slot.Type.HOURS);
-    private static final Slot NIGHT = Slot.required("night", Slot.Type.HOURS);
-    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS);
+    private static final Slot DAY = Slot.required("day", Slot.Type.HOURS).upTo(24);
+    private static final Slot NIGHT = Slot.required("night", Slot.Type.HOURS).upTo(24);
+    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS).upTo(24);
 
     @Override
     public String name() {

@@ -2,6 +2,7 @@ package org.roulement.rules.catalogue;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.roulement.model.BadInput;
 import org.roulement.model.Force;
 import org.roulement.model.Rule;
 import org.roulement.model.Term;
@@ -17,7 +18,10 @@ import org.roulement.rules.time.Timeline;
 /** The lengths that each unbroken run of some codes has, or never has. A run that touches an absence is never too short. */
 final class Run implements RuleKind {
     private static final Slot OF = Slot.required("of", Slot.Type.CODES);
-    private static final Slot MIN = Slot.optional("min", Slot.Type.COUNT);
+    /** Each length that is ruled out takes clauses of its own, so there cannot be too many of them. */
+    private static final int MOST_LENGTHS = 100;
+
+    private static final Slot MIN = Slot.optional("min", Slot.Type.COUNT).upTo(MOST_LENGTHS);
     private static final Slot MAX = Slot.optional("max", Slot.Type.COUNT);
 
     @Override
@@ -63,6 +67,13 @@ final class Run implements RuleKind {
                             Breach.of("runBanned", first, first + length - 1).number(length, length));
         } else {
             banLongerThan(out, of, Math.max(0, min - 1));
+        }
+    }
+
+    @Override
+    public void validate(Rule rule) {
+        if (rule.force().isAgainst() && MAX.valueOr(rule, 0) > MOST_LENGTHS) {
+            throw BadInput.at("max", "input.outOfRange", MAX.value(rule), 0, MOST_LENGTHS);
         }
     }
 

@@ -14,7 +14,7 @@ import org.roulement.rules.primitive.Pattern;
 
 /** The longest that a shift may be, by the clock. */
 final class ShiftLength implements RuleKind {
-    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS);
+    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS).upTo(24);
 
     @Override
     public String name() {

@@ -11,7 +11,7 @@ import org.roulement.rules.primitive.Sum;
 
 /** The most hours of the shifts that start in a calendar week. */
 final class WeekHours implements RuleKind {
-    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS);
+    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS).upTo(168);
 
     @Override
     public String name() {

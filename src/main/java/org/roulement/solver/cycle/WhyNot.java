@@ -4,6 +4,7 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.Iterator;
@@ -26,8 +27,9 @@ import org.roulement.solver.sat.Linear;
 
 /** Explains a unit that has no cycle: a smallest set of demands that conflict, and changes after which one exists. */
 final class WhyNot {
-    private static final Duration WHOLE = Duration.ofSeconds(10);
-    private static final Duration ONE_QUESTION = Duration.ofMillis(1_500);
+    /** An explanation takes this long at most, or a third of the time left if that is more. */
+    private static final Duration USUAL_TIME = Duration.ofSeconds(10);
+
     private static final int MOST_REMEDIES = 4;
     private static final List<List<DayOfWeek>> PARTS_OF_A_WEEK = List.of(
             List.copyOf(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY)),
@@ -35,11 +37,14 @@ final class WhyNot {
 
     private final Unit unit;
     private final Search search;
+    private final Duration oneQuestion;
     private boolean smallest = true;
 
     WhyNot(Unit unit, Search search) {
         this.unit = unit;
-        this.search = search.part(WHOLE);
+        Duration time = Collections.max(List.of(USUAL_TIME, search.remaining().dividedBy(3)));
+        this.search = search.part(time);
+        oneQuestion = time.dividedBy(6);
     }
 
     /** The conflict and the remedies are sought side by side, on a core each. */
@@ -165,7 +170,7 @@ final class WhyNot {
         return CpSat.solve(
                         model.formula(),
                         List.of(Goal.ranked(Linear.of(0), Duration.ZERO)),
-                        search.part(ONE_QUESTION),
+                        search.part(oneQuestion),
                         CpSat.Style.QUICK,
                         solution -> {})
                 .map(model::applied);

@@ -40,7 +40,7 @@ import org.roulement.solver.sat.Solution;
  * keeps one and breaks the other, or keeps both. Whatever is reported is proved; what is not settled in time is left out.
  */
 public final class Overlaps {
-    private static final Duration ONE_QUESTION = Duration.ofMillis(300);
+
     private static final int JUDGED_DAYS = 14;
 
     private final Unit unit;
@@ -155,8 +155,7 @@ public final class Overlaps {
     /** Any row at all, then a row that works each shift that both rules could be about, on the weekday that they name. */
     private Map<String, List<Pattern>> trials(Stretch timeline, int from, Provision other) {
         Map<String, List<Pattern>> trials = new LinkedHashMap<>(Map.of("", List.of(Pattern.ANY)));
-        if (rule.rule().terms().values().stream().noneMatch(Term.Day.class::isInstance)
-                && other.rule().terms().values().stream().noneMatch(Term.Day.class::isInstance)) {
+        if (rule.rule().firstDate().isEmpty() && other.rule().firstDate().isEmpty()) {
             DayOfWeek on = Stream.of(rule, other)
                     .flatMap(each -> each.rule().terms().get("on") instanceof Term.Weekdays named
                             ? named.days().stream()
@@ -183,9 +182,7 @@ public final class Overlaps {
     }
 
     private static Optional<LocalDate> firstDate(Rule rule) {
-        return rule.terms().values().stream()
-                .flatMap(term -> term instanceof Term.Day day ? Stream.of(day.date()) : Stream.empty())
-                .min(Comparator.naturalOrder())
+        return rule.firstDate()
                 .or(() -> Optional.ofNullable(rule.dates().from()))
                 .or(() -> Optional.ofNullable(rule.dates().to()).map(last -> last.minusDays(JUDGED_DAYS - 1)));
     }
@@ -201,7 +198,7 @@ public final class Overlaps {
         return CpSat.solve(
                 formula,
                 List.of(Goal.ranked(Linear.of(0), Duration.ZERO)),
-                search.part(ONE_QUESTION),
+                search.part(search.remaining().dividedBy(10)),
                 CpSat.Style.QUICK,
                 solution -> {});
     }

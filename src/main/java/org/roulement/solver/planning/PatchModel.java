@@ -103,7 +103,7 @@ final class PatchModel {
             changed.add(row.in(day, alphabet.present() & others), 1);
             disturbed
                     .add(row.holds(day, roster.original(person, day)).not(), 1)
-                    .add(row.in(day, alphabet.work() & others), 1);
+                    .add(row.in(day, alphabet.work() & others), roster.harmOfAShift(person, day));
         }
     }
 

@@ -107,6 +107,11 @@ final class Roster {
                 | (mayTakeLeave[person].get(day) ? Alphabet.only(alphabet.leave()) : 0);
     }
 
+    /** A shift that the cycle did not give is worse on a rest day than in place of another. */
+    int harmOfAShift(int person, int day) {
+        return lowered.reference(person, day) == alphabet.rest() ? 3 : 1;
+    }
+
     /** Takes these rows if they are better. Only the rows that differ are judged again. */
     boolean offer(byte[][] candidate) {
         Cost[] candidateCosts = IntStream.range(0, rows.length)
@@ -147,7 +152,9 @@ final class Roster {
             changed += lowered.changed(person, row);
             for (int day = timeline.first(); day <= timeline.last(); day++) {
                 disturbed += (row[day] == original[person][day] ? 0 : 1)
-                        + (alphabet.isShift(row[day]) && row[day] != lowered.reference(person, day) ? 1 : 0);
+                        + (alphabet.isShift(row[day]) && row[day] != lowered.reference(person, day)
+                                ? harmOfAShift(person, day)
+                                : 0);
             }
         }
         return new Score(cost.plus(new Cost(excess * RuleKind.ONE_TIME, 0, 0)), uncovered, changed, disturbed);

@@ -40,6 +40,8 @@ final class CyclesModel implements GridModel {
     static final Duration USUAL_TIME = Duration.ofSeconds(30);
     static final Duration LONG_TIME = Duration.ofMinutes(3);
 
+    private static final Duration FAR_FROM_CONTRACT = Duration.ofHours(3);
+
     private final Desk desk;
     private final SolverRun<CycleProposal> run;
     private String chosen = "";
@@ -164,6 +166,20 @@ final class CyclesModel implements GridModel {
         Unit request = CycleEdits.cleared(unit, cycle);
         asked = request;
         run.start(limit, (search, listener) -> CycleGenerator.generate(request, search, listener));
+    }
+
+    /** What to say above the grid, if anything: that the cycle is blank, or that its hours are far from its people's contracts. */
+    String advice(Duration averageWeek) {
+        if (!cycle().isDesigned()) {
+            return run.isIdle() ? desk.say("cycles.blank") : "";
+        }
+        Duration due = Duration.ofMinutes(Math.round(shown().membersOf(cycle()).stream()
+                .mapToDouble(person -> person.contract().weeklyMinutes(shown().accounting()))
+                .average()
+                .orElse((double) averageWeek.toMinutes())));
+        return averageWeek.minus(due).abs().compareTo(FAR_FROM_CONTRACT) > 0
+                ? desk.say("cycles.offContract", averageWeek, due)
+                : "";
     }
 
     String proposalFigures() {

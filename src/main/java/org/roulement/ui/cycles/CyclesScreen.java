@@ -33,7 +33,7 @@ public final class CyclesScreen implements Screen {
     private final StackPane root = new StackPane();
     private final MenuButton cycles = Controls.named("cycle-menu", Controls.styled(new MenuButton(), "screen-menu"));
     private final Label summary = Controls.named("cycle-summary", Controls.styled(new Label(), Styles.TEXT_MUTED));
-    private final Label blank = Controls.styled(Controls.paragraph(""), "tip");
+    private final Label advice = Controls.styled(Controls.paragraph(""), "tip");
     private final QualityList quality;
     private final VBox figures;
     private final HBox sheet;
@@ -59,7 +59,7 @@ public final class CyclesScreen implements Screen {
         generate = Controls.primary(
                 "generate", desk.say("cycles.generate"), Feather.ZAP, () -> model.generate(CyclesModel.USUAL_TIME));
         cycles.setMnemonicParsing(false);
-        blank.setText(desk.say("cycles.blank"));
+
         Button change = Controls.button(
                 "change-cycle",
                 desk.say("cycles.changeButton"),
@@ -74,7 +74,8 @@ public final class CyclesScreen implements Screen {
                 Controls.growing(new VBox(4, Controls.growing(grid), palette)),
                 Controls.styled(new VBox(12, figures, Controls.growing(alerts)), "side-pane", "wide")));
         designer = Controls.styled(
-                new VBox(10, Controls.row(cycles, summary, Controls.spring(), change, generate), proposal, blank, body),
+                new VBox(
+                        10, Controls.row(cycles, summary, Controls.spring(), change, generate), proposal, advice, body),
                 "screen");
     }
 
@@ -98,7 +99,9 @@ public final class CyclesScreen implements Screen {
         summary.setText(
                 desk.say("cycles.summary", cycle.weeks(), unit.membersOf(cycle).size())
                         + (cycle.isDesigned() ? " · " + desk.say("cycles.average", own.averageWeek()) : ""));
-        Controls.showIf(blank, !cycle.isDesigned() && model.run().isIdle());
+        advice.setText(model.advice(own.averageWeek()));
+        Controls.showIf(advice, !advice.getText().isEmpty() && model.whyNot().isEmpty());
+        Controls.showIf(alerts, cycle.isDesigned());
         Controls.showIf(figures, cycle.isDesigned());
         quality.show(own.quality());
         Controls.hold(

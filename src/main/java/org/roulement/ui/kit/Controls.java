@@ -1,7 +1,9 @@
 package org.roulement.ui.kit;
 
 import atlantafx.base.theme.Styles;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,13 +24,11 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import javafx.util.StringConverter;
-import org.controlsfx.control.SearchableComboBox;
+import org.controlsfx.control.PrefixSelectionComboBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.roulement.model.BadInput;
 import org.roulement.model.Code;
-import org.roulement.model.Message;
 import org.roulement.print.CodeColours;
 import org.roulement.print.Colour;
 import org.roulement.text.CodeWords;
@@ -180,9 +180,22 @@ public final class Controls {
                 id, all, Optional.ofNullable(chosen), item -> item.map(name).orElse(none));
     }
 
-    /** A choice among many, narrowed by typing. */
+    /** A choice among many. Typing goes to the first that has a word starting that way, in any case and without accents. */
     public static <T> ComboBox<T> search(String id, List<T> items, T chosen, Function<T, String> name) {
-        return filled(named(id, new SearchableComboBox<>()), items, chosen, name);
+        PrefixSelectionComboBox<T> box = new PrefixSelectionComboBox<>();
+        box.setTypingDelay(1_000);
+        box.setLookup((same, typed) -> items.stream()
+                .filter(item -> plain(name.apply(item)).contains(plain(typed)))
+                .findFirst());
+        return filled(named(id, box), items, chosen, name);
+    }
+
+    private static String plain(String text) {
+        return " "
+                + Normalizer.normalize(text, Normalizer.Form.NFD)
+                        .replaceAll("\\p{M}", "")
+                        .replaceAll("[/_-]", " ")
+                        .toLowerCase(Locale.ROOT);
     }
 
     private static <T> ComboBox<T> filled(ComboBox<T> box, List<T> items, T chosen, Function<T, String> name) {
@@ -201,14 +214,5 @@ public final class Controls {
         box.setValue(chosen);
         box.setMaxWidth(Double.MAX_VALUE);
         return box;
-    }
-
-    /** What is chosen in a box. Searching can leave it empty. */
-    public static <T> T chosen(ComboBox<T> box) {
-        T value = box.getValue();
-        if (value == null) {
-            throw new BadInput(Message.of("input.missing"));
-        }
-        return value;
     }
 }

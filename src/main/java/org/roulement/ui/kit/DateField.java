@@ -7,6 +7,7 @@ import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.DatePicker;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,7 @@ public final class DateField extends DatePicker {
             .toList();
 
     private final String label;
-    /** The picker empties itself when it loses the focus with text that it cannot read. */
+    /** The picker wipes text that it cannot read. It is held here for the moment that it takes to put it back. */
     private String rejected = "";
 
     public DateField(Words words, String id, String label, @Nullable LocalDate date) {
@@ -34,13 +35,19 @@ public final class DateField extends DatePicker {
         setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable LocalDate value) {
-                return value == null ? rejected : SHOWN.format(value);
+                return value == null ? "" : SHOWN.format(value);
             }
 
             @Override
             public @Nullable LocalDate fromString(String text) {
                 Optional<LocalDate> read = read(text);
-                rejected = read.isPresent() ? "" : text;
+                if (read.isEmpty()) {
+                    rejected = text;
+                    Platform.runLater(() -> {
+                        getEditor().setText(text);
+                        rejected = "";
+                    });
+                }
                 return read.orElse(null);
             }
         });
@@ -62,11 +69,15 @@ public final class DateField extends DatePicker {
     }
 
     public boolean isBlank() {
-        return getEditor().getText().isBlank();
+        return typed().isBlank();
+    }
+
+    private String typed() {
+        return rejected.isEmpty() ? getEditor().getText() : rejected;
     }
 
     public LocalDate date() {
-        String text = getEditor().getText();
+        String text = typed();
         try {
             return Limits.checked(read(text)
                     .orElseThrow(() -> new BadInput(

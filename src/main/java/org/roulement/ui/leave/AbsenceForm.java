@@ -46,6 +46,6 @@ public final class AbsenceForm {
                 .open(
                         desk.say(old == null ? "form.add" : "form.apply"),
                         () -> desk.edit(current -> PlanningEdits.putAbsence(
-                                current, old, new Absence(Controls.chosen(person), period.period(), kind.getValue()))));
+                                current, old, new Absence(person.getValue(), period.period(), kind.getValue()))));
     }
 }

@@ -162,7 +162,8 @@ final class PlanningModel implements GridModel {
                                     was.uncovered())
                             + (was.broken() + now.broken() == 0
                                     ? ""
-                                    : " " + desk.say("planning.broken", now.broken(), was.broken()));
+                                    : " " + desk.say("planning.broken", now.broken(), was.broken()))
+                            + (now.uncovered() > was.uncovered() ? " " + desk.say("planning.rulesFirst") : "");
                 })
                 .orElse("");
     }

@@ -132,7 +132,8 @@ public final class PlanningScreen implements Screen {
         undesigned.setText(desk.say("planning.undesigned"));
         Controls.showIf(
                 undesigned,
-                view.unit().cycles().isEmpty() || !view.unit().cycles().stream().allMatch(Cycle::isDesigned));
+                (view.unit().cycles().isEmpty() && view.unit().deviations().isEmpty())
+                        || !view.unit().cycles().stream().allMatch(Cycle::isDesigned));
         grid.show(new PlanningSheet(desk.words(), model).sheet());
         showQuality();
         palette.show(view.unit(), model.codes());

@@ -2,7 +2,9 @@ package org.roulement.ui.rules;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,6 +18,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import org.roulement.model.Code;
 import org.roulement.model.Person;
 import org.roulement.model.Rule;
 import org.roulement.model.ShiftGroup;
@@ -42,7 +45,10 @@ record Blank(Node node, Supplier<Optional<Term>> term) {
                         slot,
                         names(desk.unit(), slot),
                         slot.names(rule),
-                        said::code,
+                        name -> desk.unit()
+                                .shift(new Code(name))
+                                .map(shift -> name + " · " + shift.name())
+                                .orElse(said.code(name)),
                         chosen -> said.filled(rule.with(slot.name(), new Term.Codes(chosen)), slot.name()),
                         Term.Codes::new,
                         onChange);
@@ -132,6 +138,12 @@ record Blank(Node node, Supplier<Optional<Term>> term) {
         return new Blank(box, () -> term.apply(box.getValue()));
     }
 
+    /** "Work" takes in every shift, so ticking a shift unticks it, and the other way round. */
+    private static boolean overlap(Object a, Object b) {
+        List<Object> both = List.of(a, b);
+        return both.contains(Term.Codes.WORK) && !both.contains(Term.Codes.OFF) && !both.contains(Term.Codes.LEAVE);
+    }
+
     /** A menu of check boxes, which stays open while they are ticked. */
     private static <T> Blank several(
             Desk desk,
@@ -153,17 +165,20 @@ record Blank(Node node, Supplier<Optional<Term>> term) {
                                         ? "rules.anyDay"
                                         : slot.required() ? "rules.choose" : "rules.anyShift")
                         : summary.apply(ticked));
+        Map<T, CheckBox> boxes = new HashMap<>();
         for (T item : items) {
             CheckBox box = Controls.check(id + "-" + item, name.apply(item), ticked.contains(item));
+            boxes.put(item, box);
             box.setMouseTransparent(true);
             CustomMenuItem entry = new CustomMenuItem(new HBox(box), false);
             entry.setOnAction(event -> {
-                box.setSelected(!box.isSelected());
                 List<T> now = items.stream()
-                        .filter(each -> each.equals(item) ? box.isSelected() : ticked.contains(each))
+                        .filter(each ->
+                                each.equals(item) ? !box.isSelected() : ticked.contains(each) && !overlap(item, each))
                         .toList();
                 ticked.clear();
                 ticked.addAll(now);
+                boxes.forEach((each, its) -> its.setSelected(now.contains(each)));
                 label.run();
                 onChange.run();
             });

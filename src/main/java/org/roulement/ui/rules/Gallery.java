@@ -1,5 +1,6 @@
 package org.roulement.ui.rules;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ final class Gallery {
             desk.dialogs().warn(desk.say("rules.needsShifts"));
             return;
         }
-        Samples samples = new Samples(unit, desk.month().get().atDay(12));
+        Samples samples =
+                new Samples(unit, Collections.max(List.of(desk.month().get().atDay(12), unit.start())));
         RuleWords said = new RuleWords(desk.words(), unit);
         List<VBox> columns = List.of(Controls.growing(new VBox(3)), Controls.growing(new VBox(3)));
         Map<Button, Rule> examples = new LinkedHashMap<>();

@@ -59,7 +59,7 @@ final class LawSection {
                 "amend-" + article.id(), desk.say("rules.amend"), Feather.EDIT_2, () -> amend(desk, article));
         edit.setVisible(!article.rule().terms().isEmpty());
         return Controls.styled(
-                Controls.row(text, RulesScreen.badge(tallies, new Source.Law(article), article.severity()), edit),
+                Controls.row(text, RulesScreen.badge(tallies.of(new Source.Law(article)), article.severity()), edit),
                 "rule-card");
     }
 

@@ -15,6 +15,7 @@ import org.roulement.model.Lists;
 import org.roulement.model.Priority;
 import org.roulement.model.Rule;
 import org.roulement.model.Unit;
+import org.roulement.rules.Provision;
 import org.roulement.rules.Severity;
 import org.roulement.rules.Source;
 import org.roulement.rules.catalogue.Catalogue;
@@ -99,10 +100,13 @@ final class RuleForm {
         Search search = new Search(TIME_TO_COMPARE, 1);
         comparing = search;
         YearMonth month = desk.month().get();
-        later(search, () -> new Tallies(desk.words(), unit, month), tallies -> {
-            Source own = new Source.Own(index, rule);
-            remark(tallies.isKept(own) ? Severity.NOTICE : Severity.WISH, tallies.text(own));
-        });
+        Provision own = Provision.own(index, rule);
+        if (rule.enabled()) {
+            later(
+                    search,
+                    () -> new Tallies(desk.words(), unit, month).of(own.source()),
+                    tally -> remarks.getChildren().add(RulesScreen.badge(tally, own.severity())));
+        }
         later(
                 search,
                 () -> Overlaps.of(

@@ -18,8 +18,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.roulement.model.Lists;
 import org.roulement.model.Rule;
 import org.roulement.model.Unit;
+import org.roulement.rules.Provision;
 import org.roulement.rules.Severity;
-import org.roulement.rules.Source;
 import org.roulement.rules.catalogue.Catalogue;
 import org.roulement.text.RuleWords;
 import org.roulement.ui.kit.AlertList;
@@ -103,8 +103,9 @@ public final class RulesScreen implements Screen {
                         said.dates(rule.dates()),
                         Catalogue.suitsCycles(rule) ? "" : desk.say("rules.planningsOnly")));
         text.setOpacity(rule.enabled() ? 1 : 0.55);
+        Provision own = Provision.own(index, rule);
         Node state = rule.enabled()
-                ? badge(tallies, new Source.Own(index, rule), rule.force().binds() ? Severity.BINDING : Severity.WISH)
+                ? badge(tallies.of(own.source()), own.severity())
                 : Controls.styled(new Label(desk.say("rules.off")), Styles.TEXT_MUTED);
         return Controls.styled(
                 Controls.row(
@@ -133,12 +134,14 @@ public final class RulesScreen implements Screen {
                         Controls.paragraph(String.join(" · ", Lists.without(details, String::isEmpty))), "basis")));
     }
 
-    static Label badge(Tallies tallies, Source source, Severity severity) {
+    static Label badge(Tallies.Tally tally, Severity severity) {
         Label badge = new Label(
-                tallies.text(source),
-                tallies.isKept(source)
-                        ? Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), Styles.SUCCESS)
-                        : AlertList.icon(severity));
+                tally.text(),
+                switch (tally.state()) {
+                    case KEPT -> Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), Styles.SUCCESS);
+                    case BROKEN -> AlertList.icon(severity);
+                    case UNTRIED -> new FontIcon(Feather.CIRCLE);
+                });
         badge.setMinWidth(Region.USE_PREF_SIZE);
         return badge;
     }

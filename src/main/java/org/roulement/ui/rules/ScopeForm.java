@@ -40,8 +40,7 @@ final class ScopeForm {
                                 : old.except().contains(id),
                         unit::nameOf)
                 .inColumns(160);
-        // The ticks would otherwise come to mean their opposite.
-        named.valueProperty().addListener((property, was, now) -> ticks.tickAll(false));
+
         ComboBox<Optional<String>> cycle = Controls.optional(
                 "scope-cycle",
                 unit.cycles().stream().map(Cycle::name).toList(),

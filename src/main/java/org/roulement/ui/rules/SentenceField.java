@@ -70,7 +70,7 @@ final class SentenceField extends FlowPane {
         for (RuleWords.Part part : said.parts(rule)) {
             if (!part.blank()) {
                 Arrays.stream(part.text().split(" ", -1))
-                        .filter(word -> !word.isBlank() && !word.equals("."))
+                        .filter(word -> !word.matches("[\\h.;]*"))
                         .forEach(word -> nodes.add(
                                 new Label(nodes.isEmpty() ? desk.words().capitalised(word) : word)));
             } else if (part.text().equals("who")) {
