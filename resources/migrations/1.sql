@@ -8,7 +8,8 @@ CREATE TABLE unit (
     holidays                TEXT,
     start                   TEXT NOT NULL,
     law                     TEXT,
-    friday_night_in_weekend INTEGER NOT NULL
+    friday_night_in_weekend INTEGER NOT NULL,
+    cycle_goals             TEXT NOT NULL
 ) STRICT;
 
 -- Amounts with a fraction are kept as text, which loses no digit.
@@ -62,7 +63,8 @@ CREATE TABLE absence_kind (
 CREATE TABLE cycle (
     position INTEGER PRIMARY KEY,
     name     TEXT NOT NULL UNIQUE,
-    weeks    INTEGER NOT NULL
+    days     INTEGER NOT NULL,
+    apart    INTEGER NOT NULL
 ) STRICT;
 
 -- A cycle that is still to be designed has no days.
@@ -71,6 +73,21 @@ CREATE TABLE cycle_day (
     position INTEGER NOT NULL,
     code     TEXT NOT NULL,
     PRIMARY KEY (cycle, position)
+) STRICT;
+
+CREATE TABLE cycle_pin (
+    cycle TEXT NOT NULL REFERENCES cycle (name) DEFERRABLE INITIALLY DEFERRED,
+    day   INTEGER NOT NULL,
+    code  TEXT NOT NULL,
+    PRIMARY KEY (cycle, day)
+) STRICT;
+
+CREATE TABLE cycle_load (
+    cycle TEXT NOT NULL REFERENCES cycle (name) DEFERRABLE INITIALLY DEFERRED,
+    week  INTEGER NOT NULL,
+    high  INTEGER NOT NULL,
+    hours TEXT NOT NULL,
+    PRIMARY KEY (cycle, week)
 ) STRICT;
 
 -- "shifts" holds codes separated by spaces, or NULL for all of them.
@@ -88,6 +105,15 @@ CREATE TABLE person (
     year_hours   TEXT,
     first_day    TEXT,
     last_day     TEXT
+) STRICT;
+
+CREATE TABLE person_move (
+    person    TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    position  INTEGER NOT NULL,
+    first_day TEXT NOT NULL,
+    cycle     TEXT REFERENCES cycle (name) DEFERRABLE INITIALLY DEFERRED,
+    line      INTEGER,
+    PRIMARY KEY (person, position)
 ) STRICT;
 
 CREATE TABLE person_opening (
@@ -140,6 +166,7 @@ CREATE TABLE deviation (
     day    TEXT NOT NULL,
     code   TEXT NOT NULL,
     author TEXT NOT NULL,
+    pinned INTEGER NOT NULL,
     PRIMARY KEY (person, day)
 ) STRICT;
 

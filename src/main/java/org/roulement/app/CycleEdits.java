@@ -1,20 +1,24 @@
 package org.roulement.app;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.model.BadInput;
 import org.roulement.model.Code;
 import org.roulement.model.Cycle;
 import org.roulement.model.Lists;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
-import org.roulement.model.Rule;
 import org.roulement.model.Seat;
 import org.roulement.model.Unit;
 import org.roulement.solver.Explanation;
@@ -24,83 +28,124 @@ import org.roulement.text.Words;
 public final class CycleEdits {
     private CycleEdits() {}
 
-    /** Sets days of a cycle, from 0. A cycle still to design becomes one of rest days first. */
+    /** Sets days of a cycle, from 0. A cycle still to design becomes one of its pins and rest days first. */
     public static Unit draw(Unit unit, Cycle cycle, Map<Integer, Code> codes) {
-        List<Code> days = IntStream.range(0, cycle.length())
-                .mapToObj(day -> codes.getOrDefault(day, cycle.codeAt(day)))
-                .toList();
+        return seatEveryone(unit.with(cycle.withDays(IntStream.range(0, cycle.length())
+                .mapToObj(day -> codes.getOrDefault(day, cycle.pins().getOrDefault(day, cycle.codeAt(day))))
+                .toList())));
+    }
+
+    /** Pins days as they are, or frees them if all of them are pinned. */
+    public static Unit pin(Unit unit, Cycle cycle, Set<Integer> days) {
+        Map<Integer, Code> pins = new HashMap<>(cycle.pins());
+        if (pins.keySet().containsAll(days)) {
+            pins.keySet().removeAll(days);
+        } else {
+            days.forEach(day -> pins.putIfAbsent(day, cycle.codeAt(day)));
+        }
+        return unit.with(cycle.withPins(pins));
+    }
+
+    /** Puts some of a cycle's people on other lines. */
+    public static Unit seat(Unit unit, Cycle cycle, Map<PersonId, Integer> lines) {
+        return unit.withPeople(person -> lines.containsKey(person.id())
+                ? person.withSeat(new Seat(cycle.name(), lines.get(person.id())))
+                : person);
+    }
+
+    /** Adds a cycle, and moves these people onto it from a date, or for all time with null. */
+    public static Unit add(Unit unit, Cycle cycle, Collection<PersonId> members, @Nullable LocalDate from) {
+        return from == null
+                ? add(unit, cycle, members)
+                : CycleDates.applied(add(unit, cycle, List.of()), cycle, members, from);
+    }
+
+    /** Adds a cycle, and moves these people onto it. */
+    public static Unit add(Unit unit, Cycle cycle, Collection<PersonId> members) {
         return seatEveryone(unit.edit()
-                .cycles(Lists.replacing(unit.cycles(), cycle, Cycle.of(cycle.name(), days)))
-                .build());
+                .cycles(Lists.plus(unit.cycles(), cycle))
+                .build()
+                .withPeople(person ->
+                        members.contains(person.id()) ? person.withSeat(new Seat(cycle.name(), null)) : person));
     }
 
-    /** Adds a cycle to design, and moves these people onto it. */
-    public static Unit add(Unit unit, String name, int weeks, Collection<PersonId> members) {
+    /** Gives a cycle the name and the shape of another, and says who follows it. Whoever loses their line gets another. */
+    public static Unit change(Unit unit, Cycle cycle, Cycle like, Collection<PersonId> members) {
+        String name = like.name();
+        return seatEveryone(rescoped(unit, cycle.name(), name)
+                .edit()
+                .cycles(Lists.replacing(
+                        unit.cycles(),
+                        cycle,
+                        cycle.resized(like.length(), like.apart()).withName(name)))
+                .build()
+                .withPeople(person -> {
+                    Person renamed = person.withSeats(person.seats()
+                            .changing(
+                                    cycle.name(),
+                                    seat -> new Seat(
+                                            name,
+                                            seat.line() != null && seat.line() <= like.lines() ? seat.line() : null)));
+                    return members.contains(person.id()) == person.follows(cycle)
+                            ? renamed
+                            : renamed.withSeat(person.follows(cycle) ? null : new Seat(name, null));
+                }));
+    }
+
+    /** Puts another cycle in the place of one, with its people and its rules. */
+    public static Unit replace(Unit unit, Cycle old, Cycle cycle, Collection<PersonId> members) {
+        return seatEveryone(change(unit, old, cycle, members).with(cycle));
+    }
+
+    /** The unit with the rules that were about one cycle now about another. */
+    static Unit rescoped(Unit unit, String from, String to) {
         return unit.edit()
-                .cycles(Lists.plus(unit.cycles(), Cycle.toDesign(name, weeks)))
-                .people(unit.people().stream()
-                        .map(person -> members.contains(person.id()) ? person.withSeat(new Seat(name, null)) : person)
-                        .toList())
-                .build();
-    }
-
-    /** Renames a cycle, adds weeks of rest or drops the last ones, and says who follows it. Whoever loses their line gets another. */
-    public static Unit change(Unit unit, Cycle cycle, String name, int weeks, Collection<PersonId> members) {
-        Cycle changed = cycle.isDesigned()
-                ? Cycle.of(
-                        name,
-                        IntStream.range(0, 7 * weeks)
-                                .mapToObj(day -> day < cycle.length() ? cycle.codeAt(day) : Code.REST)
-                                .toList())
-                : Cycle.toDesign(name, weeks);
-        List<Person> people = unit.people().stream()
-                .map(person -> {
-                    if (!members.contains(person.id())) {
-                        return person.follows(cycle) ? person.withSeat(null) : person;
-                    }
-                    Integer line = person.line();
-                    return person.withSeat(
-                            new Seat(name, person.follows(cycle) && line != null && line <= weeks ? line : null));
-                })
-                .toList();
-        List<Rule> rules = unit.rules().stream()
-                .map(rule -> isAbout(rule, cycle) ? rule.withScope(rule.scope().withCycle(name)) : rule)
-                .toList();
-        return seatEveryone(unit.edit()
-                .cycles(Lists.replacing(unit.cycles(), cycle, changed))
-                .people(people)
-                .rules(rules)
-                .build());
-    }
-
-    private static boolean isAbout(Rule rule, Cycle cycle) {
-        return cycle.name().equals(rule.scope().cycle());
-    }
-
-    /** Removes a cycle, and the rules that were about it alone. */
-    public static Unit remove(Unit unit, Cycle cycle) {
-        return unit.edit()
-                .cycles(Lists.without(unit.cycles(), cycle::equals))
-                .rules(Lists.without(unit.rules(), rule -> isAbout(rule, cycle)))
-                .people(unit.people().stream()
-                        .map(person -> person.follows(cycle) ? person.withSeat(null) : person)
+                .rules(unit.rules().stream()
+                        .map(rule -> from.equals(rule.scope().cycle())
+                                ? rule.withScope(rule.scope().withCycle(to))
+                                : rule)
                         .toList())
                 .build();
     }
 
     /**
-     * The unit with a cycle to be designed again. Its people keep their lines when every line is equally filled;
-     * otherwise which lines are taken matters to the cover, and the generator chooses.
+     * Removes a cycle. Those who had moved onto it stay on the cycle that they had before, which gets its rules back;
+     * otherwise the rules that were about it alone go with it.
+     */
+    public static Unit remove(Unit unit, Cycle cycle) {
+        Unit left = unit.edit()
+                .cycles(Lists.without(unit.cycles(), cycle::equals))
+                .build()
+                .withPeople(person -> person.withSeats(person.seats().without(cycle.name())));
+        return unit.cycles().stream()
+                .filter(old -> !old.equals(cycle) && unit.isRetired(old) && !left.isRetired(old))
+                .findFirst()
+                .map(revived -> rescoped(left, cycle.name(), revived.name()))
+                .orElseGet(() -> left.edit()
+                        .rules(Lists.without(
+                                unit.rules(),
+                                rule -> cycle.name().equals(rule.scope().cycle())))
+                        .build());
+    }
+
+    /** This name, or the first like it that no cycle has. */
+    public static String freeName(Unit unit, String name) {
+        return Stream.concat(Stream.of(name), IntStream.iterate(2, n -> n + 1).mapToObj(n -> name + " (" + n + ")"))
+                .filter(each -> unit.cycle(each).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /**
+     * The unit with a cycle to be designed again around its pins. Its people keep their lines when every line is equally
+     * filled, or when days are pinned; otherwise which lines are taken matters to the cover, and the generator chooses.
      */
     public static Unit cleared(Unit unit, Cycle cycle) {
-        boolean even = Arrays.stream(occupancy(unit.people(), cycle)).distinct().count() == 1;
-        return unit.edit()
-                .cycles(Lists.replacing(unit.cycles(), cycle, Cycle.toDesign(cycle.name(), cycle.weeks())))
-                .people(unit.people().stream()
-                        .map(person ->
-                                person.follows(cycle) && !even ? person.withSeat(new Seat(cycle.name(), null)) : person)
-                        .toList())
-                .build();
+        boolean keep = !cycle.pins().isEmpty()
+                || Arrays.stream(occupancy(unit.people(), cycle)).distinct().count() == 1;
+        return unit.with(cycle.withDays(List.of()))
+                .withPeople(person ->
+                        person.follows(cycle) && !keep ? person.withSeat(new Seat(cycle.name(), null)) : person);
     }
 
     /**
@@ -116,11 +161,12 @@ public final class CycleEdits {
                         "remedy.newcomer", people.size() - unit.people().size() + 1))));
         Unit result = changed.edit().people(people).cycles(unit.cycles()).build();
         for (Cycle cycle : unit.cycles()) {
+            Cycle like = changed.cycle(cycle.name()).orElseThrow();
+            Cycle pinned = cycle.withPins(like.pins());
             result = change(
-                    result,
-                    cycle,
-                    cycle.name(),
-                    changed.cycle(cycle.name()).orElseThrow().weeks(),
+                    result.with(pinned),
+                    pinned,
+                    like,
                     result.membersOf(cycle).stream().map(Person::id).toList());
         }
         return result;
@@ -157,7 +203,7 @@ public final class CycleEdits {
     }
 
     private static int[] occupancy(List<Person> people, Cycle cycle) {
-        return IntStream.rangeClosed(1, cycle.weeks())
+        return IntStream.rangeClosed(1, cycle.lines())
                 .map(line -> (int) people.stream()
                         .filter(person -> person.follows(cycle) && Objects.equals(person.line(), line))
                         .count())

@@ -1,5 +1,8 @@
 package org.roulement.app;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -7,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.roulement.model.Absence;
 import org.roulement.model.Absences;
@@ -32,6 +36,7 @@ public final class PlanningEdits {
     /** Writes codes by hand. An absence's code makes an absence; any other ends the absence of that day. */
     public static Unit write(Unit unit, Map<Day, Code> codes) {
         Set<Code> workCodes = Set.copyOf(unit.workCodes());
+        Set<Day> pinned = pinned(unit);
         List<Absence> absences = unit.absences();
         List<Deviation> deviations = new ArrayList<>(Lists.without(unit.deviations(), deviation -> {
             Code written = codes.get(new Day(deviation.person(), deviation.date()));
@@ -46,14 +51,51 @@ public final class PlanningEdits {
             }
             if (workCodes.contains(code)) {
                 absences = Absences.cut(absences, day.person(), DateRange.of(day.date()));
-                if (!code.equals(Planning.cycleCode(unit, person, day.date()))) {
-                    deviations.add(new Deviation(day.person(), day.date(), code, Deviation.Author.HAND));
+                if (pinned.contains(day) || !code.equals(Planning.cycleCode(unit, person, day.date()))) {
+                    deviations.add(
+                            new Deviation(day.person(), day.date(), code, Deviation.Author.HAND, pinned.contains(day)));
                 }
             } else {
                 absences = Absences.plus(absences, new Absence(day.person(), DateRange.of(day.date()), code));
             }
         }
         return unit.edit().absences(absences).deviations(deviations).build();
+    }
+
+    /** Pins cells as they are, or frees them if all of them are pinned. A day away is left alone. */
+    public static Unit pin(Unit unit, Set<Day> days) {
+        DateRange span = days.stream()
+                .map(day -> DateRange.of(day.date()))
+                .reduce(DateRange::spanning)
+                .orElseThrow();
+        Planning planning = Planning.of(unit, span);
+        Map<PersonId, Integer> ranks = unit.ranks();
+        Map<Day, Planning.Cell> cells = days.stream()
+                .collect(Collectors.toMap(
+                        day -> day,
+                        day -> planning.cell(requireNonNull(ranks.get(day.person())), span.indexOf(day.date()))));
+        cells.values().removeIf(cell -> cell.absent() || !cell.employed());
+        boolean pin = !cells.values().stream().allMatch(Planning.Cell::pinned);
+        List<Deviation> deviations = new ArrayList<>(Lists.without(
+                unit.deviations(), deviation -> cells.containsKey(new Day(deviation.person(), deviation.date()))));
+        cells.forEach((day, cell) -> {
+            if (pin || cell.changed()) {
+                deviations.add(new Deviation(
+                        day.person(),
+                        day.date(),
+                        cell.code(),
+                        requireNonNullElse(cell.changedBy(), Deviation.Author.HAND),
+                        pin));
+            }
+        });
+        return unit.edit().deviations(deviations).build();
+    }
+
+    private static Set<Day> pinned(Unit unit) {
+        return unit.deviations().stream()
+                .filter(Deviation::pinned)
+                .map(deviation -> new Day(deviation.person(), deviation.date()))
+                .collect(Collectors.toSet());
     }
 
     /** Whether one of these days starts sooner than the unit's law wants a change made known. */

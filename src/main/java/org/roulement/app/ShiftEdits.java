@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.model.BadInput;
 import org.roulement.model.Code;
-import org.roulement.model.Cycle;
 import org.roulement.model.Deviation;
 import org.roulement.model.Lists;
 import org.roulement.model.Message;
@@ -33,7 +32,7 @@ public final class ShiftEdits {
         return unit.edit()
                 .shifts(Lists.replacing(unit.shifts(), old, shift))
                 .cycles(unit.cycles().stream()
-                        .map(cycle -> new Cycle(cycle.name(), cycle.weeks(), Lists.replacing(cycle.days(), from, to)))
+                        .map(cycle -> cycle.recoded(from, to))
                         .toList())
                 .people(withShifts(unit, codes -> Lists.replacing(codes, from, to)))
                 .groups(unit.groups().stream()
@@ -47,7 +46,7 @@ public final class ShiftEdits {
                         .toList())
                 .deviations(unit.deviations().stream()
                         .map(each -> each.code().equals(from)
-                                ? new Deviation(each.person(), each.date(), to, each.author())
+                                ? new Deviation(each.person(), each.date(), to, each.author(), each.pinned())
                                 : each)
                         .toList())
                 .build();
@@ -58,7 +57,7 @@ public final class ShiftEdits {
         Code code = shift.code();
         List<Message> uses = new ArrayList<>();
         unit.cycles().stream()
-                .filter(cycle -> cycle.days().contains(code))
+                .filter(cycle -> cycle.days().contains(code) || cycle.pins().containsValue(code))
                 .forEach(cycle -> uses.add(Message.of("input.use.cycle", cycle.name())));
         uses.addAll(rulesNaming(unit, code.value()));
         unit.groups().stream()

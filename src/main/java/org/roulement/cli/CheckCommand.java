@@ -1,11 +1,14 @@
 package org.roulement.cli;
 
+import java.util.List;
 import org.roulement.model.BadInput;
 import org.roulement.model.DateRange;
 import org.roulement.model.Message;
 import org.roulement.model.Unit;
 import org.roulement.rules.check.CycleCheck;
 import org.roulement.rules.check.CycleReport;
+import org.roulement.rules.check.Finding;
+import org.roulement.rules.check.JoinCheck;
 import org.roulement.rules.check.PlanningCheck;
 import org.roulement.rules.check.PlanningReport;
 import picocli.CommandLine.Command;
@@ -41,6 +44,11 @@ final class CheckCommand extends UnitCommand {
         CycleReport report = CycleCheck.of(unit);
         terminal.findings(unit, report.findings());
         terminal.print(new Steps(terminal).figures(report));
-        return report.broken();
+        List<Finding> joins = JoinCheck.of(unit, unit.people());
+        if (!joins.isEmpty()) {
+            terminal.say("command.joins");
+            terminal.findings(unit, joins);
+        }
+        return report.broken() + (int) joins.stream().filter(Finding::isBinding).count();
     }
 }

@@ -52,6 +52,7 @@ public final class Cli {
                 .addSubcommand(new RelaxCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new BenchmarkCommand(terminal))
                 .registerConverter(LocalDate.class, Iso::date)
                 .registerConverter(YearMonth.class, Iso::month)
                 .registerConverter(Duration.class, Solving::seconds)

@@ -12,6 +12,7 @@ import org.roulement.model.DateRange;
 import org.roulement.model.Unit;
 import org.roulement.solver.Outcome;
 import org.roulement.solver.cycle.CycleProposal;
+import org.roulement.solver.cycle.CycleRequest;
 import org.roulement.solver.planning.PlanningProposal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +49,7 @@ final class DemoCommand implements Callable<Integer> {
         Steps steps = new Steps(terminal);
         Unit ward = Demo.undesigned(terminal.words());
         terminal.say("command.demoDesign", ward.name(), ward.people().size());
-        Outcome<CycleProposal> designed = steps.design(ward, solving.share(40));
+        Outcome<CycleProposal> designed = steps.design(CycleRequest.design(ward), solving.share(40));
         if (designed.proposal().isEmpty()) {
             return Steps.status(designed);
         }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import org.roulement.model.Code;
 import org.roulement.model.Cycle;
 import org.roulement.model.DateRange;
 import org.roulement.model.Lists;
@@ -18,9 +19,11 @@ import org.roulement.solver.Outcome;
 import org.roulement.solver.Search;
 import org.roulement.solver.cycle.CycleGenerator;
 import org.roulement.solver.cycle.CycleProposal;
+import org.roulement.solver.cycle.CycleRequest;
 import org.roulement.solver.planning.PlanningProposal;
 import org.roulement.solver.planning.RelaxRequest;
 import org.roulement.solver.planning.Relaxation;
+import org.roulement.text.CycleWords;
 import org.roulement.text.Durations;
 import org.roulement.text.OutcomeWords;
 import org.roulement.text.WhyNotWords;
@@ -33,8 +36,9 @@ final class Steps {
         this.terminal = terminal;
     }
 
-    Outcome<CycleProposal> design(Unit unit, Search search) {
-        if (unit.cycles().stream().allMatch(Cycle::isDesigned)) {
+    Outcome<CycleProposal> design(CycleRequest request, Search search) {
+        Unit unit = request.unit();
+        if (unit.liveCycles().stream().allMatch(Cycle::isDesigned)) {
             terminal.say("command.nothingToDesign");
             CycleProposal asItIs = new CycleProposal(unit, List.of(), CycleCheck.of(unit));
             show(asItIs);
@@ -42,9 +46,9 @@ final class Steps {
         }
         terminal.progress(search, terminal.words().say("command.searching"));
         Outcome<CycleProposal> outcome = CycleGenerator.generate(
-                unit, search, proposal -> terminal.progress(search, figures(proposal.report())));
+                request, search, proposal -> terminal.progress(search, figures(proposal.report())));
         outcome.proposal().ifPresent(this::show);
-        terminal.print(OutcomeWords.ofCycles(terminal.words(), outcome));
+        terminal.print(OutcomeWords.ofCycles(terminal.words(), outcome, request.mends()));
         if (outcome instanceof Outcome.Impossible<CycleProposal> impossible) {
             explain(unit, impossible.why());
         }
@@ -74,8 +78,17 @@ final class Steps {
         for (Cycle cycle :
                 Lists.without(unit.cycles(), each -> !proposal.designed().contains(each.name()))) {
             CycleFigures figures = CycleFigures.of(unit, cycle);
-            terminal.say("command.cycle", cycle.name(), cycle.weeks(), figures.averageWeek(), figures.weekendsOff());
-            for (int week = 0; week < cycle.weeks(); week++) {
+            terminal.say(
+                    "command.cycle",
+                    cycle.name(),
+                    CycleWords.shape(terminal.words(), cycle),
+                    figures.averageWeek(),
+                    figures.weekendsOff(),
+                    cycle.weeks());
+            if (!cycle.isWeekly()) {
+                terminal.print("      " + cycle.days().stream().map(Code::value).collect(joining(" ")));
+            }
+            for (int week = 0; cycle.isWeekly() && week < cycle.weeks(); week++) {
                 terminal.print(String.format(
                         Locale.ROOT,
                         "%4d  %s  %s",

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.roulement.model.Account;
 import org.roulement.model.Contract;
 import org.roulement.model.Person;
 import org.roulement.model.Seat;
+import org.roulement.model.Seats;
 import org.roulement.model.Training;
 
 /** A person as JSON, both ways. */
@@ -21,6 +23,7 @@ final class PersonJson {
                 "name",
                 "cycle",
                 "line",
+                "moves",
                 "skills",
                 "skillsFrom",
                 "shifts",
@@ -28,14 +31,17 @@ final class PersonJson {
                 "opening",
                 "levels",
                 "post");
-        Node line = node.get("line");
-        if (line.isPresent() && !node.get("cycle").isPresent()) {
-            throw line.refusal("input.lineWithoutCycle");
-        }
         return new Person(
                 node.get("id").personId(),
                 node.get("name").text(),
-                node.get("cycle").orNull(cycle -> new Seat(cycle.text(), line.orNull(Node::whole))),
+                new Seats(
+                        seat(node),
+                        node.get("moves")
+                                .list(move -> new Seats.Move(
+                                        move.only("from", "cycle", "line")
+                                                .get("from")
+                                                .date(),
+                                        seat(move)))),
                 node.get("skills").list(Node::text),
                 node.get("skillsFrom").map(Node::date),
                 node.get("shifts").orNull(shifts -> shifts.list(Node::code)),
@@ -47,6 +53,18 @@ final class PersonJson {
                                 .orNull(post -> new Training.Stay(
                                         post.only("code", "days").get("code").text(),
                                         post.get("days").or(0, Node::whole)))));
+    }
+
+    private static @Nullable Seat seat(Node node) {
+        Node line = node.get("line");
+        if (line.isPresent() && !node.get("cycle").isPresent()) {
+            throw line.refusal("input.lineWithoutCycle");
+        }
+        return node.get("cycle").orNull(cycle -> new Seat(cycle.text(), line.orNull(Node::whole)));
+    }
+
+    private static Fields seated(Fields fields, @Nullable Seat seat) {
+        return seat == null ? fields : fields.put("cycle", seat.cycle()).put("line", seat.line());
     }
 
     private static Contract contract(Node node) {
@@ -70,11 +88,14 @@ final class PersonJson {
     static Fields write(Person person) {
         Contract contract = person.contract();
         Training.Stay stay = person.training().stay();
-        return new Fields()
-                .put("id", person.id())
-                .put("name", person.name())
-                .put("cycle", person.cycle())
-                .put("line", person.line())
+        return seated(
+                        new Fields().put("id", person.id()).put("name", person.name()),
+                        person.seats().first())
+                .put(
+                        "moves",
+                        person.seats().moves().stream()
+                                .map(move -> seated(new Fields().put("from", move.from()), move.seat()))
+                                .toList())
                 .put("skills", person.skills())
                 .put("skillsFrom", object(person.skillsFrom(), skill -> skill))
                 .putEvenIfEmpty("shifts", person.shifts())

@@ -4,12 +4,11 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.roulement.model.Absence;
 import org.roulement.model.Accounting;
 import org.roulement.model.Code;
-import org.roulement.model.Cycle;
+import org.roulement.model.CycleGoal;
 import org.roulement.model.Deviation;
 import org.roulement.model.LawValue;
 import org.roulement.model.Need;
@@ -49,7 +48,8 @@ final class UnitReader {
                 "groups",
                 "grades",
                 "accounts",
-                "absenceKinds");
+                "absenceKinds",
+                "cycleGoals");
         if (!format.isPresent()) {
             throw format.refusal("input.missing");
         }
@@ -60,7 +60,8 @@ final class UnitReader {
                 .law(node.get("law").orNull(Node::text))
                 .shifts(node.get("shifts").list(UnitReader::shift))
                 .people(node.get("people").list(PersonJson::read))
-                .cycles(node.get("cycles").list(UnitReader::cycle))
+                .cycles(node.get("cycles").list(CycleJson::read))
+                .cycleGoals(node.get("cycleGoals").list(goal -> goal.word(CycleGoal.values())))
                 .demand(node.get("demand").list(UnitReader::need))
                 .absences(node.get("absences").list(UnitReader::absence))
                 .rules(node.get("rules").list(RuleJson::read))
@@ -105,34 +106,6 @@ final class UnitReader {
                 node.get("covers").or(true, Node::flag));
     }
 
-    private static Cycle cycle(Node node) {
-        node.only("name", "weeks", "length");
-        String name = node.get("name").text();
-        Node length = node.get("length");
-        List<List<Code>> weeks = node.get("weeks").list(UnitReader::week);
-        if (weeks.isEmpty()) {
-            if (!length.isPresent()) {
-                throw node.refusal("input.cycleWithoutWeeks");
-            }
-            return Cycle.toDesign(name, length.whole());
-        }
-        if (length.isPresent() && length.whole() != weeks.size()) {
-            throw length.refusal("input.lengthMismatch", length.whole(), weeks.size());
-        }
-        return Cycle.of(name, weeks.stream().flatMap(List::stream).toList());
-    }
-
-    private static List<Code> week(Node node) {
-        List<Code> codes = Arrays.stream(node.text().split("(?U)\\s+", -1))
-                .filter(code -> !code.isEmpty())
-                .map(Code::new)
-                .toList();
-        if (codes.size() != 7) {
-            throw node.refusal("input.notSevenCodes", codes.size());
-        }
-        return codes;
-    }
-
     private static Need need(Node node) {
         node.only("shift", "start", "end", "skill", "min", "target", "max", "from", "to");
         boolean dated = node.get("from").isPresent() || node.get("to").isPresent();
@@ -164,12 +137,13 @@ final class UnitReader {
     }
 
     private static Deviation deviation(Node node) {
-        node.only("person", "date", "code", "by");
+        node.only("person", "date", "code", "by", "pinned");
         return new Deviation(
                 node.get("person").personId(),
                 node.get("date").date(),
                 node.get("code").code(),
-                node.get("by").or(Deviation.Author.HAND, by -> by.word(Deviation.Author.values())));
+                node.get("by").or(Deviation.Author.HAND, by -> by.word(Deviation.Author.values())),
+                node.get("pinned").or(false, Node::flag));
     }
 
     private static Post post(Node node) {

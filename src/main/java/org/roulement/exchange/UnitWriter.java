@@ -1,16 +1,12 @@
 package org.roulement.exchange;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.roulement.model.Absence;
-import org.roulement.model.Code;
-import org.roulement.model.Cycle;
+import org.roulement.model.CycleGoal;
 import org.roulement.model.Deviation;
 import org.roulement.model.LawValue;
 import org.roulement.model.Need;
@@ -46,7 +42,8 @@ final class UnitWriter {
                                 unit.groups(),
                                 group -> new Fields().put("name", group.name()).put("shifts", group.shifts())))
                 .putEvenIfEmpty("people", each(unit.people(), PersonJson::write))
-                .putEvenIfEmpty("cycles", onlyPosts ? null : each(unit.cycles(), UnitWriter::cycle))
+                .putEvenIfEmpty("cycles", onlyPosts ? null : each(unit.cycles(), CycleJson::write))
+                .putUnless("cycleGoals", unit.cycleGoals(), List.of(CycleGoal.values()))
                 .put("demand", each(unit.demand(), UnitWriter::need))
                 .put("absenceKinds", each(unit.absenceKinds(), AccountsJson::writeKind))
                 .put("absences", each(unit.absences(), UnitWriter::absence))
@@ -80,20 +77,6 @@ final class UnitWriter {
         return fields;
     }
 
-    private static Fields cycle(Cycle cycle) {
-        Fields fields = new Fields().put("name", cycle.name());
-        if (!cycle.isDesigned()) {
-            return fields.put("length", cycle.weeks());
-        }
-        return fields.put(
-                "weeks",
-                IntStream.range(0, cycle.weeks())
-                        .mapToObj(week -> cycle.days().subList(7 * week, 7 * week + 7).stream()
-                                .map(Code::value)
-                                .collect(joining(" ")))
-                        .toList());
-    }
-
     private static Fields need(Need need) {
         TimeSlot time = need.subject().time();
         return new Fields()
@@ -119,7 +102,8 @@ final class UnitWriter {
                 .put("person", deviation.person())
                 .put("date", deviation.date())
                 .put("code", deviation.code())
-                .put("by", deviation.author());
+                .put("by", deviation.author())
+                .putUnless("pinned", deviation.pinned(), false);
     }
 
     private static Fields post(Post post) {

@@ -3,11 +3,19 @@ package org.roulement.model;
 import java.time.LocalDate;
 import java.util.Comparator;
 
-/** A day on which a person does something other than their cycle says. */
-public record Deviation(PersonId person, LocalDate date, Code code, Author author) {
+/**
+ * A day on which a person does something other than their cycle says, or is held to what it says.
+ *
+ * @param pinned whether no solver may change it
+ */
+public record Deviation(PersonId person, LocalDate date, Code code, Author author, boolean pinned) {
     /** Deviations have no order of their own, so a unit keeps them in this one. */
     static final Comparator<Deviation> IN_ORDER =
             Comparator.comparing(Deviation::date).thenComparing(deviation -> deviation.person.value());
+
+    public Deviation(PersonId person, LocalDate date, Code code, Author author) {
+        this(person, date, code, author, false);
+    }
 
     /** Who decided it. */
     public enum Author {

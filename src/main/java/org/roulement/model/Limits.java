@@ -9,6 +9,9 @@ public final class Limits {
 
     public static final int PEOPLE = 2_000;
     public static final int CYCLE_WEEKS = 520;
+    /** A cycle counted in days takes up to as many weeks to come round. */
+    public static final int CYCLE_DAYS = 182;
+
     public static final int CODE_LENGTH = 16;
     /** The longest window or run that a rule may speak of. */
     public static final int RULE_DAYS = 731;

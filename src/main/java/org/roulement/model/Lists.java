@@ -1,6 +1,7 @@
 package org.roulement.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -38,5 +39,10 @@ public final class Lists {
                 .filter(i -> i != index)
                 .mapToObj(list::get)
                 .toList();
+    }
+
+    /** An order of all the values: those given, once each, then the others. */
+    public static <T> List<T> completed(List<T> first, T[] values) {
+        return Stream.concat(first.stream(), Arrays.stream(values)).distinct().toList();
     }
 }

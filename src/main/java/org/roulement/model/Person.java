@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A member of the team.
  *
- * @param seat null for someone who follows no cycle
  * @param skillsFrom the first day of those skills that they have not always held
  * @param shifts the only shifts that they may work; null for all
  * @param opening what they have in hand at the unit's start, in hours or days
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record Person(
         PersonId id,
         String name,
-        @Nullable Seat seat,
+        Seats seats,
         List<String> skills,
         Map<String, LocalDate> skillsFrom,
         @Nullable List<Code> shifts,
@@ -36,7 +35,12 @@ public record Person(
     }
 
     public static Person named(PersonId id, String name) {
-        return new Person(id, name, null, List.of(), Map.of(), null, Contract.FULL_TIME, Map.of(), Training.NONE);
+        return new Person(id, name, Seats.NONE, List.of(), Map.of(), null, Contract.FULL_TIME, Map.of(), Training.NONE);
+    }
+
+    /** The seat that they end up on; null for someone who follows no cycle. */
+    public @Nullable Seat seat() {
+        return seats.last();
     }
 
     public boolean follows(Cycle cycle) {
@@ -44,10 +48,12 @@ public record Person(
     }
 
     public @Nullable String cycle() {
+        Seat seat = seat();
         return seat == null ? null : seat.cycle();
     }
 
     public @Nullable Integer line() {
+        Seat seat = seat();
         return seat == null ? null : seat.line();
     }
 
@@ -61,26 +67,30 @@ public record Person(
     }
 
     public Person withName(String value) {
-        return new Person(id, value, seat, skills, skillsFrom, shifts, contract, opening, training);
+        return new Person(id, value, seats, skills, skillsFrom, shifts, contract, opening, training);
     }
 
     public Person withSeat(@Nullable Seat value) {
+        return withSeats(seats.withLast(value));
+    }
+
+    public Person withSeats(Seats value) {
         return new Person(id, name, value, skills, skillsFrom, shifts, contract, opening, training);
     }
 
     public Person withSkills(List<String> value, Map<String, LocalDate> from) {
-        return new Person(id, name, seat, value, from, shifts, contract, opening, training);
+        return new Person(id, name, seats, value, from, shifts, contract, opening, training);
     }
 
     public Person withShifts(@Nullable List<Code> value) {
-        return new Person(id, name, seat, skills, skillsFrom, value, contract, opening, training);
+        return new Person(id, name, seats, skills, skillsFrom, value, contract, opening, training);
     }
 
     public Person withContract(Contract value) {
-        return new Person(id, name, seat, skills, skillsFrom, shifts, value, opening, training);
+        return new Person(id, name, seats, skills, skillsFrom, shifts, value, opening, training);
     }
 
     public Person withOpening(Map<Account, BigDecimal> value) {
-        return new Person(id, name, seat, skills, skillsFrom, shifts, contract, value, training);
+        return new Person(id, name, seats, skills, skillsFrom, shifts, contract, value, training);
     }
 }

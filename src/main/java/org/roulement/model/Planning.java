@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,8 @@ public final class Planning {
                                 deviation.author(),
                                 false,
                                 deviation.code(),
-                                true)
+                                true,
+                                deviation.pinned())
                         : row[day];
             }
         }
@@ -46,7 +48,7 @@ public final class Planning {
             for (LocalDate date : absence.dates().datesIn(period)) {
                 int day = period.indexOf(date);
                 row[day] = row[day].employed()
-                        ? new Cell(absence.code(), row[day].cycleCode(), null, true, row[day].planned(), true)
+                        ? new Cell(absence.code(), row[day].cycleCode(), null, true, row[day].planned(), true, false)
                         : row[day];
             }
         }
@@ -73,15 +75,19 @@ public final class Planning {
     }
 
     private static Cell[] unrolled(Unit unit, Person person, DateRange period) {
-        Cycle cycle = unit.cycles().stream().filter(person::follows).findFirst().orElse(null);
-        Integer line = person.line();
+        Map<String, Cycle> cycles = unit.cycles().stream().collect(Collectors.toMap(Cycle::name, cycle -> cycle));
         Validity contract = person.contract().dates();
         long offset = ChronoUnit.DAYS.between(unit.start(), period.first());
         Cell[] row = new Cell[period.length()];
         for (int day = 0; day < row.length; day++) {
-            Code code = cycle == null || line == null ? Code.REST : cycle.codeFor(line, offset + day);
+            Seat seat = person.seats().moves().isEmpty()
+                    ? person.seat()
+                    : person.seats().on(period.date(day));
+            Code code = seat == null || seat.line() == null
+                    ? Code.REST
+                    : requireNonNull(cycles.get(seat.cycle())).codeFor(seat.line(), offset + day);
             boolean employed = !contract.isDated() || contract.contains(period.date(day));
-            row[day] = employed ? new Cell(code, code, null, false, code, true) : Cell.NOT_EMPLOYED;
+            row[day] = employed ? new Cell(code, code, null, false, code, true, false) : Cell.NOT_EMPLOYED;
         }
         return row;
     }
@@ -135,8 +141,9 @@ public final class Planning {
             Deviation.@Nullable Author changedBy,
             boolean absent,
             Code planned,
-            boolean employed) {
-        static final Cell NOT_EMPLOYED = new Cell(Code.REST, Code.REST, null, false, Code.REST, false);
+            boolean employed,
+            boolean pinned) {
+        static final Cell NOT_EMPLOYED = new Cell(Code.REST, Code.REST, null, false, Code.REST, false, false);
         /** Whether it departs from the cycle. An absence is no change. */
         public boolean changed() {
             return !absent && !code.equals(cycleCode);

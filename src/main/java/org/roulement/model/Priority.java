@@ -1,6 +1,6 @@
 package org.roulement.model;
 
-/** How much a wish matters. A high one is worth changed cells, or a weekend of a cycle; the others are not. */
+/** How much a wish matters. A high one is worth changed cells, and the others are not. */
 public enum Priority {
     LOW,
     NORMAL,

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param fridayNightInWeekend whether, for the weekend rules, a night that starts on Friday is weekend work
  * @param grades skills of which each may stand in for those after it
  * @param absenceKinds those that the unit has added or changed
+ * @param cycleGoals every goal, the foremost first
  */
 public record Unit(
         String name,
@@ -44,7 +46,8 @@ public record Unit(
         List<ShiftGroup> groups,
         List<String> grades,
         Accounting accounting,
-        List<AbsenceKind> absenceKinds) {
+        List<AbsenceKind> absenceKinds,
+        List<CycleGoal> cycleGoals) {
     public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
 
     public Unit {
@@ -62,6 +65,7 @@ public record Unit(
         groups = List.copyOf(groups);
         grades = List.copyOf(grades);
         absenceKinds = List.copyOf(absenceKinds);
+        cycleGoals = Lists.completed(cycleGoals, CycleGoal.values());
     }
 
     public static Unit empty(String name, LocalDate start) {
@@ -84,6 +88,7 @@ public record Unit(
                 List.of(),
                 List.of(),
                 Accounting.USUAL,
+                List.of(),
                 List.of());
     }
 
@@ -169,6 +174,35 @@ public record Unit(
 
     public List<Person> membersOf(Cycle cycle) {
         return people.stream().filter(person -> person.follows(cycle)).toList();
+    }
+
+    /** Whether all who followed a cycle have moved on, so that it only gives the planning before they did. */
+    public boolean isRetired(Cycle cycle) {
+        return people.stream().noneMatch(person -> person.follows(cycle))
+                && people.stream().flatMap(person -> person.seats().all()).anyMatch(seat -> seat.isOn(cycle.name()));
+    }
+
+    public List<Cycle> liveCycles() {
+        return Lists.without(cycles, this::isRetired);
+    }
+
+    /** The earliest date on which one of a cycle's people moves onto it, if any of them does. */
+    public Optional<LocalDate> appliedFrom(Cycle cycle) {
+        return membersOf(cycle).stream()
+                .flatMap(person -> Stream.ofNullable(person.seats().since()))
+                .min(Comparator.naturalOrder());
+    }
+
+    /** This unit with a cycle replaced by the one of the same name. */
+    public Unit with(Cycle changed) {
+        return edit().cycles(cycles.stream()
+                        .map(cycle -> cycle.name().equals(changed.name()) ? changed : cycle)
+                        .toList())
+                .build();
+    }
+
+    public Unit withPeople(UnaryOperator<Person> change) {
+        return edit().people(people.stream().map(change).toList()).build();
     }
 
     /** Every skill that someone has or that a need asks for, sorted. */

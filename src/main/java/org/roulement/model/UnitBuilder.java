@@ -26,6 +26,7 @@ public final class UnitBuilder {
     private List<String> grades;
     private Accounting accounting;
     private List<AbsenceKind> absenceKinds;
+    private List<CycleGoal> cycleGoals;
 
     UnitBuilder(Unit unit) {
         name = unit.name();
@@ -47,6 +48,7 @@ public final class UnitBuilder {
         grades = unit.grades();
         accounting = unit.accounting();
         absenceKinds = unit.absenceKinds();
+        cycleGoals = unit.cycleGoals();
     }
 
     public UnitBuilder name(String value) {
@@ -144,6 +146,11 @@ public final class UnitBuilder {
         return this;
     }
 
+    public UnitBuilder cycleGoals(List<CycleGoal> value) {
+        cycleGoals = value;
+        return this;
+    }
+
     public Unit build() {
         return new Unit(
                 name,
@@ -164,6 +171,7 @@ public final class UnitBuilder {
                 groups,
                 grades,
                 accounting,
-                absenceKinds);
+                absenceKinds,
+                cycleGoals);
     }
 }

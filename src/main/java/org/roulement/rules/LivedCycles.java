@@ -24,7 +24,7 @@ public final class LivedCycles {
     public LivedCycles(Unit unit) {
         this.unit = unit;
         long weeks = 2;
-        for (Cycle cycle : unit.cycles()) {
+        for (Cycle cycle : unit.liveCycles()) {
             weeks = Math.min(
                     MOST_WEEKS,
                     weeks

@@ -1,6 +1,9 @@
 package org.roulement.rules;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.roulement.model.Cycle;
 import org.roulement.model.Person;
 import org.roulement.model.Unit;
@@ -29,12 +32,29 @@ public record LoweredCycle(Cycle cycle, Ring timeline, List<Person> members, Lis
                         .toList());
     }
 
-    /** Whether someone lives a clause of this phase, or might once they are given a line. */
-    public boolean isLived(Provision provision, Clause.Phase phase) {
-        return members.isEmpty()
-                || members.stream()
-                        .filter(provision.rule()::concerns)
-                        .map(Person::line)
-                        .anyMatch(line -> line == null || phase.binds(line));
+    /** The turns of the cycle's lines, of which most cycles have just one: see {@link Cycle#turnOf}. */
+    public List<Integer> turns() {
+        return IntStream.rangeClosed(1, cycle.lines())
+                .map(cycle::turnOf)
+                .distinct()
+                .boxed()
+                .toList();
+    }
+
+    /** Whether a clause of this phase, on this turn of the cycle, binds someone on a line. */
+    public boolean binds(Clause.Phase phase, int turn, int line) {
+        return cycle.turnOf(line) == turn && phase.binds(cycle, line);
+    }
+
+    /** The clauses of a rule that someone lives on a turn, or might once they are given a line. */
+    public Lowered lived(Lowered rule, int turn) {
+        Map<Clause.Phase, Boolean> lived = new HashMap<>();
+        return rule.keeping(clause -> lived.computeIfAbsent(
+                clause.phase(),
+                phase -> members.isEmpty()
+                        || members.stream()
+                                .filter(rule.provision().rule()::concerns)
+                                .map(Person::line)
+                                .anyMatch(line -> line == null || binds(phase, turn, line))));
     }
 }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roulement.model.Code;
-import org.roulement.model.Lists;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Priority;
@@ -28,7 +28,13 @@ public record Provision(Source source, Rule rule, RuleKind kind, Severity severi
     private static final int NORMAL_WEIGHT = 10;
 
     public static List<Provision> onCycles(Unit unit) {
-        return Lists.without(all(unit, LawPack.Article::onCycles), provision -> !Catalogue.suitsCycles(provision.rule));
+        return Stream.concat(
+                        all(unit, LawPack.Article::onCycles).stream()
+                                .filter(provision -> Catalogue.suitsCycles(provision.rule)),
+                        unit.cycles().stream()
+                                .flatMap(cycle -> CycleTerms.of(unit, cycle).stream())
+                                .map(rule -> of(new Source.Team(), rule, Severity.BINDING)))
+                .toList();
     }
 
     public static List<Provision> onPlannings(Unit unit) {

@@ -11,7 +11,7 @@ public sealed interface Source {
     /** The unit's n-th rule, from 0. */
     record Own(int index, Rule rule) implements Source {}
 
-    /** What the team list says of some people. */
+    /** What the team list says of some people, or a cycle's own settings of it. */
     record Team() implements Source {}
 
     /** One of the unit's needs. */

@@ -2,6 +2,7 @@ package org.roulement.solver;
 
 import java.time.DayOfWeek;
 import java.util.List;
+import org.roulement.model.Cycle;
 import org.roulement.model.Message;
 import org.roulement.model.Need;
 import org.roulement.model.Unit;
@@ -23,6 +24,9 @@ public record Explanation(List<Message> sums, List<Demand> conflict, boolean sma
 
     /** A binding rule, or an article of the law. */
     public record Ruled(Provision provision) implements Demand {}
+
+    /** The pinned days of a cycle. */
+    public record Pinned(Cycle cycle) implements Demand {}
 
     /** The least, or the most, of a need on some weekdays. */
     public record Needed(Need need, boolean least, List<DayOfWeek> days) implements Demand {}

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.roulement.model.Account;
 import org.roulement.model.Code;
 import org.roulement.model.Contract;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Seat;
+import org.roulement.model.Seats;
 import org.roulement.model.Training;
 
 /** A unit's people in the tables, both ways. */
@@ -41,13 +43,15 @@ final class PersonRows {
                                     .put("person", id)
                                     .put("account", account)
                                     .put("amount", amount)));
+            rows.add(
+                    Table.PERSON_MOVE,
+                    person.seats().moves(),
+                    move -> seated(move.seat()).put("person", id).put("first_day", move.from()));
             Training.Stay stay = person.training().stay();
             Contract contract = person.contract();
-            return new Row()
+            return seated(person.seats().first())
                     .put("id", id)
                     .put("name", person.name())
-                    .put("cycle", person.cycle())
-                    .put("line", person.line())
                     .put("shifts", person.shifts())
                     .put("post", stay == null ? null : stay.post())
                     .put("post_days", stay == null ? null : stay.days())
@@ -62,12 +66,17 @@ final class PersonRows {
         Function<String, List<Row>> skills = rows.children(Table.PERSON_SKILL, "person");
         Function<String, List<Row>> levels = rows.children(Table.PERSON_LEVEL, "person");
         Function<String, List<Row>> openings = rows.children(Table.PERSON_OPENING, "person");
+        Function<String, List<Row>> moves = rows.children(Table.PERSON_MOVE, "person");
         return rows.list(Table.PERSON, row -> {
             String id = row.text("id");
             return new Person(
                     new PersonId(id),
                     row.text("name"),
-                    row.has("cycle") ? new Seat(row.text("cycle"), row.orNull("line", Integer::valueOf)) : null,
+                    new Seats(
+                            seat(row),
+                            moves.apply(id).stream()
+                                    .map(move -> new Seats.Move(move.date("first_day"), seat(move)))
+                                    .toList()),
                     skills.apply(id).stream().map(skill -> skill.text("skill")).toList(),
                     skills.apply(id).stream()
                             .filter(skill -> skill.has("first_day"))
@@ -87,6 +96,16 @@ final class PersonRows {
                                     opening -> opening.amount("amount"))),
                     training(row, levels.apply(id)));
         });
+    }
+
+    private static Row seated(@Nullable Seat seat) {
+        return new Row()
+                .put("cycle", seat == null ? null : seat.cycle())
+                .put("line", seat == null ? null : seat.line());
+    }
+
+    private static @Nullable Seat seat(Row row) {
+        return row.has("cycle") ? new Seat(row.text("cycle"), row.orNull("line", Integer::valueOf)) : null;
     }
 
     private static Training training(Row person, List<Row> levelRows) {

@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import org.roulement.model.AbsenceKind;
 import org.roulement.model.Account;
 import org.roulement.model.Accounting;
+import org.roulement.model.CycleGoal;
 import org.roulement.model.LawValue;
 import org.roulement.model.Term;
 import org.roulement.model.Unit;
@@ -24,7 +25,8 @@ final class SettingRows {
                         .put("holidays", unit.holidays())
                         .put("start", unit.start())
                         .put("law", unit.law())
-                        .put("friday_night_in_weekend", unit.fridayNightInWeekend()));
+                        .put("friday_night_in_weekend", unit.fridayNightInWeekend())
+                        .put("cycle_goals", unit.cycleGoals()));
         rows.of(Table.ACCOUNTING)
                 .add(new Row()
                         .put("id", 1)
@@ -62,6 +64,7 @@ final class SettingRows {
                 .holidays(unit.textOrNull("holidays"))
                 .law(unit.textOrNull("law"))
                 .fridayNightInWeekend(unit.flag("friday_night_in_weekend"))
+                .cycleGoals(unit.list("cycle_goals", CycleGoal::valueOf))
                 .accounting(new Accounting(
                         accounting.amount("weekly_hours"),
                         accounting.amount("leave_days"),

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.roulement.model.Absence;
 import org.roulement.model.Code;
-import org.roulement.model.Cycle;
 import org.roulement.model.Deviation;
 import org.roulement.model.Need;
 import org.roulement.model.Post;
@@ -35,13 +34,7 @@ final class UnitRows {
                 Table.SHIFT_GROUP,
                 unit.groups(),
                 group -> new Row().put("name", group.name()).put("shifts", group.shifts()));
-        rows.add(Table.CYCLE, unit.cycles(), cycle -> {
-            rows.add(
-                    Table.CYCLE_DAY,
-                    cycle.days(),
-                    code -> new Row().put("cycle", cycle.name()).put("code", code));
-            return new Row().put("name", cycle.name()).put("weeks", cycle.weeks());
-        });
+        CycleRows.write(rows, unit.cycles());
         PersonRows.write(rows, unit.people());
         rows.add(Table.NEED, unit.demand(), UnitRows::row);
         rows.add(
@@ -57,7 +50,8 @@ final class UnitRows {
                                 .put("person", deviation.person())
                                 .put("day", deviation.date())
                                 .put("code", deviation.code())
-                                .put("author", deviation.author())));
+                                .put("author", deviation.author())
+                                .put("pinned", deviation.pinned())));
         RuleRows.write(rows, unit.rules());
         rows.add(Table.POST, unit.posts(), post -> {
             rows.add(
@@ -76,7 +70,7 @@ final class UnitRows {
     }
 
     static Unit read(Rows rows) {
-        Function<String, List<Row>> days = rows.children(Table.CYCLE_DAY, "cycle");
+
         Function<String, List<Row>> keyPeople = rows.children(Table.POST_KEY_PERSON, "post");
         return SettingRows.read(rows)
                 .shifts(rows.list(
@@ -90,14 +84,7 @@ final class UnitRows {
                                 row.flag("covers"))))
                 .groups(rows.list(
                         Table.SHIFT_GROUP, row -> new ShiftGroup(row.text("name"), row.list("shifts", Code::new))))
-                .cycles(rows.list(
-                        Table.CYCLE,
-                        row -> new Cycle(
-                                row.text("name"),
-                                row.whole("weeks"),
-                                days.apply(row.text("name")).stream()
-                                        .map(day -> day.code("code"))
-                                        .toList())))
+                .cycles(CycleRows.read(rows))
                 .people(PersonRows.read(rows))
                 .demand(rows.list(Table.NEED, UnitRows::need))
                 .absences(rows.list(
@@ -108,7 +95,8 @@ final class UnitRows {
                                 row.personId("person"),
                                 row.date("day"),
                                 row.code("code"),
-                                Deviation.Author.valueOf(row.text("author")))))
+                                Deviation.Author.valueOf(row.text("author")),
+                                row.flag("pinned"))))
                 .rules(RuleRows.read(rows))
                 .posts(rows.list(
                         Table.POST,

@@ -7,6 +7,7 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.roulement.model.Cycle;
 import org.roulement.model.PersonId;
 import org.roulement.model.Unit;
 import org.roulement.rules.Source;
@@ -55,8 +56,16 @@ public record FindingWords(String where, String what, String why) {
             return words.dates().weekday(on.day());
         }
         Spot.OnCycle on = (Spot.OnCycle) spot;
-        int length = unit.cycle(on.cycle()).orElseThrow().length();
+        Cycle cycle = unit.cycle(on.cycle()).orElseThrow();
+        int length = cycle.length();
         int last = (on.first() + on.length() - 1) % length;
+        if (!cycle.isWeekly()) {
+            return on.length() >= length
+                    ? words.say("spot.wholeCycle")
+                    : on.length() == 1
+                            ? words.say("spot.nthDay", last + 1)
+                            : words.say("spot.nthDays", on.first() + 1, last + 1);
+        }
         int firstWeek = on.first() / 7 + 1;
         String firstDay = words.dates().shortWeekday(DayOfWeek.MONDAY.plus(on.first()));
         String lastDay = words.dates().shortWeekday(DayOfWeek.MONDAY.plus(last));

@@ -6,9 +6,12 @@ import org.roulement.solver.Outcome;
 public final class OutcomeWords {
     private OutcomeWords() {}
 
-    public static String ofCycles(Words words, Outcome<?> outcome) {
+    public static String ofCycles(Words words, Outcome<?> outcome, boolean mended) {
         if (outcome.proposal().isPresent()) {
-            return words.say(outcome instanceof Outcome.Best ? "outcome.bestCycle" : "outcome.found");
+            return words.say(
+                    outcome instanceof Outcome.Best
+                            ? (mended ? "outcome.bestMend" : "outcome.bestCycle")
+                            : "outcome.found");
         }
         return words.say(outcome instanceof Outcome.Impossible ? "outcome.impossible" : "outcome.noAnswer");
     }

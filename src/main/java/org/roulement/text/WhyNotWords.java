@@ -37,11 +37,11 @@ public final class WhyNotWords {
         if (!why.sums().isEmpty()) {
             return words.say("why.sums");
         }
-        List<Cycle> blank = Lists.without(unit.cycles(), Cycle::isDesigned);
+        List<Cycle> blank = Lists.without(unit.liveCycles(), Cycle::isDesigned);
         String team = words.list(
                 blank.stream()
                         .map(cycle ->
-                                words.say("why.team", unit.membersOf(cycle).size(), cycle.weeks()))
+                                words.say("why.team", unit.membersOf(cycle).size(), CycleWords.length(words, cycle)))
                         .toList(),
                 "list.and");
         return words.say(
@@ -69,6 +69,10 @@ public final class WhyNotWords {
             return ruled.provision().source() instanceof Source.Law law
                     ? words.say("why.law", sentence, law.article().basis())
                     : sentence;
+        }
+        if (demand instanceof Explanation.Pinned pinned) {
+            return words.say(
+                    "why.pinned", pinned.cycle().pins().size(), pinned.cycle().name());
         }
         Explanation.Needed needed = (Explanation.Needed) demand;
         Need need = needed.need();

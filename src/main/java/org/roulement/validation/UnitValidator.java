@@ -16,7 +16,6 @@ import org.roulement.model.LawValue;
 import org.roulement.model.Limits;
 import org.roulement.model.Need;
 import org.roulement.model.Person;
-import org.roulement.model.Seat;
 import org.roulement.model.Unit;
 import org.roulement.rules.LawPack;
 import org.roulement.rules.catalogue.Catalogue;
@@ -28,12 +27,14 @@ public final class UnitValidator {
     private final Unit unit;
     private final Names names;
     private final RuleValidator rules;
+    private final CycleValidator cycles;
     private final List<Code> absenceCodes;
 
     private UnitValidator(Unit unit) {
         this.unit = unit;
         names = new Names(unit);
         rules = new RuleValidator(names);
+        cycles = new CycleValidator(names);
         absenceCodes = unit.allAbsenceKinds().stream().map(AbsenceKind::code).toList();
     }
 
@@ -52,7 +53,7 @@ public final class UnitValidator {
                 "input.tooMany",
                 unit.people().size(),
                 Limits.PEOPLE);
-        Checks.each("cycles", unit.cycles(), this::cycle);
+        Checks.each("cycles", unit.cycles(), cycles::cycle);
         Checks.distinct("cycles", unit.cycles(), Cycle::name);
         Checks.each("people", unit.people(), this::person);
         Checks.distinct("people", unit.people(), Person::id);
@@ -102,14 +103,6 @@ public final class UnitValidator {
         rules.term(place + "." + value.slot(), Catalogue.kindOf(article.rule()).slot(value.slot()), article.rule());
     }
 
-    private void cycle(String place, Cycle cycle) {
-        Checks.notBlank(place + ".name", cycle.name());
-        Checks.between(place + ".length", cycle.weeks(), 1, Limits.CYCLE_WEEKS);
-        for (int day = 0; day < cycle.days().size(); day++) {
-            names.shiftOrRest(place + ".weeks[" + day / 7 + "]", cycle.days().get(day));
-        }
-    }
-
     private void person(String place, Person person) {
         Checks.notBlank(place + ".id", person.id().value());
         Checks.notBlank(place + ".name", person.name());
@@ -123,20 +116,7 @@ public final class UnitValidator {
         Checks.between(place + ".contract.weeklyHours", person.contract().weeklyHours(), 0, WEEK_HOURS);
         Checks.between(place + ".contract.yearHours", person.contract().yearHours(), 0, 8_784);
         person.opening().values().forEach(amount -> Checks.between(place + ".opening", amount, -99_999, 99_999));
-        Seat seat = person.seat();
-        if (seat != null) {
-            Cycle cycle = names.cycle(place + ".cycle", seat.cycle());
-            if (seat.line() != null) {
-                Checks.require(
-                        seat.line() >= 1 && seat.line() <= cycle.weeks(),
-                        place + ".line",
-                        "input.missingLine",
-                        person.name(),
-                        seat.line(),
-                        cycle.name(),
-                        cycle.weeks());
-            }
-        }
+        cycles.seats(place, person);
     }
 
     private void need(String place, Need need) {

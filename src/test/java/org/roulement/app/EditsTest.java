@@ -27,6 +27,7 @@ import org.roulement.exchange.UnitJson;
 import org.roulement.model.Absence;
 import org.roulement.model.BadInput;
 import org.roulement.model.Code;
+import org.roulement.model.Cycle;
 import org.roulement.model.DateRange;
 import org.roulement.model.Need;
 import org.roulement.model.Person;
@@ -113,7 +114,10 @@ class EditsTest {
         Unit unit = TeamEdits.add(UNIT, List.of("Bob", "Cy"), person -> person.withSeat(new Seat("main", null)));
         assertThat(unit.people()).extracting(Person::line).containsExactly(1, 2, 1);
         Unit shorter = CycleEdits.change(
-                unit, unit.cycles().get(0), "short", 1, unit.ranks().keySet());
+                unit,
+                unit.cycles().get(0),
+                Cycle.toDesign("short", 1),
+                unit.ranks().keySet());
         assertThat(UnitValidator.validated(shorter).people())
                 .extracting(Person::seat)
                 .containsOnly(new Seat("short", 1));

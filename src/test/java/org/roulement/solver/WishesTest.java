@@ -18,6 +18,7 @@ import org.roulement.model.DateRange;
 import org.roulement.model.Unit;
 import org.roulement.solver.cycle.CycleGenerator;
 import org.roulement.solver.cycle.CycleProposal;
+import org.roulement.solver.cycle.CycleRequest;
 import org.roulement.solver.planning.PlanningProposal;
 import org.roulement.solver.planning.RelaxRequest;
 import org.roulement.solver.planning.Relaxation;
@@ -78,8 +79,9 @@ class WishesTest {
                 "'cycles': [{'name': 'main', 'length': 2}], 'demand': [{'shift': 'M', 'min': [2, 2, 2, 2, 2, 2, 2], 'max': [2, 2, 2, 2, 2, 2, 2]}],"
                         + "'people': [{'id': 'a', 'name': 'A', 'cycle': 'main'}, {'id': 'b', 'name': 'B', 'cycle': 'main'}, {'id': 'c', 'name': 'C', 'cycle': 'main'}, {'id': 'd', 'name': 'D', 'cycle': 'main'}],"
                         + "'rules': [{'rule': 'pair', 'who': ['a'], 'with': 'd'}, {'rule': 'pair', 'who': ['b'], 'with': 'd', 'force': 'never'}, {'rule': 'run', 'of': ['work'], 'max': 3, 'force': 'if-possible'}]");
-        CycleProposal proposal =
-                CycleGenerator.generate(unit, search(), better -> {}).proposal().orElseThrow();
+        CycleProposal proposal = CycleGenerator.generate(CycleRequest.design(unit), search(), better -> {})
+                .proposal()
+                .orElseThrow();
         assertThat(proposal.report().findings()).isEmpty();
         assertThat(proposal.unit().people().get(0).line())
                 .isEqualTo(proposal.unit().people().get(3).line());
@@ -91,7 +93,7 @@ class WishesTest {
                 alone("- - - - - - -"),
                 "'cycles': [{'name': 'main', 'length': 4}], 'people': [{'id': 'a', 'name': 'A', 'cycle': 'main'}, {'id': 'b', 'name': 'B', 'cycle': 'main'}],"
                         + "'rules': [{'rule': 'cover', 'of': ['M', 'S'], 'min': 1, 'max': 1}, {'rule': 'count', 'of': ['work'], 'max': 14, 'days': 28}]");
-        assertThat(CycleGenerator.generate(unit, search(), better -> {})
+        assertThat(CycleGenerator.generate(CycleRequest.design(unit), search(), better -> {})
                         .proposal()
                         .orElseThrow()
                         .report()

@@ -14,9 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.accounts.Heading;
 import org.roulement.app.Examples;
+import org.roulement.app.Template;
 import org.roulement.model.Absence;
 import org.roulement.model.Account;
 import org.roulement.model.Accounting;
+import org.roulement.model.CycleGoal;
 import org.roulement.model.Force;
 import org.roulement.model.Priority;
 import org.roulement.model.Worth;
@@ -24,6 +26,7 @@ import org.roulement.rules.LawPack;
 import org.roulement.rules.Severity;
 import org.roulement.rules.catalogue.Catalogue;
 import org.roulement.rules.check.Quality;
+import org.roulement.solver.cycle.Taste;
 import org.roulement.solver.overlap.Overlap;
 import org.roulement.ui.kit.Place;
 
@@ -81,6 +84,12 @@ class WordsTest {
                         Stream.of("coverShort", "coverExcess", "coverBelowTarget")
                                 .map(what -> "finding." + what + ".atTime"),
                         Stream.of("span.CYCLE", "span.MONTH", "span.YEAR"),
+                        Template.all().stream().map(template -> "template." + template.id()),
+                        Template.all().stream()
+                                .flatMap(template -> template.shifts().stream())
+                                .map(shift -> "templateShift." + shift.code()),
+                        each("taste", Taste.values()),
+                        each("cycleGoal", CycleGoal.values()),
                         each("severity", Severity.values()),
                         each("place", Place.values()),
                         each("force", Force.values()),

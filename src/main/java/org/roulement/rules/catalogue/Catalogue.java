@@ -27,14 +27,17 @@ public final class Catalogue {
 
     private static final List<RuleKind> OF_UNITS =
             FAMILIES.stream().flatMap(family -> family.kinds().stream()).toList();
-    private static final List<RuleKind> OF_LAWS = List.of(
+    /** Those that a law or a cycle's own terms lay down. */
+    private static final List<RuleKind> LAID_DOWN = List.of(
             new DailyRest(),
             new RollingHours(),
             new WeeklyRest(),
             new FortnightRest(),
             new CycleLength(),
             new WeekHours(),
-            new CycleAverage(),
+            CycleAverage.BY_LAW,
+            CycleAverage.BY_CONTRACT,
+            new LoadedWeeks(),
             new ShiftLength(),
             new LongShift(),
             new RestAfterLeave(),
@@ -43,6 +46,7 @@ public final class Catalogue {
             new AverageHours(),
             new LongLeave(),
             new Notice());
+
     private static final Map<String, RuleKind> BY_NAME =
             all().stream().collect(Collectors.toMap(RuleKind::name, kind -> kind));
 
@@ -64,7 +68,7 @@ public final class Catalogue {
     }
 
     public static List<RuleKind> all() {
-        return Stream.concat(OF_UNITS.stream(), OF_LAWS.stream()).toList();
+        return Stream.concat(OF_UNITS.stream(), LAID_DOWN.stream()).toList();
     }
 
     /** The kind of a rule that is known to be valid. */

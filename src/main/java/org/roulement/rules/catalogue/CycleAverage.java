@@ -10,14 +10,11 @@ import org.roulement.rules.primitive.Bounds;
 import org.roulement.rules.primitive.Sum;
 import org.roulement.rules.time.Ring;
 
-/** The most hours a week, on average over a cycle. */
-final class CycleAverage implements RuleKind {
+/** The most hours a week, on average over a cycle: by law, or by the contracts of a part-time cycle. */
+record CycleAverage(String name, String fault) implements RuleKind {
+    static final RuleKind BY_LAW = new CycleAverage("cycle-average", "averageHours");
+    static final RuleKind BY_CONTRACT = new CycleAverage("part-time", "partTime");
     private static final Slot MAX = Slot.required("max", Slot.Type.HOURS).upTo(168);
-
-    @Override
-    public String name() {
-        return "cycle-average";
-    }
 
     @Override
     public List<Slot> slots() {
@@ -32,7 +29,7 @@ final class CycleAverage implements RuleKind {
             // Rounded up, so that an average just over the limit never reads as the limit.
             out.require(
                     sum,
-                    row -> Breach.of("averageHours", 0, ring.last())
+                    row -> Breach.of(fault, 0, ring.last())
                             .minutes((sum.total(row) + ring.weeks() - 1) / ring.weeks(), max));
         }
     }

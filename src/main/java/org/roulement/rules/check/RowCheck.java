@@ -60,15 +60,7 @@ final class RowCheck {
 
     /** The same days of a cycle go by many numbers: this picks those that start within the row. */
     private static Breach onRow(Breach breach, Timeline timeline) {
-        int first = timeline.cell(breach.first());
-        return new Breach(
-                breach.what(),
-                breach.measure(),
-                breach.amount(),
-                breach.limit(),
-                first,
-                first + breach.length() - 1,
-                breach.codes());
+        return breach.from(timeline.cell(breach.first()));
     }
 
     private static boolean overlap(Breach a, Breach b, Timeline timeline) {

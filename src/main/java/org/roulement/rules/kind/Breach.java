@@ -38,6 +38,11 @@ public record Breach(String what, Measure measure, int amount, int limit, int fi
         return new Breach(what, measure, amount, limit, first, last, named);
     }
 
+    /** The same, on days that start elsewhere. */
+    public Breach from(int day) {
+        return new Breach(what, measure, amount, limit, day, day + length() - 1, codes);
+    }
+
     public int length() {
         return last - first + 1;
     }

@@ -1,6 +1,7 @@
 package org.roulement.rules.kind;
 
 import java.util.IntSummaryStatistics;
+import org.roulement.model.Cycle;
 import org.roulement.rules.primitive.Primitive;
 
 /**
@@ -29,13 +30,13 @@ public record Clause(
 
     /**
      * Fixed spans, such as the law's fortnights, fall on different weeks of a cycle for people on different lines. A
-     * clause binds the lines whose number from 0 leaves this remainder.
+     * clause binds the lines whose first week, from 0, leaves this remainder.
      */
     public record Phase(int modulus, int remainder) {
         public static final Phase EVERY_LINE = new Phase(1, 0);
 
-        public boolean binds(int line) {
-            return (line - 1) % modulus == remainder;
+        public boolean binds(Cycle cycle, int line) {
+            return modulus == 1 || cycle.weekOf(line) % modulus == remainder;
         }
     }
 }

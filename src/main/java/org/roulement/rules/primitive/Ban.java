@@ -1,6 +1,7 @@
 package org.roulement.rules.primitive;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 
 /** A pattern that must not occur. */
 public record Ban(Pattern pattern) implements Primitive {
@@ -12,5 +13,10 @@ public record Ban(Pattern pattern) implements Primitive {
     @Override
     public void forEachDay(IntConsumer action) {
         pattern.forEachDay(action);
+    }
+
+    @Override
+    public Ban mapped(IntUnaryOperator day) {
+        return new Ban(pattern.mapped(day));
     }
 }

@@ -1,5 +1,7 @@
 package org.roulement.rules.primitive;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * The range in which a total must stay.
  *
@@ -22,5 +24,9 @@ public record Bounds(int min, int max, Pattern minOnlyIf) {
 
     int breach(int total, byte[] row) {
         return Math.max(0, total - max) + (total < min && minOnlyIf.matches(row) ? min - total : 0);
+    }
+
+    Bounds mapped(IntUnaryOperator day) {
+        return new Bounds(min, max, minOnlyIf.mapped(day));
     }
 }

@@ -2,6 +2,7 @@ package org.roulement.rules.primitive;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,14 @@ public final class Pattern {
             both = both.and(other.days[i], other.codes[i]);
         }
         return both;
+    }
+
+    public Pattern mapped(IntUnaryOperator day) {
+        Pattern mapped = ANY;
+        for (int i = 0; i < days.length; i++) {
+            mapped = mapped.and(day.applyAsInt(days[i]), codes[i]);
+        }
+        return mapped;
     }
 
     public boolean matches(byte[] row) {

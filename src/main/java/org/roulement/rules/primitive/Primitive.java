@@ -1,6 +1,7 @@
 package org.roulement.rules.primitive;
 
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 
 /** A demand on one row. The checker evaluates these and the solvers encode them; neither knows any rule. */
 public sealed interface Primitive permits Ban, Total {
@@ -9,4 +10,7 @@ public sealed interface Primitive permits Ban, Total {
 
     /** Gives each day that it reads, perhaps more than once. */
     void forEachDay(IntConsumer action);
+
+    /** The same demand on other days, several of which may be one. */
+    Primitive mapped(IntUnaryOperator day);
 }

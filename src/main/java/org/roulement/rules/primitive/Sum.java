@@ -1,6 +1,9 @@
 package org.roulement.rules.primitive;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** A bounded total, to which each of some days adds a weight that depends on its code. No weight is negative. */
 public final class Sum implements Total {
@@ -47,5 +50,23 @@ public final class Sum implements Total {
     @Override
     public Bounds bounds() {
         return bounds;
+    }
+
+    @Override
+    public Sum mapped(IntUnaryOperator day) {
+        return new Sum(Arrays.stream(days).map(day).toArray(), weights, bounds.mapped(day));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sum that
+                && Arrays.equals(days, that.days)
+                && Arrays.deepEquals(weights, that.weights)
+                && bounds.equals(that.bounds);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(days) + Arrays.deepHashCode(weights);
     }
 }

@@ -2,6 +2,7 @@ package org.roulement.rules.primitive;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 
 /** A bounded number of patterns that match: at least one of these, at least four free days, at most two weekends. */
 public record Tally(List<Pattern> patterns, Bounds bounds) implements Total {
@@ -26,5 +27,10 @@ public record Tally(List<Pattern> patterns, Bounds bounds) implements Total {
     public void forEachDay(IntConsumer action) {
         patterns.forEach(pattern -> pattern.forEachDay(action));
         bounds.minOnlyIf().forEachDay(action);
+    }
+
+    @Override
+    public Tally mapped(IntUnaryOperator day) {
+        return new Tally(patterns.stream().map(pattern -> pattern.mapped(day)).toList(), bounds.mapped(day));
     }
 }

@@ -54,7 +54,7 @@ final class Arithmetic {
 
     private void length() {
         limits("cycle-length", "max")
-                .forEach(limit -> unit.cycles().stream()
+                .forEach(limit -> unit.liveCycles().stream()
                         .filter(cycle -> !cycle.isDesigned() && cycle.weeks() > limit.value())
                         .forEach(cycle ->
                                 found.add(Message.of("why.length", cycle.name(), cycle.weeks(), limit.value()))));

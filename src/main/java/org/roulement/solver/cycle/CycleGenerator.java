@@ -1,78 +1,55 @@
 package org.roulement.solver.cycle;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.roulement.model.Cycle;
-import org.roulement.model.Message;
 import org.roulement.model.Unit;
-import org.roulement.rules.Cost;
-import org.roulement.rules.check.CycleCheck;
-import org.roulement.rules.check.CycleReport;
-import org.roulement.rules.check.Finding;
-import org.roulement.rules.check.Spot;
+import org.roulement.rules.Provision;
 import org.roulement.solver.Explanation;
 import org.roulement.solver.Outcome;
 import org.roulement.solver.Search;
 import org.roulement.solver.sat.CpSat;
 import org.roulement.solver.sat.Goal;
-import org.roulement.solver.sat.Linear;
-import org.roulement.solver.sat.Solution;
 
 /**
  * Designs together every cycle of a unit that has no days yet, and gives lines to their people. It keeps the binding
- * rules and the minimum cover. Then it seeks the wanted cover, wishes of high priority, whole weekends off and the other
- * wishes, and last smooths the result.
+ * rules, the pins and the least cover, then seeks the unit's goals in their order.
  */
 public final class CycleGenerator {
-    /** Smoothing is seldom proved best, and gains little after its first seconds. */
-    private static final Duration SMOOTHING = Duration.ofSeconds(3);
-
     private CycleGenerator() {}
 
+    /** Does ahead of time what would delay the first cycle. */
+    public static void prepare() {
+        CpSat.prepare();
+    }
+
     /** Tells the listener of better and better proposals, on the calling thread. If no cycle exists, it says why. */
-    public static Outcome<CycleProposal> generate(Unit unit, Search search, Consumer<CycleProposal> listener) {
-        List<Message> sums = Arithmetic.objections(unit);
-        Outcome<CycleProposal> outcome =
-                sums.isEmpty() ? optimise(unit, search, listener) : new Outcome.Impossible<>(Explanation.NONE);
+    public static Outcome<CycleProposal> generate(
+            CycleRequest request, Search search, Consumer<CycleProposal> listener) {
+        return explained(solve(request, search, listener), request.unit(), search);
+    }
+
+    /** The same, with no reasons. */
+    public static Outcome<CycleProposal> solve(CycleRequest request, Search search, Consumer<CycleProposal> listener) {
+        Brief brief = new Brief(request);
+        return solve(brief, search, new Incumbent(brief, listener));
+    }
+
+    static Outcome<CycleProposal> solve(Brief brief, Search search, Incumbent incumbent) {
+        return Arithmetic.objections(brief.unit).isEmpty()
+                ? new Portfolio(brief, search, incumbent).solve()
+                : new Outcome.Impossible<>(Explanation.NONE);
+    }
+
+    static <T> Outcome<T> explained(Outcome<T> outcome, Unit unit, Search search) {
         return outcome instanceof Outcome.Impossible
-                ? new Outcome.Impossible<>(new WhyNot(unit, search).explain(sums))
+                ? new Outcome.Impossible<>(new WhyNot(unit, search).explain(Arithmetic.objections(unit)))
                 : outcome;
     }
 
-    private static Outcome<CycleProposal> optimise(Unit unit, Search search, Consumer<CycleProposal> listener) {
-        CycleModel model = new CycleModel(unit);
-        Duration time = search.remaining();
-        Linear wishes = model.costs().of(Cost.Part.WISHES);
-        List<Goal> goals = List.of(
-                Goal.ranked(model.belowTarget(), time.dividedBy(2)),
-                Goal.ranked(model.costs().of(Cost.Part.PRESSING), time.dividedBy(4)),
-                Goal.ranked(model.weekendsWorked(), wishes.isConstant() ? time : time.dividedBy(4)),
-                Goal.ranked(wishes, time),
-                Goal.touch(model.choppiness(), SMOOTHING));
-        Function<Solution, CycleProposal> proposal = solution -> checked(unit, model.applied(solution));
-        return CpSat.solve(
-                        model.formula(),
-                        goals,
-                        search,
-                        CpSat.Style.THOROUGH,
-                        solution -> listener.accept(proposal.apply(solution)))
-                .map(proposal);
-    }
-
-    /** What the checker makes of a unit whose blank cycles have been designed. */
-    static CycleProposal checked(Unit before, Unit after) {
-        List<String> names = before.cycles().stream()
-                .filter(cycle -> !cycle.isDesigned())
-                .map(Cycle::name)
-                .toList();
-        CycleReport report = CycleCheck.of(after);
-        for (Finding finding : report.findings()) {
-            if (finding.isBinding() && finding.spot() instanceof Spot.OnCycle spot && names.contains(spot.cycle())) {
-                throw new IllegalStateException("the generator broke a rule: " + finding.breach());
-            }
-        }
-        return new CycleProposal(after, names, report);
+    /** Any lawful cycles, by the plain model alone: the baseline that the generator is measured against. */
+    public static Outcome<CycleProposal> plain(Unit unit, Search search) {
+        CycleModel model = new CycleModel(new Brief(CycleRequest.design(unit)), Provision::isBinding);
+        return CpSat.solve(model.formula(), List.of(Goal.NONE), search, CpSat.Style.THOROUGH, solution -> {})
+                .map(solution -> CycleProposal.checked(unit, model.applied(solution)));
     }
 }

@@ -1,26 +1,17 @@
 package org.roulement.solver.cycle;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.roulement.model.Cycle;
 import org.roulement.model.Lists;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
-import org.roulement.model.Seat;
 import org.roulement.model.Unit;
 import org.roulement.rules.Cover;
 import org.roulement.rules.Lowered;
-import org.roulement.rules.LoweredCycle;
 import org.roulement.rules.Provision;
-import org.roulement.rules.Severity;
-import org.roulement.rules.primitive.Bounds;
-import org.roulement.rules.primitive.Tally;
-import org.roulement.rules.time.Alphabet;
-import org.roulement.rules.time.Ring;
-import org.roulement.solver.Assignable;
+import org.roulement.rules.kind.Clause;
+import org.roulement.rules.primitive.Primitive;
 import org.roulement.solver.sat.Costs;
 import org.roulement.solver.sat.Formula;
 import org.roulement.solver.sat.Linear;
@@ -33,40 +24,37 @@ import org.roulement.solver.sat.Solution;
 final class Draft {
     private final Formula formula;
     private final Map<PersonId, Integer> ranks;
-    private final LoweredCycle lowered;
-    private final Alphabet alphabet;
+    private final Blank blank;
     private final RowVariables row;
     private final Seating seating;
 
     /** Takes only the provisions that pass a test, and adds the cost of its wishes to the model's. */
-    Draft(Formula formula, Unit unit, Cycle cycle, Predicate<Provision> heeded, Costs costs) {
+    Draft(Formula formula, Unit unit, Blank blank, Predicate<Provision> heeded, Costs costs) {
         ranks = unit.ranks();
         this.formula = formula;
-        lowered = LoweredCycle.of(unit, cycle);
-        alphabet = lowered.timeline().alphabet();
-        seating = new Seating(formula, unit, lowered);
-        List<Lowered> binding = lowered.rules().stream()
-                .filter(rule -> rule.isBinding() && heeded.test(rule.provision()))
-                .toList();
-        long[] domains = new long[cycle.length()];
-        Arrays.fill(domains, Assignable.codes(unit, alphabet));
-        binding.stream()
-                .flatMap(rule -> rule.clauses().stream())
-                .filter(clause -> clause.phase().modulus() == 1)
-                .forEach(clause -> RowVariables.narrow(domains, clause.primitive()));
-        row = new RowVariables(formula, domains);
-        binding.forEach(rule -> rule.clauses()
-                .forEach(clause -> row.require(clause.primitive(), seating.lives(rule.provision(), clause.phase()))));
-        lowered.rules().stream()
-                .filter(rule -> rule.provision().severity() == Severity.WISH && heeded.test(rule.provision()))
-                .forEach(rule -> rule.clauses()
-                        .forEach(clause -> costs.add(
-                                rule.provision(),
-                                row.breach(clause.primitive(), seating.lives(rule.provision(), clause.phase())))));
+        this.blank = blank;
+        seating = new Seating(formula, blank);
+        List<Lowered> rules = Lists.without(
+                blank.lowered.rules(), rule -> rule.provision().part().isEmpty() || !heeded.test(rule.provision()));
+        row = new RowVariables(formula, blank.domains(Lists.without(rules, rule -> !rule.isBinding())));
+        for (int turn : blank.lowered.turns()) {
+            for (Lowered rule : rules) {
+                for (Clause clause : rule.clauses()) {
+                    Primitive primitive = blank.onCells(clause.primitive(), turn);
+                    Lit lived = seating.lives(rule.provision(), clause.phase(), turn);
+                    if (rule.isBinding()) {
+                        row.require(primitive, lived);
+                    } else {
+                        costs.add(rule.provision(), row.breach(primitive, lived));
+                    }
+                }
+            }
+        }
+        blank.differences().forEach(charge -> row.require(charge.primitive(), Lit.TRUE));
     }
 
     boolean seats(Person person) {
-        return person.follows(lowered.cycle());
+        return person.follows(blank.cycle);
     }
 
     /** What one of its people works, day by day from the unit's start. */
@@ -75,7 +63,7 @@ final class Draft {
         return new Row(formula) {
             @Override
             public long domain(int day) {
-                return alphabet.present();
+                return blank.alphabet.present();
             }
 
             @Override
@@ -88,11 +76,11 @@ final class Draft {
     }
 
     private Lit onLine(int line, Lit taken, int day, long codes) {
-        return formula.all(List.of(taken, row.in(lowered.timeline().cell(day + 7 * (line - 1)), codes)));
+        return formula.all(List.of(taken, row.in(blank.cycle.dayFor(line, day), codes)));
     }
 
     int weeks() {
-        return lowered.cycle().weeks();
+        return blank.cycle.weeks();
     }
 
     /** How many of its people a cover counts. */
@@ -108,47 +96,25 @@ final class Draft {
         return present;
     }
 
-    /** The weekends of the cycle that are not wholly off. */
-    Linear weekendsWorked() {
-        return Linear.of(weeks()).add(row.total(new Tally(lowered.timeline().weekendsOff(), Bounds.atLeast(0))), -1);
+    /** What it costs in one of the goals that depend on its days alone. */
+    Linear cost(Aim aim) {
+        Linear cost = new Linear();
+        blank.goals().stream()
+                .flatMap(List::stream)
+                .filter(charge -> charge.account() == aim.account())
+                .forEach(charge -> cost.add(row.breach(charge.primitive(), Lit.TRUE), charge.weight()));
+        return cost;
     }
 
-    /** Shifts that nothing calls for, lone days of work or of rest, and changes of shift from one day to the next. */
-    Linear choppiness() {
-        Ring ring = lowered.timeline();
-        long rest = Alphabet.only(alphabet.rest());
-        Linear cost = new Linear();
-        for (int day = 0; day < ring.size(); day++) {
-            // Dearer than anything that one more shift could smooth away.
-            cost.add(row.in(day, alphabet.work()), 5);
-            cost.add(row.matches(ring.sequence(day, rest, alphabet.work(), rest)), 2);
-            cost.add(row.matches(ring.sequence(day, alphabet.work(), rest, alphabet.work())), 2);
-            for (int shift = 0; shift < alphabet.shifts(); shift++) {
-                cost.add(
-                        row.matches(ring.sequence(day, Alphabet.only(shift), alphabet.work() & ~Alphabet.only(shift))),
-                        1);
-            }
-        }
-        return cost;
+    /** Says that the search should start from this cycle as a unit has it. */
+    void hint(Unit designed) {
+        row.hint(blank.alphabet.row(
+                designed.cycle(blank.cycle.name()).orElseThrow().days()));
+        seating.hint(designed);
     }
 
     /** The unit with this cycle and its lines as a solution has them. */
     Unit applied(Solution solution, Unit unit) {
-        byte[] numbers = row.read(solution);
-        String name = lowered.cycle().name();
-        Cycle designed = Cycle.of(
-                name,
-                IntStream.range(0, numbers.length)
-                        .mapToObj(day -> alphabet.code(numbers[day]))
-                        .toList());
-        Map<PersonId, Integer> lines = seating.read(solution);
-        return unit.edit()
-                .cycles(Lists.replacing(unit.cycles(), lowered.cycle(), designed))
-                .people(unit.people().stream()
-                        .map(person -> person.follows(designed)
-                                ? person.withSeat(new Seat(name, lines.get(person.id())))
-                                : person)
-                        .toList())
-                .build();
+        return blank.applied(unit, row.read(solution), seating.read(solution));
     }
 }

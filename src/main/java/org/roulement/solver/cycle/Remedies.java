@@ -57,14 +57,14 @@ final class Remedies {
 
     /** Those that change no rule: more people, other needs, another length. */
     List<List<Explanation.Remedy>> others(List<Explanation.Demand> demands) {
-        List<Cycle> blank = Lists.without(unit.cycles(), Cycle::isDesigned);
+        List<Cycle> blank = Lists.without(unit.liveCycles(), Cycle::isDesigned);
         Stream<List<Explanation.Remedy>> needs = demands.stream()
                 .flatMap(demand ->
                         demand instanceof Explanation.Needed needed ? Stream.of(eased(needed)) : Stream.empty());
         return Stream.of(
                         blank.stream().map(this::morePeople),
                         needs,
-                        blank.stream().map(this::otherLengths))
+                        blank.stream().filter(Cycle::isWeekly).map(this::otherLengths))
                 .flatMap(ladders -> ladders)
                 .toList();
     }
@@ -150,7 +150,7 @@ final class Remedies {
                                                     .withShifts(model.shifts())))
                             .toList())
                     .build();
-            if (members.size() == cycle.weeks()) {
+            if (cycle.isWeekly() && members.size() == cycle.weeks()) {
                 ladder.add(new Explanation.Remedy(
                         Message.of("remedy.peopleAndWeeks", more, cycle.name(), cycle.weeks() + more),
                         resized(larger, cycle, cycle.weeks() + more)));
@@ -171,12 +171,19 @@ final class Remedies {
                 .toList();
     }
 
-    private static Unit resized(Unit unit, Cycle cycle, int weeks) {
-        return unit.edit()
-                .cycles(Lists.replacing(unit.cycles(), cycle, Cycle.toDesign(cycle.name(), weeks)))
-                .people(unit.people().stream()
-                        .map(person -> person.follows(cycle) ? person.withSeat(new Seat(cycle.name(), null)) : person)
-                        .toList())
-                .build();
+    /** The unit with a blank cycle at another length, and its people's lines to be chosen again. */
+    static Unit resized(Unit unit, Cycle cycle, int weeks) {
+        return unit.with(cycle.resized(7 * weeks, 7))
+                .withPeople(person ->
+                        person.withSeats(person.seats().changing(cycle.name(), seat -> new Seat(cycle.name(), null))));
+    }
+
+    /** Each cycle without its pins. */
+    List<List<Explanation.Remedy>> unpinned() {
+        return unit.liveCycles().stream()
+                .filter(cycle -> !cycle.isDesigned() && !cycle.pins().isEmpty())
+                .map(cycle -> List.of(new Explanation.Remedy(
+                        Message.of("remedy.unpin", cycle.name()), unit.with(cycle.withPins(Map.of())))))
+                .toList();
     }
 }

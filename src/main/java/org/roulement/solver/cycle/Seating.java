@@ -1,18 +1,19 @@
 package org.roulement.solver.cycle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
-import org.roulement.model.Rule;
-import org.roulement.model.Term;
 import org.roulement.model.Unit;
 import org.roulement.rules.LoweredCycle;
 import org.roulement.rules.Provision;
@@ -22,59 +23,21 @@ import org.roulement.solver.sat.Linear;
 import org.roulement.solver.sat.Lit;
 import org.roulement.solver.sat.Solution;
 
-/**
- * Who sits on which line of a cycle being designed. Those who have a line keep it. The others are spread evenly: no
- * line takes one of them while another has fewer people. Where that leaves a choice, the choice is part of the answer.
- */
+/** Who sits on which line of a cycle being designed. Where {@link Sitters} leaves a choice, the choice is part of the answer. */
 final class Seating {
     private final Formula formula;
-    private final int lines;
+    private final LoweredCycle cycle;
     private final List<Place> places = new ArrayList<>();
-
-    private final List<Rule> teamRules;
 
     /** People whom neither needs nor rules tell apart, and whether the next of them sits on a line. */
     record Place(List<Person> alike, int line, Lit taken) {}
 
-    Seating(Formula formula, Unit unit, LoweredCycle cycle) {
+    Seating(Formula formula, Blank blank) {
         this.formula = formula;
-        lines = cycle.cycle().weeks();
-        teamRules = Provision.onCycles(unit).stream()
-                .filter(Provision::isOnTeam)
-                .map(Provision::rule)
-                .toList();
-        int[] seated = new int[lines];
-        Map<List<Object>, List<Person>> groups = new LinkedHashMap<>();
-        for (Person person : cycle.members()) {
-            Integer line = person.line();
-            if (line == null) {
-                groups.computeIfAbsent(traits(unit, cycle, person), traits -> new ArrayList<>())
-                        .add(person);
-            } else {
-                seated[line - 1]++;
-                places.add(new Place(List.of(person), line, Lit.TRUE));
-            }
-        }
-        spread(List.copyOf(groups.values()), seated);
-    }
-
-    /** Someone whom a rule pairs with a colleague is like nobody else. */
-    private List<Object> traits(Unit unit, LoweredCycle cycle, Person person) {
-        Stream<Boolean> phased = cycle.rules().stream()
-                .filter(rule -> rule.clauses().stream()
-                        .anyMatch(clause -> clause.phase().modulus() > 1))
-                .map(rule -> rule.provision().rule().concerns(person));
-        boolean paired = teamRules.stream()
-                .anyMatch(rule -> rule.terms().values().stream()
-                        .anyMatch(term -> term instanceof Term.Colleague other
-                                && (other.id().equals(person.id()) || rule.concerns(person))));
-        return List.of(
-                phased.toList(),
-                unit.usualNeeds().stream()
-                        .map(need -> unit.qualifies(person, need.subject().skill(), null))
-                        .toList(),
-                teamRules.stream().map(rule -> rule.concerns(person)).toList(),
-                paired ? person.id() : "");
+        cycle = blank.lowered;
+        blank.sitters.seated.forEach(
+                person -> places.add(new Place(List.of(person), requireNonNull(person.line()), Lit.TRUE)));
+        spread(blank.sitters);
     }
 
     /**
@@ -105,17 +68,12 @@ final class Seating {
         return sits;
     }
 
-    private void spread(List<List<Person>> groups, int[] seated) {
-        int waiting = groups.stream().mapToInt(List::size).sum();
-        int level = 0;
-        while (room(seated, level + 1) <= waiting) {
-            level++;
-        }
-        int top = room(seated, level) == waiting ? level : level + 1;
+    private void spread(Sitters sitters) {
+        List<List<Person>> groups = sitters.waiting;
         List<Linear> byGroup = Stream.generate(Linear::new).limit(groups.size()).toList();
-        for (int line = 1; line <= lines; line++) {
-            int least = Math.max(0, level - seated[line - 1]);
-            int most = Math.max(0, top - seated[line - 1]);
+        for (int line = 1; line <= sitters.lines(); line++) {
+            int least = sitters.least(line);
+            int most = sitters.most(line);
             Linear onLine = new Linear();
             for (int group = 0; group < groups.size(); group++) {
                 Lit previous = Lit.TRUE;
@@ -139,9 +97,18 @@ final class Seating {
         }
     }
 
-    /** How many people it takes to bring every line up to a level. */
-    private static int room(int[] seated, int level) {
-        return Arrays.stream(seated).map(count -> Math.max(0, level - count)).sum();
+    /** Says that the search should start from the lines that these people have. */
+    void hint(Unit unit) {
+        Set<PersonId> placed = new HashSet<>();
+        for (Place place : places) {
+            boolean taken = place.alike().stream()
+                    .filter(person -> Objects.equals(
+                            unit.person(person.id()).orElseThrow().line(), place.line()))
+                    .anyMatch(person -> placed.add(person.id()));
+            if (!place.taken().equals(Lit.TRUE)) {
+                formula.hint(place.taken(), taken);
+            }
+        }
     }
 
     List<Place> places() {
@@ -149,12 +116,12 @@ final class Seating {
     }
 
     /** True when someone whom a rule concerns sits on a line that a clause of this phase binds. */
-    Lit lives(Provision provision, Clause.Phase phase) {
-        if (places.isEmpty() || phase.modulus() == 1) {
+    Lit lives(Provision provision, Clause.Phase phase, int turn) {
+        if (places.isEmpty() || (phase.modulus() == 1 && cycle.cycle().turnOf(2) == 0)) {
             return Lit.TRUE;
         }
         return formula.any(places.stream()
-                .filter(place -> phase.binds(place.line())
+                .filter(place -> cycle.binds(phase, turn, place.line())
                         && provision.rule().concerns(place.alike().get(0)))
                 .map(Place::taken)
                 .toList());

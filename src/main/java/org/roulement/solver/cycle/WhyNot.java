@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -21,9 +22,6 @@ import org.roulement.rules.Source;
 import org.roulement.solver.Explanation;
 import org.roulement.solver.Outcome;
 import org.roulement.solver.Search;
-import org.roulement.solver.sat.CpSat;
-import org.roulement.solver.sat.Goal;
-import org.roulement.solver.sat.Linear;
 
 /** Explains a unit that has no cycle: a smallest set of demands that conflict, and changes after which one exists. */
 final class WhyNot {
@@ -74,6 +72,9 @@ final class WhyNot {
                 }
             }
         }
+        unit.liveCycles().stream()
+                .filter(cycle -> !cycle.isDesigned() && !cycle.pins().isEmpty())
+                .forEach(cycle -> demands.add(new Explanation.Pinned(cycle)));
         return demands;
     }
 
@@ -88,8 +89,7 @@ final class WhyNot {
         while (next < kept.size()) {
             List<Explanation.Demand> rest = new ArrayList<>(kept);
             rest.subList(next, Math.min(rest.size(), next + batch)).clear();
-            Outcome<Unit> outcome =
-                    decide(keepingNeeds(rest), provision -> rest.contains(new Explanation.Ruled(provision)));
+            Outcome<Unit> outcome = decide(keeping(rest), provision -> rest.contains(new Explanation.Ruled(provision)));
             if (outcome instanceof Outcome.Impossible) {
                 kept = rest;
                 batch = kept.size() - next > 12 ? 2 * batch : 1;
@@ -103,8 +103,12 @@ final class WhyNot {
         return kept;
     }
 
-    private Unit keepingNeeds(List<Explanation.Demand> kept) {
+    /** The unit with only some of its pins and needs. */
+    private Unit keeping(List<Explanation.Demand> kept) {
         return unit.edit()
+                .cycles(unit.cycles().stream()
+                        .map(cycle -> kept.contains(new Explanation.Pinned(cycle)) ? cycle : cycle.withPins(Map.of()))
+                        .toList())
                 .demand(unit.usualNeeds().stream()
                         .map(need -> {
                             BiPredicate<Boolean, DayOfWeek> holds = (least, day) -> kept.stream()
@@ -127,7 +131,7 @@ final class WhyNot {
     private List<Explanation.Remedy> remedies() {
         Remedies candidates = new Remedies(unit);
         List<Explanation.Remedy> wishes = new ArrayList<>();
-        List<List<Explanation.Remedy>> ladders = new ArrayList<>();
+        List<List<Explanation.Remedy>> ladders = new ArrayList<>(candidates.unpinned());
         for (Source.Own own : candidates.bindingRules()) {
             // If doing without a rule is not enough, neither is easing it.
             Explanation.Remedy wish = candidates.asWish(own);
@@ -157,22 +161,14 @@ final class WhyNot {
         return Arithmetic.objections(changed).isEmpty()
                 && decide(changed, Provision::isBinding)
                         .proposal()
-                        .map(designed -> CycleGenerator.checked(changed, designed))
+                        .map(designed -> CycleProposal.checked(changed, designed))
                         .isPresent();
     }
 
-    /** For these questions one strategy led by the linear relaxation is about twice as fast as eight. */
     private Outcome<Unit> decide(Unit asked, Predicate<Provision> heeded) {
         if (search.isOver()) {
             return new Outcome.NoAnswer<>();
         }
-        CycleModel model = new CycleModel(asked, heeded);
-        return CpSat.solve(
-                        model.formula(),
-                        List.of(Goal.ranked(Linear.of(0), Duration.ZERO)),
-                        search.part(oneQuestion),
-                        CpSat.Style.QUICK,
-                        solution -> {})
-                .map(model::applied);
+        return new CycleModel(new Brief(CycleRequest.design(asked)), heeded).decide(search.part(oneQuestion));
     }
 }

@@ -86,7 +86,7 @@ public final class Relaxation {
         // Most patches gain nothing, and then have no ties to settle.
         if (outcome.proposal().isPresent()
                 && (style == CpSat.Style.THOROUGH || roster.score().beats(before))) {
-            CpSat.solve(model.formula(), List.of(Goal.touch(model.disturbed(), forTheTouch)), search, style, offer);
+            CpSat.solve(model.formula(), List.of(Goal.ranked(model.disturbed(), forTheTouch)), search, style, offer);
         }
         return outcome instanceof Outcome.Best;
     }

@@ -44,7 +44,11 @@ public final class CpSat {
         /** Eight strategies at once. Even on two cores that finds and proves far more than two do. */
         THOROUGH,
         /** One strategy, led by the linear relaxation, with little set-up: for many small models in a row. */
-        QUICK
+        QUICK,
+        /** The same, branching on that relaxation: for flows, where it is nearly exact. */
+        FLOW,
+        /** Only works out the other variables from those that are hinted. */
+        HINTED
     }
 
     private CpSat(Formula formula, Search search, Style style, Consumer<Solution> listener) {
@@ -57,25 +61,45 @@ public final class CpSat {
     /** Solves, and tells the listener of solutions as they come, on the calling thread. Adds to the formula as it goes. */
     public static Outcome<Solution> solve(
             Formula formula, List<Goal> goals, Search search, Style style, Consumer<Solution> listener) {
-        Loader.loadNativeLibraries();
+        prepare();
         return new CpSat(formula, search, style, listener).inTurn(goals);
+    }
+
+    /** The same, from the solution that the formula's hints stand for, if they do. */
+    public static Outcome<Solution> improve(
+            Formula formula, List<Goal> goals, Search search, Style style, Consumer<Solution> listener) {
+        CpSat solver = new CpSat(formula, search, style, listener);
+        solver.best = solve(formula, List.of(Goal.NONE), search, Style.HINTED, solution -> {})
+                .proposal()
+                .orElse(null);
+        if (solver.best != null) {
+            formula.hint(solver.best);
+        }
+        return solver.inTurn(goals);
+    }
+
+    /** Loads the native library, which otherwise delays the first answer. */
+    public static void prepare() {
+        Loader.loadNativeLibraries();
     }
 
     private Outcome<Solution> inTurn(List<Goal> goals) {
         boolean proved = true;
         for (Goal goal : goals) {
-            boolean settled = best != null && best.valueOf(goal.cost()) == formula.lowest(goal.cost());
+            boolean settled = best != null
+                    && (best.valueOf(goal.cost()) == formula.lowest(goal.cost())
+                            || goal.reached().getAsBoolean());
             if (!settled && !search.isOver()) {
                 CpSolverStatus status = minimise(goal);
                 if (status == CpSolverStatus.INFEASIBLE && best == null) {
                     return new Outcome.Impossible<>(Explanation.NONE);
                 }
-                settled = status == CpSolverStatus.OPTIMAL;
+                settled = status == CpSolverStatus.OPTIMAL || goal.reached().getAsBoolean();
             }
             if (best == null) {
                 return new Outcome.NoAnswer<>();
             }
-            proved &= settled || !goal.ranked();
+            proved &= settled;
             formula.requireAtMost(goal.cost(), best.valueOf(goal.cost()));
             formula.hint(best);
         }
@@ -103,7 +127,10 @@ public final class CpSat {
             while (!hasEnded(run)) {
                 keep(latest.getAndSet(null), goal);
                 // Repeated, because CP-SAT ignores a stop that comes before its search has started.
-                if (search.isOver() || (best != null && search.elapsed().compareTo(patienceEnds) > 0)) {
+                if (search.isOver()
+                        || (best != null
+                                && (search.elapsed().compareTo(patienceEnds) > 0
+                                        || goal.reached().getAsBoolean()))) {
                     solver.stopSearch();
                 }
             }
@@ -152,7 +179,14 @@ public final class CpSat {
                     .setLinearizationLevel(2)
                     .setCpModelProbingLevel(0)
                     .setSymmetryLevel(0)
-                    .setMaxPresolveIterations(1);
+                    .setMaxPresolveIterations(1)
+                    .setFixVariablesToTheirHintedValue(style == Style.HINTED);
+        }
+        if (style == Style.FLOW) {
+            parameters
+                    .setSearchBranching(SatParameters.SearchBranching.LP_SEARCH)
+                    .setAddLpConstraintsLazily(false)
+                    .setCutLevel(0);
         }
     }
 }

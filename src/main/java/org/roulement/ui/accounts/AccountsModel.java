@@ -36,7 +36,8 @@ final class AccountsModel {
 
     /** By cycle, it is the turn of their own cycle in which the month starts; for someone who has none, the month. */
     private static DateRange period(Unit unit, Person person, YearMonth month, Span span) {
-        Optional<Cycle> cycle = unit.cycles().stream().filter(person::follows).findFirst();
+        Optional<Cycle> cycle =
+                Optional.ofNullable(person.seats().on(month.atDay(1))).flatMap(seat -> unit.cycle(seat.cycle()));
         if (span == Span.CYCLE && cycle.isPresent()) {
             int length = cycle.get().length();
             LocalDate first = unit.start()

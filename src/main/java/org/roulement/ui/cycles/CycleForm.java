@@ -1,7 +1,5 @@
 package org.roulement.ui.cycles;
 
-import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -9,15 +7,11 @@ import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.roulement.app.CycleEdits;
 import org.roulement.model.Cycle;
-import org.roulement.model.Limits;
 import org.roulement.model.Person;
-import org.roulement.model.PersonId;
 import org.roulement.model.Unit;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Form;
-import org.roulement.ui.kit.Ticks;
-import org.roulement.ui.kit.Typed;
 
 /** A cycle's name, length and people. */
 final class CycleForm {
@@ -33,41 +27,23 @@ final class CycleForm {
                         old == null
                                 ? desk.say("cycles.defaultName", unit.cycles().size() + 1)
                                 : old.name()));
-        TextField weeks = Typed.field(
-                "weeks",
-                String.valueOf(
-                        old == null
-                                ? suggestedWeeks(
-                                        unit.people().stream().filter(follows).count())
-                                : old.weeks()));
-        Ticks<Person> members = new Ticks<>("members", unit.people(), follows, Person::name).inColumns(160);
+        Cycle shape = old != null
+                ? old
+                : Cycle.toDesign(
+                        "",
+                        suggestedWeeks(unit.people().stream().filter(follows).count()));
+        LengthFields length = new LengthFields(desk, shape);
+        MemberFields members = new MemberFields(desk, follows);
         Form form = new Form(desk, desk.say(old == null ? "cycles.new" : "cycles.change"))
-                .width(680)
+                .width(700)
                 .field(desk.say("form.name"), name)
-                .field(desk.say("cycles.weeks"), weeks)
-                .note(desk.say("cycles.weeksNote"));
-        if (!unit.people().isEmpty()) {
-            form.field(
-                            desk.say("cycles.members"),
-                            Controls.row(
-                                    Controls.styled(
-                                            Controls.button(
-                                                    "all", desk.say("form.all"), null, () -> members.tickAll(true)),
-                                            Styles.SMALL),
-                                    Controls.styled(
-                                            Controls.button(
-                                                    "none", desk.say("form.none"), null, () -> members.tickAll(false)),
-                                            Styles.SMALL)))
-                    .field("", members);
-        }
-        form.open(desk.say(old == null ? "form.create" : "form.apply"), () -> {
-            String newName = name.getText().strip();
-            int length = Typed.whole(desk.say("cycles.weeks"), weeks.getText(), 1, Limits.CYCLE_WEEKS);
-            List<PersonId> ids = members.ticked().stream().map(Person::id).toList();
+                .field(desk.say("cycles.length"), length);
+        members.addTo(form, old == null).open(desk.say(old == null ? "form.create" : "form.apply"), () -> {
+            Cycle like = length.cycle(name.getText().strip());
             desk.edit(current -> old == null
-                    ? CycleEdits.add(current, newName, length, ids)
-                    : CycleEdits.change(current, old, newName, length, ids));
-            onDone.accept(newName);
+                    ? CycleEdits.add(current, like, members.ids(), members.from())
+                    : CycleEdits.change(current, old, like, members.ids()));
+            onDone.accept(like.name());
         });
     }
 

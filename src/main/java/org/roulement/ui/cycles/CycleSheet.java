@@ -1,84 +1,123 @@
 package org.roulement.ui.cycles;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.DayOfWeek;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.roulement.model.Code;
 import org.roulement.model.Cycle;
 import org.roulement.model.Person;
-import org.roulement.model.Unit;
+import org.roulement.model.WeekLoad;
 import org.roulement.print.CodeColours;
 import org.roulement.rules.Severity;
 import org.roulement.rules.check.CycleFigures;
-import org.roulement.rules.check.CycleReport;
 import org.roulement.text.CodeWords;
 import org.roulement.text.Durations;
 import org.roulement.text.Words;
 import org.roulement.ui.grid.At;
 import org.roulement.ui.grid.Marks;
 import org.roulement.ui.grid.Sheet;
-import org.roulement.ui.kit.Desk;
 
-/** A cycle as a sheet: a row for each week, with its hours and who starts on it, and the cover of each weekday below. */
+/** A cycle as a sheet: a row for each line, with its hours and who is on it, and the cover of each day below. */
 final class CycleSheet {
-    private CycleSheet() {}
+    private final Words words;
+    private final CyclesModel.View view;
+    private final Cycle cycle;
+    private final Cycle stored;
+    private final Folding folding;
+    private final CodeColours colours;
+    private final Map<At, Severity> alerts;
+    private final CycleFigures figures;
 
-    static Sheet of(Desk desk, CyclesModel model, CycleReport report) {
-        Words words = desk.words();
-        Unit unit = model.shown();
-        Cycle cycle = model.cycle();
-        boolean proposed = model.run()
-                .best()
-                .filter(proposal -> proposal.designed().contains(cycle.name()))
-                .isPresent();
-        Cycle current = desk.unit().cycle(cycle.name()).orElse(cycle);
-        CodeColours colours = new CodeColours(unit);
-        Map<At, Severity> alerts = Marks.alerts(model.findings(report), model::cellsOf);
-        List<Duration> hours = CycleFigures.of(unit, cycle).hoursByWeek();
-        List<Sheet.Row> rows = new ArrayList<>();
-        for (int week = 0; week < cycle.weeks(); week++) {
-            List<Sheet.Cell> cells = new ArrayList<>();
-            for (int weekday = 0; weekday < 7; weekday++) {
-                Code code = cycle.codeAt(7L * week + weekday);
-                cells.add(new Sheet.Cell(
-                        cycle.isDesigned() ? CodeWords.symbol(code) : "",
-                        colours.of(code).orElse(null),
-                        false,
-                        proposed && !code.equals(current.codeAt(7L * week + weekday)),
-                        alerts.get(new At(week, weekday))));
-            }
-            int line = week + 1;
-            String who = unit.membersOf(cycle).stream()
-                    .filter(person -> Objects.equals(person.line(), line))
-                    .map(Person::name)
-                    .collect(joining(", "));
-            rows.add(new Sheet.Row(
-                    words.capitalised(words.say("spot.week", line)),
-                    false,
-                    cells,
-                    List.of(Durations.clock(hours.get(week)), who)));
-        }
-        List<Sheet.Column> columns = Arrays.stream(DayOfWeek.values())
-                .map(day -> new Sheet.Column(
-                        "", words.capitalised(words.dates().shortWeekday(day)), Sheet.Shade.of(day), false))
-                .toList();
+    CycleSheet(Words words, CyclesModel model, CycleFigures figures) {
+        this.words = words;
+        this.figures = figures;
+        view = model.view();
+        cycle = view.cycle();
+        stored = model.stored();
+        folding = view.folding();
+        colours = new CodeColours(view.unit());
+        alerts = Marks.alerts(view.alerts().findings(), view.alerts()::cellsOf);
+    }
+
+    Sheet sheet() {
         List<Sheet.Counter> counters = List.of(
-                new Sheet.Counter(words.say("print.hours"), words.say("cycles.hoursTip"), 62, true),
-                new Sheet.Counter(words.say("cycles.who", unit.start()), words.say("cycles.whoTip"), 270, false));
-        List<Sheet.Total> totals = report.worstDays().stream()
-                .filter(week -> model.concerns(week.get(0).cover().need()))
-                .map(week -> new Sheet.Total(
-                        Marks.head(words, unit, week.get(0).cover().need().subject()),
-                        week.stream()
-                                .map(count -> Marks.figure(words, count, true))
+                new Sheet.Counter(
+                        words.say("print.hours"),
+                        words.say(cycle.isWeekly() ? "cycles.hoursTip" : "cycles.averageTip"),
+                        62,
+                        true),
+                new Sheet.Counter(
+                        cycle.isWeekly() ? words.say("cycles.who", folding.monday()) : words.say("cycles.members"),
+                        words.say("cycles.whoTip"),
+                        260,
+                        false));
+        return new Sheet(
+                "",
+                128,
+                96,
+                IntStream.range(0, folding.columns()).mapToObj(this::column).toList(),
+                counters,
+                IntStream.range(0, folding.rows()).mapToObj(this::row).toList(),
+                view.unit().isRetired(cycle) ? List.of() : totals());
+    }
+
+    private Sheet.Column column(int column) {
+        DayOfWeek day = DayOfWeek.MONDAY.plus(column);
+        return cycle.isWeekly()
+                ? new Sheet.Column("", words.capitalised(words.dates().shortWeekday(day)), Sheet.Shade.of(day), false)
+                : new Sheet.Column(words.say("cycles.day"), String.valueOf(column + 1), Sheet.Shade.NONE, false);
+    }
+
+    private Sheet.Row row(int row) {
+        List<String> who =
+                folding.on(view.unit(), row).stream().map(Person::name).toList();
+        return new Sheet.Row(
+                head(row),
+                false,
+                IntStream.range(0, folding.columns())
+                        .mapToObj(column -> cell(new At(row, column)))
+                        .toList(),
+                List.of(
+                        Durations.clock(cycle.isWeekly() ? figures.hoursByWeek().get(row) : figures.averageWeek()),
+                        String.join(", ", who)),
+                who);
+    }
+
+    private String head(int row) {
+        if (!cycle.isWeekly()) {
+            return words.say("cycles.team", row + 1);
+        }
+        WeekLoad load = cycle.loads().get(row);
+        return load == null
+                ? words.capitalised(words.say("spot.week", row + 1))
+                : words.say(load.high() ? "weeks.highHead" : "weeks.lowHead", row + 1, load.hours());
+    }
+
+    private Sheet.Cell cell(At at) {
+        int day = folding.day(at);
+        boolean pinned = cycle.pins().containsKey(day);
+        Code code = cycle.pins().getOrDefault(day, cycle.codeAt(day));
+        return new Sheet.Cell(
+                cycle.isDesigned() || pinned ? CodeWords.symbol(code) : "",
+                colours.of(code).orElse(null),
+                false,
+                !pinned && !code.equals(stored.codeAt(day)),
+                pinned,
+                alerts.get(at));
+    }
+
+    private List<Sheet.Total> totals() {
+        return view.report().worstDays(folding.columns()).stream()
+                .filter(days -> view.alerts().concerns(days.get(0).cover().need()))
+                .map(days -> new Sheet.Total(
+                        Marks.head(
+                                words, view.unit(), days.get(0).cover().need().subject()),
+                        IntStream.range(0, folding.columns())
+                                .mapToObj(day -> day < days.size()
+                                        ? Marks.figure(words, days.get(day), folding.columns() <= 16)
+                                        : Sheet.Figure.NONE)
                                 .toList()))
                 .toList();
-        return new Sheet("", 112, 96, columns, counters, rows, totals);
     }
 }

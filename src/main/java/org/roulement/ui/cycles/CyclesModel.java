@@ -2,143 +2,125 @@ package org.roulement.ui.cycles;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.app.CycleEdits;
-import org.roulement.model.Code;
 import org.roulement.model.Cycle;
-import org.roulement.model.DateRange;
-import org.roulement.model.Need;
-import org.roulement.model.Person;
 import org.roulement.model.Unit;
-import org.roulement.rules.Covers;
-import org.roulement.rules.Source;
 import org.roulement.rules.check.CycleCheck;
-import org.roulement.rules.check.CycleFigures;
 import org.roulement.rules.check.CycleReport;
-import org.roulement.rules.check.Finding;
-import org.roulement.rules.check.Spot;
 import org.roulement.solver.Explanation;
 import org.roulement.solver.Outcome;
+import org.roulement.solver.cycle.Alternatives;
+import org.roulement.solver.cycle.Choice;
 import org.roulement.solver.cycle.CycleGenerator;
 import org.roulement.solver.cycle.CycleProposal;
-import org.roulement.text.CodeWords;
-import org.roulement.ui.grid.At;
-import org.roulement.ui.grid.GridModel;
+import org.roulement.solver.cycle.CycleRequest;
+import org.roulement.solver.cycle.Lengths;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.SolverRun;
 
-/** The cycle designer's state: which cycle is in view, what the checker says of it, and any proposal for it. */
-final class CyclesModel implements GridModel {
-    static final Duration USUAL_TIME = Duration.ofSeconds(30);
-    static final Duration LONG_TIME = Duration.ofMinutes(3);
+/** The cycle designer's state: which cycle is in view, any proposal or comparison for it, and what the checker says. */
+final class CyclesModel {
+    private static final Duration USUAL_TIME = Duration.ofSeconds(30);
+    private static final Duration LONG_TIME = Duration.ofMinutes(3);
 
-    private static final Duration FAR_FROM_CONTRACT = Duration.ofHours(3);
+    /** What can be asked of the generator. */
+    enum Job {
+        DESIGN,
+        MEND,
+        MEND_WISHES_TOO,
+        COMPARE,
+        CHOOSE_LENGTH
+    }
+
+    /** One state of the screen. Its unit is the proposed one while there is a proposal. */
+    record View(Unit unit, Cycle cycle, CycleReport report, CycleAlerts alerts) {
+        Folding folding() {
+            return Folding.of(unit, cycle);
+        }
+    }
 
     private final Desk desk;
     private final SolverRun<CycleProposal> run;
+    private final SolverRun<List<Choice>> comparison;
     private String chosen = "";
+    private Job job = Job.DESIGN;
     private @Nullable Unit asked;
+    private @Nullable View view;
 
     CyclesModel(Desk desk, Runnable onChange) {
         this.desk = desk;
         run = new SolverRun<>(desk, onChange);
+        comparison = new SolverRun<>(desk, onChange);
     }
 
     SolverRun<CycleProposal> run() {
         return run;
     }
 
-    /** The proposed unit while there is one, else the real one. */
-    Unit shown() {
-        return run.best().map(CycleProposal::unit).orElse(desk.unit());
-    }
-
-    CycleReport report() {
-        return run.best().map(CycleProposal::report).orElseGet(() -> CycleCheck.of(desk.unit()));
+    SolverRun<List<Choice>> comparison() {
+        return comparison;
     }
 
     /** Needs the unit to have a cycle. */
-    Cycle cycle() {
-        return shown().cycle(chosen).orElseGet(() -> shown().cycles().get(0));
+    View view() {
+        Unit unit = run.best().map(CycleProposal::unit).orElse(desk.unit());
+        Cycle cycle = unit.cycle(stored().name()).orElseThrow();
+        if (view == null || !view.cycle().equals(cycle) || !view.unit().equals(unit)) {
+            CycleReport report = run.best().map(CycleProposal::report).orElseGet(() -> CycleCheck.of(unit));
+            view = new View(unit, cycle, report, new CycleAlerts(unit, cycle, report));
+        }
+        return view;
+    }
+
+    /** The cycle in view, as the unit has it. */
+    Cycle stored() {
+        Unit unit = desk.unit();
+        return unit.cycle(chosen)
+                .orElseGet(() -> unit.liveCycles().stream()
+                        .findFirst()
+                        .orElse(unit.cycles().get(0)));
     }
 
     void choose(String name) {
+        if (!name.equals(stored().name())) {
+            comparison.drop();
+        }
         chosen = name;
     }
 
-    /** Whether a need is this cycle's business: one of its people could meet it, or no other cycle's could. */
-    boolean concerns(Need need) {
-        Cycle cycle = cycle();
-        List<Person> able = shown().people().stream()
-                .filter(person -> person.seat() != null && Covers.canMeet(shown(), person, need))
-                .toList();
-        return able.isEmpty()
-                || able.stream().anyMatch(person -> person.follows(cycle))
-                || cycle.days().stream().anyMatch(need::isFor);
-    }
-
-    /** None for a cycle that is still blank, where every need would be an alert. */
-    List<Finding> findings(CycleReport report) {
-        Cycle cycle = cycle();
-        return report.findings().stream()
-                .filter(finding -> cycle.isDesigned()
-                        && (finding.source() instanceof Source.Demand demand
-                                ? concerns(demand.need())
-                                : finding.spot() instanceof Spot.OnCycle on
-                                        ? on.cycle().equals(cycle.name())
-                                        : !about(finding).isEmpty()))
-                .toList();
-    }
-
-    /** The people of this cycle whom a finding on several people is about. */
-    private List<Person> about(Finding finding) {
-        return shown().membersOf(cycle()).stream()
-                .filter(person -> person.line() != null
-                        && (finding.people().isEmpty()
-                                ? finding.source() instanceof Source.Own own
-                                        && own.rule().concerns(person)
-                                : finding.people().contains(person.id())))
-                .toList();
-    }
-
-    List<At> cellsOf(Finding finding) {
-        Cycle cycle = cycle();
-        if (finding.spot() instanceof Spot.OnDates lived) {
-            // Its dates count from the unit's start, when each person is on their line.
-            DateRange fromStart = DateRange.of(shown().start());
-            return cells(about(finding).stream()
-                    .flatMapToInt(person -> lived.dates().dates().stream()
-                            .mapToInt(date -> (fromStart.indexOf(date) + 7 * (requireNonNull(person.line()) - 1))
-                                    % cycle.length())));
+    /** Changes the cycle in view as one undo step, unless a proposal is waiting. */
+    void edit(BiFunction<Unit, Cycle, Unit> change) {
+        if (run.allowsEdits()) {
+            desk.tryEdit(unit -> change.apply(unit, stored()));
         }
-        IntStream days = finding.spot() instanceof Spot.OnCycle on
-                ? IntStream.range(on.first(), on.first() + Math.min(on.length(), cycle.length()))
-                        .map(day -> day % cycle.length())
-                : IntStream.range(0, cycle.weeks())
-                        .map(week -> 7 * week
-                                + ((Spot.OnWeekday) finding.spot()).day().getValue()
-                                - 1);
-        return cells(days);
     }
 
-    static List<At> cells(IntStream days) {
-        return days.mapToObj(day -> new At(day / 7, day % 7)).toList();
+    boolean isBusy() {
+        return run.isRunning() || comparison.isRunning();
+    }
+
+    boolean choosesLength() {
+        return job == Job.CHOOSE_LENGTH;
+    }
+
+    boolean mends() {
+        return job == Job.MEND || job == Job.MEND_WISHES_TOO;
     }
 
     /** Why the last search found that no cycle exists, if it did. */
     Optional<Explanation> whyNot() {
-        return run.outcome()
-                .flatMap(outcome -> outcome instanceof Outcome.Impossible<CycleProposal> impossible
-                        ? Optional.of(impossible.why())
-                        : Optional.empty());
+        return Stream.<Outcome<?>>concat(run.outcome().stream(), comparison.outcome().stream())
+                .flatMap(outcome -> outcome instanceof Outcome.Impossible<?> impossible
+                        ? Stream.of(impossible.why())
+                        : Stream.empty())
+                .findFirst();
     }
 
     /** The unit as the last search was given it. */
@@ -146,99 +128,62 @@ final class CyclesModel implements GridModel {
         return requireNonNull(asked);
     }
 
-    /** Makes the change, as one undo step, and designs the cycle with it. */
+    /** Makes the change, as one undo step, and tries again with it. */
     void apply(Explanation.Remedy remedy) {
         desk.attempt(() -> {
             desk.edit(unit -> CycleEdits.remedied(unit, remedy, desk.words()));
-            generate(USUAL_TIME);
+            start(job);
         });
     }
 
-    /** Designs the cycle in view afresh, together with any other that is still to design. */
-    void generate(Duration limit) {
+    /** Works on the cycle in view, together with any other that is still to design. */
+    void start(Job next) {
+        start(next, USUAL_TIME);
+    }
+
+    void searchLonger() {
+        start(job, LONG_TIME);
+    }
+
+    private void start(Job next, Duration limit) {
         Unit unit = desk.unit();
-        Cycle cycle = unit.cycle(cycle().name()).orElseThrow();
+        Cycle cycle = stored();
         if (unit.membersOf(cycle).isEmpty() || unit.usualNeeds().isEmpty()) {
             desk.dialogs()
                     .warn(desk.say(unit.membersOf(cycle).isEmpty() ? "cycles.needsPeople" : "cycles.needsDemand"));
             return;
         }
-        Unit request = CycleEdits.cleared(unit, cycle);
-        asked = request;
-        run.start(limit, (search, listener) -> CycleGenerator.generate(request, search, listener));
-    }
-
-    /** What to say above the grid, if anything: that the cycle is blank, or that its hours are far from its people's contracts. */
-    String advice(Duration averageWeek) {
-        if (!cycle().isDesigned()) {
-            return run.isIdle() ? desk.say("cycles.blank") : "";
-        }
-        Duration due = Duration.ofMinutes(Math.round(shown().membersOf(cycle()).stream()
-                .mapToDouble(person -> person.contract().weeklyMinutes(shown().accounting()))
-                .average()
-                .orElse((double) averageWeek.toMinutes())));
-        return averageWeek.minus(due).abs().compareTo(FAR_FROM_CONTRACT) > 0
-                ? desk.say("cycles.offContract", averageWeek, due)
-                : "";
-    }
-
-    String proposalFigures() {
-        return run.best()
-                .map(proposal -> {
-                    String figures = desk.say(
-                            "cycles.proposal",
-                            CycleFigures.of(proposal.unit(), cycle()).weekendsOff(),
-                            cycle().weeks(),
-                            proposal.report().belowTarget() == 0
-                                    ? desk.say("cycles.allCovered")
-                                    : desk.say(
-                                            "cycles.belowTarget",
-                                            proposal.report().belowTarget(),
-                                            proposal.report().weeks()));
-                    return proposal.designed().size() < 2
-                            ? figures
-                            : figures + " "
-                                    + desk.say("cycles.together", desk.words().list(proposal.designed(), "list.and"));
-                })
-                .orElse("");
-    }
-
-    @Override
-    public List<Code> codes() {
-        return desk.unit().workCodes();
-    }
-
-    @Override
-    public Code codeAt(At at) {
-        return cycle().codeAt(day(at));
-    }
-
-    @Override
-    public String describe(At at) {
-        return desk.words().capitalised(desk.say("spot.day", at.row() + 1, DayOfWeek.MONDAY.plus(at.column()))) + "\n"
-                + CodeWords.described(desk.words(), shown(), codeAt(at));
-    }
-
-    @Override
-    public void write(Map<At, Code> codes) {
-        if (run.allowsEdits()) {
-            Map<Integer, Code> byDay = codes.entrySet().stream()
-                    .collect(Collectors.toMap(entry -> day(entry.getKey()), Map.Entry::getValue));
-            desk.tryEdit(unit -> CycleEdits.draw(unit, cycle(), byDay));
+        close();
+        job = next;
+        CycleRequest request = mends()
+                ? CycleRequest.mend(unit, List.of(cycle), next == Job.MEND_WISHES_TOO)
+                : CycleRequest.design(CycleEdits.cleared(unit, cycle));
+        asked = request.unit();
+        switch (next) {
+            case COMPARE ->
+                comparison.start(
+                        limit, (search, listener) -> Alternatives.of(request.unit(), cycle.name(), search, listener));
+            case CHOOSE_LENGTH ->
+                comparison.start(
+                        limit, (search, listener) -> Lengths.of(request.unit(), cycle.name(), search, listener));
+            default -> run.start(limit, (search, listener) -> CycleGenerator.generate(request, search, listener));
         }
     }
 
-    @Override
-    public void erase(Set<At> cells) {
-        write(cells.stream().collect(Collectors.toMap(at -> at, at -> Code.REST)));
+    /** Makes one of the compared cycles the proposal. Dropping it returns to the comparison. */
+    void pick(Choice choice) {
+        comparison.stop();
+        run.hold(choice.proposal());
     }
 
-    @Override
-    public boolean rowsFollowOn() {
-        return true;
+    /** Stores what a proposal leads to, as one undo step. Throws {@link BadInput}. */
+    void accept(Function<CycleProposal, Unit> result) {
+        comparison.drop();
+        run.store(result);
     }
 
-    private static int day(At at) {
-        return 7 * at.row() + at.column();
+    void close() {
+        run.drop();
+        comparison.drop();
     }
 }

@@ -1,25 +1,25 @@
 package org.roulement.ui.cycles;
 
 import atlantafx.base.theme.Styles;
+import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.roulement.app.CycleEdits;
-import org.roulement.model.Cycle;
-import org.roulement.model.Unit;
 import org.roulement.rules.check.CycleFigures;
-import org.roulement.rules.check.CycleReport;
+import org.roulement.solver.cycle.CycleGenerator;
 import org.roulement.solver.cycle.CycleProposal;
-import org.roulement.text.OutcomeWords;
 import org.roulement.ui.grid.GridView;
 import org.roulement.ui.grid.Palette;
 import org.roulement.ui.kit.AlertList;
+import org.roulement.ui.kit.Background;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.ProposalBar;
@@ -31,52 +31,64 @@ public final class CyclesScreen implements Screen {
     private final Desk desk;
     private final CyclesModel model;
     private final StackPane root = new StackPane();
-    private final MenuButton cycles = Controls.named("cycle-menu", Controls.styled(new MenuButton(), "screen-menu"));
-    private final Label summary = Controls.named("cycle-summary", Controls.styled(new Label(), Styles.TEXT_MUTED));
-    private final Label advice = Controls.styled(Controls.paragraph(""), "tip");
+    private final CycleToolbar toolbar;
+    private final Label advice = Controls.growing(Controls.paragraph(""));
+    private final Button templates;
+    private final HBox tip;
     private final QualityList quality;
     private final VBox figures;
     private final HBox sheet;
+    private final ScrollPane compared = Controls.growing(Controls.scrolling(new Pane()));
     private final VBox body = Controls.growing(new VBox());
-    private final Button generate;
     private final GridView grid;
     private final Palette palette;
+    private final WeekMenu weekMenu;
+    private final MenuButton weeks;
     private final AlertList alerts;
     private final ProposalBar proposal;
+    private final ProposalBar comparing;
     private final VBox designer;
 
     public CyclesScreen(Desk desk) {
         this.desk = desk;
+        Background.run(
+                () -> {
+                    CycleGenerator.prepare();
+                    return true;
+                },
+                ready -> {});
         model = new CyclesModel(desk, this::refresh);
-        grid = Controls.named("cycle-grid", new GridView(desk, model));
+        CycleGrid cells = new CycleGrid(desk, model);
+        grid = Controls.named("cycle-grid", new GridView(desk, cells));
+        weekMenu = new WeekMenu(desk, model, grid);
+        grid.setRowMoves(cells);
+        grid.setMenu(weekMenu::items);
+        weeks = Controls.named("week-menu", Controls.styled(new MenuButton(), Styles.SMALL));
+        weeks.setPopupSide(Side.TOP);
+        weeks.setMinWidth(Region.USE_PREF_SIZE);
         palette = new Palette(desk, grid, desk.say("cycles.eraserTip"));
-        alerts = new AlertList(desk, finding -> grid.select(model.cellsOf(finding)));
+        alerts =
+                new AlertList(desk, finding -> grid.select(model.view().alerts().cellsOf(finding)));
+        toolbar = new CycleToolbar(desk, model, this::choose);
         proposal = new ProposalBar(
-                desk,
-                model.run(),
-                () -> model.run().accept(CycleProposal::unit),
-                () -> model.generate(CyclesModel.LONG_TIME));
-        generate = Controls.primary(
-                "generate", desk.say("cycles.generate"), Feather.ZAP, () -> model.generate(CyclesModel.USUAL_TIME));
-        cycles.setMnemonicParsing(false);
-
-        Button change = Controls.button(
-                "change-cycle",
-                desk.say("cycles.changeButton"),
-                Feather.SETTINGS,
-                () -> CycleForm.open(
-                        desk, desk.unit().cycle(model.cycle().name()).orElseThrow(), this::choose));
+                desk, model.run(), () -> desk.attempt(() -> model.accept(CycleProposal::unit)), model::searchLonger);
+        comparing = new ProposalBar(desk, model.comparison(), () -> {}, model::searchLonger);
+        templates = Controls.button(
+                "templates",
+                desk.say("templates.button"),
+                Feather.GRID,
+                () -> TemplateGallery.open(desk, model.stored(), this::choose));
+        advice.setMaxWidth(Double.MAX_VALUE);
+        tip = Controls.styled(Controls.row(advice, templates), "tip");
         quality = new QualityList(
-                desk, days -> grid.select(CyclesModel.cells(days.stream().mapToInt(day -> day))));
+                desk,
+                days -> grid.select(model.view().folding().cells(days.stream().mapToInt(day -> day))));
         figures = new VBox(4, Controls.heading(desk.say("alerts.quality")), quality);
         sheet = Controls.growing(new HBox(
                 10,
-                Controls.growing(new VBox(4, Controls.growing(grid), palette)),
+                Controls.growing(new VBox(4, Controls.growing(grid), Controls.row(Controls.growing(palette), weeks))),
                 Controls.styled(new VBox(12, figures, Controls.growing(alerts)), "side-pane", "wide")));
-        designer = Controls.styled(
-                new VBox(
-                        10, Controls.row(cycles, summary, Controls.spring(), change, generate), proposal, advice, body),
-                "screen");
+        designer = Controls.styled(new VBox(10, toolbar, proposal, comparing, tip, body), "screen");
     }
 
     @Override
@@ -87,61 +99,47 @@ public final class CyclesScreen implements Screen {
     @Override
     public void refresh() {
         if (desk.unit().cycles().isEmpty()) {
-            root.getChildren().setAll(FirstSteps.of(desk, this::newCycle));
+            root.getChildren()
+                    .setAll(FirstSteps.of(
+                            desk,
+                            () -> CycleForm.open(desk, null, this::choose),
+                            () -> TemplateGallery.open(desk, null, this::choose)));
             return;
         }
         Controls.hold(root, designer);
-        Unit unit = model.shown();
-        Cycle cycle = model.cycle();
-        CycleReport report = model.report();
-        CycleFigures own = CycleFigures.of(unit, cycle);
-        fillMenu(unit, cycle);
-        summary.setText(
-                desk.say("cycles.summary", cycle.weeks(), unit.membersOf(cycle).size())
-                        + (cycle.isDesigned() ? " · " + desk.say("cycles.average", own.averageWeek()) : ""));
-        advice.setText(model.advice(own.averageWeek()));
-        Controls.showIf(advice, !advice.getText().isEmpty() && model.whyNot().isEmpty());
-        Controls.showIf(alerts, cycle.isDesigned());
-        Controls.showIf(figures, cycle.isDesigned());
+        CyclesModel.View view = model.view();
+        CycleFigures own = CycleFigures.of(view.unit(), view.cycle());
+        Captions captions = new Captions(desk, model, own);
+        toolbar.show(captions.summary());
+        proposal.show(captions.proposal(), captions.ending(), !view.unit().equals(desk.unit()));
+        comparing.show(captions.comparison(), captions.comparisonEnding(), false);
+        boolean compares = model.run().isIdle() && !model.comparison().isIdle();
+        Controls.showIf(comparing, compares);
+        advice.setText(captions.advice());
+        Controls.showIf(tip, !advice.getText().isEmpty() && model.whyNot().isEmpty() && !compares);
+        Controls.showIf(templates, !view.cycle().isDesigned());
+        if (model.whyNot().isPresent()) {
+            Controls.hold(
+                    body, WhyNotPane.of(desk, model.asked(), model.whyNot().get(), model::apply));
+        } else if (compares && model.comparison().best().isPresent()) {
+            compared.setContent(
+                    ComparePane.of(desk, model, model.comparison().best().get()));
+            Controls.hold(body, compared);
+        } else {
+            showSheet(view, own);
+        }
+    }
+
+    private void showSheet(CyclesModel.View view, CycleFigures own) {
+        Controls.hold(body, sheet);
+        Controls.showIf(alerts, view.cycle().isDesigned());
+        Controls.showIf(figures, view.cycle().isDesigned());
         quality.show(own.quality());
-        Controls.hold(
-                body,
-                model.whyNot()
-                        .map(why -> WhyNotPane.of(desk, model.asked(), why, model::apply))
-                        .orElse(sheet));
-        grid.show(CycleSheet.of(desk, model, report));
-        palette.show(unit, model.codes());
-        alerts.show(unit, model.findings(report));
-        generate.setDisable(model.run().isRunning());
-        proposal.show(
-                model.proposalFigures(),
-                model.run()
-                        .outcome()
-                        .map(outcome -> OutcomeWords.ofCycles(desk.words(), outcome))
-                        .orElse(""),
-                model.run().best().isPresent());
-    }
-
-    private void fillMenu(Unit unit, Cycle cycle) {
-        cycles.setText(cycle.name());
-        cycles.getItems()
-                .setAll(unit.cycles().stream()
-                        .map(each -> Controls.item(
-                                "cycle-" + unit.cycles().indexOf(each), each.name(), () -> choose(each.name())))
-                        .toList());
-        cycles.getItems()
-                .addAll(
-                        new SeparatorMenuItem(),
-                        Controls.item("new-cycle", desk.say("cycles.new") + "…", this::newCycle),
-                        Controls.item("remove-cycle", desk.say("cycles.remove", cycle.name()), () -> {
-                            desk.tryEdit(current -> CycleEdits.remove(
-                                    current, current.cycle(cycle.name()).orElseThrow()));
-                            desk.dialogs().tell(desk.say("table.removed"));
-                        }));
-    }
-
-    private void newCycle() {
-        CycleForm.open(desk, null, this::choose);
+        grid.show(new CycleSheet(desk.words(), model, own).sheet());
+        palette.show(view.unit(), view.unit().workCodes());
+        weeks.setText(desk.say(view.cycle().isWeekly() ? "weeks.menu" : "weeks.teamMenu"));
+        weeks.getItems().setAll(weekMenu.items());
+        alerts.show(view.unit(), view.alerts().findings());
     }
 
     private void choose(String name) {
@@ -151,6 +149,6 @@ public final class CyclesScreen implements Screen {
 
     @Override
     public void close() {
-        model.run().drop();
+        model.close();
     }
 }

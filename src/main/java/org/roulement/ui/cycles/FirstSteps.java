@@ -1,5 +1,6 @@
 package org.roulement.ui.cycles;
 
+import atlantafx.base.theme.Styles;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,7 +14,7 @@ import org.roulement.ui.kit.Place;
 final class FirstSteps {
     private FirstSteps() {}
 
-    static Node of(Desk desk, Runnable newCycle) {
+    static Node of(Desk desk, Runnable newCycle, Runnable templates) {
         Unit unit = desk.unit();
         boolean needs = !unit.usualNeeds().isEmpty();
         boolean people = !unit.people().isEmpty();
@@ -33,7 +34,10 @@ final class FirstSteps {
                         people,
                         needs && !people,
                         () -> desk.place().set(Place.TEAM)),
-                step("step-cycle", desk.say("cycles.stepCycle"), false, needs && people, newCycle));
+                step("step-cycle", desk.say("cycles.stepCycle"), false, needs && people, newCycle),
+                Controls.styled(
+                        Controls.button("templates", desk.say("templates.button"), Feather.GRID, templates),
+                        Styles.FLAT));
     }
 
     private static Button step(String id, String text, boolean done, boolean next, Runnable action) {

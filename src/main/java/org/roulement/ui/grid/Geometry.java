@@ -18,6 +18,10 @@ final class Geometry {
     final double right;
     final double bottom;
     final double countersWidth;
+    /** Tags lie in the last counter. */
+    final double tagsLeft;
+
+    final double tagWidth;
     final int totals;
     final double maxScrollX;
     final double maxScrollY;
@@ -40,6 +44,17 @@ final class Geometry {
         cellWidth = clamp(Math.floor(roomX / Math.max(1, columns)), NARROWEST_CELL, sheet.widestCell());
         rowHeight = clamp(Math.floor(roomY / Math.max(1, rows)), SHORTEST_ROW, TALLEST_ROW);
         right = left + Math.min(roomX, columns * cellWidth);
+        double tagsWidth = sheet.counters().isEmpty()
+                ? 1
+                : sheet.counters().get(sheet.counters().size() - 1).width();
+        tagsLeft = right + countersWidth - tagsWidth;
+        tagWidth = tagsWidth
+                / Math.max(
+                        1,
+                        sheet.rows().stream()
+                                .mapToInt(row -> row.tags().size())
+                                .max()
+                                .orElse(1));
         bottom = HEADER + Math.min(roomY, rows * rowHeight);
         maxScrollX = Math.max(0, columns * cellWidth - roomX);
         maxScrollY = Math.max(0, rows * rowHeight - roomY);

@@ -77,7 +77,7 @@ final class GridKeys {
             selection
                     .cells()
                     .forEach(at -> grid.unfinished.put(
-                            at, new Sheet.Cell(typing.pending().toUpperCase(Locale.ROOT), colour, false, false, null)));
+                            at, Sheet.Cell.plain(typing.pending().toUpperCase(Locale.ROOT), colour)));
         }
         if (typing.isWholeCode()) {
             pause.playFromStart();
@@ -161,6 +161,7 @@ final class GridKeys {
                 selection.extendTo(new At(0, 0));
                 grid.selectionChanged();
             }
+            case L -> model.pin(selection.cells());
             case C ->
                 Clipboard.getSystemClipboard()
                         .setContent(Map.of(DataFormat.PLAIN_TEXT, Tabbed.copy(selection.cells(), model::codeAt)));

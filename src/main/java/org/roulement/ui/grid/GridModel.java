@@ -21,6 +21,9 @@ public interface GridModel {
     /** What Delete does, as one undo step. */
     void erase(Set<At> cells);
 
+    /** Pins cells, or frees them if all are pinned, as one undo step. */
+    void pin(Set<At> cells);
+
     /** Whether typing runs on from the end of one row to the start of the next. */
     boolean rowsFollowOn();
 }

@@ -34,13 +34,23 @@ final class GridMouse {
             grid.requestFocus();
             if (event.getButton() == MouseButton.PRIMARY && !grid.sheet().isEmpty()) {
                 mouse.pressed(event);
+            } else if (!grid.sheet().isEmpty()) {
+                mouse.aimMenu(grid.geometry().nearest(event.getX(), event.getY()));
             }
         });
-        canvas.setOnMouseDragged(event -> mouse.reach(grid.geometry().nearest(event.getX(), event.getY())));
+        canvas.setOnMouseDragged(event -> {
+            if (grid.dragged != null) {
+                grid.dragged.reach(event.getX(), event.getY());
+            }
+            mouse.reach(grid.geometry().nearest(event.getX(), event.getY()));
+        });
         canvas.setOnMouseReleased(event -> mouse.released());
-        canvas.cursorProperty().bind(grid.brush.map(brush -> Cursor.CROSSHAIR));
         Tooltip tip = new Tooltip();
         canvas.setOnMouseMoved(event -> {
+            canvas.setCursor(
+                    RowDrag.at(grid, event.getX(), event.getY()).isPresent()
+                            ? Cursor.OPEN_HAND
+                            : grid.brush.get() == null ? null : Cursor.CROSSHAIR);
             String text = grid.sheet().isEmpty() ? "" : mouse.tip(event.getX(), event.getY());
             if (!text.equals(tip.getText())) {
                 tip.hide();
@@ -53,7 +63,16 @@ final class GridMouse {
         });
     }
 
+    /** A context menu is about the selection, so a click outside it moves it first. */
+    private void aimMenu(At at) {
+        if (!grid.selection.contains(at)) {
+            grid.selection.moveTo(at);
+            grid.selectionChanged();
+        }
+    }
+
     private void pressed(MouseEvent event) {
+        grid.dragged = RowDrag.at(grid, event.getX(), event.getY()).orElse(null);
         Geometry geometry = grid.geometry();
         Selection selection = grid.selection;
         At at = geometry.nearest(event.getX(), event.getY());
@@ -106,17 +125,23 @@ final class GridMouse {
         grid.unfinished.put(
                 at,
                 brush instanceof Brush.Paint paint
-                        ? new Sheet.Cell(
+                        ? Sheet.Cell.plain(
                                 CodeWords.symbol(paint.code()),
-                                new CodeColours(desk.unit()).of(paint.code()).orElse(null),
-                                false,
-                                false,
-                                null)
-                        : new Sheet.Cell("", null, false, false, null));
+                                new CodeColours(desk.unit()).of(paint.code()).orElse(null))
+                        : brush instanceof Brush.Pin
+                                ? grid.sheet()
+                                        .cell(at)
+                                        .withPin(!grid.sheet().cell(at).pinned())
+                                : Sheet.Cell.plain("", null));
     }
 
     private void released() {
         Set<At> cells = new LinkedHashSet<>(stroke);
+        RowDrag dragged = grid.dragged;
+        grid.dragged = null;
+        if (dragged != null && grid.rowMoves != null) {
+            dragged.drop(grid.rowMoves);
+        }
         last = null;
         stroke.clear();
         grid.unfinished.clear();
@@ -128,6 +153,8 @@ final class GridMouse {
             model.write(cells.stream().collect(Collectors.toMap(at -> at, at -> paint.code())));
         } else if (grid.brush.get() instanceof Brush.Eraser) {
             model.erase(cells);
+        } else if (grid.brush.get() instanceof Brush.Pin) {
+            model.pin(cells);
         }
     }
 

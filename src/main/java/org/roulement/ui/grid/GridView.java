@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -14,7 +15,10 @@ import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.canvas.Canvas;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.roulement.ui.kit.Desk;
@@ -24,6 +28,12 @@ public final class GridView extends Region {
     final Selection selection = new Selection();
     final ObjectProperty<@Nullable Brush> brush = new SimpleObjectProperty<>();
     final Map<At, Sheet.Cell> unfinished = new HashMap<>();
+
+    @Nullable
+    RowMoves rowMoves;
+
+    @Nullable
+    RowDrag dragged;
 
     private final Desk desk;
     private final GridModel model;
@@ -65,6 +75,26 @@ public final class GridView extends Region {
         selectionChanged();
     }
 
+    /** Lets rows and tags be dragged. */
+    public void setRowMoves(RowMoves moves) {
+        rowMoves = moves;
+    }
+
+    /** Gives the selection a menu, which the right button or the menu key opens. */
+    public void setMenu(Supplier<List<MenuItem>> items) {
+        ContextMenu menu = new ContextMenu();
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+        setOnContextMenuRequested(event -> {
+            if (!sheet.isEmpty()) {
+                menu.getItems().setAll(items.get());
+                Point2D at = event.isKeyboardTrigger()
+                        ? localToScreen(centreOf(focused()))
+                        : new Point2D(event.getScreenX(), event.getScreenY());
+                menu.show(this, at.getX(), at.getY());
+            }
+        });
+    }
+
     public Set<At> selected() {
         return sheet.isEmpty() ? Set.of() : selection.cells();
     }
@@ -104,6 +134,11 @@ public final class GridView extends Region {
         }
     }
 
+    void reveal(int row) {
+        scrollTo(across.getValue(), geometry().scrollYToShow(row));
+        redraw();
+    }
+
     /** Draws at the next pulse, once however often it is asked. */
     void redraw() {
         requestLayout();
@@ -128,8 +163,11 @@ public final class GridView extends Region {
                 geometry.outerRight() + 1, Geometry.HEADER, Geometry.SCROLL_BAR, geometry.bottom - Geometry.HEADER);
         pen.clear(0, 0, canvas.getWidth(), canvas.getHeight());
         if (!sheet.isEmpty()) {
-            new Painter(pen, desk.dark() ? Inks.DARK : Inks.LIGHT, sheet, geometry)
-                    .paint(selection, isFocused(), unfinished);
+            Inks inks = desk.dark() ? Inks.DARK : Inks.LIGHT;
+            new Painter(pen, inks, sheet, geometry).paint(selection, isFocused(), unfinished);
+            if (dragged != null) {
+                dragged.paint(pen, inks, geometry);
+            }
         }
     }
 

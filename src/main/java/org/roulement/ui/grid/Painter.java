@@ -87,6 +87,9 @@ final class Painter {
         if (cell.changed()) {
             pen.corner(ink, x + width - 1, y + 1);
         }
+        if (cell.pinned()) {
+            pen.pin(ink, x + 2, y + 2);
+        }
         if (cell.alert() != null) {
             pen.fill(inks.of(cell.alert()), x - 1, y + height - 2.5, width + 1, 2.5);
         }
@@ -146,7 +149,22 @@ final class Painter {
                     at.y(index) + 1,
                     at.left,
                     at.rowHeight);
-            counters(row.counters(), Pen.PLAIN, inks.text(), at.y(index) + 1, at.rowHeight);
+            counters(
+                    row.counters()
+                            .subList(0, row.counters().size() - (row.tags().isEmpty() ? 0 : 1)),
+                    Pen.PLAIN,
+                    inks.text(),
+                    at.y(index) + 1,
+                    at.rowHeight);
+            tags(row.tags(), at.y(index) + 1);
+        }
+    }
+
+    private void tags(List<String> tags, double y) {
+        for (int i = 0; i < tags.size(); i++) {
+            double x = at.tagsLeft + i * at.tagWidth + 2;
+            pen.chip(inks.line(), x, y + 2, at.tagWidth - 4, at.rowHeight - 5);
+            pen.leftAligned(tags.get(i), Pen.PLAIN, inks.text(), x, y, at.tagWidth - 4, at.rowHeight);
         }
     }
 

@@ -7,6 +7,9 @@ import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.FlowPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -18,7 +21,7 @@ import org.roulement.text.CodeWords;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 
-/** The tools under a grid: the pointer, a brush for each code, and the eraser. */
+/** The tools under a grid: the pointer, a brush for each code, the eraser and the pin. */
 public final class Palette extends FlowPane {
     private final Desk desk;
     private final GridView grid;
@@ -67,6 +70,13 @@ public final class Palette extends FlowPane {
                 new ToggleButton(desk.say("grid.eraser"), new FontIcon(Feather.DELETE)),
                 eraserTip,
                 new Brush.Eraser());
+        add(
+                "pin",
+                new ToggleButton(desk.say("grid.pin"), new FontIcon(Feather.MAP_PIN)),
+                desk.say(
+                        "grid.pinTip",
+                        new KeyCodeCombination(KeyCode.L, KeyCombination.SHORTCUT_DOWN).getDisplayText()),
+                new Brush.Pin());
         getChildren().setAll(tools.keySet());
         markChosen();
     }

@@ -50,6 +50,14 @@ final class Pen {
         graphics.fillPolygon(new double[] {right - 6, right, right}, new double[] {top, top, top + 6}, 3);
     }
 
+    /** A drawing pin, stuck in from the top left. */
+    void pin(Color colour, double left, double top) {
+        graphics.setFill(colour);
+        graphics.fillOval(left, top, 5.5, 5.5);
+        graphics.fillPolygon(
+                new double[] {left + 2, left + 3.5, left + 8.5}, new double[] {top + 3.5, top + 2, top + 8.5}, 3);
+    }
+
     /** Squeezed if need be, which suits codes and figures. */
     void centred(String text, Font font, Color colour, double x, double y, double width, double height) {
         use(font, colour, TextAlignment.CENTER);

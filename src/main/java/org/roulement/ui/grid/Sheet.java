@@ -38,8 +38,12 @@ public record Sheet(
     /** The heading of a column on the right. Figures are aligned right, and words left. */
     public record Counter(String label, String tip, double width, boolean figures) {}
 
-    /** A week of a cycle, or a person. */
-    public record Row(String head, boolean opensGroup, List<Cell> cells, List<String> counters) {}
+    /**
+     * A week of a cycle, or a person.
+     *
+     * @param tags names that fill the last counter, each of which can be dragged
+     */
+    public record Row(String head, boolean opensGroup, List<Cell> cells, List<String> counters, List<String> tags) {}
 
     /**
      * One day.
@@ -53,7 +57,16 @@ public record Sheet(
             @Nullable Colour colour,
             boolean changed,
             boolean ghost,
-            @Nullable Severity alert) {}
+            boolean pinned,
+            @Nullable Severity alert) {
+        static Cell plain(String symbol, @Nullable Colour colour) {
+            return new Cell(symbol, colour, false, false, false, null);
+        }
+
+        Cell withPin(boolean value) {
+            return new Cell(symbol, colour, changed, ghost, value, alert);
+        }
+    }
 
     /** The cover of one need, day by day. */
     public record Total(String head, List<Figure> figures) {}

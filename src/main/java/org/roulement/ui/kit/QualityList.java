@@ -33,6 +33,10 @@ public final class QualityList extends VBox {
                         .toList());
     }
 
+    public static Region light(Quality.Level level) {
+        return Controls.styled(new Region(), "light", level.name().toLowerCase(Locale.ROOT));
+    }
+
     private Node line(Quality.Figure figure) {
         Button line = Controls.styled(
                 Controls.button(
@@ -42,8 +46,7 @@ public final class QualityList extends VBox {
                         () -> onChosen.accept(figure.days())),
                 Styles.FLAT,
                 "quality-line");
-        line.setGraphic(
-                Controls.styled(new Region(), "light", figure.level().name().toLowerCase(Locale.ROOT)));
+        line.setGraphic(light(figure.level()));
         line.setWrapText(true);
         line.setMinSize(0, Region.USE_PREF_SIZE);
         Tooltip scale = new Tooltip(QualityWords.scale(desk.words(), figure));

@@ -77,6 +77,15 @@ public final class SolverRun<T> {
         });
     }
 
+    /** Holds a proposal that was found some other way, as if a search had just ended on it. */
+    public void hold(T proposal) {
+        forget();
+        search = new Search(Duration.ZERO, 0);
+        best = proposal;
+        outcome = new Outcome.Found<>(proposal);
+        onChange.run();
+    }
+
     /** Ends the search, and keeps the best so far. */
     public void stop() {
         if (search != null) {
@@ -91,6 +100,11 @@ public final class SolverRun<T> {
 
     /** Makes the proposal the unit, as one undo step. If that cannot be stored, the proposal stays. */
     public void accept(Function<T, Unit> proposed) {
+        desk.attempt(() -> store(proposed));
+    }
+
+    /** The same, but it throws {@link BadInput} for a form to show. */
+    public void store(Function<T, Unit> proposed) {
         T proposal = best;
         if (proposal != null && !isRunning()) {
             best = null;
@@ -99,7 +113,7 @@ public final class SolverRun<T> {
                 drop();
             } catch (BadInput bad) {
                 best = proposal;
-                desk.refuse(bad);
+                throw bad;
             }
         }
     }

@@ -1,12 +1,15 @@
 package org.roulement.ui.kit;
 
+import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
 
 /** A check box for each of some things. */
 public final class Ticks<T> extends FlowPane {
@@ -28,6 +31,23 @@ public final class Ticks<T> extends FlowPane {
 
     public void tickAll(boolean ticked) {
         boxes.values().forEach(box -> box.setSelected(ticked));
+    }
+
+    public void onChange(Runnable action) {
+        boxes.values().forEach(box -> box.selectedProperty().addListener(changed -> action.run()));
+    }
+
+    /** The boxes, under buttons that tick all or none. */
+    public Node withAllOrNone(Desk desk) {
+        return new VBox(
+                8,
+                Controls.row(
+                        Controls.styled(
+                                Controls.button("all", desk.say("form.all"), null, () -> tickAll(true)), Styles.SMALL),
+                        Controls.styled(
+                                Controls.button("none", desk.say("form.none"), null, () -> tickAll(false)),
+                                Styles.SMALL)),
+                this);
     }
 
     public List<T> ticked() {

@@ -217,7 +217,7 @@ final class PlanningModel implements GridModel {
         } else {
             lines.add(cell.absent() ? words.say("planning.cycleHad", inCycle) : words.say("planning.asCycle"));
         }
-        return String.join("\n", lines);
+        return String.join("\n", lines) + (cell.pinned() ? " " + words.say("grid.pinned") : "");
     }
 
     @Override
@@ -241,6 +241,14 @@ final class PlanningModel implements GridModel {
         if (run.allowsEdits()) {
             desk.tryEdit(unit ->
                     PlanningEdits.erase(unit, cells.stream().map(this::day).collect(Collectors.toSet())));
+        }
+    }
+
+    @Override
+    public void pin(Set<At> cells) {
+        if (run.allowsEdits()) {
+            desk.tryEdit(unit ->
+                    PlanningEdits.pin(unit, cells.stream().map(this::day).collect(Collectors.toSet())));
         }
     }
 

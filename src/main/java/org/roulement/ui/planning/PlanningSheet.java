@@ -77,6 +77,7 @@ final class PlanningSheet {
                     colours.of(cell.code()).orElse(null),
                     cell.changed(),
                     ghost,
+                    cell.pinned(),
                     alerts.get(new At(row, day))));
         }
         LocalDate last = view.period().last();
@@ -97,7 +98,8 @@ final class PlanningSheet {
                                 Account.LEAVE,
                                 ledger.balance(
                                         Account.LEAVE, Ledger.yearOf(last).last())),
-                        String.valueOf(view.report().weekendsOff().get(rank))));
+                        String.valueOf(view.report().weekendsOff().get(rank))),
+                List.of());
     }
 
     private List<Sheet.Total> totals() {

@@ -58,7 +58,7 @@ final class PersonForm {
     }
 
     static void add(Desk desk) {
-        List<Cycle> cycles = desk.unit().cycles();
+        List<Cycle> cycles = desk.unit().liveCycles();
         PersonForm fields = new PersonForm(
                 desk,
                 Person.named(new PersonId(""), "")
@@ -120,7 +120,7 @@ final class PersonForm {
     private Person applied(Person person) {
         Integer number = line.getText().isBlank()
                 ? null
-                : Typed.whole(desk.say("team.line"), line.getText(), 1, Limits.CYCLE_WEEKS);
+                : Typed.whole(desk.say("team.line"), line.getText(), 1, Limits.CYCLE_DAYS);
         return contract.applied(skills.applied(person))
                 .withSeat(cycle.getValue().isEmpty() ? null : new Seat(cycle.getValue(), number))
                 .withShifts(shifts.ticked().size() == desk.unit().shifts().size() ? null : shifts.ticked());

@@ -1,23 +1,29 @@
 package org.roulement.solver.cycle;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.roulement.Units.search;
 
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.roulement.model.Code;
 import org.roulement.model.Cycle;
 import org.roulement.model.Unit;
+import org.roulement.rules.Cost;
 import org.roulement.rules.LawPack;
 import org.roulement.rules.check.CycleCheck;
 import org.roulement.rules.check.CycleReport;
 import org.roulement.rules.time.Alphabet;
 import org.roulement.rules.time.Ring;
+import org.roulement.solver.Charge;
 import org.roulement.solver.Tiny;
+import org.roulement.solver.local.Meter;
+import org.roulement.solver.local.Tariff;
 import org.roulement.solver.sat.AllSolutions;
 import org.roulement.solver.sat.Linear;
 
@@ -53,19 +59,59 @@ class CycleAgreementTest {
         });
 
         Unit blank = drawn.edit().cycles(List.of(Cycle.toDesign("main", weeks))).build();
-        CycleModel model = new CycleModel(blank);
-        Linear weekends = model.weekendsWorked();
+        Brief brief = new Brief(CycleRequest.design(blank));
+        CycleModel model = new CycleModel(brief, provision -> true);
+        Linear weekends = model.cost(Aim.WEEKENDS);
         Map<List<Code>, List<Object>> byModel = AllSolutions.of(model.formula()).stream()
                 .collect(Collectors.toMap(
                         solution -> model.applied(solution).cycles().get(0).days(),
                         solution -> List.of(
-                                solution.valueOf(model.belowTarget()),
+                                solution.valueOf(model.cost(Aim.COVER)),
                                 solution.valueOf(weekends),
                                 model.costs().in(solution))));
 
         assertThat(byModel).isEqualTo(byChecker);
         assertThat(byChecker.isEmpty() || Arithmetic.objections(blank).isEmpty())
                 .as("the sums never deny a cycle that exists")
+                .isTrue();
+        if (!kind.equals("fairness")) {
+            assertTheMeterAgrees(Layout.dealt(brief, null), drawn.workCodes(), byChecker);
+            assertTheFlowsDenyNothing(brief, byChecker.isEmpty());
+        }
+    }
+
+    /** One meter walks through every cycle, so that each of its updates is put to the test. */
+    private static void assertTheMeterAgrees(Layout layout, List<Code> codes, Map<List<Code>, List<Object>> byChecker) {
+        Alphabet alphabet = layout.brief.lived.timeline().alphabet();
+        List<Charge> charges =
+                layout.charges(Aim.ALL).stream().flatMap(List::stream).toList();
+        Meter meter = new Meter(
+                new Tariff(charges, layout.domains.length, alphabet.shifts() + 1),
+                layout.startingRow(),
+                Aim.ALL.size());
+        Map<List<Code>, List<Object>> byMeter = new HashMap<>();
+        Tiny.fillings(Collections.nCopies(layout.domains.length, codes)).forEach(days -> {
+            IntStream.range(0, days.size()).forEach(day -> meter.set(day, alphabet.number(days.get(day))));
+            if (meter.broken() == 0) {
+                byMeter.put(
+                        days,
+                        List.of(
+                                meter.cost(Aim.COVER.account()),
+                                meter.cost(Aim.WEEKENDS.account()),
+                                new Cost(0, meter.cost(Aim.PRESSING.account()), meter.cost(Aim.WISHES.account()))));
+            }
+        });
+        assertThat(byMeter).isEqualTo(byChecker);
+    }
+
+    private static void assertTheFlowsDenyNothing(Brief brief, boolean noneExists) {
+        FlowSearch flows = new FlowSearch(
+                Layout.dealt(brief, null),
+                new Incumbent(
+                        brief,
+                        proposal -> assertThat(proposal.report().broken()).isZero()));
+        assertThat(noneExists || !flows.disproves(search()))
+                .as("the flows never deny a cycle that exists")
                 .isTrue();
     }
 }

@@ -24,7 +24,7 @@ import org.roulement.validation.UnitValidator;
 
 class WhyNotTest {
     private static Explanation why(Unit unit) {
-        Outcome<CycleProposal> outcome = CycleGenerator.generate(unit, search(), proposal -> {});
+        Outcome<CycleProposal> outcome = CycleGenerator.generate(CycleRequest.design(unit), search(), proposal -> {});
         assertThat(outcome).isInstanceOf(Outcome.Impossible.class);
         return ((Outcome.Impossible<CycleProposal>) outcome).why();
     }
@@ -55,7 +55,8 @@ class WhyNotTest {
                 .contains("Require one fewer on M on Sunday.", "Add 1 person to “main”, and make it 4 weeks long.");
         for (Explanation.Remedy remedy : why.remedies()) {
             Unit mended = UnitValidator.validated(CycleEdits.remedied(unit, remedy, ENGLISH));
-            assertThat(CycleGenerator.generate(mended, search(), proposal -> {}).proposal())
+            assertThat(CycleGenerator.generate(CycleRequest.design(mended), search(), proposal -> {})
+                            .proposal())
                     .hasValueSatisfying(
                             proposal -> assertThat(proposal.report().broken()).isZero());
         }

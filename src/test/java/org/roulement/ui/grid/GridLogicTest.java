@@ -58,7 +58,7 @@ class GridLogicTest {
                 40,
                 Collections.nCopies(366, new Sheet.Column("", "", Sheet.Shade.NONE, false)),
                 List.of(new Sheet.Counter("", "", 50, true)),
-                Collections.nCopies(200, new Sheet.Row("", false, List.of(), List.of())),
+                Collections.nCopies(200, new Sheet.Row("", false, List.of(), List.of(), List.of())),
                 List.of(new Sheet.Total("", List.of())));
         Geometry start = new Geometry(sheet, 1000, 600, 0, 0);
         Geometry end = new Geometry(sheet, 1000, 600, 1e9, 1e9);

@@ -1,0 +1,60 @@
+package org.roulement.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.roulement.benchmark.Instance;
+import org.roulement.benchmark.Rotation;
+import org.roulement.model.Unit;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.Search;
+import org.roulement.solver.cycle.CycleGenerator;
+import org.roulement.solver.cycle.CycleProposal;
+import org.roulement.solver.cycle.CycleRequest;
+
+/**
+ * One run of the window's solvers on a benchmark instance.
+ *
+ * @param verdict the word for how it ended, which is the same in every language
+ * @param answer in the instance's own format; empty when there is none
+ */
+public record Trial(String verdict, String answer) {
+    private static final Trial UNKNOWN = new Trial("unknown", "");
+
+    public static Instance read(Path file) {
+        Disk.checkReadable(file);
+        return Disk.about(file, () -> Instance.read(Disk.bytes(file)));
+    }
+
+    /** With no answer there is no file, not even one from an earlier run. */
+    public void write(Path file) {
+        if (isAnswered()) {
+            Disk.write(file, answer.getBytes(UTF_8));
+        } else {
+            Disk.about(file, () -> Files.deleteIfExists(file));
+        }
+    }
+
+    /** With {@code plain}, by the one plain model that the solvers are measured against. */
+    public static Trial of(Instance instance, Search search, boolean plain) {
+        return rotation(((Rotation) instance).unit(), search, plain);
+    }
+
+    /** Any cycle answers the question, so the generator is stopped at its first. */
+    private static Trial rotation(Unit unit, Search search, boolean plain) {
+        Outcome<CycleProposal> outcome = plain
+                ? CycleGenerator.plain(unit, search)
+                : CycleGenerator.solve(CycleRequest.design(unit), search, first -> search.stop());
+        return outcome.proposal()
+                .map(proposal -> new Trial("feasible", Rotation.answer(proposal.unit()) + "\n"))
+                .orElse(
+                        outcome instanceof Outcome.Impossible
+                                ? new Trial(Rotation.NONE, Rotation.NONE + "\n")
+                                : UNKNOWN);
+    }
+
+    public boolean isAnswered() {
+        return !answer.isEmpty();
+    }
+}

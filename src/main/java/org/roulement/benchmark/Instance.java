@@ -1,0 +1,20 @@
+package org.roulement.benchmark;
+
+import java.time.LocalDate;
+import org.roulement.model.BadInput;
+import org.roulement.model.Message;
+
+/** A public benchmark instance, as a unit. */
+public sealed interface Instance permits Rotation {
+    /** The first Monday of every such unit. */
+    LocalDate START = LocalDate.of(2027, 1, 4);
+
+    /** Tells the format from the content. */
+    static Instance read(byte[] bytes) {
+        Lines lines = new Lines(bytes);
+        if (lines.peek().matches("\\d+")) {
+            return Rotation.read(lines);
+        }
+        throw new BadInput(Message.of("input.notInstance"));
+    }
+}
