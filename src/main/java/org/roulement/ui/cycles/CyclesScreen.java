@@ -1,6 +1,7 @@
 package org.roulement.ui.cycles;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -14,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.rules.check.CycleFigures;
+import org.roulement.solver.cycle.Choice;
 import org.roulement.solver.cycle.CycleGenerator;
 import org.roulement.solver.cycle.CycleProposal;
 import org.roulement.ui.grid.GridView;
@@ -48,6 +50,7 @@ public final class CyclesScreen implements Screen {
     private final ProposalBar proposal;
     private final ProposalBar comparing;
     private final VBox designer;
+    private List<Choice> shownChoices = List.of();
 
     public CyclesScreen(Desk desk) {
         this.desk = desk;
@@ -122,8 +125,11 @@ public final class CyclesScreen implements Screen {
             Controls.hold(
                     body, WhyNotPane.of(desk, model.asked(), model.whyNot().get(), model::apply));
         } else if (compares && model.comparison().best().isPresent()) {
-            compared.setContent(
-                    ComparePane.of(desk, model, model.comparison().best().get()));
+            // Drawn again only when they change, so that a click or the focus on a choice is not lost.
+            if (!shownChoices.equals(model.comparison().best().get())) {
+                shownChoices = model.comparison().best().get();
+                compared.setContent(ComparePane.of(desk, model, shownChoices));
+            }
             Controls.hold(body, compared);
         } else {
             showSheet(view, own);
