@@ -9,7 +9,8 @@ CREATE TABLE unit (
     start                   TEXT NOT NULL,
     law                     TEXT,
     friday_night_in_weekend INTEGER NOT NULL,
-    cycle_goals             TEXT NOT NULL
+    cycle_goals             TEXT NOT NULL,
+    planning_goals          TEXT NOT NULL
 ) STRICT;
 
 -- Amounts with a fraction are kept as text, which loses no digit.
@@ -159,6 +160,15 @@ CREATE TABLE absence (
     first_day TEXT NOT NULL,
     last_day  TEXT NOT NULL,
     code      TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE leave_request (
+    position  INTEGER PRIMARY KEY,
+    person    TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    first_day TEXT NOT NULL,
+    last_day  TEXT NOT NULL,
+    code      TEXT NOT NULL,
+    refused   INTEGER NOT NULL
 ) STRICT;
 
 CREATE TABLE deviation (

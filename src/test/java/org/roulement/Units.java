@@ -16,9 +16,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.roulement.app.Leave;
 import org.roulement.app.PlanningEdits;
 import org.roulement.app.UnitFiles;
 import org.roulement.exchange.UnitJson;
+import org.roulement.model.Absence;
 import org.roulement.model.Code;
 import org.roulement.model.Cycle;
 import org.roulement.model.DateRange;
@@ -144,5 +146,9 @@ public final class Units {
 
     public static Search search() {
         return new Search(Duration.ofSeconds(60), 1);
+    }
+
+    public static Unit away(Unit unit, Absence absence) {
+        return new Leave(absence, Leave.Status.GRANTED).addedTo(unit);
     }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.roulement.model.Absence;
 import org.roulement.model.Absences;
 import org.roulement.model.BadInput;
@@ -117,13 +116,6 @@ public final class PlanningEdits {
                 .absences(absences)
                 .deviations(Lists.without(
                         unit.deviations(), deviation -> days.contains(new Day(deviation.person(), deviation.date()))))
-                .build();
-    }
-
-    /** Adds an absence, or replaces an old one. It takes the place of any other on its days. */
-    public static Unit putAbsence(Unit unit, @Nullable Absence old, Absence absence) {
-        return unit.edit()
-                .absences(Absences.plus(Lists.without(unit.absences(), each -> each.equals(old)), absence))
                 .build();
     }
 }

@@ -3,11 +3,14 @@ package org.roulement.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.model.Absence;
 import org.roulement.model.AbsenceKind;
 import org.roulement.model.BadInput;
 import org.roulement.model.LawValue;
+import org.roulement.model.LeaveRequest;
 import org.roulement.model.Lists;
 import org.roulement.model.Message;
 import org.roulement.model.Rule;
@@ -46,19 +49,23 @@ public final class SettingEdits {
         List<AbsenceKind> kinds = old != null && unit.absenceKinds().contains(old)
                 ? Lists.replacing(unit.absenceKinds(), old, kind)
                 : Lists.plus(unit.absenceKinds(), kind);
+        UnaryOperator<Absence> recoded =
+                absence -> old != null && absence.code().equals(old.code())
+                        ? new Absence(absence.person(), absence.dates(), kind.code())
+                        : absence;
         return unit.edit()
                 .absenceKinds(Lists.without(kinds, AbsenceKind.BUILT_IN::contains))
-                .absences(unit.absences().stream()
-                        .map(absence -> old != null && absence.code().equals(old.code())
-                                ? new Absence(absence.person(), absence.dates(), kind.code())
-                                : absence)
+                .absences(unit.absences().stream().map(recoded).toList())
+                .leaveRequests(unit.leaveRequests().stream()
+                        .map(request -> new LeaveRequest(recoded.apply(request.absence()), request.refused()))
                         .toList())
                 .build();
     }
 
     /** Refuses a built-in kind, and one that is in use. */
     public static Unit removeAbsenceKind(Unit unit, AbsenceKind kind) {
-        List<Message> uses = unit.absences().stream()
+        List<Message> uses = Stream.concat(
+                        unit.absences().stream(), unit.leaveRequests().stream().map(LeaveRequest::absence))
                 .filter(absence -> absence.code().equals(kind.code()))
                 .limit(3)
                 .map(absence -> Message.of(

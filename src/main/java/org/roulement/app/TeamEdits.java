@@ -29,12 +29,15 @@ public final class TeamEdits {
                 .build());
     }
 
-    /** Removes a person with their absences and deviations, and the rules that were about them alone. */
+    /** Removes a person with their absences, requests and deviations, and the rules that were about them alone. */
     public static Unit remove(Unit unit, PersonId id) {
         return unit.edit()
                 .people(Lists.without(unit.people(), person -> person.id().equals(id)))
                 .absences(Lists.without(
                         unit.absences(), absence -> absence.person().equals(id)))
+                .leaveRequests(Lists.without(
+                        unit.leaveRequests(),
+                        request -> request.absence().person().equals(id)))
                 .deviations(Lists.without(
                         unit.deviations(), deviation -> deviation.person().equals(id)))
                 .rules(unit.rules().stream()

@@ -121,6 +121,7 @@ public record Template(String id, boolean classic, List<Shift> shifts, Cycle cyc
                 .demand(List.of())
                 .rules(List.of())
                 .absences(List.of())
+                .leaveRequests(List.of())
                 .deviations(List.of())
                 .people(unit.newIds()
                         .limit(cycle.lines())

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.roulement.benchmark.Instance;
+import org.roulement.benchmark.Roster;
 import org.roulement.benchmark.Rotation;
 import org.roulement.model.Unit;
 import org.roulement.solver.Outcome;
@@ -12,6 +13,8 @@ import org.roulement.solver.Search;
 import org.roulement.solver.cycle.CycleGenerator;
 import org.roulement.solver.cycle.CycleProposal;
 import org.roulement.solver.cycle.CycleRequest;
+import org.roulement.solver.planning.RelaxRequest;
+import org.roulement.solver.planning.Relaxation;
 
 /**
  * One run of the window's solvers on a benchmark instance.
@@ -38,7 +41,20 @@ public record Trial(String verdict, String answer) {
 
     /** With {@code plain}, by the one plain model that the solvers are measured against. */
     public static Trial of(Instance instance, Search search, boolean plain) {
-        return rotation(((Rotation) instance).unit(), search, plain);
+        return instance instanceof Roster roster
+                ? roster(roster, search, plain)
+                : rotation(((Rotation) instance).unit(), search, plain);
+    }
+
+    private static Trial roster(Roster roster, Search search, boolean plain) {
+        RelaxRequest request = roster.request();
+        return (plain
+                        ? Relaxation.plain(request, search, proposal -> {})
+                        : Relaxation.relax(request, search, proposal -> {}))
+                .proposal()
+                .filter(proposal -> proposal.report().broken() == 0)
+                .map(proposal -> new Trial(String.valueOf(roster.value(proposal)), roster.answer(proposal.unit())))
+                .orElse(UNKNOWN);
     }
 
     /** Any cycle answers the question, so the generator is stopped at its first. */

@@ -54,7 +54,7 @@ final class DemoCommand implements Callable<Integer> {
             return Steps.status(designed);
         }
         terminal.say("command.demoRelax", Demo.SUMMER);
-        PlanningProposal relaxed = steps.relax(designed.proposal().get().unit(), Demo.SUMMER, solving.share(60));
+        PlanningProposal relaxed = steps.relax(designed.proposal().get().unit(), Demo.SUMMER, solving.share(60), false);
 
         units.forEach(file -> UnitFiles.write(file, relaxed.unit()));
         Exports.write(summer, terminal.words(), relaxed.unit(), Demo.SUMMER, null);

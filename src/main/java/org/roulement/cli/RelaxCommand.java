@@ -25,6 +25,9 @@ final class RelaxCommand extends UnitCommand {
             descriptionKey = "help.outRelax")
     private Path out = Path.of("");
 
+    @Option(names = "--plain", descriptionKey = "help.plain")
+    private boolean plain;
+
     @Mixin
     private Solving solving = new Solving();
 
@@ -38,7 +41,7 @@ final class RelaxCommand extends UnitCommand {
         DateRange dates = period.dates();
         Unit unit = designedUnit();
         checkOutput(out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV));
-        PlanningProposal proposal = new Steps(terminal).relax(unit, dates, search);
+        PlanningProposal proposal = new Steps(terminal).relax(unit, dates, search, plain);
         if (Disk.hasExtension(out, Exports.CSV)) {
             Exports.write(out, terminal.words(), proposal.unit(), dates, null);
         } else {

@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.roulement.model.Code;
 import org.roulement.model.Cycle;
 import org.roulement.model.DateRange;
 import org.roulement.model.Lists;
 import org.roulement.model.Unit;
-import org.roulement.rules.Severity;
 import org.roulement.rules.check.CycleCheck;
 import org.roulement.rules.check.CycleFigures;
 import org.roulement.rules.check.CycleReport;
@@ -17,12 +17,15 @@ import org.roulement.rules.check.PlanningReport;
 import org.roulement.solver.Explanation;
 import org.roulement.solver.Outcome;
 import org.roulement.solver.Search;
+import org.roulement.solver.advice.Gap;
+import org.roulement.solver.advice.Gaps;
 import org.roulement.solver.cycle.CycleGenerator;
 import org.roulement.solver.cycle.CycleProposal;
 import org.roulement.solver.cycle.CycleRequest;
 import org.roulement.solver.planning.PlanningProposal;
 import org.roulement.solver.planning.RelaxRequest;
 import org.roulement.solver.planning.Relaxation;
+import org.roulement.text.AdviceWords;
 import org.roulement.text.CycleWords;
 import org.roulement.text.Durations;
 import org.roulement.text.OutcomeWords;
@@ -104,21 +107,29 @@ final class Steps {
         terminal.print(figures(proposal.report()));
     }
 
-    PlanningProposal relax(Unit unit, DateRange period, Search search) {
+    PlanningProposal relax(Unit unit, DateRange period, Search search, boolean plain) {
         terminal.progress(search, terminal.words().say("command.searching"));
-        Outcome<PlanningProposal> outcome = Relaxation.relax(
-                new RelaxRequest(unit, period, true),
-                search,
-                proposal -> terminal.progress(search, figures(proposal.report())));
+        RelaxRequest request = new RelaxRequest(unit, period);
+        Consumer<PlanningProposal> listener = proposal -> terminal.progress(search, figures(proposal.report()));
+        Outcome<PlanningProposal> outcome =
+                plain ? Relaxation.plain(request, search, listener) : Relaxation.relax(request, search, listener);
         PlanningProposal proposal = outcome.proposal().orElseThrow();
-        terminal.findings(
-                unit,
-                Lists.without(
-                        proposal.report().findings(),
-                        finding -> !finding.isBinding() && finding.severity() != Severity.GAP));
+        terminal.findings(unit, Lists.without(proposal.report().findings(), finding -> !finding.isBinding()));
+        if (proposal.report().uncovered() > 0) {
+            showGaps(proposal);
+        }
         terminal.print(figures(proposal.report()));
         terminal.print(OutcomeWords.ofPlanning(terminal.words(), outcome));
         return proposal;
+    }
+
+    private void showGaps(PlanningProposal proposal) {
+        AdviceWords said = new AdviceWords(terminal.words(), proposal.unit());
+        List<Gap> gaps = Gaps.of(proposal.unit(), proposal.period());
+        gaps.forEach(gap -> terminal.print(said.gap(gap) + ". " + said.why(gap)));
+        Gaps.bookings(gaps)
+                .forEach(booking -> terminal.say(
+                        "command.agency", said.week(booking), said.skill(booking), booking.shifts(), booking.hours()));
     }
 
     String figures(CycleReport report) {

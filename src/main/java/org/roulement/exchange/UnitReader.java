@@ -11,7 +11,9 @@ import org.roulement.model.Code;
 import org.roulement.model.CycleGoal;
 import org.roulement.model.Deviation;
 import org.roulement.model.LawValue;
+import org.roulement.model.LeaveRequest;
 import org.roulement.model.Need;
+import org.roulement.model.PlanningGoal;
 import org.roulement.model.Post;
 import org.roulement.model.Shift;
 import org.roulement.model.ShiftGroup;
@@ -49,7 +51,9 @@ final class UnitReader {
                 "grades",
                 "accounts",
                 "absenceKinds",
-                "cycleGoals");
+                "cycleGoals",
+                "planningGoals",
+                "leaveRequests");
         if (!format.isPresent()) {
             throw format.refusal("input.missing");
         }
@@ -61,9 +65,14 @@ final class UnitReader {
                 .shifts(node.get("shifts").list(UnitReader::shift))
                 .people(node.get("people").list(PersonJson::read))
                 .cycles(node.get("cycles").list(CycleJson::read))
+                .planningGoals(node.get("planningGoals").list(goal -> goal.word(PlanningGoal.values())))
                 .cycleGoals(node.get("cycleGoals").list(goal -> goal.word(CycleGoal.values())))
                 .demand(node.get("demand").list(UnitReader::need))
-                .absences(node.get("absences").list(UnitReader::absence))
+                .absences(node.get("absences").list(absence -> absence(absence.only("person", "from", "to", "code"))))
+                .leaveRequests(node.get("leaveRequests")
+                        .list(request -> new LeaveRequest(
+                                absence(request.only("person", "from", "to", "code", "refused")),
+                                request.get("refused").or(false, Node::flag))))
                 .rules(node.get("rules").list(RuleJson::read))
                 .deviations(node.get("deviations").list(UnitReader::deviation))
                 .posts(node.get("posts").list(UnitReader::post))
@@ -131,7 +140,6 @@ final class UnitReader {
     }
 
     private static Absence absence(Node node) {
-        node.only("person", "from", "to", "code");
         return new Absence(
                 node.get("person").personId(), node.dates(), node.get("code").code());
     }

@@ -10,6 +10,7 @@ import org.roulement.model.CycleGoal;
 import org.roulement.model.Deviation;
 import org.roulement.model.LawValue;
 import org.roulement.model.Need;
+import org.roulement.model.PlanningGoal;
 import org.roulement.model.Post;
 import org.roulement.model.Shift;
 import org.roulement.model.TimeSlot;
@@ -43,10 +44,16 @@ final class UnitWriter {
                                 group -> new Fields().put("name", group.name()).put("shifts", group.shifts())))
                 .putEvenIfEmpty("people", each(unit.people(), PersonJson::write))
                 .putEvenIfEmpty("cycles", onlyPosts ? null : each(unit.cycles(), CycleJson::write))
+                .putUnless("planningGoals", unit.planningGoals(), List.of(PlanningGoal.values()))
                 .putUnless("cycleGoals", unit.cycleGoals(), List.of(CycleGoal.values()))
                 .put("demand", each(unit.demand(), UnitWriter::need))
                 .put("absenceKinds", each(unit.absenceKinds(), AccountsJson::writeKind))
                 .put("absences", each(unit.absences(), UnitWriter::absence))
+                .put(
+                        "leaveRequests",
+                        each(
+                                unit.leaveRequests(),
+                                request -> absence(request.absence()).putUnless("refused", request.refused(), false)))
                 .put("rules", each(unit.rules(), RuleJson::write))
                 .put("deviations", each(unit.deviations(), UnitWriter::deviation))
                 .put("posts", each(unit.posts(), UnitWriter::post))

@@ -149,4 +149,18 @@ public final class Planning {
             return !absent && !code.equals(cycleCode);
         }
     }
+
+    /** Whether a cell is a change to someone's cycle. Those who have no cycle have none. */
+    public boolean departs(int person, int day) {
+        return cell(person, day).changed() && unit.people().get(person).seats().on(period.date(day)) != null;
+    }
+
+    /** How many cells do. */
+    public int departures() {
+        return IntStream.range(0, cells.length)
+                .map(person -> (int) IntStream.range(0, period.length())
+                        .filter(day -> departs(person, day))
+                        .count())
+                .sum();
+    }
 }

@@ -47,10 +47,13 @@ public record Unit(
         List<String> grades,
         Accounting accounting,
         List<AbsenceKind> absenceKinds,
-        List<CycleGoal> cycleGoals) {
+        List<CycleGoal> cycleGoals,
+        List<PlanningGoal> planningGoals,
+        List<LeaveRequest> leaveRequests) {
     public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
 
     public Unit {
+
         shifts = List.copyOf(shifts);
         people = List.copyOf(people);
         cycles = List.copyOf(cycles);
@@ -66,6 +69,8 @@ public record Unit(
         grades = List.copyOf(grades);
         absenceKinds = List.copyOf(absenceKinds);
         cycleGoals = Lists.completed(cycleGoals, CycleGoal.values());
+        planningGoals = Lists.completed(planningGoals, PlanningGoal.values());
+        leaveRequests = List.copyOf(leaveRequests);
     }
 
     public static Unit empty(String name, LocalDate start) {
@@ -88,6 +93,8 @@ public record Unit(
                 List.of(),
                 List.of(),
                 Accounting.USUAL,
+                List.of(),
+                List.of(),
                 List.of(),
                 List.of());
     }

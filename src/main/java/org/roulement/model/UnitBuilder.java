@@ -27,8 +27,11 @@ public final class UnitBuilder {
     private Accounting accounting;
     private List<AbsenceKind> absenceKinds;
     private List<CycleGoal> cycleGoals;
+    private List<PlanningGoal> planningGoals;
+    private List<LeaveRequest> leaveRequests;
 
     UnitBuilder(Unit unit) {
+
         name = unit.name();
         zone = unit.zone();
         holidays = unit.holidays();
@@ -49,6 +52,8 @@ public final class UnitBuilder {
         accounting = unit.accounting();
         absenceKinds = unit.absenceKinds();
         cycleGoals = unit.cycleGoals();
+        planningGoals = unit.planningGoals();
+        leaveRequests = unit.leaveRequests();
     }
 
     public UnitBuilder name(String value) {
@@ -151,6 +156,16 @@ public final class UnitBuilder {
         return this;
     }
 
+    public UnitBuilder planningGoals(List<PlanningGoal> value) {
+        planningGoals = value;
+        return this;
+    }
+
+    public UnitBuilder leaveRequests(List<LeaveRequest> value) {
+        leaveRequests = value;
+        return this;
+    }
+
     public Unit build() {
         return new Unit(
                 name,
@@ -172,6 +187,8 @@ public final class UnitBuilder {
                 grades,
                 accounting,
                 absenceKinds,
-                cycleGoals);
+                cycleGoals,
+                planningGoals,
+                leaveRequests);
     }
 }

@@ -99,7 +99,7 @@ final class PlanningTable {
             Planning.Cell cell = planning.cell(person, day);
             Mark.Box box = new Mark.Box(area.x() + names + day * column, top, column, height).inset(1.3f);
             marks.addAll(cell.employed() ? codes.chip(cell.code(), box, size) : List.of());
-            if (cell.changed()) {
+            if (planning.departs(person, day)) {
                 marks.add(new Mark.Corner(box, Colour.INK));
             }
         }

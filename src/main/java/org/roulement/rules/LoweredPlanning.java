@@ -34,6 +34,8 @@ public final class LoweredPlanning {
     private final List<Provision> provisions;
     private final Stretch timeline;
     private final List<Optional<Lowered>> shared;
+    private final OpenEnds ends;
+    private final List<Optional<Lowered>> sharedWithNoCycle;
     private final List<Cover> covers;
     private final List<Known> people = new ArrayList<>();
     private final List<Lowered> teamRules;
@@ -50,6 +52,10 @@ public final class LoweredPlanning {
                 .map(provision -> Optional.of(provision)
                         .filter(each -> each.kind().reads() == RuleKind.Reads.ANY_ROW)
                         .map(each -> each.lowered(unit, timeline, List.of())))
+                .toList();
+        ends = OpenEnds.of(unit, timeline);
+        sharedWithNoCycle = shared.stream()
+                .map(rule -> rule.map(each -> ends.eased(each, timeline)))
                 .toList();
         Covers lowering = new Covers(unit, timeline);
         covers = IntStream.rangeClosed(timeline.first(), timeline.last())
@@ -73,6 +79,8 @@ public final class LoweredPlanning {
         provisions = before.provisions;
         timeline = before.timeline;
         shared = before.shared;
+        ends = before.ends;
+        sharedWithNoCycle = before.sharedWithNoCycle;
         covers = before.covers;
         teamRules = lowerPeople(before.people);
     }
@@ -80,10 +88,11 @@ public final class LoweredPlanning {
     /** The same period of another unit. If only absences and deviations differ, little is lowered again. */
     public LoweredPlanning of(Unit next) {
         if (!unit.edit()
-                .absences(next.absences())
-                .deviations(next.deviations())
-                .build()
-                .equals(next)) {
+                        .absences(next.absences())
+                        .deviations(next.deviations())
+                        .build()
+                        .equals(next)
+                || !ends.equals(OpenEnds.of(next, timeline))) {
             return new LoweredPlanning(next, timeline.period());
         }
         return next.absences().equals(unit.absences()) ? this : new LoweredPlanning(this, next);
@@ -198,7 +207,7 @@ public final class LoweredPlanning {
             rules = IntStream.range(0, whole.provisions.size())
                     .filter(index -> !whole.provisions.get(index).isOnTeam()
                             && whole.provisions.get(index).rule().concerns(person))
-                    .mapToObj(index -> whole.shared
+                    .mapToObj(index -> (OpenEnds.concerns(person) ? whole.sharedWithNoCycle : whole.shared)
                             .get(index)
                             .orElseGet(() -> whole.provisions.get(index).lowered(whole.unit, timeline, List.of(this))))
                     .toList();

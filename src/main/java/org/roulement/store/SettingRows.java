@@ -6,6 +6,7 @@ import org.roulement.model.Account;
 import org.roulement.model.Accounting;
 import org.roulement.model.CycleGoal;
 import org.roulement.model.LawValue;
+import org.roulement.model.PlanningGoal;
 import org.roulement.model.Term;
 import org.roulement.model.Unit;
 import org.roulement.model.UnitBuilder;
@@ -26,6 +27,7 @@ final class SettingRows {
                         .put("start", unit.start())
                         .put("law", unit.law())
                         .put("friday_night_in_weekend", unit.fridayNightInWeekend())
+                        .put("planning_goals", unit.planningGoals())
                         .put("cycle_goals", unit.cycleGoals()));
         rows.of(Table.ACCOUNTING)
                 .add(new Row()
@@ -64,6 +66,7 @@ final class SettingRows {
                 .holidays(unit.textOrNull("holidays"))
                 .law(unit.textOrNull("law"))
                 .fridayNightInWeekend(unit.flag("friday_night_in_weekend"))
+                .planningGoals(unit.list("planning_goals", PlanningGoal::valueOf))
                 .cycleGoals(unit.list("cycle_goals", CycleGoal::valueOf))
                 .accounting(new Accounting(
                         accounting.amount("weekly_hours"),

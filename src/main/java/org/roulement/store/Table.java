@@ -31,6 +31,7 @@ enum Table {
     PERSON_OPENING("person, account"),
     NEED("position"),
     ABSENCE("position"),
+    LEAVE_REQUEST("position"),
     DEVIATION("person, day"),
     RULE("position"),
     RULE_PERSON("rule, position"),

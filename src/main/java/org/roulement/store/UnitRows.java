@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.roulement.model.Absence;
 import org.roulement.model.Code;
 import org.roulement.model.Deviation;
+import org.roulement.model.LeaveRequest;
 import org.roulement.model.Need;
 import org.roulement.model.Post;
 import org.roulement.model.Shift;
@@ -37,13 +38,11 @@ final class UnitRows {
         CycleRows.write(rows, unit.cycles());
         PersonRows.write(rows, unit.people());
         rows.add(Table.NEED, unit.demand(), UnitRows::row);
+        rows.add(Table.ABSENCE, unit.absences(), UnitRows::row);
         rows.add(
-                Table.ABSENCE,
-                unit.absences(),
-                absence -> new Row()
-                        .put("person", absence.person())
-                        .putDates(absence.dates())
-                        .put("code", absence.code()));
+                Table.LEAVE_REQUEST,
+                unit.leaveRequests(),
+                request -> row(request.absence()).put("refused", request.refused()));
         unit.deviations()
                 .forEach(deviation -> rows.of(Table.DEVIATION)
                         .add(new Row()
@@ -87,8 +86,9 @@ final class UnitRows {
                 .cycles(CycleRows.read(rows))
                 .people(PersonRows.read(rows))
                 .demand(rows.list(Table.NEED, UnitRows::need))
-                .absences(rows.list(
-                        Table.ABSENCE, row -> new Absence(row.personId("person"), row.dates(), row.code("code"))))
+                .absences(rows.list(Table.ABSENCE, UnitRows::absence))
+                .leaveRequests(
+                        rows.list(Table.LEAVE_REQUEST, row -> new LeaveRequest(absence(row), row.flag("refused"))))
                 .deviations(rows.list(
                         Table.DEVIATION,
                         row -> new Deviation(
@@ -111,6 +111,17 @@ final class UnitRows {
                                         .toList(),
                                 row.list("days_to_next_level", Integer::valueOf))))
                 .build();
+    }
+
+    private static Row row(Absence absence) {
+        return new Row()
+                .put("person", absence.person())
+                .putDates(absence.dates())
+                .put("code", absence.code());
+    }
+
+    private static Absence absence(Row row) {
+        return new Absence(row.personId("person"), row.dates(), row.code("code"));
     }
 
     private static Row row(Need need) {

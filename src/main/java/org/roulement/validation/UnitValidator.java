@@ -59,6 +59,7 @@ public final class UnitValidator {
         Checks.distinct("people", unit.people(), Person::id);
         Checks.each("demand", unit.demand(), this::need);
         Checks.each("absences", unit.absences(), this::absence);
+        Checks.each("leaveRequests", unit.leaveRequests(), (place, request) -> absence(place, request.absence()));
         Checks.each("rules", unit.rules(), rules::validate);
         Checks.each("deviations", unit.deviations(), this::deviation);
         Checks.distinct("deviations", unit.deviations(), deviation -> List.of(deviation.person(), deviation.date()));

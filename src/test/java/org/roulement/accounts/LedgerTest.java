@@ -19,8 +19,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.roulement.Units;
 import org.roulement.app.Exports;
-import org.roulement.app.PlanningEdits;
 import org.roulement.model.Absence;
 import org.roulement.model.Account;
 import org.roulement.model.Code;
@@ -38,7 +38,7 @@ class LedgerTest {
     }
 
     private static Unit away(Unit unit, String code, String first, String last) {
-        return PlanningEdits.putAbsence(unit, null, new Absence(ANN, days(first, last), new Code(code)));
+        return Units.away(unit, new Absence(ANN, days(first, last), new Code(code)));
     }
 
     private static Unit contracted(Unit unit, String terms) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.roulement.app.PlanningEdits;
+import org.roulement.Units;
 
 class PlanningTest {
     @Test
@@ -44,8 +44,7 @@ class PlanningTest {
     @Test
     void anAbsenceWinsOverADeviationWhichWinsOverTheCycle() {
         Unit unit = written(alone("M M M M M - -"), "2027-01-05", "S S");
-        unit = PlanningEdits.putAbsence(
-                unit, null, new Absence(ANN, days("2027-01-06", "2027-01-07"), Absence.SICKNESS));
+        unit = Units.away(unit, new Absence(ANN, days("2027-01-06", "2027-01-07"), Absence.SICKNESS));
         Planning week = Planning.of(unit, days("2027-01-04", "2027-01-10"));
         assertThat(row(unit, 0, week.period())).isEqualTo("M S MAL MAL M - -");
         assertThat(IntStream.range(0, 7).filter(day -> week.cell(0, day).changed()))

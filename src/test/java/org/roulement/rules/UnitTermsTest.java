@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.roulement.Units;
 import org.roulement.app.PlanningEdits;
 import org.roulement.app.SettingEdits;
 import org.roulement.model.Absence;
@@ -103,8 +104,7 @@ class UnitTermsTest {
     @Test
     void overThirtyOneDaysOfLeaveIsPointedOut() {
         Function<String, List<String>> until = last -> said(
-                PlanningEdits.putAbsence(
-                        lawful(alone(OFF)), null, new Absence(ANN, days("2027-07-01", last), Absence.ANNUAL_LEAVE)),
+                Units.away(lawful(alone(OFF)), new Absence(ANN, days("2027-07-01", last), Absence.ANNUAL_LEAVE)),
                 "2027-07-01",
                 "2027-07-31");
         assertThat(until.apply("2027-07-31")).isEmpty();
@@ -126,10 +126,7 @@ class UnitTermsTest {
                 alone("M M M M M M M"),
                 "'people': [{'id': 'ann', 'name': 'Ann', 'cycle': 'main', 'line': 1, 'contract': {'to': '2027-06-15'}},"
                         + "{'id': 'bob', 'name': 'Bob', 'cycle': 'main', 'line': 1, 'contract': {'from': '2027-06-21'}}], 'demand': [{'shift': 'M', 'min': [1, 1, 1, 1, 1, 1, 1]}]");
-        assertThat(Relaxation.relax(
-                                new RelaxRequest(unit, days("2027-06-14", "2027-06-27"), true),
-                                search(),
-                                proposal -> {})
+        assertThat(Relaxation.relax(new RelaxRequest(unit, days("2027-06-14", "2027-06-27")), search(), proposal -> {})
                         .proposal()
                         .orElseThrow()
                         .report()
@@ -181,7 +178,7 @@ class UnitTermsTest {
                 .anyMatch(text -> text.contains("2 days in a row"))
                 .anyMatch(text -> text.contains("0 people present"));
         assertThat(row(
-                        Relaxation.relax(new RelaxRequest(unit, week, false), search(), proposal -> {})
+                        Relaxation.relax(new RelaxRequest(unit, week).keepingHandEdits(false), search(), proposal -> {})
                                 .proposal()
                                 .orElseThrow()
                                 .unit(),

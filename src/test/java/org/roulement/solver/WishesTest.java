@@ -28,7 +28,7 @@ class WishesTest {
     private static final DateRange WEEK = days("2027-01-11", "2027-01-17");
 
     private static Unit relax(Unit unit) {
-        PlanningProposal proposal = Relaxation.relax(new RelaxRequest(unit, WEEK, true), search(), better -> {})
+        PlanningProposal proposal = Relaxation.relax(new RelaxRequest(unit, WEEK), search(), better -> {})
                 .proposal()
                 .orElseThrow();
         assertThat(proposal.report().broken()).isZero();

@@ -14,27 +14,32 @@ import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.accounts.Heading;
 import org.roulement.app.Examples;
+import org.roulement.app.Leave;
 import org.roulement.app.Template;
 import org.roulement.model.Absence;
 import org.roulement.model.Account;
 import org.roulement.model.Accounting;
 import org.roulement.model.CycleGoal;
 import org.roulement.model.Force;
+import org.roulement.model.PlanningGoal;
 import org.roulement.model.Priority;
 import org.roulement.model.Worth;
 import org.roulement.rules.LawPack;
 import org.roulement.rules.Severity;
 import org.roulement.rules.catalogue.Catalogue;
 import org.roulement.rules.check.Quality;
+import org.roulement.solver.advice.Reason;
+import org.roulement.solver.advice.Replacements;
 import org.roulement.solver.cycle.Taste;
 import org.roulement.solver.overlap.Overlap;
+import org.roulement.solver.planning.Leaning;
 import org.roulement.ui.kit.Place;
 
 class WordsTest {
     private static final Words FRENCH = Words.of("fr");
     /** Families whose keys are put together from a name, or are looked up by the command line's library. */
     private static final List<String> COMPOSED =
-            List.of("holiday.", "usage.", "roulement.", "demo.", "code.", "choice.");
+            List.of("holiday.", "usage.", "roulement.", "demo.", "code.", "choice.", "reach.");
 
     private static String source() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
@@ -89,6 +94,11 @@ class WordsTest {
                                 .flatMap(template -> template.shifts().stream())
                                 .map(shift -> "templateShift." + shift.code()),
                         each("taste", Taste.values()),
+                        each("planningGoal", PlanningGoal.values()),
+                        each("leaning", Leaning.values()),
+                        each("status", Leave.Status.values()),
+                        each("reason", Reason.Plain.values()),
+                        each("obstacle", Replacements.Obstacle.values()),
                         each("cycleGoal", CycleGoal.values()),
                         each("severity", Severity.values()),
                         each("place", Place.values()),

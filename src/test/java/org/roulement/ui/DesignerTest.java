@@ -11,7 +11,6 @@ import java.time.LocalDate;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
-import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.roulement.model.Code;
@@ -37,15 +36,6 @@ class DesignerTest extends WindowTest {
 
     private Cycle cycle() {
         return stored().cycles().get(0);
-    }
-
-    private void menu(String button, String item) {
-        MenuButton menu = (MenuButton) shown(button);
-        interact(() -> menu.getItems().stream()
-                .filter(each -> item.equals(each.getId()))
-                .findFirst()
-                .orElseThrow()
-                .fire());
     }
 
     @Test

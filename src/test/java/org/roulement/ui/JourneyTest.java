@@ -107,8 +107,8 @@ class JourneyTest extends WindowTest {
     private void enterLeave() {
         press("#go-leave");
         press("#add-absence");
-        fill("#from", "12/01/2099");
-        fill("#to", "25/01/2099");
+        fill("#from", "05/01/2099");
+        fill("#to", "31/01/2099");
         press("#confirm");
         assertThat(Units.row(stored(), 0, WEEK)).isEqualTo("CA CA CA CA CA CA CA");
     }

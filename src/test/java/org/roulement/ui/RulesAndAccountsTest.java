@@ -109,7 +109,7 @@ class RulesAndAccountsTest extends WindowTest {
     void aNewKindOfAbsenceReachesTheAccountsAndItsFigureOpens() {
         open(ward("M M M M - - -"));
         press("#go-leave");
-        press("#absence-kinds");
+        menu("#leave-more", "absence-kinds");
         press("#add-kind");
         fill("#name", "Union duty");
         fill("#code", "SYN");

@@ -10,17 +10,21 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
 import org.roulement.app.Settings;
 import org.roulement.app.UnitFiles;
@@ -81,20 +85,55 @@ abstract class WindowTest extends ApplicationTest {
         return UnitFiles.read(file);
     }
 
-    /** Waits for a control to show, and clicks it. */
+    /** Waits for a control to show, and presses it. A button is not aimed at with the mouse: on a busy machine it may still be moving. */
     void press(String query) {
-        clickOn(shown(query), org.testfx.robot.Motion.DIRECT);
+        waitUntil(() -> {
+            Node node = shown(query);
+            if (!(node instanceof ButtonBase button)) {
+                clickOn(node, org.testfx.robot.Motion.DIRECT);
+                return true;
+            }
+            return onWindow(() -> {
+                boolean there = button.getScene() != null;
+                if (there) {
+                    if (button.isFocusTraversable()) {
+                        button.requestFocus();
+                    }
+                    button.fire();
+                }
+                return there;
+            });
+        });
         WaitForAsyncUtils.waitForFxEvents(1);
     }
 
+    private static void layOut() {
+        for (Window window : List.copyOf(Window.getWindows())) {
+            window.getScene().getRoot().applyCss();
+            window.getScene().getRoot().layout();
+        }
+    }
+
     Node shown(String query) {
-        Supplier<Optional<Node>> found = () -> onWindow(() -> lookup(query)
-                .match(node -> !node.isDisabled()
-                        && org.testfx.util.NodeQueryUtils.isVisible().test(node))
-                .tryQuery());
-        waitUntil(() -> found.get().isPresent());
-        WaitForAsyncUtils.waitForFxEvents(1);
-        return found.get().orElseThrow();
+        Supplier<Optional<Node>> found = () -> onWindow(() -> {
+            layOut();
+            return lookup(query)
+                    .match(node -> !node.isDisabled()
+                            && org.testfx.util.NodeQueryUtils.isVisible().test(node))
+                    .tryQuery();
+        });
+        AtomicReference<Node> node = new AtomicReference<>();
+        waitUntil(() -> node.updateAndGet(none -> found.get().orElse(null)) != null);
+        return node.get();
+    }
+
+    void menu(String button, String item) {
+        MenuButton menu = (MenuButton) shown(button);
+        interact(() -> menu.getItems().stream()
+                .filter(each -> item.equals(each.getId()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
     }
 
     void fill(String query, String text) {

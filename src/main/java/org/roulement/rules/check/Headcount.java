@@ -21,7 +21,7 @@ public record Headcount(Cover cover, int present) {
     }
 
     /** What is wrong with it, if anything. An empty place is a gap on a planning, and a fault in a cycle. */
-    Optional<Finding> finding(Spot spot, Severity whenShort) {
+    public Optional<Finding> finding(Spot spot, Severity whenShort) {
         if (present > cover.most()) {
             return finding(spot, Severity.BINDING, "coverExcess", cover.most());
         }

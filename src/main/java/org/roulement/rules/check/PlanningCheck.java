@@ -126,4 +126,9 @@ public final class PlanningCheck {
         DateRange dates = lowered.timeline().dates();
         return new Spot.OnDates(new DateRange(dates.date(first), dates.date(last)));
     }
+
+    /** As of the last check. */
+    public LoweredPlanning lowered() {
+        return lowered;
+    }
 }

@@ -76,6 +76,14 @@ public final class Pattern {
         return and(other).equals(this);
     }
 
+    public int firstDay() {
+        return Arrays.stream(days).min().orElse(Integer.MAX_VALUE);
+    }
+
+    public int lastDay() {
+        return Arrays.stream(days).max().orElse(Integer.MIN_VALUE);
+    }
+
     public int size() {
         return days.length;
     }

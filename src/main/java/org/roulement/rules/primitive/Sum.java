@@ -47,6 +47,11 @@ public final class Sum implements Total {
         return weights[index][code];
     }
 
+    /** What each code adds. The array is shared: do not change it. */
+    public int[] weights(int index) {
+        return weights[index];
+    }
+
     @Override
     public Bounds bounds() {
         return bounds;
@@ -68,5 +73,10 @@ public final class Sum implements Total {
     @Override
     public int hashCode() {
         return 31 * Arrays.hashCode(days) + Arrays.deepHashCode(weights);
+    }
+
+    @Override
+    public Sum withNoMinimum() {
+        return new Sum(days, weights, Bounds.atMost(bounds.max()));
     }
 }

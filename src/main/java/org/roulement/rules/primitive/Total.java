@@ -10,4 +10,6 @@ public sealed interface Total extends Primitive permits Sum, Tally {
     default int breach(byte[] row) {
         return bounds().breach(total(row), row);
     }
+
+    Total withNoMinimum();
 }

@@ -1,28 +1,53 @@
 package org.roulement.solver.planning;
 
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.roulement.model.PlanningGoal;
 import org.roulement.rules.Cost;
 
 /**
- * What a planning is ranked by; lower is better. In order: binding rules missed, places uncovered, wishes of high
- * priority, cells changed from the cycle, the other wishes, and what settles ties.
- *
- * @param cost in which each person above a need's maximum is a breach of one time
- * @param disturbed cells that differ from the planning as it stood, shifts that the cycle did not give, and wanted places left empty
+ * What a planning, or one part of it, costs. Whatever the goals, two accounts come before them: by how much binding rules are
+ * missed beyond what they were, and by how much in all. Each person above a need's maximum is a miss of one time.
  */
-record Score(Cost cost, int uncovered, int changed, int disturbed) {
-    private static final Comparator<Score> ORDER = Comparator.<Score>comparingLong(score -> score.cost.breach())
-            .thenComparingInt(Score::uncovered)
-            .thenComparingLong(score -> score.cost.pressing())
-            .thenComparingInt(Score::changed)
-            .thenComparingLong(score -> score.cost.wishes())
-            .thenComparingInt(Score::disturbed);
+final class Score {
+    static final int WORSE = 0;
+    static final int BREACH = 1;
+    static final int BEFORE_GOALS = 2;
+    static final int ACCOUNTS = BEFORE_GOALS + PlanningGoal.values().length;
 
-    boolean beats(Score other) {
-        return ORDER.compare(this, other) < 0;
+    private static final List<PlanningGoal> GOALS = List.of(PlanningGoal.values());
+
+    private final long[] accounts = new long[ACCOUNTS];
+
+    static int account(PlanningGoal goal) {
+        return BEFORE_GOALS + GOALS.indexOf(goal);
     }
 
-    boolean isFlawless() {
-        return cost.equals(Cost.NONE) && uncovered == 0 && changed == 0;
+    static int account(Cost.Part part) {
+        return part == Cost.Part.BREACH ? BREACH : account(PlanningGoal.valueOf(part.name()));
+    }
+
+    long get(int account) {
+        return accounts[account];
+    }
+
+    void add(int account, long amount) {
+        accounts[account] += amount;
+    }
+
+    void add(Score other) {
+        Arrays.setAll(accounts, account -> accounts[account] + other.accounts[account]);
+    }
+
+    /** Its cost at each rank, from the two accounts of the rules on. Lower is better. */
+    long[] ranked(Ranks ranks) {
+        return LongStream.concat(
+                        LongStream.of(accounts[WORSE], accounts[BREACH]),
+                        ranks.tiers().stream()
+                                .mapToLong(tier -> tier.entrySet().stream()
+                                        .mapToLong(goal -> goal.getValue() * accounts[account(goal.getKey())])
+                                        .sum()))
+                .toArray();
     }
 }

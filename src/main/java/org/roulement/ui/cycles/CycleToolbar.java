@@ -1,7 +1,6 @@
 package org.roulement.ui.cycles;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -16,9 +15,9 @@ import org.roulement.app.CycleEdits;
 import org.roulement.model.Cycle;
 import org.roulement.model.CycleGoal;
 import org.roulement.model.Unit;
+import org.roulement.model.UnitBuilder;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
-import org.roulement.ui.kit.Form;
 import org.roulement.ui.kit.Ranking;
 
 /** The designer's top row: which cycle is in view, and what can be done with it. */
@@ -135,16 +134,12 @@ final class CycleToolbar extends HBox {
     }
 
     private void rankGoals() {
-        Ranking<CycleGoal> goals = new Ranking<>(desk, desk.unit().cycleGoals(), goal -> desk.say("cycleGoal." + goal));
-        new Form(desk, desk.say("goals.title"))
-                .width(600)
-                .wide(Controls.hint(desk.say("goals.cycleText")))
-                .wide(goals)
-                .wide(Controls.button(
-                        "usual-goals", desk.say("goals.usual"), null, () -> goals.set(List.of(CycleGoal.values()))))
-                .open(
-                        desk.say("form.apply"),
-                        () -> desk.edit(
-                                unit -> unit.edit().cycleGoals(goals.order()).build()));
+        Ranking.ask(
+                desk,
+                desk.say("goals.cycleText"),
+                desk.unit().cycleGoals(),
+                CycleGoal.values(),
+                goal -> desk.say("cycleGoal." + goal),
+                UnitBuilder::cycleGoals);
     }
 }

@@ -163,7 +163,7 @@ public final class GridView extends Region {
                 geometry.outerRight() + 1, Geometry.HEADER, Geometry.SCROLL_BAR, geometry.bottom - Geometry.HEADER);
         pen.clear(0, 0, canvas.getWidth(), canvas.getHeight());
         if (!sheet.isEmpty()) {
-            Inks inks = desk.dark() ? Inks.DARK : Inks.LIGHT;
+            Inks inks = Inks.of(desk);
             new Painter(pen, inks, sheet, geometry).paint(selection, isFocused(), unfinished);
             if (dragged != null) {
                 dragged.paint(pen, inks, geometry);
@@ -171,7 +171,7 @@ public final class GridView extends Region {
         }
     }
 
-    private static void fit(ScrollBar bar, double hidden, double shown, double step) {
+    static void fit(ScrollBar bar, double hidden, double shown, double step) {
         bar.setVisible(hidden > 0);
         bar.setMax(hidden);
         bar.setVisibleAmount(hidden * shown / (hidden + shown));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import javafx.scene.paint.Color;
 import org.roulement.rules.Severity;
+import org.roulement.ui.kit.Desk;
 
 /** The grid's colours in the light and the dark theme. A canvas takes none from the stylesheet. */
 record Inks(
@@ -20,6 +21,8 @@ record Inks(
         Color warning) {
     /** Codes are pale in both themes, so their text is always dark. */
     static final Color ON_CODE = Color.web("#1f2328");
+
+    static final Color LEAVE = Color.web("#8fd3a7");
 
     static final Inks LIGHT = of(
             "#ffffff", "#f6f8fa", "#1f2328", "#59636e", "#e3e7ec", "#afb8c1", "#eceff3", "#fbe3df", "#0969da",
@@ -58,5 +61,9 @@ record Inks(
             case WISH -> warning;
             case NOTICE -> faintText;
         };
+    }
+
+    static Inks of(Desk desk) {
+        return desk.dark() ? DARK : LIGHT;
     }
 }

@@ -8,12 +8,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -214,5 +218,39 @@ public final class Controls {
         box.setValue(chosen);
         box.setMaxWidth(Double.MAX_VALUE);
         return box;
+    }
+
+    /** A line in bold over a quieter one. */
+    public static VBox entry(String head, String detail) {
+        return new VBox(1, styled(paragraph(head), Styles.TEXT_BOLD), hint(detail));
+    }
+
+    /** What stands in for an answer that is being worked out. */
+    public static Node waiting(String text) {
+        ProgressBar bar = new ProgressBar();
+        bar.setMinWidth(120);
+        return row(bar, hint(text));
+    }
+
+    /** A list that draws only the items that show, each as tall as its text needs. */
+    public static <T> ListView<T> cards(String id, List<T> items, double height, Function<T, Region> card) {
+        ListView<T> list = styled(named(id, new ListView<>()), "wrapping-list", "cards");
+        list.getItems().setAll(items);
+        list.setPrefHeight(height);
+        list.setFocusTraversable(false);
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                // With no width of its own, a cell takes the list's.
+                setPrefWidth(0);
+                Region shown = empty || item == null ? null : card.apply(item);
+                if (shown != null) {
+                    shown.prefWidthProperty().bind(list.widthProperty().subtract(24));
+                }
+                setGraphic(shown == null ? null : new Group(shown));
+            }
+        });
+        return list;
     }
 }

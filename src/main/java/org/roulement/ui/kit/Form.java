@@ -8,12 +8,14 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -29,6 +31,8 @@ public final class Form {
     private final String title;
     private final GridPane fields = new GridPane(14, 10);
     private final Label refusal = Controls.named("refusal", Controls.styled(Controls.paragraph(""), Styles.DANGER));
+    private final HBox buttons = Controls.row();
+    private Runnable closer = () -> {};
     private double width = 520;
     private @Nullable Node first;
 
@@ -85,30 +89,63 @@ public final class Form {
 
     /** Opens the form. The action may throw {@link BadInput}, whose reason then shows under the fields. */
     public void open(String actionLabel, Runnable action) {
-        Button confirm = Controls.primary("confirm", actionLabel, null, () -> {});
-        Button cancel = Controls.button("cancel", words.say("form.cancel"), null, () -> {});
-        Runnable close = show(Controls.row(Controls.spring(), cancel, confirm), confirm);
-        cancel.setOnAction(event -> close.run());
-        confirm.setOnAction(event -> {
-            try {
+        Button confirm = closing(Controls.primary("confirm", actionLabel, null, () -> {}), action);
+        show(Controls.button("cancel", words.say("form.cancel"), null, this::close), confirm);
+    }
+
+    /** Adds a button on the left of the usual ones. Its action may throw {@link BadInput} too, and the form stays open. */
+    public Button aside(String id, String label, Runnable action) {
+        Button button = Controls.button(id, label, null, () -> attempt(action));
+        buttons.getChildren().add(button);
+        return button;
+    }
+
+    /** The same, for another way to end the form. */
+    public Button ending(String id, String label, Runnable action) {
+        return closing(aside(id, label, action), action);
+    }
+
+    private Button closing(Button button, Runnable action) {
+        button.setOnAction(event -> attempt(() -> {
+            action.run();
+            close();
+        }));
+        return button;
+    }
+
+    private void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInput bad) {
+            refusal.setText(sentence(words, bad));
+            Controls.showIf(refusal, true);
+        }
+    }
+
+    public void close() {
+        closer.run();
+    }
+
+    /** Runs however it is closed. */
+    public Form onClosed(Runnable action) {
+        fields.sceneProperty().addListener((property, old, scene) -> {
+            if (scene == null) {
                 action.run();
-                close.run();
-            } catch (BadInput bad) {
-                refusal.setText(sentence(words, bad));
-                Controls.showIf(refusal, true);
             }
         });
+        return this;
     }
 
     /** Opens it only to be read. Returns the way to close it. */
     public Runnable inform() {
-        Button done = Controls.button("confirm", words.say("form.close"), null, () -> {});
-        Runnable close = show(Controls.row(Controls.spring(), done), done);
-        done.setOnAction(event -> close.run());
-        return close;
+        show(Controls.button("confirm", words.say("form.close"), null, this::close));
+        return closer;
     }
 
-    private Runnable show(Node buttons, Button byDefault) {
+    private void show(Button... usual) {
+        Button byDefault = usual[usual.length - 1];
+        buttons.getChildren().add(Controls.spring());
+        buttons.getChildren().addAll(usual);
         Controls.showIf(refusal, false);
         fields.setPadding(new Insets(2, 10, 2, 2));
         ScrollPane scrolling = Controls.scrolling(fields);
@@ -120,7 +157,8 @@ public final class Form {
         dialog.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER
                     && !(event.getTarget() instanceof TextArea)
-                    && !(event.getTarget() instanceof ButtonBase && !(event.getTarget() instanceof CheckBox))) {
+                    && !(event.getTarget() instanceof ButtonBase
+                            && !(event.getTarget() instanceof CheckBox || event.getTarget() instanceof RadioButton))) {
                 byDefault.fire();
                 event.consume();
             }
@@ -128,6 +166,12 @@ public final class Form {
         Node focus = first instanceof Pane pane && !pane.getChildren().isEmpty()
                 ? pane.getChildren().get(0)
                 : first;
-        return dialogs.open(dialog, focus == null ? byDefault : focus);
+        closer = dialogs.open(dialog, focus == null ? byDefault : focus);
+    }
+
+    /** Starts with the keyboard here, and not on the first field. */
+    public Form focusing(Node node) {
+        first = node;
+        return this;
     }
 }

@@ -1,5 +1,7 @@
 package org.roulement.ui.kit;
 
+import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -32,5 +34,16 @@ public final class PeriodFields extends HBox {
     /** Null when both are left blank. */
     public @Nullable DateRange periodOrNull() {
         return from.isBlank() && to.isBlank() ? null : period();
+    }
+
+    /** The dates as they were last picked, while they make a period. */
+    public Optional<DateRange> picked() {
+        return from.getValue() == null || to.getValue() == null || to.getValue().isBefore(from.getValue())
+                ? Optional.empty()
+                : Optional.of(new DateRange(from.getValue(), to.getValue()));
+    }
+
+    public void onChange(Runnable action) {
+        List.of(from, to).forEach(field -> field.valueProperty().addListener((property, old, date) -> action.run()));
     }
 }

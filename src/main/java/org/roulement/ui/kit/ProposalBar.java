@@ -1,6 +1,8 @@
 package org.roulement.ui.kit;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
@@ -26,6 +28,7 @@ public final class ProposalBar extends HBox {
     private final Button accept;
     private final Button drop;
     private final Button longer;
+    private final List<Button> extras = new ArrayList<>();
 
     public ProposalBar(Desk desk, SolverRun<?> run, Runnable onAccept, Runnable onLonger) {
         super(8);
@@ -43,6 +46,12 @@ public final class ProposalBar extends HBox {
         text.setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(Controls.growing(text), progress, stop, longer, drop, accept);
         Controls.showIf(this, false);
+    }
+
+    /** Adds a button that shows while there is a proposal to accept. */
+    public void offer(Button button) {
+        extras.add(button);
+        getChildren().add(getChildren().indexOf(longer), button);
     }
 
     private void tick() {
@@ -70,6 +79,7 @@ public final class ProposalBar extends HBox {
         Controls.showIf(progress, running);
         Controls.showIf(stop, running);
         Controls.showIf(accept, !running && acceptable);
+        extras.forEach(button -> Controls.showIf(button, !running && acceptable));
         Controls.showIf(drop, !running);
         Controls.showIf(
                 longer,

@@ -3,11 +3,13 @@ package org.roulement.ui.kit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.roulement.model.UnitBuilder;
 
 /** Some things in an order that the manager changes, one step up or down at a time. */
 public final class Ranking<T> extends VBox {
@@ -55,5 +57,24 @@ public final class Ranking<T> extends VBox {
         });
         button.setDisable(to < 0 || to >= order.size());
         return button;
+    }
+
+    /** Asks for the order of some goals, and stores it in the unit. */
+    public static <T> void ask(
+            Desk desk,
+            String text,
+            List<T> order,
+            T[] usual,
+            Function<T, String> name,
+            BiFunction<UnitBuilder, List<T>, UnitBuilder> store) {
+        Ranking<T> goals = new Ranking<>(desk, order, name);
+        Form form = new Form(desk, desk.say("goals.title"))
+                .width(640)
+                .wide(Controls.hint(text))
+                .wide(goals);
+        form.aside("usual-goals", desk.say("goals.usual"), () -> goals.set(List.of(usual)));
+        form.open(
+                desk.say("form.apply"),
+                () -> desk.edit(unit -> store.apply(unit.edit(), goals.order()).build()));
     }
 }

@@ -1,11 +1,14 @@
 package org.roulement.ui.leave;
 
+import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
 import org.jspecify.annotations.Nullable;
-import org.roulement.app.PlanningEdits;
+import org.roulement.app.Leave;
 import org.roulement.model.Absence;
 import org.roulement.model.AbsenceKind;
 import org.roulement.model.Code;
+import org.roulement.model.Limits;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Unit;
@@ -15,37 +18,49 @@ import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Form;
 import org.roulement.ui.kit.PeriodFields;
 
-/** Who is away, when and why. */
+/** Who is away, when and why, and whether it is granted. */
 public final class AbsenceForm {
     private AbsenceForm() {}
 
     /** Asks for a new absence, starting from a likely one. */
     public static void add(Desk desk, Absence likely) {
-        open(desk, null, likely);
+        open(desk, null, new Leave(likely, Leave.Status.GRANTED));
     }
 
-    static void change(Desk desk, Absence old) {
+    static void change(Desk desk, Leave old) {
         open(desk, old, old);
     }
 
-    private static void open(Desk desk, @Nullable Absence old, Absence shown) {
+    private static void open(Desk desk, @Nullable Leave old, Leave shown) {
         Unit unit = desk.unit();
         ComboBox<PersonId> person = Controls.search(
-                "person", unit.people().stream().map(Person::id).toList(), shown.person(), unit::nameOf);
+                "person",
+                unit.people().stream().map(Person::id).toList(),
+                shown.absence().person(),
+                unit::nameOf);
         ComboBox<Code> kind = Controls.choice(
                 "kind",
                 unit.allAbsenceKinds().stream().map(AbsenceKind::code).toList(),
-                shown.code(),
+                shown.absence().code(),
                 code -> code + " · " + CodeWords.name(desk.words(), unit, code));
-        PeriodFields period = new PeriodFields(desk.words(), shown.dates());
-        new Form(desk, desk.say(old == null ? "leave.add" : "leave.change"))
+        ComboBox<Leave.Status> status = Controls.choice(
+                "status", List.of(Leave.Status.values()), shown.status(), each -> desk.say("status." + each));
+        PeriodFields period = new PeriodFields(desk.words(), shown.absence().dates());
+        Supplier<Leave> typed = () -> new Leave(
+                new Absence(person.getValue(), Limits.checked(period.period()), kind.getValue()), status.getValue());
+        Form form = new Form(desk, desk.say(old == null ? "leave.add" : "leave.change"))
+                .width(580)
                 .field(desk.say("leave.person"), person)
                 .field(desk.say("leave.kind"), kind)
                 .field(desk.say("form.from"), period)
                 .note(desk.say("leave.bothIncluded"))
-                .open(
-                        desk.say(old == null ? "form.add" : "form.apply"),
-                        () -> desk.edit(current -> PlanningEdits.putAbsence(
-                                current, old, new Absence(person.getValue(), period.period(), kind.getValue()))));
+                .field(desk.say("leave.status"), status);
+        form.aside("can-i-grant", desk.say("grant.title"), () -> GrantDialog.open(desk, old, typed.get(), form::close));
+        if (old != null) {
+            form.ending("remove-absence", desk.say("table.remove"), () -> desk.edit(old::removedFrom));
+        }
+        form.open(
+                desk.say(old == null ? "form.add" : "form.apply"),
+                () -> desk.edit(current -> typed.get().replacing(old, current)));
     }
 }

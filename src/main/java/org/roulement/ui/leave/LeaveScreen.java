@@ -1,78 +1,148 @@
 package org.roulement.ui.leave;
 
-import java.time.LocalDate;
-import java.util.Comparator;
+import atlantafx.base.theme.Styles;
+import java.time.YearMonth;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.roulement.accounts.Ledger;
+import org.roulement.app.Leave;
 import org.roulement.model.Absence;
 import org.roulement.model.DateRange;
-import org.roulement.model.Lists;
-import org.roulement.text.CodeWords;
+import org.roulement.model.Limits;
+import org.roulement.ui.grid.BarsView;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.ItemTable;
+import org.roulement.ui.kit.Place;
 import org.roulement.ui.kit.Screen;
 
-/** Every absence, in order of date. */
+/** Absences and requests: the year by person, three months of it, or a list. */
 public final class LeaveScreen implements Screen {
+    private enum View {
+        YEAR,
+        QUARTER,
+        LIST
+    }
+
     private final Desk desk;
-    private final ItemTable<Absence> table;
-    private final Button add;
-    private final VBox root;
+    private final LeaveChart chart;
+    private final BarsView bars;
+    private final ItemTable<Leave> table;
+    private final Node tableButtons;
+    private final Label title = Controls.named("leave-period", Controls.title(""));
+    private final HBox stepping;
+    private final Button waiting;
+    private final Map<View, ToggleButton> views = new EnumMap<>(View.class);
+    private final StackPane body = Controls.growing(new StackPane());
+    private final VBox charted;
+    private final VBox whole;
+    private final StackPane root = new StackPane();
+    private View view = View.YEAR;
 
     public LeaveScreen(Desk desk) {
         this.desk = desk;
-        table = new ItemTable<>(
-                desk,
-                "absences",
-                absence -> AbsenceForm.change(desk, absence),
-                absence -> desk.tryEdit(unit -> unit.edit()
-                        .absences(Lists.without(unit.absences(), absence::equals))
-                        .build()));
-        table.column(desk.say("leave.person"), 220, absence -> desk.unit().nameOf(absence.person()));
-        table.codeColumn(
-                desk,
-                desk.say("leave.kind"),
-                240,
-                Absence::code,
-                absence -> CodeWords.name(desk.words(), desk.unit(), absence.code()));
-        table.column(
-                desk.say("form.from"),
-                200,
-                absence -> day(absence.dates().first()),
-                absence -> absence.dates().first());
-        table.column(
-                desk.say("form.to"),
-                200,
-                absence -> day(absence.dates().last()),
-                absence -> absence.dates().last());
-        table.column(
-                desk.say("leave.days"),
-                110,
-                absence -> String.valueOf(absence.dates().length()),
-                absence -> absence.dates().length());
-        add = Controls.primary("add-absence", desk.say("leave.add"), Feather.PLUS, this::add);
-        root = Controls.styled(
+        chart = new LeaveChart(desk);
+        bars = Controls.named("leave-year", new BarsView(desk, chart));
+        table = LeaveList.of(desk);
+        tableButtons = table.buttons();
+        stepping = new HBox(
+                Controls.icon("leave-before", desk.say("leave.before"), Feather.CHEVRON_LEFT, () -> step(-1)),
+                Controls.icon("leave-after", desk.say("leave.after"), Feather.CHEVRON_RIGHT, () -> step(1)));
+        waiting = Controls.styled(
+                Controls.button(
+                        "waiting",
+                        "",
+                        Feather.INBOX,
+                        () -> requests().findFirst().ifPresent(first -> AbsenceForm.change(desk, first))),
+                Styles.FLAT);
+        waiting.setMinWidth(0);
+        title.setMinWidth(Region.USE_PREF_SIZE);
+        for (View each : View.values()) {
+            ToggleButton button = Controls.named(
+                    "view-" + each.name().toLowerCase(Locale.ROOT),
+                    new ToggleButton(desk.say(
+                            switch (each) {
+                                case YEAR -> "span.YEAR";
+                                case QUARTER -> "leave.quarter";
+                                case LIST -> "leave.list";
+                            })));
+            button.getStyleClass()
+                    .add(
+                            each == View.YEAR
+                                    ? Styles.LEFT_PILL
+                                    : each == View.LIST ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            button.setOnAction(event -> {
+                view = each;
+                refresh();
+            });
+            views.put(each, button);
+        }
+        MenuButton more = Controls.named(
+                "leave-more",
+                new MenuButton(
+                        desk.say("leave.more"),
+                        null,
+                        Controls.item("leave-to-place", desk.say("movable.title") + "…", () -> PlaceForm.open(desk)),
+                        Controls.item(
+                                "absence-kinds", desk.say("kinds.title") + "…", () -> AbsenceKindsDialog.open(desk))));
+        more.setMinWidth(Region.USE_PREF_SIZE);
+        charted = new VBox(6, Controls.growing(bars), legend());
+        whole = Controls.styled(
                 new VBox(
-                        10,
+                        8,
                         Controls.row(
-                                Controls.title(desk.say("place.LEAVE")),
+                                stepping,
+                                title,
+                                new HBox(views.values().toArray(Node[]::new)),
+                                waiting,
                                 Controls.spring(),
-                                Controls.button(
-                                        "absence-kinds",
-                                        desk.say("kinds.title"),
-                                        Feather.TAG,
-                                        () -> AbsenceKindsDialog.open(desk)),
-                                table.buttons(),
-                                add),
-                        Controls.growing(table)),
+                                tableButtons,
+                                more,
+                                Controls.primary("add-absence", desk.say("leave.add"), Feather.PLUS, this::add)),
+                        body),
                 "screen");
     }
 
-    private String day(LocalDate date) {
-        return desk.words().dates().brief(date) + " " + date.getYear();
+    private Node legend() {
+        Label said = Controls.named("leave-said", new Label());
+        said.textProperty().bind(bars.description().map(text -> text.isEmpty() ? desk.say("leave.dragText") : text));
+        HBox keys = Controls.row();
+        for (Leave.Status status : Leave.Status.values()) {
+            keys.getChildren()
+                    .add(new Label(desk.say("status." + status), BarsView.key(desk, LeaveChart.look(status), null)));
+        }
+        keys.getChildren()
+                .addAll(
+                        new Label(desk.say("leave.thinKey"), BarsView.key(desk, 0)),
+                        new Label(desk.say("impact.uncovered"), BarsView.key(desk, 2)));
+        keys.setSpacing(14);
+        keys.setMinWidth(Region.USE_PREF_SIZE);
+        return Controls.row(said, Controls.spring(), keys);
+    }
+
+    private Stream<Leave> requests() {
+        return Leave.of(desk.unit()).stream().filter(leave -> leave.status() == Leave.Status.REQUESTED);
+    }
+
+    private void step(int way) {
+        desk.attempt(() -> desk.month()
+                .set(YearMonth.from(Limits.checked(desk.month()
+                        .get()
+                        .plusMonths(view == View.YEAR ? 12L * way : way)
+                        .atDay(1)))));
     }
 
     private void add() {
@@ -91,12 +161,36 @@ public final class LeaveScreen implements Screen {
 
     @Override
     public void refresh() {
-        boolean nobody = desk.unit().people().isEmpty();
-        add.setDisable(nobody);
-        table.setPlaceholder(Controls.empty(
-                Feather.SUN, desk.say("leave.emptyTitle"), desk.say(nobody ? "leave.nobody" : "leave.emptyText")));
-        table.show(desk.unit().absences().stream()
-                .sorted(Comparator.comparing(absence -> absence.dates().first()))
-                .toList());
+        if (desk.unit().people().isEmpty()) {
+            root.getChildren()
+                    .setAll(Controls.empty(
+                            Feather.SUN,
+                            desk.say("leave.emptyTitle"),
+                            desk.say("leave.nobody"),
+                            Controls.primary(
+                                    "go-team",
+                                    desk.say("team.add"),
+                                    null,
+                                    () -> desk.place().set(Place.TEAM))));
+            return;
+        }
+        Controls.hold(root, whole);
+        Controls.hold(body, view == View.LIST ? table : charted);
+        views.forEach((each, button) -> button.setSelected(each == view));
+        Controls.showIf(tableButtons, view == View.LIST);
+        Controls.showIf(stepping, view != View.LIST);
+        waiting.setText(desk.say("leave.waiting", requests().count()));
+        Controls.showIf(waiting, requests().findAny().isPresent());
+        YearMonth month = desk.month().get();
+        if (view == View.LIST) {
+            title.setText(desk.say("place.LEAVE"));
+            table.show(Leave.of(desk.unit()));
+        } else {
+            title.setText(String.valueOf(month.getYear()));
+            bars.show(chart.bars(
+                    view == View.YEAR
+                            ? Ledger.yearOf(month.atDay(1))
+                            : new DateRange(month.atDay(1), month.plusMonths(2).atEndOfMonth())));
+        }
     }
 }

@@ -2,17 +2,15 @@ package org.roulement.ui.planning;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.roulement.app.CycleEdits;
 import org.roulement.app.PlanningEdits;
 import org.roulement.calendar.PublicHolidays;
 import org.roulement.model.Absence;
@@ -20,6 +18,7 @@ import org.roulement.model.Code;
 import org.roulement.model.DateRange;
 import org.roulement.model.Deviation;
 import org.roulement.model.Lists;
+import org.roulement.model.PersonId;
 import org.roulement.model.Planning;
 import org.roulement.model.Unit;
 import org.roulement.rules.LawPack;
@@ -29,9 +28,10 @@ import org.roulement.rules.check.PlanningCheck;
 import org.roulement.rules.check.PlanningReport;
 import org.roulement.rules.check.Quality;
 import org.roulement.rules.check.Spot;
+import org.roulement.solver.advice.Change;
+import org.roulement.solver.advice.Reasons;
 import org.roulement.solver.planning.PlanningProposal;
-import org.roulement.solver.planning.RelaxRequest;
-import org.roulement.solver.planning.Relaxation;
+import org.roulement.text.AdviceWords;
 import org.roulement.text.CodeWords;
 import org.roulement.text.Words;
 import org.roulement.ui.grid.At;
@@ -45,8 +45,7 @@ final class PlanningModel implements GridModel {
     private final SolverRun<PlanningProposal> run;
     private @Nullable PlanningCheck check;
     private @Nullable View view;
-    private @Nullable RelaxRequest request;
-    private @Nullable PlanningReport before;
+    private @Nullable Reasons reasons;
 
     /**
      * One state of the screen.
@@ -64,13 +63,9 @@ final class PlanningModel implements GridModel {
         }
     }
 
-    PlanningModel(Desk desk, Runnable onChange) {
+    PlanningModel(Desk desk, SolverRun<PlanningProposal> run) {
         this.desk = desk;
-        run = new SolverRun<>(desk, onChange);
-    }
-
-    SolverRun<PlanningProposal> run() {
-        return run;
+        this.run = run;
     }
 
     View view() {
@@ -83,6 +78,7 @@ final class PlanningModel implements GridModel {
             if (check == null || !check.period().equals(month)) {
                 check = new PlanningCheck(new LoweredPlanning(unit, month));
             }
+            reasons = null;
             view = new View(
                     Planning.of(desk.unit(), month), Planning.of(unit, month), check.check(unit), unit.ranksByTeam());
         }
@@ -122,50 +118,32 @@ final class PlanningModel implements GridModel {
         return month.contains(desk.today()) ? new DateRange(desk.today(), month.last()) : month;
     }
 
-    void adapt(DateRange period, boolean keepHandEdits, Duration limit) {
-        RelaxRequest asked = new RelaxRequest(CycleEdits.requireDesigned(desk.unit()), period, keepHandEdits);
-        request = asked;
-        before = PlanningCheck.of(desk.unit(), period);
-        if (!period.overlaps(view().period())) {
-            desk.month().set(YearMonth.from(period.first()));
+    Set<PersonId> peopleOf(Set<At> cells) {
+        return cells.stream().map(at -> day(at).person()).collect(Collectors.toSet());
+    }
+
+    /** The absence that a cell is part of. */
+    Optional<Absence> absenceAt(At at) {
+        PlanningEdits.Day day = day(at);
+        return desk.unit().absences().stream()
+                .filter(absence ->
+                        absence.person().equals(day.person()) && absence.dates().contains(day.date()))
+                .reduce((earlier, later) -> later);
+    }
+
+    LocalDate dateOf(At at) {
+        return day(at).date();
+    }
+
+    private String why(At at, Code was) {
+        Unit unit = view().unit();
+        if (reasons == null) {
+            reasons = new Reasons(unit, requireNonNull(check).lowered());
         }
-        run.start(limit, (search, listener) -> Relaxation.relax(asked, search, listener));
-    }
-
-    /** Goes on from the proposal, so that more time can only make it better. */
-    void adaptLonger() {
-        RelaxRequest asked = requireNonNull(request);
-        RelaxRequest onward = new RelaxRequest(
-                run.best().map(PlanningProposal::unit).orElse(asked.unit()), asked.period(), asked.keepHandEdits());
-        run.start(Duration.ofMinutes(2), (search, listener) -> Relaxation.relax(onward, search, listener));
-    }
-
-    boolean proposalChangesSomething() {
-        return run.best()
-                .filter(proposal -> !proposal.unit().equals(desk.unit()))
-                .isPresent();
-    }
-
-    String proposalFigures() {
-        return run.best()
-                .map(proposal -> {
-                    PlanningReport was = requireNonNull(before);
-                    PlanningReport now = proposal.report();
-                    int cells = Planning.of(desk.unit(), proposal.period())
-                            .differences(Planning.of(proposal.unit(), proposal.period()));
-                    return desk.say(
-                                    cells == 0 ? "planning.noChange" : "planning.proposal",
-                                    desk.words()
-                                            .capitalised(desk.words().dates().range(proposal.period())),
-                                    cells,
-                                    now.uncovered(),
-                                    was.uncovered())
-                            + (was.broken() + now.broken() == 0
-                                    ? ""
-                                    : " " + desk.say("planning.broken", now.broken(), was.broken()))
-                            + (now.uncovered() > was.uncovered() ? " " + desk.say("planning.rulesFirst") : "");
-                })
-                .orElse("");
+        return desk.words()
+                        .capitalised(new AdviceWords(desk.words(), unit)
+                                .why(reasons, new Change(day(at).person(), dateOf(at), was, codeAt(at))))
+                + ".";
     }
 
     /** The selection as an absence to start a form from. */
@@ -210,10 +188,15 @@ final class PlanningModel implements GridModel {
         lines.add(CodeWords.described(words, now.unit(), cell.code()));
         String inCycle = CodeWords.name(words, now.unit(), cell.cycleCode());
         if (!current.equals(cell.code())) {
-            lines.add(words.say("planning.proposedInstead", CodeWords.name(words, now.unit(), current)));
-        } else if (cell.changed()) {
-            lines.add(words.say(
-                    cell.changedBy() == Deviation.Author.HAND ? "planning.byHand" : "planning.bySolver", inCycle));
+            lines.add(words.say("planning.proposedInstead", CodeWords.name(words, now.unit(), current)) + " "
+                    + why(at, current));
+        } else if (now.shown().departs(person, at.column())) {
+            lines.add(
+                    cell.changedBy() == Deviation.Author.HAND
+                            ? words.say("planning.byHand", inCycle)
+                            : words.say("planning.cycleHad", inCycle) + " " + why(at, cell.cycleCode()));
+        } else if (now.unit().people().get(person).seats().on(date) == null) {
+            lines.add(words.say("planning.noCycle"));
         } else {
             lines.add(cell.absent() ? words.say("planning.cycleHad", inCycle) : words.say("planning.asCycle"));
         }

@@ -6,6 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -13,7 +14,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.roulement.model.Cycle;
 import org.roulement.model.DateRange;
 import org.roulement.solver.planning.PlanningProposal;
-import org.roulement.text.OutcomeWords;
 import org.roulement.ui.grid.At;
 import org.roulement.ui.grid.GridView;
 import org.roulement.ui.grid.Palette;
@@ -25,14 +25,16 @@ import org.roulement.ui.kit.Place;
 import org.roulement.ui.kit.ProposalBar;
 import org.roulement.ui.kit.QualityList;
 import org.roulement.ui.kit.Screen;
-import org.roulement.ui.leave.AbsenceForm;
 
 /** The month view: everyone's days, with counters, cover, alerts and the inspector. */
 public final class PlanningScreen implements Screen {
     private final Desk desk;
     private final PlanningModel model;
     private final StackPane root = new StackPane();
-    private final Label summary = Controls.named("planning-summary", Controls.styled(new Label(), Styles.TEXT_MUTED));
+    private final Adapting adapting;
+    private final CellActions actions;
+    private final Button summary;
+    private final Button replace;
     private final Label undesigned = Controls.styled(Controls.paragraph(""), "tip");
     private final Button adapt;
     private final GridView grid;
@@ -45,13 +47,28 @@ public final class PlanningScreen implements Screen {
 
     public PlanningScreen(Desk desk) {
         this.desk = desk;
-        model = new PlanningModel(desk, this::refresh);
+        adapting = new Adapting(desk, this::refresh);
+        model = new PlanningModel(desk, adapting.run());
         grid = Controls.named("planning-grid", new GridView(desk, model));
         palette = new Palette(desk, grid, desk.say("planning.eraserTip"));
         alerts = new AlertList(desk, finding -> grid.select(model.cellsOf(finding)));
+        actions = new CellActions(desk, model, grid, adapting);
+        grid.setMenu(actions::menu);
         proposal = new ProposalBar(
-                desk, model.run(), () -> model.run().accept(PlanningProposal::unit), model::adaptLonger);
-        adapt = Controls.primary("adapt", desk.say("planning.adapt"), Feather.ZAP, () -> AdaptForm.open(desk, model));
+                desk, adapting.run(), () -> adapting.run().accept(PlanningProposal::unit), adapting::longer);
+        proposal.offer(Controls.button(
+                "review", desk.say("review.button"), Feather.LIST, () -> ReviewDialog.open(desk, adapting)));
+        proposal.offer(Controls.button(
+                "compare-proposals",
+                desk.say("compare.button"),
+                Feather.COLUMNS,
+                () -> CompareDialog.open(desk, adapting)));
+        adapt = Controls.primary("adapt", "", Feather.ZAP, () -> actions.adapt(AdaptForm.Reach.PERIOD));
+        summary = Controls.styled(Controls.button("planning-summary", "", Feather.USER_X, this::showGaps), Styles.FLAT);
+        summary.setTooltip(new Tooltip(desk.say("gaps.tip")));
+        summary.setMinWidth(0);
+        replace = Controls.button("replace", desk.say("replace.button"), Feather.USERS, actions::replace);
+        replace.setMaxWidth(Double.MAX_VALUE);
         Label inspector = Controls.named("inspector", Controls.styled(Controls.paragraph(""), "inspector"));
         inspector.textProperty().bind(grid.description());
         quality = new QualityList(
@@ -59,7 +76,7 @@ public final class PlanningScreen implements Screen {
                 days -> grid.select(days.stream()
                         .map(day -> new At(grid.focused().row(), day))
                         .toList()));
-        grid.description().addListener((property, old, text) -> showQuality());
+        grid.description().addListener((property, old, text) -> showFocused());
         Tab alertsTab = new Tab("", alerts);
         alertsTab.textProperty().bind(alerts.detachHeading());
         TabPane tabs = Controls.styled(
@@ -76,10 +93,7 @@ public final class PlanningScreen implements Screen {
                                 summary,
                                 Controls.spring(),
                                 Controls.button(
-                                        "planning-absence",
-                                        desk.say("leave.add"),
-                                        Feather.SUN,
-                                        () -> AbsenceForm.add(desk, model.absenceFor(grid.selected()))),
+                                        "planning-absence", desk.say("leave.add"), Feather.SUN, actions::addAbsence),
                                 Controls.button("print", desk.say("planning.print"), Feather.PRINTER, this::print),
                                 adapt),
                         proposal,
@@ -87,11 +101,23 @@ public final class PlanningScreen implements Screen {
                         Controls.growing(new HBox(
                                 4,
                                 Controls.growing(new VBox(Controls.growing(grid), palette)),
-                                Controls.styled(new VBox(2, inspector, Controls.growing(tabs)), "side-pane")))),
+                                Controls.styled(
+                                        new VBox(2, inspector, replace, Controls.growing(tabs)), "side-pane")))),
                 "screen");
     }
 
-    private void showQuality() {
+    private void showGaps() {
+        GapsDialog.open(
+                desk,
+                model.view().unit(),
+                adapting.run()
+                        .best()
+                        .map(PlanningProposal::period)
+                        .orElse(model.view().period()));
+    }
+
+    private void showFocused() {
+        Controls.showIf(replace, actions.isOnAnAbsence());
         int row = grid.focused().row();
         qualityOf.setText(grid.sheet().rows().get(row).head() + " · "
                 + desk.words().dates().month(desk.month().get()));
@@ -100,7 +126,7 @@ public final class PlanningScreen implements Screen {
 
     /** Previews the month in view as it is stored, so never a proposal that may yet be dropped. */
     public void print() {
-        if (model.run().allowsEdits()) {
+        if (adapting.run().allowsEdits()) {
             PrintPreview.open(desk, DateRange.of(desk.month().get()));
         }
     }
@@ -128,28 +154,23 @@ public final class PlanningScreen implements Screen {
         Controls.hold(root, month);
         PlanningModel.View view = model.view();
         summary.setText(desk.say(
-                "planning.summary", view.report().uncovered(), view.report().changed()));
+                "planning.summary", view.report().uncovered(), view.shown().departures()));
         undesigned.setText(desk.say("planning.undesigned"));
         Controls.showIf(
                 undesigned,
                 (view.unit().cycles().isEmpty() && view.unit().deviations().isEmpty())
                         || !view.unit().cycles().stream().allMatch(Cycle::isDesigned));
         grid.show(new PlanningSheet(desk.words(), model).sheet());
-        showQuality();
+        showFocused();
         palette.show(view.unit(), model.codes());
         alerts.show(view.unit(), view.report().findings());
-        adapt.setDisable(model.run().isRunning());
-        proposal.show(
-                model.proposalFigures(),
-                model.run()
-                        .outcome()
-                        .map(outcome -> OutcomeWords.ofPlanning(desk.words(), outcome))
-                        .orElse(""),
-                model.proposalChangesSomething());
+        adapt.setText(AdaptForm.title(desk));
+        adapt.setDisable(adapting.run().isRunning());
+        proposal.show(adapting.figures(), adapting.ending(), adapting.changesSomething());
     }
 
     @Override
     public void close() {
-        model.run().drop();
+        adapting.run().drop();
     }
 }

@@ -75,7 +75,7 @@ final class PlanningSheet {
             cells.add(new Sheet.Cell(
                     cell.employed() ? CodeWords.symbol(cell.code()) : "",
                     colours.of(cell.code()).orElse(null),
-                    cell.changed(),
+                    view.shown().departs(rank, day),
                     ghost,
                     cell.pinned(),
                     alerts.get(new At(row, day))));

@@ -17,6 +17,7 @@ import org.roulement.model.Absence;
 import org.roulement.model.Code;
 import org.roulement.model.DateRange;
 import org.roulement.model.Lists;
+import org.roulement.model.PlanningGoal;
 import org.roulement.model.Unit;
 import org.roulement.rules.Cost;
 import org.roulement.rules.check.PlanningCheck;
@@ -26,9 +27,16 @@ import org.roulement.rules.time.Stretch;
 import org.roulement.solver.Tiny;
 import org.roulement.solver.sat.AllSolutions;
 
-/** Over every planning of two people for three days, between fixed days, the model and the checker agree. */
+/** Over every planning of two people for three days, between fixed days, the model, the paths and the checker agree. */
 class PlanningAgreementTest {
     private static final int DAYS = 3;
+
+    private static Cost cost(Score score) {
+        return new Cost(
+                score.get(Score.BREACH),
+                score.get(Score.account(PlanningGoal.PRESSING)),
+                score.get(Score.account(PlanningGoal.WISHES)));
+    }
 
     @ParameterizedTest
     @MethodSource("org.roulement.solver.Tiny#cases")
@@ -41,21 +49,26 @@ class PlanningAgreementTest {
                 .absences(List.of(new Absence(
                         Units.ANN, DateRange.of(first.minusDays(1 + random.nextInt(6))), Absence.ANNUAL_LEAVE)))
                 .build();
-        Roster roster = new Roster(new RelaxRequest(unit, period, false));
-        PatchModel model = new PatchModel(roster, new Patches(roster, 0).whole());
-        Stretch timeline = roster.lowered().timeline();
-        Map<List<Code>, Score> byModel = AllSolutions.of(model.formula()).stream()
+        Problem problem = new Problem(new RelaxRequest(unit, period).keepingHandEdits(false));
+        PlainModel model = new PlainModel(problem, Units.search());
+        Stretch timeline = problem.cells.timeline;
+        Lanes lanes = Market.of(problem).lanes();
+        Map<List<Code>, Score> byModel = AllSolutions.of(model.formula).stream()
                 .collect(Collectors.toMap(
                         solution -> Arrays.stream(model.read(solution))
                                 .flatMap(row -> IntStream.rangeClosed(timeline.first(), timeline.last())
                                         .mapToObj(day -> timeline.alphabet().code(row[day])))
                                 .toList(),
-                        model::score));
-
-        PlanningCheck checker = new PlanningCheck(roster.lowered());
+                        solution -> {
+                            Score score = new Score();
+                            IntStream.range(0, Score.ACCOUNTS)
+                                    .forEach(account -> score.add(account, solution.valueOf(model.account(account))));
+                            return score;
+                        }));
+        PlanningCheck checker = new PlanningCheck(problem.cells.lowered);
         List<List<Code>> choices = IntStream.range(0, 2 * DAYS)
                 .mapToObj(cell -> Alphabet.contains(
-                                roster.domain(cell / DAYS, timeline.first() + cell % DAYS),
+                                problem.cells.domains[cell / DAYS][timeline.first() + cell % DAYS],
                                 timeline.alphabet().leave())
                         ? Lists.plus(unit.workCodes(), Absence.ANNUAL_LEAVE)
                         : unit.workCodes())
@@ -63,27 +76,44 @@ class PlanningAgreementTest {
         Cost asItStands = checker.check(unit).cost();
         List<Code> standing = Units.codes(Units.row(unit, 0, period) + " " + Units.row(unit, 1, period));
         // The model leaves out the wishes that its days cannot touch, so costs are compared from a common start.
-        Cost start = byModel.get(standing).cost();
+        Cost start = cost(byModel.get(standing));
         Tiny.fillings(choices).forEach(cells -> {
-            PlanningReport report = checker.check(PlanningEdits.write(
+            Unit written = PlanningEdits.write(
                     unit,
                     IntStream.range(0, cells.size())
                             .boxed()
                             .collect(Collectors.toMap(
                                     cell -> new PlanningEdits.Day(
                                             unit.people().get(cell / DAYS).id(), period.date(cell % DAYS)),
-                                    cells::get))));
+                                    cells::get)));
+            PlanningReport report = checker.check(written);
+            byte[][] rows = problem.cells.rowsOf(written);
+            double byPaths = IntStream.range(0, 2)
+                    .mapToDouble(person -> lanes.of(person).paths.cost(rows[person]))
+                    .sum();
             Score score = byModel.get(cells);
             if (report.broken() == 0) {
                 assertThat(score)
                         .as("%s is lawful, so the model allows it", cells)
                         .isNotNull();
+                assertThat(byPaths)
+                        .as("%s is lawful, so the paths hold it", cells)
+                        .isFinite();
             }
             if (score != null) {
-                assertThat(List.of(score.uncovered(), score.changed()))
+                Score exact = problem.ofTeam(rows);
+                IntStream.range(0, 2).forEach(person -> exact.add(problem.ofPerson(person, rows[person])));
+                assertThat(IntStream.range(0, Score.account(PlanningGoal.EVENNESS))
+                                .mapToObj(exact::get))
+                        .as("accounts of %s", cells)
+                        .isEqualTo(IntStream.range(0, Score.account(PlanningGoal.EVENNESS))
+                                .mapToObj(score::get)
+                                .toList());
+                assertThat(List.of((int) score.get(Score.account(PlanningGoal.COVER)), (int)
+                                score.get(Score.account(PlanningGoal.CHANGES))))
                         .as("cover and changes of %s", cells)
                         .containsExactly(report.uncovered(), report.changed());
-                assertThat(score.cost().plus(asItStands))
+                assertThat(cost(score).plus(asItStands))
                         .as("costs of %s", cells)
                         .isEqualTo(report.cost().plus(start));
                 assertThat(report.cost().breach())

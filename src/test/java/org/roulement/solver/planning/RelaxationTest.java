@@ -26,8 +26,8 @@ class RelaxationTest {
     private static final DateRange WEEK = days("2027-01-11", "2027-01-17");
 
     private static PlanningProposal relax(Unit unit, DateRange period, boolean keepHandEdits) {
-        Outcome<PlanningProposal> outcome =
-                Relaxation.relax(new RelaxRequest(unit, period, keepHandEdits), search(), proposal -> {});
+        Outcome<PlanningProposal> outcome = Relaxation.relax(
+                new RelaxRequest(unit, period).keepingHandEdits(keepHandEdits), search(), proposal -> {});
         assertThat(outcome).isInstanceOf(Outcome.Best.class);
         return outcome.proposal().orElseThrow();
     }
@@ -36,7 +36,7 @@ class RelaxationTest {
     void aSickWeekTakesFourChanges() {
         List<PlanningReport> seen = new ArrayList<>();
         Outcome<PlanningProposal> outcome = Relaxation.relax(
-                new RelaxRequest(fixture("leave-sick-week"), days("2027-03-01", "2027-03-31"), true),
+                new RelaxRequest(fixture("leave-sick-week"), days("2027-03-01", "2027-03-31")),
                 search(),
                 proposal -> seen.add(proposal.report()));
         PlanningReport report = outcome.proposal().orElseThrow().report();
