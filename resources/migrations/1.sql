@@ -232,3 +232,47 @@ CREATE TABLE post_key_person (
     person   TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
     PRIMARY KEY (post, position)
 ) STRICT;
+
+-- With no person, it is a label on the day.
+CREATE TABLE note (
+    position INTEGER PRIMARY KEY,
+    person   TEXT REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    day      TEXT NOT NULL,
+    text     TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE real_time (
+    position   INTEGER PRIMARY KEY,
+    person     TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    day        TEXT NOT NULL,
+    start_time TEXT NOT NULL,
+    end_time   TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE publication (
+    position  INTEGER PRIMARY KEY,
+    published TEXT NOT NULL,
+    first_day TEXT NOT NULL,
+    last_day  TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE publication_row (
+    publication INTEGER NOT NULL REFERENCES publication (position) DEFERRABLE INITIALLY DEFERRED,
+    person      TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    codes       TEXT NOT NULL,
+    PRIMARY KEY (publication, person)
+) STRICT;
+
+CREATE TABLE counter (
+    position INTEGER PRIMARY KEY,
+    kind     TEXT NOT NULL,
+    code     TEXT,
+    least    TEXT,
+    most     TEXT
+) STRICT;
+
+-- The latest edits, each as JSON. They are about the unit, and no part of it.
+CREATE TABLE history (
+    position INTEGER PRIMARY KEY,
+    entry    TEXT NOT NULL
+) STRICT;

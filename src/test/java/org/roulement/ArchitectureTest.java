@@ -22,6 +22,7 @@ class ArchitectureTest {
             "exchange",
             "text",
             "print",
+            "export",
             "benchmark",
             "app",
             "cli",

@@ -63,7 +63,10 @@ final class Bookkeeper {
             if (terms.isDue(date)) {
                 add(date, Heading.DUE, terms.minutesDue(date), "entry.due");
             }
-            unit.shift(cell.code()).ifPresent(shift -> worked(date, shift));
+            Message why = planning.realTime(0, day)
+                    .map(time -> Message.of("entry.realTime", time))
+                    .orElse(Message.of("entry.code", cell.code()));
+            planning.shift(0, day).ifPresent(shift -> worked(date, shift, why));
             unit.absenceKind(cell.code()).ifPresent(kind -> away(date, kind, cell));
         }
         if (LawPack.HOSPITAL.equals(unit.law())) {
@@ -71,16 +74,17 @@ final class Bookkeeper {
         }
     }
 
-    private void worked(LocalDate date, Shift shift) {
-        add(date, Heading.WORKED, (double) shift.paidOn(date, unit.zone()).toMinutes(), "entry.code", shift.code());
+    private void worked(LocalDate date, Shift shift, Message why) {
+        entries.add(new Entry(
+                date, Heading.WORKED, (double) shift.paidOn(date, unit.zone()).toMinutes(), why));
         if (shift.isNight()) {
-            add(date, Heading.NIGHTS, 1, "entry.code", shift.code());
+            entries.add(new Entry(date, Heading.NIGHTS, 1, why));
         }
         if (date.getDayOfWeek() == DayOfWeek.SUNDAY) {
-            add(date, Heading.SUNDAYS, 1, "entry.code", shift.code());
+            entries.add(new Entry(date, Heading.SUNDAYS, 1, why));
         }
         if (holidays.contains(date)) {
-            add(date, Heading.HOLIDAYS_WORKED, 1, "entry.code", shift.code());
+            entries.add(new Entry(date, Heading.HOLIDAYS_WORKED, 1, why));
             add(date, Heading.HOLIDAYS_EARNED, 1, "entry.holidayWorked", shift.code());
         }
     }

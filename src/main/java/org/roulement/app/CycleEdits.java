@@ -209,4 +209,14 @@ public final class CycleEdits {
                         .count())
                 .toArray();
     }
+
+    /** The longest cycle of up to twelve weeks that has as many people on every line, if that is not too short. */
+    public static int suggestedWeeks(long people) {
+        return people == 0
+                ? 4
+                : IntStream.rangeClosed(2, 12).filter(weeks -> people % weeks == 0).max().stream()
+                        .filter(weeks -> weeks >= 4 || weeks == people)
+                        .findFirst()
+                        .orElse(people == 1 ? 2 : 12);
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.model.Absence;
@@ -53,7 +54,8 @@ public final class SettingEdits {
                 absence -> old != null && absence.code().equals(old.code())
                         ? new Absence(absence.person(), absence.dates(), kind.code())
                         : absence;
-        return unit.edit()
+        return DeskEdits.recoded(unit, old == null ? kind.code() : old.code(), kind.code())
+                .edit()
                 .absenceKinds(Lists.without(kinds, AbsenceKind.BUILT_IN::contains))
                 .absences(unit.absences().stream().map(recoded).toList())
                 .leaveRequests(unit.leaveRequests().stream()
@@ -72,14 +74,16 @@ public final class SettingEdits {
                         "input.use.planning",
                         unit.nameOf(absence.person()),
                         absence.dates().first()))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        uses.addAll(DeskEdits.uses(unit, kind.code()));
         if (kind.isBuiltIn() || !uses.isEmpty()) {
             throw new BadInput(
                     kind.isBuiltIn()
                             ? Message.of("input.builtIn", kind.code())
                             : Message.of("input.shiftInUse", kind.code(), uses));
         }
-        return unit.edit()
+        return DeskEdits.without(unit, kind.code())
+                .edit()
                 .absenceKinds(Lists.without(unit.absenceKinds(), kind::equals))
                 .build();
     }

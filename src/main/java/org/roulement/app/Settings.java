@@ -8,6 +8,7 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,6 +98,31 @@ public final class Settings {
             Disk.write(file, text.toString().getBytes(UTF_8));
         } catch (IOException | BadInput e) {
             LOG.log(Level.FINE, "settings not written", e);
+        }
+    }
+
+    /** Something that the window wants back next time, such as its size. */
+    public Optional<String> recall(String name) {
+        return Optional.ofNullable(values.getProperty("window." + name));
+    }
+
+    public double recall(String name, double otherwise) {
+        return recall(name)
+                .filter(text -> text.matches("-?\\d{1,6}(\\.\\d+)?"))
+                .map(Double::valueOf)
+                .orElse(otherwise);
+    }
+
+    public <E extends Enum<E>> E recall(String name, E otherwise) {
+        return Arrays.stream(otherwise.getDeclaringClass().getEnumConstants())
+                .filter(value -> recall(name).equals(Optional.of(value.name())))
+                .findFirst()
+                .orElse(otherwise);
+    }
+
+    public void remember(String name, Object value) {
+        if (!value.toString().equals(values.setProperty("window." + name, value.toString()))) {
+            save();
         }
     }
 }

@@ -29,7 +29,8 @@ public final class ShiftEdits {
     public static Unit replace(Unit unit, Shift old, Shift shift) {
         Code from = old.code();
         Code to = shift.code();
-        return unit.edit()
+        return DeskEdits.recoded(unit, from, to)
+                .edit()
                 .shifts(Lists.replacing(unit.shifts(), old, shift))
                 .cycles(unit.cycles().stream()
                         .map(cycle -> cycle.recoded(from, to))
@@ -68,10 +69,12 @@ public final class ShiftEdits {
                 .limit(3)
                 .forEach(deviation ->
                         uses.add(Message.of("input.use.planning", unit.nameOf(deviation.person()), deviation.date())));
+        uses.addAll(DeskEdits.uses(unit, code));
         if (!uses.isEmpty()) {
             throw new BadInput(Message.of("input.shiftInUse", code, uses));
         }
-        return unit.edit()
+        return DeskEdits.without(unit, code)
+                .edit()
                 .shifts(Lists.without(unit.shifts(), shift::equals))
                 .people(withShifts(unit, codes -> Lists.without(codes, code::equals)))
                 .demand(Lists.without(unit.demand(), need -> need.isFor(code)))

@@ -29,9 +29,10 @@ public final class TeamEdits {
                 .build());
     }
 
-    /** Removes a person with their absences, requests and deviations, and the rules that were about them alone. */
+    /** Removes a person with all their days, and the rules that were about them alone. */
     public static Unit remove(Unit unit, PersonId id) {
-        return unit.edit()
+        return DeskEdits.without(unit, id)
+                .edit()
                 .people(Lists.without(unit.people(), person -> person.id().equals(id)))
                 .absences(Lists.without(
                         unit.absences(), absence -> absence.person().equals(id)))

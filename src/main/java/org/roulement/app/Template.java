@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.model.Code;
+import org.roulement.model.Counter;
 import org.roulement.model.Cycle;
 import org.roulement.model.Person;
 import org.roulement.model.Shift;
@@ -122,6 +123,10 @@ public record Template(String id, boolean classic, List<Shift> shifts, Cycle cyc
                 .rules(List.of())
                 .absences(List.of())
                 .leaveRequests(List.of())
+                .notes(List.of())
+                .realTimes(List.of())
+                .publications(List.of())
+                .counters(Counter.USUAL)
                 .deviations(List.of())
                 .people(unit.newIds()
                         .limit(cycle.lines())

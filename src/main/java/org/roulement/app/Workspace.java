@@ -1,9 +1,13 @@
 package org.roulement.app;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.roulement.exchange.PastEdit;
 import org.roulement.model.Unit;
 import org.roulement.store.UnitStore;
 import org.roulement.validation.UnitValidator;
@@ -40,7 +44,7 @@ public final class Workspace implements AutoCloseable {
         Unit before = unit();
         Unit after = UnitValidator.validated(change.apply(before));
         if (!after.equals(before)) {
-            store.save(after);
+            store.save(after, entry(after));
             past.push(before);
             undone.clear();
             if (past.size() > UNDO_STEPS) {
@@ -57,18 +61,29 @@ public final class Workspace implements AutoCloseable {
         return !undone.isEmpty();
     }
 
+    private String entry(Unit after) {
+        return PastEdit.between(unit(), after, Instant.now()).write();
+    }
+
+    /** The latest first. An edit that is undone leaves it. */
+    public List<PastEdit> history() {
+        return store.history().stream()
+                .flatMap(entry -> PastEdit.read(entry).stream())
+                .toList();
+    }
+
     public void undo() {
-        step(past, undone);
+        step(past, undone, store::undo);
     }
 
     public void redo() {
-        step(undone, past);
+        step(undone, past, next -> store.save(next, entry(next)));
     }
 
-    private void step(Deque<Unit> from, Deque<Unit> to) {
+    private void step(Deque<Unit> from, Deque<Unit> to, Consumer<Unit> save) {
         if (!from.isEmpty()) {
             Unit left = unit();
-            store.save(from.element());
+            save.accept(from.element());
             from.pop();
             to.push(left);
         }

@@ -57,8 +57,8 @@ final class DemoCommand implements Callable<Integer> {
         PlanningProposal relaxed = steps.relax(designed.proposal().get().unit(), Demo.SUMMER, solving.share(60), false);
 
         units.forEach(file -> UnitFiles.write(file, relaxed.unit()));
-        Exports.write(summer, terminal.words(), relaxed.unit(), Demo.SUMMER, null);
-        Exports.write(july, terminal.words(), relaxed.unit(), DateRange.of(Demo.JULY), null);
+        Exports.write(summer, terminal.words(), relaxed.unit(), Demo.SUMMER);
+        Exports.write(july, terminal.words(), relaxed.unit(), DateRange.of(Demo.JULY));
         files.forEach(file -> terminal.say("command.wrote", file));
         return relaxed.report().broken() == 0 ? Status.DONE : Status.BROKEN;
     }

@@ -1,10 +1,20 @@
 package org.roulement.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.roulement.app.Disk;
 import org.roulement.app.Exports;
+import org.roulement.exchange.Iso;
+import org.roulement.model.BadInput;
 import org.roulement.model.DateRange;
 import org.roulement.model.PersonId;
+import org.roulement.print.Document;
+import org.roulement.print.Paper;
+import org.roulement.print.PrintJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +34,21 @@ final class ExportCommand extends UnitCommand {
             descriptionKey = "help.outExport")
     private Path out = Path.of("");
 
+    @Option(names = "--document", paramLabel = "KIND", descriptionKey = "help.document")
+    private @Nullable String document;
+
+    @Option(names = "--a3", descriptionKey = "help.a3")
+    private boolean a3;
+
+    @Option(names = "--grey", descriptionKey = "help.grey")
+    private boolean grey;
+
+    @Option(names = "--excel", descriptionKey = "help.excel")
+    private boolean excel;
+
+    @Option(names = "--payroll", descriptionKey = "help.payroll")
+    private boolean payroll;
+
     ExportCommand(Terminal terminal) {
         super(terminal);
     }
@@ -31,8 +56,42 @@ final class ExportCommand extends UnitCommand {
     @Override
     public Integer call() {
         DateRange dates = period.dates();
-        Exports.write(out, terminal.words(), designedUnit(), dates, person == null ? null : new PersonId(person));
+        String extension = Disk.extension(out, Exports.EXTENSIONS);
+        onlyFor(document != null, "--document", Exports.PDF);
+        onlyFor(grey, "--grey", Exports.PDF);
+        onlyFor(a3, "--a3", Exports.PDF, Exports.XLSX);
+        onlyFor(excel, "--excel", Exports.CSV);
+        onlyFor(payroll, "--payroll", Exports.CSV, Exports.XLSX);
+        PrintJob job = Exports.job(
+                terminal.words(),
+                designedUnit(),
+                dates,
+                person == null ? null : new PersonId(person),
+                new Paper(a3, grey));
+        Disk.write(
+                out,
+                extension.equals(Exports.PDF)
+                        ? Iso.constant("--document", requireNonNullElse(document, "wall"), Document.values())
+                                .print(job)
+                                .bytes()
+                        : format(extension).of(job, terminal.words().locale()));
         terminal.say("command.wrote", out);
         return Status.DONE;
+    }
+
+    private void onlyFor(boolean given, String option, String... extensions) {
+        if (given && Arrays.stream(extensions).noneMatch(extension -> Disk.hasExtension(out, extension))) {
+            throw BadInput.at(option, "input.onlyFor", List.of(extensions));
+        }
+    }
+
+    private Exports.Format format(String extension) {
+        return switch (extension) {
+            case Exports.XLSX -> payroll ? Exports.Format.PAYROLL_WORKBOOK : Exports.Format.WORKBOOK;
+            case Exports.ICS -> Exports.Format.CALENDAR;
+            case Exports.ZIP -> Exports.Format.CALENDARS;
+            default ->
+                payroll ? Exports.Format.PAYROLL_CSV : excel ? Exports.Format.EXCEL_CSV : Exports.Format.PLAIN_CSV;
+        };
     }
 }

@@ -43,7 +43,7 @@ final class RelaxCommand extends UnitCommand {
         checkOutput(out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV));
         PlanningProposal proposal = new Steps(terminal).relax(unit, dates, search, plain);
         if (Disk.hasExtension(out, Exports.CSV)) {
-            Exports.write(out, terminal.words(), proposal.unit(), dates, null);
+            Exports.write(out, terminal.words(), proposal.unit(), dates);
         } else {
             UnitFiles.write(out, proposal.unit());
         }

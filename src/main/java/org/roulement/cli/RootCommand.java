@@ -42,7 +42,8 @@ final class RootCommand implements Callable<Integer> {
             if (!Files.exists(unit) && unit.toString().matches("[a-z]+")) {
                 throw new BadInput(Message.of("input.unknownCommand", unit));
             }
-            UnitFiles.read(unit);
+            // Only the name is checked here. The window reads the file, and says what is wrong in it.
+            UnitFiles.isJson(unit);
         }
         if (window.open(unit, language)) {
             return Status.DONE;

@@ -42,7 +42,7 @@ public final class UnitJson {
         return UnitValidator.validated(UnitReader.unit(new Node(tree, "")));
     }
 
-    private static JsonNode parse(byte[] bytes) {
+    static JsonNode parse(byte[] bytes) {
         try {
             return MAPPER.readTree(bytes);
         } catch (JsonProcessingException e) {

@@ -53,12 +53,18 @@ final class UnitReader {
                 "absenceKinds",
                 "cycleGoals",
                 "planningGoals",
-                "leaveRequests");
+                "leaveRequests",
+                "notes",
+                "realTimes",
+                "publications",
+                "counters");
         if (!format.isPresent()) {
             throw format.refusal("input.missing");
         }
-        return Unit.empty(node.get("name").text(), node.get("start").date())
-                .edit()
+        return DeskJson.read(
+                        node,
+                        Unit.empty(node.get("name").text(), node.get("start").date())
+                                .edit())
                 .zone(node.get("timeZone").or(Unit.DEFAULT_ZONE, UnitReader::zone))
                 .holidays(node.get("holidays").orNull(Node::text))
                 .law(node.get("law").orNull(Node::text))

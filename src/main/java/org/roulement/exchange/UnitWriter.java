@@ -25,7 +25,7 @@ final class UnitWriter {
         boolean onlyPosts = !unit.posts().isEmpty()
                 && unit.shifts().isEmpty()
                 && unit.cycles().isEmpty();
-        return new Fields()
+        Fields fields = new Fields()
                 .put("format", UnitJson.FORMAT)
                 .put("name", unit.name())
                 .put("timeZone", unit.zone())
@@ -56,8 +56,8 @@ final class UnitWriter {
                                 request -> absence(request.absence()).putUnless("refused", request.refused(), false)))
                 .put("rules", each(unit.rules(), RuleJson::write))
                 .put("deviations", each(unit.deviations(), UnitWriter::deviation))
-                .put("posts", each(unit.posts(), UnitWriter::post))
-                .node();
+                .put("posts", each(unit.posts(), UnitWriter::post));
+        return DeskJson.write(unit, fields).node();
     }
 
     private static <T> List<Fields> each(List<T> items, Function<T, Fields> write) {

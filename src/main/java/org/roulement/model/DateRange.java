@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Consecutive days, both ends included. */
 public record DateRange(LocalDate first, LocalDate last) {
@@ -80,5 +82,15 @@ public record DateRange(LocalDate first, LocalDate last) {
 
     public List<LocalDate> dates() {
         return first.datesUntil(last.plusDays(1)).toList();
+    }
+
+    /** Cut at the ends of months. */
+    public List<DateRange> byMonth() {
+        return Stream.iterate(
+                        YearMonth.from(first), month -> !month.atDay(1).isAfter(last), month -> month.plusMonths(1))
+                .map(month -> new DateRange(
+                        Collections.max(List.of(first, month.atDay(1))),
+                        Collections.min(List.of(last, month.atEndOfMonth()))))
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.roulement.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -44,5 +45,27 @@ public final class Lists {
     /** An order of all the values: those given, once each, then the others. */
     public static <T> List<T> completed(List<T> first, T[] values) {
         return Stream.concat(first.stream(), Arrays.stream(values)).distinct().toList();
+    }
+
+    /** The items of one list that the other lacks. It is quick on long lists that differ in one stretch. */
+    public static <T> List<T> minus(List<T> list, List<T> other) {
+        int shorter = Math.min(list.size(), other.size());
+        int head = 0;
+        while (head < shorter && list.get(head).equals(other.get(head))) {
+            head++;
+        }
+        int tail = 0;
+        while (tail < shorter - head && list.get(list.size() - 1 - tail).equals(other.get(other.size() - 1 - tail))) {
+            tail++;
+        }
+        return without(
+                list.subList(head, list.size() - tail),
+                new HashSet<>(other.subList(head, other.size() - tail))::contains);
+    }
+
+    /** The items that only one of two lists has. */
+    public static <T> List<T> differing(List<T> one, List<T> other) {
+        return Stream.concat(minus(one, other).stream(), minus(other, one).stream())
+                .toList();
     }
 }

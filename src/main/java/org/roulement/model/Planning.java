@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +19,13 @@ public final class Planning {
     private final Unit unit;
     private final DateRange period;
     private final Cell[][] cells;
+    private final Map<List<Object>, TimeSlot> realTimes = new HashMap<>();
 
     private Planning(Unit unit, DateRange period, Cell[][] cells) {
         this.unit = unit;
         this.period = period;
         this.cells = cells;
+        unit.realTimes().forEach(real -> realTimes.put(List.of(real.person(), real.date()), real.time()));
     }
 
     public static Planning of(Unit unit, DateRange period) {
@@ -67,6 +71,21 @@ public final class Planning {
                                 deviation -> !deviation.person().equals(person.id())))
                         .build(),
                 period);
+    }
+
+    /** The same period of another state of the unit. Only the rows of those whom the difference touches are unrolled again. */
+    public Planning after(Unit next) {
+        return Touched.people(unit, next)
+                .filter(people -> people.size() < cells.length / 4)
+                .map(people -> {
+                    Cell[][] rows = cells.clone();
+                    for (int person = 0; person < rows.length; person++) {
+                        Person each = next.people().get(person);
+                        rows[person] = people.contains(each.id()) ? of(next, each, period).cells[0] : rows[person];
+                    }
+                    return new Planning(next, period, rows);
+                })
+                .orElseGet(() -> of(next, period));
     }
 
     /** What a person's cycle gives them on a date: rest when they have no cycle, no line, or a cycle still to design. */
@@ -116,12 +135,37 @@ public final class Planning {
                 .sum();
     }
 
+    /** The times that were entered for a day, unless the person is away on it. */
+    public Optional<TimeSlot> realTime(int person, int day) {
+        return realTimes.isEmpty()
+                        || cell(person, day).absent()
+                        || !cell(person, day).employed()
+                ? Optional.empty()
+                : Optional.ofNullable(
+                        realTimes.get(List.of(unit.people().get(person).id(), period.date(day))));
+    }
+
+    /** What is worked on a day: its shift, with the real times if there are any. On a day of rest those make a shift of their own. */
+    public Optional<Shift> shift(int person, int day) {
+        Code code = cell(person, day).code();
+        Optional<Shift> planned = unit.shift(code);
+        return realTime(person, day)
+                .map(time -> new Shift(
+                        code,
+                        planned.map(Shift::name).orElse(""),
+                        time.start(),
+                        time.end(),
+                        planned.map(Shift::unpaidBreak).orElse(Duration.ZERO),
+                        planned.filter(Shift::covers).isPresent()))
+                .or(() -> planned);
+    }
+
     /** The real length, less unpaid breaks, of the shifts that a person starts in the period. */
     public Duration worked(int person) {
         Duration total = Duration.ZERO;
         for (int day = 0; day < cells[person].length; day++) {
             LocalDate date = period.date(day);
-            total = total.plus(unit.shift(cell(person, day).code())
+            total = total.plus(shift(person, day)
                     .map(shift -> shift.paidOn(date, unit.zone()))
                     .orElse(Duration.ZERO));
         }
@@ -146,7 +190,7 @@ public final class Planning {
         static final Cell NOT_EMPLOYED = new Cell(Code.REST, Code.REST, null, false, Code.REST, false, false);
         /** Whether it departs from the cycle. An absence is no change. */
         public boolean changed() {
-            return !absent && !code.equals(cycleCode);
+            return changedBy != null && !code.equals(cycleCode);
         }
     }
 
@@ -157,10 +201,10 @@ public final class Planning {
 
     /** How many cells do. */
     public int departures() {
-        return IntStream.range(0, cells.length)
-                .map(person -> (int) IntStream.range(0, period.length())
-                        .filter(day -> departs(person, day))
-                        .count())
-                .sum();
+        Map<PersonId, Integer> ranks = unit.ranks();
+        return (int) unit.deviations().stream()
+                .filter(deviation -> period.contains(deviation.date())
+                        && departs(requireNonNull(ranks.get(deviation.person())), period.indexOf(deviation.date())))
+                .count();
     }
 }

@@ -33,7 +33,7 @@ public record Seats(@Nullable Seat first, List<Move> moves) {
     }
 
     public @Nullable Seat on(LocalDate date) {
-        return before(date.plusDays(1)).last();
+        return moves.isEmpty() ? first : before(date.plusDays(1)).last();
     }
 
     public Stream<Seat> all() {

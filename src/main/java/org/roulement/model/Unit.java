@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -49,7 +50,11 @@ public record Unit(
         List<AbsenceKind> absenceKinds,
         List<CycleGoal> cycleGoals,
         List<PlanningGoal> planningGoals,
-        List<LeaveRequest> leaveRequests) {
+        List<LeaveRequest> leaveRequests,
+        List<Note> notes,
+        List<RealTime> realTimes,
+        List<Publication> publications,
+        List<Counter> counters) {
     public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
 
     public Unit {
@@ -71,6 +76,10 @@ public record Unit(
         cycleGoals = Lists.completed(cycleGoals, CycleGoal.values());
         planningGoals = Lists.completed(planningGoals, PlanningGoal.values());
         leaveRequests = List.copyOf(leaveRequests);
+        notes = List.copyOf(notes);
+        realTimes = List.copyOf(realTimes);
+        publications = List.copyOf(publications);
+        counters = List.copyOf(counters);
     }
 
     public static Unit empty(String name, LocalDate start) {
@@ -96,7 +105,11 @@ public record Unit(
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Counter.USUAL);
     }
 
     /** The built-in kinds, as the unit has changed them, then its own. */
@@ -237,5 +250,14 @@ public record Unit(
         Map<Need.Subject, Need> last = new LinkedHashMap<>();
         demand.stream().filter(applies).forEach(need -> last.put(need.subject(), need));
         return List.copyOf(last.values());
+    }
+
+    /** The note on someone's day, or with nobody the day's label; empty if there is none. */
+    public String note(@Nullable PersonId person, LocalDate date) {
+        return notes.stream()
+                .filter(note -> note.date().equals(date) && Objects.equals(note.person(), person))
+                .map(Note::text)
+                .findFirst()
+                .orElse("");
     }
 }

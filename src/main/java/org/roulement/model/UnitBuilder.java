@@ -29,6 +29,10 @@ public final class UnitBuilder {
     private List<CycleGoal> cycleGoals;
     private List<PlanningGoal> planningGoals;
     private List<LeaveRequest> leaveRequests;
+    private List<Note> notes;
+    private List<RealTime> realTimes;
+    private List<Publication> publications;
+    private List<Counter> counters;
 
     UnitBuilder(Unit unit) {
 
@@ -54,6 +58,10 @@ public final class UnitBuilder {
         cycleGoals = unit.cycleGoals();
         planningGoals = unit.planningGoals();
         leaveRequests = unit.leaveRequests();
+        notes = unit.notes();
+        realTimes = unit.realTimes();
+        publications = unit.publications();
+        counters = unit.counters();
     }
 
     public UnitBuilder name(String value) {
@@ -166,6 +174,26 @@ public final class UnitBuilder {
         return this;
     }
 
+    public UnitBuilder notes(List<Note> value) {
+        notes = value;
+        return this;
+    }
+
+    public UnitBuilder realTimes(List<RealTime> value) {
+        realTimes = value;
+        return this;
+    }
+
+    public UnitBuilder publications(List<Publication> value) {
+        publications = value;
+        return this;
+    }
+
+    public UnitBuilder counters(List<Counter> value) {
+        counters = value;
+        return this;
+    }
+
     public Unit build() {
         return new Unit(
                 name,
@@ -189,6 +217,10 @@ public final class UnitBuilder {
                 absenceKinds,
                 cycleGoals,
                 planningGoals,
-                leaveRequests);
+                leaveRequests,
+                notes,
+                realTimes,
+                publications,
+                counters);
     }
 }

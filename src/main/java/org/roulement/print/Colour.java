@@ -1,13 +1,17 @@
 package org.roulement.print;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Optional;
+import org.roulement.calendar.PublicHolidays;
 
 /** A colour as 0xRRGGBB. */
 public record Colour(int rgb) {
     static final Colour INK = new Colour(0x1F2328);
     static final Colour FAINT_INK = new Colour(0x59636E);
-    static final Colour RULE = new Colour(0xC5CBD3);
-    static final Colour WEEKEND = new Colour(0xE3E6EB);
+    public static final Colour RULE = new Colour(0xC5CBD3);
+    public static final Colour WEEKEND = new Colour(0xE3E6EB);
     static final Colour HOLIDAY = new Colour(0xE9C9C4);
     static final Colour ALERT = new Colour(0xB3261E);
 
@@ -36,5 +40,16 @@ public record Colour(int rgb) {
 
     public int blue() {
         return rgb & 0xFF;
+    }
+
+    Colour grey() {
+        return new Colour(0x010101 * ((299 * red() + 587 * green() + 114 * blue()) / 1000));
+    }
+
+    /** The shade of a weekend day or of a public holiday. */
+    public static Optional<Colour> behind(LocalDate date, PublicHolidays holidays) {
+        return holidays.contains(date)
+                ? Optional.of(HOLIDAY)
+                : Optional.of(WEEKEND).filter(shade -> date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0);
     }
 }

@@ -1,5 +1,8 @@
 package org.roulement.print;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** Something on a page. Lengths are points, measured from the top left corner. */
 sealed interface Mark {
     /** Where text sits in its box. */
@@ -14,10 +17,58 @@ sealed interface Mark {
         Box inset(float margin) {
             return new Box(x + margin, y + margin, width - 2 * margin, height - 2 * margin);
         }
+
+        /** A strip of it, so far from its top. */
+        Box strip(float down, float tall) {
+            return new Box(x, y + down, width, tall);
+        }
     }
 
     /** How text looks. */
-    record Type(float size, boolean bold, Colour colour) {}
+    record Type(float size, boolean bold, Colour colour) {
+        static Type plain(float size) {
+            return new Type(size, false, Colour.INK);
+        }
+
+        static Type bold(float size) {
+            return new Type(size, true, Colour.INK);
+        }
+
+        static Type faint(float size) {
+            return new Type(size, false, Colour.FAINT_INK);
+        }
+    }
+
+    static Mark left(Box box, String text, Type type) {
+        return new Text(box, text, type, Align.LEFT);
+    }
+
+    static Mark centred(Box box, String text, Type type) {
+        return new Text(box, text, type, Align.CENTRE);
+    }
+
+    static Mark right(Box box, String text, Type type) {
+        return new Text(box, text, type, Align.RIGHT);
+    }
+
+    static Mark across(float x, float y, float width, boolean strong) {
+        float thickness = strong ? 0.7f : 0.3f;
+        return new Fill(new Box(x, y - thickness / 2, width, thickness), strong ? Colour.FAINT_INK : Colour.RULE);
+    }
+
+    static Mark down(float x, float y, float height) {
+        return new Fill(new Box(x - 0.25f, y, 0.5f, height), Colour.FAINT_INK);
+    }
+
+    static List<Mark> frame(Box box, Colour colour, float thickness) {
+        return Stream.of(
+                        new Box(box.x(), box.y(), box.width(), thickness),
+                        new Box(box.x(), box.y() + box.height() - thickness, box.width(), thickness),
+                        new Box(box.x(), box.y(), thickness, box.height()),
+                        new Box(box.x() + box.width() - thickness, box.y(), thickness, box.height()))
+                .<Mark>map(side -> new Fill(side, colour))
+                .toList();
+    }
 
     /** A filled box; a thin one is a line. */
     record Fill(Box box, Colour colour) implements Mark {}

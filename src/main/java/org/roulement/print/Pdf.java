@@ -26,17 +26,17 @@ public final class Pdf {
     }
 
     /** Lays pages out, with the fonts at hand to measure text, and writes them. */
-    static Pdf of(String title, Function<Typeface, List<Page>> layout) {
+    static Pdf of(String title, Paper paper, Function<Typeface, List<List<Mark>>> layout) {
         try (PDDocument document = new PDDocument()) {
             document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setCreator("Roulement");
             Typeface typeface = new Typeface(document);
-            for (Page page : layout.apply(typeface)) {
-                PDPage sheet = new PDPage(new PDRectangle(Page.WIDTH, Page.HEIGHT));
+            for (List<Mark> page : layout.apply(typeface)) {
+                PDPage sheet = new PDPage(new PDRectangle(paper.width(), paper.height()));
                 document.addPage(sheet);
                 try (PDPageContentStream out = new PDPageContentStream(document, sheet)) {
-                    for (Mark mark : page.marks()) {
-                        draw(out, mark, typeface);
+                    for (Mark mark : page) {
+                        draw(out, paper, mark, typeface);
                     }
                 }
             }
@@ -65,26 +65,27 @@ public final class Pdf {
         }
     }
 
-    private static void draw(PDPageContentStream out, Mark mark, Typeface typeface) throws IOException {
+    private static void draw(PDPageContentStream out, Paper paper, Mark mark, Typeface typeface) throws IOException {
         if (mark instanceof Mark.Fill fill) {
             Mark.Box box = fill.box();
-            use(out, fill.colour());
-            out.addRect(box.x(), Page.HEIGHT - box.y() - box.height(), box.width(), box.height());
+            use(out, paper, fill.colour());
+            out.addRect(box.x(), paper.height() - box.y() - box.height(), box.width(), box.height());
             out.fill();
         } else if (mark instanceof Mark.Corner corner) {
             float right = corner.box().x() + corner.box().width();
-            float top = Page.HEIGHT - corner.box().y();
-            use(out, corner.colour());
+            float top = paper.height() - corner.box().y();
+            use(out, paper, corner.colour());
             out.moveTo(right - CORNER, top);
             out.lineTo(right, top);
             out.lineTo(right, top - CORNER);
             out.fill();
         } else if (mark instanceof Mark.Text text) {
-            write(out, text, typeface);
+            write(out, paper, text, typeface);
         }
     }
 
-    private static void write(PDPageContentStream out, Mark.Text text, Typeface typeface) throws IOException {
+    private static void write(PDPageContentStream out, Paper paper, Mark.Text text, Typeface typeface)
+            throws IOException {
         Mark.Box box = text.box();
         float natural = typeface.width(text.text(), text.type());
         float scale = natural > box.width() ? box.width() / natural : 1;
@@ -96,16 +97,17 @@ public final class Pdf {
                     case CENTRE -> slack / 2;
                     case RIGHT -> slack;
                 };
-        use(out, text.type().colour());
+        use(out, paper, text.type().colour());
         out.beginText();
         out.setFont(typeface.font(text.type()), size);
         // Capitals are about 0.7 of the size, so this centres them.
-        out.newLineAtOffset(x, Page.HEIGHT - box.y() - box.height() / 2 - 0.35f * size);
+        out.newLineAtOffset(x, paper.height() - box.y() - box.height() / 2 - 0.35f * size);
         out.showText(typeface.printable(text.text(), text.type()));
         out.endText();
     }
 
-    private static void use(PDPageContentStream out, Colour colour) throws IOException {
+    private static void use(PDPageContentStream out, Paper paper, Colour given) throws IOException {
+        Colour colour = paper.grey() ? given.grey() : given;
         out.setNonStrokingColor(colour.red() / 255f, colour.green() / 255f, colour.blue() / 255f);
     }
 }

@@ -5,96 +5,91 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.roulement.calendar.PublicHolidays;
 import org.roulement.model.Planning;
+import org.roulement.model.Published;
 import org.roulement.text.Durations;
-import org.roulement.text.Words;
 
 /** The table of a printed planning: dates across the top, a row for each person, and their hours on the right. */
 final class PlanningTable {
     static final float HEADER = 22;
-
     private static final float HOURS = 38;
     private static final float TALLEST_ROW = 20;
 
-    private final Words words;
+    private final PrintJob job;
     private final Planning planning;
+    private final Published published;
     private final WallCodes codes;
     private final Mark.Box area;
+    private final float scale;
     private final float names;
     private final float column;
     private final List<Mark> marks = new ArrayList<>();
 
-    PlanningTable(Words words, Planning planning, Mark.Box area, float names) {
-        this.words = words;
+    PlanningTable(PrintJob job, Planning planning, Mark.Box area, float names) {
+        this.job = job;
         this.planning = planning;
         this.area = area;
         this.names = names;
-        codes = new WallCodes(words, planning.unit());
-        column = (area.width() - names - HOURS) / planning.period().length();
+        scale = job.paper().scale();
+        published = new Published(job.unit(), planning.period());
+        codes = new WallCodes(job.words(), job.unit());
+        column = (area.width() - names - HOURS * scale) / planning.period().length();
     }
 
     /** The marks for these people, given by rank. */
     List<Mark> marks(List<Integer> people) {
-        float row = Math.min(TALLEST_ROW, (area.height() - HEADER) / Math.max(1, people.size()));
-        float height = HEADER + row * people.size();
+        float header = HEADER * scale;
+        float row = Math.min(TALLEST_ROW * scale, (area.height() - header) / Math.max(1, people.size()));
+        float height = header + row * people.size();
         days(height);
-        marks.add(new Mark.Text(
-                hoursBox(area.y(), HEADER),
-                words.say("print.hours"),
-                new Mark.Type(7.5f, true, Colour.INK),
-                Mark.Align.RIGHT));
+        marks.add(Mark.right(hoursBox(area.y(), header), job.words().say("print.hours"), Mark.Type.bold(7.5f * scale)));
         for (int i = 0; i < people.size(); i++) {
-            float top = area.y() + HEADER + i * row;
-            boolean newTeam = i == 0 || !Objects.equals(cycleOf(people.get(i)), cycleOf(people.get(i - 1)));
+            float top = area.y() + header + i * row;
             person(people.get(i), top, row);
-            line(top, newTeam);
+            marks.add(Mark.across(
+                    area.x(),
+                    top,
+                    area.width(),
+                    i == 0
+                            || !Objects.equals(
+                                    job.person(people.get(i)).cycle(),
+                                    job.person(people.get(i - 1)).cycle())));
         }
-        line(area.y() + height, true);
+        marks.add(Mark.across(area.x(), area.y() + height, area.width(), true));
         return marks;
     }
 
-    private @Nullable String cycleOf(int person) {
-        return planning.unit().people().get(person).cycle();
-    }
-
     private void days(float height) {
-        PublicHolidays holidays = PublicHolidays.of(planning.unit());
+        PublicHolidays holidays = PublicHolidays.of(job.unit());
         for (int day = 0; day < planning.period().length(); day++) {
             LocalDate date = planning.period().date(day);
-            float x = area.x() + names + day * column;
+            Mark.Box box = new Mark.Box(area.x() + names + day * column, area.y(), column, height);
             boolean holiday = holidays.contains(date);
-            if (holiday || date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0) {
-                marks.add(new Mark.Fill(
-                        new Mark.Box(x, area.y(), column, height), holiday ? Colour.HOLIDAY : Colour.WEEKEND));
-            }
+            Colour.behind(date, holidays).ifPresent(colour -> marks.add(new Mark.Fill(box, colour)));
             if (day == 0 || date.getDayOfWeek() == DayOfWeek.MONDAY) {
-                marks.add(new Mark.Fill(new Mark.Box(x - 0.25f, area.y(), 0.5f, height), Colour.FAINT_INK));
+                marks.add(Mark.down(box.x(), box.y(), height));
             }
-            marks.add(new Mark.Text(
-                    new Mark.Box(x, area.y() + 1, column, 9),
-                    words.dates().initials(date.getDayOfWeek()),
-                    new Mark.Type(6.5f, false, Colour.FAINT_INK),
-                    Mark.Align.CENTRE));
-            marks.add(new Mark.Text(
-                    new Mark.Box(x, area.y() + 10, column, 11),
-                    date.getDayOfMonth() + (holiday ? "*" : ""),
-                    new Mark.Type(8.5f, true, holiday ? Colour.ALERT : Colour.INK),
-                    Mark.Align.CENTRE));
+            marks.add(Mark.centred(
+                    box.strip(scale, 9 * scale),
+                    job.words().dates().initials(date.getDayOfWeek()),
+                    Mark.Type.faint(6.5f * scale)));
+            marks.add(Mark.centred(
+                    box.strip(10 * scale, 11 * scale),
+                    date.getDayOfMonth()
+                            + (holiday ? "*" : "")
+                            + (job.unit().note(null, date).isEmpty() ? "" : "°"),
+                    new Mark.Type(8.5f * scale, true, holiday ? Colour.ALERT : Colour.INK)));
         }
-        marks.add(new Mark.Fill(
-                new Mark.Box(area.x() + area.width() - HOURS - 0.25f, area.y(), 0.5f, height), Colour.FAINT_INK));
+        marks.add(Mark.down(area.x() + area.width() - HOURS * scale, area.y(), height));
     }
 
     private void person(int person, float top, float height) {
-        float size = Math.min(8.5f, height * 0.66f);
-        Mark.Type plain = new Mark.Type(size, false, Colour.INK);
-        marks.add(new Mark.Text(
+        float size = Math.min(8.5f * scale, height * 0.66f);
+        marks.add(Mark.left(
                 new Mark.Box(area.x() + 1, top, names - 5, height),
-                planning.unit().people().get(person).name(),
-                plain,
-                Mark.Align.LEFT));
+                job.person(person).name(),
+                Mark.Type.plain(size)));
         for (int day = 0; day < planning.period().length(); day++) {
             Planning.Cell cell = planning.cell(person, day);
             Mark.Box box = new Mark.Box(area.x() + names + day * column, top, column, height).inset(1.3f);
@@ -102,19 +97,17 @@ final class PlanningTable {
             if (planning.departs(person, day)) {
                 marks.add(new Mark.Corner(box, Colour.INK));
             }
+            if (!published
+                    .code(job.person(person).id(), day)
+                    .orElse(cell.code())
+                    .equals(cell.code())) {
+                marks.addAll(Mark.frame(box.inset(-0.8f), Colour.INK, 1));
+            }
         }
-        marks.add(new Mark.Text(
-                hoursBox(top, height), Durations.clock(planning.worked(person)), plain, Mark.Align.RIGHT));
+        marks.add(Mark.right(hoursBox(top, height), Durations.clock(planning.worked(person)), Mark.Type.plain(size)));
     }
 
     private Mark.Box hoursBox(float top, float height) {
-        return new Mark.Box(area.x() + area.width() - HOURS + 2, top, HOURS - 3, height);
-    }
-
-    private void line(float y, boolean strong) {
-        float thickness = strong ? 0.7f : 0.3f;
-        marks.add(new Mark.Fill(
-                new Mark.Box(area.x(), y - thickness / 2, area.width(), thickness),
-                strong ? Colour.FAINT_INK : Colour.RULE));
+        return new Mark.Box(area.x() + area.width() - HOURS * scale + 2, top, HOURS * scale - 3, height);
     }
 }

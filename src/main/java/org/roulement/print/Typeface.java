@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
@@ -54,5 +56,19 @@ final class Typeface {
         } catch (IOException | IllegalArgumentException e) {
             return false;
         }
+    }
+
+    /** Cut between words into lines of a width. A single word that is wider is left for its mark to shrink. */
+    List<String> wrapped(String text, Mark.Type type, float width) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.strip().split("\\s+", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && width(lines.get(last) + " " + word, type) <= width) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines;
     }
 }

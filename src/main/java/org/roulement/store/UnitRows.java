@@ -7,12 +7,14 @@ import org.roulement.model.Absence;
 import org.roulement.model.Code;
 import org.roulement.model.Deviation;
 import org.roulement.model.LeaveRequest;
+import org.roulement.model.Lists;
 import org.roulement.model.Need;
 import org.roulement.model.Post;
 import org.roulement.model.Shift;
 import org.roulement.model.ShiftGroup;
 import org.roulement.model.TimeSlot;
 import org.roulement.model.Unit;
+import org.roulement.model.UnitBuilder;
 
 /** A whole unit in the tables, both ways. */
 final class UnitRows {
@@ -52,6 +54,7 @@ final class UnitRows {
                                 .put("author", deviation.author())
                                 .put("pinned", deviation.pinned())));
         RuleRows.write(rows, unit.rules());
+        DeskRows.write(rows, unit);
         rows.add(Table.POST, unit.posts(), post -> {
             rows.add(
                     Table.POST_KEY_PERSON,
@@ -68,10 +71,31 @@ final class UnitRows {
         return rows;
     }
 
+    /** The rows of one unit that may differ from another's. The long lists that have not changed are left out. */
+    static Rows writeAgainst(Unit unit, Unit other) {
+        UnitBuilder part = unit.edit().deviations(Lists.minus(unit.deviations(), other.deviations()));
+        if (unit.people().equals(other.people())) {
+            part.people(List.of());
+        }
+        if (unit.cycles().equals(other.cycles())) {
+            part.cycles(List.of());
+        }
+        if (unit.absences().equals(other.absences())) {
+            part.absences(List.of());
+        }
+        if (unit.realTimes().equals(other.realTimes())) {
+            part.realTimes(List.of());
+        }
+        if (unit.publications().equals(other.publications())) {
+            part.publications(List.of());
+        }
+        return write(part.build());
+    }
+
     static Unit read(Rows rows) {
 
         Function<String, List<Row>> keyPeople = rows.children(Table.POST_KEY_PERSON, "post");
-        return SettingRows.read(rows)
+        return DeskRows.read(rows, SettingRows.read(rows))
                 .shifts(rows.list(
                         Table.SHIFT,
                         row -> new Shift(

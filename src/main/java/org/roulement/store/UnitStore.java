@@ -3,6 +3,7 @@ package org.roulement.store;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import org.roulement.model.BadInput;
 import org.roulement.model.Message;
 import org.roulement.model.Unit;
@@ -18,13 +19,12 @@ import org.sqlite.SQLiteOpenMode;
 public final class UnitStore implements AutoCloseable {
     private final Connection connection;
     private Unit unit;
-    private Rows rows;
+
     private final int dataVersion;
 
     private UnitStore(Connection connection, Unit unit) throws SQLException {
         this.connection = connection;
         this.unit = unit;
-        rows = UnitRows.write(unit);
         dataVersion = dataVersion();
     }
 
@@ -73,14 +73,45 @@ public final class UnitStore implements AutoCloseable {
 
     /** Stores a unit in place of the last one. If it fails, the file and this store are as they were. */
     public void save(Unit next) {
-        Rows nextRows = UnitRows.write(next);
+        save(next, () -> {});
+    }
+
+    /** The same, with one more entry in the history. */
+    public void save(Unit next, String entry) {
+        save(next, () -> History.add(connection, entry));
+    }
+
+    /** The same, less the history's last entry. */
+    public void undo(Unit before) {
+        save(before, () -> History.dropLast(connection));
+    }
+
+    /** The latest first. */
+    public List<String> history() {
+        try {
+            List<String> entries = History.read(connection);
+            connection.commit();
+            return entries;
+        } catch (SQLException e) {
+            throw refusal(e);
+        }
+    }
+
+    /** More work for the same transaction. */
+    @FunctionalInterface
+    private interface Also {
+        void run() throws SQLException;
+    }
+
+    private void save(Unit next, Also also) {
         try {
             try {
                 // The difference is from what we last wrote, which is only right if nobody else has written since.
                 if (dataVersion() != dataVersion) {
                     throw new BadInput(Message.of("input.changedElsewhere"));
                 }
-                write(connection, rows, nextRows);
+                write(connection, UnitRows.writeAgainst(unit, next), UnitRows.writeAgainst(next, unit));
+                also.run();
                 connection.commit();
             } catch (SQLException | BadInput e) {
                 connection.rollback();
@@ -90,7 +121,6 @@ public final class UnitStore implements AutoCloseable {
             throw refusal(e);
         }
         unit = next;
-        rows = nextRows;
     }
 
     @Override

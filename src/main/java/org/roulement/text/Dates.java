@@ -84,4 +84,15 @@ public final class Dates {
     private String format(LocalDate date, String pattern) {
         return DateTimeFormatter.ofPattern(pattern, words.locale()).format(date);
     }
+
+    /** "July". */
+    public String monthName(LocalDate date) {
+        return words.capitalised(date.getMonth().getDisplayName(TextStyle.FULL_STANDALONE, words.locale()));
+    }
+
+    /** "28 Jun – 25 Jul 2027". */
+    public String span(DateRange range) {
+        return dayOfMonth(range.first()) + (isInOneMonth(range) ? "" : format(range.first(), " MMM")) + " – "
+                + dayOfMonth(range.last()) + format(range.last(), " MMM yyyy");
+    }
 }

@@ -3,16 +3,21 @@ package org.roulement.ui;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
-import javafx.geometry.Rectangle2D;
+import javafx.geometry.Dimension2D;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.roulement.app.Settings;
+import org.roulement.app.UnitFiles;
+import org.roulement.model.DateRange;
+import org.roulement.model.Unit;
+import org.roulement.rules.check.PlanningCheck;
 
 /** Starts JavaFX and opens the window. */
 public final class Desktop {
@@ -30,6 +35,12 @@ public final class Desktop {
         JAVAFX_LOG.setLevel(Level.SEVERE);
         // Sub-pixel smoothing leaves coloured fringes on the grid's small codes.
         System.setProperty("prism.lcdtext", "false");
+        if (unit != null) {
+            Thread early = new Thread(() -> warmUp(unit), "warm-up");
+            early.setUncaughtExceptionHandler((thread, refusal) -> {});
+            early.setDaemon(true);
+            early.start();
+        }
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> {
@@ -45,6 +56,12 @@ public final class Desktop {
         return closed.join();
     }
 
+    /** Loads, on another core while JavaFX starts, the code that showing this unit needs. The window meets any refusal itself. */
+    private static void warmUp(Path file) {
+        Unit unit = UnitFiles.read(file);
+        PlanningCheck.of(unit, DateRange.of(YearMonth.from(unit.start())));
+    }
+
     private static void show(@Nullable Path unit, @Nullable String language, Runnable onClosed) {
         Settings settings = new Settings(Settings.usualFolder());
         Stage stage = new Stage();
@@ -56,15 +73,9 @@ public final class Desktop {
                         ? settings.language().orElse(Locale.getDefault().getLanguage())
                         : language);
         Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> shell.report(fault));
-        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
-        stage.setMinWidth(Math.min(1024, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight()));
-        stage.setMaximized(screen.getWidth() < 1500);
+        Dimension2D size = Placement.restore(stage, settings);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(onClosed));
         Platform.setImplicitExit(false);
-        shell.show(Math.min(1560, screen.getWidth()), Math.min(940, screen.getHeight() - 32));
-        if (unit != null) {
-            shell.opener().open(unit);
-        }
+        shell.show(size.getWidth(), size.getHeight(), unit);
     }
 }

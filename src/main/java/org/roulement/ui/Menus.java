@@ -11,11 +11,14 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.roulement.app.Examples;
 import org.roulement.app.UnitFiles;
 import org.roulement.text.Words;
+import org.roulement.ui.grid.GridView;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Dialogs;
@@ -23,6 +26,8 @@ import org.roulement.ui.kit.Place;
 
 /** The menu bar, which also gives every command its shortcut. */
 final class Menus {
+    static final boolean IS_MAC = System.getProperty("os.name").startsWith("Mac");
+
     private final Words words;
     private final Dialogs dialogs;
     private final @Nullable UnitView view;
@@ -35,7 +40,8 @@ final class Menus {
 
     static MenuBar of(Words words, Dialogs dialogs, Shell shell, Opener opener, @Nullable UnitView view) {
         Menus menus = new Menus(words, dialogs, view);
-        MenuBar bar = new MenuBar(menus.file(shell, opener), menus.edit(), menus.view(shell));
+        MenuBar bar =
+                new MenuBar(menus.file(shell, opener), menus.edit(), menus.planning(), menus.view(shell), menus.help());
         bar.setUseSystemMenuBar(true);
         return bar;
     }
@@ -49,7 +55,7 @@ final class Menus {
         Menu examples = new Menu(words.say("menu.examples"));
         Examples.NAMES.forEach(
                 name -> examples.getItems().add(item("example." + name, "", () -> opener.example(name))));
-        return new Menu(
+        Menu menu = new Menu(
                 words.say("menu.file"),
                 null,
                 item("menu.new", "Shortcut+N", opener::create),
@@ -60,18 +66,51 @@ final class Menus {
                 new SeparatorMenuItem(),
                 onUnit(
                         "menu.settings",
-                        "",
+                        "Shortcut+Comma",
                         open -> UnitForm.open(
                                 words,
                                 dialogs,
                                 open.desk().unit(),
                                 false,
                                 changed -> open.desk().edit(unit -> changed))),
+                onUnit("menu.export", "Shortcut+E", open -> open.planning().export()),
                 onUnit("menu.exportJson", "", open -> exportJson(open.desk())),
                 onUnit("menu.print", "Shortcut+P", UnitView::print),
                 new SeparatorMenuItem(),
-                onUnit("menu.close", "Shortcut+W", open -> shell.closeUnit()),
-                item("menu.quit", "Shortcut+Q", shell::quit));
+                onUnit("menu.close", "Shortcut+W", open -> shell.closeUnit()));
+        // On macOS the application's own menu has Quit, and Windows has Alt+F4.
+        if (!IS_MAC) {
+            menu.getItems()
+                    .add(item(
+                            "menu.quit",
+                            System.getProperty("os.name").startsWith("Windows") ? "" : "Shortcut+Q",
+                            shell::quit));
+        }
+        return menu;
+    }
+
+    private Menu planning() {
+        return new Menu(
+                words.say("menu.planning"),
+                null,
+                onUnit("menu.adapt", "Shortcut+R", open -> open.planning().adapt()),
+                onUnit("menu.publish", "", open -> open.planning().publish()),
+                onUnit("menu.changes", "", open -> open.planning().changes()));
+    }
+
+    private Menu help() {
+        return new Menu(
+                words.say("menu.help"), null, item("menu.keys", IS_MAC ? "" : "F1", () -> Help.open(words, dialogs)));
+    }
+
+    /** The grid has the shortcut itself, so the item only passes it on. */
+    private MenuItem onGrid(String key, KeyCode letter) {
+        return onUnit(key, "Shortcut+" + letter.getName(), open -> {
+            if (open.getScene().getFocusOwner() instanceof GridView grid
+                    && !grid.sheet().isEmpty()) {
+                grid.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", letter, false, !IS_MAC, false, IS_MAC));
+            }
+        });
     }
 
     private void exportJson(Desk desk) {
@@ -87,14 +126,26 @@ final class Menus {
         MenuItem undo = onUnit("menu.undo", "Shortcut+Z", open -> open.desk().undo());
         MenuItem redo = onUnit(
                 "menu.redo",
-                System.getProperty("os.name").startsWith("Mac") ? "Shortcut+Shift+Z" : "Shortcut+Y",
+                IS_MAC ? "Shortcut+Shift+Z" : "Shortcut+Y",
                 open -> open.desk().redo());
         if (view != null) {
             Desk desk = view.desk();
             undo.disableProperty().bind(desk.unitProperty().map(unit -> !desk.canUndo()));
             redo.disableProperty().bind(desk.unitProperty().map(unit -> !desk.canRedo()));
         }
-        return new Menu(words.say("menu.edit"), null, undo, redo);
+        return new Menu(
+                words.say("menu.edit"),
+                null,
+                undo,
+                redo,
+                onUnit("menu.history", "Shortcut+Shift+H", open -> HistoryDialog.open(open.desk())),
+                new SeparatorMenuItem(),
+                onGrid("menu.copy", KeyCode.C),
+                onGrid("menu.paste", KeyCode.V),
+                onGrid("menu.selectAll", KeyCode.A),
+                onGrid("adapt.pin", KeyCode.L),
+                new SeparatorMenuItem(),
+                onUnit("menu.find", "Shortcut+F", open -> open.planning().find()));
     }
 
     private Menu view(Shell shell) {
@@ -105,6 +156,21 @@ final class Menus {
                         "place." + place,
                         "Shortcut+" + (places.indexOf(place) + 1),
                         open -> open.desk().place().set(place))));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        onUnit(
+                                "menu.zoomIn",
+                                "Shortcut+Plus",
+                                open -> open.desk().zoom().step(1)),
+                        onUnit(
+                                "menu.zoomOut",
+                                "Shortcut+Minus",
+                                open -> open.desk().zoom().step(-1)),
+                        onUnit(
+                                "menu.zoomUsual",
+                                "Shortcut+0",
+                                open -> open.desk().zoom().factor().set(1)));
         CheckMenuItem dark = new CheckMenuItem(words.say("menu.dark"));
         dark.setId("menu.dark");
         dark.setSelected(shell.isDark());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
 import org.roulement.app.Demo;
 import org.roulement.app.Disk;
@@ -44,6 +45,7 @@ final class Opener {
                     unit,
                     files.toSave(words.say("unit.where"), unit.name(), UnitFiles.STORE)
                             .orElseThrow(() -> new BadInput(Message.of("input.noFileChosen"))));
+            Platform.runLater(shell::guide);
         });
     }
 

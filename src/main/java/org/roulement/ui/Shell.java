@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.Locale;
 import javafx.application.Application;
 import javafx.scene.Scene;
@@ -12,9 +13,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.roulement.app.Demo;
+import org.roulement.app.Disk;
 import org.roulement.app.Settings;
+import org.roulement.app.UnitFiles;
 import org.roulement.app.Workspace;
 import org.roulement.model.Cycle;
+import org.roulement.model.Unit;
 import org.roulement.text.Words;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Dialogs;
@@ -39,7 +43,8 @@ final class Shell {
         words = Words.of(language);
     }
 
-    void show(double width, double height) {
+    /** Shows the window, on a unit if one is given. */
+    void show(double width, double height, @Nullable Path unit) {
         Scene scene = new Scene(dialogs, width, height);
         scene.getStylesheets()
                 .add(requireNonNull(Shell.class.getResource("/styles/roulement.css"))
@@ -47,8 +52,17 @@ final class Shell {
         dialogs.setStyle("-fx-font-family: '" + Fonts.FAMILY + "';");
         stage.setScene(scene);
         stage.setOnHidden(event -> release());
-        build();
+        if (unit != null && Disk.hasExtension(unit, UnitFiles.STORE)) {
+            opener().open(unit);
+        }
+        if (workspace == null) {
+            build();
+        }
         stage.show();
+        // It asks where to keep the unit, which needs a window to ask from.
+        if (unit != null && !Disk.hasExtension(unit, UnitFiles.STORE)) {
+            opener().open(unit);
+        }
     }
 
     Opener opener() {
@@ -62,19 +76,39 @@ final class Shell {
         }
     }
 
+    /** Opens on the screen that the unit is ready for, and on the month that the manager left it at. */
     void opened(Workspace next) {
         release();
         workspace = next;
         build();
-        Desk desk = requireNonNull(view).desk();
-        if (next.file().equals(settings.demoFile(words.locale().getLanguage()))) {
+    }
+
+    private void arrive(Desk desk, Path file) {
+        Unit unit = desk.unit();
+        if (file.equals(settings.demoFile(words.locale().getLanguage()))) {
             desk.month().set(Demo.JULY);
         }
-        if (!next.unit().cycles().isEmpty() && next.unit().cycles().stream().allMatch(Cycle::isDesigned)) {
+        settings.recall(monthKey(file))
+                .filter(text -> text.matches("(19[7-9]|2[01]\\d)\\d-(0[1-9]|1[0-2])"))
+                .map(YearMonth::parse)
+                .ifPresent(desk.month()::set);
+        if (unit.cycles().isEmpty()
+                ? !unit.deviations().isEmpty()
+                : unit.cycles().stream().allMatch(Cycle::isDesigned)) {
             desk.place().set(Place.PLANNING);
-        } else if (next.unit().cycles().isEmpty() && !next.unit().rules().isEmpty()) {
+        } else if (unit.cycles().isEmpty() && !unit.rules().isEmpty()) {
             desk.place().set(Place.RULES);
         }
+    }
+
+    private static String monthKey(Path file) {
+        return "month."
+                + Integer.toHexString(
+                        file.toAbsolutePath().normalize().toString().hashCode());
+    }
+
+    void guide() {
+        requireNonNull(view).guide();
     }
 
     void closeUnit() {
@@ -83,7 +117,8 @@ final class Shell {
     }
 
     private void release() {
-        if (view != null) {
+        if (view != null && workspace != null) {
+            settings.remember(monthKey(workspace.file()), view.desk().month().get());
             view.close();
         }
         if (workspace != null) {
@@ -100,8 +135,10 @@ final class Shell {
         stage.titleProperty().unbind();
         stage.setTitle(words.say("app.name"));
         if (workspace != null) {
-            Desk desk = new Desk(words, workspace, dialogs, files, isDark());
-            if (view != null) {
+            Desk desk = new Desk(words, workspace, dialogs, files, settings);
+            if (view == null) {
+                arrive(desk, workspace.file());
+            } else {
                 desk.place().set(view.desk().place().get());
                 desk.month().set(view.desk().month().get());
                 view.close();

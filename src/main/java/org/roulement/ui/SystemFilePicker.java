@@ -9,6 +9,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.roulement.app.Disk;
+import org.roulement.app.Exports;
 import org.roulement.ui.kit.FilePicker;
 
 /** The platform's own file dialogs, which start in the folder last used. */
@@ -28,7 +29,7 @@ final class SystemFilePicker implements FilePicker {
     @Override
     public Optional<Path> toSave(String title, String suggestedName, String extension) {
         FileChooser chooser = chooser(title, "*" + extension, List.of(extension));
-        chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-") + extension);
+        chooser.setInitialFileName(Exports.fileName(suggestedName) + extension);
         Optional<Path> file = chosen(chooser.showSaveDialog(owner));
         if (file.isEmpty() || Disk.hasExtension(file.get(), extension)) {
             return file;

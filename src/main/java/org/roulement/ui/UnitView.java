@@ -3,6 +3,7 @@ package org.roulement.ui;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
@@ -11,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.roulement.print.Document;
 import org.roulement.ui.accounts.AccountsScreen;
 import org.roulement.ui.cycles.CyclesScreen;
 import org.roulement.ui.kit.Controls;
@@ -19,6 +21,7 @@ import org.roulement.ui.kit.Place;
 import org.roulement.ui.kit.Screen;
 import org.roulement.ui.leave.LeaveScreen;
 import org.roulement.ui.needs.NeedsScreen;
+import org.roulement.ui.paper.PrintPreview;
 import org.roulement.ui.planning.PlanningScreen;
 import org.roulement.ui.rules.RulesScreen;
 import org.roulement.ui.team.TeamScreen;
@@ -51,7 +54,10 @@ final class UnitView extends BorderPane {
         setLeft(bar);
         // Before anything is drawn again, every screen hears of the change and drops a proposal that it outdates.
         desk.unitProperty().addListener((property, old, unit) -> Platform.runLater(this::refresh));
-        desk.place().addListener((property, old, place) -> refresh());
+        desk.place().addListener((property, old, place) -> {
+            Optional.ofNullable(screens.get(old)).ifPresent(Screen::leave);
+            refresh();
+        });
         desk.month().addListener((property, old, month) -> refresh());
         refresh();
     }
@@ -71,7 +77,7 @@ final class UnitView extends BorderPane {
     private Screen screen(Place place) {
         return screens.computeIfAbsent(place, first -> switch (first) {
             case CYCLES -> new CyclesScreen(desk);
-            case PLANNING -> new PlanningScreen(desk);
+            case PLANNING -> new PlanningScreen(desk, () -> HistoryDialog.open(desk));
             case LEAVE -> new LeaveScreen(desk);
             case ACCOUNTS -> new AccountsScreen(desk);
             case TEAM -> new TeamScreen(desk);
@@ -93,9 +99,27 @@ final class UnitView extends BorderPane {
         return desk;
     }
 
-    void print() {
+    /** Goes to the planning, for a command that is about it. */
+    PlanningScreen planning() {
         desk.place().set(Place.PLANNING);
-        ((PlanningScreen) screen(Place.PLANNING)).print();
+        return (PlanningScreen) screen(Place.PLANNING);
+    }
+
+    /** The paper of the screen in view. */
+    void print() {
+        switch (desk.place().get()) {
+            case CYCLES -> PrintPreview.open(desk, Document.CYCLE);
+            case LEAVE -> PrintPreview.open(desk, Document.LEAVE);
+            default -> planning().print();
+        }
+    }
+
+    void guide() {
+        new Guide(desk, () -> {
+                    desk.place().set(Place.CYCLES);
+                    ((CyclesScreen) screen(Place.CYCLES)).generate();
+                })
+                .start();
     }
 
     void close() {

@@ -14,6 +14,7 @@ import org.roulement.model.Cycle;
 import org.roulement.model.Deviation;
 import org.roulement.model.LawValue;
 import org.roulement.model.Limits;
+import org.roulement.model.Message;
 import org.roulement.model.Need;
 import org.roulement.model.Person;
 import org.roulement.model.Unit;
@@ -61,9 +62,9 @@ public final class UnitValidator {
         Checks.each("absences", unit.absences(), this::absence);
         Checks.each("leaveRequests", unit.leaveRequests(), (place, request) -> absence(place, request.absence()));
         Checks.each("rules", unit.rules(), rules::validate);
-        Checks.each("deviations", unit.deviations(), this::deviation);
-        Checks.distinct("deviations", unit.deviations(), deviation -> List.of(deviation.person(), deviation.date()));
+        deviations();
         new PostValidator(unit, names).validate();
+        new DeskValidator(unit, names).validate();
     }
 
     private void settings() {
@@ -150,8 +151,24 @@ public final class UnitValidator {
                 absenceCodes);
     }
 
-    private void deviation(String place, Deviation deviation) {
-        names.person(place + ".person", deviation.person());
-        names.shiftOrRest(place + ".code", deviation.code());
+    /** There are thousands, and every edit checks them, so a place is only named for a fault. They are in order, so twins are side by side. */
+    private void deviations() {
+        List<Deviation> all = unit.deviations();
+        for (int index = 0; index < all.size(); index++) {
+            Deviation deviation = all.get(index);
+            try {
+                names.person(".person", deviation.person());
+                names.shiftOrRest(".code", deviation.code());
+                if (index > 0
+                        && all.get(index - 1).date().equals(deviation.date())
+                        && all.get(index - 1).person().equals(deviation.person())) {
+                    throw new BadInput(Message.of("input.duplicate", List.of(deviation.person(), deviation.date())));
+                }
+            } catch (BadInput bad) {
+                throw new BadInput(bad.reason())
+                        .within("deviations[" + index + "]"
+                                + bad.place().stream().findFirst().orElse(""));
+            }
+        }
     }
 }

@@ -26,6 +26,8 @@ import org.roulement.model.Account;
 import org.roulement.model.Code;
 import org.roulement.model.DateRange;
 import org.roulement.model.Unit;
+import org.roulement.print.Document;
+import org.roulement.print.Paper;
 import org.roulement.text.AccountWords;
 
 class LedgerTest {
@@ -136,8 +138,9 @@ class LedgerTest {
                 "2027-03-09");
         assertThat(ledger(unit).balance(Account.RTT, YEAR.last())).isEqualTo(8);
         assertThat(ledger(unit).change(Account.HOURS, MARCH_WEEK)).isEqualTo(-14 * 60);
-        try (PDDocument wall = Loader.loadPDF(
-                Exports.wallPlanning(ENGLISH, unit, MARCH_WEEK, List.of(0)).bytes())) {
+        try (PDDocument wall = Loader.loadPDF(Document.WALL
+                .print(Exports.job(ENGLISH, unit, MARCH_WEEK, null, Paper.A4))
+                .bytes())) {
             assertThat(new PDFTextStripper().getText(wall)).contains("ABS").doesNotContain("ENF", "Sick child");
         }
     }

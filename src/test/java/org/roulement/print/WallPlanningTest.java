@@ -23,9 +23,9 @@ import org.roulement.text.Words;
 
 class WallPlanningTest {
     private static List<String> pages(Unit unit, DateRange period, String language) throws IOException {
-        try (PDDocument document =
-                Loader.loadPDF(WallPlanning.of(Words.of(language), unit, period, unit.ranksByTeam(), START)
-                        .bytes())) {
+        try (PDDocument document = Loader.loadPDF(Document.WALL
+                .print(new PrintJob(Words.of(language), unit, period, unit.ranksByTeam(), START, Paper.A4))
+                .bytes())) {
             List<String> pages = new ArrayList<>();
             for (int page = 1; page <= document.getNumberOfPages(); page++) {
                 PDRectangle size = document.getPage(page - 1).getMediaBox();

@@ -14,16 +14,19 @@ import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.accounts.Heading;
 import org.roulement.app.Examples;
+import org.roulement.app.Exports;
 import org.roulement.app.Leave;
 import org.roulement.app.Template;
 import org.roulement.model.Absence;
 import org.roulement.model.Account;
 import org.roulement.model.Accounting;
+import org.roulement.model.Counter;
 import org.roulement.model.CycleGoal;
 import org.roulement.model.Force;
 import org.roulement.model.PlanningGoal;
 import org.roulement.model.Priority;
 import org.roulement.model.Worth;
+import org.roulement.print.Document;
 import org.roulement.rules.LawPack;
 import org.roulement.rules.Severity;
 import org.roulement.rules.catalogue.Catalogue;
@@ -38,8 +41,8 @@ import org.roulement.ui.kit.Place;
 class WordsTest {
     private static final Words FRENCH = Words.of("fr");
     /** Families whose keys are put together from a name, or are looked up by the command line's library. */
-    private static final List<String> COMPOSED =
-            List.of("holiday.", "usage.", "roulement.", "demo.", "code.", "choice.", "reach.");
+    private static final List<String> COMPOSED = List.of(
+            "holiday.", "usage.", "roulement.", "demo.", "code.", "choice.", "reach.", "mode.", "totals.", "part.");
 
     private static String source() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
@@ -94,6 +97,11 @@ class WordsTest {
                                 .flatMap(template -> template.shifts().stream())
                                 .map(shift -> "templateShift." + shift.code()),
                         each("taste", Taste.values()),
+                        each("counter", Counter.Kind.values()),
+                        each("counterhead", Counter.Kind.values()),
+                        each("document", Document.values()),
+                        each("format", Exports.Format.values()),
+                        each("formatText", Exports.Format.values()),
                         each("planningGoal", PlanningGoal.values()),
                         each("leaning", Leaning.values()),
                         each("status", Leave.Status.values()),

@@ -64,6 +64,8 @@ class JourneyTest extends WindowTest {
         assertThat(text("#refusal")).startsWith("The start must be a Monday");
         fill("#start", "05/01/2099");
         press("#confirm");
+        shown("#pattern");
+        press("#cancel");
     }
 
     private void enterAShiftAndItsNeed() {

@@ -16,9 +16,12 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
@@ -65,7 +68,7 @@ abstract class WindowTest extends ApplicationTest {
                     }
                 },
                 "en");
-        shell.show(1366, 740);
+        shell.show(1366, 740, null);
     }
 
     @Override
@@ -129,11 +132,11 @@ abstract class WindowTest extends ApplicationTest {
 
     void menu(String button, String item) {
         MenuButton menu = (MenuButton) shown(button);
-        interact(() -> menu.getItems().stream()
-                .filter(each -> item.equals(each.getId()))
-                .findFirst()
-                .orElseThrow()
-                .fire());
+        interact(() -> {
+            menu.show();
+            menu.hide();
+        });
+        pick(List.copyOf(menu.getItems()), item);
     }
 
     void fill(String query, String text) {
@@ -178,5 +181,26 @@ abstract class WindowTest extends ApplicationTest {
         } catch (TimeoutException e) {
             throw new AssertionError("it never came", e);
         }
+    }
+
+    private void pick(List<MenuItem> items, String id) {
+        items.forEach(item -> {
+            if (id.equals(item.getId())) {
+                interact(item::fire);
+            } else if (item instanceof Menu menu) {
+                pick(List.copyOf(menu.getItems()), id);
+            }
+        });
+    }
+
+    void pickFromPopup(String id) {
+        Callable<Optional<ContextMenu>> open = () -> Window.getWindows().stream()
+                .filter(ContextMenu.class::isInstance)
+                .map(ContextMenu.class::cast)
+                .findFirst();
+        waitUntil(() -> onWindow(open).isPresent());
+        ContextMenu menu = onWindow(open).orElseThrow();
+        interact(menu::hide);
+        pick(List.copyOf(menu.getItems()), id);
     }
 }

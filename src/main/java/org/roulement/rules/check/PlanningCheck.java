@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -26,6 +28,7 @@ import org.roulement.rules.time.Stretch;
 /** Checks plannings over one period. Asked again after an edit, it judges again only the people whom the edit touched. */
 public final class PlanningCheck {
     private final Map<Integer, Verdict> verdicts = new HashMap<>();
+    private final IdentityHashMap<Cover, Headcount> counted = new IdentityHashMap<>();
     private LoweredPlanning lowered;
 
     /** What was found of one person, and what it was found from. */
@@ -56,9 +59,15 @@ public final class PlanningCheck {
     }
 
     public PlanningReport check(Unit unit) {
+        Stretch before = lowered.timeline();
         lowered = lowered.of(unit);
         Stretch timeline = lowered.timeline();
         byte[][] rows = lowered.rows(unit.deviations());
+        if (!timeline.equals(before)) {
+            counted.clear();
+            verdicts.clear();
+        }
+        BitSet moved = counted.isEmpty() ? new BitSet() : movedDays(rows);
         List<Pattern> weekends = timeline.weekendsOff();
         List<Verdict> people = IntStream.range(0, rows.length)
                 .mapToObj(person -> verdict(person, rows[person], weekends))
@@ -79,7 +88,11 @@ public final class PlanningCheck {
                 .limit(timeline.period().length())
                 .toList();
         for (Cover cover : lowered.covers()) {
-            Headcount headcount = new Headcount(cover, cover.present(rows));
+            // A need may count the shifts of the day before or after.
+            if (moved.get(cover.day() - 1) || moved.get(cover.day()) || moved.get(cover.day() + 1)) {
+                counted.remove(cover);
+            }
+            Headcount headcount = counted.computeIfAbsent(cover, first -> new Headcount(cover, cover.present(rows)));
             headcounts.get(cover.day() - timeline.first()).add(headcount);
             headcount.finding(spot(cover.day(), cover.day()), Severity.GAP).ifPresent(findings::add);
         }
@@ -90,6 +103,19 @@ public final class PlanningCheck {
                 people.stream().mapToInt(person -> person.changed).sum(),
                 people.stream().map(person -> person.weekendsOff).toList(),
                 cost);
+    }
+
+    /** The days on which some row is not as it was at the last check. */
+    private BitSet movedDays(byte[][] rows) {
+        BitSet moved = new BitSet();
+        verdicts.forEach((person, known) -> {
+            if (!Arrays.equals(known.row, rows[person])) {
+                IntStream.range(0, known.row.length)
+                        .filter(day -> known.row[day] != rows[person][day])
+                        .forEach(moved::set);
+            }
+        });
+        return moved;
     }
 
     /** The lists are compared by identity, which is what says that nothing was lowered again. */
@@ -130,5 +156,12 @@ public final class PlanningCheck {
     /** As of the last check. */
     public LoweredPlanning lowered() {
         return lowered;
+    }
+
+    /** A copy of everyone's row, as of the last check. */
+    public byte[][] rows() {
+        return IntStream.range(0, lowered.people())
+                .mapToObj(person -> requireNonNull(verdicts.get(person)).row.clone())
+                .toArray(byte[][]::new);
     }
 }

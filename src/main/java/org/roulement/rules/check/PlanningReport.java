@@ -1,6 +1,8 @@
 package org.roulement.rules.check;
 
 import java.util.List;
+import java.util.Optional;
+import org.roulement.model.Need;
 import org.roulement.rules.Cost;
 
 /**
@@ -21,5 +23,21 @@ public record PlanningReport(
 
     public int broken() {
         return (int) findings.stream().filter(Finding::isBinding).count();
+    }
+
+    /** What the period's needs are for, in the order that they come. */
+    public List<Need.Subject> subjects() {
+        return headcounts.stream()
+                .flatMap(List::stream)
+                .map(count -> count.cover().need().subject())
+                .distinct()
+                .toList();
+    }
+
+    /** A need at a time of day has several headcounts a day. */
+    public Optional<Headcount> worst(int day, Need.Subject subject) {
+        return headcounts.get(day).stream()
+                .filter(count -> count.cover().need().subject().equals(subject))
+                .reduce(Headcount::worse);
     }
 }

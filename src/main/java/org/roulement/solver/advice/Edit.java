@@ -3,6 +3,7 @@ package org.roulement.solver.advice;
 import java.util.Collection;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.roulement.model.Change;
 import org.roulement.rules.Cover;
 import org.roulement.rules.time.Alphabet;
 import org.roulement.rules.time.Stretch;

@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.roulement.model.Absence;
 import org.roulement.model.Absences;
+import org.roulement.model.Change;
 import org.roulement.model.Lists;
 import org.roulement.model.Unit;
 import org.roulement.rules.LoweredPlanning;

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.roulement.model.Change;
 import org.roulement.model.Unit;
 import org.roulement.rules.Severity;
 import org.roulement.rules.check.Finding;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.roulement.model.Change;
 import org.roulement.model.PersonId;
 import org.roulement.model.Planning;
 import org.roulement.model.Unit;

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roulement.model.Change;
 import org.roulement.model.DateRange;
 import org.roulement.model.PersonId;
 import org.roulement.model.Planning;

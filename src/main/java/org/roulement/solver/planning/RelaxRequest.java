@@ -16,6 +16,7 @@ import org.roulement.model.Message;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.PlanningGoal;
+import org.roulement.model.Published;
 import org.roulement.model.Unit;
 
 /** What to adapt, and how. Unless told otherwise: everyone over a whole period, on the unit's goals, keeping hand edits. */
@@ -41,6 +42,7 @@ public final class RelaxRequest {
         days = period;
         people = unit.ranks().keySet();
         ranks = Ranks.of(unit.planningGoals());
+        seenUntil = Published.lastDay(unit).orElse(null);
     }
 
     /** Only these days may change, and the rules are judged over their whole months, as the month view does. */
@@ -92,7 +94,7 @@ public final class RelaxRequest {
         return changed(copy -> copy.leeway = Map.copyOf(most));
     }
 
-    /** The team has seen the planning up to this day, so changes until then are the least kind. */
+    /** The team has seen the planning up to this day, so changes until then are the least kind. It is otherwise the last that was published. */
     public RelaxRequest seenUntil(@Nullable LocalDate date) {
         return changed(copy -> copy.seenUntil = date);
     }

@@ -2,7 +2,6 @@ package org.roulement.ui.cycles;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.roulement.app.CycleEdits;
@@ -31,7 +30,8 @@ final class CycleForm {
                 ? old
                 : Cycle.toDesign(
                         "",
-                        suggestedWeeks(unit.people().stream().filter(follows).count()));
+                        CycleEdits.suggestedWeeks(
+                                unit.people().stream().filter(follows).count()));
         LengthFields length = new LengthFields(desk, shape);
         MemberFields members = new MemberFields(desk, follows);
         Form form = new Form(desk, desk.say(old == null ? "cycles.new" : "cycles.change"))
@@ -45,15 +45,5 @@ final class CycleForm {
                     : CycleEdits.change(current, old, like, members.ids()));
             onDone.accept(like.name());
         });
-    }
-
-    /** The longest cycle of up to twelve weeks that has as many people on every line, if that is not too short. */
-    private static int suggestedWeeks(long people) {
-        return people == 0
-                ? 4
-                : IntStream.rangeClosed(2, 12).filter(weeks -> people % weeks == 0).max().stream()
-                        .filter(weeks -> weeks >= 4 || weeks == people)
-                        .findFirst()
-                        .orElse(people == 1 ? 2 : 12);
     }
 }

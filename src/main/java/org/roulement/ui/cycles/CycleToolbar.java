@@ -16,9 +16,11 @@ import org.roulement.model.Cycle;
 import org.roulement.model.CycleGoal;
 import org.roulement.model.Unit;
 import org.roulement.model.UnitBuilder;
+import org.roulement.print.Document;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Ranking;
+import org.roulement.ui.paper.PrintPreview;
 
 /** The designer's top row: which cycle is in view, and what can be done with it. */
 final class CycleToolbar extends HBox {
@@ -61,6 +63,11 @@ final class CycleToolbar extends HBox {
         more.setMaxHeight(Double.MAX_VALUE);
         apply = Controls.button("apply-from", desk.say("apply.button"), Feather.CALENDAR, this::applyFrom);
         actions = Controls.row(
+                Controls.icon("print-cycle", desk.say("planning.print"), Feather.PRINTER, () -> {
+                    if (model.run().allowsEdits()) {
+                        PrintPreview.open(desk, Document.CYCLE);
+                    }
+                }),
                 Controls.button(
                         "change-cycle",
                         desk.say("cycles.changeButton"),

@@ -157,4 +157,9 @@ public final class CyclesScreen implements Screen {
     public void close() {
         model.close();
     }
+
+    /** Does what Generate does. */
+    public void generate() {
+        model.start(CyclesModel.Job.DESIGN);
+    }
 }

@@ -2,13 +2,17 @@ package org.roulement.ui.grid;
 
 /** Where everything is in a grid of a given size, scrolled so far. The four borders stay put while the cells scroll. */
 final class Geometry {
-    static final double HEADER = 36;
+    static final double DATES = 36;
+    private static final double LABELS = 16;
     static final double TOTAL_ROW = 21;
     static final double SCROLL_BAR = 10;
 
     private static final double NARROWEST_CELL = 21;
     private static final double SHORTEST_ROW = 22;
     private static final double TALLEST_ROW = 32;
+
+    /** The dates, and their labels if any day has one. */
+    final double header;
 
     final double cellWidth;
     final double rowHeight;
@@ -34,13 +38,15 @@ final class Geometry {
     Geometry(Sheet sheet, double width, double height, double wantedScrollX, double wantedScrollY) {
         rows = sheet.rows().size();
         columns = sheet.columns().size();
+        header = DATES
+                + (sheet.columns().stream().allMatch(column -> column.remark().isEmpty()) ? 0 : LABELS);
         left = sheet.headWidth();
         countersWidth =
                 sheet.counters().stream().mapToDouble(Sheet.Counter::width).sum();
         // However many needs there are, they leave most of the height to the cells.
         totals = Math.min(sheet.totals().size(), (int) (0.4 * height / TOTAL_ROW));
         double roomX = Math.max(NARROWEST_CELL, width - SCROLL_BAR - left - countersWidth);
-        double roomY = Math.max(SHORTEST_ROW, height - SCROLL_BAR - HEADER - totals * TOTAL_ROW);
+        double roomY = Math.max(SHORTEST_ROW, height - SCROLL_BAR - header - totals * TOTAL_ROW);
         cellWidth = clamp(Math.floor(roomX / Math.max(1, columns)), NARROWEST_CELL, sheet.widestCell());
         rowHeight = clamp(Math.floor(roomY / Math.max(1, rows)), SHORTEST_ROW, TALLEST_ROW);
         right = left + Math.min(roomX, columns * cellWidth);
@@ -52,10 +58,11 @@ final class Geometry {
                 / Math.max(
                         1,
                         sheet.rows().stream()
+                                .limit(sheet.hasTags() ? rows : 0)
                                 .mapToInt(row -> row.tags().size())
                                 .max()
                                 .orElse(1));
-        bottom = HEADER + Math.min(roomY, rows * rowHeight);
+        bottom = header + Math.min(roomY, rows * rowHeight);
         maxScrollX = Math.max(0, columns * cellWidth - roomX);
         maxScrollY = Math.max(0, rows * rowHeight - roomY);
         scrollX = Math.floor(clamp(wantedScrollX, 0, maxScrollX));
@@ -67,7 +74,7 @@ final class Geometry {
     }
 
     double y(int row) {
-        return HEADER + row * rowHeight - scrollY;
+        return header + row * rowHeight - scrollY;
     }
 
     double outerRight() {
@@ -80,7 +87,7 @@ final class Geometry {
 
     /** The cell nearest to a point, wherever that is. */
     At nearest(double x, double y) {
-        return new At((int) clamp(Math.floor((y - HEADER + scrollY) / rowHeight), 0, rows - 1), (int)
+        return new At((int) clamp(Math.floor((y - header + scrollY) / rowHeight), 0, rows - 1), (int)
                 clamp(Math.floor((x - left + scrollX) / cellWidth), 0, columns - 1));
     }
 
@@ -89,11 +96,11 @@ final class Geometry {
     }
 
     boolean isOverRows(double y) {
-        return y >= HEADER && y < bottom;
+        return y >= header && y < bottom;
     }
 
     At firstVisible() {
-        return nearest(left, HEADER);
+        return nearest(left, header);
     }
 
     At lastVisible() {
@@ -106,7 +113,7 @@ final class Geometry {
     }
 
     double scrollYToShow(int row) {
-        return clamp(scrollY, (row + 1) * rowHeight - (bottom - HEADER), row * rowHeight);
+        return clamp(scrollY, (row + 1) * rowHeight - (bottom - header), row * rowHeight);
     }
 
     private static double clamp(double value, double least, double most) {

@@ -161,6 +161,8 @@ final class GridKeys {
                 selection.extendTo(new At(0, 0));
                 grid.selectionChanged();
             }
+            case ADD, PLUS, EQUALS -> desk.zoom().step(1);
+            case SUBTRACT, MINUS -> desk.zoom().step(-1);
             case L -> model.pin(selection.cells());
             case C ->
                 Clipboard.getSystemClipboard()

@@ -24,6 +24,11 @@ public interface GridModel {
     /** Pins cells, or frees them if all are pinned, as one undo step. */
     void pin(Set<At> cells);
 
+    /** Whether a cell may change places with a colleague's. An absence is someone's own. */
+    default boolean swaps(At at) {
+        return true;
+    }
+
     /** Whether typing runs on from the end of one row to the start of the next. */
     boolean rowsFollowOn();
 }

@@ -20,6 +20,7 @@ final class GridMouse {
     private final GridModel model;
     private final Set<At> stroke = new LinkedHashSet<>();
     private @Nullable At last;
+    private @Nullable Swap swap;
 
     private GridMouse(Desk desk, GridView grid, GridModel model) {
         this.desk = desk;
@@ -35,23 +36,23 @@ final class GridMouse {
             if (event.getButton() == MouseButton.PRIMARY && !grid.sheet().isEmpty()) {
                 mouse.pressed(event);
             } else if (!grid.sheet().isEmpty()) {
-                mouse.aimMenu(grid.geometry().nearest(event.getX(), event.getY()));
+                mouse.aimMenu(grid.geometry().nearest(mouse.x(event), mouse.y(event)));
             }
         });
         canvas.setOnMouseDragged(event -> {
             if (grid.dragged != null) {
-                grid.dragged.reach(event.getX(), event.getY());
+                grid.dragged.reach(mouse.x(event), mouse.y(event));
             }
-            mouse.reach(grid.geometry().nearest(event.getX(), event.getY()));
+            mouse.reach(grid.geometry().nearest(mouse.x(event), mouse.y(event)));
         });
         canvas.setOnMouseReleased(event -> mouse.released());
         Tooltip tip = new Tooltip();
         canvas.setOnMouseMoved(event -> {
             canvas.setCursor(
-                    RowDrag.at(grid, event.getX(), event.getY()).isPresent()
+                    RowDrag.at(grid, mouse.x(event), mouse.y(event)).isPresent()
                             ? Cursor.OPEN_HAND
                             : grid.brush.get() == null ? null : Cursor.CROSSHAIR);
-            String text = grid.sheet().isEmpty() ? "" : mouse.tip(event.getX(), event.getY());
+            String text = grid.sheet().isEmpty() ? "" : mouse.tip(mouse.x(event), mouse.y(event));
             if (!text.equals(tip.getText())) {
                 tip.hide();
                 tip.setText(text);
@@ -63,6 +64,14 @@ final class GridMouse {
         });
     }
 
+    private double x(MouseEvent event) {
+        return event.getX() / grid.zoom();
+    }
+
+    private double y(MouseEvent event) {
+        return event.getY() / grid.zoom();
+    }
+
     /** A context menu is about the selection, so a click outside it moves it first. */
     private void aimMenu(At at) {
         if (!grid.selection.contains(at)) {
@@ -72,13 +81,18 @@ final class GridMouse {
     }
 
     private void pressed(MouseEvent event) {
-        grid.dragged = RowDrag.at(grid, event.getX(), event.getY()).orElse(null);
+        grid.dragged = RowDrag.at(grid, x(event), y(event)).orElse(null);
         Geometry geometry = grid.geometry();
         Selection selection = grid.selection;
-        At at = geometry.nearest(event.getX(), event.getY());
-        boolean column = geometry.isOverColumns(event.getX());
-        boolean row = geometry.isOverRows(event.getY());
-        if (column && row) {
+        At at = geometry.nearest(x(event), y(event));
+        boolean column = geometry.isOverColumns(x(event));
+        boolean row = geometry.isOverRows(y(event));
+        swap = column && row && !event.isShortcutDown() && !event.isShiftDown()
+                ? Swap.at(grid, at).orElse(null)
+                : null;
+        if (swap != null) {
+            last = at;
+        } else if (column && row) {
             if (event.isShortcutDown()) {
                 selection.addAt(at);
             } else if (!event.isShiftDown()) {
@@ -98,8 +112,12 @@ final class GridMouse {
 
     private void reach(At at) {
         At from = last;
-        if (from == null) {
+        if (from == null || (swap != null && swap.reach(at))) {
             return;
+        }
+        if (swap != null) {
+            swap = null;
+            grid.selection.moveTo(from);
         }
         last = at;
         Brush brush = grid.brush.get();
@@ -142,6 +160,11 @@ final class GridMouse {
         if (dragged != null && grid.rowMoves != null) {
             dragged.drop(grid.rowMoves);
         }
+        if (swap != null && last != null && !swap.drop()) {
+            grid.selection.moveTo(last);
+            grid.selectionChanged();
+        }
+        swap = null;
         last = null;
         stroke.clear();
         grid.unfinished.clear();
@@ -166,7 +189,7 @@ final class GridMouse {
         if (geometry.isOverColumns(x)) {
             return total >= 0 && total < geometry.totals
                     ? sheet.totals().get(total).figures().get(at.column()).tip()
-                    : "";
+                    : y < geometry.header ? sheet.columns().get(at.column()).remark() : "";
         }
         if (x < geometry.left) {
             return geometry.isOverRows(y) ? sheet.rows().get(at.row()).head() : "";

@@ -1,8 +1,10 @@
 package org.roulement.ui.grid;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import javafx.beans.InvalidationListener;
@@ -13,7 +15,9 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -21,6 +25,7 @@ import javafx.scene.control.ScrollBar;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import org.roulement.model.Code;
 import org.roulement.ui.kit.Desk;
 
 /** A grid: a canvas the size of the viewport, which draws only what shows, and two scroll bars. */
@@ -43,6 +48,7 @@ public final class GridView extends Region {
     private final ScrollBar down = new ScrollBar();
     private final StringProperty description = new SimpleStringProperty("");
     private Sheet sheet = Sheet.EMPTY;
+    private OptionalInt firstColumn = OptionalInt.empty();
 
     public GridView(Desk desk, GridModel model) {
         this.desk = desk;
@@ -55,11 +61,21 @@ public final class GridView extends Region {
         setMinSize(0, 0);
         setPrefSize(400, 300);
         InvalidationListener redraw = changed -> redraw();
-        List.of(across.valueProperty(), down.valueProperty(), focusedProperty())
+        List.of(
+                        across.valueProperty(),
+                        down.valueProperty(),
+                        focusedProperty(),
+                        desk.zoom().factor())
                 .forEach(property -> property.addListener(redraw));
         GridKeys keys = GridKeys.attach(desk, this, model);
         GridMouse.attach(desk, this, canvas, model, keys::finishTyping);
-        setOnScroll(event -> scrollTo(across.getValue() - event.getDeltaX(), down.getValue() - event.getDeltaY()));
+        setOnScroll(event -> {
+            if (event.isShortcutDown()) {
+                desk.zoom().step((int) Math.signum(event.getDeltaY()));
+            } else {
+                scrollTo(across.getValue() - event.getDeltaX(), down.getValue() - event.getDeltaY());
+            }
+        });
     }
 
     public void show(Sheet next) {
@@ -73,6 +89,12 @@ public final class GridView extends Region {
     public void select(List<At> cells) {
         selection.set(cells);
         selectionChanged();
+    }
+
+    /** Scrolls so that this column is the first in view, once the grid has its size. */
+    public void startAt(int column) {
+        firstColumn = OptionalInt.of(column);
+        redraw();
     }
 
     /** Lets rows and tags be dragged. */
@@ -116,14 +138,38 @@ public final class GridView extends Region {
     public Point2D centreOf(At at) {
         Geometry geometry = geometry();
         return new Point2D(
-                geometry.x(at.column()) + geometry.cellWidth / 2, geometry.y(at.row()) + geometry.rowHeight / 2);
+                        geometry.x(at.column()) + geometry.cellWidth / 2, geometry.y(at.row()) + geometry.rowHeight / 2)
+                .multiply(zoom());
+    }
+
+    /** Lengths in a {@link Geometry} are those of the screen over this. */
+    double zoom() {
+        return desk.zoom().factor().get();
+    }
+
+    /** Exchanges some cells with those of the same columns on another row, as one undo step. */
+    public void swap(Set<At> cells, int row) {
+        Map<At, Code> codes = new LinkedHashMap<>();
+        for (At at : cells) {
+            At other = new At(row, at.column());
+            if (model.swaps(at) && model.swaps(other)) {
+                codes.put(at, model.codeAt(other));
+                codes.put(other, model.codeAt(at));
+            }
+        }
+        if (codes.isEmpty()) {
+            desk.dialogs().tell(desk.say("grid.noSwap"));
+        } else {
+            model.write(codes);
+        }
     }
 
     Geometry geometry() {
-        return new Geometry(sheet, getWidth(), getHeight(), across.getValue(), down.getValue());
+        return new Geometry(sheet, getWidth() / zoom(), getHeight() / zoom(), across.getValue(), down.getValue());
     }
 
     void selectionChanged() {
+        firstColumn = OptionalInt.empty();
         if (!sheet.isEmpty()) {
             Geometry geometry = geometry();
             scrollTo(
@@ -145,23 +191,34 @@ public final class GridView extends Region {
     }
 
     private void scrollTo(double x, double y) {
-        Geometry geometry = new Geometry(sheet, getWidth(), getHeight(), x, y);
+        Geometry geometry = new Geometry(sheet, getWidth() / zoom(), getHeight() / zoom(), x, y);
         across.setValue(geometry.scrollX);
         down.setValue(geometry.scrollY);
     }
 
     @Override
     protected void layoutChildren() {
+        firstColumn.ifPresent(column -> scrollTo(column * geometry().cellWidth, down.getValue()));
+        firstColumn = OptionalInt.empty();
         Geometry geometry = geometry();
-        canvas.setWidth(Math.min(getWidth(), geometry.outerRight() + 1));
-        canvas.setHeight(Math.min(getHeight(), geometry.outerBottom() + 1));
+        double zoom = zoom();
+        canvas.setWidth(Math.min(getWidth(), zoom * (geometry.outerRight() + 1)));
+        canvas.setHeight(Math.min(getHeight(), zoom * (geometry.outerBottom() + 1)));
         fit(across, geometry.maxScrollX, geometry.right - geometry.left, geometry.cellWidth);
-        fit(down, geometry.maxScrollY, geometry.bottom - Geometry.HEADER, geometry.rowHeight);
+        fit(down, geometry.maxScrollY, geometry.bottom - geometry.header, geometry.rowHeight);
         across.resizeRelocate(
-                geometry.left, geometry.outerBottom() + 1, geometry.right - geometry.left, Geometry.SCROLL_BAR);
+                zoom * geometry.left,
+                canvas.getHeight(),
+                zoom * (geometry.right - geometry.left),
+                zoom * Geometry.SCROLL_BAR);
         down.resizeRelocate(
-                geometry.outerRight() + 1, Geometry.HEADER, Geometry.SCROLL_BAR, geometry.bottom - Geometry.HEADER);
+                canvas.getWidth(),
+                zoom * geometry.header,
+                zoom * Geometry.SCROLL_BAR,
+                zoom * (geometry.bottom - geometry.header));
+        pen.zoom(1);
         pen.clear(0, 0, canvas.getWidth(), canvas.getHeight());
+        pen.zoom(zoom);
         if (!sheet.isEmpty()) {
             Inks inks = Inks.of(desk);
             new Painter(pen, inks, sheet, geometry).paint(selection, isFocused(), unfinished);
@@ -177,5 +234,14 @@ public final class GridView extends Region {
         bar.setVisibleAmount(hidden * shown / (hidden + shown));
         bar.setUnitIncrement(step);
         bar.setBlockIncrement(shown);
+    }
+
+    /** One cell as it is drawn in the light theme, for a legend. */
+    public static Node sample(Sheet.Cell cell) {
+        Canvas canvas = new Canvas(30, 26);
+        Pen pen = new Pen(canvas.getGraphicsContext2D());
+        pen.chip(Inks.LIGHT.paper(), 0, 0, 30, 26);
+        Painter.cell(pen, Inks.LIGHT, cell, false, new Rectangle2D(2, 2, 26, 22));
+        return canvas;
     }
 }

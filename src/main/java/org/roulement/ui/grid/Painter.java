@@ -2,6 +2,8 @@ package org.roulement.ui.grid;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import org.roulement.rules.Severity;
@@ -51,6 +53,7 @@ final class Painter {
                 at.cellWidth + 1,
                 at.rowHeight + 1);
         days(focus.column());
+        remarks();
         sides(focus.row());
         corners();
     }
@@ -60,17 +63,32 @@ final class Painter {
     }
 
     private void cell(At where, Sheet.Cell cell, boolean selected) {
-        double x = at.x(where.column()) + 1;
-        double y = at.y(where.row()) + 1;
-        double width = at.cellWidth - 1;
-        double height = at.rowHeight - 1;
+        cell(
+                pen,
+                inks,
+                cell,
+                selected,
+                new Rectangle2D(at.x(where.column()) + 1, at.y(where.row()) + 1, at.cellWidth - 1, at.rowHeight - 1));
+    }
+
+    static void cell(Pen pen, Inks inks, Sheet.Cell cell, boolean selected, Rectangle2D box) {
+        double x = box.getMinX();
+        double y = box.getMinY();
+        double width = box.getWidth();
+        double height = box.getHeight();
+        boolean holiday = cell.signs().contains(Sheet.Sign.HOLIDAY);
+        boolean shaded = holiday || cell.signs().contains(Sheet.Sign.WEEKEND);
+        if (shaded) {
+            pen.fill((holiday ? inks.danger() : inks.faintText()).deriveColor(0, 1, 1, 0.3), x, y, width, height);
+        }
         if (cell.colour() != null) {
+            double margin = shaded ? 2.5 : 1;
             pen.chip(
                     Controls.colour(cell.colour()).deriveColor(0, 1, 1, cell.ghost() ? 0.7 : 1),
-                    x + 1,
-                    y + 1,
-                    width - 2,
-                    height - 2);
+                    x + margin,
+                    y + margin,
+                    width - 2 * margin,
+                    height - 2 * margin);
         }
         if (selected) {
             pen.fill(inks.accent().deriveColor(0, 1, 1, 0.28), x, y, width, height);
@@ -93,6 +111,15 @@ final class Painter {
         if (cell.alert() != null) {
             pen.fill(inks.of(cell.alert()), x - 1, y + height - 2.5, width + 1, 2.5);
         }
+        if (cell.signs().contains(Sheet.Sign.NOTE)) {
+            pen.chip(ink, x + width - 6.5, y + height - 7.5, 4.5, 4.5);
+        }
+        if (cell.signs().contains(Sheet.Sign.REAL_TIME)) {
+            pen.fill(ink, x + 1, y + 5, 2, height - 10);
+        }
+        if (cell.signs().contains(Sheet.Sign.SINCE_PUBLISHED)) {
+            pen.outline(inks.text(), false, x - 0.5, y - 0.5, width + 1, height + 1);
+        }
         if (cell.ghost()) {
             pen.outline(inks.accent(), true, x, y, width, height);
         }
@@ -104,16 +131,35 @@ final class Painter {
             Sheet.Column day = sheet.columns().get(column);
             double x = at.x(column);
             Color ground = inks.of(day.shade(), inks.border());
-            pen.fill(ground, x, 0, at.cellWidth + 1, Geometry.HEADER);
+            pen.fill(ground, x, 0, at.cellWidth + 1, at.header);
             pen.fill(ground, x, at.bottom, at.cellWidth + 1, at.outerBottom() - at.bottom);
             Color ink = column == focusedColumn
                     ? inks.accent()
                     : day.shade() == Sheet.Shade.HOLIDAY ? inks.danger() : inks.text();
             double top = day.above().isEmpty() ? 0 : 14;
             pen.centred(day.above(), Pen.SMALL, inks.faintText(), x + 1, 3, at.cellWidth, 14);
-            pen.centred(day.label(), Pen.BOLD, ink, x + 1, top, at.cellWidth, Geometry.HEADER - top);
+            pen.centred(day.label(), Pen.BOLD, ink, x + 1, top, at.cellWidth, Geometry.DATES - top);
             for (int total = 0; total < at.totals; total++) {
                 figure(sheet.totals().get(total).figures().get(column), x, at.bottom + total * Geometry.TOTAL_ROW);
+            }
+        }
+    }
+
+    private void remarks() {
+        double end = at.right;
+        for (int column = last.column(); column >= first.column(); column--) {
+            String remark = sheet.columns().get(column).remark();
+            if (!remark.isEmpty()) {
+                pen.fill(inks.accent(), at.x(column) + 1, Geometry.DATES - 2, 2, at.header - Geometry.DATES);
+                pen.leftAligned(
+                        remark,
+                        Pen.SMALL,
+                        inks.accent(),
+                        at.x(column) - 2,
+                        Geometry.DATES - 2,
+                        end - at.x(column) + 4,
+                        at.header - Geometry.DATES);
+                end = at.x(column);
             }
         }
     }
@@ -152,6 +198,7 @@ final class Painter {
             counters(
                     row.counters()
                             .subList(0, row.counters().size() - (row.tags().isEmpty() ? 0 : 1)),
+                    row.flagged(),
                     Pen.PLAIN,
                     inks.text(),
                     at.y(index) + 1,
@@ -168,11 +215,14 @@ final class Painter {
         }
     }
 
-    private void counters(List<String> texts, Font font, Color ink, double y, double height) {
+    private void counters(List<String> texts, Set<Integer> flagged, Font font, Color ink, double y, double height) {
         double x = at.right;
         for (int i = 0; i < texts.size(); i++) {
             Sheet.Counter counter = sheet.counters().get(i);
-            if (counter.figures()) {
+            if (flagged.contains(i)) {
+                pen.chip(inks.danger().deriveColor(0, 1, 1, 0.17), x + 2, y + 1, counter.width() - 3, height - 3);
+                pen.rightAligned(texts.get(i) + "!", Pen.BOLD, inks.danger(), x + 3, y, counter.width(), height);
+            } else if (counter.figures()) {
                 pen.rightAligned(texts.get(i), font, ink, x, y, counter.width(), height);
             } else {
                 pen.leftAligned(texts.get(i), font, ink, x + 4, y, counter.width() - 4, height);
@@ -183,17 +233,18 @@ final class Painter {
 
     private void corners() {
         double below = at.outerBottom() - at.bottom;
-        pen.fill(inks.border(), 0, 0, at.left, Geometry.HEADER);
-        pen.fill(inks.border(), at.right, 0, at.countersWidth, Geometry.HEADER);
+        pen.fill(inks.border(), 0, 0, at.left, at.header);
+        pen.fill(inks.border(), at.right, 0, at.countersWidth, at.header);
         pen.fill(inks.border(), 0, at.bottom, at.left, below);
         pen.fill(inks.border(), at.right, at.bottom, at.countersWidth, below);
-        pen.leftAligned(sheet.corner(), Pen.SMALL, inks.faintText(), 0, 0, at.left, Geometry.HEADER);
+        pen.leftAligned(sheet.corner(), Pen.SMALL, inks.faintText(), 0, 0, at.left, at.header);
         counters(
                 sheet.counters().stream().map(Sheet.Counter::label).toList(),
+                Set.of(),
                 Pen.SMALL,
                 inks.faintText(),
                 0,
-                Geometry.HEADER);
+                at.header);
         for (int total = 0; total < at.totals; total++) {
             pen.leftAligned(
                     sheet.totals().get(total).head(),
@@ -205,7 +256,7 @@ final class Painter {
                     Geometry.TOTAL_ROW);
         }
         pen.clear(0, at.outerBottom(), at.outerRight() + at.cellWidth, 2 * at.rowHeight);
-        for (double y : new double[] {0, Geometry.HEADER, at.bottom, at.outerBottom()}) {
+        for (double y : new double[] {0, at.header, at.bottom, at.outerBottom()}) {
             pen.fill(inks.strongLine(), 0, y, at.outerRight(), 1);
         }
         for (double x : new double[] {0, at.left, at.right, at.outerRight()}) {

@@ -1,10 +1,12 @@
 package org.roulement.ui.grid;
 
+import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -98,5 +100,13 @@ public final class Palette extends FlowPane {
 
     private void markChosen() {
         tools.forEach((button, brush) -> button.setSelected(brush.equals(Optional.ofNullable(grid.brush.get()))));
+    }
+
+    /** Strikes out the codes that would break a rule in the focused cell. They can still be used. */
+    public void strike(Set<Code> unlawful) {
+        tools.forEach((button, brush) -> button.pseudoClassStateChanged(
+                Styles.STATE_DANGER,
+                brush.filter(each -> each instanceof Brush.Paint paint && unlawful.contains(paint.code()))
+                        .isPresent()));
     }
 }

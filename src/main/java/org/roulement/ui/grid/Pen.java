@@ -99,4 +99,8 @@ final class Pen {
     void clear(double x, double y, double width, double height) {
         graphics.clearRect(x, y, width, height);
     }
+
+    void zoom(double factor) {
+        graphics.setTransform(factor, 0, 0, factor, 0, 0);
+    }
 }

@@ -1,7 +1,13 @@
 package org.roulement.ui.grid;
 
 import java.time.DayOfWeek;
+import java.util.AbstractList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.roulement.print.Colour;
 import org.roulement.rules.Severity;
@@ -32,8 +38,25 @@ public record Sheet(
         }
     }
 
-    /** A day's heading, on one or two lines. */
-    public record Column(String above, String label, Shade shade, boolean opensWeek) {}
+    /**
+     * A day's heading, on one or two lines.
+     *
+     * @param remark written under it, and on to the right as far as there is room
+     */
+    public record Column(String above, String label, Shade shade, boolean opensWeek, String remark) {
+        public Column(String above, String label, Shade shade, boolean opensWeek) {
+            this(above, label, shade, opensWeek, "");
+        }
+    }
+
+    /** The small marks that only a planning's cells have. The shades are for sheets whose columns are not one weekday. */
+    public enum Sign {
+        NOTE,
+        REAL_TIME,
+        SINCE_PUBLISHED,
+        WEEKEND,
+        HOLIDAY
+    }
 
     /** The heading of a column on the right. Figures are aligned right, and words left. */
     public record Counter(String label, String tip, double width, boolean figures) {}
@@ -42,8 +65,19 @@ public record Sheet(
      * A week of a cycle, or a person.
      *
      * @param tags names that fill the last counter, each of which can be dragged
+     * @param flagged the counters that are outside their thresholds
      */
-    public record Row(String head, boolean opensGroup, List<Cell> cells, List<String> counters, List<String> tags) {}
+    public record Row(
+            String head,
+            boolean opensGroup,
+            List<Cell> cells,
+            List<String> counters,
+            List<String> tags,
+            Set<Integer> flagged) {
+        public Row(String head, boolean opensGroup, List<Cell> cells, List<String> counters, List<String> tags) {
+            this(head, opensGroup, cells, counters, tags, Set.of());
+        }
+    }
 
     /**
      * One day.
@@ -58,13 +92,26 @@ public record Sheet(
             boolean changed,
             boolean ghost,
             boolean pinned,
-            @Nullable Severity alert) {
+            @Nullable Severity alert,
+            Set<Sign> signs) {
+        public static final Cell BLANK = plain("", null);
+
+        public Cell(
+                String symbol,
+                @Nullable Colour colour,
+                boolean changed,
+                boolean ghost,
+                boolean pinned,
+                @Nullable Severity alert) {
+            this(symbol, colour, changed, ghost, pinned, alert, Set.of());
+        }
+
         static Cell plain(String symbol, @Nullable Colour colour) {
             return new Cell(symbol, colour, false, false, false, null);
         }
 
         Cell withPin(boolean value) {
-            return new Cell(symbol, colour, changed, ghost, value, alert);
+            return new Cell(symbol, colour, changed, ghost, value, alert, signs);
         }
     }
 
@@ -76,7 +123,27 @@ public record Sheet(
         public static final Figure NONE = new Figure("", "", null);
     }
 
-    boolean isEmpty() {
+    /** A list whose items are made when first drawn, so that a year of a large team costs only what shows. */
+    public static <T> List<T> lazily(int size, IntFunction<T> make) {
+        Map<Integer, T> made = new HashMap<>();
+        return new AbstractList<>() {
+            @Override
+            public T get(int index) {
+                return made.computeIfAbsent(Objects.checkIndex(index, size), make::apply);
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+
+    boolean hasTags() {
+        return counters.stream().anyMatch(counter -> !counter.figures());
+    }
+
+    public boolean isEmpty() {
         return rows.isEmpty() || columns.isEmpty();
     }
 

@@ -9,6 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -52,10 +53,13 @@ public final class AlertList extends VBox {
 
     /** The findings are about this unit, which may be a proposed one. */
     public void show(Unit about, List<Finding> findings) {
+        boolean renamed = !unit.people().equals(about.people());
         unit = about;
         heading.setText(desk.say("alerts.heading", findings.size()));
         list.getSelectionModel().clearSelection();
-        list.getItems().setAll(findings);
+        if (renamed || !list.getItems().equals(findings)) {
+            list.getItems().setAll(findings);
+        }
     }
 
     public static FontIcon icon(Severity severity) {
@@ -67,30 +71,42 @@ public final class AlertList extends VBox {
         };
     }
 
+    /** It keeps its labels, and their text while that is right: making them again is most of what an edit would cost. */
     private final class Entry extends ListCell<Finding> {
+        private final Label where = line(Styles.TEXT_BOLD);
+        private final Label what = line("plain");
+        private final Label why = line("basis");
+        private final HBox card = new HBox(7, new Region(), new VBox(1, where, what, why));
+        private @Nullable Severity severity;
+
         Entry() {
             // With no width of its own, a cell takes the list's, and its text wraps.
             setPrefWidth(0);
+            setGraphic(card);
         }
 
         @Override
         protected void updateItem(@Nullable Finding finding, boolean empty) {
             super.updateItem(finding, empty);
-            setGraphic(null);
+            card.setVisible(!empty);
             if (!empty && finding != null) {
                 FindingWords said = FindingWords.of(desk.words(), unit, finding);
-                VBox lines = new VBox(1, line(said.where(), Styles.TEXT_BOLD), line(said.what(), "plain"));
-                if (!said.why().isEmpty()) {
-                    lines.getChildren().add(line(said.why(), "basis"));
+                where.setText(said.where());
+
+                what.setText(said.what());
+                why.setText(said.why());
+                Controls.showIf(why, !said.why().isEmpty());
+                if (severity != finding.severity()) {
+                    severity = finding.severity();
+                    card.getChildren().set(0, icon(severity));
                 }
-                setGraphic(new HBox(7, icon(finding.severity()), lines));
                 setAccessibleText(
                         String.join(". ", desk.say("severity." + finding.severity()), said.where(), said.what()));
             }
         }
 
-        private Label line(String text, String style) {
-            Label label = Controls.styled(Controls.paragraph(text), style);
+        private Label line(String style) {
+            Label label = Controls.styled(Controls.paragraph(""), style);
             label.prefWidthProperty().bind(list.widthProperty().subtract(52));
             return label;
         }

@@ -2,7 +2,7 @@ package org.roulement.ui.kit;
 
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import org.roulement.solver.advice.Change;
+import org.roulement.model.Change;
 import org.roulement.solver.advice.Reasons;
 import org.roulement.text.AdviceWords;
 

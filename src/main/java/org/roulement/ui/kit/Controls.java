@@ -194,7 +194,8 @@ public final class Controls {
         return filled(named(id, box), items, chosen, name);
     }
 
-    private static String plain(String text) {
+    /** As it is searched: in lower case, with no accents, and a space before each word. */
+    public static String plain(String text) {
         return " "
                 + Normalizer.normalize(text, Normalizer.Form.NFD)
                         .replaceAll("\\p{M}", "")

@@ -2,11 +2,14 @@ package org.roulement.ui.kit;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.roulement.app.Settings;
 import org.roulement.app.Workspace;
+import org.roulement.exchange.PastEdit;
 import org.roulement.model.BadInput;
 import org.roulement.model.Unit;
 import org.roulement.text.Words;
@@ -17,17 +20,19 @@ public final class Desk {
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final FilePicker files;
-    private final boolean dark;
+    private final Settings settings;
+    private final Zoom zoom;
     private final ObjectProperty<Unit> unit;
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CYCLES);
     private final ObjectProperty<YearMonth> month;
 
-    public Desk(Words words, Workspace workspace, Dialogs dialogs, FilePicker files, boolean dark) {
+    public Desk(Words words, Workspace workspace, Dialogs dialogs, FilePicker files, Settings settings) {
         this.words = words;
         this.workspace = workspace;
         this.dialogs = dialogs;
         this.files = files;
-        this.dark = dark;
+        this.settings = settings;
+        zoom = new Zoom(settings);
         unit = new SimpleObjectProperty<>(workspace.unit());
         month = new SimpleObjectProperty<>(YearMonth.from(today().isBefore(unit().start()) ? unit().start() : today()));
     }
@@ -49,7 +54,20 @@ public final class Desk {
     }
 
     public boolean dark() {
-        return dark;
+        return settings.isDark();
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Zoom zoom() {
+        return zoom;
+    }
+
+    /** The latest first. */
+    public List<PastEdit> history() {
+        return workspace.history();
     }
 
     public Unit unit() {

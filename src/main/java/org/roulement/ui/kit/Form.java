@@ -33,6 +33,7 @@ public final class Form {
     private final Label refusal = Controls.named("refusal", Controls.styled(Controls.paragraph(""), Styles.DANGER));
     private final HBox buttons = Controls.row();
     private Runnable closer = () -> {};
+    private String leaving = "";
     private double width = 520;
     private @Nullable Node first;
 
@@ -90,7 +91,9 @@ public final class Form {
     /** Opens the form. The action may throw {@link BadInput}, whose reason then shows under the fields. */
     public void open(String actionLabel, Runnable action) {
         Button confirm = closing(Controls.primary("confirm", actionLabel, null, () -> {}), action);
-        show(Controls.button("cancel", words.say("form.cancel"), null, this::close), confirm);
+        show(
+                Controls.button("cancel", leaving.isEmpty() ? words.say("form.cancel") : leaving, null, this::close),
+                confirm);
     }
 
     /** Adds a button on the left of the usual ones. Its action may throw {@link BadInput} too, and the form stays open. */
@@ -120,6 +123,12 @@ public final class Form {
             refusal.setText(sentence(words, bad));
             Controls.showIf(refusal, true);
         }
+    }
+
+    /** Other words for Cancel. */
+    public Form leaving(String label) {
+        leaving = label;
+        return this;
     }
 
     public void close() {
@@ -157,8 +166,15 @@ public final class Form {
         dialog.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ENTER
                     && !(event.getTarget() instanceof TextArea)
-                    && !(event.getTarget() instanceof ButtonBase
-                            && !(event.getTarget() instanceof CheckBox || event.getTarget() instanceof RadioButton))) {
+                    && !(event.getTarget() instanceof ButtonBase)) {
+                byDefault.fire();
+                event.consume();
+            }
+        });
+        // These two would swallow Enter.
+        dialog.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER
+                    && (event.getTarget() instanceof CheckBox || event.getTarget() instanceof RadioButton)) {
                 byDefault.fire();
                 event.consume();
             }

@@ -9,6 +9,9 @@ public interface Screen {
     /** Shows the unit as it is now. Called on arriving, and after each edit while the screen is in view. */
     void refresh();
 
+    /** Called when another screen takes its place. */
+    default void leave() {}
+
     /** Stops whatever it has running, before it is thrown away. */
     default void close() {}
 }

@@ -3,7 +3,6 @@ package org.roulement.ui.leave;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,13 +60,7 @@ final class LeaveChart implements BarsView.Model {
                         .toList(),
                 period.dates().stream()
                         .filter(date -> date.getDayOfMonth() == 1)
-                        .collect(Collectors.toMap(
-                                period::indexOf,
-                                date -> desk.words()
-                                        .capitalised(date.getMonth()
-                                                .getDisplayName(
-                                                        TextStyle.FULL_STANDALONE,
-                                                        desk.words().locale())))),
+                        .collect(Collectors.toMap(period::indexOf, desk.words().dates()::monthName)),
                 desk.say("leave.left"),
                 IntStream.range(0, people.size()).mapToObj(this::row).toList(),
                 bands);

@@ -2,15 +2,11 @@ package org.roulement.ui.leave;
 
 import atlantafx.base.theme.Styles;
 import java.time.YearMonth;
-import java.util.EnumMap;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -21,12 +17,15 @@ import org.roulement.app.Leave;
 import org.roulement.model.Absence;
 import org.roulement.model.DateRange;
 import org.roulement.model.Limits;
+import org.roulement.print.Document;
 import org.roulement.ui.grid.BarsView;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.ItemTable;
+import org.roulement.ui.kit.Pills;
 import org.roulement.ui.kit.Place;
 import org.roulement.ui.kit.Screen;
+import org.roulement.ui.paper.PrintPreview;
 
 /** Absences and requests: the year by person, three months of it, or a list. */
 public final class LeaveScreen implements Screen {
@@ -44,7 +43,7 @@ public final class LeaveScreen implements Screen {
     private final Label title = Controls.named("leave-period", Controls.title(""));
     private final HBox stepping;
     private final Button waiting;
-    private final Map<View, ToggleButton> views = new EnumMap<>(View.class);
+
     private final StackPane body = Controls.growing(new StackPane());
     private final VBox charted;
     private final VBox whole;
@@ -69,27 +68,19 @@ public final class LeaveScreen implements Screen {
                 Styles.FLAT);
         waiting.setMinWidth(0);
         title.setMinWidth(Region.USE_PREF_SIZE);
-        for (View each : View.values()) {
-            ToggleButton button = Controls.named(
-                    "view-" + each.name().toLowerCase(Locale.ROOT),
-                    new ToggleButton(desk.say(
-                            switch (each) {
-                                case YEAR -> "span.YEAR";
-                                case QUARTER -> "leave.quarter";
-                                case LIST -> "leave.list";
-                            })));
-            button.getStyleClass()
-                    .add(
-                            each == View.YEAR
-                                    ? Styles.LEFT_PILL
-                                    : each == View.LIST ? Styles.RIGHT_PILL : Styles.CENTER_PILL);
-            button.setMinWidth(Region.USE_PREF_SIZE);
-            button.setOnAction(event -> {
-                view = each;
-                refresh();
-            });
-            views.put(each, button);
-        }
+        Pills<View> views = new Pills<>(
+                "view",
+                View.values(),
+                each -> desk.say(
+                        switch (each) {
+                            case YEAR -> "mode.YEAR";
+                            case QUARTER -> "leave.quarter";
+                            case LIST -> "leave.list";
+                        }),
+                each -> {
+                    view = each;
+                    refresh();
+                });
         MenuButton more = Controls.named(
                 "leave-more",
                 new MenuButton(
@@ -106,11 +97,16 @@ public final class LeaveScreen implements Screen {
                         Controls.row(
                                 stepping,
                                 title,
-                                new HBox(views.values().toArray(Node[]::new)),
+                                views,
                                 waiting,
                                 Controls.spring(),
                                 tableButtons,
                                 more,
+                                Controls.button(
+                                        "print-leave",
+                                        desk.say("planning.print"),
+                                        Feather.PRINTER,
+                                        () -> PrintPreview.open(desk, Document.LEAVE)),
                                 Controls.primary("add-absence", desk.say("leave.add"), Feather.PLUS, this::add)),
                         body),
                 "screen");
@@ -176,7 +172,7 @@ public final class LeaveScreen implements Screen {
         }
         Controls.hold(root, whole);
         Controls.hold(body, view == View.LIST ? table : charted);
-        views.forEach((each, button) -> button.setSelected(each == view));
+
         Controls.showIf(tableButtons, view == View.LIST);
         Controls.showIf(stepping, view != View.LIST);
         waiting.setText(desk.say("leave.waiting", requests().count()));

@@ -23,12 +23,12 @@ import org.roulement.model.Limits;
 import org.roulement.model.Lists;
 import org.roulement.model.PersonId;
 import org.roulement.model.PlanningGoal;
+import org.roulement.model.Published;
 import org.roulement.model.Unit;
 import org.roulement.model.UnitBuilder;
 import org.roulement.solver.advice.Grant;
 import org.roulement.solver.planning.RelaxRequest;
 import org.roulement.solver.planning.ShiftingLeave;
-import org.roulement.ui.grid.GridView;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.DateField;
 import org.roulement.ui.kit.Desk;
@@ -46,6 +46,9 @@ final class AdaptForm {
         ABSENCE
     }
 
+    /** What is in view, who and what is selected, and the absence that the focus is on. */
+    record Context(DateRange inView, Set<PersonId> people, Absence selected, Optional<Absence> focused) {}
+
     private static final List<Integer> TRADES = List.of(10, 5, 3, 2, 1);
     private static final List<Integer> LEEWAYS = List.of(1, 2, 3, 5, 7);
 
@@ -62,20 +65,25 @@ final class AdaptForm {
     private final VBox movableBox = new VBox(6);
     private Ticks<Absence> movable = new Ticks<>("movable", List.of(), leave -> false, leave -> "");
 
-    private AdaptForm(Desk desk, PlanningModel model, GridView grid) {
+    private AdaptForm(Desk desk, Context context) {
         this.desk = desk;
-        selectedPeople = model.peopleOf(grid.selected());
-        selectedDays = model.absenceFor(grid.selected()).dates();
-        period = new PeriodFields(desk.words(), model.periodToAdapt());
-        List<Absence> absences = absencesIn(model.view().period());
+        selectedPeople = context.people();
+        selectedDays = context.selected().dates();
+        DateRange inView = context.inView();
+        period = new PeriodFields(
+                desk.words(), inView.contains(desk.today()) ? new DateRange(desk.today(), inView.last()) : inView);
+        List<Absence> absences = absencesIn(inView);
         absence = Controls.choice(
                 "which-absence",
                 absences,
-                model.absenceAt(grid.focused())
-                        .orElse(absences.isEmpty() ? model.absenceFor(grid.selected()) : absences.get(0)),
+                context.focused().orElse(absences.isEmpty() ? context.selected() : absences.get(0)),
                 each -> absences.isEmpty() ? "" : name(each) + " · " + each.code());
         keep = Controls.check("keep", desk.say("planning.keepHandEdits"), true);
-        seen = new DateField(desk.words(), "seen", desk.say("adapt.seen"), null);
+        seen = new DateField(
+                desk.words(),
+                "seen",
+                desk.say("adapt.seen"),
+                Published.lastDay(desk.unit()).orElse(null));
         trade = Controls.optional(
                 "trade", TRADES, null, desk.say("adapt.always"), most -> desk.say("adapt.upTo", most));
         leeway = Controls.optional(
@@ -97,8 +105,8 @@ final class AdaptForm {
         absence.disableProperty().bind(button(Reach.ABSENCE).selectedProperty().not());
     }
 
-    static void open(Desk desk, PlanningModel model, GridView grid, Reach reach, Adapting adapting) {
-        new AdaptForm(desk, model, grid).open(reach, adapting);
+    static void open(Desk desk, Context context, Reach reach, Adapting adapting) {
+        new AdaptForm(desk, context).open(reach, adapting);
     }
 
     /** With no cycle at all there is nothing to adapt: the days are planned. */

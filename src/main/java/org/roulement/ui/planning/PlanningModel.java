@@ -2,212 +2,117 @@ package org.roulement.ui.planning;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.roulement.app.PlanningEdits;
-import org.roulement.calendar.PublicHolidays;
-import org.roulement.model.Absence;
+import org.roulement.app.Plans;
 import org.roulement.model.Code;
 import org.roulement.model.DateRange;
-import org.roulement.model.Deviation;
 import org.roulement.model.Lists;
-import org.roulement.model.PersonId;
 import org.roulement.model.Planning;
+import org.roulement.model.Published;
 import org.roulement.model.Unit;
 import org.roulement.rules.LawPack;
 import org.roulement.rules.LoweredPlanning;
-import org.roulement.rules.check.Finding;
 import org.roulement.rules.check.PlanningCheck;
-import org.roulement.rules.check.PlanningReport;
 import org.roulement.rules.check.Quality;
-import org.roulement.rules.check.Spot;
-import org.roulement.solver.advice.Change;
+import org.roulement.solver.advice.Lawful;
 import org.roulement.solver.advice.Reasons;
 import org.roulement.solver.planning.PlanningProposal;
-import org.roulement.text.AdviceWords;
-import org.roulement.text.CodeWords;
-import org.roulement.text.Words;
-import org.roulement.ui.grid.At;
-import org.roulement.ui.grid.GridModel;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.SolverRun;
 
-/** The month view's state: the month's planning and what the checker says of it, or the same for a proposal. */
-final class PlanningModel implements GridModel {
+/** Works out the picture of the planning screen, again only as far as each edit touches it. */
+final class PlanningModel {
     private final Desk desk;
+    private final Viewpoint viewpoint;
     private final SolverRun<PlanningProposal> run;
     private @Nullable PlanningCheck check;
-    private @Nullable View view;
+    private @Nullable Picture picture;
     private @Nullable Reasons reasons;
+    private List<Object> orderedFor = List.of();
 
-    /**
-     * One state of the screen.
-     *
-     * @param shown the planning on the grid, which is the proposed one while there is a proposal
-     * @param order the rank in the unit of each row's person
-     */
-    record View(Planning current, Planning shown, PlanningReport report, List<Integer> order) {
-        Unit unit() {
-            return shown.unit();
-        }
-
-        DateRange period() {
-            return shown.period();
-        }
-    }
-
-    PlanningModel(Desk desk, SolverRun<PlanningProposal> run) {
+    PlanningModel(Desk desk, Viewpoint viewpoint, SolverRun<PlanningProposal> run) {
         this.desk = desk;
+        this.viewpoint = viewpoint;
         this.run = run;
     }
 
-    View view() {
-        DateRange month = DateRange.of(desk.month().get());
-        Unit unit = run.best().map(PlanningProposal::unit).orElse(desk.unit());
-        if (view == null
-                || !view.period().equals(month)
-                || !view.unit().equals(unit)
-                || !view.current().unit().equals(desk.unit())) {
-            if (check == null || !check.period().equals(month)) {
-                check = new PlanningCheck(new LoweredPlanning(unit, month));
-            }
-            reasons = null;
-            view = new View(
-                    Planning.of(desk.unit(), month), Planning.of(unit, month), check.check(unit), unit.ranksByTeam());
+    /** Needs the unit to have people. */
+    Picture refresh() {
+        viewpoint.fit(desk.unit());
+        DateRange period = viewpoint.period();
+        Unit unit = switch (viewpoint.plan) {
+            case Viewpoint.WORKED -> run.best().map(PlanningProposal::unit).orElse(desk.unit());
+            case Viewpoint.CYCLE -> Plans.reference(desk.unit());
+            default -> Plans.published(desk.unit(), period, viewpoint.plan);
+        };
+        Picture earlier = picture != null && picture.period().equals(period) ? picture : null;
+        if (check == null || earlier == null) {
+            check = new PlanningCheck(new LoweredPlanning(unit, period));
         }
-        return view;
+        Planning shown = earlier == null ? Planning.of(unit, period) : earlier.shown.after(unit);
+        boolean worked = viewpoint.plan == Viewpoint.WORKED;
+        List<Integer> order = earlier != null && orderedFor.equals(viewpoint.peopleKey(shown))
+                ? earlier.order
+                : viewpoint.people(shown);
+        orderedFor = viewpoint.peopleKey(shown);
+        reasons = null;
+        picture = new Picture(
+                shown,
+                worked && run.best().isPresent() ? shown.after(desk.unit()) : shown,
+                check.check(unit),
+                new Published(unit, period, worked ? unit.publications().size() : 0),
+                order,
+                viewpoint.mode == Viewpoint.Mode.PERSON,
+                earlier);
+        return picture;
     }
 
-    /** A finding about people takes their rows; one about a need takes those who are on its shift, or else the whole day. */
-    List<At> cellsOf(Finding finding) {
-        View now = view();
-        List<At> cells = new ArrayList<>();
-        List<LocalDate> dates = ((Spot.OnDates) finding.spot()).dates().datesIn(now.period());
-        for (int row = 0; row < now.order().size(); row++) {
-            if (finding.people().isEmpty()
-                    || finding.people()
-                            .contains(now.unit()
-                                    .people()
-                                    .get(now.order().get(row))
-                                    .id())) {
-                for (LocalDate date : dates) {
-                    cells.add(new At(row, now.period().indexOf(date)));
-                }
-            }
-        }
-        List<At> onShift = Lists.without(cells, at -> !finding.breach().codes().contains(codeAt(at)));
-        return finding.people().isEmpty() && !onShift.isEmpty() ? onShift : cells;
+    /** As of the last refresh. */
+    Picture picture() {
+        return requireNonNull(picture);
     }
 
-    /** The ergonomic figures of the person on a row. */
-    List<Quality.Figure> quality(int row) {
-        int person = view().order().get(row);
+    boolean showsTheWorkedPlan() {
+        return viewpoint.plan == Viewpoint.WORKED;
+    }
+
+    List<Quality.Figure> quality(int person) {
         return requireNonNull(check).quality(person);
     }
 
-    /** The month in view, less the days that are already past. */
-    DateRange periodToAdapt() {
-        DateRange month = view().period();
-        return month.contains(desk.today()) ? new DateRange(desk.today(), month.last()) : month;
-    }
-
-    Set<PersonId> peopleOf(Set<At> cells) {
-        return cells.stream().map(at -> day(at).person()).collect(Collectors.toSet());
-    }
-
-    /** The absence that a cell is part of. */
-    Optional<Absence> absenceAt(At at) {
-        PlanningEdits.Day day = day(at);
-        return desk.unit().absences().stream()
-                .filter(absence ->
-                        absence.person().equals(day.person()) && absence.dates().contains(day.date()))
-                .reduce((earlier, later) -> later);
-    }
-
-    LocalDate dateOf(At at) {
-        return day(at).date();
-    }
-
-    private String why(At at, Code was) {
-        Unit unit = view().unit();
+    Reasons reasons() {
         if (reasons == null) {
-            reasons = new Reasons(unit, requireNonNull(check).lowered());
+            reasons = new Reasons(picture().unit(), requireNonNull(check).lowered());
         }
-        return desk.words()
-                        .capitalised(new AdviceWords(desk.words(), unit)
-                                .why(reasons, new Change(day(at).person(), dateOf(at), was, codeAt(at))))
-                + ".";
+        return reasons;
     }
 
-    /** The selection as an absence to start a form from. */
-    Absence absenceFor(Set<At> cells) {
-        PlanningEdits.Day first = day(cells.iterator().next());
-        return new Absence(
-                first.person(),
-                cells.stream()
-                        .map(at -> DateRange.of(day(at).date()))
-                        .reduce(DateRange::spanning)
-                        .orElseThrow(),
-                Absence.ANNUAL_LEAVE);
-    }
-
-    @Override
-    public List<Code> codes() {
-        return desk.unit().codes();
-    }
-
-    @Override
-    public Code codeAt(At at) {
-        return view().shown().cell(view().order().get(at.row()), at.column()).code();
-    }
-
-    @Override
-    public String describe(At at) {
-        View now = view();
-        Words words = desk.words();
-        int person = now.order().get(at.row());
-        LocalDate date = now.period().date(at.column());
-        Planning.Cell cell = now.shown().cell(person, at.column());
-        Code current = now.current().cell(person, at.column()).code();
-        List<String> lines = new ArrayList<>();
-        lines.add(now.unit().people().get(person).name() + " · " + words.dates().brief(date)
-                + PublicHolidays.of(now.unit())
-                        .on(date)
-                        .map(day -> " (" + words.dates().holiday(day) + ")")
-                        .orElse(""));
-        if (!cell.employed()) {
-            return lines.get(0) + "\n" + words.say("planning.notEmployed");
+    /** The codes of work and rest that would break a binding rule on a day. On a day away, nothing is said. */
+    Set<Code> unlawful(Picture.DayOf day) {
+        Planning.Cell cell = picture().cell(day);
+        if (cell.absent() || !cell.employed()) {
+            return Set.of();
         }
-        lines.add(CodeWords.described(words, now.unit(), cell.code()));
-        String inCycle = CodeWords.name(words, now.unit(), cell.cycleCode());
-        if (!current.equals(cell.code())) {
-            lines.add(words.say("planning.proposedInstead", CodeWords.name(words, now.unit(), current)) + " "
-                    + why(at, current));
-        } else if (now.shown().departs(person, at.column())) {
-            lines.add(
-                    cell.changedBy() == Deviation.Author.HAND
-                            ? words.say("planning.byHand", inCycle)
-                            : words.say("planning.cycleHad", inCycle) + " " + why(at, cell.cycleCode()));
-        } else if (now.unit().people().get(person).seats().on(date) == null) {
-            lines.add(words.say("planning.noCycle"));
-        } else {
-            lines.add(cell.absent() ? words.say("planning.cycleHad", inCycle) : words.say("planning.asCycle"));
-        }
-        return String.join("\n", lines) + (cell.pinned() ? " " + words.say("grid.pinned") : "");
+        List<Code> lawful = Lawful.codes(
+                requireNonNull(check), day.person(), picture().period().date(day.day()));
+        return Set.copyOf(Lists.without(picture().unit().workCodes(), lawful::contains));
     }
 
-    @Override
-    public void write(Map<At, Code> codes) {
-        if (run.allowsEdits()) {
-            Map<PlanningEdits.Day, Code> days = codes.entrySet().stream()
-                    .collect(Collectors.toMap(entry -> day(entry.getKey()), Map.Entry::getValue));
+    /** Whether the planning may be edited. If not, it tells the manager why. */
+    boolean allowsEdits() {
+        if (!showsTheWorkedPlan()) {
+            desk.dialogs().tell(desk.say("plan.readOnly"));
+        }
+        return showsTheWorkedPlan() && run.allowsEdits();
+    }
+
+    void write(Map<PlanningEdits.Day, Code> days) {
+        if (allowsEdits()) {
             Unit was = desk.unit();
             desk.tryEdit(unit -> PlanningEdits.write(unit, days));
             if (!was.deviations().equals(desk.unit().deviations())
@@ -217,33 +122,5 @@ final class PlanningModel implements GridModel {
                                 "planning.shortNotice", LawPack.noticeOf(was).orElseThrow()));
             }
         }
-    }
-
-    @Override
-    public void erase(Set<At> cells) {
-        if (run.allowsEdits()) {
-            desk.tryEdit(unit ->
-                    PlanningEdits.erase(unit, cells.stream().map(this::day).collect(Collectors.toSet())));
-        }
-    }
-
-    @Override
-    public void pin(Set<At> cells) {
-        if (run.allowsEdits()) {
-            desk.tryEdit(unit ->
-                    PlanningEdits.pin(unit, cells.stream().map(this::day).collect(Collectors.toSet())));
-        }
-    }
-
-    @Override
-    public boolean rowsFollowOn() {
-        return false;
-    }
-
-    private PlanningEdits.Day day(At at) {
-        View now = view();
-        return new PlanningEdits.Day(
-                now.unit().people().get(now.order().get(at.row())).id(),
-                now.period().date(at.column()));
     }
 }

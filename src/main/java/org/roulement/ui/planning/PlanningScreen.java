@@ -1,11 +1,10 @@
 package org.roulement.ui.planning;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -13,47 +12,46 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.model.Cycle;
 import org.roulement.model.DateRange;
+import org.roulement.model.Unit;
+import org.roulement.print.Document;
 import org.roulement.solver.planning.PlanningProposal;
-import org.roulement.ui.grid.At;
-import org.roulement.ui.grid.GridView;
-import org.roulement.ui.grid.Palette;
-import org.roulement.ui.kit.AlertList;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
-import org.roulement.ui.kit.MonthPicker;
+import org.roulement.ui.kit.Dock;
 import org.roulement.ui.kit.Place;
 import org.roulement.ui.kit.ProposalBar;
-import org.roulement.ui.kit.QualityList;
 import org.roulement.ui.kit.Screen;
+import org.roulement.ui.paper.ExportForm;
+import org.roulement.ui.paper.PrintPreview;
 
-/** The month view: everyone's days, with counters, cover, alerts and the inspector. */
+/** The planner's desk: the planning in each of its views, and what is done with it. */
 public final class PlanningScreen implements Screen {
     private final Desk desk;
-    private final PlanningModel model;
-    private final StackPane root = new StackPane();
+    private final Viewpoint viewpoint;
     private final Adapting adapting;
-    private final CellActions actions;
-    private final Button summary;
-    private final Button replace;
-    private final Label undesigned = Controls.styled(Controls.paragraph(""), "tip");
-    private final Button adapt;
-    private final GridView grid;
-    private final Palette palette;
-    private final AlertList alerts;
-    private final QualityList quality;
-    private final Label qualityOf = Controls.styled(Controls.paragraph(""), "quality-of");
+    private final PlanningModel model;
+    private final SheetView sheet;
+    private final PostsView posts;
+    private final TotalsView totals;
+    private final ViewBar bar;
     private final ProposalBar proposal;
-    private final VBox month;
+    private final Button summary;
+    private final Button version;
+    private final Button adapt;
+    private final Label tip = Controls.named("planning-tip", Controls.styled(Controls.paragraph(""), "tip"));
+    private final StackPane body = Controls.growing(new StackPane());
+    private final VBox whole;
+    private final StackPane root = new StackPane();
 
-    public PlanningScreen(Desk desk) {
+    public PlanningScreen(Desk desk, Runnable history) {
         this.desk = desk;
-        adapting = new Adapting(desk, this::refresh);
-        model = new PlanningModel(desk, adapting.run());
-        grid = Controls.named("planning-grid", new GridView(desk, model));
-        palette = new Palette(desk, grid, desk.say("planning.eraserTip"));
-        alerts = new AlertList(desk, finding -> grid.select(model.cellsOf(finding)));
-        actions = new CellActions(desk, model, grid, adapting);
-        grid.setMenu(actions::menu);
+        viewpoint = new Viewpoint(desk, this::refresh);
+        adapting = new Adapting(desk, this::proposed);
+        model = new PlanningModel(desk, viewpoint, adapting.run());
+        sheet = new SheetView(desk, model, adapting);
+        posts = new PostsView(desk, model);
+        totals = new TotalsView(desk, this::refresh);
+        bar = new ViewBar(desk, viewpoint, sheet);
         proposal = new ProposalBar(
                 desk, adapting.run(), () -> adapting.run().accept(PlanningProposal::unit), adapting::longer);
         proposal.offer(Controls.button(
@@ -63,72 +61,109 @@ public final class PlanningScreen implements Screen {
                 desk.say("compare.button"),
                 Feather.COLUMNS,
                 () -> CompareDialog.open(desk, adapting)));
-        adapt = Controls.primary("adapt", "", Feather.ZAP, () -> actions.adapt(AdaptForm.Reach.PERIOD));
-        summary = Controls.styled(Controls.button("planning-summary", "", Feather.USER_X, this::showGaps), Styles.FLAT);
-        summary.setTooltip(new Tooltip(desk.say("gaps.tip")));
-        summary.setMinWidth(0);
-        replace = Controls.button("replace", desk.say("replace.button"), Feather.USERS, actions::replace);
-        replace.setMaxWidth(Double.MAX_VALUE);
-        Label inspector = Controls.named("inspector", Controls.styled(Controls.paragraph(""), "inspector"));
-        inspector.textProperty().bind(grid.description());
-        quality = new QualityList(
-                desk,
-                days -> grid.select(days.stream()
-                        .map(day -> new At(grid.focused().row(), day))
-                        .toList()));
-        grid.description().addListener((property, old, text) -> showFocused());
-        Tab alertsTab = new Tab("", alerts);
-        alertsTab.textProperty().bind(alerts.detachHeading());
-        TabPane tabs = Controls.styled(
-                new TabPane(
-                        alertsTab,
-                        new Tab(desk.say("alerts.quality"), Controls.scrolling(new VBox(4, qualityOf, quality)))),
-                Styles.DENSE);
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        month = Controls.styled(
+        adapt = Controls.primary("adapt", "", Feather.ZAP, this::adapt);
+        summary = status("planning-summary", Feather.USER_X, desk.say("gaps.tip"), this::showGaps);
+        version = status("version", Feather.SEND, desk.say("document.CHANGES"), this::changes);
+        HBox second = Controls.styled(
+                Controls.row(
+                        summary,
+                        version,
+                        Controls.spring(),
+                        bar.options,
+                        Controls.icon(
+                                "planning-absence", desk.say("leave.add"), Feather.SUN, sheet.actions::addAbsence),
+                        Controls.icon("show-history", desk.say("history.title"), Feather.CLOCK, history),
+                        Controls.icon("export", desk.say("export.title"), Feather.DOWNLOAD, this::export)),
+                "second-bar");
+        whole = Controls.styled(
                 new VBox(
-                        8,
+                        6,
                         Controls.row(
-                                new MonthPicker(desk),
-                                summary,
+                                bar.period,
                                 Controls.spring(),
-                                Controls.button(
-                                        "planning-absence", desk.say("leave.add"), Feather.SUN, actions::addAbsence),
-                                Controls.button("print", desk.say("planning.print"), Feather.PRINTER, this::print),
-                                adapt),
+                                adapt,
+                                Controls.button("publish", desk.say("publish.button"), Feather.SEND, this::publish),
+                                Controls.button("print", desk.say("planning.print"), Feather.PRINTER, this::print)),
+                        second,
                         proposal,
-                        undesigned,
-                        Controls.growing(new HBox(
-                                4,
-                                Controls.growing(new VBox(Controls.growing(grid), palette)),
-                                Controls.styled(
-                                        new VBox(2, inspector, replace, Controls.growing(tabs)), "side-pane")))),
+                        tip,
+                        body),
                 "screen");
+    }
+
+    private static Button status(String id, Feather icon, String tip, Runnable action) {
+        Button button = Controls.styled(Controls.button(id, "", icon, action), Styles.FLAT);
+        button.setTooltip(new Tooltip(tip));
+        button.setMinWidth(0);
+        return button;
+    }
+
+    /** A proposal is drawn over the planning as it stands. */
+    private void proposed() {
+        viewpoint.plan = Viewpoint.WORKED;
+        refresh();
+    }
+
+    /** The period in view. A whole year is published, printed and exported a month at a time unless the manager says otherwise. */
+    private DateRange period() {
+        return viewpoint.isInYears()
+                ? DateRange.of(desk.month().get())
+                : model.picture().period();
+    }
+
+    /** What is done with the planning as it is stored waits for a proposal to be decided. */
+    private void onStored(Runnable action) {
+        if (!desk.unit().people().isEmpty() && adapting.run().allowsEdits()) {
+            action.run();
+        }
+    }
+
+    public void adapt() {
+        if (!desk.unit().people().isEmpty() && !adapting.run().isRunning()) {
+            sheet.actions.adapt(AdaptForm.Reach.PERIOD);
+        }
+    }
+
+    public void publish() {
+        onStored(() -> Publishing.open(desk, period()));
+    }
+
+    public void changes() {
+        onStored(() -> Publishing.changes(desk, model.picture().period()));
+    }
+
+    public void print() {
+        onStored(() -> PrintPreview.open(
+                desk,
+                switch (viewpoint.mode) {
+                    case PERSON -> Document.PEOPLE;
+                    case POSTS -> Document.DAY;
+                    default -> Document.WALL;
+                },
+                period(),
+                people()));
+    }
+
+    public void export() {
+        onStored(() -> ExportForm.open(desk, period(), people()));
+    }
+
+    private List<Integer> people() {
+        return model.picture().order.isEmpty() ? desk.unit().ranksByTeam() : model.picture().order;
+    }
+
+    public void find() {
+        bar.find();
     }
 
     private void showGaps() {
         GapsDialog.open(
                 desk,
-                model.view().unit(),
+                model.picture().unit(),
                 adapting.run()
                         .best()
                         .map(PlanningProposal::period)
-                        .orElse(model.view().period()));
-    }
-
-    private void showFocused() {
-        Controls.showIf(replace, actions.isOnAnAbsence());
-        int row = grid.focused().row();
-        qualityOf.setText(grid.sheet().rows().get(row).head() + " · "
-                + desk.words().dates().month(desk.month().get()));
-        quality.show(model.quality(row));
-    }
-
-    /** Previews the month in view as it is stored, so never a proposal that may yet be dropped. */
-    public void print() {
-        if (adapting.run().allowsEdits()) {
-            PrintPreview.open(desk, DateRange.of(desk.month().get()));
-        }
+                        .orElse(model.picture().period()));
     }
 
     @Override
@@ -151,26 +186,58 @@ public final class PlanningScreen implements Screen {
                                     () -> desk.place().set(Place.TEAM))));
             return;
         }
-        Controls.hold(root, month);
-        PlanningModel.View view = model.view();
-        summary.setText(desk.say(
-                "planning.summary", view.report().uncovered(), view.shown().departures()));
-        undesigned.setText(desk.say("planning.undesigned"));
-        Controls.showIf(
-                undesigned,
-                (view.unit().cycles().isEmpty() && view.unit().deviations().isEmpty())
-                        || !view.unit().cycles().stream().allMatch(Cycle::isDesigned));
-        grid.show(new PlanningSheet(desk.words(), model).sheet());
-        showFocused();
-        palette.show(view.unit(), model.codes());
-        alerts.show(view.unit(), view.report().findings());
+        Controls.hold(root, whole);
+        Picture picture = model.refresh();
+        bar.show(picture);
+        showStatus(picture);
+        switch (viewpoint.mode) {
+            case POSTS -> {
+                posts.show(picture);
+                Controls.hold(body, posts);
+            }
+            case TOTALS -> {
+                totals.show(picture);
+                Controls.hold(body, totals);
+            }
+            case BALANCES -> Controls.hold(body, TotalsView.balances(desk, picture));
+            default -> {
+                sheet.show(picture);
+                Controls.hold(body, sheet);
+            }
+        }
+    }
+
+    private void showStatus(Picture picture) {
+        Unit unit = picture.unit();
+        summary.setText(desk.say("planning.summary", picture.report.uncovered(), picture.shown.departures()));
+        Controls.showIf(version, picture.published.version() > 0);
+        version.setText(desk.say(
+                "publish.status",
+                picture.published.version(),
+                picture.published.changes(picture.current).size()));
+        boolean undesigned = (unit.cycles().isEmpty() && unit.deviations().isEmpty())
+                || !unit.cycles().stream().allMatch(Cycle::isDesigned);
+        tip.setText(
+                viewpoint.plan > 0
+                        ? desk.say(
+                                "plan.publishedText",
+                                viewpoint.plan,
+                                unit.publications().get(viewpoint.plan - 1).published())
+                        : desk.say(viewpoint.plan == Viewpoint.CYCLE ? "plan.cycleText" : "planning.undesigned"));
+        Controls.showIf(tip, undesigned || viewpoint.plan != Viewpoint.WORKED);
         adapt.setText(AdaptForm.title(desk));
         adapt.setDisable(adapting.run().isRunning());
         proposal.show(adapting.figures(), adapting.ending(), adapting.changesSomething());
     }
 
     @Override
+    public void leave() {
+        sheet.docks().forEach(Dock::putBack);
+    }
+
+    @Override
     public void close() {
+        leave();
         adapting.run().drop();
     }
 }

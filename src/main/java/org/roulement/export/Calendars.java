@@ -1,0 +1,125 @@
+package org.roulement.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import biweekly.Biweekly;
+import biweekly.ICalendar;
+import biweekly.component.VEvent;
+import biweekly.property.DateEnd;
+import biweekly.property.DateStart;
+import biweekly.property.Status;
+import biweekly.property.Transparency;
+import biweekly.util.DateTimeComponents;
+import biweekly.util.ICalDate;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.roulement.model.Code;
+import org.roulement.model.Person;
+import org.roulement.model.Planning;
+import org.roulement.model.Unit;
+import org.roulement.print.PrintJob;
+import org.roulement.text.WallWords;
+
+/**
+ * Shifts and absences as iCalendar. An event's UID depends only on its person and its day, so a file that is imported again updates
+ * what is there. A day of rest that had work in the cycle or in a publication is sent as cancelled, which removes it.
+ */
+public final class Calendars {
+    private static final Instant FIRST_SEQUENCE = Instant.parse("2026-01-01T00:00:00Z");
+
+    private final PrintJob job;
+    private final Planning planning;
+    private final WallWords said;
+    private final Instant now;
+
+    private Calendars(PrintJob job, Instant now) {
+        this.job = job;
+        this.now = now;
+        planning = Planning.of(job.unit(), job.period());
+        said = new WallWords(job.words(), job.unit());
+    }
+
+    /** With several people, each event starts with its person's name. */
+    public static byte[] write(PrintJob job, Instant now) {
+        return new Calendars(job, now).write(job.people());
+    }
+
+    /** A file for each person, by rank. */
+    public static Map<Integer, byte[]> each(PrintJob job, Instant now) {
+        Calendars calendars = new Calendars(job, now);
+        return job.people().stream()
+                .collect(Collectors.toMap(person -> person, person -> calendars.write(List.of(person))));
+    }
+
+    private byte[] write(List<Integer> people) {
+        ICalendar calendar = new ICalendar();
+        calendar.setProductId("-//Roulement//Planning//EN");
+        for (int person : people) {
+            String prefix = people.size() > 1 ? job.unit().people().get(person).name() + " · " : "";
+            IntStream.range(0, job.period().length())
+                    .filter(day -> hasEvent(person, day))
+                    .forEach(day -> calendar.addEvent(event(person, day, prefix)));
+        }
+        return Biweekly.write(calendar).go().getBytes(UTF_8);
+    }
+
+    private boolean hasEvent(int person, int day) {
+        Planning.Cell cell = planning.cell(person, day);
+        LocalDate date = job.period().date(day);
+        return !cell.code().isRest()
+                || !cell.cycleCode().isRest()
+                || planning.realTime(person, day).isPresent()
+                || job.unit().publications().stream()
+                        .anyMatch(old -> old.period().contains(date)
+                                && !old.code(job.unit().people().get(person).id(), date)
+                                        .isRest());
+    }
+
+    /** The library's dates are the JDK's old ones. */
+    @SuppressWarnings("JavaUtilDate")
+    private VEvent event(int person, int day, String prefix) {
+        Unit unit = job.unit();
+        Person who = unit.people().get(person);
+        LocalDate date = job.period().date(day);
+        Code code = planning.cell(person, day).code();
+        VEvent event = new VEvent();
+        event.setUid(
+                UUID.nameUUIDFromBytes((unit.start() + " " + date + " " + who.id()).getBytes(UTF_8)) + "@roulement");
+        event.setDateTimeStamp(Date.from(now));
+        event.setSequence(
+                (int) Math.max(0, Duration.between(FIRST_SEQUENCE, now).toSeconds() / 10));
+        event.setSummary(plain(prefix + said.name(code)));
+        event.setDescription(plain(who.name() + " · " + unit.name()));
+        planning.shift(person, day)
+                .ifPresentOrElse(
+                        shift -> {
+                            event.setDateStart(
+                                    Date.from(shift.startOn(date, unit.zone()).toInstant()));
+                            event.setDateEnd(
+                                    Date.from(shift.endOn(date, unit.zone()).toInstant()));
+                            event.setStatus(Status.confirmed());
+                        },
+                        () -> {
+                            event.setDateStart(new DateStart(allDay(date)));
+                            event.setDateEnd(new DateEnd(allDay(date.plusDays(1))));
+                            event.setTransparency(Transparency.transparent());
+                            event.setStatus(code.isRest() ? Status.cancelled() : Status.confirmed());
+                        });
+        return event;
+    }
+
+    private static ICalDate allDay(LocalDate date) {
+        return new ICalDate(new DateTimeComponents(date.getYear(), date.getMonthValue(), date.getDayOfMonth()), false);
+    }
+
+    private static String plain(String text) {
+        return text.replaceAll("\\p{Cntrl}", " ");
+    }
+}

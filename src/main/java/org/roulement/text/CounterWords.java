@@ -1,0 +1,26 @@
+package org.roulement.text;
+
+import org.roulement.model.Account;
+import org.roulement.model.Counter;
+import org.roulement.model.Unit;
+
+/** Counters, and their figures, in words. */
+public final class CounterWords {
+    private CounterWords() {}
+
+    public static String head(Words words, Counter counter) {
+        return counter.code() == null ? words.say("counterhead." + counter.kind()) : CodeWords.symbol(counter.code());
+    }
+
+    public static String name(Words words, Unit unit, Counter counter) {
+        return words.say(
+                "counter." + counter.kind(), counter.code() == null ? "" : CodeWords.name(words, unit, counter.code()));
+    }
+
+    public static String figure(Words words, Counter counter, double value) {
+        return counter.kind() == Counter.Kind.BALANCE
+                ? AccountWords.balance(words, Account.HOURS, 60 * value)
+                : AccountWords.amount(
+                        words, counter.kind().isHours(), counter.kind().isHours() ? 60 * value : value);
+    }
+}
