@@ -244,7 +244,15 @@
   <build>
     <finalName>roulement</finalName>
     <resources>
-      <resource><directory>resources</directory></resource>
+      <resource>
+        <directory>resources</directory>
+        <excludes><exclude>about/version.txt</exclude></excludes>
+      </resource>
+      <resource>
+        <directory>resources</directory>
+        <filtering>true</filtering>
+        <includes><include>about/version.txt</include></includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -267,6 +275,8 @@
             <monocle.platform>Headless</monocle.platform>
             <headless.geometry>1920x1080-32</headless.geometry>
             <prism.order>sw</prism.order>
+            <!-- Nothing that a test does reaches the user's own settings. -->
+            <user.home>${project.build.directory}/home</user.home>
             <!-- Drawing in software is most of what a window test costs, and few frames are needed. -->
             <javafx.animation.pulse>15</javafx.animation.pulse>
           </systemPropertyVariables>

@@ -25,6 +25,7 @@ class ArchitectureTest {
             "export",
             "benchmark",
             "app",
+            "importing",
             "cli",
             "ui");
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -15,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.roulement.app.Leave;
 import org.roulement.app.PlanningEdits;
@@ -150,5 +152,27 @@ public final class Units {
 
     public static Unit away(Unit unit, Absence absence) {
         return new Leave(absence, Leave.Status.GRANTED).addedTo(unit);
+    }
+
+    /** Cut short, or with a few bytes changed, or with a stretch removed or repeated. */
+    public static byte[] mangled(byte[] whole, Random random) {
+        byte[] bytes = whole.clone();
+        int at = random.nextInt(whole.length);
+        int way = random.nextInt(4);
+        if (way == 0) {
+            return Arrays.copyOf(bytes, at);
+        }
+        if (way == 1) {
+            int from = Math.max(0, Math.min(whole.length, at + random.nextInt(41) - 20));
+            return ByteBuffer.allocate(at + whole.length - from)
+                    .put(whole, 0, at)
+                    .put(whole, from, whole.length - from)
+                    .array();
+        }
+        for (int change = 0; change <= random.nextInt(6); change++) {
+            bytes[random.nextInt(bytes.length)] =
+                    way == 2 ? (byte) random.nextInt(256) : whole[random.nextInt(whole.length)];
+        }
+        return bytes;
     }
 }

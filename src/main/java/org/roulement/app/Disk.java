@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.function.Function;
 import org.roulement.model.BadInput;
 import org.roulement.model.Limits;
 import org.roulement.model.Message;
@@ -88,12 +89,15 @@ public final class Disk {
         }
     }
 
-    /** For a file that is read whole. A stored unit has no such limit, so that it can never outgrow being opened. */
-    static byte[] bytes(Path file) throws IOException {
-        if (Files.size(file) > Limits.FILE_MEGABYTES * 1_000_000L) {
-            throw new BadInput(Message.of("input.fileTooLarge", Limits.FILE_MEGABYTES));
-        }
-        return Files.readAllBytes(file);
+    /** Reads a file whole. A stored unit is not read so, and has no such limit, so that it can never outgrow being opened. */
+    public static <T> T read(Path file, Function<byte[], T> reader) {
+        checkReadable(file);
+        return about(file, () -> {
+            if (Files.size(file) > Limits.FILE_MEGABYTES * 1_000_000L) {
+                throw new BadInput(Message.of("input.fileTooLarge", Limits.FILE_MEGABYTES));
+            }
+            return reader.apply(Files.readAllBytes(file));
+        });
     }
 
     /** Puts the file's name on whatever goes wrong. */

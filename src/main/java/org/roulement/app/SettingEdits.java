@@ -1,5 +1,9 @@
 package org.roulement.app;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -85,6 +89,18 @@ public final class SettingEdits {
         return DeskEdits.without(unit, kind.code())
                 .edit()
                 .absenceKinds(Lists.without(unit.absenceKinds(), kind::equals))
+                .build();
+    }
+
+    /** A French hospital unit that starts next Monday. */
+    public static Unit likelyUnit(String name) {
+        String here = ZoneId.systemDefault().getId();
+        ZoneId zone = here.contains("/") && !here.startsWith("Etc") ? ZoneId.systemDefault() : Unit.DEFAULT_ZONE;
+        return Unit.empty(name, LocalDate.now(zone).with(TemporalAdjusters.next(DayOfWeek.MONDAY)))
+                .edit()
+                .zone(zone)
+                .holidays("FR")
+                .law(LawPack.HOSPITAL)
                 .build();
     }
 }

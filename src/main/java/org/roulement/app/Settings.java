@@ -47,6 +47,10 @@ public final class Settings {
         return (named == null || named.isBlank() ? home.resolve(".config") : Path.of(named)).resolve("roulement");
     }
 
+    public Path folder() {
+        return requireNonNull(file.getParent());
+    }
+
     /** Where the window keeps the user's own copy of the demo ward. */
     public Path demoFile(String language) {
         return file.resolveSibling("demo-" + language + UnitFiles.STORE);
@@ -94,7 +98,7 @@ public final class Settings {
         try {
             StringWriter text = new StringWriter();
             values.store(text, null);
-            Disk.createFolder(requireNonNull(file.getParent()));
+            Disk.createFolder(folder());
             Disk.write(file, text.toString().getBytes(UTF_8));
         } catch (IOException | BadInput e) {
             LOG.log(Level.FINE, "settings not written", e);

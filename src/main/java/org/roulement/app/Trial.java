@@ -27,7 +27,7 @@ public record Trial(String verdict, String answer) {
 
     public static Instance read(Path file) {
         Disk.checkReadable(file);
-        return Disk.about(file, () -> Instance.read(Disk.bytes(file)));
+        return Disk.read(file, Instance::read);
     }
 
     /** With no answer there is no file, not even one from an earlier run. */

@@ -25,8 +25,7 @@ public final class UnitFiles {
     }
 
     public static Unit read(Path file) {
-        boolean json = isJson(file);
-        return Disk.about(file, () -> json ? UnitJson.read(Disk.bytes(file)) : UnitStore.read(file));
+        return isJson(file) ? Disk.read(file, UnitJson::read) : Disk.about(file, () -> UnitStore.read(file));
     }
 
     public static void write(Path file, Unit unit) {
@@ -34,7 +33,14 @@ public final class UnitFiles {
         if (Disk.extension(file, EXTENSIONS).equals(JSON)) {
             Disk.write(file, UnitJson.write(unit));
         } else {
-            Disk.replace(file, draft -> UnitStore.create(draft, unit));
+            Disk.checkWritable(file);
+            Lock lock = Disk.about(file, () -> Lock.on(file));
+            try (lock) {
+                Disk.replace(file, draft -> {
+                    UnitStore.create(draft, unit);
+                    UnitStore.settle(file);
+                });
+            }
         }
     }
 }

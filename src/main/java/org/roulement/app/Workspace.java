@@ -1,34 +1,65 @@
 package org.roulement.app;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.roulement.exchange.PastEdit;
+import org.roulement.model.BadInput;
+import org.roulement.model.Message;
 import org.roulement.model.Unit;
 import org.roulement.store.UnitStore;
 import org.roulement.validation.UnitValidator;
 
-/** The open unit. Each edit is validated, stored in one transaction and made one undo step: there is nothing to save. */
+/**
+ * The open unit. Each edit is validated, stored in one transaction and made one undo step: there is nothing to save. If another
+ * program has the file, or it may not be written, the unit is only read.
+ */
 public final class Workspace implements AutoCloseable {
     private static final int UNDO_STEPS = 500;
+    private static final Duration BETWEEN_BACKUPS = Duration.ofHours(1);
 
     private final Path file;
     private final UnitStore store;
+    private final @Nullable Lock lock;
+    private final @Nullable Message readOnly;
     private final Deque<Unit> past = new ArrayDeque<>();
     private final Deque<Unit> undone = new ArrayDeque<>();
+    private Instant backedUp = Instant.EPOCH;
+    private @Nullable BadInput backupFault;
 
-    private Workspace(Path file, UnitStore store) {
+    private Workspace(Path file, UnitStore store, @Nullable Lock lock, @Nullable Message readOnly) {
         this.file = file;
         this.store = store;
+        this.lock = lock;
+        this.readOnly = readOnly;
     }
 
     public static Workspace open(Path file) {
         Disk.checkReadable(file);
-        return new Workspace(file, Disk.about(file, () -> UnitStore.open(file)));
+        Lock lock;
+        try {
+            Disk.checkWritable(file);
+            lock = Disk.about(file, () -> Lock.on(file));
+        } catch (BadInput taken) {
+            return new Workspace(file, Disk.about(file, () -> UnitStore.view(file)), null, taken.reason());
+        }
+        try {
+            return new Workspace(
+                    file,
+                    Disk.about(file, () -> UnitStore.open(file, () -> new Backups(file).take(Instant.now(), true))),
+                    lock,
+                    null);
+        } catch (RuntimeException e) {
+            lock.close();
+            throw e;
+        }
     }
 
     public Path file() {
@@ -39,11 +70,22 @@ public final class Workspace implements AutoCloseable {
         return store.unit();
     }
 
+    /** Why it cannot be edited, if it cannot. */
+    public Optional<Message> readOnly() {
+        return Optional.ofNullable(readOnly);
+    }
+
     /** Throws {@link BadInput}, with nothing changed, if the result is no valid unit or cannot be stored. */
     public void edit(UnaryOperator<Unit> change) {
+        if (readOnly != null) {
+            throw new BadInput(Message.of("input.readOnly", readOnly));
+        }
         Unit before = unit();
         Unit after = UnitValidator.validated(change.apply(before));
         if (!after.equals(before)) {
+            if (Instant.now().isAfter(backedUp.plus(BETWEEN_BACKUPS))) {
+                backUp();
+            }
             store.save(after, entry(after));
             past.push(before);
             undone.clear();
@@ -51,6 +93,25 @@ public final class Workspace implements AutoCloseable {
                 past.removeLast();
             }
         }
+    }
+
+    /** Copies the file as it is. A copy that fails stops no edit: see {@link #takeBackupFault()}. */
+    public void backUp() {
+        backedUp = Instant.now();
+        try {
+            if (readOnly == null) {
+                new Backups(file).take(backedUp, false);
+            }
+        } catch (BadInput bad) {
+            backupFault = bad;
+        }
+    }
+
+    /** Why the last backup failed, once. */
+    public Optional<BadInput> takeBackupFault() {
+        Optional<BadInput> fault = Optional.ofNullable(backupFault);
+        backupFault = null;
+        return fault;
     }
 
     public boolean canUndo() {
@@ -91,6 +152,8 @@ public final class Workspace implements AutoCloseable {
 
     @Override
     public void close() {
-        store.close();
+        try (lock) {
+            store.close();
+        }
     }
 }

@@ -7,6 +7,8 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.roulement.app.FaultLog;
+import org.roulement.app.Settings;
 import org.roulement.exchange.Iso;
 import org.roulement.model.BadInput;
 import org.roulement.model.Message;
@@ -45,9 +47,18 @@ public final class Cli {
         if (language.isPresent() && !Words.LANGUAGES.contains(language.get())) {
             return refuse(terminal, BadInput.at("--lang", "input.unknownValue", language.get(), Words.LANGUAGES));
         }
+        try {
+            return commands(terminal).execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError fault) {
+            return failure(terminal, fault);
+        }
+    }
+
+    private CommandLine commands(Terminal terminal) {
         return new CommandLine(new RootCommand(terminal, window))
                 .addSubcommand(new DemoCommand(terminal))
                 .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new ImportCommand(terminal))
                 .addSubcommand(new GenerateCommand(terminal))
                 .addSubcommand(new RelaxCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
@@ -62,8 +73,7 @@ public final class Cli {
                 .setOut(out)
                 .setErr(err)
                 .setParameterExceptionHandler((fault, given) -> misuse(terminal, fault))
-                .setExecutionExceptionHandler((fault, command, parsed) -> failure(terminal, fault))
-                .execute(arguments);
+                .setExecutionExceptionHandler((fault, command, parsed) -> failure(terminal, fault));
     }
 
     /** Read ahead of the rest, since the help and the refusals are in that language. */
@@ -99,11 +109,11 @@ public final class Cli {
         return argument instanceof OptionSpec option ? option.shortestName() : argument.paramLabel();
     }
 
-    private static int failure(Terminal terminal, Exception fault) {
+    private static int failure(Terminal terminal, Throwable fault) {
         if (fault instanceof BadInput bad) {
             return refuse(terminal, bad);
         }
-        terminal.complain(terminal.words().say("command.fault", fault));
+        terminal.complain(terminal.words().say("command.fault", FaultLog.write(Settings.usualFolder(), fault)));
         return Status.FAULT;
     }
 

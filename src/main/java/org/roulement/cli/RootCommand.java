@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.roulement.app.About;
 import org.roulement.app.UnitFiles;
 import org.roulement.model.BadInput;
 import org.roulement.model.Message;
@@ -31,6 +32,11 @@ final class RootCommand implements Callable<Integer> {
             descriptionKey = "help.help")
     boolean help;
 
+    @Option(
+            names = {"-V", "--version"},
+            descriptionKey = "help.version")
+    private boolean version;
+
     RootCommand(Terminal terminal, WindowOpener window) {
         this.terminal = terminal;
         this.window = window;
@@ -38,6 +44,10 @@ final class RootCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (version) {
+            terminal.print("Roulement " + About.version());
+            return Status.DONE;
+        }
         if (unit != null) {
             if (!Files.exists(unit) && unit.toString().matches("[a-z]+")) {
                 throw new BadInput(Message.of("input.unknownCommand", unit));

@@ -17,6 +17,8 @@ public final class Limits {
     public static final int RULE_DAYS = 731;
 
     public static final int FILE_MEGABYTES = 50;
+    public static final int SHEET_ROWS = 100_000;
+    public static final int SHEET_CELLS = 3_000_000;
     public static final int PERIOD_DAYS = 3_660;
     public static final int FIRST_YEAR = 1970;
     public static final int LAST_YEAR = 2199;

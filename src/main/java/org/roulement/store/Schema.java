@@ -18,7 +18,7 @@ final class Schema {
     static final int VERSION = 1;
 
     /** "Roul", in the header of every unit file. */
-    private static final int APPLICATION_ID = 0x526F756C;
+    static final int APPLICATION_ID = 0x526F756C;
 
     private Schema() {}
 
@@ -29,17 +29,25 @@ final class Schema {
         migrate(connection);
     }
 
-    /** Brings a unit file up to date within the current transaction, and refuses any other file. */
+    /** The version of a file, which is refused if it is newer than this program, or damaged. */
+    static int checkedVersion(Connection connection) throws SQLException {
+        int found = pragma(connection, "user_version");
+        if (found > VERSION) {
+            throw new BadInput(Message.of("input.newerFile"));
+        }
+        try (Statement statement = connection.createStatement();
+                ResultSet result = statement.executeQuery("PRAGMA integrity_check(1)")) {
+            if (found < 0 || !result.next() || !result.getString(1).equals("ok")) {
+                throw new BadInput(Message.of("input.damaged"));
+            }
+        }
+        return found;
+    }
+
+    /** Brings a unit file up to date within the current transaction. */
     static void migrate(Connection connection) throws SQLException {
         try (Statement statement = connection.createStatement()) {
-            if (pragma(connection, "application_id") != APPLICATION_ID) {
-                throw new BadInput(Message.of("input.notUnit"));
-            }
-            int found = pragma(connection, "user_version");
-            if (found > VERSION) {
-                throw new BadInput(Message.of("input.newerFile"));
-            }
-            for (int version = found + 1; version <= VERSION; version++) {
+            for (int version = pragma(connection, "user_version") + 1; version <= VERSION; version++) {
                 statement.executeUpdate(script(version));
                 statement.executeUpdate("PRAGMA user_version = " + version);
             }

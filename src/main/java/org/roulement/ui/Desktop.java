@@ -72,7 +72,7 @@ public final class Desktop {
                 language == null
                         ? settings.language().orElse(Locale.getDefault().getLanguage())
                         : language);
-        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> shell.report(fault));
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> shell.report(fault)));
         Dimension2D size = Placement.restore(stage, settings);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(onClosed));
         Platform.setImplicitExit(false);

@@ -4,9 +4,11 @@ import atlantafx.base.theme.Styles;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.roulement.app.About;
 import org.roulement.print.Colour;
 import org.roulement.rules.Severity;
 import org.roulement.text.Words;
@@ -57,6 +59,17 @@ final class Help {
         new Form(words, dialogs, words.say("menu.keys"))
                 .width(900)
                 .wide(new HBox(24, marks, Controls.growing(keys)))
+                .inform();
+    }
+
+    static void about(Words words, Dialogs dialogs) {
+        TextArea notice = Controls.named("licences", new TextArea(About.notice()));
+        notice.setEditable(false);
+        notice.setPrefRowCount(16);
+        new Form(words, dialogs, words.say("app.name") + " " + About.version())
+                .width(860)
+                .wide(Controls.paragraph(words.say("app.about")))
+                .wide(notice)
                 .inform();
     }
 }

@@ -19,6 +19,7 @@ import org.roulement.app.Examples;
 import org.roulement.app.UnitFiles;
 import org.roulement.text.Words;
 import org.roulement.ui.grid.GridView;
+import org.roulement.ui.importer.ImportWizard;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Dialogs;
@@ -73,6 +74,17 @@ final class Menus {
                                 open.desk().unit(),
                                 false,
                                 changed -> open.desk().edit(unit -> changed))),
+                onUnit("menu.import", "Shortcut+I", open -> ImportWizard.open(open.desk())),
+                onUnit(
+                        "menu.restore",
+                        "",
+                        open -> open.desk()
+                                .attempt(() -> RestoreForm.open(
+                                        words,
+                                        dialogs,
+                                        open.desk().file(),
+                                        words.say("backup.effect"),
+                                        open.desk()::overhaul))),
                 onUnit("menu.export", "Shortcut+E", open -> open.planning().export()),
                 onUnit("menu.exportJson", "", open -> exportJson(open.desk())),
                 onUnit("menu.print", "Shortcut+P", UnitView::print),
@@ -100,7 +112,10 @@ final class Menus {
 
     private Menu help() {
         return new Menu(
-                words.say("menu.help"), null, item("menu.keys", IS_MAC ? "" : "F1", () -> Help.open(words, dialogs)));
+                words.say("menu.help"),
+                null,
+                item("menu.keys", IS_MAC ? "" : "F1", () -> Help.open(words, dialogs)),
+                item("menu.about", "", () -> Help.about(words, dialogs)));
     }
 
     /** The grid has the shortcut itself, so the item only passes it on. */

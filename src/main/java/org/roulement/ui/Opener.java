@@ -7,9 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.control.CheckBox;
+import org.jspecify.annotations.Nullable;
+import org.roulement.app.Backups;
 import org.roulement.app.Demo;
 import org.roulement.app.Disk;
 import org.roulement.app.Examples;
+import org.roulement.app.SettingEdits;
 import org.roulement.app.Settings;
 import org.roulement.app.UnitFiles;
 import org.roulement.app.Workspace;
@@ -39,13 +42,21 @@ final class Opener {
     }
 
     void create() {
-        UnitForm.open(words, dialogs, UnitForm.likely(), true, unit -> {
+        create(shell::guide);
+    }
+
+    void createFromSpreadsheet() {
+        create(shell::startImport);
+    }
+
+    private void create(Runnable then) {
+        UnitForm.open(words, dialogs, SettingEdits.likelyUnit(""), true, unit -> {
             // Backing out of the file dialog leaves the form open, with what was typed.
             store(
                     unit,
                     files.toSave(words.say("unit.where"), unit.name(), UnitFiles.STORE)
                             .orElseThrow(() -> new BadInput(Message.of("input.noFileChosen"))));
-            Platform.runLater(shell::guide);
+            Platform.runLater(then);
         });
     }
 
@@ -56,7 +67,7 @@ final class Opener {
 
     /** A JSON file is only read: the manager says where its unit is to live. */
     void open(Path file) {
-        attempt(() -> {
+        attempt(file, () -> {
             if (UnitFiles.isJson(file)) {
                 storeWhereAsked(UnitFiles.read(file));
             } else {
@@ -113,19 +124,31 @@ final class Opener {
     }
 
     private void opened(Path file) {
+        shell.letGoOf(file);
         Workspace workspace = Workspace.open(file);
         settings.noteOpened(file);
         shell.opened(workspace);
     }
 
     private void attempt(Runnable action) {
+        attempt(null, action);
+    }
+
+    /** A file that does not open is left as it is, and one of its backups can become a new unit. */
+    private void attempt(@Nullable Path file, Runnable action) {
         try {
             action.run();
         } catch (BadInput bad) {
-            new Form(words, dialogs, words.say("unit.cannotOpen"))
+            Form form = new Form(words, dialogs, words.say("unit.cannotOpen"))
                     .width(620)
-                    .wide(Controls.named("cannot-open", Controls.paragraph(words.say(bad) + ".")))
-                    .inform();
+                    .wide(Controls.named("cannot-open", Controls.paragraph(words.say(bad) + ".")));
+            if (file != null && !new Backups(file).list().isEmpty()) {
+                form.ending(
+                        "restore",
+                        words.say("menu.restore"),
+                        () -> RestoreForm.open(words, dialogs, file, words.say("backup.asNew"), this::storeWhereAsked));
+            }
+            form.inform();
         }
     }
 }

@@ -4,26 +4,39 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Locale;
 import javafx.application.Application;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.roulement.app.Demo;
 import org.roulement.app.Disk;
+import org.roulement.app.FaultLog;
 import org.roulement.app.Settings;
 import org.roulement.app.UnitFiles;
 import org.roulement.app.Workspace;
+import org.roulement.model.BadInput;
 import org.roulement.model.Cycle;
+import org.roulement.model.Message;
 import org.roulement.model.Unit;
 import org.roulement.text.Words;
+import org.roulement.ui.importer.ImportWizard;
+import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Dialogs;
 import org.roulement.ui.kit.FilePicker;
 import org.roulement.ui.kit.Fonts;
+import org.roulement.ui.kit.Form;
 import org.roulement.ui.kit.Place;
 
 /** The window: it holds at most one open unit, and is built again when that, the language or the theme changes. */
@@ -51,6 +64,11 @@ final class Shell {
                         .toExternalForm());
         dialogs.setStyle("-fx-font-family: '" + Fonts.FAMILY + "';");
         stage.setScene(scene);
+        stage.getIcons()
+                .add(new Image(
+                        requireNonNull(Shell.class.getResource("/about/icon.png"))
+                                .toExternalForm(),
+                        true));
         stage.setOnHidden(event -> release());
         if (unit != null && Disk.hasExtension(unit, UnitFiles.STORE)) {
             opener().open(unit);
@@ -69,7 +87,7 @@ final class Shell {
         return new Opener(words, dialogs, files, settings, this);
     }
 
-    /** Closes the open unit if this is its file, which is about to be replaced. */
+    /** Closes the open unit if this is its file, which is about to be replaced or opened again. */
     void letGoOf(Path file) {
         if (workspace != null && workspace.file().toAbsolutePath().equals(file.toAbsolutePath())) {
             closeUnit();
@@ -105,6 +123,10 @@ final class Shell {
         return "month."
                 + Integer.toHexString(
                         file.toAbsolutePath().normalize().toString().hashCode());
+    }
+
+    void startImport() {
+        ImportWizard.open(requireNonNull(view).desk());
     }
 
     void guide() {
@@ -148,8 +170,34 @@ final class Shell {
         }
         BorderPane frame = new BorderPane(view == null ? Welcome.of(words, opener()) : view);
 
-        frame.setTop(Menus.of(words, dialogs, this, opener(), view));
+        VBox top = new VBox(Menus.of(words, dialogs, this, opener(), view));
+        if (workspace != null) {
+            Path file = workspace.file();
+            workspace.readOnly().ifPresent(why -> top.getChildren().add(readOnly(why, file)));
+        }
+        frame.setTop(top);
         dialogs.setContent(frame);
+    }
+
+    private Node readOnly(Message why, Path file) {
+        HBox banner = Controls.styled(
+                Controls.row(
+                        new FontIcon(Feather.LOCK),
+                        Controls.named(
+                                "read-only",
+                                Controls.paragraph(
+                                        Form.sentence(words, new BadInput(Message.of("input.readOnly", why))))),
+                        Controls.spring(),
+                        Controls.styled(
+                                Controls.button(
+                                        "reopen",
+                                        words.say("unit.reopen"),
+                                        Feather.REFRESH_CW,
+                                        () -> opener().open(file)),
+                                Styles.SMALL)),
+                "proposal-bar");
+        banner.pseudoClassStateChanged(Styles.STATE_WARNING, true);
+        return banner;
     }
 
     boolean isDark() {
@@ -169,7 +217,7 @@ final class Shell {
 
     /** Tells the manager of a fault in the program itself. */
     void report(Throwable fault) {
-        dialogs.warn(words.say("app.fault", fault.getCause() == null ? fault : fault.getCause()));
+        dialogs.warn(words.say("app.fault", FaultLog.write(settings.folder(), fault)));
     }
 
     void quit() {

@@ -3,10 +3,7 @@ package org.roulement.ui;
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.Collator;
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.temporal.TemporalAdjusters;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,20 +29,6 @@ import org.roulement.validation.UnitValidator;
 /** A unit's name, law, public holidays, time zone and start. */
 final class UnitForm {
     private UnitForm() {}
-
-    /** A French hospital unit that starts next Monday. */
-    static Unit likely() {
-        ZoneId zone = ZoneId.systemDefault().getId().contains("/")
-                        && !ZoneId.systemDefault().getId().startsWith("Etc")
-                ? ZoneId.systemDefault()
-                : Unit.DEFAULT_ZONE;
-        return Unit.empty("", LocalDate.now(zone).with(TemporalAdjusters.next(DayOfWeek.MONDAY)))
-                .edit()
-                .zone(zone)
-                .holidays("FR")
-                .law(LawPack.HOSPITAL)
-                .build();
-    }
 
     /** Hands on the unit with its new settings; {@code then} may refuse it with {@link BadInput}. */
     static void open(Words words, Dialogs dialogs, Unit unit, boolean isNew, Consumer<Unit> then) {

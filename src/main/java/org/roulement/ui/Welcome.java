@@ -36,6 +36,12 @@ final class Welcome {
                         words.say("welcome.newText"),
                         opener::create),
                 way(
+                        "import-unit",
+                        Feather.UPLOAD,
+                        words.say("welcome.import"),
+                        words.say("welcome.importText"),
+                        opener::createFromSpreadsheet),
+                way(
                         "open-unit",
                         Feather.FOLDER,
                         words.say("welcome.open"),
@@ -64,7 +70,7 @@ final class Welcome {
                     .add(Controls.row(
                             open, Controls.styled(new Label(String.valueOf(file.getParent())), Styles.TEXT_MUTED)));
         }
-        column.setMaxSize(748, Region.USE_PREF_SIZE);
+        column.setMaxSize(1_002, Region.USE_PREF_SIZE);
         return new StackPane(column);
     }
 

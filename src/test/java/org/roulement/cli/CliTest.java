@@ -146,4 +146,26 @@ class CliTest {
         assertThat(folder.toFile().list()).containsExactly("kept.json");
         assertThat(kept).hasContent("kept");
     }
+
+    @Test
+    void importNamesTheCellAndTheOptionThatSettlesIt() throws IOException {
+        Files.writeString(folder.resolve("nights.csv"), "L;M;M;J;V;S;D\nN;N;;;;;\n");
+
+        assertThat(run("import %nights.csv -o %out.json")).isEqualTo(2);
+        assertThat(err.toString()).contains("nights.csv: cell A2", "--code \"N=");
+        assertThat(folder.resolve("out.json")).doesNotExist();
+
+        assertThat(run("import %nights.csv -o %out.json --code N=21h-7h")).isZero();
+        assertThat(UnitFiles.read(folder.resolve("out.json"))
+                        .cycle("nights")
+                        .orElseThrow()
+                        .days())
+                .isEqualTo(Units.codes("N N - - - - -"));
+    }
+
+    @Test
+    void itKnowsItsVersion() {
+        assertThat(run("--version")).isZero();
+        assertThat(out.toString().strip()).matches("Roulement \\d+\\.\\d+\\.\\d+");
+    }
 }

@@ -42,7 +42,7 @@ class UnitStoreTest {
                         .reason()
                         .key())
                 .isEqualTo(key);
-        assertThat(catchThrowableOfType(BadInput.class, () -> UnitStore.open(file))
+        assertThat(catchThrowableOfType(BadInput.class, () -> UnitStore.open(file, () -> {}))
                         .reason()
                         .key())
                 .isEqualTo(key);
@@ -52,10 +52,10 @@ class UnitStoreTest {
     @Test
     void savingOnlyTheDifferenceGivesTheWholeUnit() {
         Path file = stored("a.roulement");
-        try (UnitStore store = UnitStore.open(file)) {
+        try (UnitStore store = UnitStore.open(file, () -> {})) {
             for (String name : List.of(
                     "leave-sick-week", "training-five-people", "every-key", "cycle-day-team", "day-team-designed")) {
-                store.save(fixture(name));
+                store.save(fixture(name), "");
                 assertThat(UnitStore.read(file)).isEqualTo(fixture(name));
             }
         }
@@ -64,11 +64,11 @@ class UnitStoreTest {
     @Test
     void aSaveThatFailsLeavesNothingOfItself() {
         Path file = stored("a.roulement");
-        try (UnitStore store = UnitStore.open(file)) {
+        try (UnitStore store = UnitStore.open(file, () -> {})) {
             Unit dangling = store.unit().edit().name("Half").people(List.of()).build();
-            assertThatThrownBy(() -> store.save(dangling)).isInstanceOf(BadInput.class);
+            assertThatThrownBy(() -> store.save(dangling, "")).isInstanceOf(BadInput.class);
             assertThat(UnitStore.read(file)).isEqualTo(store.unit()).isEqualTo(fixture("every-key"));
-            store.save(store.unit().edit().name("Whole").build());
+            store.save(store.unit().edit().name("Whole").build(), "");
             assertThat(UnitStore.read(file).name()).isEqualTo("Whole");
         }
     }
@@ -76,11 +76,11 @@ class UnitStoreTest {
     @Test
     void anEditNeverOverwritesAnotherProgramsUnseen() {
         Path file = stored("a.roulement");
-        try (UnitStore first = UnitStore.open(file);
-                UnitStore second = UnitStore.open(file)) {
-            first.save(first.unit().edit().name("First").build());
+        try (UnitStore first = UnitStore.open(file, () -> {});
+                UnitStore second = UnitStore.open(file, () -> {})) {
+            first.save(first.unit().edit().name("First").build(), "");
             assertThatThrownBy(() ->
-                            second.save(second.unit().edit().name("Second").build()))
+                            second.save(second.unit().edit().name("Second").build(), ""))
                     .hasMessageContaining("input.changedElsewhere");
         }
         assertThat(UnitStore.read(file).name()).isEqualTo("First");
@@ -94,7 +94,7 @@ class UnitStoreTest {
     @Test
     void theFirstFormatStillOpens() throws IOException {
         Path file = Files.copy(Path.of("src/test/resources/units/format-1.roulement"), folder.resolve("old.roulement"));
-        try (UnitStore store = UnitStore.open(file)) {
+        try (UnitStore store = UnitStore.open(file, () -> {})) {
             assertThat(store.unit()).isEqualTo(fixture("every-key"));
         }
     }
@@ -112,5 +112,21 @@ class UnitStoreTest {
         assertRefusedUntouched(folder.resolve("tampered.roulement"), "input.damaged");
         Path cut = stored("cut.roulement");
         assertRefusedUntouched(Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 20_000)), "input.damaged");
+    }
+
+    @Test
+    void aFullDiskLosesOnlyTheEditThatWasRefused() throws SQLException {
+        Path file = stored("a.roulement");
+        try (UnitStore store = UnitStore.open(file, () -> {})) {
+            Schema.pragma(store.database.connection, "max_page_count = 1");
+            for (int attempt = 0; attempt < 2; attempt++) {
+                assertThatThrownBy(() -> store.save(fixture("leave-year-150"), ""))
+                        .hasMessageContaining("input.diskFault");
+                assertThat(UnitStore.read(file)).isEqualTo(store.unit()).isEqualTo(fixture("every-key"));
+            }
+            Schema.pragma(store.database.connection, "max_page_count = 100000");
+            store.save(fixture("leave-year-150"), "");
+        }
+        assertThat(UnitStore.read(file)).isEqualTo(fixture("leave-year-150"));
     }
 }

@@ -97,6 +97,8 @@ class WordsTest {
                                 .flatMap(template -> template.shifts().stream())
                                 .map(shift -> "templateShift." + shift.code()),
                         each("taste", Taste.values()),
+                        each("kind", org.roulement.importing.Kind.values()),
+                        each("missing", org.roulement.importing.Kind.values()),
                         each("counter", Counter.Kind.values()),
                         each("counterhead", Counter.Kind.values()),
                         each("document", Document.values()),

@@ -1,5 +1,6 @@
 package org.roulement.ui.kit;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -96,6 +97,17 @@ public final class Desk {
     public void edit(UnaryOperator<Unit> change) {
         workspace.edit(change);
         unit.set(workspace.unit());
+        workspace.takeBackupFault().ifPresent(fault -> dialogs.warn(say("backup.failed", words.say(fault))));
+    }
+
+    /** Replaces much of the unit at once, as one undo step, after a backup. */
+    public void overhaul(Unit next) {
+        workspace.backUp();
+        edit(current -> next);
+    }
+
+    public Path file() {
+        return workspace.file();
     }
 
     /** Makes one undoable edit, and tells the manager if it is refused. */

@@ -103,11 +103,11 @@ final class Publishing {
                 "changes",
                 people,
                 Math.min(
-                        430,
+                        430.0,
                         14
                                 + byPerson.values().stream()
-                                        .mapToLong(
-                                                text -> 30 + 17 * text.lines().count())
+                                        .mapToDouble(
+                                                text -> 30 + 17.0 * text.lines().count())
                                         .sum()),
                 person -> Controls.row(
                         Controls.growing(Controls.entry(unit.nameOf(person), requireNonNull(byPerson.get(person)))),

@@ -1,0 +1,30 @@
+package org.roulement.importing;
+
+import java.util.regex.Pattern;
+
+/** The columns that lists have, by their headings in French and English. */
+enum Column {
+    FIRST_NAME("prenoms?|first ?name|given name|forename"),
+    NAME(
+            "(nom|noms|name|full name|surname|last ?name|family name)( (et |and )?(prenom|first name)| de famille| de l agent| complet)?|prenom (et )?nom|agents?|persons?|personnes?|people|personnel|staff|salarie( e)?|employee|who|qui"),
+    ID("id|identifiant|matricule|staff number"),
+    FRACTION("(quotite|fraction|fte|etp|taux|temps( de travail| partiel)?|part time|pourcentage|percent)( %)?|%"),
+    SKILLS("competences?|skills?|qualifications?|grades?|fonctions?|metier|roles?"),
+    CYCLE("cycle|roulement|rotation"),
+    LINE("ligne|line"),
+    SHIFTS("horaires?|shifts?"),
+    FROM("(date (de |d )?)?(debut|entree|arrivee)|du|from|start( date)?|first day|premier jour|date|jour|day"),
+    TO("(date (de )?)?(fin|sortie|depart)|au|jusqu au|to|until|end( date)?|last day|dernier jour"),
+    CODE("code|motif|type( de conge| d absence)?|nature|absence|conge|reason|kind|leave( type)?"),
+    STATUS("statut|etat|status|decision");
+
+    private final Pattern headings;
+
+    Column(String headings) {
+        this.headings = Pattern.compile(headings);
+    }
+
+    boolean heads(Cell cell) {
+        return cell.text().length() < 40 && headings.matcher(cell.plain()).matches();
+    }
+}

@@ -1,0 +1,202 @@
+package org.roulement.importing;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.app.CycleEdits;
+import org.roulement.model.Code;
+import org.roulement.model.Cycle;
+import org.roulement.model.Lists;
+import org.roulement.model.Message;
+import org.roulement.model.PersonId;
+
+/**
+ * A cycle under weekday headings: a week on each row, or a whole cycle on each person's row.
+ *
+ * @param header -1 for seven bare columns, which start on Monday
+ * @param days the columns of the days
+ */
+record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) implements Table {
+    private static final java.util.regex.Pattern WEEK =
+            java.util.regex.Pattern.compile("(s|sem|semaine|w|wk|week|l|ligne|line)? ?(n )?\\d{1,3}");
+
+    static Optional<CycleReader> find(Grid sheet) {
+        return Stream.of(sheet, sheet.turned())
+                .flatMap(grid -> IntStream.range(0, grid.height())
+                        .boxed()
+                        .flatMap(row -> onRow(grid, row).stream())
+                        .limit(1))
+                .findFirst();
+    }
+
+    /** For cells that are known to be a cycle. */
+    static Optional<CycleReader> bare(Grid grid) {
+        return grid.width() == 7
+                ? Optional.of(
+                        new CycleReader(grid, -1, IntStream.range(0, 7).boxed().toList(), DayOfWeek.MONDAY))
+                : Optional.empty();
+    }
+
+    private static Optional<CycleReader> onRow(Grid grid, int row) {
+        List<Integer> days = new ArrayList<>();
+        DayOfWeek first = null;
+        int column = 0;
+        while (column + 7 <= grid.width()) {
+            List<Integer> seven = IntStream.range(column, column + 7).boxed().toList();
+            DayOfWeek starts = grid.cell(row, column).isBlank()
+                    ? null
+                    : Almanac.week(grid.cells(row, seven)).orElse(null);
+            boolean week = starts != null && (first == null || first == starts);
+            if (week) {
+                first = starts;
+                days.addAll(seven);
+            }
+            column += week ? 7 : 1;
+        }
+        return first == null ? Optional.empty() : Optional.of(new CycleReader(grid, row, days, first));
+    }
+
+    private static boolean namesWeek(Cell cell) {
+        return WEEK.matcher(cell.plain()).matches();
+    }
+
+    @Override
+    public void read(Reading reading) {
+        CodeRows table = new CodeRows(reading, grid, header, days);
+        List<Integer> rows = rows(reading, table);
+        if (rows.isEmpty()) {
+            throw grid.cell(header + 1, days.get(0)).refusal("import.noCodes");
+        }
+        table.codes(header).forEach(reading.dialogue::take);
+        List<Integer> names = table.nameColumns(rows, CycleReader::namesWeek);
+        boolean numbered =
+                rows.stream().allMatch(row -> table.labels(row).stream().anyMatch(CycleReader::namesWeek));
+        boolean own = days.size() > 7
+                ? !names.isEmpty()
+                : !names.isEmpty()
+                        && !numbered
+                        && rows.size() > 1
+                        && reading.dialogue
+                                .choose(new Question(
+                                        Question.Topic.WEEKS,
+                                        "",
+                                        grid.cell(rows.get(0), names.get(0)).place(),
+                                        Message.of("ask.weeks"),
+                                        List.of(
+                                                Dialogue.choice("rotate", "ask.rotate"),
+                                                Dialogue.choice("own", "ask.own"))))
+                                .orElse("")
+                                .equals("own");
+        // Several weeks on each numbered row are the lines of one cycle if each is the first one turned.
+        List<List<Code>> codes = rows.stream()
+                .map(row -> table.codes(row).stream()
+                        .map(cell -> reading.codes.of(cell, Codes.Wanted.WORK).orElse(Code.REST))
+                        .toList())
+                .toList();
+        own |= days.size() > 7
+                && codes.stream().allMatch(row -> turnOf(codes.get(0), row).isPresent());
+        List<Code> whole = codes.stream().flatMap(List::stream).toList();
+        Map<List<Code>, Map<PersonId, Integer>> cycles = new LinkedHashMap<>();
+        reading.people.newTable();
+        for (int index = 0; index < rows.size(); index++) {
+            List<Code> row = codes.get(index);
+            List<Code> cycle = own
+                    ? cycles.keySet().stream()
+                            .filter(each -> turnOf(each, row).isPresent())
+                            .findFirst()
+                            .orElse(row)
+                    : whole;
+            int line = 1 + (own ? turnOf(cycle, row).orElseThrow() : index * days.size() / 7);
+            Map<PersonId, Integer> lines = cycles.computeIfAbsent(cycle, key -> new LinkedHashMap<>());
+            table.labels(rows.get(index)).stream()
+                    .filter(CycleReader::namesWeek)
+                    .forEach(reading.dialogue::take);
+            List<Cell> cells = grid.cells(rows.get(index), names);
+            for (String name : CodeRows.name(cells).split(" ?[/&+] ?", -1)) {
+                if (!name.isEmpty()) {
+                    reading.people.ofRow(cells.get(0), name).ifPresent(person -> {
+                        cells.forEach(reading.dialogue::take);
+                        lines.put(person, line);
+                    });
+                }
+            }
+        }
+        cycles.forEach((cycle, lines) -> add(reading, cycle, lines));
+    }
+
+    private List<Integer> rows(Reading reading, CodeRows table) {
+        List<Integer> filled = IntStream.range(header + 1, grid.height())
+                .filter(row -> !table.isOther(row)
+                        && (!table.isEmpty(row) || table.labels(row).stream().anyMatch(CycleReader::namesWeek)))
+                .boxed()
+                .toList();
+        if (filled.isEmpty()) {
+            return filled;
+        }
+        List<Integer> all = IntStream.rangeClosed(filled.get(0), filled.get(filled.size() - 1))
+                .filter(row -> !table.isOther(row))
+                .boxed()
+                .toList();
+        Optional<Integer> gap =
+                Lists.without(all, Set.copyOf(filled)::contains).stream().findFirst();
+        boolean restIsBlank =
+                filled.stream().flatMap(row -> table.codes(row).stream()).anyMatch(Cell::isBlank);
+        boolean labelled = filled.stream().noneMatch(row -> table.labels(row).isEmpty());
+        if (gap.isEmpty()
+                || !restIsBlank
+                || (labelled && table.labels(gap.get()).isEmpty())) {
+            return filled;
+        }
+        return reading.dialogue
+                        .choose(new Question(
+                                Question.Topic.BLANKS,
+                                "",
+                                grid.cell(gap.get(), days.get(0)).place(),
+                                Message.of("ask.blanks"),
+                                List.of(
+                                        Dialogue.choice("rest", "ask.restWeek"),
+                                        Dialogue.choice("skip", "ask.spacer"))))
+                        .orElse("")
+                        .equals("rest")
+                ? all
+                : filled;
+    }
+
+    /** By how many weeks a row is further on in a cycle. */
+    private static OptionalInt turnOf(List<Code> cycle, List<Code> row) {
+        return IntStream.range(0, cycle.size() / 7)
+                .filter(weeks -> IntStream.range(0, row.size())
+                        .allMatch(day -> row.get(day).equals(cycle.get((day + 7 * weeks) % cycle.size()))))
+                .findFirst();
+    }
+
+    private void add(Reading reading, List<Code> codes, Map<PersonId, Integer> lines) {
+        List<Code> fromMonday = new ArrayList<>(codes);
+        Collections.rotate(fromMonday, -((8 - first.getValue()) % 7));
+        String name = grid.name().matches("(?i)(feuil(le)?|sheet) ?\\d*|\\s*")
+                ? reading.words.say("cycles.defaultName", reading.unit.cycles().size() + 1)
+                : grid.name();
+        Cycle cycle = Cycle.of(CycleEdits.freeName(reading.unit, name), fromMonday);
+        long moved = reading.unit.people().stream()
+                .filter(person -> person.cycle() != null && lines.containsKey(person.id()))
+                .count();
+        reading.change(
+                grid.cell(header + 1, days.get(0)),
+                unit -> CycleEdits.seat(CycleEdits.add(unit, cycle, List.of()), cycle, lines));
+        reading.dialogue.note("import.cycle", cycle.name(), cycle.weeks(), lines.size());
+        if (!lines.isEmpty()) {
+            reading.dialogue.note("import.linesOn", reading.unit.start());
+        }
+        if (moved > 0) {
+            reading.dialogue.note("import.moved", moved);
+        }
+    }
+}

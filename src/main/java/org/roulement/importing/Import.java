@@ -1,0 +1,159 @@
+package org.roulement.importing;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.model.BadInput;
+import org.roulement.model.Lists;
+import org.roulement.model.Message;
+import org.roulement.model.Unit;
+import org.roulement.text.Words;
+import org.roulement.validation.UnitValidator;
+
+/**
+ * What a file would make of a unit, with the answers given so far. Nothing is stored.
+ *
+ * @param unit null while a question is open, or if the file is refused
+ * @param questions all that the file raises, answered or not
+ * @param notes what was read, what was added, and what was left out
+ * @param taken the cells that were read
+ */
+public record Import(
+        @Nullable Unit unit,
+        @Nullable BadInput refusal,
+        List<Question> questions,
+        List<Message> notes,
+        Set<Cell> taken) {
+    private static final String EVERY_SHEET = "all";
+    private static final int NAMED = 6;
+
+    /** The answers are filed under {@link Question#key()}. */
+    public static Import of(Words words, Unit unit, Spreadsheet source, Map<String, String> answers) {
+        Dialogue dialogue = new Dialogue(answers);
+        Reading reading = new Reading(words, unit, dialogue);
+        try {
+            List<Grid> sheets = sheets(source, dialogue);
+            // Cycles before their people, and people before their days.
+            Map<Grid, Kind> kinds = new LinkedHashMap<>();
+            sheets.forEach(sheet -> kind(sheet, sheets.size() > 1, dialogue).ifPresent(kind -> kinds.put(sheet, kind)));
+            if (kinds.containsValue(Kind.CYCLE) || kinds.containsValue(Kind.PLANNING)) {
+                source.sheets().stream()
+                        .filter(sheet ->
+                                sheets.contains(sheet) || Kind.of(sheet).isEmpty())
+                        .forEach(reading.codes::readLegend);
+            }
+            kinds.entrySet().stream()
+                    .sorted(Map.Entry.comparingByValue())
+                    .forEach(entry -> entry.getValue()
+                            .find(entry.getKey())
+                            .orElseThrow(() -> new BadInput(Message.of("missing." + entry.getValue()))
+                                    .within(
+                                            source.sheets().size() > 1
+                                                    ? entry.getKey().name()
+                                                    : ""))
+                            .read(reading));
+            if (dialogue.isSettled()) {
+                sumUp(reading, source, sheets);
+                return ended(UnitValidator.validated(reading.unit), null, dialogue);
+            }
+            return ended(null, null, dialogue);
+        } catch (BadInput bad) {
+            return ended(null, bad, dialogue);
+        }
+    }
+
+    private static Import ended(@Nullable Unit unit, @Nullable BadInput refusal, Dialogue dialogue) {
+        return new Import(
+                unit,
+                refusal,
+                List.copyOf(dialogue.asked.values()),
+                unit == null ? List.of() : List.copyOf(dialogue.notes),
+                dialogue.taken);
+    }
+
+    private static List<Grid> sheets(Spreadsheet source, Dialogue dialogue) {
+        List<Grid> filled = Lists.without(source.sheets(), sheet -> sheet.height() == 0);
+        if (filled.isEmpty()) {
+            throw new BadInput(Message.of("import.empty"));
+        }
+        List<Grid> likely = filled.size() == 1
+                ? filled
+                : Lists.without(
+                        filled,
+                        sheet -> Kind.of(sheet).isEmpty()
+                                || PeopleReader.find(sheet)
+                                        .filter(found -> found.list().header() < 0)
+                                        .isPresent());
+        if (likely.size() == 1 && dialogue.given(Question.Topic.SHEET.key("")).isEmpty()) {
+            return likely;
+        }
+        List<Question.Choice> choices = Lists.plus(
+                filled.stream()
+                        .map(sheet -> new Question.Choice(sheet.name(), sheet.name()))
+                        .toList(),
+                Dialogue.choice(EVERY_SHEET, "ask.everySheet"));
+        return dialogue.choose(new Question(
+                        Question.Topic.SHEET, "", Message.of("import.workbook"), Message.of("ask.sheet"), choices))
+                .map(answer -> filled.stream()
+                        .filter(sheet -> sheet.name().equals(answer))
+                        .findFirst()
+                        .map(List::of)
+                        .orElse(likely.isEmpty() ? filled : likely))
+                .orElse(List.of());
+    }
+
+    /** An answer overrules what a lone sheet looks like. */
+    private static Optional<Kind> kind(Grid sheet, boolean several, Dialogue dialogue) {
+        List<Kind> likely = Kind.of(sheet);
+        Question question = new Question(
+                Question.Topic.AS,
+                "",
+                sheet.filled().findFirst().orElseThrow().place(),
+                Message.of("ask.kind"),
+                Stream.concat(likely.stream(), Arrays.stream(Kind.values()))
+                        .distinct()
+                        .map(kind -> Dialogue.choice(kind.word(), "kind." + kind))
+                        .toList());
+        if (likely.size() == 1 && (several || dialogue.given(question.key()).isEmpty())) {
+            dialogue.note("import.readAs", Message.of("kind." + likely.get(0)));
+            return Optional.of(likely.get(0));
+        }
+        return dialogue.choose(question).map(word -> Kind.valueOf(word.toUpperCase(Locale.ROOT)));
+    }
+
+    private static void sumUp(Reading reading, Spreadsheet source, List<Grid> read) {
+        Dialogue dialogue = reading.dialogue;
+        List<String> newcomers = reading.people.newcomers();
+        if (!newcomers.isEmpty()) {
+            dialogue.note("import.newPeople", newcomers.size(), some(newcomers));
+        }
+        List<String> left = read.stream()
+                .flatMap(Grid::filled)
+                .filter(cell -> !dialogue.taken.contains(cell))
+                .map(cell -> cell.address() + " ("
+                        + (cell.text().length() > 24 ? cell.text().substring(0, 24) + "…" : cell.text()) + ")")
+                .toList();
+        if (!left.isEmpty()) {
+            dialogue.note("import.leftOut", left.size(), some(left));
+        }
+        List<String> others = source.sheets().stream()
+                .filter(sheet -> sheet.height() > 0 && !read.contains(sheet))
+                .map(Grid::name)
+                .toList();
+        if (!others.isEmpty()) {
+            dialogue.note("import.otherSheets", others);
+        }
+    }
+
+    private static Object some(List<String> items) {
+        return items.size() <= NAMED
+                ? items
+                : Message.of("list.andOthers", items.subList(0, NAMED - 1), items.size() - NAMED + 1);
+    }
+}

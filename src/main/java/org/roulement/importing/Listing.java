@@ -1,0 +1,92 @@
+package org.roulement.importing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A list under a row of headings.
+ *
+ * @param header -1 for a bare column of names
+ */
+record Listing(Grid grid, int header, Map<Column, Integer> columns) {
+    private static final int HEADER_WITHIN = 60;
+
+    /** The row with the most of these headings, which has all those that are needed. */
+    static Optional<Listing> find(Grid grid, List<Column> wanted, Column... needed) {
+        return IntStream.range(0, Math.min(grid.height(), HEADER_WITHIN))
+                .mapToObj(row -> {
+                    Map<Column, Integer> columns = new EnumMap<>(Column.class);
+                    grid.filled(row)
+                            .forEach(cell -> wanted.stream()
+                                    .filter(column -> !columns.containsKey(column) && column.heads(cell))
+                                    .findFirst()
+                                    .ifPresent(column -> columns.put(column, cell.column())));
+                    return new Listing(grid, row, columns);
+                })
+                .filter(listing -> listing.columns.keySet().containsAll(List.of(needed)))
+                .max(Comparator.comparingInt(listing -> listing.columns.size()));
+    }
+
+    boolean has(Column column) {
+        return columns.containsKey(column);
+    }
+
+    /** Blank if there is no such column. */
+    Cell cell(int row, Column column) {
+        return grid.cell(row, columns.getOrDefault(column, -1));
+    }
+
+    List<Cell> cells(int row) {
+        return grid.cells(row, List.copyOf(columns.values()));
+    }
+
+    /** The rows with something in them, less totals, notes and headings that are repeated. */
+    List<Integer> rows(Dialogue dialogue) {
+        cells(header).forEach(dialogue::take);
+        List<String> headings = cells(header).stream().map(Cell::text).toList();
+        List<Integer> rows = new ArrayList<>();
+        boolean afterGap = false;
+        for (int row = header + 1; row < grid.height(); row++) {
+            List<String> texts = cells(row).stream().map(Cell::text).toList();
+            long filled =
+                    texts.stream().filter(text -> !text.isEmpty()).distinct().count();
+            boolean total = grid.filled(row).stream().limit(1).anyMatch(Values::saysTotal);
+            boolean note = filled == 1
+                    && columns.size() > 1
+                    && (afterGap
+                            || texts.stream().anyMatch(text -> text.matches("[#*].*|.*:.*"))
+                            || texts.stream().noneMatch(String::isEmpty));
+            if (filled > 0 && !total && !note && !texts.equals(headings)) {
+                rows.add(row);
+                afterGap = false;
+            } else {
+                afterGap = !rows.isEmpty();
+            }
+        }
+        return rows;
+    }
+
+    String name(int row) {
+        String name = (cell(row, Column.NAME).text() + " "
+                        + cell(row, Column.FIRST_NAME).text())
+                .strip();
+        if (name.isEmpty()) {
+            throw cell(row, Column.NAME).refusal("input.blank");
+        }
+        return name;
+    }
+
+    DateReader dates(Dialogue dialogue, List<Integer> rows) {
+        return new DateReader(
+                dialogue,
+                rows.stream()
+                        .flatMap(row -> Stream.of(cell(row, Column.FROM), cell(row, Column.TO)))
+                        .toList());
+    }
+}

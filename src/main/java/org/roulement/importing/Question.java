@@ -1,0 +1,45 @@
+package org.roulement.importing;
+
+import java.util.List;
+import java.util.Locale;
+import org.roulement.model.Message;
+
+/**
+ * Something that a file leaves open.
+ *
+ * @param subject the code or the name that it is about; empty for a question about the whole file
+ * @param place where it first arose
+ */
+public record Question(Topic topic, String subject, Message place, Message text, List<Choice> choices) {
+    /** What is asked about. Each has a command-line option of its name. */
+    public enum Topic {
+        AS,
+        SHEET,
+        WEEKS,
+        BLANKS,
+        DATES,
+        MONTH,
+        CODE,
+        PERSON;
+
+        public String option() {
+            return "--" + name().toLowerCase(Locale.ROOT);
+        }
+
+        public String key(String subject) {
+            return this + ":" + subject.toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * One answer.
+     *
+     * @param label text, or a {@link Message}
+     */
+    public record Choice(String value, Object label) {}
+
+    /** What its answer is filed under. */
+    public String key() {
+        return topic.key(subject);
+    }
+}

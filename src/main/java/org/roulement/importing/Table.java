@@ -1,0 +1,7 @@
+package org.roulement.importing;
+
+/** Something found on a sheet, ready to be read into a unit. */
+@FunctionalInterface
+interface Table {
+    void read(Reading reading);
+}

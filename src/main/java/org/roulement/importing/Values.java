@@ -1,0 +1,123 @@
+package org.roulement.importing;
+
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.roulement.model.TimeSlot;
+
+/** Words, numbers and times, as people write them in cells. */
+final class Values {
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cs}\\uFEFF\\u200B]+");
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}%]+");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,9}([.,]\\d{0,20})?|[.,]\\d{1,20})");
+    private static final Pattern AMOUNT = Pattern.compile("[-+−]?\\d[\\d :.,/h%!]*", Pattern.CASE_INSENSITIVE);
+    private static final Pattern TOTAL = Pattern.compile(
+            "(sous |sub ?|grand )?(total|totals|totaux|somme|sum|effectifs?|nb|nombre|count|besoins?|couverture)( .*)?");
+    private static final String CLOCK = "(\\d{1,2}) ?(?:[:h] ?([0-5]\\d)?(?::00)?|(?=[ap]\\.?m))(?: ?([ap])\\.?m\\.?)?";
+    private static final Pattern TIME = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
+    private static final Pattern SLOT = Pattern.compile(
+            "(.{0,60}?)\\(?(?<!\\d)" + CLOCK + " ?(?:[-–—/à]|to) ?" + CLOCK + "\\)?", Pattern.CASE_INSENSITIVE);
+
+    private Values() {}
+
+    /** With single plain spaces, none at the ends, and without the apostrophe that keeps a formula as text. */
+    static String tidy(String text) {
+        if (text.isEmpty()) {
+            return text;
+        }
+        String tidy = Normalizer.normalize(SPACES.matcher(text).replaceAll(" ").strip(), Normalizer.Form.NFC);
+        return tidy.length() > 1 && tidy.charAt(0) == '\'' && "=+-@".indexOf(tidy.charAt(1)) >= 0
+                ? tidy.substring(1)
+                : tidy;
+    }
+
+    /** For comparing: in lower case, with no accents, and a space for any punctuation. */
+    static String plain(String text) {
+        return text.isEmpty()
+                ? text
+                : MARKS.matcher(ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                                .replaceAll(""))
+                        .replaceAll(" ")
+                        .strip()
+                        .toLowerCase(Locale.ROOT);
+    }
+
+    static Optional<BigDecimal> number(String text) {
+        return Optional.of(text)
+                .filter(NUMBER.asMatchPredicate())
+                .map(number -> new BigDecimal(number.replace(',', '.')));
+    }
+
+    /** Whether it is a count or a number of hours, as totals are. */
+    static boolean isAmount(Cell cell) {
+        return AMOUNT.matcher(cell.text()).matches();
+    }
+
+    static boolean saysTotal(Cell cell) {
+        return TOTAL.matcher(cell.plain()).matches();
+    }
+
+    static int whole(Cell cell, int least, int most) {
+        BigDecimal number = number(cell.text())
+                .filter(read -> read.stripTrailingZeros().scale() <= 0)
+                .orElseThrow(() -> cell.refusal("input.notWhole", cell.text()));
+        if (number.intValue() < least || number.intValue() > most) {
+            throw cell.refusal("input.outOfRange", number.intValue(), least, most);
+        }
+        return number.intValue();
+    }
+
+    /** "80 %", "0,8" or "80". Between 1 and 10 it is neither a likely fraction nor a likely percentage. */
+    static BigDecimal fraction(Cell cell) {
+        boolean percent = cell.text().contains("%");
+        return number(cell.text().replace("%", "").strip())
+                .map(number -> percent || number.doubleValue() >= 10 ? number.movePointLeft(2) : number)
+                .filter(number -> number.doubleValue() >= 0.01 && number.doubleValue() <= 1)
+                .orElseThrow(() -> cell.refusal("import.notFraction", cell.text()));
+    }
+
+    /** "7h30", "7h", "07:30" or "7:30 pm". */
+    static Optional<LocalTime> time(String text) {
+        Matcher time = TIME.matcher(text);
+        return time.matches() ? time(time, 1) : Optional.empty();
+    }
+
+    private static Optional<LocalTime> time(Matcher found, int group) {
+        int hour = Integer.parseInt(found.group(group));
+        int minute = found.group(group + 1) == null ? 0 : Integer.parseInt(found.group(group + 1));
+        String half = found.group(group + 2);
+        if (60 * hour + minute > 24 * 60 || (half != null && hour > 12)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                LocalTime.of(half == null ? hour % 24 : hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0), minute));
+    }
+
+    /** Two times, and the words before them. */
+    record Timed(String words, TimeSlot slot) {}
+
+    /** "7h30-15h", or "Morning (07:30 – 15:00)". */
+    static Optional<Timed> timed(String text) {
+        Matcher found = SLOT.matcher(text);
+        return !found.matches()
+                ? Optional.empty()
+                : time(found, 2)
+                        .flatMap(start -> time(found, 5)
+                                .map(end -> new Timed(found.group(1).strip(), new TimeSlot(start, end))));
+    }
+
+    static List<String> list(Cell cell) {
+        return Arrays.stream(cell.text().split("[,;|/+]", -1))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .distinct()
+                .toList();
+    }
+}
