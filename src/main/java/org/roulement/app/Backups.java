@@ -1,5 +1,7 @@
 package org.roulement.app;
 
+import java.util.regex.Pattern;
+
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +26,7 @@ public final class Backups {
     private static final String UPGRADE = "-before-upgrade";
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH-mm-ss'Z'").withZone(ZoneOffset.UTC);
-    private static final java.util.regex.Pattern NAME = java.util.regex.Pattern.compile(
+    private static final Pattern NAME = Pattern.compile(
             "(\\d{4}-\\d\\d-\\d\\d)T([01]\\d|2[0-3])-([0-5]\\d)-([0-5]\\d)Z(" + UPGRADE + ")?\\.roulement");
 
     private final Path unit;

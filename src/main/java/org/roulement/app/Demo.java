@@ -1,5 +1,7 @@
 package org.roulement.app;
 
+import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -25,7 +27,7 @@ public final class Demo {
     public static Unit ward(Words words) {
         try (InputStream in = requireNonNull(Demo.class.getResourceAsStream("/demo/ward.json"))) {
             String json = new String(in.readAllBytes(), UTF_8);
-            return UnitJson.read(java.util.regex.Pattern.compile("\\$\\{(\\w+)}")
+            return UnitJson.read(Pattern.compile("\\$\\{(\\w+)}")
                     .matcher(json)
                     .replaceAll(name -> words.say("demo." + name.group(1)))
                     .getBytes(UTF_8));

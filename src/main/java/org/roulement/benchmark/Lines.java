@@ -1,5 +1,7 @@
 package org.roulement.benchmark;
 
+import java.nio.charset.StandardCharsets;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
@@ -16,7 +18,7 @@ final class Lines {
         boolean wide = bytes.length > 1
                 && ((bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe)
                         || (bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff));
-        all = new String(bytes, wide ? java.nio.charset.StandardCharsets.UTF_16 : UTF_8)
+        all = new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8)
                 .replace("\ufeff", "")
                 .lines()
                 .map(line -> line.replace('\u00a0', ' ').strip())

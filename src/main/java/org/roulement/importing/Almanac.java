@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import java.util.regex.Pattern;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.DayOfWeek;
@@ -67,11 +69,11 @@ final class Almanac {
     static Optional<YearMonth> monthIn(String title) {
         String plain = Values.plain(title);
         Matcher year =
-                java.util.regex.Pattern.compile("\\b(19[7-9]|2[01]\\d)\\d\\b").matcher(plain);
+                Pattern.compile("\\b(19[7-9]|2[01]\\d)\\d\\b").matcher(plain);
         if (!year.find()) {
             return Optional.empty();
         }
-        Matcher figures = java.util.regex.Pattern.compile(
+        Matcher figures = Pattern.compile(
                         "(?:^|\\D )(0?[1-9]|1[0-2]) \\d{4}$|^\\d{4} (0[1-9]|1[0-2])\\b")
                 .matcher(plain);
         return Arrays.stream(plain.split(" ", -1))

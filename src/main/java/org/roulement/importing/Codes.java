@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import java.util.regex.Pattern;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -64,7 +66,7 @@ final class Codes {
         if (texts.size() > 2 && Values.time(texts.get(texts.size() - 2)).isPresent()) {
             texts.add(texts.size() - 1, "-");
         }
-        Matcher entry = java.util.regex.Pattern.compile("(\\p{L}[\\p{L}\\d]{0,3})(?: ?[:=])? (.+)")
+        Matcher entry = Pattern.compile("(\\p{L}[\\p{L}\\d]{0,3})(?: ?[:=])? (.+)")
                 .matcher(String.join(" ", texts));
         Optional<Values.Timed> timed = entry.matches() && !Values.saysTotal(first)
                 ? Values.timed(entry.group(2)).filter(found -> !found.words().matches(".*\\d.*"))

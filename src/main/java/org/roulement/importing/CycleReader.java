@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import java.util.regex.Pattern;
+
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,8 +27,8 @@ import org.roulement.model.PersonId;
  * @param days the columns of the days
  */
 record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) implements Table {
-    private static final java.util.regex.Pattern WEEK =
-            java.util.regex.Pattern.compile("(s|sem|semaine|w|wk|week|l|ligne|line)? ?(n )?\\d{1,3}");
+    private static final Pattern WEEK =
+            Pattern.compile("(s|sem|semaine|w|wk|week|l|ligne|line)? ?(n )?\\d{1,3}");
 
     static Optional<CycleReader> find(Grid sheet) {
         return Stream.of(sheet, sheet.turned())

@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import java.util.regex.Pattern;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
@@ -24,8 +26,8 @@ import org.roulement.model.Message;
  * @param dates empty for numbers
  */
 record DayHeader(Grid grid, int row, List<Integer> columns, List<LocalDate> dates) {
-    private static final java.util.regex.Pattern NUMBER =
-            java.util.regex.Pattern.compile("(?:([a-z]{1,9}) ?)?(\\d{1,2})(?:er)?(?: (?:\\d{1,2}|[a-z]{3,9}))?");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?:([a-z]{1,9}) ?)?(\\d{1,2})(?:er)?(?: (?:\\d{1,2}|[a-z]{3,9}))?");
     private static final int LEAST_DATES = 3;
 
     /** More than a week's worth of numbers, or a week under its month: others may be those of a cycle. */

@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import org.apache.poi.ss.usermodel.Cell;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -123,7 +125,7 @@ final class ExcelFiles {
         }
     }
 
-    private static String text(org.apache.poi.ss.usermodel.Cell cell) {
+    private static String text(Cell cell) {
         boolean formula = cell.getCellType() == CellType.FORMULA;
         // Programs other than spreadsheets write formulas without their values.
         if (formula
@@ -156,7 +158,7 @@ final class ExcelFiles {
     }
 
     /** A small number in such a format is a time of day, or a sum of hours. */
-    private static String moment(org.apache.poi.ss.usermodel.Cell cell) {
+    private static String moment(Cell cell) {
         long minutes = Math.round(cell.getNumericCellValue() * 24 * 60);
         return cell.getNumericCellValue() < 1_000
                 ? String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60)

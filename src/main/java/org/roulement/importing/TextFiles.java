@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -52,7 +54,7 @@ final class TextFiles {
 
     static Grid grid(String name, String text) {
         // Excel reads a first line such as "sep=;" and does not count it.
-        Matcher named = java.util.regex.Pattern.compile("\"?sep=([,;\t|])\"?(\r\n|\r|\n)")
+        Matcher named = Pattern.compile("\"?sep=([,;\t|])\"?(\r\n|\r|\n)")
                 .matcher(text);
         return Grid.of(
                 name,

@@ -1,5 +1,11 @@
 package org.roulement.print;
 
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+
+import org.apache.fontbox.ttf.TTFParser;
+
+import org.apache.fontbox.ttf.TrueTypeFont;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -24,7 +30,10 @@ final class Typeface {
 
     private static PDFont load(PDDocument document, String style) throws IOException {
         try (InputStream in = Typeface.class.getResourceAsStream("/liberation/LiberationSans-" + style + ".ttf")) {
-            return PDType0Font.load(document, in);
+            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+// Seeking ligatures in every code is most of what a page would cost.
+font.setEnableGsub(false);
+return PDType0Font.load(document, font, true);
         }
     }
 

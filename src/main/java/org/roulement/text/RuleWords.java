@@ -1,5 +1,7 @@
 package org.roulement.text;
 
+import java.util.regex.Pattern;
+
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -29,12 +31,12 @@ import org.roulement.rules.kind.Slot;
  * people, and {@code (one|several)} with the number before it.
  */
 public final class RuleWords {
-    private static final java.util.regex.Pattern OPTIONAL =
-            java.util.regex.Pattern.compile("\\[([^\\]~]*\\{(\\w+)}[^\\]~]*)(?:~([^\\]]*))?]");
-    private static final java.util.regex.Pattern AGREEING = java.util.regex.Pattern.compile("<([^|>]*)\\|([^>]*)>");
-    private static final java.util.regex.Pattern COUNTED =
-            java.util.regex.Pattern.compile("(\\{(\\w+)}[^{(]*)\\(([^|)]*)\\|([^)]*)\\)");
-    private static final java.util.regex.Pattern PART = java.util.regex.Pattern.compile("\\{(\\w+)}|[^{]+");
+    private static final Pattern OPTIONAL =
+            Pattern.compile("\\[([^\\]~]*\\{(\\w+)}[^\\]~]*)(?:~([^\\]]*))?]");
+    private static final Pattern AGREEING = Pattern.compile("<([^|>]*)\\|([^>]*)>");
+    private static final Pattern COUNTED =
+            Pattern.compile("(\\{(\\w+)}[^{(]*)\\(([^|)]*)\\|([^)]*)\\)");
+    private static final Pattern PART = Pattern.compile("\\{(\\w+)}|[^{]+");
 
     private final Words words;
     private final Unit unit;

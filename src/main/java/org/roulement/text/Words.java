@@ -1,5 +1,7 @@
 package org.roulement.text;
 
+import java.util.regex.Pattern;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -35,8 +37,8 @@ public final class Words {
     static final List<String> BUNDLES =
             List.of("input", "calendar", "rules", "sentences", "accounts", "print", "command", "window");
 
-    private static final java.util.regex.Pattern BLANK =
-            java.util.regex.Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^}]*))?}");
+    private static final Pattern BLANK =
+            Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^}]*))?}");
 
     private final Locale locale;
     private final Map<String, String> sentences = new HashMap<>();

@@ -1,5 +1,7 @@
 package org.roulement.ui;
 
+import javafx.stage.Screen;
+
 import java.util.Map;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
@@ -13,7 +15,7 @@ final class Placement {
 
     /** Returns the size for its scene. */
     static Dimension2D restore(Stage stage, Settings settings) {
-        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setMinWidth(Math.min(1_180, screen.getWidth()));
         stage.setMinHeight(Math.min(620, screen.getHeight()));
         Dimension2D size = new Dimension2D(
@@ -21,7 +23,7 @@ final class Placement {
                 Math.max(stage.getMinHeight() - 32, Math.min(settings.recall("height", 940), screen.getHeight() - 32)));
         double x = settings.recall("x", -1e5);
         double y = settings.recall("y", -1e5);
-        if (!javafx.stage.Screen.getScreensForRectangle(x + 100, y + 10, 200, 20)
+        if (!Screen.getScreensForRectangle(x + 100, y + 10, 200, 20)
                 .isEmpty()) {
             stage.setX(x);
             stage.setY(y);

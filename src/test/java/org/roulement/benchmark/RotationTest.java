@@ -1,5 +1,7 @@
 package org.roulement.benchmark;
 
+import java.nio.charset.StandardCharsets;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -48,7 +50,7 @@ class RotationTest {
 
     @Test
     void lineEndsAndAByteOrderMarkChangeNothing() {
-        assertThat(Instance.read(INSTANCE.replace("\n", " \r\n").getBytes(java.nio.charset.StandardCharsets.UTF_16)))
+        assertThat(Instance.read(INSTANCE.replace("\n", " \r\n").getBytes(StandardCharsets.UTF_16)))
                 .isEqualTo(Instance.read(INSTANCE.getBytes(UTF_8)));
     }
 

@@ -180,7 +180,7 @@ class ImportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"80%", "0,8", "0.80", "80", "80,0 %"})
+    @ValueSource(strings = {"80%", "0,8", "0.80", "80", "80,0 %", "8E-01"})
     void everyFormOfAFractionGivesTheSame(String fraction) {
         assertThat(unit(read("Nom;Quotité;Compétences|Zoé Frêne;" + fraction + ";ICU|Léo Hêtre;1;")))
                 .isEqualTo(unit(read(PEOPLE)));

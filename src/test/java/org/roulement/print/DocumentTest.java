@@ -1,5 +1,7 @@
 package org.roulement.print;
 
+import java.awt.image.BufferedImage;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.roulement.Units.ANN;
@@ -50,7 +52,7 @@ class DocumentTest {
     void noPageTellsOfSicknessOrOfANoteAndGreyHasNoColour(Document document) throws IOException {
         Pdf pdf = pdf(document, ward(), days("2027-03-01", "2027-03-03"), new Paper(false, true));
         assertThat(text(pdf)).contains("ann", "Printed on 4 January 2027").doesNotContain("MAL", "Sick", "secret");
-        java.awt.image.BufferedImage page = pdf.render(0, 30);
+        BufferedImage page = pdf.render(0, 30);
         assertThat(Arrays.stream(page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
                         .allMatch(rgb -> (rgb >> 16 & 0xFF) == (rgb & 0xFF)))
                 .isTrue();

@@ -1,5 +1,9 @@
 package org.roulement.text;
 
+import java.util.regex.Pattern;
+
+import org.roulement.importing.Kind;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -55,7 +59,7 @@ class WordsTest {
     }
 
     private static Stream<String> matches(String text, String regex) {
-        return java.util.regex.Pattern.compile(regex).matcher(text).results().map(match -> match.group(1));
+        return Pattern.compile(regex).matcher(text).results().map(match -> match.group(1));
     }
 
     private static Stream<String> each(String family, Enum<?>[] values) {
@@ -97,8 +101,8 @@ class WordsTest {
                                 .flatMap(template -> template.shifts().stream())
                                 .map(shift -> "templateShift." + shift.code()),
                         each("taste", Taste.values()),
-                        each("kind", org.roulement.importing.Kind.values()),
-                        each("missing", org.roulement.importing.Kind.values()),
+                        each("kind", Kind.values()),
+                        each("missing", Kind.values()),
                         each("counter", Counter.Kind.values()),
                         each("counterhead", Counter.Kind.values()),
                         each("document", Document.values()),

@@ -1,5 +1,9 @@
 package org.roulement.ui;
 
+import org.testfx.util.NodeQueryUtils;
+
+import org.testfx.robot.Motion;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,7 +97,7 @@ abstract class WindowTest extends ApplicationTest {
         waitUntil(() -> {
             Node node = shown(query);
             if (!(node instanceof ButtonBase button)) {
-                clickOn(node, org.testfx.robot.Motion.DIRECT);
+                clickOn(node, Motion.DIRECT);
                 return true;
             }
             return onWindow(() -> {
@@ -122,7 +126,7 @@ abstract class WindowTest extends ApplicationTest {
             layOut();
             return lookup(query)
                     .match(node -> !node.isDisabled()
-                            && org.testfx.util.NodeQueryUtils.isVisible().test(node))
+                            && NodeQueryUtils.isVisible().test(node))
                     .tryQuery();
         });
         AtomicReference<Node> node = new AtomicReference<>();

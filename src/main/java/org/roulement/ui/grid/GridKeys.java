@@ -1,5 +1,7 @@
 package org.roulement.ui.grid;
 
+import javafx.util.Duration;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -26,7 +28,7 @@ final class GridKeys {
     private final Selection selection;
     private final Typing typing;
     /** After this pause, M is taken for M and not for the start of MAL. */
-    private final PauseTransition pause = new PauseTransition(javafx.util.Duration.millis(800));
+    private final PauseTransition pause = new PauseTransition(Duration.millis(800));
 
     private GridKeys(Desk desk, GridView grid, GridModel model) {
         this.desk = desk;

@@ -1,5 +1,7 @@
 package org.roulement.ui.grid;
 
+import javafx.scene.shape.StrokeLineCap;
+
 import java.util.HashMap;
 import java.util.Map;
 import javafx.geometry.VPos;
@@ -40,7 +42,7 @@ final class Pen {
     void outline(Color colour, boolean dashed, double x, double y, double width, double height) {
         graphics.setStroke(colour);
         graphics.setLineWidth(2);
-        graphics.setLineCap(javafx.scene.shape.StrokeLineCap.BUTT);
+        graphics.setLineCap(StrokeLineCap.BUTT);
         graphics.setLineDashes(dashed ? 3 : 0);
         graphics.strokeRect(x + 1, y + 1, width - 2, height - 2);
     }

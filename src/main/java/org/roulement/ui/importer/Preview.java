@@ -1,5 +1,7 @@
 package org.roulement.ui.importer;
 
+import org.roulement.importing.Cell;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +24,7 @@ final class Preview extends TabPane {
     private static final int COLUMNS = 70;
 
     private final List<TableView<Integer>> tables = new ArrayList<>();
-    private Set<org.roulement.importing.Cell> taken = Set.of();
+    private Set<Cell> taken = Set.of();
 
     Preview() {
         setId("import-preview");
@@ -39,7 +41,7 @@ final class Preview extends TabPane {
                         .toList());
     }
 
-    void mark(Set<org.roulement.importing.Cell> cells) {
+    void mark(Set<Cell> cells) {
         taken = cells;
         tables.forEach(TableView::refresh);
     }
@@ -61,7 +63,7 @@ final class Preview extends TabPane {
     /** Column -1 numbers the rows. */
     private TableColumn<Integer, Integer> column(Grid sheet, int index) {
         TableColumn<Integer, Integer> column =
-                new TableColumn<>(index < 0 ? "" : org.roulement.importing.Cell.letters(index));
+                new TableColumn<>(index < 0 ? "" : Cell.letters(index));
         column.setSortable(false);
         column.setReorderable(false);
         column.setPrefWidth(Math.min(

@@ -26,6 +26,7 @@ public final class Desk {
     private final ObjectProperty<Unit> unit;
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CYCLES);
     private final ObjectProperty<YearMonth> month;
+private String newestCycle = "";
 
     public Desk(Words words, Workspace workspace, Dialogs dialogs, FilePicker files, Settings settings) {
         this.words = words;
@@ -95,7 +96,9 @@ public final class Desk {
 
     /** Makes one undoable edit. Throws {@link BadInput} for a form to show. */
     public void edit(UnaryOperator<Unit> change) {
-        workspace.edit(change);
+        int cycles = unit().cycles().size();
+workspace.edit(change);
+if (unit().cycles().size() > cycles) { newestCycle = unit().cycles().get(cycles).name(); }
         unit.set(workspace.unit());
         workspace.takeBackupFault().ifPresent(fault -> dialogs.warn(say("backup.failed", words.say(fault))));
     }
@@ -106,7 +109,10 @@ public final class Desk {
         edit(current -> next);
     }
 
-    public Path file() {
+    /** The name of the cycle that an edit last added, which is the one to show; empty if none has. */
+public String newestCycle() { return newestCycle; }
+
+public Path file() {
         return workspace.file();
     }
 

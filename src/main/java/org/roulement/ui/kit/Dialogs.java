@@ -1,5 +1,7 @@
 package org.roulement.ui.kit;
 
+import javafx.util.Duration;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -90,7 +92,7 @@ public final class Dialogs extends StackPane {
         notice.setText(text);
         notice.pseudoClassStateChanged(Styles.STATE_DANGER, warning);
         notice.setVisible(true);
-        noticeTime.setDuration(javafx.util.Duration.millis(3_000 + 45.0 * text.length()));
+        noticeTime.setDuration(Duration.millis(3_000 + 45.0 * text.length()));
         noticeTime.playFromStart();
     }
 }

@@ -1,5 +1,7 @@
 package org.roulement.ui.kit;
 
+import javafx.util.Duration;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +40,7 @@ public final class ProposalBar extends HBox {
         accept = Controls.primary("accept", desk.say("run.accept"), Feather.CHECK, onAccept);
         drop = Controls.button("drop", "", null, run::drop);
         longer = Controls.button("longer", desk.say("run.longer"), null, onLonger);
-        ticking = new Timeline(new KeyFrame(javafx.util.Duration.millis(200), event -> tick()));
+        ticking = new Timeline(new KeyFrame(Duration.millis(200), event -> tick()));
         ticking.setCycleCount(Animation.INDEFINITE);
         progress.setMinWidth(140);
         getStyleClass().add("proposal-bar");

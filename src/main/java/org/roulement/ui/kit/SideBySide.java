@@ -1,5 +1,7 @@
 package org.roulement.ui.kit;
 
+import javafx.scene.layout.Priority;
+
 import atlantafx.base.theme.Styles;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,7 +25,7 @@ public final class SideBySide extends GridPane {
         getColumnConstraints().add(new ColumnConstraints(NAMES_WIDTH));
         for (int i = 0; i < columns; i++) {
             getColumnConstraints()
-                    .add(new ColumnConstraints(100, 166, 220, javafx.scene.layout.Priority.ALWAYS, HPos.LEFT, true));
+                    .add(new ColumnConstraints(100, 166, 220, Priority.ALWAYS, HPos.LEFT, true));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.roulement.ui.kit;
 
+import java.util.regex.Pattern;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -16,10 +18,10 @@ import org.roulement.text.Words;
 
 /** Reads what was typed in a field, as people write it, and refuses the rest with the field's name. */
 public final class Typed {
-    private static final java.util.regex.Pattern TIME =
-            java.util.regex.Pattern.compile("(\\d{1,2})\\s*[:hH.]?\\s*([0-5]\\d)?");
-    private static final java.util.regex.Pattern HOURS =
-            java.util.regex.Pattern.compile("(-?)(\\d{1,5})\\s*[:hH]\\s*([0-5]\\d)?");
+    private static final Pattern TIME =
+            Pattern.compile("(\\d{1,2})\\s*[:hH.]?\\s*([0-5]\\d)?");
+    private static final Pattern HOURS =
+            Pattern.compile("(-?)(\\d{1,5})\\s*[:hH]\\s*([0-5]\\d)?");
 
     private Typed() {}
 

@@ -1,5 +1,7 @@
 package org.roulement.ui.paper;
 
+import java.awt.image.BufferedImage;
+
 import java.util.stream.IntStream;
 import javafx.print.PageLayout;
 import javafx.print.PageOrientation;
@@ -53,7 +55,7 @@ final class Printer {
     }
 
     static Image image(Pdf pdf, int page, float dotsPerInch) {
-        java.awt.image.BufferedImage drawn = pdf.render(page, dotsPerInch);
+        BufferedImage drawn = pdf.render(page, dotsPerInch);
         int width = drawn.getWidth();
         int height = drawn.getHeight();
         WritableImage image = new WritableImage(width, height);

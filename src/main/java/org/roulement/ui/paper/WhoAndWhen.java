@@ -1,5 +1,7 @@
 package org.roulement.ui.paper;
 
+import org.roulement.print.Paper;
+
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
@@ -38,7 +40,7 @@ final class WhoAndWhen {
                                 : desk.say("export.inView", ranks.size()));
     }
 
-    PrintJob job(org.roulement.print.Paper paper) {
+    PrintJob job(Paper paper) {
         return new PrintJob(
                 desk.words(),
                 CycleEdits.requireDesigned(desk.unit()),

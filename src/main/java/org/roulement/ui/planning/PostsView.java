@@ -1,5 +1,7 @@
 package org.roulement.ui.planning;
 
+import javafx.scene.layout.Priority;
+
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -58,7 +60,7 @@ final class PostsView extends ScrollPane {
         IntStream.range(0, 7)
                 .forEach(day -> table.getColumnConstraints()
                         .add(new ColumnConstraints(
-                                40, 40, Double.MAX_VALUE, javafx.scene.layout.Priority.ALWAYS, HPos.LEFT, true)));
+                                40, 40, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true)));
     }
 
     void show(Picture picture) {
