@@ -10,7 +10,8 @@ CREATE TABLE unit (
     law                     TEXT,
     friday_night_in_weekend INTEGER NOT NULL,
     cycle_goals             TEXT NOT NULL,
-    planning_goals          TEXT NOT NULL
+    planning_goals          TEXT NOT NULL,
+    switched_on             TEXT NOT NULL
 ) STRICT;
 
 -- Amounts with a fraction are kept as text, which loses no digit.
@@ -223,7 +224,10 @@ CREATE TABLE post (
     trainees           INTEGER NOT NULL,
     min_days           INTEGER NOT NULL,
     max_days           INTEGER NOT NULL,
-    days_to_next_level TEXT NOT NULL
+    days_to_next_level TEXT NOT NULL,
+    name               TEXT NOT NULL,
+    wanted             INTEGER NOT NULL,
+    skill              TEXT
 ) STRICT;
 
 CREATE TABLE post_key_person (
@@ -269,6 +273,107 @@ CREATE TABLE counter (
     code     TEXT,
     least    TEXT,
     most     TEXT
+) STRICT;
+
+-- Only the settings that differ from their usual value.
+CREATE TABLE dial (
+    family TEXT NOT NULL,
+    name   TEXT NOT NULL,
+    value  INTEGER NOT NULL,
+    PRIMARY KEY (family, name)
+) STRICT;
+
+-- A weekday, as the people needed in each of its equal steps.
+CREATE TABLE workload (
+    position INTEGER PRIMARY KEY,
+    people   TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE allowed_start (
+    position   INTEGER PRIMARY KEY,
+    start_time TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE project (
+    position INTEGER PRIMARY KEY,
+    name     TEXT NOT NULL UNIQUE,
+    colour   TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE task (
+    position INTEGER PRIMARY KEY,
+    id       TEXT NOT NULL UNIQUE,
+    name     TEXT NOT NULL,
+    starts   TEXT NOT NULL,
+    ends     TEXT NOT NULL,
+    skill    TEXT,
+    trade    TEXT,
+    project  TEXT REFERENCES project (name) DEFERRABLE INITIALLY DEFERRED,
+    series   TEXT,
+    person   TEXT REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    pinned   INTEGER NOT NULL
+) STRICT;
+
+CREATE TABLE protocol (
+    position INTEGER PRIMARY KEY,
+    name     TEXT NOT NULL UNIQUE,
+    project  TEXT REFERENCES project (name) DEFERRABLE INITIALLY DEFERRED
+) STRICT;
+
+CREATE TABLE protocol_step (
+    protocol   TEXT NOT NULL REFERENCES protocol (name) DEFERRABLE INITIALLY DEFERRED,
+    position   INTEGER NOT NULL,
+    day        INTEGER NOT NULL,
+    name       TEXT NOT NULL,
+    start_time TEXT NOT NULL,
+    end_time   TEXT NOT NULL,
+    skill      TEXT,
+    trade      TEXT,
+    PRIMARY KEY (protocol, position)
+) STRICT;
+
+CREATE TABLE meeting (
+    position INTEGER PRIMARY KEY,
+    name     TEXT NOT NULL,
+    starts   TEXT NOT NULL,
+    ends     TEXT NOT NULL,
+    person   TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED
+) STRICT;
+
+CREATE TABLE person_term (
+    person TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    name   TEXT NOT NULL,
+    value  INTEGER NOT NULL,
+    PRIMARY KEY (person, name)
+) STRICT;
+
+CREATE TABLE person_priority (
+    person   TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    position INTEGER NOT NULL,
+    post     TEXT NOT NULL REFERENCES post (code) DEFERRABLE INITIALLY DEFERRED,
+    PRIMARY KEY (person, position)
+) STRICT;
+
+CREATE TABLE person_pace (
+    person             TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    post               TEXT NOT NULL REFERENCES post (code) DEFERRABLE INITIALLY DEFERRED,
+    days_to_next_level TEXT NOT NULL,
+    PRIMARY KEY (person, post)
+) STRICT;
+
+CREATE TABLE training_period (
+    position  INTEGER PRIMARY KEY,
+    first_day TEXT NOT NULL,
+    last_day  TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE posting (
+    person    TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    post      TEXT NOT NULL REFERENCES post (code) DEFERRABLE INITIALLY DEFERRED,
+    first_day TEXT NOT NULL,
+    last_day  TEXT NOT NULL,
+    forced    INTEGER NOT NULL,
+    PRIMARY KEY (person, first_day)
 ) STRICT;
 
 -- The latest edits, each as JSON. They are about the unit, and no part of it.

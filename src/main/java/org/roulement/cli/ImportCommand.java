@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.roulement.app.SettingEdits;
 import org.roulement.app.UnitFiles;
 import org.roulement.importing.Import;
@@ -27,11 +26,8 @@ final class ImportCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Map<String, String> answers = new HashMap<>();
 
-    @Parameters(index = "0", paramLabel = "FILE", descriptionKey = "help.spreadsheet")
-    private Path file = Path.of("");
-
-    @Option(names = "--into", paramLabel = "UNIT", descriptionKey = "help.into")
-    private @Nullable Path into;
+    @Parameters(arity = "1..2", paramLabel = "[UNIT] FILE", hideParamSyntax = true, descriptionKey = "help.spreadsheet")
+private List<Path> files = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
@@ -92,8 +88,9 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         codes.forEach(pair -> answer(Question.Topic.CODE, pair));
         people.forEach(pair -> answer(Question.Topic.PERSON, pair));
-        Spreadsheet source = Spreadsheet.of(file);
-        Unit unit = into == null ? SettingEdits.likelyUnit(source.name()) : UnitFiles.read(into);
+        Path file = file();
+Spreadsheet source = Spreadsheet.of(file);
+Unit unit = files.size() == 1 ? SettingEdits.likelyUnit(source.name()) : UnitFiles.read(files.get(0));
         UnitCommand.checkOutput(out, UnitFiles.EXTENSIONS);
         Import read = Import.of(terminal.words(), unit, source, answers);
         read.questions().stream()
@@ -111,7 +108,9 @@ final class ImportCommand implements Callable<Integer> {
         return Status.DONE;
     }
 
-    private void put(Question question) {
+    private Path file() { return files.get(files.size() - 1); }
+
+private void put(Question question) {
         String values = question.choices().isEmpty()
                 ? "YYYY-MM"
                 : question.choices().stream()
@@ -122,8 +121,7 @@ final class ImportCommand implements Callable<Integer> {
         String option = question.topic().option() + " "
                 + (question.subject().isEmpty() ? values : "\"" + question.subject() + "=" + values + "\"");
         terminal.complain(terminal.words()
-                .say(BadInput.at(question.place(), "import.settle", question.text(), option)
-                        .within(file)
+                .say(BadInput.at(question.place(), "import.settle", question.text(), option).within(file())
                         .within("roulement")));
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.Collection;
@@ -110,7 +111,13 @@ final class Node {
         return LocalTime.parse(text());
     }
 
-    /** The dates under {@code from} and {@code to}. */
+    /** Such as {@code 2027-03-01T08:30}. */
+LocalDateTime moment() {
+    expect(text().matches("\\d{4}-\\d\\d-\\d\\dT([01]\\d|2[0-3]):[0-5]\\d"), "input.notMoment");
+    return here(text().substring(0, 10), Iso::date).atTime(LocalTime.parse(text().substring(11)));
+}
+
+/** The dates under {@code from} and {@code to}. */
     DateRange dates() {
         LocalDate from = get("from").date();
         return here(get("to").date(), to -> new DateRange(from, to));

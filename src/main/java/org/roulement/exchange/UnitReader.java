@@ -5,21 +5,23 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.roulement.model.Absence;
 import org.roulement.model.Accounting;
 import org.roulement.model.Code;
 import org.roulement.model.CycleGoal;
 import org.roulement.model.Deviation;
+import org.roulement.model.Feature;
 import org.roulement.model.LawValue;
 import org.roulement.model.LeaveRequest;
 import org.roulement.model.Need;
 import org.roulement.model.PlanningGoal;
-import org.roulement.model.Post;
 import org.roulement.model.Shift;
 import org.roulement.model.ShiftGroup;
 import org.roulement.model.Term;
 import org.roulement.model.TimeSlot;
 import org.roulement.model.Unit;
+import org.roulement.model.UnitBuilder;
 
 /** Turns JSON into a unit. It checks keys and types; whether the parts agree is the validator's business. */
 final class UnitReader {
@@ -30,8 +32,7 @@ final class UnitReader {
         if (format.isPresent() && format.whole() != UnitJson.FORMAT) {
             throw format.refusal("input.otherFormat", format.whole(), UnitJson.FORMAT);
         }
-        node.only(
-                "format",
+        node.only(Stream.of(List.of("format",
                 "name",
                 "timeZone",
                 "holidays",
@@ -44,7 +45,6 @@ final class UnitReader {
                 "absences",
                 "rules",
                 "deviations",
-                "posts",
                 "lawValues",
                 "fridayNightInWeekend",
                 "groups",
@@ -56,15 +56,12 @@ final class UnitReader {
                 "leaveRequests",
                 "notes",
                 "realTimes",
-                "publications",
-                "counters");
+                "publications", "counters", "features"), StaffingJson.KEYS, TaskJson.KEYS, TrainingJson.KEYS).flatMap(List::stream).toList());
         if (!format.isPresent()) {
             throw format.refusal("input.missing");
         }
-        return DeskJson.read(
-                        node,
-                        Unit.empty(node.get("name").text(), node.get("start").date())
-                                .edit())
+        UnitBuilder unit = Unit.empty(node.get("name").text(), node.get("start").date()).edit();
+return TrainingJson.read(node, DeskJson.read(node, unit))
                 .zone(node.get("timeZone").or(Unit.DEFAULT_ZONE, UnitReader::zone))
                 .holidays(node.get("holidays").orNull(Node::text))
                 .law(node.get("law").orNull(Node::text))
@@ -81,7 +78,7 @@ final class UnitReader {
                                 request.get("refused").or(false, Node::flag))))
                 .rules(node.get("rules").list(RuleJson::read))
                 .deviations(node.get("deviations").list(UnitReader::deviation))
-                .posts(node.get("posts").list(UnitReader::post))
+                .switchedOn(node.get("features").list(feature -> feature.word(Feature.values()))).staffing(StaffingJson.read(node)).taskBook(TaskJson.read(node))
                 .lawValues(lawValues(node.get("lawValues")))
                 .fridayNightInWeekend(node.get("fridayNightInWeekend").or(false, Node::flag))
                 .groups(node.get("groups")
@@ -160,15 +157,5 @@ final class UnitReader {
                 node.get("pinned").or(false, Node::flag));
     }
 
-    private static Post post(Node node) {
-        node.only("code", "need", "trainees", "minDays", "maxDays", "oneOf", "daysToNextLevel");
-        return new Post(
-                node.get("code").text(),
-                node.get("need").whole(),
-                node.get("trainees").whole(),
-                node.get("minDays").whole(),
-                node.get("maxDays").whole(),
-                node.get("oneOf").list(Node::personId),
-                node.get("daysToNextLevel").list(Node::whole));
-    }
+    
 }

@@ -11,7 +11,6 @@ import org.roulement.model.Deviation;
 import org.roulement.model.LawValue;
 import org.roulement.model.Need;
 import org.roulement.model.PlanningGoal;
-import org.roulement.model.Post;
 import org.roulement.model.Shift;
 import org.roulement.model.TimeSlot;
 import org.roulement.model.Unit;
@@ -56,7 +55,10 @@ final class UnitWriter {
                                 request -> absence(request.absence()).putUnless("refused", request.refused(), false)))
                 .put("rules", each(unit.rules(), RuleJson::write))
                 .put("deviations", each(unit.deviations(), UnitWriter::deviation))
-                .put("posts", each(unit.posts(), UnitWriter::post));
+                .put("features", unit.switchedOn());
+StaffingJson.write(unit.staffing(), fields);
+TaskJson.write(unit.taskBook(), fields);
+TrainingJson.write(unit, fields);
         return DeskJson.write(unit, fields).node();
     }
 
@@ -113,14 +115,5 @@ final class UnitWriter {
                 .putUnless("pinned", deviation.pinned(), false);
     }
 
-    private static Fields post(Post post) {
-        return new Fields()
-                .put("code", post.code())
-                .put("need", post.need())
-                .put("trainees", post.trainees())
-                .put("minDays", post.minDays())
-                .put("maxDays", post.maxDays())
-                .put("oneOf", post.oneOf())
-                .put("daysToNextLevel", post.daysToNextLevel());
-    }
+    
 }

@@ -93,4 +93,6 @@ public record Person(
     public Person withOpening(Map<Account, BigDecimal> value) {
         return new Person(id, name, seats, skills, skillsFrom, shifts, contract, value, training);
     }
+
+public Person withTraining(Training value) { return new Person(id, name, seats, skills, skillsFrom, shifts, contract, opening, value); }
 }

@@ -33,6 +33,10 @@ public final class UnitBuilder {
     private List<RealTime> realTimes;
     private List<Publication> publications;
     private List<Counter> counters;
+    private List<Feature> switchedOn;
+    private Staffing staffing;
+    private TaskBook taskBook;
+    private TrainingPlan trainingPlan;
 
     UnitBuilder(Unit unit) {
 
@@ -62,6 +66,10 @@ public final class UnitBuilder {
         realTimes = unit.realTimes();
         publications = unit.publications();
         counters = unit.counters();
+        switchedOn = unit.switchedOn();
+        staffing = unit.staffing();
+        taskBook = unit.taskBook();
+        trainingPlan = unit.trainingPlan();
     }
 
     public UnitBuilder name(String value) {
@@ -194,6 +202,26 @@ public final class UnitBuilder {
         return this;
     }
 
+    public UnitBuilder switchedOn(List<Feature> value) {
+ switchedOn = value;
+ return this;
+}
+
+    public UnitBuilder staffing(Staffing value) {
+ staffing = value;
+ return this;
+}
+
+    public UnitBuilder taskBook(TaskBook value) {
+ taskBook = value;
+ return this;
+}
+
+    public UnitBuilder trainingPlan(TrainingPlan value) {
+ trainingPlan = value;
+ return this;
+}
+
     public Unit build() {
         return new Unit(
                 name,
@@ -221,6 +249,6 @@ public final class UnitBuilder {
                 notes,
                 realTimes,
                 publications,
-                counters);
+                counters, switchedOn, staffing, taskBook, trainingPlan);
     }
 }

@@ -47,7 +47,9 @@ final class PersonRows {
                     Table.PERSON_MOVE,
                     person.seats().moves(),
                     move -> seated(move.seat()).put("person", id).put("first_day", move.from()));
-            Training.Stay stay = person.training().stay();
+            rows.add(Table.PERSON_PRIORITY, person.training().priorities(), post -> new Row().put("person", id).put("post", post));
+person.training().pace().forEach((post, days) -> rows.of(Table.PERSON_PACE).add(new Row().put("person", id).put("post", post).put("days_to_next_level", days)));
+Training.Stay stay = person.training().stay();
             Contract contract = person.contract();
             return seated(person.seats().first())
                     .put("id", id)
@@ -67,7 +69,9 @@ final class PersonRows {
         Function<String, List<Row>> levels = rows.children(Table.PERSON_LEVEL, "person");
         Function<String, List<Row>> openings = rows.children(Table.PERSON_OPENING, "person");
         Function<String, List<Row>> moves = rows.children(Table.PERSON_MOVE, "person");
-        return rows.list(Table.PERSON, row -> {
+        Function<String, List<Row>> priorities = rows.children(Table.PERSON_PRIORITY, "person");
+Function<String, List<Row>> paces = rows.children(Table.PERSON_PACE, "person");
+return rows.list(Table.PERSON, row -> {
             String id = row.text("id");
             return new Person(
                     new PersonId(id),
@@ -94,7 +98,7 @@ final class PersonRows {
                             .collect(Collectors.toMap(
                                     opening -> Account.valueOf(opening.text("account")),
                                     opening -> opening.amount("amount"))),
-                    training(row, levels.apply(id)));
+                    training(row, levels.apply(id), priorities.apply(id), paces.apply(id)));
         });
     }
 
@@ -108,10 +112,10 @@ final class PersonRows {
         return row.has("cycle") ? new Seat(row.text("cycle"), row.orNull("line", Integer::valueOf)) : null;
     }
 
-    private static Training training(Row person, List<Row> levelRows) {
+    private static Training training(Row person, List<Row> levelRows, List<Row> priorities, List<Row> paces) {
         Map<String, Integer> levels = new LinkedHashMap<>();
         levelRows.forEach(level -> levels.put(level.text("post"), level.whole("level")));
         return new Training(
-                levels, person.has("post") ? new Training.Stay(person.text("post"), person.whole("post_days")) : null);
+                levels, person.has("post") ? new Training.Stay(person.text("post"), person.whole("post_days")) : null, priorities.stream().map(row -> row.text("post")).toList(), paces.stream().collect(Collectors.toMap(row -> row.text("post"), row -> row.list("days_to_next_level", Integer::valueOf))));
     }
 }

@@ -5,6 +5,7 @@ import org.roulement.model.AbsenceKind;
 import org.roulement.model.Account;
 import org.roulement.model.Accounting;
 import org.roulement.model.CycleGoal;
+import org.roulement.model.Feature;
 import org.roulement.model.LawValue;
 import org.roulement.model.PlanningGoal;
 import org.roulement.model.Term;
@@ -28,7 +29,7 @@ final class SettingRows {
                         .put("law", unit.law())
                         .put("friday_night_in_weekend", unit.fridayNightInWeekend())
                         .put("planning_goals", unit.planningGoals())
-                        .put("cycle_goals", unit.cycleGoals()));
+                        .put("cycle_goals", unit.cycleGoals()).put("switched_on", unit.switchedOn()));
         rows.of(Table.ACCOUNTING)
                 .add(new Row()
                         .put("id", 1)
@@ -67,7 +68,7 @@ final class SettingRows {
                 .law(unit.textOrNull("law"))
                 .fridayNightInWeekend(unit.flag("friday_night_in_weekend"))
                 .planningGoals(unit.list("planning_goals", PlanningGoal::valueOf))
-                .cycleGoals(unit.list("cycle_goals", CycleGoal::valueOf))
+                .cycleGoals(unit.list("cycle_goals", CycleGoal::valueOf)).switchedOn(unit.list("switched_on", Feature::valueOf))
                 .accounting(new Accounting(
                         accounting.amount("weekly_hours"),
                         accounting.amount("leave_days"),

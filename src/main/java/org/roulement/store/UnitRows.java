@@ -2,17 +2,17 @@ package org.roulement.store;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Function;
 import org.roulement.model.Absence;
 import org.roulement.model.Code;
 import org.roulement.model.Deviation;
 import org.roulement.model.LeaveRequest;
 import org.roulement.model.Lists;
 import org.roulement.model.Need;
-import org.roulement.model.Post;
 import org.roulement.model.Shift;
 import org.roulement.model.ShiftGroup;
+import org.roulement.model.TaskBook;
 import org.roulement.model.TimeSlot;
+import org.roulement.model.TrainingPlan;
 import org.roulement.model.Unit;
 import org.roulement.model.UnitBuilder;
 
@@ -55,19 +55,9 @@ final class UnitRows {
                                 .put("pinned", deviation.pinned())));
         RuleRows.write(rows, unit.rules());
         DeskRows.write(rows, unit);
-        rows.add(Table.POST, unit.posts(), post -> {
-            rows.add(
-                    Table.POST_KEY_PERSON,
-                    post.oneOf(),
-                    person -> new Row().put("post", post.code()).put("person", person));
-            return new Row()
-                    .put("code", post.code())
-                    .put("need", post.need())
-                    .put("trainees", post.trainees())
-                    .put("min_days", post.minDays())
-                    .put("max_days", post.maxDays())
-                    .put("days_to_next_level", post.daysToNextLevel());
-        });
+        StaffingRows.write(rows, unit.staffing());
+TaskRows.write(rows, unit.taskBook());
+TrainingRows.write(rows, unit);
         return rows;
     }
 
@@ -89,13 +79,14 @@ final class UnitRows {
         if (unit.publications().equals(other.publications())) {
             part.publications(List.of());
         }
-        return write(part.build());
+        if (unit.taskBook().equals(other.taskBook())) { part.taskBook(TaskBook.EMPTY); }
+if (unit.trainingPlan().equals(other.trainingPlan())) { part.trainingPlan(TrainingPlan.NONE); }
+return write(part.build());
     }
 
     static Unit read(Rows rows) {
 
-        Function<String, List<Row>> keyPeople = rows.children(Table.POST_KEY_PERSON, "post");
-        return DeskRows.read(rows, SettingRows.read(rows))
+        return TrainingRows.read(rows, DeskRows.read(rows, SettingRows.read(rows)))
                 .shifts(rows.list(
                         Table.SHIFT,
                         row -> new Shift(
@@ -122,19 +113,7 @@ final class UnitRows {
                                 Deviation.Author.valueOf(row.text("author")),
                                 row.flag("pinned"))))
                 .rules(RuleRows.read(rows))
-                .posts(rows.list(
-                        Table.POST,
-                        row -> new Post(
-                                row.text("code"),
-                                row.whole("need"),
-                                row.whole("trainees"),
-                                row.whole("min_days"),
-                                row.whole("max_days"),
-                                keyPeople.apply(row.text("code")).stream()
-                                        .map(key -> key.personId("person"))
-                                        .toList(),
-                                row.list("days_to_next_level", Integer::valueOf))))
-                .build();
+                .staffing(StaffingRows.read(rows)).taskBook(TaskRows.read(rows)).build();
     }
 
     private static Row row(Absence absence) {

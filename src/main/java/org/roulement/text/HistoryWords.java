@@ -36,8 +36,7 @@ public final class HistoryWords {
             "notes",
             "realTimes",
             "publications",
-            "leaveRequests",
-            "counters");
+            "leaveRequests", "counters", "workload", "shiftDesign", "tasks", "projects", "protocols", "meetings", "posts", "postings", "trainingPeriod");
 
     private final Words words;
     private final Unit unit;

@@ -8,6 +8,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.roulement.model.BadInput;
+import org.roulement.model.Dial;
+import org.roulement.model.Dials;
 import org.roulement.model.Term;
 
 /** The small checks that the validators are made of. */
@@ -51,4 +53,8 @@ final class Checks {
     static void between(String place, int value, int least, int most) {
         require(value >= least && value <= most, place, "input.outOfRange", value, least, most);
     }
+
+static <D extends Enum<D> & Dial> void dials(String place, Dials<D> dials) {
+    dials.values().forEach((dial, value) -> between(place + "." + Dials.key(dial), value, dial.scale().least(), dial.scale().most()));
+}
 }

@@ -168,4 +168,10 @@ class CliTest {
         assertThat(run("--version")).isZero();
         assertThat(out.toString().strip()).matches("Roulement \\d+\\.\\d+\\.\\d+");
     }
+
+@Test void importAddsToAUnitACycleNamedAfterItsFile() throws IOException {
+ Files.writeString(folder.resolve("autumn.csv"), "Week,Mon,Tue,Wed,Thu,Fri,Sat,Sun\n1,M,M,M,-,-,M,M\n2,-,-,M,M,M,-,-\n");
+ assertThat(run("import @day-team-designed %autumn.csv --as cycle -o %out.json")).isZero();
+ assertThat(UnitFiles.read(folder.resolve("out.json")).cycle("autumn").orElseThrow().days()).isEqualTo(Units.codes("M M M - - M M - - M M M - -"));
+}
 }

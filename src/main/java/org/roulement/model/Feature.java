@@ -1,0 +1,4 @@
+package org.roulement.model;
+
+/** The parts of Roulement that only some units want. */
+public enum Feature { TASKS, TRAINING }
