@@ -1,7 +1,5 @@
 package org.roulement.app;
 
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.regex.Pattern;
 import org.roulement.exchange.UnitJson;
 import org.roulement.model.Cycle;
 import org.roulement.model.DateRange;

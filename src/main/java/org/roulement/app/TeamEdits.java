@@ -44,7 +44,10 @@ public final class TeamEdits {
                 .rules(unit.rules().stream()
                         .flatMap(rule -> rule.without(id).stream())
                         .toList())
-                .taskBook(unit.taskBook().without(id)).trainingPlan(unit.trainingPlan().without(posting -> posting.person().equals(id))).posts(unit.posts().stream()
+                .taskBook(unit.taskBook().without(id))
+                .trainingPlan(
+                        unit.trainingPlan().without(posting -> posting.person().equals(id)))
+                .posts(unit.posts().stream()
                         .map(post -> post.withOneOf(Lists.without(post.oneOf(), id::equals)))
                         .toList())
                 .build();

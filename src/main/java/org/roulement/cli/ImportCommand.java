@@ -27,7 +27,7 @@ final class ImportCommand implements Callable<Integer> {
     private final Map<String, String> answers = new HashMap<>();
 
     @Parameters(arity = "1..2", paramLabel = "[UNIT] FILE", hideParamSyntax = true, descriptionKey = "help.spreadsheet")
-private List<Path> files = new ArrayList<>();
+    private List<Path> files = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
@@ -89,8 +89,8 @@ private List<Path> files = new ArrayList<>();
         codes.forEach(pair -> answer(Question.Topic.CODE, pair));
         people.forEach(pair -> answer(Question.Topic.PERSON, pair));
         Path file = file();
-Spreadsheet source = Spreadsheet.of(file);
-Unit unit = files.size() == 1 ? SettingEdits.likelyUnit(source.name()) : UnitFiles.read(files.get(0));
+        Spreadsheet source = Spreadsheet.of(file);
+        Unit unit = files.size() == 1 ? SettingEdits.likelyUnit(source.name()) : UnitFiles.read(files.get(0));
         UnitCommand.checkOutput(out, UnitFiles.EXTENSIONS);
         Import read = Import.of(terminal.words(), unit, source, answers);
         read.questions().stream()
@@ -108,9 +108,11 @@ Unit unit = files.size() == 1 ? SettingEdits.likelyUnit(source.name()) : UnitFil
         return Status.DONE;
     }
 
-    private Path file() { return files.get(files.size() - 1); }
+    private Path file() {
+        return files.get(files.size() - 1);
+    }
 
-private void put(Question question) {
+    private void put(Question question) {
         String values = question.choices().isEmpty()
                 ? "YYYY-MM"
                 : question.choices().stream()
@@ -121,7 +123,8 @@ private void put(Question question) {
         String option = question.topic().option() + " "
                 + (question.subject().isEmpty() ? values : "\"" + question.subject() + "=" + values + "\"");
         terminal.complain(terminal.words()
-                .say(BadInput.at(question.place(), "import.settle", question.text(), option).within(file())
+                .say(BadInput.at(question.place(), "import.settle", question.text(), option)
+                        .within(file())
                         .within("roulement")));
     }
 }

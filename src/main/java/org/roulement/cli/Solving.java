@@ -1,5 +1,7 @@
 package org.roulement.cli;
 
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNullElse;
 import java.time.Duration;
 import org.roulement.model.BadInput;
 import org.roulement.model.Message;
@@ -8,20 +10,26 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that solves. */
 final class Solving {
+private static final Duration USUAL = Duration.ofSeconds(30);
     @Option(names = "--time-limit", paramLabel = "SECONDS", descriptionKey = "help.timeLimit")
-    private Duration timeLimit = Duration.ofSeconds(30);
+    private @Nullable Duration timeLimit;
 
     @Option(names = "--seed", paramLabel = "N", descriptionKey = "help.seed")
     private int seed = 1;
 
     /** Starts the clock. */
     Search start() {
-        return new Search(timeLimit, seed);
+        return start(USUAL);
+}
+
+/** The same, for a command with its own usual limit. */
+Search start(Duration usual) {
+return new Search(requireNonNullElse(timeLimit, usual), seed);
     }
 
     /** A search for one of several steps, with a share of the time. */
     Search share(int percent) {
-        return new Search(timeLimit.multipliedBy(percent).dividedBy(100), seed);
+        return new Search(requireNonNullElse(timeLimit, USUAL).multipliedBy(percent).dividedBy(100), seed);
     }
 
     static Duration seconds(String text) {

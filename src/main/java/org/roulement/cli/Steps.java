@@ -1,5 +1,6 @@
 package org.roulement.cli;
 
+import java.time.Duration;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -74,10 +75,7 @@ final class Steps {
 
     private void show(CycleProposal proposal) {
         Unit unit = proposal.unit();
-        int width = unit.workCodes().stream()
-                .mapToInt(code -> code.value().length())
-                .max()
-                .orElse(1);
+        
         for (Cycle cycle :
                 Lists.without(unit.cycles(), each -> !proposal.designed().contains(each.name()))) {
             CycleFigures figures = CycleFigures.of(unit, cycle);
@@ -91,23 +89,23 @@ final class Steps {
             if (!cycle.isWeekly()) {
                 terminal.print("      " + cycle.days().stream().map(Code::value).collect(joining(" ")));
             }
-            for (int week = 0; cycle.isWeekly() && week < cycle.weeks(); week++) {
-                terminal.print(String.format(
-                        Locale.ROOT,
-                        "%4d  %s  %s",
-                        week + 1,
-                        cycle.days().subList(7 * week, 7 * week + 7).stream()
-                                .map(code ->
-                                        code + " ".repeat(width - code.value().length()))
-                                .collect(joining(" ")),
-                        Durations.clock(figures.hoursByWeek().get(week))));
-            }
+            showWeeks(unit, cycle);
         }
         terminal.findings(unit, proposal.report().findings());
         terminal.print(figures(proposal.report()));
     }
 
-    PlanningProposal relax(Unit unit, DateRange period, Search search, boolean plain) {
+    void showWeeks(Unit unit, Cycle cycle) {
+int width = unit.workCodes().stream().mapToInt(code -> code.value().length()).max().orElse(1);
+List<Duration> hours = CycleFigures.of(unit, cycle).hoursByWeek();
+for (int week = 0; cycle.isWeekly() && week < cycle.weeks(); week++) {
+terminal.print(String.format(Locale.ROOT, "%4d  %s  %s", week + 1,
+ cycle.days().subList(7 * week, 7 * week + 7).stream().map(code -> code + " ".repeat(width - code.value().length())).collect(joining(" ")),
+ Durations.clock(hours.get(week))));
+}
+}
+
+PlanningProposal relax(Unit unit, DateRange period, Search search, boolean plain) {
         terminal.progress(search, terminal.words().say("command.searching"));
         RelaxRequest request = new RelaxRequest(unit, period);
         Consumer<PlanningProposal> listener = proposal -> terminal.progress(search, figures(proposal.report()));

@@ -1,7 +1,7 @@
 package org.roulement.exchange;
 
-import java.time.temporal.ChronoField;
 import java.time.LocalTime;
+import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,15 +17,18 @@ final class DialJson {
     static <D extends Enum<D> & Dial> Dials<D> read(Node node, D[] family, String... otherKeys) {
         Map<D, Integer> values = new HashMap<>();
         if (node.isPresent()) {
-            node.only(Stream.concat(Stream.of(otherKeys), Arrays.stream(family).map(Dials::key)).toList());
+            node.only(Stream.concat(Stream.of(otherKeys), Arrays.stream(family).map(Dials::key))
+                    .toList());
             for (D dial : family) {
                 Node value = node.get(Dials.key(dial));
                 if (value.isPresent()) {
-                    values.put(dial, switch (dial.scale().measure()) {
-                        case FLAG -> value.flag() ? 1 : 0;
-                        case TIME -> value.time().get(ChronoField.MINUTE_OF_DAY);
-                        default -> value.whole();
-                    });
+                    values.put(
+                            dial,
+                            switch (dial.scale().measure()) {
+                                case FLAG -> value.flag() ? 1 : 0;
+                                case TIME -> value.time().get(ChronoField.MINUTE_OF_DAY);
+                                default -> value.whole();
+                            });
                 }
             }
         }
@@ -33,11 +36,14 @@ final class DialJson {
     }
 
     static <D extends Enum<D> & Dial> Fields write(Dials<D> dials, Fields into) {
-        dials.values().forEach((dial, value) -> into.put(Dials.key(dial), switch (dial.scale().measure()) {
-            case FLAG -> value != 0;
-            case TIME -> LocalTime.MIDNIGHT.plusMinutes(value);
-            default -> value;
-        }));
+        dials.values()
+                .forEach((dial, value) -> into.put(
+                        Dials.key(dial),
+                        switch (dial.scale().measure()) {
+                            case FLAG -> value != 0;
+                            case TIME -> LocalTime.MIDNIGHT.plusMinutes(value);
+                            default -> value;
+                        }));
         return into;
     }
 }

@@ -112,12 +112,12 @@ final class Node {
     }
 
     /** Such as {@code 2027-03-01T08:30}. */
-LocalDateTime moment() {
-    expect(text().matches("\\d{4}-\\d\\d-\\d\\dT([01]\\d|2[0-3]):[0-5]\\d"), "input.notMoment");
-    return here(text().substring(0, 10), Iso::date).atTime(LocalTime.parse(text().substring(11)));
-}
+    LocalDateTime moment() {
+        expect(text().matches("\\d{4}-\\d\\d-\\d\\dT([01]\\d|2[0-3]):[0-5]\\d"), "input.notMoment");
+        return here(text().substring(0, 10), Iso::date).atTime(LocalTime.parse(text().substring(11)));
+    }
 
-/** The dates under {@code from} and {@code to}. */
+    /** The dates under {@code from} and {@code to}. */
     DateRange dates() {
         LocalDate from = get("from").date();
         return here(get("to").date(), to -> new DateRange(from, to));

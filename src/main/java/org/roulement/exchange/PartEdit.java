@@ -15,7 +15,8 @@ import org.roulement.model.Lists;
 /** What an edit did to one key of the unit's JSON: items taken out of a list and put into it, or else one value for another. */
 public final class PartEdit {
     private static final List<String> NAMING = List.of("id", "code", "name");
-    private static final Set<String> NAMED = Set.of("people", "shifts", "cycles", "groups", "absenceKinds", "posts", "tasks", "projects", "protocols");
+    private static final Set<String> NAMED =
+            Set.of("people", "shifts", "cycles", "groups", "absenceKinds", "posts", "tasks", "projects", "protocols");
 
     private final String key;
     private final boolean byItem;

@@ -29,7 +29,10 @@ final class PersonJson {
                 "shifts",
                 "contract",
                 "opening",
-                "levels", "post", "priorities", "daysToNextLevel");
+                "levels",
+                "post",
+                "priorities",
+                "daysToNextLevel");
         return new Person(
                 node.get("id").personId(),
                 node.get("name").text(),
@@ -51,7 +54,9 @@ final class PersonJson {
                         node.get("post")
                                 .orNull(post -> new Training.Stay(
                                         post.only("code", "days").get("code").text(),
-                                        post.get("days").or(0, Node::whole))), node.get("priorities").list(Node::text), node.get("daysToNextLevel").map(days -> days.list(Node::whole))));
+                                        post.get("days").or(0, Node::whole))),
+                        node.get("priorities").list(Node::text),
+                        node.get("daysToNextLevel").map(days -> days.list(Node::whole))));
     }
 
     private static @Nullable Seat seat(Node node) {
@@ -106,7 +111,9 @@ final class PersonJson {
                                 .put("yearHours", contract.yearHours())
                                 .putValidity(contract.dates()))
                 .put("opening", object(person.opening(), Iso::word))
-                .put("levels", object(person.training().levels(), post -> post)).put("priorities", person.training().priorities()).put("daysToNextLevel", object(person.training().pace(), post -> post))
+                .put("levels", object(person.training().levels(), post -> post))
+                .put("priorities", person.training().priorities())
+                .put("daysToNextLevel", object(person.training().pace(), post -> post))
                 .put(
                         "post",
                         stay == null

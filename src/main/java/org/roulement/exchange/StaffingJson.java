@@ -14,15 +14,18 @@ final class StaffingJson {
 
     static Staffing read(Node unit) {
         Node design = unit.get("shiftDesign");
-        return new Staffing(unit.get("workload").or(Workload.NONE, days -> new Workload(days.list(day -> day.list(Node::whole)))),
-            DialJson.read(design, ShiftOption.values(), "starts"),
-            design.or(List.of(), options -> options.get("starts").list(Node::time)),
-            DialJson.read(unit.get("allowances"), Allowance.values()));
+        return new Staffing(
+                unit.get("workload").or(Workload.NONE, days -> new Workload(days.list(day -> day.list(Node::whole)))),
+                DialJson.read(design, ShiftOption.values(), "starts"),
+                design.or(List.of(), options -> options.get("starts").list(Node::time)),
+                DialJson.read(unit.get("allowances"), Allowance.values()));
     }
 
     static Fields write(Staffing staffing, Fields into) {
         return into.putUnless("workload", staffing.workload().days(), Workload.NONE.days())
-            .put("shiftDesign", DialJson.write(staffing.options(), new Fields()).put("starts", staffing.starts()))
-            .put("allowances", DialJson.write(staffing.allowances(), new Fields()));
+                .put(
+                        "shiftDesign",
+                        DialJson.write(staffing.options(), new Fields()).put("starts", staffing.starts()))
+                .put("allowances", DialJson.write(staffing.allowances(), new Fields()));
     }
 }

@@ -15,26 +15,71 @@ final class TrainingJson {
 
     static UnitBuilder read(Node unit, UnitBuilder into) {
         return into.posts(unit.get("posts").list(TrainingJson::post))
-            .trainingPlan(new TrainingPlan(unit.get("trainingPeriod").orNull(period -> period.only("from", "to").dates()), unit.get("postings").list(TrainingJson::posting)));
+                .trainingPlan(new TrainingPlan(
+                        unit.get("trainingPeriod")
+                                .orNull(period -> period.only("from", "to").dates()),
+                        unit.get("postings").list(TrainingJson::posting)));
     }
 
     private static Post post(Node node) {
-        node.only("code", "name", "need", "trainees", "minDays", "maxDays", "oneOf", "daysToNextLevel", "wanted", "skill");
-        return new Post(node.get("code").text(), node.get("name").or("", Node::text), node.get("need").whole(), node.get("trainees").whole(), node.get("minDays").whole(), node.get("maxDays").whole(), node.get("oneOf").list(Node::personId), node.get("daysToNextLevel").list(Node::whole), node.get("wanted").or(0, Node::whole), node.get("skill").orNull(Node::text));
+        node.only(
+                "code",
+                "name",
+                "need",
+                "trainees",
+                "minDays",
+                "maxDays",
+                "oneOf",
+                "daysToNextLevel",
+                "wanted",
+                "skill");
+        return new Post(
+                node.get("code").text(),
+                node.get("name").or("", Node::text),
+                node.get("need").whole(),
+                node.get("trainees").whole(),
+                node.get("minDays").whole(),
+                node.get("maxDays").whole(),
+                node.get("oneOf").list(Node::personId),
+                node.get("daysToNextLevel").list(Node::whole),
+                node.get("wanted").or(0, Node::whole),
+                node.get("skill").orNull(Node::text));
     }
 
     private static Posting posting(Node node) {
         node.only("person", "post", "from", "to", "forced");
-        return new Posting(node.get("person").personId(), node.get("post").text(), node.dates(), node.get("forced").or(false, Node::flag));
+        return new Posting(
+                node.get("person").personId(),
+                node.get("post").text(),
+                node.dates(),
+                node.get("forced").or(false, Node::flag));
     }
 
     static Fields write(Unit unit, Fields into) {
         return into.put("posts", unit.posts().stream().map(TrainingJson::write).toList())
-            .put("trainingPeriod", new Fields().putDates(unit.trainingPlan().period()))
-            .put("postings", unit.trainingPlan().postings().stream().map(posting -> new Fields().put("person", posting.person()).put("post", posting.post()).putDates(posting.dates()).putUnless("forced", posting.forced(), false)).toList());
+                .put("trainingPeriod", new Fields().putDates(unit.trainingPlan().period()))
+                .put(
+                        "postings",
+                        unit.trainingPlan().postings().stream()
+                                .map(posting -> new Fields()
+                                        .put("person", posting.person())
+                                        .put("post", posting.post())
+                                        .putDates(posting.dates())
+                                        .putUnless("forced", posting.forced(), false))
+                                .toList());
     }
 
     private static Fields write(Post post) {
-        return new Fields().put("code", post.code()).putUnless("name", post.name(), "").put("need", post.need()).put("trainees", post.trainees()).put("minDays", post.minDays()).put("maxDays", post.maxDays()).put("oneOf", post.oneOf()).put("daysToNextLevel", post.daysToNextLevel()).putUnless("wanted", post.wanted(), 0).put("skill", post.skill());
+        return new Fields()
+                .put("code", post.code())
+                .putUnless("name", post.name(), "")
+                .put("need", post.need())
+                .put("trainees", post.trainees())
+                .put("minDays", post.minDays())
+                .put("maxDays", post.maxDays())
+                .put("oneOf", post.oneOf())
+                .put("daysToNextLevel", post.daysToNextLevel())
+                .putUnless("wanted", post.wanted(), 0)
+                .put("skill", post.skill());
     }
 }

@@ -32,36 +32,46 @@ final class UnitReader {
         if (format.isPresent() && format.whole() != UnitJson.FORMAT) {
             throw format.refusal("input.otherFormat", format.whole(), UnitJson.FORMAT);
         }
-        node.only(Stream.of(List.of("format",
-                "name",
-                "timeZone",
-                "holidays",
-                "start",
-                "law",
-                "shifts",
-                "people",
-                "cycles",
-                "demand",
-                "absences",
-                "rules",
-                "deviations",
-                "lawValues",
-                "fridayNightInWeekend",
-                "groups",
-                "grades",
-                "accounts",
-                "absenceKinds",
-                "cycleGoals",
-                "planningGoals",
-                "leaveRequests",
-                "notes",
-                "realTimes",
-                "publications", "counters", "features"), StaffingJson.KEYS, TaskJson.KEYS, TrainingJson.KEYS).flatMap(List::stream).toList());
+        node.only(Stream.of(
+                        List.of(
+                                "format",
+                                "name",
+                                "timeZone",
+                                "holidays",
+                                "start",
+                                "law",
+                                "shifts",
+                                "people",
+                                "cycles",
+                                "demand",
+                                "absences",
+                                "rules",
+                                "deviations",
+                                "lawValues",
+                                "fridayNightInWeekend",
+                                "groups",
+                                "grades",
+                                "accounts",
+                                "absenceKinds",
+                                "cycleGoals",
+                                "planningGoals",
+                                "leaveRequests",
+                                "notes",
+                                "realTimes",
+                                "publications",
+                                "counters",
+                                "features"),
+                        StaffingJson.KEYS,
+                        TaskJson.KEYS,
+                        TrainingJson.KEYS)
+                .flatMap(List::stream)
+                .toList());
         if (!format.isPresent()) {
             throw format.refusal("input.missing");
         }
-        UnitBuilder unit = Unit.empty(node.get("name").text(), node.get("start").date()).edit();
-return TrainingJson.read(node, DeskJson.read(node, unit))
+        UnitBuilder unit =
+                Unit.empty(node.get("name").text(), node.get("start").date()).edit();
+        return TrainingJson.read(node, DeskJson.read(node, unit))
                 .zone(node.get("timeZone").or(Unit.DEFAULT_ZONE, UnitReader::zone))
                 .holidays(node.get("holidays").orNull(Node::text))
                 .law(node.get("law").orNull(Node::text))
@@ -78,7 +88,9 @@ return TrainingJson.read(node, DeskJson.read(node, unit))
                                 request.get("refused").or(false, Node::flag))))
                 .rules(node.get("rules").list(RuleJson::read))
                 .deviations(node.get("deviations").list(UnitReader::deviation))
-                .switchedOn(node.get("features").list(feature -> feature.word(Feature.values()))).staffing(StaffingJson.read(node)).taskBook(TaskJson.read(node))
+                .switchedOn(node.get("features").list(feature -> feature.word(Feature.values())))
+                .staffing(StaffingJson.read(node))
+                .taskBook(TaskJson.read(node))
                 .lawValues(lawValues(node.get("lawValues")))
                 .fridayNightInWeekend(node.get("fridayNightInWeekend").or(false, Node::flag))
                 .groups(node.get("groups")
@@ -156,6 +168,4 @@ return TrainingJson.read(node, DeskJson.read(node, unit))
                 node.get("by").or(Deviation.Author.HAND, by -> by.word(Deviation.Author.values())),
                 node.get("pinned").or(false, Node::flag));
     }
-
-    
 }

@@ -56,9 +56,9 @@ final class UnitWriter {
                 .put("rules", each(unit.rules(), RuleJson::write))
                 .put("deviations", each(unit.deviations(), UnitWriter::deviation))
                 .put("features", unit.switchedOn());
-StaffingJson.write(unit.staffing(), fields);
-TaskJson.write(unit.taskBook(), fields);
-TrainingJson.write(unit, fields);
+        StaffingJson.write(unit.staffing(), fields);
+        TaskJson.write(unit.taskBook(), fields);
+        TrainingJson.write(unit, fields);
         return DeskJson.write(unit, fields).node();
     }
 
@@ -114,6 +114,4 @@ TrainingJson.write(unit, fields);
                 .put("by", deviation.author())
                 .putUnless("pinned", deviation.pinned(), false);
     }
-
-    
 }

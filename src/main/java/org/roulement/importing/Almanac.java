@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import java.util.regex.Pattern;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.DayOfWeek;
@@ -14,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -68,13 +67,11 @@ final class Almanac {
     /** The first month with its year in a title: "Planning de juillet 2027", "07/2027" or "2027-07". */
     static Optional<YearMonth> monthIn(String title) {
         String plain = Values.plain(title);
-        Matcher year =
-                Pattern.compile("\\b(19[7-9]|2[01]\\d)\\d\\b").matcher(plain);
+        Matcher year = Pattern.compile("\\b(19[7-9]|2[01]\\d)\\d\\b").matcher(plain);
         if (!year.find()) {
             return Optional.empty();
         }
-        Matcher figures = Pattern.compile(
-                        "(?:^|\\D )(0?[1-9]|1[0-2]) \\d{4}$|^\\d{4} (0[1-9]|1[0-2])\\b")
+        Matcher figures = Pattern.compile("(?:^|\\D )(0?[1-9]|1[0-2]) \\d{4}$|^\\d{4} (0[1-9]|1[0-2])\\b")
                 .matcher(plain);
         return Arrays.stream(plain.split(" ", -1))
                 .flatMap(word -> month(word).stream())

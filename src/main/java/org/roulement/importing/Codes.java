@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import java.util.regex.Pattern;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.roulement.app.ShiftEdits;
 import org.roulement.model.AbsenceKind;
@@ -66,8 +65,8 @@ final class Codes {
         if (texts.size() > 2 && Values.time(texts.get(texts.size() - 2)).isPresent()) {
             texts.add(texts.size() - 1, "-");
         }
-        Matcher entry = Pattern.compile("(\\p{L}[\\p{L}\\d]{0,3})(?: ?[:=])? (.+)")
-                .matcher(String.join(" ", texts));
+        Matcher entry =
+                Pattern.compile("(\\p{L}[\\p{L}\\d]{0,3})(?: ?[:=])? (.+)").matcher(String.join(" ", texts));
         Optional<Values.Timed> timed = entry.matches() && !Values.saysTotal(first)
                 ? Values.timed(entry.group(2)).filter(found -> !found.words().matches(".*\\d.*"))
                 : Optional.empty();

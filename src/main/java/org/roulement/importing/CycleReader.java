@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import java.util.regex.Pattern;
-
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.app.CycleEdits;
@@ -27,8 +26,7 @@ import org.roulement.model.PersonId;
  * @param days the columns of the days
  */
 record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) implements Table {
-    private static final Pattern WEEK =
-            Pattern.compile("(s|sem|semaine|w|wk|week|l|ligne|line)? ?(n )?\\d{1,3}");
+    private static final Pattern WEEK = Pattern.compile("(s|sem|semaine|w|wk|week|l|ligne|line)? ?(n )?\\d{1,3}");
 
     static Optional<CycleReader> find(Grid sheet) {
         return Stream.of(sheet, sheet.turned())

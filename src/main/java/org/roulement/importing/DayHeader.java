@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import java.util.regex.Pattern;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.model.DateRange;

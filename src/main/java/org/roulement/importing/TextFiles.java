@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -16,6 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -54,8 +53,7 @@ final class TextFiles {
 
     static Grid grid(String name, String text) {
         // Excel reads a first line such as "sep=;" and does not count it.
-        Matcher named = Pattern.compile("\"?sep=([,;\t|])\"?(\r\n|\r|\n)")
-                .matcher(text);
+        Matcher named = Pattern.compile("\"?sep=([,;\t|])\"?(\r\n|\r|\n)").matcher(text);
         return Grid.of(
                 name,
                 false,

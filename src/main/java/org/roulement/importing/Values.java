@@ -16,8 +16,10 @@ final class Values {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cs}\\uFEFF\\u200B]+");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}%]+");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,9}([.,]\\d{0,20})?|[.,]\\d{1,20})([eE](-\\d\\d?|\\+?0?[0-4]))?");
-    private static final Pattern AMOUNT = Pattern.compile("[-+−]?\\d[\\d :.,/h%!]*(e[-+]\\d+)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,9}([.,]\\d{0,20})?|[.,]\\d{1,20})([eE](-\\d\\d?|\\+?0?[0-4]))?");
+    private static final Pattern AMOUNT =
+            Pattern.compile("[-+−]?\\d[\\d :.,/h%!]*(e[-+]\\d+)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern TOTAL = Pattern.compile(
             "(sous |sub ?|grand )?(total|totals|totaux|somme|sum|effectifs?|nb|nombre|count|besoins?|couverture)( .*)?");
     private static final String CLOCK = "(\\d{1,2}) ?(?:[:h] ?([0-5]\\d)?(?::00)?|(?=[ap]\\.?m))(?: ?([ap])\\.?m\\.?)?";
@@ -68,7 +70,8 @@ final class Values {
         BigDecimal number = number(cell.text())
                 .filter(read -> read.stripTrailingZeros().scale() <= 0)
                 .orElseThrow(() -> cell.refusal("input.notWhole", cell.text()));
-        if (number.doubleValue() < least || number.doubleValue() > most) { throw cell.refusal("input.outOfRange", number, least, most);
+        if (number.doubleValue() < least || number.doubleValue() > most) {
+            throw cell.refusal("input.outOfRange", number, least, most);
         }
         return number.intValue();
     }

@@ -2,7 +2,8 @@ package org.roulement.model;
 
 /** The time away that a budget allows for, beside leave and public holidays. */
 public enum Allowance implements Dial {
-    TRAINING_DAYS, ABSENCE_RATE;
+    TRAINING_DAYS,
+    ABSENCE_RATE;
 
     @Override
     public Scale scale() {

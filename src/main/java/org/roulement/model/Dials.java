@@ -9,15 +9,25 @@ import java.util.regex.Pattern;
 
 /** The values of those dials of a family that have been set. */
 public record Dials<D extends Enum<D> & Dial>(Map<D, Integer> values) {
-    public Dials { values = Collections.unmodifiableMap(new TreeMap<>(values)); }
+    public Dials {
+        values = Collections.unmodifiableMap(new TreeMap<>(values));
+    }
 
-    public static <D extends Enum<D> & Dial> Dials<D> usual() { return new Dials<>(Map.<D, Integer>of()); }
+    public static <D extends Enum<D> & Dial> Dials<D> usual() {
+        return new Dials<>(Map.<D, Integer>of());
+    }
 
-    public int get(D dial) { return values.getOrDefault(dial, dial.scale().usual()); }
+    public int get(D dial) {
+        return values.getOrDefault(dial, dial.scale().usual());
+    }
 
-    public boolean isOn(D dial) { return get(dial) != 0; }
+    public boolean isOn(D dial) {
+        return get(dial) != 0;
+    }
 
-    public Dials<D> with(D dial, int value) { return under(new Dials<>(Map.of(dial, value))); }
+    public Dials<D> with(D dial, int value) {
+        return under(new Dials<>(Map.of(dial, value)));
+    }
 
     /** These values, except where the others are set. */
     public Dials<D> under(Dials<D> others) {
@@ -26,8 +36,10 @@ public record Dials<D extends Enum<D> & Dial>(Map<D, Integer> values) {
         return new Dials<>(all);
     }
 
-/** A dial's name in files, such as {@code dailyRest}. */
-public static String key(Enum<?> dial) {
-    return Pattern.compile("_(.)").matcher(dial.name().toLowerCase(Locale.ROOT)).replaceAll(initial -> initial.group(1).toUpperCase(Locale.ROOT));
-}
+    /** A dial's name in files, such as {@code dailyRest}. */
+    public static String key(Enum<?> dial) {
+        return Pattern.compile("_(.)")
+                .matcher(dial.name().toLowerCase(Locale.ROOT))
+                .replaceAll(initial -> initial.group(1).toUpperCase(Locale.ROOT));
+    }
 }

@@ -1,4 +1,7 @@
 package org.roulement.model;
 
 /** The parts of Roulement that only some units want. */
-public enum Feature { TASKS, TRAINING }
+public enum Feature {
+    TASKS,
+    TRAINING
+}

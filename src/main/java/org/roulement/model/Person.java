@@ -94,5 +94,7 @@ public record Person(
         return new Person(id, name, seats, skills, skillsFrom, shifts, contract, value, training);
     }
 
-public Person withTraining(Training value) { return new Person(id, name, seats, skills, skillsFrom, shifts, contract, opening, value); }
+    public Person withTraining(Training value) {
+        return new Person(id, name, seats, skills, skillsFrom, shifts, contract, opening, value);
+    }
 }

@@ -12,19 +12,39 @@ import org.jspecify.annotations.Nullable;
  * @param wanted how many people should be competent on it; 0 for one more than it needs
  * @param skill what competence on it counts as elsewhere; null for its code
  */
-public record Post(String code, String name, int need, int trainees, int minDays, int maxDays, List<PersonId> oneOf, List<Integer> daysToNextLevel, int wanted, @Nullable String skill) {
+public record Post(
+        String code,
+        String name,
+        int need,
+        int trainees,
+        int minDays,
+        int maxDays,
+        List<PersonId> oneOf,
+        List<Integer> daysToNextLevel,
+        int wanted,
+        @Nullable String skill) {
     public Post {
         oneOf = List.copyOf(oneOf);
         daysToNextLevel = List.copyOf(daysToNextLevel);
     }
 
-    public String title() { return name.isEmpty() ? code : name; }
+    public String title() {
+        return name.isEmpty() ? code : name;
+    }
 
-    public int competentWanted() { return wanted == 0 ? need + 1 : wanted; }
+    public int competentWanted() {
+        return wanted == 0 ? need + 1 : wanted;
+    }
 
-    public String skillGained() { return skill == null ? code : skill; }
+    public String skillGained() {
+        return skill == null ? code : skill;
+    }
 
-    public Post withOneOf(List<PersonId> people) { return new Post(code, name, need, trainees, minDays, maxDays, people, daysToNextLevel, wanted, skill); }
+    public Post withOneOf(List<PersonId> people) {
+        return new Post(code, name, need, trainees, minDays, maxDays, people, daysToNextLevel, wanted, skill);
+    }
 
-    public Post withNeeds(int holders, int competent) { return new Post(code, name, holders, trainees, minDays, maxDays, oneOf, daysToNextLevel, competent, skill); }
+    public Post withNeeds(int holders, int competent) {
+        return new Post(code, name, holders, trainees, minDays, maxDays, oneOf, daysToNextLevel, competent, skill);
+    }
 }

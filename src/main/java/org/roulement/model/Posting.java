@@ -6,5 +6,7 @@ package org.roulement.model;
  * @param forced whether the manager decided it, so that no plan changes it
  */
 public record Posting(PersonId person, String post, DateRange dates, boolean forced) {
-    public Posting withDates(DateRange value) { return new Posting(person, post, value, forced); }
+    public Posting withDates(DateRange value) {
+        return new Posting(person, post, value, forced);
+    }
 }

@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tasks that always come together, on days counted from a start date. */
 public record Protocol(String name, @Nullable String project, List<Step> steps) {
-    public Protocol { steps = List.copyOf(steps); }
+    public Protocol {
+        steps = List.copyOf(steps);
+    }
 
     /** One of them. The start date is day 1. */
     public record Step(int day, Task.Kind kind, TimeSlot time) {}

@@ -2,7 +2,8 @@ package org.roulement.model;
 
 /** What the manager allows of the shifts that are designed for a workload. */
 public enum ShiftOption implements Dial {
-    SHORTEST, LONGEST,
+    SHORTEST,
+    LONGEST,
     /** Shifts start at multiples of this from midnight; 0 for any time. */
     EVERY,
     /** The most different shifts; 0 for no cap. */

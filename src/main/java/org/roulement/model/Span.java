@@ -12,7 +12,12 @@ public record Span(LocalDateTime start, LocalDateTime end) {
 
     public Span {
         if (!end.isAfter(start)) {
-            throw new BadInput(Message.of("input.endsBeforeStart", start.toLocalDate(), start.toLocalTime(), end.toLocalDate(), end.toLocalTime()));
+            throw new BadInput(Message.of(
+                    "input.endsBeforeStart",
+                    start.toLocalDate(),
+                    start.toLocalTime(),
+                    end.toLocalDate(),
+                    end.toLocalTime()));
         }
         if (end.isAfter(start.plusDays(1))) {
             throw new BadInput(Message.of("input.overADay"));
@@ -20,7 +25,9 @@ public record Span(LocalDateTime start, LocalDateTime end) {
     }
 
     public static Span on(LocalDate date, TimeSlot time) {
-        return new Span(date.atTime(time.start()), date.plusDays(time.end().isAfter(time.start()) ? 0 : 1).atTime(time.end()));
+        return new Span(
+                date.atTime(time.start()),
+                date.plusDays(time.end().isAfter(time.start()) ? 0 : 1).atTime(time.end()));
     }
 
     /** Times as someone wrote them. An earlier end is the next morning's if that makes a night of 12 hours at most, and is otherwise refused. */
@@ -30,12 +37,20 @@ public record Span(LocalDateTime start, LocalDateTime end) {
         return night ? span : new Span(date.atTime(time.start()), date.atTime(time.end()));
     }
 
-    public LocalDate workingDay() { return start.toLocalDate().minusDays(start.toLocalTime().isBefore(DAY_START) ? 1 : 0); }
+    public LocalDate workingDay() {
+        return start.toLocalDate().minusDays(start.toLocalTime().isBefore(DAY_START) ? 1 : 0);
+    }
 
-    public TimeSlot time() { return new TimeSlot(start.toLocalTime(), end.toLocalTime()); }
+    public TimeSlot time() {
+        return new TimeSlot(start.toLocalTime(), end.toLocalTime());
+    }
 
     /** By the clock. */
-    public Duration length() { return Duration.between(start, end); }
+    public Duration length() {
+        return Duration.between(start, end);
+    }
 
-    public Span plusDays(long days) { return new Span(start.plusDays(days), end.plusDays(days)); }
+    public Span plusDays(long days) {
+        return new Span(start.plusDays(days), end.plusDays(days));
+    }
 }

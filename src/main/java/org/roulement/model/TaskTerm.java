@@ -4,9 +4,17 @@ package org.roulement.model;
 public enum TaskTerm implements Dial {
     /** Task time wanted in a week; 0 for a share by contract of what the others leave. */
     TARGET,
-    GAP, PRESENT, WORKED, WEEK, DAILY_REST, WEEKLY_REST, LUNCH,
+    GAP,
+    PRESENT,
+    WORKED,
+    WEEK,
+    DAILY_REST,
+    WEEKLY_REST,
+    LUNCH,
     /** Lunch is due in a day longer than this, that starts before the one time and ends after the other. */
-    LUNCH_OVER, LUNCH_BEFORE, LUNCH_AFTER,
+    LUNCH_OVER,
+    LUNCH_BEFORE,
+    LUNCH_AFTER,
     /** Whether it must be taken between those two times. */
     LUNCH_AT_MIDDAY,
     LUNCH_IN_PIECES;

@@ -54,7 +54,11 @@ public record Unit(
         List<Note> notes,
         List<RealTime> realTimes,
         List<Publication> publications,
-        List<Counter> counters, List<Feature> switchedOn, Staffing staffing, TaskBook taskBook, TrainingPlan trainingPlan) {
+        List<Counter> counters,
+        List<Feature> switchedOn,
+        Staffing staffing,
+        TaskBook taskBook,
+        TrainingPlan trainingPlan) {
     public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
 
     public Unit {
@@ -79,7 +83,8 @@ public record Unit(
         notes = List.copyOf(notes);
         realTimes = List.copyOf(realTimes);
         publications = List.copyOf(publications);
-        counters = List.copyOf(counters); switchedOn = switchedOn.stream().distinct().sorted().toList();
+        counters = List.copyOf(counters);
+        switchedOn = switchedOn.stream().distinct().sorted().toList();
     }
 
     public static Unit empty(String name, LocalDate start) {
@@ -109,23 +114,36 @@ public record Unit(
                 List.of(),
                 List.of(),
                 List.of(),
-                Counter.USUAL, List.of(), Staffing.NONE, TaskBook.EMPTY, TrainingPlan.NONE); }
+                Counter.USUAL,
+                List.of(),
+                Staffing.NONE,
+                TaskBook.EMPTY,
+                TrainingPlan.NONE);
+    }
 
-/** Whether it holds data of a feature, which then shows whatever its switch says. */
-public boolean holds(Feature feature) {
-    return switch (feature) {
-        case TASKS -> !taskBook.tasks().isEmpty();
-        case TRAINING -> !posts.isEmpty();
-    };
-}
+    /** Whether it holds data of a feature, which then shows whatever its switch says. */
+    public boolean holds(Feature feature) {
+        return switch (feature) {
+            case TASKS -> !taskBook.tasks().isEmpty();
+            case TRAINING -> !posts.isEmpty();
+        };
+    }
 
-public boolean uses(Feature feature) { return switchedOn.contains(feature) || holds(feature); }
+    public boolean uses(Feature feature) {
+        return switchedOn.contains(feature) || holds(feature);
+    }
 
-public Unit with(Staffing changed) { return edit().staffing(changed).build(); }
+    public Unit with(Staffing changed) {
+        return edit().staffing(changed).build();
+    }
 
-public Unit with(TaskBook changed) { return edit().taskBook(changed).build(); }
+    public Unit with(TaskBook changed) {
+        return edit().taskBook(changed).build();
+    }
 
-public Unit with(TrainingPlan changed) { return edit().trainingPlan(changed).build(); }
+    public Unit with(TrainingPlan changed) {
+        return edit().trainingPlan(changed).build();
+    }
 
     /** The built-in kinds, as the unit has changed them, then its own. */
     public List<AbsenceKind> allAbsenceKinds() {

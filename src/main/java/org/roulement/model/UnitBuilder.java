@@ -203,24 +203,24 @@ public final class UnitBuilder {
     }
 
     public UnitBuilder switchedOn(List<Feature> value) {
- switchedOn = value;
- return this;
-}
+        switchedOn = value;
+        return this;
+    }
 
     public UnitBuilder staffing(Staffing value) {
- staffing = value;
- return this;
-}
+        staffing = value;
+        return this;
+    }
 
     public UnitBuilder taskBook(TaskBook value) {
- taskBook = value;
- return this;
-}
+        taskBook = value;
+        return this;
+    }
 
     public UnitBuilder trainingPlan(TrainingPlan value) {
- trainingPlan = value;
- return this;
-}
+        trainingPlan = value;
+        return this;
+    }
 
     public Unit build() {
         return new Unit(
@@ -249,6 +249,10 @@ public final class UnitBuilder {
                 notes,
                 realTimes,
                 publications,
-                counters, switchedOn, staffing, taskBook, trainingPlan);
+                counters,
+                switchedOn,
+                staffing,
+                taskBook,
+                trainingPlan);
     }
 }

@@ -1,7 +1,7 @@
 package org.roulement.print;
 
 /** The kinds of paper. */
-public enum Document {
+public enum Document implements Printable {
     WALL,
     PEOPLE,
     CYCLE,
@@ -9,8 +9,14 @@ public enum Document {
     DAY,
     CHANGES;
 
-    public Pdf print(PrintJob job) {
-        return Pdf.of(job.unit().name() + " – " + job.words().say("document." + this), job.paper(), typeface -> {
+    @Override
+public String key() {
+return "document." + this;
+}
+
+@Override
+public Pdf print(PrintJob job) {
+        return Pdf.of(job.unit().name() + " – " + job.words().say(key()), job.paper(), typeface -> {
             Pages pages = new Pages(job, typeface);
             switch (this) {
                 case WALL -> new WallPlanning(job, pages).write();

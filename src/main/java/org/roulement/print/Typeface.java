@@ -1,11 +1,5 @@
 package org.roulement.print;
 
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
-
-import org.apache.fontbox.ttf.TTFParser;
-
-import org.apache.fontbox.ttf.TrueTypeFont;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -14,6 +8,9 @@ import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
@@ -31,9 +28,9 @@ final class Typeface {
     private static PDFont load(PDDocument document, String style) throws IOException {
         try (InputStream in = Typeface.class.getResourceAsStream("/liberation/LiberationSans-" + style + ".ttf")) {
             TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
-// Seeking ligatures in every code is most of what a page would cost.
-font.setEnableGsub(false);
-return PDType0Font.load(document, font, true);
+            // Seeking ligatures in every code is most of what a page would cost.
+            font.setEnableGsub(false);
+            return PDType0Font.load(document, font, true);
         }
     }
 

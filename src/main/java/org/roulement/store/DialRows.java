@@ -1,10 +1,9 @@
 package org.roulement.store;
 
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.roulement.model.Dial;
 import org.roulement.model.Dials;
 
@@ -14,16 +13,20 @@ final class DialRows {
 
     /** Each row also says in a column whose they are. */
     static <D extends Enum<D> & Dial> void write(Rows rows, Table table, String column, String owner, Dials<D> dials) {
-        dials.values().forEach((dial, value) -> rows.of(table).add(new Row().put(column, owner).put("name", dial).put("value", value)));
+        dials.values()
+                .forEach((dial, value) -> rows.of(table)
+                        .add(new Row().put(column, owner).put("name", dial).put("value", value)));
     }
 
     static <D extends Enum<D> & Dial> Dials<D> read(List<Row> rows, Function<String, D> named) {
         Map<D, Integer> values = new HashMap<>();
-rows.forEach(row -> values.put(named.apply(row.text("name")), row.whole("value")));
-return new Dials<>(values);
+        rows.forEach(row -> values.put(named.apply(row.text("name")), row.whole("value")));
+        return new Dials<>(values);
     }
 
-    static <D extends Enum<D> & Dial> void write(Rows rows, String family, Dials<D> dials) { write(rows, Table.DIAL, "family", family, dials); }
+    static <D extends Enum<D> & Dial> void write(Rows rows, String family, Dials<D> dials) {
+        write(rows, Table.DIAL, "family", family, dials);
+    }
 
     static <D extends Enum<D> & Dial> Dials<D> read(Rows rows, String family, Function<String, D> named) {
         return read(rows.children(Table.DIAL, "family").apply(family), named);

@@ -47,9 +47,15 @@ final class PersonRows {
                     Table.PERSON_MOVE,
                     person.seats().moves(),
                     move -> seated(move.seat()).put("person", id).put("first_day", move.from()));
-            rows.add(Table.PERSON_PRIORITY, person.training().priorities(), post -> new Row().put("person", id).put("post", post));
-person.training().pace().forEach((post, days) -> rows.of(Table.PERSON_PACE).add(new Row().put("person", id).put("post", post).put("days_to_next_level", days)));
-Training.Stay stay = person.training().stay();
+            rows.add(
+                    Table.PERSON_PRIORITY,
+                    person.training().priorities(),
+                    post -> new Row().put("person", id).put("post", post));
+            person.training()
+                    .pace()
+                    .forEach((post, days) -> rows.of(Table.PERSON_PACE)
+                            .add(new Row().put("person", id).put("post", post).put("days_to_next_level", days)));
+            Training.Stay stay = person.training().stay();
             Contract contract = person.contract();
             return seated(person.seats().first())
                     .put("id", id)
@@ -70,8 +76,8 @@ Training.Stay stay = person.training().stay();
         Function<String, List<Row>> openings = rows.children(Table.PERSON_OPENING, "person");
         Function<String, List<Row>> moves = rows.children(Table.PERSON_MOVE, "person");
         Function<String, List<Row>> priorities = rows.children(Table.PERSON_PRIORITY, "person");
-Function<String, List<Row>> paces = rows.children(Table.PERSON_PACE, "person");
-return rows.list(Table.PERSON, row -> {
+        Function<String, List<Row>> paces = rows.children(Table.PERSON_PACE, "person");
+        return rows.list(Table.PERSON, row -> {
             String id = row.text("id");
             return new Person(
                     new PersonId(id),
@@ -116,6 +122,11 @@ return rows.list(Table.PERSON, row -> {
         Map<String, Integer> levels = new LinkedHashMap<>();
         levelRows.forEach(level -> levels.put(level.text("post"), level.whole("level")));
         return new Training(
-                levels, person.has("post") ? new Training.Stay(person.text("post"), person.whole("post_days")) : null, priorities.stream().map(row -> row.text("post")).toList(), paces.stream().collect(Collectors.toMap(row -> row.text("post"), row -> row.list("days_to_next_level", Integer::valueOf))));
+                levels,
+                person.has("post") ? new Training.Stay(person.text("post"), person.whole("post_days")) : null,
+                priorities.stream().map(row -> row.text("post")).toList(),
+                paces.stream()
+                        .collect(Collectors.toMap(
+                                row -> row.text("post"), row -> row.list("days_to_next_level", Integer::valueOf))));
     }
 }

@@ -29,7 +29,8 @@ final class SettingRows {
                         .put("law", unit.law())
                         .put("friday_night_in_weekend", unit.fridayNightInWeekend())
                         .put("planning_goals", unit.planningGoals())
-                        .put("cycle_goals", unit.cycleGoals()).put("switched_on", unit.switchedOn()));
+                        .put("cycle_goals", unit.cycleGoals())
+                        .put("switched_on", unit.switchedOn()));
         rows.of(Table.ACCOUNTING)
                 .add(new Row()
                         .put("id", 1)
@@ -68,7 +69,8 @@ final class SettingRows {
                 .law(unit.textOrNull("law"))
                 .fridayNightInWeekend(unit.flag("friday_night_in_weekend"))
                 .planningGoals(unit.list("planning_goals", PlanningGoal::valueOf))
-                .cycleGoals(unit.list("cycle_goals", CycleGoal::valueOf)).switchedOn(unit.list("switched_on", Feature::valueOf))
+                .cycleGoals(unit.list("cycle_goals", CycleGoal::valueOf))
+                .switchedOn(unit.list("switched_on", Feature::valueOf))
                 .accounting(new Accounting(
                         accounting.amount("weekly_hours"),
                         accounting.amount("leave_days"),

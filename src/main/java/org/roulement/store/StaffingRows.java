@@ -17,7 +17,10 @@ final class StaffingRows {
     }
 
     static Staffing read(Rows rows) {
-        return new Staffing(new Workload(rows.list(Table.WORKLOAD, row -> row.list("people", Integer::valueOf))), DialRows.read(rows, "shift", ShiftOption::valueOf),
-            rows.list(Table.ALLOWED_START, row -> row.time("start_time")), DialRows.read(rows, "allowance", Allowance::valueOf));
+        return new Staffing(
+                new Workload(rows.list(Table.WORKLOAD, row -> row.list("people", Integer::valueOf))),
+                DialRows.read(rows, "shift", ShiftOption::valueOf),
+                rows.list(Table.ALLOWED_START, row -> row.time("start_time")),
+                DialRows.read(rows, "allowance", Allowance::valueOf));
     }
 }

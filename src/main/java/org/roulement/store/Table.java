@@ -43,8 +43,20 @@ enum Table {
     RULE_EXCEPTION("rule, position"),
     RULE_TERM("rule, slot"),
     POST("position"),
-    POST_KEY_PERSON("post, position"), PERSON_PRIORITY("person, position"), PERSON_PACE("person, post"), TRAINING_PERIOD("position"), POSTING("person, first_day"),
-DIAL("family, name"), WORKLOAD("position"), ALLOWED_START("position"), PROJECT("position"), TASK("position"), PROTOCOL("position"), PROTOCOL_STEP("protocol, position"), MEETING("position"), PERSON_TERM("person, name");
+    POST_KEY_PERSON("post, position"),
+    PERSON_PRIORITY("person, position"),
+    PERSON_PACE("person, post"),
+    TRAINING_PERIOD("position"),
+    POSTING("person, first_day"),
+    DIAL("family, name"),
+    WORKLOAD("position"),
+    ALLOWED_START("position"),
+    PROJECT("position"),
+    TASK("position"),
+    PROTOCOL("position"),
+    PROTOCOL_STEP("protocol, position"),
+    MEETING("position"),
+    PERSON_TERM("person, name");
 
     private final String key;
 

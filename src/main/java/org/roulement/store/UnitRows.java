@@ -56,8 +56,8 @@ final class UnitRows {
         RuleRows.write(rows, unit.rules());
         DeskRows.write(rows, unit);
         StaffingRows.write(rows, unit.staffing());
-TaskRows.write(rows, unit.taskBook());
-TrainingRows.write(rows, unit);
+        TaskRows.write(rows, unit.taskBook());
+        TrainingRows.write(rows, unit);
         return rows;
     }
 
@@ -79,9 +79,13 @@ TrainingRows.write(rows, unit);
         if (unit.publications().equals(other.publications())) {
             part.publications(List.of());
         }
-        if (unit.taskBook().equals(other.taskBook())) { part.taskBook(TaskBook.EMPTY); }
-if (unit.trainingPlan().equals(other.trainingPlan())) { part.trainingPlan(TrainingPlan.NONE); }
-return write(part.build());
+        if (unit.taskBook().equals(other.taskBook())) {
+            part.taskBook(TaskBook.EMPTY);
+        }
+        if (unit.trainingPlan().equals(other.trainingPlan())) {
+            part.trainingPlan(TrainingPlan.NONE);
+        }
+        return write(part.build());
     }
 
     static Unit read(Rows rows) {
@@ -113,7 +117,9 @@ return write(part.build());
                                 Deviation.Author.valueOf(row.text("author")),
                                 row.flag("pinned"))))
                 .rules(RuleRows.read(rows))
-                .staffing(StaffingRows.read(rows)).taskBook(TaskRows.read(rows)).build();
+                .staffing(StaffingRows.read(rows))
+                .taskBook(TaskRows.read(rows))
+                .build();
     }
 
     private static Row row(Absence absence) {

@@ -36,7 +36,17 @@ public final class HistoryWords {
             "notes",
             "realTimes",
             "publications",
-            "leaveRequests", "counters", "workload", "shiftDesign", "tasks", "projects", "protocols", "meetings", "posts", "postings", "trainingPeriod");
+            "leaveRequests",
+            "counters",
+            "workload",
+            "shiftDesign",
+            "tasks",
+            "projects",
+            "protocols",
+            "meetings",
+            "posts",
+            "postings",
+            "trainingPeriod");
 
     private final Words words;
     private final Unit unit;

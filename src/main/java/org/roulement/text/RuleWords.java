@@ -1,7 +1,5 @@
 package org.roulement.text;
 
-import java.util.regex.Pattern;
-
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -12,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.roulement.model.DateRange;
 import org.roulement.model.Force;
@@ -31,11 +30,9 @@ import org.roulement.rules.kind.Slot;
  * people, and {@code (one|several)} with the number before it.
  */
 public final class RuleWords {
-    private static final Pattern OPTIONAL =
-            Pattern.compile("\\[([^\\]~]*\\{(\\w+)}[^\\]~]*)(?:~([^\\]]*))?]");
+    private static final Pattern OPTIONAL = Pattern.compile("\\[([^\\]~]*\\{(\\w+)}[^\\]~]*)(?:~([^\\]]*))?]");
     private static final Pattern AGREEING = Pattern.compile("<([^|>]*)\\|([^>]*)>");
-    private static final Pattern COUNTED =
-            Pattern.compile("(\\{(\\w+)}[^{(]*)\\(([^|)]*)\\|([^)]*)\\)");
+    private static final Pattern COUNTED = Pattern.compile("(\\{(\\w+)}[^{(]*)\\(([^|)]*)\\|([^)]*)\\)");
     private static final Pattern PART = Pattern.compile("\\{(\\w+)}|[^{]+");
 
     private final Words words;

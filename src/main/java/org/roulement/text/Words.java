@@ -1,7 +1,5 @@
 package org.roulement.text;
 
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -24,6 +22,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.roulement.model.BadInput;
 import org.roulement.model.DateRange;
 import org.roulement.model.Message;
@@ -35,10 +34,9 @@ import org.roulement.model.Message;
 public final class Words {
     public static final List<String> LANGUAGES = List.of("fr", "en");
     static final List<String> BUNDLES =
-            List.of("input", "calendar", "rules", "sentences", "accounts", "print", "command", "window");
+            List.of("input", "calendar", "rules", "sentences", "accounts", "print", "command", "window", "staffing");
 
-    private static final Pattern BLANK =
-            Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^}]*))?}");
+    private static final Pattern BLANK = Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^}]*))?}");
 
     private final Locale locale;
     private final Map<String, String> sentences = new HashMap<>();

@@ -1,10 +1,9 @@
 package org.roulement.ui;
 
-import javafx.stage.Screen;
-
 import java.util.Map;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.roulement.app.Settings;
@@ -23,8 +22,7 @@ final class Placement {
                 Math.max(stage.getMinHeight() - 32, Math.min(settings.recall("height", 940), screen.getHeight() - 32)));
         double x = settings.recall("x", -1e5);
         double y = settings.recall("y", -1e5);
-        if (!Screen.getScreensForRectangle(x + 100, y + 10, 200, 20)
-                .isEmpty()) {
+        if (!Screen.getScreensForRectangle(x + 100, y + 10, 200, 20).isEmpty()) {
             stage.setX(x);
             stage.setY(y);
         }

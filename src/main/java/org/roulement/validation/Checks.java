@@ -54,7 +54,12 @@ final class Checks {
         require(value >= least && value <= most, place, "input.outOfRange", value, least, most);
     }
 
-static <D extends Enum<D> & Dial> void dials(String place, Dials<D> dials) {
-    dials.values().forEach((dial, value) -> between(place + "." + Dials.key(dial), value, dial.scale().least(), dial.scale().most()));
-}
+    static <D extends Enum<D> & Dial> void dials(String place, Dials<D> dials) {
+        dials.values()
+                .forEach((dial, value) -> between(
+                        place + "." + Dials.key(dial),
+                        value,
+                        dial.scale().least(),
+                        dial.scale().most()));
+    }
 }

@@ -27,24 +27,28 @@ final class PostValidator {
         Checks.each("posts", unit.posts(), this::post);
         Checks.distinct("posts", unit.posts(), Post::code);
         Checks.each("people", unit.people(), (place, person) -> training(place, person.training()));
-Optional.ofNullable(unit.trainingPlan().period()).ifPresent(Limits::checked);
-Checks.each("postings", unit.trainingPlan().postings(), (place, posting) -> {
-    names.person(place + ".person", posting.person());
-    known(place + ".post", posting.post());
-});
-overlaps(unit.trainingPlan().postings());
-}
+        Optional.ofNullable(unit.trainingPlan().period()).ifPresent(Limits::checked);
+        Checks.each("postings", unit.trainingPlan().postings(), (place, posting) -> {
+            names.person(place + ".person", posting.person());
+            known(place + ".post", posting.post());
+        });
+        overlaps(unit.trainingPlan().postings());
+    }
 
-/** They are in order, so two that overlap are side by side. */
-private void overlaps(List<Posting> postings) {
-    for (int i = 1; i < postings.size(); i++) {
-        Posting before = postings.get(i - 1);
-        Posting posting = postings.get(i);
-        if (before.person().equals(posting.person()) && before.dates().overlaps(posting.dates())) {
-            throw BadInput.at("postings", "input.twoPosts", unit.nameOf(posting.person()), posting.dates().first());
+    /** They are in order, so two that overlap are side by side. */
+    private void overlaps(List<Posting> postings) {
+        for (int i = 1; i < postings.size(); i++) {
+            Posting before = postings.get(i - 1);
+            Posting posting = postings.get(i);
+            if (before.person().equals(posting.person()) && before.dates().overlaps(posting.dates())) {
+                throw BadInput.at(
+                        "postings",
+                        "input.twoPosts",
+                        unit.nameOf(posting.person()),
+                        posting.dates().first());
+            }
         }
     }
-}
 
     private void post(String place, Post post) {
         Checks.notBlank(place + ".code", post.code());
@@ -55,15 +59,21 @@ private void overlaps(List<Posting> postings) {
         Checks.require(post.minDays() <= post.maxDays(), place, "input.minAboveMax", post.minDays(), post.maxDays());
         Checks.each(place + ".oneOf", post.oneOf(), names::person);
         Checks.between(place + ".wanted", post.wanted(), 0, Limits.PEOPLE);
-Checks.notBlank(place + ".skill", post.skillGained());
-Checks.require(!post.code().equals("-") && !post.code().endsWith("*"), place + ".code", "input.notPostCode", post.code());
-if (!post.daysToNextLevel().isEmpty()) { pace(place + ".daysToNextLevel", post.daysToNextLevel()); }
-}
+        Checks.notBlank(place + ".skill", post.skillGained());
+        Checks.require(
+                !post.code().equals("-") && !post.code().endsWith("*"),
+                place + ".code",
+                "input.notPostCode",
+                post.code());
+        if (!post.daysToNextLevel().isEmpty()) {
+            pace(place + ".daysToNextLevel", post.daysToNextLevel());
+        }
+    }
 
-private static void pace(String place, List<Integer> steps) {
-    Checks.require(steps.size() == 3, place, "input.notThree", steps.size());
-    Checks.each(place, steps, (at, days) -> Checks.between(at, days, 0, MOST_DAYS));
-}
+    private static void pace(String place, List<Integer> steps) {
+        Checks.require(steps.size() == 3, place, "input.notThree", steps.size());
+        Checks.each(place, steps, (at, days) -> Checks.between(at, days, 0, MOST_DAYS));
+    }
 
     private void training(String place, Training training) {
         training.levels().forEach((post, level) -> {
@@ -71,11 +81,11 @@ private static void pace(String place, List<Integer> steps) {
             Checks.between(place + ".levels." + post, level, 1, 4);
         });
         Checks.each(place + ".priorities", training.priorities(), this::known);
-training.pace().forEach((post, steps) -> {
-    known(place + ".daysToNextLevel." + post, post);
-    pace(place + ".daysToNextLevel." + post, steps);
-});
-if (training.stay() != null) {
+        training.pace().forEach((post, steps) -> {
+            known(place + ".daysToNextLevel." + post, post);
+            pace(place + ".daysToNextLevel." + post, steps);
+        });
+        if (training.stay() != null) {
             known(place + ".post.code", training.stay().post());
             Checks.between(place + ".post.days", training.stay().days(), 0, MOST_DAYS);
         }

@@ -13,7 +13,12 @@ final class StaffingValidator {
         List<List<Integer>> days = staffing.workload().days();
         Checks.require(days.size() == 7, "workload", "input.notSevenDays", days.size());
         Checks.each("workload", days, (place, day) -> {
-            Checks.require(day.size() == days.get(0).size() && Workload.STEPS.stream().anyMatch(step -> step * day.size() == Workload.DAY), place, "input.notSteps", day.size());
+            Checks.require(
+                    day.size() == days.get(0).size()
+                            && Workload.STEPS.stream().anyMatch(step -> step * day.size() == Workload.DAY),
+                    place,
+                    "input.notSteps",
+                    day.size());
             Checks.each(place, day, (at, need) -> Checks.between(at, need, 0, Need.NO_LIMIT));
         });
         Checks.dials("shiftDesign", staffing.options());

@@ -21,7 +21,11 @@ final class TaskValidator {
     void validate() {
         Checks.each("projects", book.projects(), (place, project) -> {
             Checks.notBlank(place + ".name", project.name());
-            Checks.require(project.colour().matches("#\\p{XDigit}{6}"), place + ".colour", "input.notColour", project.colour());
+            Checks.require(
+                    project.colour().matches("#\\p{XDigit}{6}"),
+                    place + ".colour",
+                    "input.notColour",
+                    project.colour());
         });
         Checks.distinct("projects", book.projects(), Project::name);
         Checks.each("tasks", book.tasks(), this::task);
@@ -44,7 +48,9 @@ final class TaskValidator {
         Checks.notBlank(place + ".name", task.name());
         Limits.checked(task.span().start().toLocalDate());
         project(place, task.project());
-        if (task.person() != null) { names.person(place + ".person", task.person()); }
+        if (task.person() != null) {
+            names.person(place + ".person", task.person());
+        }
     }
 
     private void protocol(String place, Protocol protocol) {
@@ -57,6 +63,8 @@ final class TaskValidator {
     }
 
     private void project(String place, @Nullable String name) {
-        if (name != null) { Checks.require(book.project(name).isPresent(), place + ".project", "input.unknownProject", name); }
+        if (name != null) {
+            Checks.require(book.project(name).isPresent(), place + ".project", "input.unknownProject", name);
+        }
     }
 }

@@ -63,7 +63,9 @@ public final class UnitValidator {
         Checks.each("leaveRequests", unit.leaveRequests(), (place, request) -> absence(place, request.absence()));
         Checks.each("rules", unit.rules(), rules::validate);
         deviations();
-        new PostValidator(unit, names).validate(); new TaskValidator(unit, names).validate(); StaffingValidator.validate(unit.staffing());
+        new PostValidator(unit, names).validate();
+        new TaskValidator(unit, names).validate();
+        StaffingValidator.validate(unit.staffing());
         new DeskValidator(unit, names).validate();
     }
 

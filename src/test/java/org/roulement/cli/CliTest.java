@@ -169,9 +169,34 @@ class CliTest {
         assertThat(out.toString().strip()).matches("Roulement \\d+\\.\\d+\\.\\d+");
     }
 
-@Test void importAddsToAUnitACycleNamedAfterItsFile() throws IOException {
- Files.writeString(folder.resolve("autumn.csv"), "Week,Mon,Tue,Wed,Thu,Fri,Sat,Sun\n1,M,M,M,-,-,M,M\n2,-,-,M,M,M,-,-\n");
- assertThat(run("import @day-team-designed %autumn.csv --as cycle -o %out.json")).isZero();
- assertThat(UnitFiles.read(folder.resolve("out.json")).cycle("autumn").orElseThrow().days()).isEqualTo(Units.codes("M M M - - M M - - M M M - -"));
-}
+    @Test
+    void importAddsToAUnitACycleNamedAfterItsFile() throws IOException {
+        Files.writeString(
+                folder.resolve("autumn.csv"), "Week,Mon,Tue,Wed,Thu,Fri,Sat,Sun\n1,M,M,M,-,-,M,M\n2,-,-,M,M,M,-,-\n");
+        assertThat(run("import @day-team-designed %autumn.csv --as cycle -o %out.json"))
+                .isZero();
+        assertThat(UnitFiles.read(folder.resolve("out.json"))
+                        .cycle("autumn")
+                        .orElseThrow()
+                        .days())
+                .isEqualTo(Units.codes("M M M - - M M - - M M M - -"));
+    }
+
+
+    @Test
+    void shiftsWritesTheDesignOrNamesTheOptionInTheWay() throws IOException {
+        Files.writeString(folder.resolve("load.csv"), "time,people\n08:00,2\n16:00,1\n24:00,0\n");
+        assertThat(run("shifts %load.csv --min-hours 7.5 --max-hours 8 -o %out.csv")).isZero();
+        assertThat(folder.resolve("out.csv")).hasContent("start,end,people\n08:00,16:00,2\n16:00,24:00,1\n");
+        assertThat(run("shifts %load.csv --max-shifts 1 -o %out.csv")).isOne();
+        assertThat(out.toString()).contains("cap of 1");
+        assertThat(run("shifts %load.csv --min-hours x -o %out.csv")).isEqualTo(2);
+        assertThat(err.toString()).contains("--min-hours", "not a number");
+    }
+
+    @Test
+    void sizeEndsWithTheNumberAlone() {
+        assertThat(run("size @cycle-impossible-sundays")).isZero();
+        assertThat(out.toString().lines().toList()).last().isEqualTo("4");
+    }
 }

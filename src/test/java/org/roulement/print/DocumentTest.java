@@ -1,7 +1,5 @@
 package org.roulement.print;
 
-import java.awt.image.BufferedImage;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.roulement.Units.ANN;
@@ -10,6 +8,7 @@ import static org.roulement.Units.alone;
 import static org.roulement.Units.days;
 import static org.roulement.Units.written;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package org.roulement.text;
 
-import java.util.regex.Pattern;
+import org.roulement.ui.needs.Step;
 
-import org.roulement.importing.Kind;
-
+import org.roulement.model.Allowance;
+import org.roulement.model.ShiftOption;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.roulement.app.Examples;
 import org.roulement.app.Exports;
 import org.roulement.app.Leave;
 import org.roulement.app.Template;
+import org.roulement.importing.Kind;
 import org.roulement.model.Absence;
 import org.roulement.model.Account;
 import org.roulement.model.Accounting;
@@ -115,7 +117,7 @@ class WordsTest {
                         each("obstacle", Replacements.Obstacle.values()),
                         each("cycleGoal", CycleGoal.values()),
                         each("severity", Severity.values()),
-                        each("place", Place.values()),
+                        each("place", Place.values()), each("step", Step.values()), each("shiftOption", ShiftOption.values()), each("allowance", Allowance.values()),
                         each("force", Force.values()),
                         each("priority", Priority.values()),
                         each("level", Quality.Level.values()),

@@ -1,9 +1,5 @@
 package org.roulement.ui;
 
-import org.testfx.util.NodeQueryUtils;
-
-import org.testfx.robot.Motion;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,6 +37,8 @@ import org.roulement.ui.grid.GridView;
 import org.roulement.ui.grid.Sheet;
 import org.roulement.ui.kit.FilePicker;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.robot.Motion;
+import org.testfx.util.NodeQueryUtils;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** A real window with no display, driven by mouse and keyboard. Only the file dialogs are stood in for. */
@@ -125,8 +123,8 @@ abstract class WindowTest extends ApplicationTest {
         Supplier<Optional<Node>> found = () -> onWindow(() -> {
             layOut();
             return lookup(query)
-                    .match(node -> !node.isDisabled()
-                            && NodeQueryUtils.isVisible().test(node))
+                    .match(node ->
+                            !node.isDisabled() && NodeQueryUtils.isVisible().test(node))
                     .tryQuery();
         });
         AtomicReference<Node> node = new AtomicReference<>();

@@ -1,5 +1,6 @@
 package org.roulement.solver.cycle;
 
+import org.roulement.solver.rows.Limit;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,17 +25,13 @@ import org.roulement.rules.Provision;
 final class Arithmetic {
     private final Unit unit;
     private final List<Person> team;
-    private final List<Provision> binding;
+    private final Places places;
     private final List<Message> found = new ArrayList<>();
 
     private Arithmetic(Unit unit) {
         this.unit = unit;
         team = unit.people().stream().filter(person -> person.seat() != null).toList();
-        binding = Provision.onCycles(unit).stream()
-                .filter(provision -> provision.isBinding()
-                        && !provision.rule().force().isAgainst()
-                        && team.stream().allMatch(provision.rule()::concerns))
-                .toList();
+        places = new Places(unit, team);
     }
 
     static List<Message> objections(Unit unit) {
@@ -53,7 +50,7 @@ final class Arithmetic {
     }
 
     private void length() {
-        limits("cycle-length", "max")
+        places.limits("cycle-length", "max")
                 .forEach(limit -> unit.liveCycles().stream()
                         .filter(cycle -> !cycle.isDesigned() && cycle.weeks() > limit.value())
                         .forEach(cycle ->
@@ -65,7 +62,7 @@ final class Arithmetic {
             long able = team.stream()
                     .filter(person -> Covers.canMeet(unit, person, need))
                     .count();
-            DayOfWeek day = busiest(need::least);
+            DayOfWeek day = Places.busiest(need::least);
             if (need.subject().shift() != null && need.least(day) > able) {
                 found.add(Message.of("why.able", need.subject(), need.least(day), day, able));
             }
@@ -73,22 +70,22 @@ final class Arithmetic {
     }
 
     private void busiestDay() {
-        DayOfWeek day = busiest(this::places);
-        if (places(day) > team.size()) {
-            found.add(Message.of("why.day", day, places(day), team.size()));
+        DayOfWeek day = Places.busiest(places::on);
+        if (places.on(day) > team.size()) {
+            found.add(Message.of("why.day", day, places.on(day), team.size()));
         }
     }
 
     private void sundays() {
-        int places = 2 * places(DayOfWeek.SUNDAY);
-        if (!limits("fortnight-rest", "days").isEmpty() && places > team.size()) {
-            found.add(Message.of("why.sundays", places, team.size()));
+        int sundays = 2 * places.on(DayOfWeek.SUNDAY);
+if (!places.limits("fortnight-rest", "days").isEmpty() && sundays > team.size()) {
+found.add(Message.of("why.sundays", sundays, team.size()));
         }
     }
 
     private void weekends() {
-        int each = Math.max(places(DayOfWeek.SATURDAY), places(DayOfWeek.SUNDAY));
-        for (Limit limit : limits("weekend-rhythm", "max")) {
+        int each = Math.max(places.on(DayOfWeek.SATURDAY), places.on(DayOfWeek.SUNDAY));
+        for (Places.Limit limit : places.limits("weekend-rhythm", "max")) {
             int weeks = limit.other("weeks");
             if (each * weeks > limit.value() * team.size()) {
                 found.add(Message.of(
@@ -104,8 +101,8 @@ final class Arithmetic {
 
     /** At most n days in a row leaves one day in n + 1 free. */
     private void days() {
-        int week = Arrays.stream(DayOfWeek.values()).mapToInt(this::places).sum();
-        for (Limit limit : limits("run", "max")) {
+        int week = places.week();
+        for (Places.Limit limit : places.limits("run", "max")) {
             int fillable = 7 * team.size() * limit.value() / (limit.value() + 1);
             if (limit.provision().rule().codeNames().contains(Term.Codes.WORK) && week > fillable) {
                 found.add(Message.of(
@@ -119,16 +116,10 @@ final class Arithmetic {
     }
 
     private void hours() {
-        long needed = unit.shifts().stream()
-                .mapToLong(shift -> shift.paid().toMinutes()
-                        * Arrays.stream(DayOfWeek.values())
-                                .mapToInt(day -> places(shift, day))
-                                .sum())
-                .sum();
-        for (Limit limit : Stream.concat(limits("cycle-average", "max").stream(), limits("hours", "max").stream())
+        long needed = places.hours().toMinutes();
+        for (Places.Limit limit : Stream.concat(places.limits("cycle-average", "max").stream(), places.limits("hours", "max").stream())
                 .toList()) {
-            int days = limit.provision().rule().terms().containsKey("days") ? limit.other("days") : 7;
-            long fillable = 7L * team.size() * limit.value() / days;
+            long fillable = 7L * team.size() * limit.value() / limit.days();
             if (needed > fillable) {
                 found.add(Message.of(
                         "why.hours",
@@ -140,38 +131,5 @@ final class Arithmetic {
         }
     }
 
-    /** A value of a rule that binds the whole team. */
-    private record Limit(Provision provision, int value) {
-        int other(String slot) {
-            return provision.kind().slot(slot).value(provision.rule());
-        }
-    }
-
-    private List<Limit> limits(String kind, String slot) {
-        return binding.stream()
-                .filter(provision -> provision.rule().kind().equals(kind)
-                        && provision.rule().terms().containsKey(slot))
-                .map(provision ->
-                        new Limit(provision, provision.kind().slot(slot).value(provision.rule())))
-                .toList();
-    }
-
-    private int places(DayOfWeek day) {
-        return unit.shifts().stream().mapToInt(shift -> places(shift, day)).sum();
-    }
-
-    /** One person may meet several of a shift's needs, so only the largest is certain. */
-    private int places(Shift shift, DayOfWeek day) {
-        return unit.usualNeeds().stream()
-                .filter(need -> need.isFor(shift.code()))
-                .mapToInt(need -> need.least(day))
-                .max()
-                .orElse(0);
-    }
-
-    private static DayOfWeek busiest(ToIntFunction<DayOfWeek> places) {
-        return Arrays.stream(DayOfWeek.values())
-                .max(Comparator.comparingInt(places))
-                .orElseThrow();
-    }
+    
 }

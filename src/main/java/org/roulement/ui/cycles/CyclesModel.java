@@ -58,8 +58,10 @@ final class CyclesModel {
         this.desk = desk;
         run = new SolverRun<>(desk, onChange);
         comparison = new SolverRun<>(desk, onChange);
-chosen = desk.newestCycle();
-desk.unitProperty().addListener((property, old, unit) -> chosen = unit.cycles().size() > old.cycles().size() ? desk.newestCycle() : chosen);
+        chosen = desk.newestCycle();
+        desk.unitProperty()
+                .addListener((property, old, unit) ->
+                        chosen = unit.cycles().size() > old.cycles().size() ? desk.newestCycle() : chosen);
     }
 
     SolverRun<CycleProposal> run() {

@@ -1,7 +1,5 @@
 package org.roulement.ui.grid;
 
-import javafx.util.Duration;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
@@ -13,6 +11,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.util.Duration;
 import org.roulement.model.BadInput;
 import org.roulement.model.Code;
 import org.roulement.model.Message;

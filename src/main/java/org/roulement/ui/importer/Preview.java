@@ -1,7 +1,5 @@
 package org.roulement.ui.importer;
 
-import org.roulement.importing.Cell;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +12,7 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
+import org.roulement.importing.Cell;
 import org.roulement.importing.Grid;
 import org.roulement.importing.Spreadsheet;
 import org.roulement.ui.kit.Controls;
@@ -62,8 +61,7 @@ final class Preview extends TabPane {
 
     /** Column -1 numbers the rows. */
     private TableColumn<Integer, Integer> column(Grid sheet, int index) {
-        TableColumn<Integer, Integer> column =
-                new TableColumn<>(index < 0 ? "" : Cell.letters(index));
+        TableColumn<Integer, Integer> column = new TableColumn<>(index < 0 ? "" : Cell.letters(index));
         column.setSortable(false);
         column.setReorderable(false);
         column.setPrefWidth(Math.min(

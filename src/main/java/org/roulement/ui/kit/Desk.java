@@ -26,7 +26,7 @@ public final class Desk {
     private final ObjectProperty<Unit> unit;
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CYCLES);
     private final ObjectProperty<YearMonth> month;
-private String newestCycle = "";
+    private String newestCycle = "";
 
     public Desk(Words words, Workspace workspace, Dialogs dialogs, FilePicker files, Settings settings) {
         this.words = words;
@@ -97,8 +97,10 @@ private String newestCycle = "";
     /** Makes one undoable edit. Throws {@link BadInput} for a form to show. */
     public void edit(UnaryOperator<Unit> change) {
         int cycles = unit().cycles().size();
-workspace.edit(change);
-if (unit().cycles().size() > cycles) { newestCycle = unit().cycles().get(cycles).name(); }
+        workspace.edit(change);
+        if (unit().cycles().size() > cycles) {
+            newestCycle = unit().cycles().get(cycles).name();
+        }
         unit.set(workspace.unit());
         workspace.takeBackupFault().ifPresent(fault -> dialogs.warn(say("backup.failed", words.say(fault))));
     }
@@ -110,9 +112,11 @@ if (unit().cycles().size() > cycles) { newestCycle = unit().cycles().get(cycles)
     }
 
     /** The name of the cycle that an edit last added, which is the one to show; empty if none has. */
-public String newestCycle() { return newestCycle; }
+    public String newestCycle() {
+        return newestCycle;
+    }
 
-public Path file() {
+    public Path file() {
         return workspace.file();
     }
 

@@ -1,7 +1,5 @@
 package org.roulement.ui.kit;
 
-import javafx.util.Duration;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,6 +12,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Shows dialogs and passing notices over the window's content, so that nothing gets lost behind the window. */

@@ -1,7 +1,6 @@
 package org.roulement.ui.kit;
 
-import java.util.regex.Pattern;
-
+import java.time.Duration;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -10,6 +9,7 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.roulement.model.BadInput;
@@ -18,10 +18,8 @@ import org.roulement.text.Words;
 
 /** Reads what was typed in a field, as people write it, and refuses the rest with the field's name. */
 public final class Typed {
-    private static final Pattern TIME =
-            Pattern.compile("(\\d{1,2})\\s*[:hH.]?\\s*([0-5]\\d)?");
-    private static final Pattern HOURS =
-            Pattern.compile("(-?)(\\d{1,5})\\s*[:hH]\\s*([0-5]\\d)?");
+    private static final Pattern TIME = Pattern.compile("(\\d{1,2})\\s*[:hH.]?\\s*([0-5]\\d)?");
+    private static final Pattern HOURS = Pattern.compile("(-?)(\\d{1,5})\\s*[:hH]\\s*([0-5]\\d)?");
 
     private Typed() {}
 
@@ -80,7 +78,16 @@ public final class Typed {
                 .divide(BigDecimal.valueOf(60), 4, RoundingMode.HALF_UP);
     }
 
-    /** Items separated by commas. */
+    /** The same, in minutes and within limits. */
+public static int minutes(String label, String text, int least, int most) {
+    long minutes = Math.round(60 * hours(label, text).doubleValue());
+    if (minutes < least || minutes > most) {
+        throw BadInput.at(place(label), "input.outOfRange", text.strip(), Duration.ofMinutes(least), Duration.ofMinutes(most));
+    }
+    return (int) minutes;
+}
+
+/** Items separated by commas. */
     public static List<String> list(String text) {
         return Arrays.stream(text.split("[,;]", -1))
                 .map(String::strip)

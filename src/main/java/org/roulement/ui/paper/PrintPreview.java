@@ -1,5 +1,6 @@
 package org.roulement.ui.paper;
 
+import org.roulement.print.Printable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -30,10 +31,10 @@ public final class PrintPreview {
 
     /** A job with its pages, or with why it has none. */
     private record Made(
-            PrintJob job, Document document, @Nullable Pdf pdf, String refusal) {}
+            PrintJob job, Printable document, @Nullable Pdf pdf, String refusal) {}
 
     private final Desk desk;
-    private final ComboBox<Document> document;
+    private final ComboBox<Printable> document;
     private final WhoAndWhen about;
     private final ComboBox<Boolean> size;
     private final CheckBox grey;
@@ -48,9 +49,9 @@ public final class PrintPreview {
     private int asked;
     private int page;
 
-    private PrintPreview(Desk desk, Document first, DateRange period, List<Integer> people) {
+    private PrintPreview(Desk desk, Printable first, DateRange period, List<Integer> people) {
         this.desk = desk;
-        document = Controls.choice("document", List.of(Document.values()), first, each -> desk.say("document." + each));
+        document = Controls.choice("document", first instanceof Document ? List.<Printable>of(Document.values()) : List.of(first), first, each -> desk.say(each.key()));
         about = new WhoAndWhen(desk, period, people);
         size = Controls.choice(
                 "paper",
@@ -68,11 +69,11 @@ public final class PrintPreview {
     }
 
     /** For everyone, in the desk's month. */
-    public static void open(Desk desk, Document first) {
+    public static void open(Desk desk, Printable first) {
         open(desk, first, DateRange.of(desk.month().get()), desk.unit().ranksByTeam());
     }
 
-    public static void open(Desk desk, Document first, DateRange period, List<Integer> people) {
+    public static void open(Desk desk, Printable first, DateRange period, List<Integer> people) {
         new PrintPreview(desk, first, period, people).show();
     }
 
@@ -110,7 +111,8 @@ public final class PrintPreview {
         desk.settings().remember("a3", size.getValue());
         desk.settings().remember("grey", grey.isSelected());
         int turn = ++asked;
-        Document wanted = document.getValue();
+        Printable wanted = document.getValue();
+List.of(about.period, about.people).forEach(field -> Controls.showIf(field, wanted instanceof Document));
         about.period.setDisable(wanted == Document.LEAVE);
         about.people.setDisable(wanted == Document.CYCLE);
         made = null;
@@ -130,7 +132,7 @@ public final class PrintPreview {
         }
     }
 
-    private static Made make(PrintJob job, Document wanted) {
+    private static Made make(PrintJob job, Printable wanted) {
         try {
             return new Made(job, wanted, wanted.print(job), "");
         } catch (BadInput bad) {
@@ -166,7 +168,7 @@ public final class PrintPreview {
 
     private String name() {
         return WhoAndWhen.name(requireNonNull(made).job())
-                + (made.document() == Document.WALL ? "" : " – " + desk.say("document." + made.document()));
+                + (made.document() == Document.WALL ? "" : " – " + desk.say(made.document().key()));
     }
 
     private void save() {

@@ -1,7 +1,6 @@
 package org.roulement.ui.paper;
 
 import java.awt.image.BufferedImage;
-
 import java.util.stream.IntStream;
 import javafx.print.PageLayout;
 import javafx.print.PageOrientation;

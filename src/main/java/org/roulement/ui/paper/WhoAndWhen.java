@@ -1,7 +1,5 @@
 package org.roulement.ui.paper;
 
-import org.roulement.print.Paper;
-
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
@@ -9,6 +7,7 @@ import org.roulement.app.CycleEdits;
 import org.roulement.model.DateRange;
 import org.roulement.model.Limits;
 import org.roulement.model.Unit;
+import org.roulement.print.Paper;
 import org.roulement.print.PrintJob;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;

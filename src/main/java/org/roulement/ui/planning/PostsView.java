@@ -1,7 +1,5 @@
 package org.roulement.ui.planning;
 
-import javafx.scene.layout.Priority;
-
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -27,6 +25,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.calendar.PublicHolidays;
@@ -59,8 +58,7 @@ final class PostsView extends ScrollPane {
         table.getColumnConstraints().add(new ColumnConstraints(104));
         IntStream.range(0, 7)
                 .forEach(day -> table.getColumnConstraints()
-                        .add(new ColumnConstraints(
-                                40, 40, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true)));
+                        .add(new ColumnConstraints(40, 40, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true)));
     }
 
     void show(Picture picture) {
