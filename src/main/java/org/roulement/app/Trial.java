@@ -1,5 +1,7 @@
 package org.roulement.app;
 
+import org.roulement.solver.tasks.FewestPeople;
+import org.roulement.benchmark.Jobs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
@@ -41,7 +43,11 @@ public record Trial(String verdict, String answer) {
 
     /** With {@code plain}, by the one plain model that the solvers are measured against. */
     public static Trial of(Instance instance, Search search, boolean plain) {
-        return instance instanceof Roster roster
+        if (instance instanceof Jobs jobs) {
+return FewestPeople.of(jobs.unit(), Jobs.PERIOD, search).proposal().filter(crew -> crew.left().isEmpty())
+   .map(crew -> new Trial(String.valueOf(crew.people().size()), Jobs.answer(crew.unit()))).orElse(UNKNOWN);
+}
+return instance instanceof Roster roster
                 ? roster(roster, search, plain)
                 : rotation(((Rotation) instance).unit(), search, plain);
     }

@@ -5,7 +5,7 @@ import org.roulement.model.BadInput;
 import org.roulement.model.Message;
 
 /** A public benchmark instance, as a unit. */
-public sealed interface Instance permits Rotation, Roster {
+public sealed interface Instance permits Jobs, Rotation, Roster {
     /** The first Monday of every such unit. */
     LocalDate START = LocalDate.of(2027, 1, 4);
 
@@ -15,7 +15,10 @@ public sealed interface Instance permits Rotation, Roster {
         if (lines.peek().matches("\\d+")) {
             return Rotation.read(lines);
         }
-        if (lines.peek().startsWith("SECTION_")) {
+        if (lines.peek().startsWith("Type")) {
+return Jobs.read(lines);
+}
+if (lines.peek().startsWith("SECTION_")) {
             return new RosterReader(lines).read();
         }
         throw new BadInput(Message.of("input.notInstance"));

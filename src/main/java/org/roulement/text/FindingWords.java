@@ -1,5 +1,6 @@
 package org.roulement.text;
 
+import java.time.LocalTime;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
@@ -87,7 +88,7 @@ public record FindingWords(String where, String what, String why) {
         Breach breach = finding.breach();
         IntFunction<Object> measured = amount -> switch (breach.measure()) {
             case MINUTES -> Duration.ofMinutes(amount);
-            case NUMBER -> amount;
+            case NUMBER -> amount; case CLOCK -> LocalTime.MIDNIGHT.plusMinutes(amount);
             case TENTHS -> BigDecimal.valueOf(amount, 1).stripTrailingZeros();
         };
         String what = finding.source() instanceof Source.Demand timed

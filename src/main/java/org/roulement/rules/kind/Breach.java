@@ -15,8 +15,9 @@ public record Breach(String what, Measure measure, int amount, int limit, int fi
     public enum Measure {
         MINUTES,
         NUMBER,
-        TENTHS
-    }
+        TENTHS,
+/** A time of day, in minutes from any midnight. */
+CLOCK }
 
     public static Breach of(String what, int first, int last) {
         return new Breach(what, Measure.NUMBER, 0, 0, first, last, List.of());
@@ -34,7 +35,11 @@ public record Breach(String what, Measure measure, int amount, int limit, int fi
         return new Breach(what, Measure.TENTHS, found, allowed, first, last, codes);
     }
 
-    public Breach naming(List<Code> named) {
+    public Breach at(int minute) {
+return new Breach(what, Measure.CLOCK, minute, minute, first, last, codes);
+}
+
+public Breach naming(List<Code> named) {
         return new Breach(what, measure, amount, limit, first, last, named);
     }
 

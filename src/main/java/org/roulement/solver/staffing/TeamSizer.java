@@ -121,7 +121,6 @@ private Optional<Size> next(int most) {
     private void attempt(Size size, Search trying) {
     int turn = tries.merge(size, 1, Integer::sum);
     Outcome<CycleProposal> outcome = trials.decide(size.people(), size.weeks(), trying, FIRST_TRY.multipliedBy(1L << Math.min(20, turn - 1)));
-System.out.println("DBG "+size+" "+outcome.getClass().getSimpleName()+" "+search.elapsed().toMillis());
     if (outcome instanceof Outcome.Impossible) {
         ruledOut.add(size);
     }
