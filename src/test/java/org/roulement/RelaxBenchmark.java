@@ -23,7 +23,7 @@ final class RelaxBenchmark {
     private RelaxBenchmark() {}
 
     public static void main(String[] arguments) {
-        for (String ward : Examples.NAMES) {
+        for (String ward : List.of("paediatrics", "emergency-doctors")) {
             Search search = new Search(Duration.ofSeconds(2), 1);
             DateRange period = new DateRange(Units.START, Units.START.plusDays(ward.equals("paediatrics") ? 41 : 27));
             List<Long> lawful = new ArrayList<>();

@@ -65,7 +65,7 @@ final class Bookkeeper {
             }
             Message why = planning.realTime(0, day)
                     .map(time -> Message.of("entry.realTime", time))
-                    .orElse(Message.of("entry.code", cell.code()));
+                    .orElse(cell.code().isRest() ? Message.of("place.TASKS") : Message.of("entry.code", cell.code()));
             planning.shift(0, day).ifPresent(shift -> worked(date, shift, why));
             unit.absenceKind(cell.code()).ifPresent(kind -> away(date, kind, cell));
         }

@@ -9,9 +9,9 @@ import java.util.List;
 import org.roulement.exchange.UnitJson;
 import org.roulement.model.Unit;
 
-/** Two real wards' rules, with invented people and no cycle. They are after S. Bourdais, Polytechnique Montréal, 2003. */
+/** Units to explore, with invented people. The rules of the first two are real wards', after S. Bourdais, Polytechnique Montréal, 2003. */
 public final class Examples {
-    public static final List<String> NAMES = List.of("paediatrics", "emergency-doctors");
+    public static final List<String> NAMES = List.of("paediatrics", "emergency-doctors", "clinical-trials");
 
     private Examples() {}
 

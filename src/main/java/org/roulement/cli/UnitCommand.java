@@ -1,5 +1,6 @@
 package org.roulement.cli;
 
+import java.util.function.UnaryOperator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -27,9 +28,12 @@ abstract class UnitCommand implements Callable<Integer> {
 
     /** The unit, for a command that needs its planning. */
     Unit designedUnit() {
-        Unit unit = unit();
-        try {
-            return CycleEdits.requireDesigned(unit);
+return checked(CycleEdits::requireDesigned);
+}
+
+/** The unit, after a check whose refusal then names the file. */
+Unit checked(UnaryOperator<Unit> check) {
+Unit unit = unit(); try { return check.apply(unit);
         } catch (BadInput bad) {
             throw bad.within(file);
         }

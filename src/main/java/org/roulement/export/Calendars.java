@@ -1,5 +1,10 @@
 package org.roulement.export;
 
+import org.roulement.model.Span;
+import java.util.stream.Stream;
+import org.roulement.model.TaskBook;
+import org.roulement.text.TaskWords;
+import static java.util.stream.Collectors.joining;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import biweekly.Biweekly;
@@ -29,7 +34,7 @@ import org.roulement.text.WallWords;
 
 /**
  * Shifts and absences as iCalendar. An event's UID depends only on its person and its day, so a file that is imported again updates
- * what is there. A day of rest that had work in the cycle or in a publication is sent as cancelled, which removes it.
+ * what is there. A day of rest that had work in the cycle or in a publication, or could have had tasks, is sent as cancelled, which removes it.
  */
 public final class Calendars {
     private static final Instant FIRST_SEQUENCE = Instant.parse("2026-01-01T00:00:00Z");
@@ -75,7 +80,7 @@ public final class Calendars {
         LocalDate date = job.period().date(day);
         return !cell.code().isRest()
                 || !cell.cycleCode().isRest()
-                || planning.realTime(person, day).isPresent()
+                || planning.realTime(person, day).isPresent() || (!job.unit().taskBook().equals(TaskBook.EMPTY) && planning.followsTasks(person, day))
                 || job.unit().publications().stream()
                         .anyMatch(old -> old.period().contains(date)
                                 && !old.code(job.unit().people().get(person).id(), date)
@@ -95,15 +100,16 @@ public final class Calendars {
         event.setDateTimeStamp(Date.from(now));
         event.setSequence(
                 (int) Math.max(0, Duration.between(FIRST_SEQUENCE, now).toSeconds() / 10));
-        event.setSummary(plain(prefix + said.name(code)));
-        event.setDescription(plain(who.name() + " · " + unit.name()));
+        boolean ofTasks = planning.taskShift(person, day).isPresent();
+event.setSummary(plain(prefix + (ofTasks ? job.words().say("place.TASKS") : said.name(code))));
+event.setDescription(Stream.concat(Stream.of(who.name() + " · " + unit.name()), new TaskWords(job.words(), unit).day(who.id(), date).stream()).map(Calendars::plain).collect(joining("\n")));
         planning.shift(person, day)
                 .ifPresentOrElse(
                         shift -> {
-                            event.setDateStart(
-                                    Date.from(shift.startOn(date, unit.zone()).toInstant()));
-                            event.setDateEnd(
-                                    Date.from(shift.endOn(date, unit.zone()).toInstant()));
+                            // The small hours belong to the working day before them.
+LocalDate on = date.plusDays(ofTasks && shift.start().isBefore(Span.DAY_START) && planning.realTime(person, day).isEmpty() ? 1 : 0);
+event.setDateStart(Date.from(shift.startOn(on, unit.zone()).toInstant()));
+event.setDateEnd(Date.from(shift.endOn(on, unit.zone()).toInstant()));
                             event.setStatus(Status.confirmed());
                         },
                         () -> {

@@ -1,5 +1,9 @@
 package org.roulement.print;
 
+import java.util.Arrays;
+import org.roulement.model.Feature;
+import java.util.List;
+import org.roulement.model.Unit;
 /** The kinds of paper. */
 public enum Document implements Printable {
     WALL,
@@ -7,7 +11,15 @@ public enum Document implements Printable {
     CYCLE,
     LEAVE,
     DAY,
-    CHANGES;
+    CHANGES, TASK_DAYS, TASK_PEOPLE;
+
+/** Those of the parts of Roulement that a unit uses. */
+public static List<Document> of(Unit unit) {
+    return Arrays.stream(values()).filter(document -> switch (document) {
+        case TASK_DAYS, TASK_PEOPLE -> unit.uses(Feature.TASKS);
+        default -> true;
+    }).toList();
+}
 
     @Override
 public String key() {
@@ -24,7 +36,7 @@ public Pdf print(PrintJob job) {
                 case CYCLE -> new CyclePages(job, pages).write();
                 case LEAVE -> new LeaveYear(job, pages).write();
                 case DAY -> new DaySheets(job, pages).write();
-                case CHANGES -> new ChangePages(job, pages).write();
+                case CHANGES -> new ChangePages(job, pages).write(); case TASK_DAYS -> new TaskSheets(job, pages).byDay(); case TASK_PEOPLE -> new TaskSheets(job, pages).byPerson();
             }
             return pages.numbered();
         });

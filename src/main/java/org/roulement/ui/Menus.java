@@ -170,7 +170,13 @@ final class Menus {
                 .add(onUnit(
                         "place." + place,
                         "Shortcut+" + (places.indexOf(place) + 1),
-                        open -> open.desk().place().set(place))));
+                        open -> {
+if (place.isIn(open.desk().unit())) {
+open.desk().place().set(place);
+} else {
+open.desk().dialogs().tell(words.say("unit.switchOn"));
+}
+})));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),

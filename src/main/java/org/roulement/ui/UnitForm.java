@@ -1,5 +1,8 @@
 package org.roulement.ui;
 
+import org.roulement.model.Feature;
+import java.util.stream.IntStream;
+import org.roulement.ui.kit.Ticks;
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.Collator;
@@ -77,7 +80,10 @@ final class UnitForm {
                 unit.zone().getId(),
                 id -> id);
         DateField start = new DateField(words, "start", words.say("unit.start"), unit.start());
-        new Form(words, dialogs, words.say(isNew ? "unit.new" : "unit.settings"))
+        Ticks<Feature> features = new Ticks<>("feature", List.of(Feature.values()), unit::uses, feature -> words.say("feature." + feature));
+// What the unit holds is never hidden.
+IntStream.range(0, Feature.values().length).forEach(index -> features.getChildren().get(index).setDisable(unit.holds(List.of(Feature.values()).get(index))));
+new Form(words, dialogs, words.say(isNew ? "unit.new" : "unit.settings"))
                 .width(560)
                 .field(words.say("form.name"), name)
                 .field(words.say("unit.law"), law)
@@ -85,7 +91,7 @@ final class UnitForm {
                 .field("", region)
                 .field(words.say("unit.zone"), zone)
                 .field(words.say("unit.start"), start)
-                .note(words.say("unit.startNote"))
+                .note(words.say("unit.startNote")).field(words.say("unit.features"), features)
                 .open(
                         words.say(isNew ? "unit.create" : "form.apply"),
                         () -> then.accept(UnitValidator.validated(
@@ -94,7 +100,7 @@ final class UnitForm {
                                         .name(name.getText().strip())
                                         .holidays(country.getValue().isEmpty() ? null : region.getValue())
                                         .zone(ZoneId.of(zone.getValue()))
-                                        .start(start.date())
+                                        .start(start.date()).switchedOn(features.ticked())
                                         .build())));
     }
 }

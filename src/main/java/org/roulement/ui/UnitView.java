@@ -1,5 +1,6 @@
 package org.roulement.ui;
 
+import org.roulement.ui.tasks.TasksScreen;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -70,7 +71,7 @@ final class UnitView extends BorderPane {
             case ACCOUNTS -> Feather.BAR_CHART_2;
             case TEAM -> Feather.USERS;
             case RULES -> Feather.SHIELD;
-            case NEEDS -> Feather.CLOCK;
+            case NEEDS -> Feather.CLOCK; case TASKS -> Feather.LIST;
         };
     }
 
@@ -82,13 +83,20 @@ final class UnitView extends BorderPane {
             case ACCOUNTS -> new AccountsScreen(desk);
             case TEAM -> new TeamScreen(desk);
             case RULES -> new RulesScreen(desk);
-            case NEEDS -> new NeedsScreen(desk);
+            case NEEDS -> new NeedsScreen(desk); case TASKS -> new TasksScreen(desk);
         });
     }
 
     private void refresh() {
         Place place = desk.place().get();
-        entries.forEach((each, entry) -> entry.setSelected(each == place));
+        if (!place.isIn(desk.unit())) {
+desk.place().set(Place.PLANNING);
+return;
+}
+entries.forEach((each, entry) -> {
+entry.setSelected(each == place);
+Controls.showIf(entry, each.isIn(desk.unit()));
+});
         undo.setDisable(!desk.canUndo());
         redo.setDisable(!desk.canRedo());
         screen(place).refresh();
@@ -110,7 +118,8 @@ final class UnitView extends BorderPane {
         switch (desk.place().get()) {
             case CYCLES -> PrintPreview.open(desk, Document.CYCLE);
             case LEAVE -> PrintPreview.open(desk, Document.LEAVE);
-            default -> planning().print();
+            case TASKS -> ((TasksScreen) screen(Place.TASKS)).print();
+default -> planning().print();
         }
     }
 

@@ -1,5 +1,8 @@
 package org.roulement.text;
 
+import org.roulement.rules.tasks.Fault;
+import org.roulement.model.Feature;
+import org.roulement.model.TaskTerm;
 import org.roulement.ui.needs.Step;
 
 import org.roulement.model.Allowance;
@@ -117,7 +120,7 @@ class WordsTest {
                         each("obstacle", Replacements.Obstacle.values()),
                         each("cycleGoal", CycleGoal.values()),
                         each("severity", Severity.values()),
-                        each("place", Place.values()), each("step", Step.values()), each("shiftOption", ShiftOption.values()), each("allowance", Allowance.values()),
+                        each("place", Place.values()), each("fault", Fault.values()), each("taskTerm", TaskTerm.values()), each("feature", Feature.values()), each("step", Step.values()), each("shiftOption", ShiftOption.values()), each("allowance", Allowance.values()),
                         each("force", Force.values()),
                         each("priority", Priority.values()),
                         each("level", Quality.Level.values()),

@@ -51,7 +51,7 @@ public final class PrintPreview {
 
     private PrintPreview(Desk desk, Printable first, DateRange period, List<Integer> people) {
         this.desk = desk;
-        document = Controls.choice("document", first instanceof Document ? List.<Printable>of(Document.values()) : List.of(first), first, each -> desk.say(each.key()));
+        document = Controls.choice("document", first instanceof Document ? List.<Printable>copyOf(Document.of(desk.unit())) : List.of(first), first, each -> desk.say(each.key()));
         about = new WhoAndWhen(desk, period, people);
         size = Controls.choice(
                 "paper",

@@ -1,5 +1,6 @@
 package org.roulement.ui.planning;
 
+import org.roulement.text.TaskWords;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
@@ -52,7 +53,8 @@ final class CellWords {
         return Stream.of(
                         head,
                         unit.note(null, date),
-                        CodeWords.described(words, unit, cell.code()),
+                        picture.shown.taskShift(day.person(), day.day()).map(shift -> words.say("tasks.hours", shift.start(), shift.end(), shift.paid())).orElse(CodeWords.described(words, unit, cell.code())),
+String.join("\n", new TaskWords(words, unit).day(person.id(), date)),
                         origin() + (cell.pinned() ? " " + words.say("grid.pinned") : ""),
                         picture.published
                                 .code(person.id(), day.day())

@@ -1,5 +1,6 @@
 package org.roulement.ui.planning;
 
+import org.roulement.text.Durations;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.EnumSet;
@@ -175,7 +176,7 @@ final class PlanningSheet {
                 picture.byMonth && Sheet.Shade.of(dated.date().getDayOfWeek()) == Sheet.Shade.WEEKEND);
         sign.accept(Sheet.Sign.HOLIDAY, picture.byMonth && holidays.contains(dated.date()));
         return new Sheet.Cell(
-                cell.employed() ? CodeWords.symbol(cell.code()) : "",
+                picture.shown.taskShift(day.person(), day.day()).map(shift -> Durations.clock(shift.paid())).orElse(cell.employed() ? CodeWords.symbol(cell.code()) : ""),
                 colours.of(cell.code()).orElse(null),
                 picture.shown.departs(day.person(), day.day()),
                 !cell.code()

@@ -1,0 +1,74 @@
+package org.roulement.importing;
+
+import java.util.ArrayList;
+import org.roulement.model.BadInput;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.Iterator;
+import java.util.List;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import org.roulement.model.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.roulement.model.Span;
+import java.util.function.Supplier;
+import org.roulement.model.Task;
+import org.roulement.app.TaskEdits;
+import org.roulement.model.TimeSlot;
+/** A list of tasks. One that the unit already has, with the same name and times, is not added again. */
+record TaskReader(Listing list) implements Table {
+    static Optional<TaskReader> find(Grid grid) {
+        return Listing.find(grid, List.of(Column.TASK, Column.DATE, Column.START, Column.END, Column.SKILLS, Column.TRADE, Column.PROJECT, Column.NAME),
+                Column.TASK, Column.DATE, Column.START, Column.END).map(TaskReader::new);
+    }
+
+    @Override
+    public void read(Reading reading) {
+        List<Integer> rows = list.rows(reading.dialogue);
+        DateReader dates = new DateReader(reading.dialogue, rows.stream().map(row -> list.cell(row, Column.DATE)).toList());
+        Iterator<String> ids = reading.unit.taskBook().newIds();
+        Function<Task, List<?>> identity = task -> List.of(task.kind(), task.span(), Optional.ofNullable(task.project()));
+        List<List<?>> known = reading.unit.taskBook().tasks().stream().map(identity).collect(Collectors.toCollection(ArrayList::new));
+        List<Task> tasks = new ArrayList<>();
+        for (int row : rows) {
+            Task task = task(reading, row, dates, ids.next());
+            list.cells(row).forEach(reading.dialogue::take);
+            if (!known.remove(identity.apply(task))) {
+                tasks.add(task);
+            }
+        }
+        reading.unit = TaskEdits.put(reading.unit, tasks);
+        reading.dialogue.note("tasks.imported", tasks.size(), rows.size() - tasks.size());
+    }
+
+    private Task task(Reading reading, int row, DateReader dates, String id) {
+        Cell name = list.cell(row, Column.TASK);
+        Cell project = list.cell(row, Column.PROJECT);
+        Cell who = list.cell(row, Column.NAME);
+        if (name.isBlank()) {
+            throw name.refusal("input.blank");
+        }
+        LocalDate date = dates.date(list.cell(row, Column.DATE));
+        TimeSlot time = new TimeSlot(time(list.cell(row, Column.START)), time(list.cell(row, Column.END)));
+        Task task = Task.open(id, new Task.Kind(name.text(), skill(reading, list.cell(row, Column.SKILLS)), skill(reading, list.cell(row, Column.TRADE))),
+                at(list.cell(row, Column.END), () -> Span.written(date, time)), project.isBlank() ? null : project.text());
+        return who.isBlank() ? task : task.givenTo(reading.people.mentioned(who, who.text()).orElse(null), true);
+    }
+
+    private static LocalTime time(Cell cell) {
+        return Values.time(cell.text()).orElseThrow(() -> cell.isBlank() ? cell.refusal("input.missing") : cell.refusal("curve.notTime", cell.text()));
+    }
+
+    private static @Nullable String skill(Reading reading, Cell cell) {
+        return cell.isBlank() ? null : at(cell, () -> TaskEdits.knownSkill(reading.unit, cell.text()));
+    }
+
+    private static <T> T at(Cell cell, Supplier<T> read) {
+        try {
+            return read.get();
+        } catch (BadInput bad) {
+            throw bad.within(cell.place()).within(Message.of("curve.row", cell.row() + 1));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.roulement.ui.tasks;
+
+import java.util.ArrayList;
+import javafx.scene.paint.Color;
+import javafx.scene.control.ColorPicker;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
+import java.util.List;
+import org.roulement.model.Project;
+import java.util.function.Supplier;
+import org.roulement.app.TaskEdits;
+import javafx.scene.control.TextField;
+/** Renames and colours the projects. */
+final class ProjectsForm {
+    private ProjectsForm() {}
+
+    static void open(Desk desk) {
+        Form form = new Form(desk, desk.say("tasks.projects"));
+        List<Supplier<Project>> rows = new ArrayList<>();
+        for (Project project : desk.unit().taskBook().projects()) {
+            TextField name = new TextField(project.name());
+            ColorPicker colour = new ColorPicker(Color.web(project.colour()));
+            form.wide(Controls.row(Controls.growing(name), colour));
+            rows.add(() -> new Project(name.getText().strip(), "#" + colour.getValue().toString().substring(2, 8)));
+        }
+        form.wide(Controls.hint(desk.say("tasks.projectsHint")))
+                .open(desk.say("form.apply"), () -> desk.edit(unit -> TaskEdits.replaceProjects(unit, rows.stream().map(Supplier::get).toList())));
+    }
+}
