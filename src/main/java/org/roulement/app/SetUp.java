@@ -1,36 +1,38 @@
 package org.roulement.app;
 
-import java.util.ArrayList;
-import org.roulement.solver.staffing.Budget;
-import org.roulement.print.Comparison;
-import org.roulement.solver.staffing.Curve;
-import org.roulement.rules.check.CycleFigures;
-import org.roulement.solver.staffing.Designs;
+import static java.util.stream.Collectors.joining;
+
 import java.time.Duration;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.List;
-import org.roulement.model.Lists;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.roulement.solver.Outcome;
-import org.roulement.rules.check.Quality;
-import org.roulement.text.QualityWords;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.roulement.model.Lists;
 import org.roulement.model.Rule;
 import org.roulement.model.Scope;
-import org.roulement.solver.Search;
 import org.roulement.model.Shift;
-import org.roulement.solver.staffing.ShiftDesigner;
 import org.roulement.model.ShiftOption;
-import org.roulement.solver.staffing.ShiftRequest;
-import org.roulement.solver.staffing.Sizing;
 import org.roulement.model.Staffing;
-import org.roulement.text.StaffingWords;
-import org.roulement.solver.staffing.TeamBounds;
-import org.roulement.solver.staffing.TeamSizer;
 import org.roulement.model.Term;
 import org.roulement.model.Unit;
+import org.roulement.print.Comparison;
+import org.roulement.rules.check.CycleFigures;
+import org.roulement.rules.check.Quality;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.Search;
+import org.roulement.solver.staffing.Budget;
+import org.roulement.solver.staffing.Curve;
+import org.roulement.solver.staffing.Designs;
+import org.roulement.solver.staffing.ShiftDesigner;
+import org.roulement.solver.staffing.ShiftRequest;
+import org.roulement.solver.staffing.Sizing;
+import org.roulement.solver.staffing.TeamBounds;
+import org.roulement.solver.staffing.TeamSizer;
+import org.roulement.text.QualityWords;
+import org.roulement.text.StaffingWords;
 import org.roulement.text.Words;
-import static java.util.stream.Collectors.joining;
+
 /**
  * A way of working to weigh against others.
  *
@@ -47,11 +49,15 @@ public record SetUp(int shortest, int longest, int weekends) {
      * @param sizing null if no team was found
      * @param remarks what the figures leave unsaid, or why there are none
      */
-    public record Result(SetUp setUp, @Nullable Unit unit, @Nullable Sizing sizing, List<String> remarks) {}
+    public record Result(
+            SetUp setUp, @Nullable Unit unit, @Nullable Sizing sizing, List<String> remarks) {}
 
     public String shifts(Words words) {
-        return shortest == 0 ? words.say("whatif.ownShifts") : shortest == longest ? words.say("whatif.length", Duration.ofMinutes(shortest))
-                : words.say("whatif.lengths", Duration.ofMinutes(shortest), Duration.ofMinutes(longest));
+        return shortest == 0
+                ? words.say("whatif.ownShifts")
+                : shortest == longest
+                        ? words.say("whatif.length", Duration.ofMinutes(shortest))
+                        : words.say("whatif.lengths", Duration.ofMinutes(shortest), Duration.ofMinutes(longest));
     }
 
     public String weekends(Words words) {
@@ -61,29 +67,53 @@ public record SetUp(int shortest, int longest, int weekends) {
     public Result weigh(Unit unit, Words words, Search search) {
         StaffingWords said = new StaffingWords(words);
         List<String> remarks = new ArrayList<>();
-        Unit tried = Unit.empty(unit.name(), unit.start()).edit().law(unit.law()).lawValues(unit.lawValues()).holidays(unit.holidays())
-                .accounting(unit.accounting()).staffing(unit.staffing()).fridayNightInWeekend(unit.fridayNightInWeekend()).build();
+        Unit tried = Unit.empty(unit.name(), unit.start())
+                .edit()
+                .law(unit.law())
+                .lawValues(unit.lawValues())
+                .holidays(unit.holidays())
+                .accounting(unit.accounting())
+                .staffing(unit.staffing())
+                .fridayNightInWeekend(unit.fridayNightInWeekend())
+                .build();
         if (shortest == 0) {
             tried = unit;
         } else {
             Staffing staffing = unit.staffing();
-            Outcome<Designs> designs = ShiftDesigner.design(new ShiftRequest(
-                    Curve.of(staffing.workload().total().isZero() ? StaffingEdits.workloadOfNeeds(unit) : staffing.workload()),
-                    staffing.options().with(ShiftOption.SHORTEST, shortest).with(ShiftOption.LONGEST, longest), staffing.starts()),
+            Outcome<Designs> designs = ShiftDesigner.design(
+                    new ShiftRequest(
+                            Curve.of(
+                                    staffing.workload().total().isZero()
+                                            ? StaffingEdits.workloadOfNeeds(unit)
+                                            : staffing.workload()),
+                            staffing.options()
+                                    .with(ShiftOption.SHORTEST, shortest)
+                                    .with(ShiftOption.LONGEST, longest),
+                            staffing.starts()),
                     search.part(search.remaining().dividedBy(4)));
             if (designs.proposal().isEmpty()) {
                 return new Result(this, null, null, List.of(said.ending(designs)));
             }
-            List<Rule> kept = unit.rules().stream().filter(rule -> suitsAnyShifts(unit, rule)).toList();
+            List<Rule> kept = unit.rules().stream()
+                    .filter(rule -> suitsAnyShifts(unit, rule))
+                    .toList();
             if (kept.size() < unit.rules().size()) {
                 remarks.add(words.say("whatif.rulesLeftOut", unit.rules().size() - kept.size()));
             }
-            tried = StaffingEdits.withDesign(tried, designs.proposal().get().chosen(), words).edit().rules(kept).build();
+            tried = StaffingEdits.withDesign(tried, designs.proposal().get().chosen(), words)
+                    .edit()
+                    .rules(kept)
+                    .build();
         }
         if (weekends > 0) {
-            tried = tried.edit().rules(Lists.plus(
-                    Lists.without(tried.rules(), rule -> rule.kind().equals("weekend-rhythm") || rule.kind().equals("weekend-pattern")),
-                    Rule.of("weekend-rhythm").with("max", 1).with("weeks", weekends))).build();
+            tried = tried.edit()
+                    .rules(Lists.plus(
+                            Lists.without(
+                                    tried.rules(),
+                                    rule -> rule.kind().equals("weekend-rhythm")
+                                            || rule.kind().equals("weekend-pattern")),
+                            Rule.of("weekend-rhythm").with("max", 1).with("weeks", weekends)))
+                    .build();
         }
         if (TeamBounds.of(tried).least() == 0) {
             return new Result(this, null, null, List.of(words.capitalised(words.say("size.noNeeds")) + "."));
@@ -96,9 +126,13 @@ public record SetUp(int shortest, int longest, int weekends) {
     }
 
     private static boolean suitsAnyShifts(Unit unit, Rule rule) {
-        return rule.scope().equals(Scope.EVERYONE) && rule.terms().values().stream().noneMatch(Term.Colleague.class::isInstance)
-                && rule.codeNames().stream().noneMatch(name -> unit.shifts().stream().anyMatch(shift -> shift.code().value().equals(name))
-                        || unit.groups().stream().anyMatch(group -> group.name().equals(name)));
+        return rule.scope().equals(Scope.EVERYONE)
+                && rule.terms().values().stream().noneMatch(Term.Colleague.class::isInstance)
+                && rule.codeNames().stream()
+                        .noneMatch(name -> unit.shifts().stream()
+                                        .anyMatch(shift -> shift.code().value().equals(name))
+                                || unit.groups().stream()
+                                        .anyMatch(group -> group.name().equals(name)));
     }
 
     /** The results side by side. */
@@ -106,18 +140,45 @@ public record SetUp(int shortest, int longest, int weekends) {
         Comparison.Builder<Result> table = new Comparison.Builder<>(results);
         Function<Result, Optional<Unit>> unit = result -> Optional.ofNullable(result.unit());
         Function<Result, Optional<Sizing>> sizing = result -> Optional.ofNullable(result.sizing());
-        Function<Result, Optional<CycleFigures>> figures = sizing.andThen(found -> found.map(each -> CycleFigures.of(each.unit(), each.cycle())));
-        table.add(words.say("shifts.title"), unit, each -> each.shifts().stream().filter(Shift::covers).map(shift -> shift.start() + "–" + shift.end()).collect(joining(", ")), each -> 0);
+        Function<Result, Optional<CycleFigures>> figures =
+                sizing.andThen(found -> found.map(each -> CycleFigures.of(each.unit(), each.cycle())));
+        table.add(
+                words.say("shifts.title"),
+                unit,
+                each -> each.shifts().stream()
+                        .filter(Shift::covers)
+                        .map(shift -> shift.start() + "–" + shift.end())
+                        .collect(joining(", ")),
+                each -> 0);
         table.add(words.say("whatif.people"), sizing, each -> String.valueOf(each.people()), Sizing::people);
-        table.add(words.say("whatif.hours"), unit.andThen(found -> found.map(Budget::of)), budget -> words.text(budget.week()), budget -> (double) budget.week().toMinutes());
-        table.add(words.say("whatif.equivalents"), unit.andThen(found -> found.map(Budget::of)), budget -> words.text(budget.equivalents()), budget -> budget.equivalents().doubleValue());
-        table.add(words.say("whatif.weeks"), sizing, each -> String.valueOf(each.cycle().weeks()), each -> 0);
+        table.add(
+                words.say("whatif.hours"),
+                unit.andThen(found -> found.map(Budget::of)),
+                budget -> words.text(budget.week()),
+                budget -> (double) budget.week().toMinutes());
+        table.add(
+                words.say("whatif.equivalents"),
+                unit.andThen(found -> found.map(Budget::of)),
+                budget -> words.text(budget.equivalents()),
+                budget -> budget.equivalents().doubleValue());
+        table.add(
+                words.say("whatif.weeks"),
+                sizing,
+                each -> String.valueOf(each.cycle().weeks()),
+                each -> 0);
         table.add(words.say("whatif.week"), figures, each -> words.text(each.averageWeek()), each -> 0);
         for (Quality.Aspect aspect : Quality.Aspect.values()) {
-            table.add(QualityWords.name(words, aspect),
-                    figures.andThen(found -> found.flatMap(each -> each.quality().stream().filter(figure -> figure.aspect() == aspect).findFirst())),
-                    figure -> QualityWords.value(words, figure), figure -> List.of(Quality.Level.values()).indexOf(figure.level()));
+            table.add(
+                    QualityWords.name(words, aspect),
+                    figures.andThen(found -> found.flatMap(each -> each.quality().stream()
+                            .filter(figure -> figure.aspect() == aspect)
+                            .findFirst())),
+                    figure -> QualityWords.value(words, figure),
+                    figure -> List.of(Quality.Level.values()).indexOf(figure.level()));
         }
-        return table.build("whatif.title", result -> result.setUp().shifts(words) + " · " + result.setUp().weekends(words), Result::remarks);
+        return table.build(
+                "whatif.title",
+                result -> result.setUp().shifts(words) + " · " + result.setUp().weekends(words),
+                Result::remarks);
     }
 }

@@ -1,29 +1,30 @@
 package org.roulement.app;
 
+import static org.roulement.model.Workload.DAY;
+
+import java.time.DayOfWeek;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.roulement.model.BadInput;
 import org.roulement.model.Code;
 import org.roulement.model.Cycle;
-import java.time.DayOfWeek;
-import org.roulement.solver.staffing.Design;
-import java.time.Duration;
-import org.roulement.solver.staffing.Hours;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import org.roulement.model.Lists;
 import org.roulement.model.Need;
-import java.util.Optional;
 import org.roulement.model.Person;
-import org.roulement.solver.cycle.Places;
 import org.roulement.model.Seat;
 import org.roulement.model.Shift;
+import org.roulement.model.Unit;
+import org.roulement.model.Workload;
+import org.roulement.solver.cycle.Places;
+import org.roulement.solver.staffing.Design;
+import org.roulement.solver.staffing.Hours;
 import org.roulement.solver.staffing.Sizing;
 import org.roulement.solver.staffing.TeamBounds;
-import org.roulement.model.Unit;
 import org.roulement.text.Words;
-import org.roulement.model.Workload;
-import static org.roulement.model.Workload.DAY;
 
 /** Each step from a workload to a cycle, as a change to the unit. */
 public final class StaffingEdits {
@@ -40,15 +41,23 @@ public final class StaffingEdits {
         for (Shift shift : unit.shifts()) {
             for (DayOfWeek day : DayOfWeek.values()) {
                 int start = (day.getValue() - 1) * DAY + shift.start().toSecondOfDay() / 60;
-                for (int slot = start / STEP; slot < (start + shift.clockLength().toMinutes()) / STEP; slot++) {
+                for (int slot = start / STEP;
+                        slot < (start + shift.clockLength().toMinutes()) / STEP;
+                        slot++) {
                     present[slot % present.length] += places.on(shift, day);
                 }
             }
         }
-        IntUnaryOperator lasting = from -> IntStream.rangeClosed(from, from + HANDOVER_STEPS).map(slot -> present[Math.floorMod(slot, present.length)]).min().orElseThrow();
+        IntUnaryOperator lasting = from -> IntStream.rangeClosed(from, from + HANDOVER_STEPS)
+                .map(slot -> present[Math.floorMod(slot, present.length)])
+                .min()
+                .orElseThrow();
         return Workload.of(STEP, (day, minute) -> {
             int slot = (day * DAY + minute) / STEP;
-            return IntStream.rangeClosed(slot - HANDOVER_STEPS, slot).map(lasting).max().orElseThrow();
+            return IntStream.rangeClosed(slot - HANDOVER_STEPS, slot)
+                    .map(lasting)
+                    .max()
+                    .orElseThrow();
         });
     }
 
@@ -62,10 +71,15 @@ public final class StaffingEdits {
         for (Design.Line line : design.lines()) {
             Hours hours = line.hours();
             Optional<Shift> same = unit.shifts().stream()
-                    .filter(shift -> shift.covers() && shift.start().equals(hours.from()) && shift.end().equals(hours.to()) && shift.unpaidBreak().equals(design.unpaidBreak(line)))
+                    .filter(shift -> shift.covers()
+                            && shift.start().equals(hours.from())
+                            && shift.end().equals(hours.to())
+                            && shift.unpaidBreak().equals(design.unpaidBreak(line)))
                     .findFirst();
             Shift shift = same.isPresent() ? same.get() : named(next, hours, design.unpaidBreak(line), words);
-            next = ShiftEdits.putNeed(same.isPresent() ? next : ShiftEdits.add(next, shift), null,
+            next = ShiftEdits.putNeed(
+                    same.isPresent() ? next : ShiftEdits.add(next, shift),
+                    null,
                     new Need(Need.Subject.of(shift.code()), line.people(), List.of(), List.of(), null));
             designed.add(shift.code());
         }
@@ -76,9 +90,13 @@ public final class StaffingEdits {
     }
 
     private static Unit retired(Unit unit, Shift shift) {
-        Unit unneeded = unit.edit().demand(Lists.without(unit.demand(), need -> need.dates() == null && need.isFor(shift.code()))).build();
+        Unit unneeded = unit.edit()
+                .demand(Lists.without(unit.demand(), need -> need.dates() == null && need.isFor(shift.code())))
+                .build();
         try {
-            return unneeded.demand().stream().anyMatch(need -> need.isFor(shift.code())) ? unneeded : ShiftEdits.remove(unneeded, shift);
+            return unneeded.demand().stream().anyMatch(need -> need.isFor(shift.code()))
+                    ? unneeded
+                    : ShiftEdits.remove(unneeded, shift);
         } catch (BadInput inUse) {
             return unneeded;
         }
@@ -86,10 +104,19 @@ public final class StaffingEdits {
 
     private static Shift named(Unit unit, Hours hours, Duration unpaidBreak, Words words) {
         Shift timed = new Shift(Code.REST, "", hours.from(), hours.to());
-        String name = words.say(timed.isNight() ? "design.night" : hours.end() <= 16 * 60 ? "design.morning" : hours.start() >= 12 * 60 ? "design.evening" : "design.day");
-        Code code = IntStream.iterate(1, n -> n + 1).mapToObj(n -> new Code(name.charAt(0) + (n == 1 ? "" : String.valueOf(n))))
-                .filter(each -> !unit.codes().contains(each) && unit.groups().stream().noneMatch(group -> group.name().equals(each.value())))
-                .findFirst().orElseThrow();
+        String name = words.say(
+                timed.isNight()
+                        ? "design.night"
+                        : hours.end() <= 16 * 60
+                                ? "design.morning"
+                                : hours.start() >= 12 * 60 ? "design.evening" : "design.day");
+        Code code = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> new Code(name.charAt(0) + (n == 1 ? "" : String.valueOf(n))))
+                .filter(each -> !unit.codes().contains(each)
+                        && unit.groups().stream()
+                                .noneMatch(group -> group.name().equals(each.value())))
+                .findFirst()
+                .orElseThrow();
         return new Shift(code, name + " " + hours.from(), hours.from(), hours.to(), unpaidBreak, true);
     }
 
@@ -98,16 +125,27 @@ public final class StaffingEdits {
      * rest. Otherwise it is a draft, to be applied from a date.
      */
     public static Unit withCycle(Unit unit, Sizing sizing, Words words) {
-        Cycle cycle = sizing.cycle().withName(CycleEdits.freeName(unit, words.say("sizing.cycleName", sizing.people())));
+        Cycle cycle =
+                sizing.cycle().withName(CycleEdits.freeName(unit, words.say("sizing.cycleName", sizing.people())));
         Unit added = unit.edit().cycles(Lists.plus(unit.cycles(), cycle)).build();
-        if (unit.cycles().stream().anyMatch(each -> each.isDesigned() && !unit.membersOf(each).isEmpty())) {
+        if (unit.cycles().stream()
+                .anyMatch(each -> each.isDesigned() && !unit.membersOf(each).isEmpty())) {
             return added;
         }
         List<Person> people = new ArrayList<>(unit.people());
-        unit.newIds().limit(Math.max(0, sizing.people() - people.size()))
-                .forEach(id -> people.add(Person.named(id, words.say("sizing.vacancy", people.size() - unit.people().size() + 1))));
+        unit.newIds()
+                .limit(Math.max(0, sizing.people() - people.size()))
+                .forEach(id -> people.add(Person.named(
+                        id,
+                        words.say(
+                                "sizing.vacancy", people.size() - unit.people().size() + 1))));
         for (int rank = 0; rank < sizing.people(); rank++) {
-            people.set(rank, people.get(rank).withSeat(new Seat(cycle.name(), sizing.unit().people().get(rank).line())));
+            people.set(
+                    rank,
+                    people.get(rank)
+                            .withSeat(new Seat(
+                                    cycle.name(),
+                                    sizing.unit().people().get(rank).line())));
         }
         return added.edit().people(people).build();
     }

@@ -1,32 +1,33 @@
 package org.roulement.app;
 
-import org.roulement.model.BadInput;
-import org.roulement.print.CodeColours;
-import java.util.stream.Collectors;
+import java.time.LocalDate;
 import java.util.Comparator;
-import org.roulement.model.DateRange;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.roulement.model.Lists;
-import java.time.LocalDate;
 import java.util.Map;
-import org.roulement.model.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.roulement.model.PersonId;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.model.BadInput;
+import org.roulement.model.DateRange;
+import org.roulement.model.Lists;
+import org.roulement.model.Message;
+import org.roulement.model.PersonId;
 import org.roulement.model.Project;
 import org.roulement.model.Protocol;
-import java.util.Set;
 import org.roulement.model.Span;
-import java.util.stream.Stream;
 import org.roulement.model.Task;
 import org.roulement.model.TaskBook;
-import java.util.function.UnaryOperator;
 import org.roulement.model.Unit;
+import org.roulement.print.CodeColours;
+
 /** Changes to a unit's tasks. */
 public final class TaskEdits {
     private TaskEdits() {}
@@ -37,7 +38,9 @@ public final class TaskEdits {
 
     /** The unit's name for a skill, whatever its case. One that the unit does not know is refused. */
     public static String knownSkill(Unit unit, String skill) {
-        return unit.skills().stream().filter(known -> known.equalsIgnoreCase(skill)).min(Comparator.comparing(known -> !known.equals(skill)))
+        return unit.skills().stream()
+                .filter(known -> known.equalsIgnoreCase(skill))
+                .min(Comparator.comparing(known -> !known.equals(skill)))
                 .orElseThrow(() -> new BadInput(Message.of("tasks.unknownSkill", skill)));
     }
 
@@ -47,7 +50,9 @@ public final class TaskEdits {
         List<Task> tasks = unit.taskBook().tasks();
         for (int row = 0; row < tasks.size(); row++) {
             String skill = tasks.get(row).kind().skill();
-            if (skill != null && !known.contains(skill) && period.contains(tasks.get(row).span().workingDay())) {
+            if (skill != null
+                    && !known.contains(skill)
+                    && period.contains(tasks.get(row).span().workingDay())) {
                 throw BadInput.at("tasks[" + row + "].skill", "tasks.unknownSkill", skill);
             }
         }
@@ -66,8 +71,12 @@ public final class TaskEdits {
     }
 
     private static TaskBook withProject(TaskBook book, @Nullable String name) {
-        return name == null || book.project(name).isPresent() ? book
-                : book.withProjects(Lists.plus(book.projects(), new Project(name, CodeColours.nth(book.projects().size()).hex())));
+        return name == null || book.project(name).isPresent()
+                ? book
+                : book.withProjects(Lists.plus(
+                        book.projects(),
+                        new Project(
+                                name, CodeColours.nth(book.projects().size()).hex())));
     }
 
     public static Unit remove(Unit unit, Predicate<Task> which) {
@@ -76,40 +85,78 @@ public final class TaskEdits {
 
     /** Giving a task by hand pins it. */
     public static Unit give(Unit unit, Task task, @Nullable PersonId person) {
-        return edit(unit, book -> book.withEachTask(each -> each.id().equals(task.id()) ? each.givenTo(person, true) : each));
+        return edit(
+                unit,
+                book -> book.withEachTask(each -> each.id().equals(task.id()) ? each.givenTo(person, true) : each));
     }
 
     public static Unit pin(Unit unit, Predicate<Task> which, boolean pinned) {
-        return edit(unit, book -> book.withEachTask(task -> which.test(task) ? task.givenTo(task.person(), pinned) : task));
+        return edit(
+                unit, book -> book.withEachTask(task -> which.test(task) ? task.givenTo(task.person(), pinned) : task));
     }
 
     /** Makes a protocol's tasks, as one series. */
     public static Unit stamp(Unit unit, Protocol protocol, LocalDate start, String label) {
         Iterator<String> ids = unit.taskBook().newIds();
-        Set<String> taken = unit.taskBook().tasks().stream().flatMap(task -> Stream.ofNullable(task.series())).collect(Collectors.toSet());
+        Set<String> taken = unit.taskBook().tasks().stream()
+                .flatMap(task -> Stream.ofNullable(task.series()))
+                .collect(Collectors.toSet());
         String name = label.isBlank() ? protocol.name() : label.strip();
-        String series = IntStream.iterate(1, n -> n + 1).mapToObj(n -> n == 1 ? name : name + " " + n).filter(each -> !taken.contains(each)).findFirst().orElseThrow();
-        return put(unit, protocol.steps().stream()
-                .map(step -> new Task(ids.next(), step.kind(), Span.on(start.plusDays(step.day() - 1L), step.time()), protocol.project(), series, null, false)).toList());
+        String series = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> n == 1 ? name : name + " " + n)
+                .filter(each -> !taken.contains(each))
+                .findFirst()
+                .orElseThrow();
+        return put(
+                unit,
+                protocol.steps().stream()
+                        .map(step -> new Task(
+                                ids.next(),
+                                step.kind(),
+                                Span.on(start.plusDays(step.day() - 1L), step.time()),
+                                protocol.project(),
+                                series,
+                                null,
+                                false))
+                        .toList());
     }
 
     /** Moves a whole series. Its tasks keep their people, unpinned, so that a mend changes only those who cannot follow. */
     public static Unit moveSeries(Unit unit, String series, long days) {
-        return days == 0 ? unit : edit(unit, book -> book.withEachTask(task ->
-                series.equals(task.series()) ? task.withSpan(task.span().plusDays(days)).givenTo(task.person(), false) : task));
+        return days == 0
+                ? unit
+                : edit(
+                        unit,
+                        book -> book.withEachTask(task -> series.equals(task.series())
+                                ? task.withSpan(task.span().plusDays(days)).givenTo(task.person(), false)
+                                : task));
     }
 
     public static Unit putProtocol(Unit unit, @Nullable Protocol old, Protocol protocol) {
-        return edit(unit, book -> withProject(book, protocol.project())
-                .withProtocols(old == null ? Lists.plus(book.protocols(), protocol) : Lists.replacing(book.protocols(), old, protocol)));
+        return edit(
+                unit,
+                book -> withProject(book, protocol.project())
+                        .withProtocols(
+                                old == null
+                                        ? Lists.plus(book.protocols(), protocol)
+                                        : Lists.replacing(book.protocols(), old, protocol)));
     }
 
     /** Replaces each project by the one at its place. New names follow into tasks and protocols, and a blank one removes it. */
     public static Unit replaceProjects(Unit unit, List<Project> projects) {
         TaskBook book = unit.taskBook();
-        Function<@Nullable String, Optional<String>> renamed = name -> book.project(name).map(old -> projects.get(book.projects().indexOf(old)).name()).filter(each -> !each.isBlank());
-        return unit.with(book.withProjects(Lists.without(projects, project -> project.name().isBlank()))
-                .withEachTask(task -> task.withProject(renamed.apply(task.project()).orElse(null)))
-                .withProtocols(book.protocols().stream().map(protocol -> new Protocol(protocol.name(), renamed.apply(protocol.project()).orElse(null), protocol.steps())).toList()));
+        Function<@Nullable String, Optional<String>> renamed = name -> book.project(name)
+                .map(old -> projects.get(book.projects().indexOf(old)).name())
+                .filter(each -> !each.isBlank());
+        return unit.with(book.withProjects(
+                        Lists.without(projects, project -> project.name().isBlank()))
+                .withEachTask(
+                        task -> task.withProject(renamed.apply(task.project()).orElse(null)))
+                .withProtocols(book.protocols().stream()
+                        .map(protocol -> new Protocol(
+                                protocol.name(),
+                                renamed.apply(protocol.project()).orElse(null),
+                                protocol.steps()))
+                        .toList()));
     }
 }

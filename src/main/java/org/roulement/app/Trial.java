@@ -1,12 +1,11 @@
 package org.roulement.app;
 
-import org.roulement.solver.tasks.FewestPeople;
-import org.roulement.benchmark.Jobs;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.roulement.benchmark.Instance;
+import org.roulement.benchmark.Jobs;
 import org.roulement.benchmark.Roster;
 import org.roulement.benchmark.Rotation;
 import org.roulement.model.Unit;
@@ -17,6 +16,7 @@ import org.roulement.solver.cycle.CycleProposal;
 import org.roulement.solver.cycle.CycleRequest;
 import org.roulement.solver.planning.RelaxRequest;
 import org.roulement.solver.planning.Relaxation;
+import org.roulement.solver.tasks.FewestPeople;
 
 /**
  * One run of the window's solvers on a benchmark instance.
@@ -44,10 +44,13 @@ public record Trial(String verdict, String answer) {
     /** With {@code plain}, by the one plain model that the solvers are measured against. */
     public static Trial of(Instance instance, Search search, boolean plain) {
         if (instance instanceof Jobs jobs) {
-return FewestPeople.of(jobs.unit(), Jobs.PERIOD, search).proposal().filter(crew -> crew.left().isEmpty())
-   .map(crew -> new Trial(String.valueOf(crew.people().size()), Jobs.answer(crew.unit()))).orElse(UNKNOWN);
-}
-return instance instanceof Roster roster
+            return FewestPeople.of(jobs.unit(), Jobs.PERIOD, search)
+                    .proposal()
+                    .filter(crew -> crew.left().isEmpty())
+                    .map(crew -> new Trial(String.valueOf(crew.people().size()), Jobs.answer(crew.unit())))
+                    .orElse(UNKNOWN);
+        }
+        return instance instanceof Roster roster
                 ? roster(roster, search, plain)
                 : rotation(((Rotation) instance).unit(), search, plain);
     }

@@ -16,9 +16,9 @@ public sealed interface Instance permits Jobs, Rotation, Roster {
             return Rotation.read(lines);
         }
         if (lines.peek().startsWith("Type")) {
-return Jobs.read(lines);
-}
-if (lines.peek().startsWith("SECTION_")) {
+            return Jobs.read(lines);
+        }
+        if (lines.peek().startsWith("SECTION_")) {
             return new RosterReader(lines).read();
         }
         throw new BadInput(Message.of("input.notInstance"));

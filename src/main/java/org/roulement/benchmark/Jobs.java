@@ -1,13 +1,16 @@
 package org.roulement.benchmark;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.roulement.model.DateRange;
 import org.roulement.model.Dials;
 import org.roulement.model.Limits;
-import java.util.List;
 import org.roulement.model.Lists;
-import java.time.LocalDateTime;
-import java.util.Map;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Span;
@@ -16,8 +19,7 @@ import org.roulement.model.TaskBook;
 import org.roulement.model.TaskTerm;
 import org.roulement.model.Unit;
 import org.roulement.model.Workload;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+
 /**
  * A shift minimisation instance: tasks, and for each worker those that they can do. Each task has a skill of its own, and
  * the terms are so wide that only overlaps bind.
@@ -25,6 +27,7 @@ import static java.util.stream.Collectors.joining;
 public record Jobs(Unit unit) implements Instance {
     /** No instance runs longer than a person may then be present. */
     private static final int LAST_MINUTE = 2 * Workload.DAY;
+
     private static final int MOST_JOBS = 20_000;
 
     public static final DateRange PERIOD = new DateRange(START, START.plusDays(2));
@@ -38,7 +41,11 @@ public record Jobs(Unit unit) implements Instance {
             int end = lines.whole(times.get(1), start + 1, Math.min(LAST_MINUTE, start + Workload.DAY));
             String id = String.valueOf(tasks.size());
             LocalDateTime origin = START.atTime(Span.DAY_START);
-            tasks.add(Task.open(id, new Task.Kind(id, id, null), new Span(origin.plusMinutes(start), origin.plusMinutes(end)), null));
+            tasks.add(Task.open(
+                    id,
+                    new Task.Kind(id, id, null),
+                    new Span(origin.plusMinutes(start), origin.plusMinutes(end)),
+                    null));
         }
         List<Person> people = new ArrayList<>();
         for (int left = count(lines, "Qualifications", Limits.PEOPLE); left > 0; left--) {
@@ -49,15 +56,36 @@ public record Jobs(Unit unit) implements Instance {
             }
             String id = String.valueOf(people.size());
             people.add(Person.named(new PersonId(id), id)
-                    .withSkills(fields.stream().skip(1).map(job -> tasks.get(lines.whole(job, 0, tasks.size() - 1)).id()).toList(), Map.of()));
+                    .withSkills(
+                            fields.stream()
+                                    .skip(1)
+                                    .map(job -> tasks.get(lines.whole(job, 0, tasks.size() - 1))
+                                            .id())
+                                    .toList(),
+                            Map.of()));
         }
         if (!lines.peek().isEmpty()) {
             String extra = lines.next();
             throw lines.refusal("tasks.unexpected", extra.substring(0, Math.min(20, extra.length())));
         }
-        Dials<TaskTerm> terms = new Dials<>(Map.of(TaskTerm.GAP, 0, TaskTerm.LUNCH, 0, TaskTerm.DAILY_REST, 0, TaskTerm.WEEKLY_REST, 0,
-                TaskTerm.PRESENT, LAST_MINUTE, TaskTerm.WORKED, LAST_MINUTE));
-        return new Jobs(Unit.empty("", START).edit().people(people).taskBook(TaskBook.EMPTY.withTasks(tasks).withTerms(null, terms)).build());
+        Dials<TaskTerm> terms = new Dials<>(Map.of(
+                TaskTerm.GAP,
+                0,
+                TaskTerm.LUNCH,
+                0,
+                TaskTerm.DAILY_REST,
+                0,
+                TaskTerm.WEEKLY_REST,
+                0,
+                TaskTerm.PRESENT,
+                LAST_MINUTE,
+                TaskTerm.WORKED,
+                LAST_MINUTE));
+        return new Jobs(Unit.empty("", START)
+                .edit()
+                .people(people)
+                .taskBook(TaskBook.EMPTY.withTasks(tasks).withTerms(null, terms))
+                .build());
     }
 
     private static int count(Lines lines, String name, int most) {
@@ -70,6 +98,8 @@ public record Jobs(Unit unit) implements Instance {
 
     /** A worker's number for each task, in the order of the file. */
     public static String answer(Unit solved) {
-        return solved.taskBook().tasks().stream().map(task -> requireNonNull(task.person()).value()).collect(joining("\n", "", "\n"));
+        return solved.taskBook().tasks().stream()
+                .map(task -> requireNonNull(task.person()).value())
+                .collect(joining("\n", "", "\n"));
     }
 }

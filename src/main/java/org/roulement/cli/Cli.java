@@ -64,9 +64,9 @@ public final class Cli {
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new ShiftsCommand(terminal))
-.addSubcommand(new SizeCommand(terminal))
-.addSubcommand(new TasksCommand(terminal))
-.addSubcommand(new BenchmarkCommand(terminal))
+                .addSubcommand(new SizeCommand(terminal))
+                .addSubcommand(new TasksCommand(terminal))
+                .addSubcommand(new BenchmarkCommand(terminal))
                 .registerConverter(LocalDate.class, Iso::date)
                 .registerConverter(YearMonth.class, Iso::month)
                 .registerConverter(Duration.class, Solving::seconds)
@@ -102,8 +102,8 @@ public final class Cli {
         } else if (fault.getArgSpec() != null) {
             bad = (fault.getCause() instanceof BadInput cause ? cause : bad).within(name(fault.getArgSpec()));
         } else if (fault.getCause() instanceof BadInput cause) {
-bad = cause;
-}
+            bad = cause;
+        }
         int status = refuse(terminal, bad);
         terminal.complain(terminal.words()
                 .say("command.seeHelp", fault.getCommandLine().getCommandSpec().qualifiedName()));

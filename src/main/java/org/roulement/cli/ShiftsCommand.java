@@ -1,29 +1,30 @@
 package org.roulement.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
+import java.util.stream.Stream;
+import org.roulement.app.Disk;
+import org.roulement.importing.Series;
+import org.roulement.model.Workload;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.Search;
 import org.roulement.solver.staffing.Curve;
 import org.roulement.solver.staffing.Design;
 import org.roulement.solver.staffing.Designs;
-import org.roulement.app.Disk;
-import java.time.Duration;
 import org.roulement.solver.staffing.Hours;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.roulement.solver.Outcome;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.roulement.solver.Search;
-import org.roulement.importing.Series;
-import java.util.Set;
 import org.roulement.solver.staffing.ShiftDesigner;
 import org.roulement.text.StaffingWords;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.roulement.model.Workload;
-import static java.util.stream.Collectors.joining;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "shifts")
 final class ShiftsCommand implements Callable<Integer> {
@@ -34,7 +35,11 @@ final class ShiftsCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "WORKLOAD", descriptionKey = "help.workload")
     private Path file = Path.of("");
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", descriptionKey = "help.outShifts")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            descriptionKey = "help.outShifts")
     private Path out = Path.of("");
 
     @Mixin
@@ -56,21 +61,33 @@ final class ShiftsCommand implements Callable<Integer> {
             terminal.complain(terminal.words().say("curve.unclosed"));
         }
         boolean week = series.columns().size() > 1;
-        Curve curve = week ? Curve.of(series.into(Workload.NONE, Set.of(), BigDecimal::intValue))
-                : Curve.of(series.minutes(), series.columns().get(0).stream().map(BigDecimal::intValue).toList());
+        Curve curve = week
+                ? Curve.of(series.into(Workload.NONE, Set.of(), BigDecimal::intValue))
+                : Curve.of(
+                        series.minutes(),
+                        series.columns().get(0).stream()
+                                .map(BigDecimal::intValue)
+                                .toList());
         Outcome<Designs> outcome = ShiftDesigner.design(options.request(curve), search);
         StaffingWords said = new StaffingWords(terminal.words());
         outcome.proposal().ifPresent(designs -> {
-            designs.chosen().lines().forEach(line -> terminal.print(String.join("  ", row(line)) + (week ? "" : "  " + said.breaks(line.breaks().get(0))).stripTrailing()));
+            designs.chosen()
+                    .lines()
+                    .forEach(line -> terminal.print(String.join("  ", row(line))
+                            + (week ? "" : "  " + said.breaks(line.breaks().get(0))).stripTrailing()));
             terminal.print(said.figures(designs.chosen()));
         });
         terminal.print(said.ending(outcome));
         outcome.proposal().ifPresent(designs -> {
             terminal.print(said.fewer(designs));
             terminal.print(said.more(designs));
-            Disk.write(out, Stream.concat(Stream.of(week ? "start,end,mon,tue,wed,thu,fri,sat,sun" : "start,end,people"),
-                            designs.chosen().lines().stream().map(line -> String.join(",", row(line))))
-                    .collect(joining("\n", "", "\n")).getBytes(StandardCharsets.UTF_8));
+            Disk.write(
+                    out,
+                    Stream.concat(
+                                    Stream.of(week ? "start,end,mon,tue,wed,thu,fri,sat,sun" : "start,end,people"),
+                                    designs.chosen().lines().stream().map(line -> String.join(",", row(line))))
+                            .collect(joining("\n", "", "\n"))
+                            .getBytes(StandardCharsets.UTF_8));
             terminal.say("command.wrote", out);
         });
         return Status.of(outcome);
@@ -78,6 +95,10 @@ final class ShiftsCommand implements Callable<Integer> {
 
     private static List<String> row(Design.Line line) {
         Hours hours = line.hours();
-        return Stream.concat(Stream.of(hours.from(), hours.end() == Workload.DAY ? "24:00" : hours.to()), line.people().stream()).map(String::valueOf).toList();
+        return Stream.concat(
+                        Stream.of(hours.from(), hours.end() == Workload.DAY ? "24:00" : hours.to()),
+                        line.people().stream())
+                .map(String::valueOf)
+                .toList();
     }
 }

@@ -1,16 +1,17 @@
 package org.roulement.cli;
 
-import org.roulement.solver.staffing.Budget;
-import picocli.CommandLine.Command;
 import java.time.Duration;
-import picocli.CommandLine.Mixin;
+import org.roulement.model.Unit;
 import org.roulement.solver.Outcome;
 import org.roulement.solver.Search;
+import org.roulement.solver.staffing.Budget;
 import org.roulement.solver.staffing.Sizing;
-import org.roulement.text.StaffingWords;
 import org.roulement.solver.staffing.TeamBounds;
 import org.roulement.solver.staffing.TeamSizer;
-import org.roulement.model.Unit;
+import org.roulement.text.StaffingWords;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
 @Command(name = "size")
 final class SizeCommand extends UnitCommand {
     /** Short of half a minute, with the start of the program. */

@@ -1,8 +1,9 @@
 package org.roulement.cli;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.roulement.model.BadInput;
 import org.roulement.model.Message;
 import org.roulement.solver.Search;
@@ -10,7 +11,8 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that solves. */
 final class Solving {
-private static final Duration USUAL = Duration.ofSeconds(30);
+    private static final Duration USUAL = Duration.ofSeconds(30);
+
     @Option(names = "--time-limit", paramLabel = "SECONDS", descriptionKey = "help.timeLimit")
     private @Nullable Duration timeLimit;
 
@@ -20,16 +22,17 @@ private static final Duration USUAL = Duration.ofSeconds(30);
     /** Starts the clock. */
     Search start() {
         return start(USUAL);
-}
+    }
 
-/** The same, for a command with its own usual limit. */
-Search start(Duration usual) {
-return new Search(requireNonNullElse(timeLimit, usual), seed);
+    /** The same, for a command with its own usual limit. */
+    Search start(Duration usual) {
+        return new Search(requireNonNullElse(timeLimit, usual), seed);
     }
 
     /** A search for one of several steps, with a share of the time. */
     Search share(int percent) {
-        return new Search(requireNonNullElse(timeLimit, USUAL).multipliedBy(percent).dividedBy(100), seed);
+        return new Search(
+                requireNonNullElse(timeLimit, USUAL).multipliedBy(percent).dividedBy(100), seed);
     }
 
     static Duration seconds(String text) {

@@ -1,6 +1,7 @@
 package org.roulement.cli;
 
 import org.roulement.solver.Outcome;
+
 /** The exit statuses, which scripts rely on. */
 final class Status {
     static final int DONE = 0;
@@ -13,7 +14,6 @@ final class Status {
     static final int FAULT = 70;
 
     private Status() {}
-
 
     static int of(Outcome<?> outcome) {
         return outcome.proposal().isPresent() ? DONE : outcome instanceof Outcome.Impossible ? BROKEN : NO_ANSWER;

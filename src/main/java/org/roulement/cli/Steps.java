@@ -1,8 +1,8 @@
 package org.roulement.cli;
 
-import java.time.Duration;
 import static java.util.stream.Collectors.joining;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -75,7 +75,7 @@ final class Steps {
 
     private void show(CycleProposal proposal) {
         Unit unit = proposal.unit();
-        
+
         for (Cycle cycle :
                 Lists.without(unit.cycles(), each -> !proposal.designed().contains(each.name()))) {
             CycleFigures figures = CycleFigures.of(unit, cycle);
@@ -96,16 +96,24 @@ final class Steps {
     }
 
     void showWeeks(Unit unit, Cycle cycle) {
-int width = unit.workCodes().stream().mapToInt(code -> code.value().length()).max().orElse(1);
-List<Duration> hours = CycleFigures.of(unit, cycle).hoursByWeek();
-for (int week = 0; cycle.isWeekly() && week < cycle.weeks(); week++) {
-terminal.print(String.format(Locale.ROOT, "%4d  %s  %s", week + 1,
- cycle.days().subList(7 * week, 7 * week + 7).stream().map(code -> code + " ".repeat(width - code.value().length())).collect(joining(" ")),
- Durations.clock(hours.get(week))));
-}
-}
+        int width = unit.workCodes().stream()
+                .mapToInt(code -> code.value().length())
+                .max()
+                .orElse(1);
+        List<Duration> hours = CycleFigures.of(unit, cycle).hoursByWeek();
+        for (int week = 0; cycle.isWeekly() && week < cycle.weeks(); week++) {
+            terminal.print(String.format(
+                    Locale.ROOT,
+                    "%4d  %s  %s",
+                    week + 1,
+                    cycle.days().subList(7 * week, 7 * week + 7).stream()
+                            .map(code -> code + " ".repeat(width - code.value().length()))
+                            .collect(joining(" ")),
+                    Durations.clock(hours.get(week))));
+        }
+    }
 
-PlanningProposal relax(Unit unit, DateRange period, Search search, boolean plain) {
+    PlanningProposal relax(Unit unit, DateRange period, Search search, boolean plain) {
         terminal.progress(search, terminal.words().say("command.searching"));
         RelaxRequest request = new RelaxRequest(unit, period);
         Consumer<PlanningProposal> listener = proposal -> terminal.progress(search, figures(proposal.report()));

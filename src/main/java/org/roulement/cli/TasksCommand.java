@@ -1,22 +1,22 @@
 package org.roulement.cli;
 
-import picocli.CommandLine.Command;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.roulement.app.CycleEdits;
-import org.roulement.model.DateRange;
 import org.roulement.app.Disk;
 import org.roulement.app.Exports;
-import org.roulement.model.Lists;
-import picocli.CommandLine.Mixin;
-import java.nio.file.Path;
-import org.roulement.solver.Search;
-import org.roulement.exchange.TaskCsv;
 import org.roulement.app.TaskEdits;
+import org.roulement.app.UnitFiles;
+import org.roulement.exchange.TaskCsv;
+import org.roulement.model.DateRange;
+import org.roulement.model.Lists;
+import org.roulement.model.Unit;
+import org.roulement.solver.Search;
 import org.roulement.solver.tasks.TaskProposal;
 import org.roulement.solver.tasks.TaskSolver;
 import org.roulement.text.TaskWords;
-import org.roulement.model.Unit;
-import org.roulement.app.UnitFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "tasks")
@@ -24,7 +24,11 @@ final class TasksCommand extends UnitCommand {
     @Mixin
     private Period period = new Period();
 
-    @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", descriptionKey = "help.outTasks")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            descriptionKey = "help.outTasks")
     private Path out = Path.of("");
 
     @Option(names = "--mend", descriptionKey = "help.mendTasks")
@@ -45,7 +49,11 @@ final class TasksCommand extends UnitCommand {
         checkOutput(out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV));
         TaskWords said = new TaskWords(terminal.words(), unit);
         Consumer<TaskProposal> listener = better -> terminal.progress(search, said.figures(better.report()));
-        TaskProposal proposal = (mend ? TaskSolver.mend(unit, dates, search, listener) : TaskSolver.plan(unit, dates, search, listener)).proposal().orElseThrow();
+        TaskProposal proposal = (mend
+                        ? TaskSolver.mend(unit, dates, search, listener)
+                        : TaskSolver.plan(unit, dates, search, listener))
+                .proposal()
+                .orElseThrow();
         terminal.findings(unit, proposal.report().findings());
         proposal.report().open().forEach(open -> terminal.print(said.task(open.task()) + ". " + said.why(open)));
         terminal.print(said.figures(proposal.report()));

@@ -1,9 +1,9 @@
 package org.roulement.cli;
 
-import java.util.function.UnaryOperator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.roulement.app.CycleEdits;
 import org.roulement.app.Disk;
 import org.roulement.app.UnitFiles;
@@ -28,12 +28,14 @@ abstract class UnitCommand implements Callable<Integer> {
 
     /** The unit, for a command that needs its planning. */
     Unit designedUnit() {
-return checked(CycleEdits::requireDesigned);
-}
+        return checked(CycleEdits::requireDesigned);
+    }
 
-/** The unit, after a check whose refusal then names the file. */
-Unit checked(UnaryOperator<Unit> check) {
-Unit unit = unit(); try { return check.apply(unit);
+    /** The unit, after a check whose refusal then names the file. */
+    Unit checked(UnaryOperator<Unit> check) {
+        Unit unit = unit();
+        try {
+            return check.apply(unit);
         } catch (BadInput bad) {
             throw bad.within(file);
         }

@@ -3,12 +3,19 @@ package org.roulement.exchange;
 import java.util.List;
 import java.util.stream.Stream;
 import org.roulement.model.Task;
+
 /** Who has which task, for scripts: UTF-8 and commas, a row for each task, with ids and ISO times. */
 public final class TaskCsv {
     private TaskCsv() {}
 
     public static byte[] write(List<Task> tasks) {
-        return PlanningCsv.bytes(Stream.concat(Stream.of(List.of("task", "start", "end", "person")), tasks.stream().map(task ->
-                List.of(task.id(), task.span().start().toString(), task.span().end().toString(), task.person() == null ? "" : task.person().value()))));
+        return PlanningCsv.bytes(Stream.concat(
+                Stream.of(List.of("task", "start", "end", "person")),
+                tasks.stream()
+                        .map(task -> List.of(
+                                task.id(),
+                                task.span().start().toString(),
+                                task.span().end().toString(),
+                                task.person() == null ? "" : task.person().value()))));
     }
 }

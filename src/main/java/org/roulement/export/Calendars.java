@@ -1,11 +1,7 @@
 package org.roulement.export;
 
-import org.roulement.model.Span;
-import java.util.stream.Stream;
-import org.roulement.model.TaskBook;
-import org.roulement.text.TaskWords;
-import static java.util.stream.Collectors.joining;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import biweekly.Biweekly;
 import biweekly.ICalendar;
@@ -25,11 +21,15 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roulement.model.Code;
 import org.roulement.model.Person;
 import org.roulement.model.Planning;
+import org.roulement.model.Span;
+import org.roulement.model.TaskBook;
 import org.roulement.model.Unit;
 import org.roulement.print.PrintJob;
+import org.roulement.text.TaskWords;
 import org.roulement.text.WallWords;
 
 /**
@@ -80,7 +80,8 @@ public final class Calendars {
         LocalDate date = job.period().date(day);
         return !cell.code().isRest()
                 || !cell.cycleCode().isRest()
-                || planning.realTime(person, day).isPresent() || (!job.unit().taskBook().equals(TaskBook.EMPTY) && planning.followsTasks(person, day))
+                || planning.realTime(person, day).isPresent()
+                || (!job.unit().taskBook().equals(TaskBook.EMPTY) && planning.followsTasks(person, day))
                 || job.unit().publications().stream()
                         .anyMatch(old -> old.period().contains(date)
                                 && !old.code(job.unit().people().get(person).id(), date)
@@ -101,15 +102,27 @@ public final class Calendars {
         event.setSequence(
                 (int) Math.max(0, Duration.between(FIRST_SEQUENCE, now).toSeconds() / 10));
         boolean ofTasks = planning.taskShift(person, day).isPresent();
-event.setSummary(plain(prefix + (ofTasks ? job.words().say("place.TASKS") : said.name(code))));
-event.setDescription(Stream.concat(Stream.of(who.name() + " · " + unit.name()), new TaskWords(job.words(), unit).day(who.id(), date).stream()).map(Calendars::plain).collect(joining("\n")));
+        event.setSummary(plain(prefix + (ofTasks ? job.words().say("place.TASKS") : said.name(code))));
+        event.setDescription(Stream.concat(
+                        Stream.of(who.name() + " · " + unit.name()),
+                        new TaskWords(job.words(), unit).day(who.id(), date).stream())
+                .map(Calendars::plain)
+                .collect(joining("\n")));
         planning.shift(person, day)
                 .ifPresentOrElse(
                         shift -> {
                             // The small hours belong to the working day before them.
-LocalDate on = date.plusDays(ofTasks && shift.start().isBefore(Span.DAY_START) && planning.realTime(person, day).isEmpty() ? 1 : 0);
-event.setDateStart(Date.from(shift.startOn(on, unit.zone()).toInstant()));
-event.setDateEnd(Date.from(shift.endOn(on, unit.zone()).toInstant()));
+                            LocalDate on = date.plusDays(
+                                    ofTasks
+                                                    && shift.start().isBefore(Span.DAY_START)
+                                                    && planning.realTime(person, day)
+                                                            .isEmpty()
+                                            ? 1
+                                            : 0);
+                            event.setDateStart(
+                                    Date.from(shift.startOn(on, unit.zone()).toInstant()));
+                            event.setDateEnd(
+                                    Date.from(shift.endOn(on, unit.zone()).toInstant()));
                             event.setStatus(Status.confirmed());
                         },
                         () -> {

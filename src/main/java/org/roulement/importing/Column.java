@@ -17,12 +17,12 @@ enum Column {
     TO("(date (de )?)?(fin|sortie|depart)|au|jusqu au|to|until|end( date)?|last day|dernier jour"),
     CODE("code|motif|type( de conge| d absence)?|nature|absence|conge|reason|kind|leave( type)?"),
     STATUS("statut|etat|status|decision"),
-TASK("taches?|tasks?|actes?|activites?|activity"),
-DATE("date|jour|day"),
-START("(heure (de )?)?debut|de|start( time)?|from"),
-END("(heure (de )?)?fin|a|end( time)?|to"),
-TRADE("corps( de metier)?|trade"),
-PROJECT("projets?|etudes?|projects?|study");
+    TASK("taches?|tasks?|actes?|activites?|activity"),
+    DATE("date|jour|day"),
+    START("(heure (de )?)?debut|de|start( time)?|from"),
+    END("(heure (de )?)?fin|a|end( time)?|to"),
+    TRADE("corps( de metier)?|trade"),
+    PROJECT("projets?|etudes?|projects?|study");
 
     private final Pattern headings;
 

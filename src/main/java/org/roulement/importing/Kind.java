@@ -10,23 +10,25 @@ public enum Kind {
     CYCLE,
     PEOPLE,
     LEAVE,
-    PLANNING, TASKS;
+    PLANNING,
+    TASKS;
 
-Optional<? extends Table> find(Grid grid) {
+    Optional<? extends Table> find(Grid grid) {
         return switch (this) {
             case CYCLE -> CycleReader.find(grid).or(() -> CycleReader.bare(grid));
             case PEOPLE -> PeopleReader.find(grid);
             case LEAVE -> LeaveReader.find(grid).<Table>map(list -> list).or(() -> PlanningReader.find(grid, true));
-            case PLANNING -> PlanningReader.find(grid, false); case TASKS -> TaskReader.find(grid);
+            case PLANNING -> PlanningReader.find(grid, false);
+            case TASKS -> TaskReader.find(grid);
         };
     }
 
     /** What a sheet looks like: one kind, or those between which the manager must choose, or none. */
     static List<Kind> of(Grid grid) {
         if (TaskReader.find(grid).isPresent()) {
-return List.of(TASKS);
-}
-Optional<PeopleReader> people = PeopleReader.find(grid);
+            return List.of(TASKS);
+        }
+        Optional<PeopleReader> people = PeopleReader.find(grid);
         Optional<LeaveReader> leave = LeaveReader.find(grid);
         if (leave.filter(found -> found.list().has(Column.TO) || found.list().has(Column.CODE))
                 .isPresent()) {

@@ -1,24 +1,25 @@
 package org.roulement.importing;
 
+import static java.util.stream.Collectors.joining;
+import static org.roulement.model.Workload.DAY;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.roulement.model.BadInput;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
-import java.time.DayOfWeek;
-import org.roulement.solver.staffing.Hours;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.roulement.model.BadInput;
 import org.roulement.model.Lists;
 import org.roulement.model.Message;
 import org.roulement.model.Need;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.function.ToIntFunction;
 import org.roulement.model.Workload;
-import static java.util.stream.Collectors.joining;
-import static org.roulement.model.Workload.DAY;
+import org.roulement.solver.staffing.Hours;
 
 /**
  * Figures through a day: a column of times, and a column of figures or one for each weekday. A figure holds until the
@@ -50,37 +51,61 @@ public record Series(List<Integer> minutes, List<List<BigDecimal>> columns, bool
     public static String text(Spreadsheet spreadsheet) {
         Grid grid = spreadsheet.sheets().get(0);
         return IntStream.range(0, grid.height())
-                .mapToObj(row -> IntStream.range(0, grid.width()).mapToObj(column -> grid.cell(row, column).text()).collect(joining("\t")))
+                .mapToObj(row -> IntStream.range(0, grid.width())
+                        .mapToObj(column -> grid.cell(row, column).text())
+                        .collect(joining("\t")))
                 .collect(joining("\n"));
     }
 
     private static Series read(Grid grid, boolean whole, boolean extend) {
-        List<Integer> rows = IntStream.range(0, grid.height()).filter(row -> grid.filled(row).stream().limit(1).anyMatch(cell -> !cell.text().startsWith("#"))).boxed().toList();
-        boolean headed = !rows.isEmpty() && grid.filled(rows.get(0)).stream().noneMatch(cell -> Values.isAmount(cell) || Values.time(cell.text()).isPresent());
+        List<Integer> rows = IntStream.range(0, grid.height())
+                .filter(row -> grid.filled(row).stream()
+                        .limit(1)
+                        .anyMatch(cell -> !cell.text().startsWith("#")))
+                .boxed()
+                .toList();
+        boolean headed = !rows.isEmpty()
+                && grid.filled(rows.get(0)).stream()
+                        .noneMatch(cell -> Values.isAmount(cell)
+                                || Values.time(cell.text()).isPresent());
         List<Integer> body = rows.subList(headed ? 1 : 0, rows.size());
         if (body.isEmpty()) {
             throw new BadInput(Message.of("curve.empty"));
         }
-        int times = grid.filled(body.get(0)).stream().filter(cell -> Values.time(cell.text()).isPresent()).mapToInt(Cell::column).findFirst().orElse(0);
+        int times = grid.filled(body.get(0)).stream()
+                .filter(cell -> Values.time(cell.text()).isPresent())
+                .mapToInt(Cell::column)
+                .findFirst()
+                .orElse(0);
         boolean ends = Values.time(grid.cell(body.get(0), times + 1).text()).isPresent();
-        List<Integer> figures = figureColumns(grid, rows.get(0), headed, ends ? List.of(times, times + 1) : List.of(times));
+        List<Integer> figures =
+                figureColumns(grid, rows.get(0), headed, ends ? List.of(times, times + 1) : List.of(times));
         List<Integer> minutes = new ArrayList<>();
         for (int row : body) {
             Cell start = grid.cell(row, times);
             if (!ends || minutes.isEmpty()) {
                 append(minutes, start, !ends && row == body.get(body.size() - 1));
             } else if (minute(start) != minutes.get(minutes.size() - 1)) {
-                throw refusal(start, minute(start) > minutes.get(minutes.size() - 1) ? "curve.gap" : "curve.outOfOrder", start.text(), Hours.time(minutes.get(minutes.size() - 1)));
+                throw refusal(
+                        start,
+                        minute(start) > minutes.get(minutes.size() - 1) ? "curve.gap" : "curve.outOfOrder",
+                        start.text(),
+                        Hours.time(minutes.get(minutes.size() - 1)));
             }
             if (ends) {
                 append(minutes, grid.cell(row, times + 1), row == body.get(body.size() - 1));
             }
-            grid.filled(row).stream().filter(cell -> cell.column() > Collections.max(figures)).findFirst().ifPresent(cell -> {
-                throw refusal(cell, "curve.extra", cell.text());
-            });
+            grid.filled(row).stream()
+                    .filter(cell -> cell.column() > Collections.max(figures))
+                    .findFirst()
+                    .ifPresent(cell -> {
+                        throw refusal(cell, "curve.extra", cell.text());
+                    });
         }
         int last = minutes.size() - 1;
-        boolean unclosed = !ends && grid.cells(body.get(last), figures).stream().anyMatch(cell -> !cell.isBlank() && figure(cell, whole).signum() > 0)
+        boolean unclosed = !ends
+                && grid.cells(body.get(last), figures).stream()
+                        .anyMatch(cell -> !cell.isBlank() && figure(cell, whole).signum() > 0)
                 && minutes.get(last) < DAY;
         if (last == 0) {
             throw refusal(grid.cell(body.get(0), times), "curve.oneRow");
@@ -88,17 +113,34 @@ public record Series(List<Integer> minutes, List<List<BigDecimal>> columns, bool
         if (unclosed && extend) {
             minutes.add(Math.min(DAY, 2 * minutes.get(last) - minutes.get(last - 1)));
         }
-        return new Series(minutes, figures.stream()
-                .map(column -> body.stream().limit(minutes.size() - 1).map(row -> figure(grid.cell(row, column), whole)).toList()).toList(), unclosed && !extend);
+        return new Series(
+                minutes,
+                figures.stream()
+                        .map(column -> body.stream()
+                                .limit(minutes.size() - 1)
+                                .map(row -> figure(grid.cell(row, column), whole))
+                                .toList())
+                        .toList(),
+                unclosed && !extend);
     }
 
     private static List<Integer> figureColumns(Grid grid, int first, boolean headed, List<Integer> times) {
         List<Cell> others = Lists.without(grid.filled(first), cell -> times.contains(cell.column()));
         if (others.size() <= 1) {
-            return List.of(others.isEmpty() ? Collections.max(times) + 1 : others.get(0).column());
+            return List.of(
+                    others.isEmpty()
+                            ? Collections.max(times) + 1
+                            : others.get(0).column());
         }
-        List<Integer> week = !headed ? others.stream().map(Cell::column).toList()
-                : Arrays.stream(DayOfWeek.values()).flatMap(day -> others.stream().filter(cell -> Almanac.names(cell.plain(), day)).limit(1)).map(Cell::column).distinct().toList();
+        List<Integer> week = !headed
+                ? others.stream().map(Cell::column).toList()
+                : Arrays.stream(DayOfWeek.values())
+                        .flatMap(day -> others.stream()
+                                .filter(cell -> Almanac.names(cell.plain(), day))
+                                .limit(1))
+                        .map(Cell::column)
+                        .distinct()
+                        .toList();
         if (week.size() != 7 || others.size() != 7) {
             throw refusal(others.get(0), "curve.columns", others.size());
         }
@@ -108,7 +150,9 @@ public record Series(List<Integer> minutes, List<List<BigDecimal>> columns, bool
     /** The closing time may be midnight, or the first time again. */
     private static void append(List<Integer> minutes, Cell cell, boolean closing) {
         int minute = minute(cell);
-        int time = closing && !minutes.isEmpty() && (minute == 0 || (minute == minutes.get(0) && minutes.size() > 1)) ? minute + DAY : minute;
+        int time = closing && !minutes.isEmpty() && (minute == 0 || (minute == minutes.get(0) && minutes.size() > 1))
+                ? minute + DAY
+                : minute;
         if (!minutes.isEmpty() && time <= minutes.get(minutes.size() - 1)) {
             throw refusal(cell, "curve.outOfOrder", cell.text(), Hours.time(minutes.get(minutes.size() - 1)));
         }
@@ -116,12 +160,19 @@ public record Series(List<Integer> minutes, List<List<BigDecimal>> columns, bool
     }
 
     private static int minute(Cell cell) {
-        return Values.time(cell.text()).orElseThrow(() -> cell.isBlank() ? refusal(cell, "curve.noTime") : refusal(cell, "curve.notTime", cell.text())).toSecondOfDay() / 60;
+        return Values.time(cell.text())
+                        .orElseThrow(() -> cell.isBlank()
+                                ? refusal(cell, "curve.noTime")
+                                : refusal(cell, "curve.notTime", cell.text()))
+                        .toSecondOfDay()
+                / 60;
     }
 
     private static BigDecimal figure(Cell cell, boolean whole) {
         BigDecimal number = Values.number(cell.text().replace('−', '-'))
-                .orElseThrow(() -> cell.isBlank() ? refusal(cell, "curve.noFigure") : refusal(cell, "curve.notFigure", cell.text()));
+                .orElseThrow(() -> cell.isBlank()
+                        ? refusal(cell, "curve.noFigure")
+                        : refusal(cell, "curve.notFigure", cell.text()));
         int most = whole ? Need.NO_LIMIT : HIGHEST;
         if (number.signum() < 0) {
             throw refusal(cell, "curve.negative", cell.text());
@@ -140,7 +191,10 @@ public record Series(List<Integer> minutes, List<List<BigDecimal>> columns, bool
     }
 
     public BigDecimal peak() {
-        return columns.stream().flatMap(List::stream).max(Comparator.naturalOrder()).orElseThrow();
+        return columns.stream()
+                .flatMap(List::stream)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
     /**
@@ -158,8 +212,17 @@ public record Series(List<Integer> minutes, List<List<BigDecimal>> columns, bool
             }
         }
         boolean all = needs.length == 7 || days.size() == 7;
-        int step = Workload.STEPS.stream().filter(each -> (all || each <= workload.step()) && minutes.stream().allMatch(minute -> minute % each == 0)).findFirst().orElse(15);
-        return Workload.of(step, (day, minute) -> all || days.contains(DayOfWeek.of(day + 1))
-                ? Arrays.stream(needs[day % needs.length], minute, minute + step).max().orElseThrow() : workload.at(day, minute));
+        int step = Workload.STEPS.stream()
+                .filter(each ->
+                        (all || each <= workload.step()) && minutes.stream().allMatch(minute -> minute % each == 0))
+                .findFirst()
+                .orElse(15);
+        return Workload.of(
+                step,
+                (day, minute) -> all || days.contains(DayOfWeek.of(day + 1))
+                        ? Arrays.stream(needs[day % needs.length], minute, minute + step)
+                                .max()
+                                .orElseThrow()
+                        : workload.at(day, minute));
     }
 }

@@ -1,35 +1,54 @@
 package org.roulement.importing;
 
-import java.util.ArrayList;
-import org.roulement.model.BadInput;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.Iterator;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import org.roulement.model.Message;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
-import org.roulement.model.Span;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.roulement.model.Task;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.roulement.app.TaskEdits;
+import org.roulement.model.BadInput;
+import org.roulement.model.Message;
+import org.roulement.model.Span;
+import org.roulement.model.Task;
 import org.roulement.model.TimeSlot;
+
 /** A list of tasks. One that the unit already has, with the same name and times, is not added again. */
 record TaskReader(Listing list) implements Table {
     static Optional<TaskReader> find(Grid grid) {
-        return Listing.find(grid, List.of(Column.TASK, Column.DATE, Column.START, Column.END, Column.SKILLS, Column.TRADE, Column.PROJECT, Column.NAME),
-                Column.TASK, Column.DATE, Column.START, Column.END).map(TaskReader::new);
+        return Listing.find(
+                        grid,
+                        List.of(
+                                Column.TASK,
+                                Column.DATE,
+                                Column.START,
+                                Column.END,
+                                Column.SKILLS,
+                                Column.TRADE,
+                                Column.PROJECT,
+                                Column.NAME),
+                        Column.TASK,
+                        Column.DATE,
+                        Column.START,
+                        Column.END)
+                .map(TaskReader::new);
     }
 
     @Override
     public void read(Reading reading) {
         List<Integer> rows = list.rows(reading.dialogue);
-        DateReader dates = new DateReader(reading.dialogue, rows.stream().map(row -> list.cell(row, Column.DATE)).toList());
+        DateReader dates = new DateReader(
+                reading.dialogue,
+                rows.stream().map(row -> list.cell(row, Column.DATE)).toList());
         Iterator<String> ids = reading.unit.taskBook().newIds();
-        Function<Task, List<?>> identity = task -> List.of(task.kind(), task.span(), Optional.ofNullable(task.project()));
-        List<List<?>> known = reading.unit.taskBook().tasks().stream().map(identity).collect(Collectors.toCollection(ArrayList::new));
+        Function<Task, List<?>> identity =
+                task -> List.of(task.kind(), task.span(), Optional.ofNullable(task.project()));
+        List<List<?>> known =
+                reading.unit.taskBook().tasks().stream().map(identity).collect(Collectors.toCollection(ArrayList::new));
         List<Task> tasks = new ArrayList<>();
         for (int row : rows) {
             Task task = task(reading, row, dates, ids.next());
@@ -51,13 +70,23 @@ record TaskReader(Listing list) implements Table {
         }
         LocalDate date = dates.date(list.cell(row, Column.DATE));
         TimeSlot time = new TimeSlot(time(list.cell(row, Column.START)), time(list.cell(row, Column.END)));
-        Task task = Task.open(id, new Task.Kind(name.text(), skill(reading, list.cell(row, Column.SKILLS)), skill(reading, list.cell(row, Column.TRADE))),
-                at(list.cell(row, Column.END), () -> Span.written(date, time)), project.isBlank() ? null : project.text());
-        return who.isBlank() ? task : task.givenTo(reading.people.mentioned(who, who.text()).orElse(null), true);
+        Task task = Task.open(
+                id,
+                new Task.Kind(
+                        name.text(),
+                        skill(reading, list.cell(row, Column.SKILLS)),
+                        skill(reading, list.cell(row, Column.TRADE))),
+                at(list.cell(row, Column.END), () -> Span.written(date, time)),
+                project.isBlank() ? null : project.text());
+        return who.isBlank()
+                ? task
+                : task.givenTo(reading.people.mentioned(who, who.text()).orElse(null), true);
     }
 
     private static LocalTime time(Cell cell) {
-        return Values.time(cell.text()).orElseThrow(() -> cell.isBlank() ? cell.refusal("input.missing") : cell.refusal("curve.notTime", cell.text()));
+        return Values.time(cell.text())
+                .orElseThrow(() ->
+                        cell.isBlank() ? cell.refusal("input.missing") : cell.refusal("curve.notTime", cell.text()));
     }
 
     private static @Nullable String skill(Reading reading, Cell cell) {

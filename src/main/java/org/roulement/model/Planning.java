@@ -23,7 +23,7 @@ public final class Planning {
 
     private @Nullable TaskHours taskHours;
 
-private Planning(Unit unit, DateRange period, Cell[][] cells) {
+    private Planning(Unit unit, DateRange period, Cell[][] cells) {
         this.unit = unit;
         this.period = period;
         this.cells = cells;
@@ -159,23 +159,27 @@ private Planning(Unit unit, DateRange period, Cell[][] cells) {
                         time.end(),
                         planned.map(Shift::unpaidBreak).orElse(Duration.ZERO),
                         planned.filter(Shift::covers).isPresent()))
-                .or(() -> planned).or(() -> taskShift(person, day)); }
-
-/** The hours that tasks and meetings make, on a day when someone follows no cycle and has no shift. */
-public Optional<Shift> taskShift(int person, int day) {
-    if ((unit.taskBook().tasks().isEmpty() && unit.taskBook().meetings().isEmpty()) || !followsTasks(person, day)) {
-        return Optional.empty();
+                .or(() -> planned)
+                .or(() -> taskShift(person, day));
     }
-    TaskHours hours = taskHours == null ? new TaskHours(unit.taskBook()) : taskHours;
-    taskHours = hours;
-    return hours.shift(unit.people().get(person).id(), period.date(day));
-}
 
-/** Whether someone's hours on a day follow from their tasks. */
-public boolean followsTasks(int person, int day) {
-    Cell cell = cell(person, day);
-    return cell.employed() && cell.code().isRest() && unit.people().get(person).seats().on(period.date(day)) == null;
-}
+    /** The hours that tasks and meetings make, on a day when someone follows no cycle and has no shift. */
+    public Optional<Shift> taskShift(int person, int day) {
+        if ((unit.taskBook().tasks().isEmpty() && unit.taskBook().meetings().isEmpty()) || !followsTasks(person, day)) {
+            return Optional.empty();
+        }
+        TaskHours hours = taskHours == null ? new TaskHours(unit.taskBook()) : taskHours;
+        taskHours = hours;
+        return hours.shift(unit.people().get(person).id(), period.date(day));
+    }
+
+    /** Whether someone's hours on a day follow from their tasks. */
+    public boolean followsTasks(int person, int day) {
+        Cell cell = cell(person, day);
+        return cell.employed()
+                && cell.code().isRest()
+                && unit.people().get(person).seats().on(period.date(day)) == null;
+    }
 
     /** The real length, less unpaid breaks, of the shifts that a person starts in the period. */
     public Duration worked(int person) {

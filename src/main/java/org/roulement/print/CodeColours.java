@@ -47,7 +47,6 @@ public final class CodeColours {
         return Optional.ofNullable(colours.get(code));
     }
 
-
     /** For things that have no usual colour, such as projects and posts. */
     public static Colour nth(int index) {
         return SHIFTS.get((index + 2) % SHIFTS.size());

@@ -2,14 +2,15 @@ package org.roulement.print;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
 /**
  * Some choices side by side, for the screen and for paper.
  *
@@ -23,7 +24,10 @@ public record Comparison(String key, List<String> heads, List<Row> rows, List<St
     public record Row(String name, List<Figure> figures) {
         /** Whether it is the best of a row whose figures differ. */
         public boolean isBest(Figure figure) {
-            DoubleSummaryStatistics costs = figures.stream().mapToDouble(Figure::cost).filter(Double::isFinite).summaryStatistics();
+            DoubleSummaryStatistics costs = figures.stream()
+                    .mapToDouble(Figure::cost)
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
             return costs.getMin() < costs.getMax() && figure.cost() == costs.getMin();
         }
     }
@@ -41,11 +45,16 @@ public record Comparison(String key, List<String> heads, List<Row> rows, List<St
         }
 
         /** A row that no choice has a figure for is left out. */
-        public <U> void add(String name, Function<T, Optional<U>> part, Function<U, String> text, ToDoubleFunction<U> cost) {
+        public <U> void add(
+                String name, Function<T, Optional<U>> part, Function<U, String> text, ToDoubleFunction<U> cost) {
             List<Optional<U>> parts = choices.stream().map(part).toList();
             if (parts.stream().anyMatch(Optional::isPresent)) {
-                rows.add(new Row(name, parts.stream().map(found -> found.map(each -> new Figure(text.apply(each), cost.applyAsDouble(each)))
-                        .orElse(new Figure("–", Double.POSITIVE_INFINITY))).toList()));
+                rows.add(new Row(
+                        name,
+                        parts.stream()
+                                .map(found -> found.map(each -> new Figure(text.apply(each), cost.applyAsDouble(each)))
+                                        .orElse(new Figure("–", Double.POSITIVE_INFINITY)))
+                                .toList()));
             }
         }
 
@@ -54,8 +63,14 @@ public record Comparison(String key, List<String> heads, List<Row> rows, List<St
         }
 
         public Comparison build(String key, Function<T, String> head, Function<T, List<String>> remarks) {
-            return new Comparison(key, choices.stream().map(head).toList(), List.copyOf(rows), choices.stream()
-                    .filter(choice -> !remarks.apply(choice).isEmpty()).map(choice -> head.apply(choice) + " — " + String.join(" ", remarks.apply(choice))).toList());
+            return new Comparison(
+                    key,
+                    choices.stream().map(head).toList(),
+                    List.copyOf(rows),
+                    choices.stream()
+                            .filter(choice -> !remarks.apply(choice).isEmpty())
+                            .map(choice -> head.apply(choice) + " — " + String.join(" ", remarks.apply(choice)))
+                            .toList());
         }
     }
 
@@ -63,9 +78,12 @@ public record Comparison(String key, List<String> heads, List<Row> rows, List<St
     public Pdf print(PrintJob job) {
         return Pdf.of(job.unit().name() + " – " + job.words().say(key), job.paper(), typeface -> {
             Pages pages = new Pages(job, typeface);
-            Sheet sheet = new Sheet(pages, () -> pages.add(job.unit().name(), job.words().say(key), ""));
+            Sheet sheet = new Sheet(
+                    pages, () -> pages.add(job.unit().name(), job.words().say(key), ""));
             sheet.row(Stream.concat(Stream.of(""), heads.stream()).toList(), column -> true);
-            rows.forEach(row -> sheet.row(Stream.concat(Stream.of(row.name()), row.figures().stream().map(Figure::text)).toList(),
+            rows.forEach(row -> sheet.row(
+                    Stream.concat(Stream.of(row.name()), row.figures().stream().map(Figure::text))
+                            .toList(),
                     column -> column > 0 && row.isBest(row.figures().get(column - 1))));
             notes.forEach(note -> sheet.row(List.of(note), column -> false));
             return pages.numbered();
@@ -88,7 +106,9 @@ public record Comparison(String key, List<String> heads, List<Row> rows, List<St
         void row(List<String> cells, IntPredicate bold) {
             Mark.Box area = pages.area;
             float width = area.width() / cells.size();
-            List<List<String>> lines = cells.stream().map(cell -> pages.typeface.wrapped(cell, Mark.Type.bold(SIZE), width - 12)).toList();
+            List<List<String>> lines = cells.stream()
+                    .map(cell -> pages.typeface.wrapped(cell, Mark.Type.bold(SIZE), width - 12))
+                    .toList();
             float height = LINE * lines.stream().mapToInt(List::size).max().orElse(1) + 8;
             if (down + height > area.height()) {
                 marks = newPage.get();
@@ -96,8 +116,10 @@ public record Comparison(String key, List<String> heads, List<Row> rows, List<St
             }
             for (int column = 0; column < cells.size(); column++) {
                 for (int line = 0; line < lines.get(column).size(); line++) {
-                    marks.add(Mark.left(new Mark.Box(area.x() + column * width, area.y() + down + 4 + line * LINE, width - 8, LINE),
-                            lines.get(column).get(line), bold.test(column) ? Mark.Type.bold(SIZE) : Mark.Type.plain(SIZE)));
+                    marks.add(Mark.left(
+                            new Mark.Box(area.x() + column * width, area.y() + down + 4 + line * LINE, width - 8, LINE),
+                            lines.get(column).get(line),
+                            bold.test(column) ? Mark.Type.bold(SIZE) : Mark.Type.plain(SIZE)));
                 }
             }
             if (cells.size() > 1) {

@@ -1,9 +1,10 @@
 package org.roulement.print;
 
 import java.util.Arrays;
-import org.roulement.model.Feature;
 import java.util.List;
+import org.roulement.model.Feature;
 import org.roulement.model.Unit;
+
 /** The kinds of paper. */
 public enum Document implements Printable {
     WALL,
@@ -11,23 +12,27 @@ public enum Document implements Printable {
     CYCLE,
     LEAVE,
     DAY,
-    CHANGES, TASK_DAYS, TASK_PEOPLE;
+    CHANGES,
+    TASK_DAYS,
+    TASK_PEOPLE;
 
-/** Those of the parts of Roulement that a unit uses. */
-public static List<Document> of(Unit unit) {
-    return Arrays.stream(values()).filter(document -> switch (document) {
-        case TASK_DAYS, TASK_PEOPLE -> unit.uses(Feature.TASKS);
-        default -> true;
-    }).toList();
-}
+    /** Those of the parts of Roulement that a unit uses. */
+    public static List<Document> of(Unit unit) {
+        return Arrays.stream(values())
+                .filter(document -> switch (document) {
+                    case TASK_DAYS, TASK_PEOPLE -> unit.uses(Feature.TASKS);
+                    default -> true;
+                })
+                .toList();
+    }
 
     @Override
-public String key() {
-return "document." + this;
-}
+    public String key() {
+        return "document." + this;
+    }
 
-@Override
-public Pdf print(PrintJob job) {
+    @Override
+    public Pdf print(PrintJob job) {
         return Pdf.of(job.unit().name() + " – " + job.words().say(key()), job.paper(), typeface -> {
             Pages pages = new Pages(job, typeface);
             switch (this) {
@@ -36,7 +41,9 @@ public Pdf print(PrintJob job) {
                 case CYCLE -> new CyclePages(job, pages).write();
                 case LEAVE -> new LeaveYear(job, pages).write();
                 case DAY -> new DaySheets(job, pages).write();
-                case CHANGES -> new ChangePages(job, pages).write(); case TASK_DAYS -> new TaskSheets(job, pages).byDay(); case TASK_PEOPLE -> new TaskSheets(job, pages).byPerson();
+                case CHANGES -> new ChangePages(job, pages).write();
+                case TASK_DAYS -> new TaskSheets(job, pages).byDay();
+                case TASK_PEOPLE -> new TaskSheets(job, pages).byPerson();
             }
             return pages.numbered();
         });

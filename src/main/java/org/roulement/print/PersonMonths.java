@@ -110,7 +110,10 @@ final class PersonMonths {
                     shift.isPresent()
                             ? body.strip(middle - 13 * scale, 13 * scale).inset(2)
                             : body.inset(2),
-                    planning.taskShift(0, day).isPresent() ? job.words().say("place.TASKS") : codes.said().name(cell.code()), shift.isPresent() ? Mark.Type.bold(11 * scale) : Mark.Type.faint(9 * scale)));
+                    planning.taskShift(0, day).isPresent()
+                            ? job.words().say("place.TASKS")
+                            : codes.said().name(cell.code()),
+                    shift.isPresent() ? Mark.Type.bold(11 * scale) : Mark.Type.faint(9 * scale)));
             shift.ifPresent(worked -> marks.add(Mark.centred(
                     body.strip(middle + 1, 12 * scale),
                     worked.start() + "–" + worked.end(),

@@ -93,8 +93,10 @@ final class PlanningTable {
         for (int day = 0; day < planning.period().length(); day++) {
             Planning.Cell cell = planning.cell(person, day);
             Mark.Box box = new Mark.Box(area.x() + names + day * column, top, column, height).inset(1.3f);
-            marks.addAll(planning.taskShift(person, day).map(shift -> List.of(Mark.centred(box, Durations.clock(shift.paid()), Mark.Type.plain(0.85f * size))))
-   .orElse(cell.employed() ? codes.chip(cell.code(), box, size) : List.of()));
+            marks.addAll(planning.taskShift(person, day)
+                    .map(shift ->
+                            List.of(Mark.centred(box, Durations.clock(shift.paid()), Mark.Type.plain(0.85f * size))))
+                    .orElse(cell.employed() ? codes.chip(cell.code(), box, size) : List.of()));
             if (planning.departs(person, day)) {
                 marks.add(new Mark.Corner(box, Colour.INK));
             }

@@ -1,16 +1,17 @@
 package org.roulement.print;
 
-import org.roulement.model.BadInput;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.roulement.model.BadInput;
 import org.roulement.model.Meeting;
 import org.roulement.model.Message;
 import org.roulement.model.Planning;
 import org.roulement.model.Span;
-import java.util.stream.Stream;
 import org.roulement.model.Task;
 import org.roulement.model.TaskBook;
 import org.roulement.text.TaskWords;
+
 /** Who does which task: a sheet for each day, or one for each person. */
 final class TaskSheets {
     private final PrintJob job;
@@ -25,8 +26,14 @@ final class TaskSheets {
         planning = Planning.of(job.unit(), job.period());
         said = new TaskWords(job.words(), job.unit());
         TaskBook book = job.unit().taskBook();
-        dates = Stream.concat(book.tasks().stream().map(Task::span), book.meetings().stream().map(Meeting::span))
-                .map(Span::workingDay).filter(job.period()::contains).distinct().sorted().toList();
+        dates = Stream.concat(
+                        book.tasks().stream().map(Task::span),
+                        book.meetings().stream().map(Meeting::span))
+                .map(Span::workingDay)
+                .filter(job.period()::contains)
+                .distinct()
+                .sorted()
+                .toList();
         if (dates.isEmpty()) {
             throw new BadInput(Message.of("tasks.noneInPeriod"));
         }
@@ -34,7 +41,10 @@ final class TaskSheets {
 
     void byDay() {
         for (LocalDate date : dates) {
-            Columns columns = columns(job.unit().name(), job.words().capitalised(job.words().dates().weekday(date.getDayOfWeek())) + " " + job.words().dates().full(date));
+            Columns columns = columns(
+                    job.unit().name(),
+                    job.words().capitalised(job.words().dates().weekday(date.getDayOfWeek())) + " "
+                            + job.words().dates().full(date));
             List<String> open = said.day(null, date);
             if (!open.isEmpty()) {
                 columns.add(job.words().say("tasks.unassigned"), Colour.HOLIDAY, open);
@@ -46,7 +56,8 @@ final class TaskSheets {
     void byPerson() {
         for (int person : job.people()) {
             Columns columns = columns(job.person(person).name(), job.title(job.period()));
-            dates.forEach(date -> add(columns, job.words().capitalised(job.words().dates().brief(date)), person, date));
+            dates.forEach(date ->
+                    add(columns, job.words().capitalised(job.words().dates().brief(date)), person, date));
         }
     }
 
@@ -57,7 +68,13 @@ final class TaskSheets {
     private void add(Columns columns, String heading, int person, LocalDate date) {
         List<String> lines = said.day(job.person(person).id(), date);
         if (!lines.isEmpty()) {
-            columns.add(heading + planning.shift(person, job.period().indexOf(date)).map(shift -> " · " + shift.start() + "–" + shift.end()).orElse(""), Colour.WEEKEND, lines);
+            columns.add(
+                    heading
+                            + planning.shift(person, job.period().indexOf(date))
+                                    .map(shift -> " · " + shift.start() + "–" + shift.end())
+                                    .orElse(""),
+                    Colour.WEEKEND,
+                    lines);
         }
     }
 }

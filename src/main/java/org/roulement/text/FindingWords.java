@@ -1,11 +1,11 @@
 package org.roulement.text;
 
-import java.time.LocalTime;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.roulement.model.Cycle;
@@ -88,7 +88,8 @@ public record FindingWords(String where, String what, String why) {
         Breach breach = finding.breach();
         IntFunction<Object> measured = amount -> switch (breach.measure()) {
             case MINUTES -> Duration.ofMinutes(amount);
-            case NUMBER -> amount; case CLOCK -> LocalTime.MIDNIGHT.plusMinutes(amount);
+            case NUMBER -> amount;
+            case CLOCK -> LocalTime.MIDNIGHT.plusMinutes(amount);
             case TENTHS -> BigDecimal.valueOf(amount, 1).stripTrailingZeros();
         };
         String what = finding.source() instanceof Source.Demand timed

@@ -1,18 +1,20 @@
 package org.roulement.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
-import org.roulement.solver.staffing.Budget;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.roulement.model.Unit;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.staffing.Budget;
 import org.roulement.solver.staffing.Design;
 import org.roulement.solver.staffing.Designs;
 import org.roulement.solver.staffing.Hours;
-import java.util.List;
-import org.roulement.solver.Outcome;
 import org.roulement.solver.staffing.Sizing;
-import java.util.stream.Stream;
 import org.roulement.solver.staffing.TeamBounds;
-import org.roulement.model.Unit;
-import static java.util.stream.Collectors.joining;
+
 /** Designs, team sizes and budgets, in sentences. */
 public final class StaffingWords {
     private final Words words;
@@ -29,34 +31,55 @@ public final class StaffingWords {
     /** How the search ended; or, with no design, why not. */
     public String ending(Outcome<Designs> outcome) {
         if (outcome instanceof Outcome.Impossible<Designs> impossible) {
-            return words.say("design.none") + " " + impossible.why().sums().stream().map(words::text).collect(joining(" "));
+            return words.say("design.none") + " "
+                    + impossible.why().sums().stream().map(words::text).collect(joining(" "));
         }
-        return outcome.proposal().map(designs -> designs.chosen().paid().equals(designs.bound())
+        return outcome.proposal()
+                .map(designs -> designs.chosen().paid().equals(designs.bound())
                         ? words.say(outcome instanceof Outcome.Best ? "design.best" : "design.fewestHours")
-                        : words.say(outcome instanceof Outcome.Best ? "design.bestUnderCap" : "design.gap", designs.gap(), designs.bound()))
+                        : words.say(
+                                outcome instanceof Outcome.Best ? "design.bestUnderCap" : "design.gap",
+                                designs.gap(),
+                                designs.bound()))
                 .orElse(words.say("design.noAnswer"));
     }
 
     public String fewer(Designs designs) {
         Design fewer = designs.fewer();
-        return fewer == null ? words.say("design.noFewer") : words.say("design.fewer", fewer.lines().size(), fewer.paid().minus(designs.chosen().paid()));
+        return fewer == null
+                ? words.say("design.noFewer")
+                : words.say(
+                        "design.fewer",
+                        fewer.lines().size(),
+                        fewer.paid().minus(designs.chosen().paid()));
     }
 
     public String more(Designs designs) {
         Design more = designs.more();
-        return more == null ? words.say("design.noMore") : words.say("design.more", more.lines().size(), designs.chosen().paid().minus(more.paid()));
+        return more == null
+                ? words.say("design.noMore")
+                : words.say(
+                        "design.more",
+                        more.lines().size(),
+                        designs.chosen().paid().minus(more.paid()));
     }
 
     /** Such as "2 at 11:00, 1 at 11:30". */
     public String breaks(List<Integer> starts) {
-        return starts.stream().distinct().map(start -> words.say("design.breakAt", Collections.frequency(starts, start), Hours.time(start))).collect(joining(", "));
+        return starts.stream()
+                .distinct()
+                .map(start -> words.say("design.breakAt", Collections.frequency(starts, start), Hours.time(start)))
+                .collect(joining(", "));
     }
 
     public List<String> bounds(Unit unit, TeamBounds bounds) {
         return Stream.concat(
                         bounds.whole().stream().map(bound -> words.text(bound.sentence())),
-                        bounds.bySkill().entrySet().stream().map(entry -> words.say(
-                                unit.grades().indexOf(entry.getKey()) > 0 ? "size.grade" : "size.skill", entry.getKey(), entry.getValue().sentence())))
+                        bounds.bySkill().entrySet().stream()
+                                .map(entry -> words.say(
+                                        unit.grades().indexOf(entry.getKey()) > 0 ? "size.grade" : "size.skill",
+                                        entry.getKey(),
+                                        entry.getValue().sentence())))
                 .toList();
     }
 
@@ -67,20 +90,35 @@ public final class StaffingWords {
     /** What is known of smaller teams, and what the answer leaves out; or why there is none. */
     public List<String> remarks(Unit unit, Outcome<Sizing> outcome) {
         if (outcome instanceof Outcome.Impossible<Sizing> impossible) {
-            return Stream.concat(Stream.of(words.say("size.none")), new WhyNotWords(words, unit, impossible.why()).reasons().stream()).toList();
+            return Stream.concat(
+                            Stream.of(words.say("size.none")),
+                            new WhyNotWords(words, unit, impossible.why()).reasons().stream())
+                    .toList();
         }
-        return outcome.proposal().map(sizing -> Stream.of(
-                                !sizing.undecided().isEmpty() ? words.say("size.undecided", words.list(sizing.undecided(), "list.and"))
-                                        : sizing.people() == TeamBounds.of(unit).least() ? words.say("size.atBound") : words.say("size.proved", sizing.longest()),
+        return outcome.proposal()
+                .map(sizing -> Stream.of(
+                                !sizing.undecided().isEmpty()
+                                        ? words.say("size.undecided", words.list(sizing.undecided(), "list.and"))
+                                        : sizing.people() == TeamBounds.of(unit).least()
+                                                ? words.say("size.atBound")
+                                                : words.say("size.proved", sizing.longest()),
                                 sizing.rulesLeftOut() == 0 ? "" : words.say("size.leftOut", sizing.rulesLeftOut()))
-                        .filter(remark -> !remark.isEmpty()).toList())
+                        .filter(remark -> !remark.isEmpty())
+                        .toList())
                 .orElse(List.of(words.say("size.noAnswer")));
     }
 
     public List<String> budget(Budget budget) {
         return List.of(
                 words.say("budget.needed", budget.week(), Budget.WEEKS, budget.year()),
-                words.say("budget.days", Budget.WEEKDAYS, days(budget.leave()), days(budget.rtt()), budget.holidays(), budget.training(), days(budget.days())),
+                words.say(
+                        "budget.days",
+                        Budget.WEEKDAYS,
+                        days(budget.leave()),
+                        days(budget.rtt()),
+                        budget.holidays(),
+                        budget.training(),
+                        days(budget.days())),
                 words.say("budget.given", days(budget.days()), budget.day(), budget.absence(), budget.given()),
                 words.say("budget.equivalents", budget.year(), budget.given(), budget.equivalents()));
     }

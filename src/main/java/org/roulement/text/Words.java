@@ -33,8 +33,8 @@ import org.roulement.model.Message;
  */
 public final class Words {
     public static final List<String> LANGUAGES = List.of("fr", "en");
-    static final List<String> BUNDLES =
-            List.of("input", "calendar", "rules", "sentences", "accounts", "print", "command", "window", "staffing", "tasks");
+    static final List<String> BUNDLES = List.of(
+            "input", "calendar", "rules", "sentences", "accounts", "print", "command", "window", "staffing", "tasks");
 
     private static final Pattern BLANK = Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^}]*))?}");
 

@@ -167,16 +167,13 @@ final class Menus {
         Menu menu = new Menu(words.say("menu.view"));
         List<Place> places = List.of(Place.values());
         places.forEach(place -> menu.getItems()
-                .add(onUnit(
-                        "place." + place,
-                        "Shortcut+" + (places.indexOf(place) + 1),
-                        open -> {
-if (place.isIn(open.desk().unit())) {
-open.desk().place().set(place);
-} else {
-open.desk().dialogs().tell(words.say("unit.switchOn"));
-}
-})));
+                .add(onUnit("place." + place, "Shortcut+" + (places.indexOf(place) + 1), open -> {
+                    if (place.isIn(open.desk().unit())) {
+                        open.desk().place().set(place);
+                    } else {
+                        open.desk().dialogs().tell(words.say("unit.switchOn"));
+                    }
+                })));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),

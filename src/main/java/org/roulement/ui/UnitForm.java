@@ -1,8 +1,5 @@
 package org.roulement.ui;
 
-import org.roulement.model.Feature;
-import java.util.stream.IntStream;
-import org.roulement.ui.kit.Ticks;
 import static java.util.Objects.requireNonNullElse;
 
 import java.text.Collator;
@@ -14,11 +11,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import org.roulement.app.SettingEdits;
 import org.roulement.calendar.PublicHolidays;
+import org.roulement.model.Feature;
 import org.roulement.model.Lists;
 import org.roulement.model.Unit;
 import org.roulement.rules.LawPack;
@@ -27,6 +26,7 @@ import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.DateField;
 import org.roulement.ui.kit.Dialogs;
 import org.roulement.ui.kit.Form;
+import org.roulement.ui.kit.Ticks;
 import org.roulement.validation.UnitValidator;
 
 /** A unit's name, law, public holidays, time zone and start. */
@@ -80,10 +80,14 @@ final class UnitForm {
                 unit.zone().getId(),
                 id -> id);
         DateField start = new DateField(words, "start", words.say("unit.start"), unit.start());
-        Ticks<Feature> features = new Ticks<>("feature", List.of(Feature.values()), unit::uses, feature -> words.say("feature." + feature));
-// What the unit holds is never hidden.
-IntStream.range(0, Feature.values().length).forEach(index -> features.getChildren().get(index).setDisable(unit.holds(List.of(Feature.values()).get(index))));
-new Form(words, dialogs, words.say(isNew ? "unit.new" : "unit.settings"))
+        Ticks<Feature> features = new Ticks<>(
+                "feature", List.of(Feature.values()), unit::uses, feature -> words.say("feature." + feature));
+        // What the unit holds is never hidden.
+        IntStream.range(0, Feature.values().length)
+                .forEach(index -> features.getChildren()
+                        .get(index)
+                        .setDisable(unit.holds(List.of(Feature.values()).get(index))));
+        new Form(words, dialogs, words.say(isNew ? "unit.new" : "unit.settings"))
                 .width(560)
                 .field(words.say("form.name"), name)
                 .field(words.say("unit.law"), law)
@@ -91,7 +95,8 @@ new Form(words, dialogs, words.say(isNew ? "unit.new" : "unit.settings"))
                 .field("", region)
                 .field(words.say("unit.zone"), zone)
                 .field(words.say("unit.start"), start)
-                .note(words.say("unit.startNote")).field(words.say("unit.features"), features)
+                .note(words.say("unit.startNote"))
+                .field(words.say("unit.features"), features)
                 .open(
                         words.say(isNew ? "unit.create" : "form.apply"),
                         () -> then.accept(UnitValidator.validated(
@@ -100,7 +105,8 @@ new Form(words, dialogs, words.say(isNew ? "unit.new" : "unit.settings"))
                                         .name(name.getText().strip())
                                         .holidays(country.getValue().isEmpty() ? null : region.getValue())
                                         .zone(ZoneId.of(zone.getValue()))
-                                        .start(start.date()).switchedOn(features.ticked())
+                                        .start(start.date())
+                                        .switchedOn(features.ticked())
                                         .build())));
     }
 }

@@ -1,6 +1,5 @@
 package org.roulement.ui;
 
-import org.roulement.ui.tasks.TasksScreen;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -25,6 +24,7 @@ import org.roulement.ui.needs.NeedsScreen;
 import org.roulement.ui.paper.PrintPreview;
 import org.roulement.ui.planning.PlanningScreen;
 import org.roulement.ui.rules.RulesScreen;
+import org.roulement.ui.tasks.TasksScreen;
 import org.roulement.ui.team.TeamScreen;
 
 /** An open unit: the side bar, and the screen that it leads to. Screens are made when first visited. */
@@ -71,7 +71,8 @@ final class UnitView extends BorderPane {
             case ACCOUNTS -> Feather.BAR_CHART_2;
             case TEAM -> Feather.USERS;
             case RULES -> Feather.SHIELD;
-            case NEEDS -> Feather.CLOCK; case TASKS -> Feather.LIST;
+            case NEEDS -> Feather.CLOCK;
+            case TASKS -> Feather.LIST;
         };
     }
 
@@ -83,20 +84,21 @@ final class UnitView extends BorderPane {
             case ACCOUNTS -> new AccountsScreen(desk);
             case TEAM -> new TeamScreen(desk);
             case RULES -> new RulesScreen(desk);
-            case NEEDS -> new NeedsScreen(desk); case TASKS -> new TasksScreen(desk);
+            case NEEDS -> new NeedsScreen(desk);
+            case TASKS -> new TasksScreen(desk);
         });
     }
 
     private void refresh() {
         Place place = desk.place().get();
         if (!place.isIn(desk.unit())) {
-desk.place().set(Place.PLANNING);
-return;
-}
-entries.forEach((each, entry) -> {
-entry.setSelected(each == place);
-Controls.showIf(entry, each.isIn(desk.unit()));
-});
+            desk.place().set(Place.PLANNING);
+            return;
+        }
+        entries.forEach((each, entry) -> {
+            entry.setSelected(each == place);
+            Controls.showIf(entry, each.isIn(desk.unit()));
+        });
         undo.setDisable(!desk.canUndo());
         redo.setDisable(!desk.canRedo());
         screen(place).refresh();
@@ -119,7 +121,7 @@ Controls.showIf(entry, each.isIn(desk.unit()));
             case CYCLES -> PrintPreview.open(desk, Document.CYCLE);
             case LEAVE -> PrintPreview.open(desk, Document.LEAVE);
             case TASKS -> ((TasksScreen) screen(Place.TASKS)).print();
-default -> planning().print();
+            default -> planning().print();
         }
     }
 

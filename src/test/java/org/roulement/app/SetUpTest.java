@@ -1,19 +1,22 @@
 package org.roulement.app;
 
-import org.roulement.print.Comparison;
-import org.roulement.model.DateRange;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.roulement.Units;
+import org.roulement.model.DateRange;
+import org.roulement.model.Unit;
+import org.roulement.print.Comparison;
 import org.roulement.print.Paper;
 import org.roulement.print.PrintJob;
 import org.roulement.solver.Search;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.roulement.model.Unit;
-import org.roulement.Units;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SetUpTest {
-    private final Unit unit = Units.with(Unit.empty("Ward", Units.START),
+    private final Unit unit = Units.with(
+            Unit.empty("Ward", Units.START),
             "'shifts':[{'code':'M','name':'M','start':'07:00','end':'13:30'},{'code':'S','name':'S','start':'13:00','end':'19:00'}],"
                     + "'demand':[{'shift':'M','min':[1,1,1,1,1,1,1]},{'shift':'S','min':[1,1,1,1,1,1,1]}],'rules':[{'rule':'never','sequence':['S','M']}]");
 
@@ -25,11 +28,21 @@ class SetUpTest {
     @Test
     void longShiftsAndRareWeekendsAreWeighedAndPrinted() {
         List<SetUp.Result> results = Stream.of(new SetUp(720, 720, 3), SetUp.TODAY)
-                .map(setUp -> setUp.weigh(unit, Units.ENGLISH, new Search(Duration.ofSeconds(20), 1))).toList();
+                .map(setUp -> setUp.weigh(unit, Units.ENGLISH, new Search(Duration.ofSeconds(20), 1)))
+                .toList();
         assertThat(results).extracting(result -> result.sizing().people()).containsExactly(3, 3);
         Comparison comparison = SetUp.compare(Units.ENGLISH, results);
         assertThat(comparison.rows().get(0).figures().get(0).text()).isEqualTo("07:00–19:00");
         assertThat(comparison.notes()).singleElement().asString().contains("1 rule");
-        assertThat(comparison.print(new PrintJob(Units.ENGLISH, unit, new DateRange(Units.START, Units.START), List.of(), Units.START, Paper.A4)).pages()).isOne();
+        assertThat(comparison
+                        .print(new PrintJob(
+                                Units.ENGLISH,
+                                unit,
+                                new DateRange(Units.START, Units.START),
+                                List.of(),
+                                Units.START,
+                                Paper.A4))
+                        .pages())
+                .isOne();
     }
 }

@@ -182,11 +182,11 @@ class CliTest {
                 .isEqualTo(Units.codes("M M M - - M M - - M M M - -"));
     }
 
-
     @Test
     void shiftsWritesTheDesignOrNamesTheOptionInTheWay() throws IOException {
         Files.writeString(folder.resolve("load.csv"), "time,people\n08:00,2\n16:00,1\n24:00,0\n");
-        assertThat(run("shifts %load.csv --min-hours 7.5 --max-hours 8 -o %out.csv")).isZero();
+        assertThat(run("shifts %load.csv --min-hours 7.5 --max-hours 8 -o %out.csv"))
+                .isZero();
         assertThat(folder.resolve("out.csv")).hasContent("start,end,people\n08:00,16:00,2\n16:00,24:00,1\n");
         assertThat(run("shifts %load.csv --max-shifts 1 -o %out.csv")).isOne();
         assertThat(out.toString()).contains("cap of 1");

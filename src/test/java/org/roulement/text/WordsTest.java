@@ -1,12 +1,5 @@
 package org.roulement.text;
 
-import org.roulement.rules.tasks.Fault;
-import org.roulement.model.Feature;
-import org.roulement.model.TaskTerm;
-import org.roulement.ui.needs.Step;
-
-import org.roulement.model.Allowance;
-import org.roulement.model.ShiftOption;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -29,23 +22,29 @@ import org.roulement.importing.Kind;
 import org.roulement.model.Absence;
 import org.roulement.model.Account;
 import org.roulement.model.Accounting;
+import org.roulement.model.Allowance;
 import org.roulement.model.Counter;
 import org.roulement.model.CycleGoal;
+import org.roulement.model.Feature;
 import org.roulement.model.Force;
 import org.roulement.model.PlanningGoal;
 import org.roulement.model.Priority;
+import org.roulement.model.ShiftOption;
+import org.roulement.model.TaskTerm;
 import org.roulement.model.Worth;
 import org.roulement.print.Document;
 import org.roulement.rules.LawPack;
 import org.roulement.rules.Severity;
 import org.roulement.rules.catalogue.Catalogue;
 import org.roulement.rules.check.Quality;
+import org.roulement.rules.tasks.Fault;
 import org.roulement.solver.advice.Reason;
 import org.roulement.solver.advice.Replacements;
 import org.roulement.solver.cycle.Taste;
 import org.roulement.solver.overlap.Overlap;
 import org.roulement.solver.planning.Leaning;
 import org.roulement.ui.kit.Place;
+import org.roulement.ui.needs.Step;
 
 class WordsTest {
     private static final Words FRENCH = Words.of("fr");
@@ -120,7 +119,13 @@ class WordsTest {
                         each("obstacle", Replacements.Obstacle.values()),
                         each("cycleGoal", CycleGoal.values()),
                         each("severity", Severity.values()),
-                        each("place", Place.values()), each("fault", Fault.values()), each("taskTerm", TaskTerm.values()), each("feature", Feature.values()), each("step", Step.values()), each("shiftOption", ShiftOption.values()), each("allowance", Allowance.values()),
+                        each("place", Place.values()),
+                        each("fault", Fault.values()),
+                        each("taskTerm", TaskTerm.values()),
+                        each("feature", Feature.values()),
+                        each("step", Step.values()),
+                        each("shiftOption", ShiftOption.values()),
+                        each("allowance", Allowance.values()),
                         each("force", Force.values()),
                         each("priority", Priority.values()),
                         each("level", Quality.Level.values()),

@@ -1,11 +1,13 @@
 package org.roulement.ui;
 
-import org.roulement.rules.check.CycleCheck;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import org.roulement.model.Unit;
 import org.roulement.Units;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.roulement.model.Unit;
+import org.roulement.rules.check.CycleCheck;
+
 class StaffingJourneyTest extends WindowTest {
     @Test
     void arrivalsBecomeShiftsThenATeamAndItsCycle() {
@@ -22,7 +24,9 @@ class StaffingJourneyTest extends WindowTest {
         press("#confirm");
         press("#design-shifts");
         press("#accept");
-        assertThat(stored().shifts()).singleElement().satisfies(shift -> assertThat(shift.paid()).isEqualTo(Duration.ofHours(8)));
+        assertThat(stored().shifts())
+                .singleElement()
+                .satisfies(shift -> assertThat(shift.paid()).isEqualTo(Duration.ofHours(8)));
         assertThat(stored().demand().get(0).min()).containsOnly(2);
         press("#size-team");
         press("#accept");

@@ -16,8 +16,9 @@ public record Breach(String what, Measure measure, int amount, int limit, int fi
         MINUTES,
         NUMBER,
         TENTHS,
-/** A time of day, in minutes from any midnight. */
-CLOCK }
+        /** A time of day, in minutes from any midnight. */
+        CLOCK
+    }
 
     public static Breach of(String what, int first, int last) {
         return new Breach(what, Measure.NUMBER, 0, 0, first, last, List.of());
@@ -36,10 +37,10 @@ CLOCK }
     }
 
     public Breach at(int minute) {
-return new Breach(what, Measure.CLOCK, minute, minute, first, last, codes);
-}
+        return new Breach(what, Measure.CLOCK, minute, minute, first, last, codes);
+    }
 
-public Breach naming(List<Code> named) {
+    public Breach naming(List<Code> named) {
         return new Breach(what, measure, amount, limit, first, last, named);
     }
 

@@ -1,27 +1,28 @@
 package org.roulement.rules.tasks;
 
-import java.util.Arrays;
-import org.roulement.model.DateRange;
+import static org.roulement.model.Workload.DAY;
+
 import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.roulement.model.Lists;
-import java.time.LocalDateTime;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.model.DateRange;
+import org.roulement.model.Lists;
 import org.roulement.model.Meeting;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Planning;
-import java.util.Set;
 import org.roulement.model.Span;
-import java.util.stream.Stream;
 import org.roulement.model.Task;
 import org.roulement.model.TaskBook;
 import org.roulement.model.TaskTerm;
 import org.roulement.model.Unit;
-import static org.roulement.model.Workload.DAY;
 
 /**
  * The tasks of a period and the people who could take them, in numbers. Items are the period's tasks, from 0, and then
@@ -52,17 +53,29 @@ public final class Caseload {
         days = period.widened(MARGIN);
         planning = Planning.of(unit, new DateRange(days.first(), days.last().plusDays(2)));
         tasks = book.tasksIn(period);
-        List<Task> all = Stream.concat(tasks.stream(),
-                book.tasksIn(days).stream().filter(task -> task.person() != null && !period.contains(task.span().workingDay()))).toList();
-        List<Meeting> meetings = Lists.without(book.meetings(), meeting -> !days.contains(meeting.span().workingDay()));
-        List<Span> spans = Stream.concat(all.stream().map(Task::span), meetings.stream().map(Meeting::span)).toList();
+        List<Task> all = Stream.concat(
+                        tasks.stream(),
+                        book.tasksIn(days).stream()
+                                .filter(task -> task.person() != null
+                                        && !period.contains(task.span().workingDay())))
+                .toList();
+        List<Meeting> meetings = Lists.without(
+                book.meetings(), meeting -> !days.contains(meeting.span().workingDay()));
+        List<Span> spans = Stream.concat(
+                        all.stream().map(Task::span), meetings.stream().map(Meeting::span))
+                .toList();
         firstMeeting = all.size();
         start = spans.stream().mapToInt(span -> minute(span.start())).toArray();
         end = spans.stream().mapToInt(span -> minute(span.end())).toArray();
         Map<PersonId, Integer> ranks = unit.ranks();
-        holders = IntStream.concat(all.stream().mapToInt(task -> task.person() == null ? -1 : ranks.getOrDefault(task.person(), -1)),
-                meetings.stream().mapToInt(meeting -> ranks.getOrDefault(meeting.person(), -1))).toArray();
-        skills = unit.people().stream().<Set<String>>map(person -> new HashSet<>(person.skills())).toList();
+        holders = IntStream.concat(
+                        all.stream()
+                                .mapToInt(task -> task.person() == null ? -1 : ranks.getOrDefault(task.person(), -1)),
+                        meetings.stream().mapToInt(meeting -> ranks.getOrDefault(meeting.person(), -1)))
+                .toArray();
+        skills = unit.people().stream()
+                .<Set<String>>map(person -> new HashSet<>(person.skills()))
+                .toList();
     }
 
     private int minute(LocalDateTime time) {
@@ -104,7 +117,9 @@ public final class Caseload {
 
     /** Each person's diary, with all that is fixed and none of the period's tasks. */
     public Diary[] diaries() {
-        Diary[] diaries = IntStream.range(0, people()).mapToObj(person -> new Diary(this, person)).toArray(Diary[]::new);
+        Diary[] diaries = IntStream.range(0, people())
+                .mapToObj(person -> new Diary(this, person))
+                .toArray(Diary[]::new);
         for (int item = tasks.size(); item < holders.length; item++) {
             if (!diaries[holders[item]].isAway(item)) {
                 diaries[holders[item]].add(item);
@@ -119,19 +134,35 @@ public final class Caseload {
      */
     public int[] targets() {
         double[] present = IntStream.range(0, people())
-                .mapToDouble(person -> IntStream.range(MARGIN, MARGIN + period.length()).filter(day -> !isAway(person, day)).count() / 7.0).toArray();
-        int[] weekly = unit.people().stream().mapToInt(person -> unit.taskBook().termsOf(person.id()).get(TaskTerm.TARGET)).toArray();
+                .mapToDouble(person -> IntStream.range(MARGIN, MARGIN + period.length())
+                                .filter(day -> !isAway(person, day))
+                                .count()
+                        / 7.0)
+                .toArray();
+        int[] weekly = unit.people().stream()
+                .mapToInt(person -> unit.taskBook().termsOf(person.id()).get(TaskTerm.TARGET))
+                .toArray();
         double[] shares = IntStream.range(0, people())
-                .mapToDouble(person -> weekly[person] > 0 ? 0 : present[person] * unit.people().get(person).contract().weeklyMinutes(unit.accounting())).toArray();
-        double rest = Math.max(0, IntStream.range(0, tasks.size()).map(this::length).sum()
-                - IntStream.range(0, people()).mapToDouble(person -> weekly[person] * present[person]).sum());
+                .mapToDouble(person -> weekly[person] > 0
+                        ? 0
+                        : present[person] * unit.people().get(person).contract().weeklyMinutes(unit.accounting()))
+                .toArray();
+        double rest = Math.max(
+                0,
+                IntStream.range(0, tasks.size()).map(this::length).sum()
+                        - IntStream.range(0, people())
+                                .mapToDouble(person -> weekly[person] * present[person])
+                                .sum());
         double all = Math.max(1e-9, Arrays.stream(shares).sum());
-        return IntStream.range(0, people()).map(person -> (int) Math.round(weekly[person] * present[person] + rest * shares[person] / all)).toArray();
+        return IntStream.range(0, people())
+                .map(person -> (int) Math.round(weekly[person] * present[person] + rest * shares[person] / all))
+                .toArray();
     }
 
     boolean isAway(int person, int day) {
         Planning.Cell cell = planning.cell(person, day);
-        return !cell.employed() || (!cell.code().isRest() && unit.shift(cell.code()).isEmpty());
+        return !cell.employed()
+                || (!cell.code().isRest() && unit.shift(cell.code()).isEmpty());
     }
 
     /** The unit with the period's tasks in these hands. */
@@ -139,7 +170,16 @@ public final class Caseload {
         Map<String, Task> changed = new HashMap<>();
         for (int task = 0; task < tasks.size(); task++) {
             if (people[task] != holders[task]) {
-                changed.put(tasks.get(task).id(), tasks.get(task).givenTo(people[task] < 0 ? null : unit.people().get(people[task]).id(), false));
+                changed.put(
+                        tasks.get(task).id(),
+                        tasks.get(task)
+                                .givenTo(
+                                        people[task] < 0
+                                                ? null
+                                                : unit.people()
+                                                        .get(people[task])
+                                                        .id(),
+                                        false));
             }
         }
         return unit.with(unit.taskBook().withEachTask(task -> changed.getOrDefault(task.id(), task)));

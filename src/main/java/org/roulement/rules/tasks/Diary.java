@@ -1,12 +1,13 @@
 package org.roulement.rules.tasks;
 
+import static org.roulement.model.Workload.DAY;
+
 import java.util.Arrays;
-import org.roulement.model.Dials;
 import java.util.Optional;
+import org.roulement.model.Dials;
 import org.roulement.model.Shift;
 import org.roulement.model.TaskHours;
 import org.roulement.model.TaskTerm;
-import static org.roulement.model.Workload.DAY;
 
 /**
  * One person's work, day by day, and how it stands against their terms. On a day with a shift, the shift is the working
@@ -38,6 +39,7 @@ public final class Diary {
     private final boolean[] onShift;
     /** Each day's items, by their start. */
     private final int[][] items;
+
     private final int[] count;
     private final int[] first;
     private final int[] last;
@@ -45,7 +47,8 @@ public final class Diary {
     Diary(Caseload load, int person) {
         this.load = load;
         this.person = person;
-        Dials<TaskTerm> terms = load.unit.taskBook().termsOf(load.unit.people().get(person).id());
+        Dials<TaskTerm> terms =
+                load.unit.taskBook().termsOf(load.unit.people().get(person).id());
         gap = terms.get(TaskTerm.GAP);
         mostPresent = terms.get(TaskTerm.PRESENT);
         mostWorked = terms.get(TaskTerm.WORKED);
@@ -67,7 +70,8 @@ public final class Diary {
         for (int day = 0; day < days; day++) {
             away[day] = load.isAway(person, day);
             free[day] = load.planning.followsTasks(person, day);
-            Optional<Shift> shift = load.unit.shift(load.planning.cell(person, day).code());
+            Optional<Shift> shift =
+                    load.unit.shift(load.planning.cell(person, day).code());
             if (shift.isPresent()) {
                 onShift[day] = true;
                 first[day] = day * DAY + shift.get().start().toSecondOfDay() / 60;
@@ -95,7 +99,9 @@ public final class Diary {
     /** What keeps them from a task whatever else they do. */
     public Fault bar(int task) {
         int day = dayOf(task);
-        return !load.isSkilled(person, task) ? Fault.SKILL : isAway(task) ? Fault.AWAY : free[day] || isInShift(task, day) ? Fault.NONE : Fault.OFF_SHIFT;
+        return !load.isSkilled(person, task)
+                ? Fault.SKILL
+                : isAway(task) ? Fault.AWAY : free[day] || isInShift(task, day) ? Fault.NONE : Fault.OFF_SHIFT;
     }
 
     /** What keeps them from a task as their diary stands. */

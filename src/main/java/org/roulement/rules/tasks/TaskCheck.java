@@ -2,18 +2,19 @@ package org.roulement.rules.tasks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.roulement.rules.kind.Breach;
 import java.util.Comparator;
-import org.roulement.model.DateRange;
-import org.roulement.rules.check.Finding;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.roulement.rules.Severity;
-import org.roulement.rules.Source;
-import org.roulement.rules.check.Spot;
+import org.roulement.model.DateRange;
 import org.roulement.model.Task;
 import org.roulement.model.Unit;
+import org.roulement.rules.Severity;
+import org.roulement.rules.Source;
+import org.roulement.rules.check.Finding;
+import org.roulement.rules.check.Spot;
+import org.roulement.rules.kind.Breach;
+
 /** Checks who has which task, with no solver. */
 public final class TaskCheck {
     private final Caseload load;
@@ -31,8 +32,13 @@ public final class TaskCheck {
 
     /** What would keep each person from a task, if it were taken from whoever has it. */
     public static List<Fault> obstacles(Unit unit, Task task) {
-        Unit freed = unit.with(unit.taskBook().withEachTask(each -> each.id().equals(task.id()) ? each.givenTo(null, false) : each));
-        return of(freed, DateRange.of(task.span().workingDay())).open().stream().filter(open -> open.task().id().equals(task.id())).findFirst().orElseThrow().obstacles();
+        Unit freed = unit.with(
+                unit.taskBook().withEachTask(each -> each.id().equals(task.id()) ? each.givenTo(null, false) : each));
+        return of(freed, DateRange.of(task.span().workingDay())).open().stream()
+                .filter(open -> open.task().id().equals(task.id()))
+                .findFirst()
+                .orElseThrow()
+                .obstacles();
     }
 
     private IntStream tasks() {
@@ -42,8 +48,13 @@ public final class TaskCheck {
     private TaskReport report() {
         int[] targets = load.targets();
         List<TaskReport.Load> loads = IntStream.range(0, diaries.length)
-                .mapToObj(person -> new TaskReport.Load(tasks().filter(task -> load.holder(task) == person).map(load::length).sum(), targets[person],
-                        tasks().anyMatch(task -> load.holder(task) == person || diaries[person].obstacle(task) == Fault.NONE)))
+                .mapToObj(person -> new TaskReport.Load(
+                        tasks().filter(task -> load.holder(task) == person)
+                                .map(load::length)
+                                .sum(),
+                        targets[person],
+                        tasks().anyMatch(task ->
+                                load.holder(task) == person || diaries[person].obstacle(task) == Fault.NONE)))
                 .toList();
         tasks().filter(task -> load.holder(task) >= 0).forEach(this::take);
         int nights = 0;
@@ -57,10 +68,20 @@ public final class TaskCheck {
             checkWeeks(person);
         }
         findings.sort(Comparator.comparingInt(finding -> finding.breach().first()));
-        return new TaskReport(List.copyOf(findings),
+        return new TaskReport(
+                List.copyOf(findings),
                 tasks().filter(task -> load.holder(task) < 0)
-                        .mapToObj(task -> new TaskReport.Open(load.tasks.get(task), Arrays.stream(diaries).map(diary -> diary.obstacle(task)).toList())).toList(),
-                loads, nights, longDays, (int) tasks().filter(task -> load.holder(task) >= 0 && load.isOutOfTrade(load.holder(task), task)).count());
+                        .mapToObj(task -> new TaskReport.Open(
+                                load.tasks.get(task),
+                                Arrays.stream(diaries)
+                                        .map(diary -> diary.obstacle(task))
+                                        .toList()))
+                        .toList(),
+                loads,
+                nights,
+                longDays,
+                (int) tasks().filter(task -> load.holder(task) >= 0 && load.isOutOfTrade(load.holder(task), task))
+                        .count());
     }
 
     private void take(int task) {
@@ -68,7 +89,13 @@ public final class TaskCheck {
         int day = load.workingDay(task);
         Fault bar = diaries[person].bar(task);
         if (bar != Fault.NONE) {
-            report(person, Breach.of(bar == Fault.SKILL ? "taskSkill" : bar == Fault.AWAY ? "taskAway" : "taskOffShift", day, day).at(load.start[task]));
+            report(
+                    person,
+                    Breach.of(
+                                    bar == Fault.SKILL ? "taskSkill" : bar == Fault.AWAY ? "taskAway" : "taskOffShift",
+                                    day,
+                                    day)
+                            .at(load.start[task]));
         }
         diaries[person].add(task);
     }
@@ -80,10 +107,18 @@ public final class TaskCheck {
         }
         for (int i = 0; i < diary.count(day); i++) {
             int item = diary.item(day, i);
-            IntStream.concat(IntStream.range(0, i).map(before -> diary.item(day, before)),
-                            IntStream.range(0, diary.isFree(day) ? 0 : diary.count(day - 1)).map(before -> diary.item(day - 1, before)))
-                    .filter(other -> diary.clash(other, item)).map(other -> diary.between(other, item)).min()
-                    .ifPresent(apart -> report(person, apart < 0 ? Breach.of("taskOverlap", day, day).at(load.start[item]) : Breach.of("taskGap", day, day).number(apart, diary.gap)));
+            IntStream.concat(
+                            IntStream.range(0, i).map(before -> diary.item(day, before)),
+                            IntStream.range(0, diary.isFree(day) ? 0 : diary.count(day - 1))
+                                    .map(before -> diary.item(day - 1, before)))
+                    .filter(other -> diary.clash(other, item))
+                    .map(other -> diary.between(other, item))
+                    .min()
+                    .ifPresent(apart -> report(
+                            person,
+                            apart < 0
+                                    ? Breach.of("taskOverlap", day, day).at(load.start[item])
+                                    : Breach.of("taskGap", day, day).number(apart, diary.gap)));
         }
         atLeast(person, Breach.of("taskLunch", day, day), diary.lunchTime(day), diary.lunchDue(day));
         if (diary.isFree(day)) {
@@ -100,7 +135,8 @@ public final class TaskCheck {
     private void checkWeeks(int person) {
         Diary diary = diaries[person];
         int end = Caseload.MARGIN + load.period.length();
-        IntPredicate hasOwnHours = from -> IntStream.range(Math.max(from, Caseload.MARGIN), Math.min(from + 7, end)).anyMatch(day -> diary.isFree(day) && diary.works(day));
+        IntPredicate hasOwnHours = from -> IntStream.range(Math.max(from, Caseload.MARGIN), Math.min(from + 7, end))
+                .anyMatch(day -> diary.isFree(day) && diary.works(day));
         for (int monday = diary.monday(Caseload.MARGIN); monday < end; monday += 7) {
             if (hasOwnHours.test(monday)) {
                 atMost(person, Breach.of("taskWeek", monday, monday + 6), diary.week(monday), diary.mostWeek);
@@ -108,10 +144,14 @@ public final class TaskCheck {
         }
         int from = 1;
         while (from < end) {
-            int rest = IntStream.range(from, from + 7).map(diary::restAround).max().orElseThrow();
+            int rest =
+                    IntStream.range(from, from + 7).map(diary::restAround).max().orElseThrow();
             boolean broken = rest < diary.weeklyRest && hasOwnHours.test(from);
             if (broken) {
-                report(person, Breach.of(rest == 0 ? "taskDayOff" : "taskWeeklyRest", from, from + 6).minutes(rest, diary.weeklyRest));
+                report(
+                        person,
+                        Breach.of(rest == 0 ? "taskDayOff" : "taskWeeklyRest", from, from + 6)
+                                .minutes(rest, diary.weeklyRest));
             }
             from += broken ? 7 : 1;
         }
@@ -130,7 +170,11 @@ public final class TaskCheck {
     }
 
     private void report(int person, Breach breach) {
-        findings.add(new Finding(new Source.Team(), Severity.BINDING, List.of(load.unit.people().get(person).id()),
-                new Spot.OnDates(new DateRange(load.days.date(breach.first()), load.days.date(breach.last()))), breach));
+        findings.add(new Finding(
+                new Source.Team(),
+                Severity.BINDING,
+                List.of(load.unit.people().get(person).id()),
+                new Spot.OnDates(new DateRange(load.days.date(breach.first()), load.days.date(breach.last()))),
+                breach));
     }
 }

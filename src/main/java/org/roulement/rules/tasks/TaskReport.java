@@ -1,10 +1,11 @@
 package org.roulement.rules.tasks;
 
 import java.time.Duration;
-import org.roulement.rules.check.Finding;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.roulement.model.Task;
+import org.roulement.rules.check.Finding;
+
 /**
  * What the checker says of a period's tasks.
  *
@@ -12,7 +13,8 @@ import org.roulement.model.Task;
  * @param loads in the order of the unit's people
  * @param nights the working days that reach past 21:00
  */
-public record TaskReport(List<Finding> findings, List<Open> open, List<Load> loads, int nights, int longDays, int outOfTrade) {
+public record TaskReport(
+        List<Finding> findings, List<Open> open, List<Load> loads, int nights, int longDays, int outOfTrade) {
     /** With what keeps each person from it, in the order of the unit's people. */
     public record Open(Task task, List<Fault> obstacles) {}
 
@@ -21,7 +23,10 @@ public record TaskReport(List<Finding> findings, List<Open> open, List<Load> loa
 
     /** The highest less the lowest of each person's task time minus their target. */
     public Duration spread() {
-        IntSummaryStatistics over = loads.stream().filter(Load::counted).mapToInt(load -> load.time() - load.target()).summaryStatistics();
+        IntSummaryStatistics over = loads.stream()
+                .filter(Load::counted)
+                .mapToInt(load -> load.time() - load.target())
+                .summaryStatistics();
         return Duration.ofMinutes(over.getCount() == 0 ? 0 : over.getMax() - over.getMin());
     }
 }

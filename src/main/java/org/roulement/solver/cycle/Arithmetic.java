@@ -1,22 +1,16 @@
 package org.roulement.solver.cycle;
 
-import org.roulement.solver.rows.Limit;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.roulement.model.Message;
 import org.roulement.model.Need;
 import org.roulement.model.Person;
-import org.roulement.model.Shift;
 import org.roulement.model.Term;
 import org.roulement.model.Unit;
 import org.roulement.rules.Covers;
-import org.roulement.rules.Provision;
 
 /**
  * Sums that show at a glance that no cycle exists: the places needed against those that the team can fill. Each is a
@@ -78,8 +72,8 @@ final class Arithmetic {
 
     private void sundays() {
         int sundays = 2 * places.on(DayOfWeek.SUNDAY);
-if (!places.limits("fortnight-rest", "days").isEmpty() && sundays > team.size()) {
-found.add(Message.of("why.sundays", sundays, team.size()));
+        if (!places.limits("fortnight-rest", "days").isEmpty() && sundays > team.size()) {
+            found.add(Message.of("why.sundays", sundays, team.size()));
         }
     }
 
@@ -117,7 +111,8 @@ found.add(Message.of("why.sundays", sundays, team.size()));
 
     private void hours() {
         long needed = places.hours().toMinutes();
-        for (Places.Limit limit : Stream.concat(places.limits("cycle-average", "max").stream(), places.limits("hours", "max").stream())
+        for (Places.Limit limit : Stream.concat(
+                        places.limits("cycle-average", "max").stream(), places.limits("hours", "max").stream())
                 .toList()) {
             long fillable = 7L * team.size() * limit.value() / limit.days();
             if (needed > fillable) {
@@ -130,6 +125,4 @@ found.add(Message.of("why.sundays", sundays, team.size()));
             }
         }
     }
-
-    
 }

@@ -1,15 +1,16 @@
 package org.roulement.solver.cycle;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.time.DayOfWeek;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.roulement.model.Person;
-import org.roulement.rules.Provision;
-import org.roulement.model.Shift;
 import java.util.function.ToIntFunction;
+import org.roulement.model.Person;
+import org.roulement.model.Shift;
 import org.roulement.model.Unit;
+import org.roulement.rules.Provision;
+
 /** The places that a unit's usual needs ask for, and the limits of the rules that bind all of a team. */
 public final class Places {
     private final Unit unit;
@@ -30,15 +31,18 @@ public final class Places {
     public Places(Unit unit, List<Person> team) {
         this.unit = unit;
         binding = Provision.onCycles(unit).stream()
-                .filter(provision -> provision.isBinding() && !provision.rule().force().isAgainst()
+                .filter(provision -> provision.isBinding()
+                        && !provision.rule().force().isAgainst()
                         && team.stream().allMatch(provision.rule()::concerns))
                 .toList();
     }
 
     public List<Limit> limits(String kind, String slot) {
         return binding.stream()
-                .filter(provision -> provision.rule().kind().equals(kind) && provision.rule().terms().containsKey(slot))
-                .map(provision -> new Limit(provision, provision.kind().slot(slot).value(provision.rule())))
+                .filter(provision -> provision.rule().kind().equals(kind)
+                        && provision.rule().terms().containsKey(slot))
+                .map(provision ->
+                        new Limit(provision, provision.kind().slot(slot).value(provision.rule())))
                 .toList();
     }
 
@@ -48,7 +52,11 @@ public final class Places {
 
     /** One person may meet several of a shift's needs, so only the largest is certain. */
     public int on(Shift shift, DayOfWeek day) {
-        return unit.usualNeeds().stream().filter(need -> need.isFor(shift.code())).mapToInt(need -> need.least(day)).max().orElse(0);
+        return unit.usualNeeds().stream()
+                .filter(need -> need.isFor(shift.code()))
+                .mapToInt(need -> need.least(day))
+                .max()
+                .orElse(0);
     }
 
     public int week() {
@@ -58,11 +66,16 @@ public final class Places {
     /** The paid time of a week's places. */
     public Duration hours() {
         return unit.shifts().stream()
-                .map(shift -> shift.paid().multipliedBy(Arrays.stream(DayOfWeek.values()).mapToInt(day -> on(shift, day)).sum()))
+                .map(shift -> shift.paid()
+                        .multipliedBy(Arrays.stream(DayOfWeek.values())
+                                .mapToInt(day -> on(shift, day))
+                                .sum()))
                 .reduce(Duration.ZERO, Duration::plus);
     }
 
     public static DayOfWeek busiest(ToIntFunction<DayOfWeek> places) {
-        return Arrays.stream(DayOfWeek.values()).max(Comparator.comparingInt(places)).orElseThrow();
+        return Arrays.stream(DayOfWeek.values())
+                .max(Comparator.comparingInt(places))
+                .orElseThrow();
     }
 }

@@ -1,29 +1,29 @@
 package org.roulement.solver.sat;
 
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.ArrayList;
-import org.roulement.solver.Explanation;
-import java.util.List;
-import java.util.Map;
-import org.roulement.solver.Outcome;
-import org.roulement.solver.Search;
-import java.util.TreeMap;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.roulement.solver.Explanation;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.Search;
 
 /** A linear programme to minimise, in quantities that are never negative. Variables and rows are known by their numbers. */
 public final class Program {
     public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     /** Presolving costs more than it saves here, and would lose the last basis. */
-private static final String SIMPLEX = "use_dual_simplex:true use_preprocessing:false";
+    private static final String SIMPLEX = "use_dual_simplex:true use_preprocessing:false";
 
-private final List<MPVariableProto.Builder> variables = new ArrayList<>();
+    private final List<MPVariableProto.Builder> variables = new ArrayList<>();
     private final List<MPConstraintProto.Builder> rows = new ArrayList<>();
     private final Map<Integer, Double> hints = new TreeMap<>();
 
@@ -43,15 +43,16 @@ private final List<MPVariableProto.Builder> variables = new ArrayList<>();
     }
 
     public int variable(double most, double cost) {
-        variables.add(MPVariableProto.newBuilder().setLowerBound(0).setUpperBound(most).setObjectiveCoefficient(cost));
+        variables.add(MPVariableProto.newBuilder()
+                .setLowerBound(0)
+                .setUpperBound(most)
+                .setObjectiveCoefficient(cost));
         return variables.size() - 1;
     }
 
     public void cost(int variable, double cost) {
         variables.get(variable).setObjectiveCoefficient(cost);
     }
-
-    
 
     public void hint(int variable, double value) {
         hints.put(variable, value);
@@ -84,55 +85,59 @@ private final List<MPVariableProto.Builder> variables = new ArrayList<>();
     }
 
     /**
- * Solves the relaxation again and again, each time from the last basis, with the variables that {@code next} picks
- * rounded up, until it picks none.
- */
-public Optional<Values> dive(Function<Values, List<Integer>> next, Search search) {
-    MPModelProto model = model(false);
-    MPSolver solver = MPSolver.createSolver("GLOP");
-    try {
-        solver.loadModelFromProto(model);
-        solver.setSolverSpecificParametersAsString(SIMPLEX);
-        while (!search.isOver()) {
-            solver.setTimeLimit(1 + search.remaining().toMillis());
-            if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
-                break;
+     * Solves the relaxation again and again, each time from the last basis, with the variables that {@code next} picks
+     * rounded up, until it picks none.
+     */
+    public Optional<Values> dive(Function<Values, List<Integer>> next, Search search) {
+        MPModelProto model = model(false);
+        MPSolver solver = MPSolver.createSolver("GLOP");
+        try {
+            solver.loadModelFromProto(model);
+            solver.setSolverSpecificParametersAsString(SIMPLEX);
+            while (!search.isOver()) {
+                solver.setTimeLimit(1 + search.remaining().toMillis());
+                if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
+                    break;
+                }
+                Values values = values(solver.createSolutionResponseProto());
+                List<Integer> picked = next.apply(values);
+                if (picked.isEmpty()) {
+                    return Optional.of(values);
+                }
+                picked.forEach(variable -> solver.variable(variable).setLb(Math.ceil(values.of(variable))));
             }
-            Values values = values(solver.createSolutionResponseProto());
-            List<Integer> picked = next.apply(values);
-            if (picked.isEmpty()) {
-                return Optional.of(values);
-            }
-            picked.forEach(variable -> solver.variable(variable).setLb(Math.ceil(values.of(variable))));
+            return Optional.empty();
+        } finally {
+            solver.delete();
         }
-        return Optional.empty();
-    } finally {
-        solver.delete();
     }
-}
 
-private static Values values(MPSolutionResponse response) {
-    return new Values(response.getObjectiveValue(), response.getVariableValueList(), response.getReducedCostList());
-}
+    private static Values values(MPSolutionResponse response) {
+        return new Values(response.getObjectiveValue(), response.getVariableValueList(), response.getReducedCostList());
+    }
 
-private MPModelProto model(boolean whole) {
-    CpSat.prepare();
-    MPModelProto.Builder model = MPModelProto.newBuilder();
-    variables.forEach(variable -> model.addVariable(variable.setIsInteger(whole)));
-    rows.forEach(model::addConstraint);
-    hints.forEach((variable, value) -> model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(value));
-    return model.build();
-}
+    private MPModelProto model(boolean whole) {
+        CpSat.prepare();
+        MPModelProto.Builder model = MPModelProto.newBuilder();
+        variables.forEach(variable -> model.addVariable(variable.setIsInteger(whole)));
+        rows.forEach(model::addConstraint);
+        hints.forEach((variable, value) ->
+                model.getSolutionHintBuilder().addVarIndex(variable).addVarValue(value));
+        return model.build();
+    }
 
-private Outcome<Values> solve(boolean whole, MPModelRequest.SolverType type, String parameters, Search search) {
-MPModelProto model = model(whole);
-long millis = search.remaining().toMillis();
+    private Outcome<Values> solve(boolean whole, MPModelRequest.SolverType type, String parameters, Search search) {
+        MPModelProto model = model(whole);
+        long millis = search.remaining().toMillis();
         if (millis == 0) {
             return new Outcome.NoAnswer<>();
         }
         MPSolutionResponse response = MPSolver.solveWithProto(MPModelRequest.newBuilder()
-                .setModel(model).setSolverType(type).setSolverSpecificParameters(parameters)
-                .setSolverTimeLimitSeconds(millis / 1000.0).build());
+                .setModel(model)
+                .setSolverType(type)
+                .setSolverSpecificParameters(parameters)
+                .setSolverTimeLimitSeconds(millis / 1000.0)
+                .build());
         Values values = values(response);
         return switch (response.getStatus()) {
             case MPSOLVER_OPTIMAL -> new Outcome.Best<>(values);

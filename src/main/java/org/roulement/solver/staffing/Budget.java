@@ -1,16 +1,16 @@
 package org.roulement.solver.staffing;
 
-import org.roulement.model.Accounting;
-import org.roulement.model.Allowance;
 import java.math.BigDecimal;
-import org.roulement.model.Contract;
-import org.roulement.model.Dials;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDate;
-import org.roulement.solver.cycle.Places;
 import org.roulement.calendar.PublicHolidays;
-import java.math.RoundingMode;
+import org.roulement.model.Accounting;
+import org.roulement.model.Allowance;
+import org.roulement.model.Contract;
+import org.roulement.model.Dials;
 import org.roulement.model.Unit;
+
 /**
  * The full-time equivalents that a unit's least needs take, over the year in which it starts.
  *
@@ -28,14 +28,18 @@ public record Budget(Duration week, Duration day, double leave, double rtt, int 
         PublicHolidays holidays = PublicHolidays.of(unit);
         LocalDate first = unit.start().withDayOfYear(1);
         Dials<Allowance> allowances = unit.staffing().allowances();
-        
+
         return new Budget(
                 TeamBounds.places(unit).hours(),
                 Duration.ofMinutes(Math.round(Contract.FULL_TIME.weeklyMinutes(accounting) / 5)),
-                accounting.leaveDays().doubleValue() * (accounting.leaveCounting() == Accounting.Counting.OUVRABLES ? 5.0 / 6 : 1),
+                accounting.leaveDays().doubleValue()
+                        * (accounting.leaveCounting() == Accounting.Counting.OUVRABLES ? 5.0 / 6 : 1),
                 accounting.rttDays().doubleValue(),
-                (int) first.datesUntil(first.plusYears(1)).filter(date -> date.getDayOfWeek().getValue() <= 5 && holidays.contains(date)).count(),
-                allowances.get(Allowance.TRAINING_DAYS), allowances.get(Allowance.ABSENCE_RATE));
+                (int) first.datesUntil(first.plusYears(1))
+                        .filter(date -> date.getDayOfWeek().getValue() <= 5 && holidays.contains(date))
+                        .count(),
+                allowances.get(Allowance.TRAINING_DAYS),
+                allowances.get(Allowance.ABSENCE_RATE));
     }
 
     public Duration year() {
@@ -53,6 +57,7 @@ public record Budget(Duration week, Duration day, double leave, double rtt, int 
     }
 
     public BigDecimal equivalents() {
-        return BigDecimal.valueOf(year().toMinutes()).divide(BigDecimal.valueOf(given().toMinutes()), 1, RoundingMode.UP);
+        return BigDecimal.valueOf(year().toMinutes())
+                .divide(BigDecimal.valueOf(given().toMinutes()), 1, RoundingMode.UP);
     }
 }

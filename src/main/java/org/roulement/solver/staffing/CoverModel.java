@@ -1,24 +1,25 @@
 package org.roulement.solver.staffing;
 
+import static org.roulement.model.Workload.DAY;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.roulement.solver.Outcome;
-import org.roulement.solver.sat.Program;
-import org.roulement.solver.Search;
-import org.roulement.model.ShiftOption;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
-import static org.roulement.model.Workload.DAY;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.model.ShiftOption;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.Search;
+import org.roulement.solver.sat.Program;
 
 /**
  * The fewest paid minutes that cover a curve with some given shifts. Breaks are counted by start time for all the shifts
@@ -34,6 +35,7 @@ final class CoverModel {
     private final CoverRows rows;
     /** By shift, then day. */
     private final int[][] counts;
+
     private final Map<Window, Breaks> breaks = new LinkedHashMap<>();
 
     private record Window(int day, int opens, int closes) {}
@@ -49,7 +51,8 @@ final class CoverModel {
         for (Hours hours : shifts) {
             for (int day = 0; day < days; day++) {
                 events.add(day * DAY + hours.start()).add(request.coverEnd(hours, day));
-                window(hours, day).ifPresent(window -> breaks.computeIfAbsent(window, first -> newBreaks(first, grid, events)));
+                window(hours, day)
+                        .ifPresent(window -> breaks.computeIfAbsent(window, first -> newBreaks(first, grid, events)));
             }
         }
         if (request.options().isOn(ShiftOption.SHORTFALL)) {
@@ -61,13 +64,19 @@ final class CoverModel {
             rows.add(from, from + request.get(ShiftOption.BREAK), variable, -1);
         }));
         int partTime = program.row(-Program.UNLIMITED, 0);
-        counts = shifts.stream().map(hours -> IntStream.range(0, days).map(day -> newCount(hours, day, partTime)).toArray()).toArray(int[][]::new);
+        counts = shifts.stream()
+                .map(hours -> IntStream.range(0, days)
+                        .map(day -> newCount(hours, day, partTime))
+                        .toArray())
+                .toArray(int[][]::new);
         tolerateShortfall();
     }
 
     private Optional<Window> window(Hours hours, int day) {
-        return request.breakOf(hours) == 0 ? Optional.empty()
-                : Optional.of(new Window(day, hours.start() + request.get(ShiftOption.BREAK_AFTER), request.breakEnd(hours)));
+        return request.breakOf(hours) == 0
+                ? Optional.empty()
+                : Optional.of(
+                        new Window(day, hours.start() + request.get(ShiftOption.BREAK_AFTER), request.breakEnd(hours)));
     }
 
     private Breaks newBreaks(Window window, int grid, IntStream.Builder events) {
@@ -87,7 +96,10 @@ final class CoverModel {
         rows.add(day * DAY + hours.start(), request.coverEnd(hours, day), variable, 1);
         window(hours, day).map(breaks::get).ifPresent(taken -> program.add(taken.row(), variable, -1));
         if (request.options().isOn(ShiftOption.PART_TIME_SHARE)) {
-            program.add(partTime, variable, (request.isPartTime(hours) ? 100 : 0) - request.get(ShiftOption.PART_TIME_SHARE));
+            program.add(
+                    partTime,
+                    variable,
+                    (request.isPartTime(hours) ? 100 : 0) - request.get(ShiftOption.PART_TIME_SHARE));
         }
         return variable;
     }
@@ -106,7 +118,11 @@ final class CoverModel {
     /** Lets any need go uncovered, at a price above any shift's, so that sets of shifts that fail can be compared. */
     CoverModel elastic() {
         for (int stretch = 0; stretch < rows.size(); stretch++) {
-            rows.addTo(stretch, stretch + 1, program.variable(Program.UNLIMITED, 4.0 * DAY + 20.0 * rows.length(stretch)), 1);
+            rows.addTo(
+                    stretch,
+                    stretch + 1,
+                    program.variable(Program.UNLIMITED, 4.0 * DAY + 20.0 * rows.length(stretch)),
+                    1);
         }
         return this;
     }
@@ -144,7 +160,8 @@ final class CoverModel {
                 int link = program.row(-Program.UNLIMITED, 0);
                 int peak = request.curve().highest(day * DAY + hours.start(), day * DAY + hours.end());
                 // Breaks, or the share of part-timers, can call for more people than the need.
-                boolean more = request.options().isOn(ShiftOption.BREAK) || request.options().isOn(ShiftOption.PART_TIME_SHARE);
+                boolean more = request.options().isOn(ShiftOption.BREAK)
+                        || request.options().isOn(ShiftOption.PART_TIME_SHARE);
                 program.add(link, counts[shift][day], 1);
                 program.add(link, used, more ? -2 * peak - 1 : -peak);
             }
@@ -178,26 +195,36 @@ final class CoverModel {
     /** The shifts that a design could use and still cost no more than so much above the relaxation. */
     List<Hours> within(Program.Values relaxed, double margin) {
         return IntStream.range(0, shifts.size())
-                .filter(shift -> Arrays.stream(counts[shift]).anyMatch(count -> relaxed.reducedCosts().get(count) <= margin + 1e-4))
-                .mapToObj(shifts::get).toList();
+                .filter(shift -> Arrays.stream(counts[shift])
+                        .anyMatch(count -> relaxed.reducedCosts().get(count) <= margin + 1e-4))
+                .mapToObj(shifts::get)
+                .toList();
     }
 
     /** Rounds the relaxation up, a few variables at a time: a quick design that is seldom far from the best. */
     Optional<Design> rounded(Search search) {
-        List<Integer> heads = Arrays.stream(counts).flatMapToInt(Arrays::stream).boxed().toList();
-        return program.dive(values -> {
-    List<Integer> open = fractional(heads.stream(), values);
-    if (open.isEmpty()) {
-        open = fractional(breaks.values().stream().flatMap(taken -> taken.variables().values().stream()), values);
-    }
-    return open.stream().limit(1 + open.size() / 20).toList();
-}, search).map(this::read);
+        List<Integer> heads =
+                Arrays.stream(counts).flatMapToInt(Arrays::stream).boxed().toList();
+        return program.dive(
+                        values -> {
+                            List<Integer> open = fractional(heads.stream(), values);
+                            if (open.isEmpty()) {
+                                open = fractional(
+                                        breaks.values().stream().flatMap(taken -> taken.variables().values().stream()),
+                                        values);
+                            }
+                            return open.stream().limit(1 + open.size() / 20).toList();
+                        },
+                        search)
+                .map(this::read);
     }
 
     /** Those nearest to the next whole number come first. */
     private static List<Integer> fractional(Stream<Integer> variables, Program.Values values) {
-        return variables.filter(variable -> Math.abs(values.of(variable) - values.whole(variable)) > 1e-5)
-                .sorted(Comparator.comparingDouble(variable -> Math.ceil(values.of(variable)) - values.of(variable))).toList();
+        return variables
+                .filter(variable -> Math.abs(values.of(variable) - values.whole(variable)) > 1e-5)
+                .sorted(Comparator.comparingDouble(variable -> Math.ceil(values.of(variable)) - values.of(variable)))
+                .toList();
     }
 
     Outcome<Design> solve(Search search) {
@@ -206,17 +233,34 @@ final class CoverModel {
 
     private Design read(Program.Values values) {
         Map<Window, Iterator<Integer>> stops = new HashMap<>();
-        breaks.forEach((window, taken) -> stops.put(window, taken.variables().entrySet().stream()
-                .flatMap(entry -> Collections.nCopies(values.whole(entry.getValue()), entry.getKey()).stream()).toList().iterator()));
+        breaks.forEach((window, taken) -> stops.put(
+                window,
+                taken.variables().entrySet().stream()
+                        .flatMap(entry -> Collections.nCopies(values.whole(entry.getValue()), entry.getKey()).stream())
+                        .toList()
+                        .iterator()));
         List<Design.Line> lines = new ArrayList<>();
         for (int shift = 0; shift < shifts.size(); shift++) {
             Hours hours = shifts.get(shift);
-            List<Integer> people = Arrays.stream(counts[shift]).mapToObj(values::whole).toList();
-            lines.add(new Design.Line(hours, people, IntStream.range(0, days)
-                    .mapToObj(day -> window(hours, day).map(stops::get)
-                            .map(next -> Stream.generate(next::next).limit(people.get(day)).toList()).orElse(List.of()))
-                    .toList()));
+            List<Integer> people =
+                    Arrays.stream(counts[shift]).mapToObj(values::whole).toList();
+            lines.add(new Design.Line(
+                    hours,
+                    people,
+                    IntStream.range(0, days)
+                            .mapToObj(day -> window(hours, day)
+                                    .map(stops::get)
+                                    .map(next -> Stream.generate(next::next)
+                                            .limit(people.get(day))
+                                            .toList())
+                                    .orElse(List.of()))
+                            .toList()));
         }
-        return new Design(request, lines.stream().filter(line -> line.total() > 0).sorted(Comparator.comparing(Design.Line::hours)).toList());
+        return new Design(
+                request,
+                lines.stream()
+                        .filter(line -> line.total() > 0)
+                        .sorted(Comparator.comparing(Design.Line::hours))
+                        .toList());
     }
 }

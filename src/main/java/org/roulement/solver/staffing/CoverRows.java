@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.roulement.solver.sat.Program;
+
 /**
  * The rows of a programme that keep a curve covered: one for each stretch in which nobody comes or goes.
  *
@@ -22,7 +23,8 @@ final class CoverRows {
         this.curve = curve;
         this.subtracted = subtracted;
         BitSet marked = new BitSet();
-        IntStream.concat(events.map(minute -> minute % curve.length()), IntStream.of(0, curve.length())).forEach(marked::set);
+        IntStream.concat(events.map(minute -> minute % curve.length()), IntStream.of(0, curve.length()))
+                .forEach(marked::set);
         cuts = marked.stream().toArray();
         int row = 0;
         for (int i = 0; i < size(); i++) {

@@ -1,17 +1,19 @@
 package org.roulement.solver.staffing;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.roulement.model.Workload;
 import static org.roulement.model.Workload.DAY;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.roulement.model.Workload;
 
 /** The people needed at each minute of some days, the last of which is followed by the first. */
 public final class Curve {
     final int days;
     /** Shifts stay between these minutes of the day, unless they are the whole of it. */
     final int opens;
+
     final int closes;
     private final int[] needs;
 

@@ -1,10 +1,11 @@
 package org.roulement.solver.staffing;
 
-import java.util.Comparator;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
 import static org.roulement.model.Workload.DAY;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Shifts and their head counts, with what they cost and cover. */
 public record Design(ShiftRequest request, List<Line> lines) {
@@ -21,7 +22,9 @@ public record Design(ShiftRequest request, List<Line> lines) {
     }
 
     public Duration paid() {
-        return Duration.ofMinutes(lines.stream().mapToLong(line -> (long) line.total() * request.paid(line.hours())).sum());
+        return Duration.ofMinutes(lines.stream()
+                .mapToLong(line -> (long) line.total() * request.paid(line.hours()))
+                .sum());
     }
 
     public Duration needed() {
@@ -37,7 +40,11 @@ public record Design(ShiftRequest request, List<Line> lines) {
         int[] cover = new int[request.curve().length()];
         for (Line line : lines) {
             for (int day = 0; day < line.people().size(); day++) {
-                add(cover, day * DAY + line.hours().start(), request.coverEnd(line.hours(), day), line.people().get(day));
+                add(
+                        cover,
+                        day * DAY + line.hours().start(),
+                        request.coverEnd(line.hours(), day),
+                        line.people().get(day));
                 for (int start : line.breaks().get(day)) {
                     add(cover, day * DAY + start, day * DAY + start + request.breakOf(line.hours()), -1);
                 }
@@ -64,7 +71,9 @@ public record Design(ShiftRequest request, List<Line> lines) {
     private Duration beyond(int sign) {
         int[] cover = cover();
         return Duration.ofMinutes(IntStream.range(0, cover.length)
-                .mapToLong(minute -> Math.max(0, sign * (cover[minute] - request.curve().at(minute)))).sum());
+                .mapToLong(minute ->
+                        Math.max(0, sign * (cover[minute] - request.curve().at(minute))))
+                .sum());
     }
 
     List<Hours> shifts() {
@@ -74,5 +83,6 @@ public record Design(ShiftRequest request, List<Line> lines) {
     /** Fewer paid hours, then fewer shifts, then fewer across midnight. */
     static final Comparator<Design> BEST_FIRST = Comparator.comparing(Design::paid)
             .thenComparingInt(design -> design.lines.size())
-            .thenComparingLong(design -> design.shifts().stream().filter(Hours::crossesMidnight).count());
+            .thenComparingLong(design ->
+                    design.shifts().stream().filter(Hours::crossesMidnight).count());
 }

@@ -1,16 +1,17 @@
 package org.roulement.solver.staffing;
 
+import static org.roulement.model.Workload.DAY;
+
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.roulement.model.Lists;
 import java.util.Map;
-import org.roulement.solver.Search;
 import java.util.Set;
-import org.roulement.model.ShiftOption;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.roulement.model.Workload.DAY;
+import org.roulement.model.Lists;
+import org.roulement.model.ShiftOption;
+import org.roulement.solver.Search;
 
 /** Looks for a set of so many shifts that covers well, by dropping some from a larger set and moving the others' times. */
 final class FewShifts {
@@ -32,7 +33,11 @@ final class FewShifts {
             List<Hours> now = shifts;
             if (now.size() > most + 3 || search.isOver()) {
                 CoverModel model = new CoverModel(request, now, grid).elastic();
-                Map<Hours, Double> usage = model.program.relaxed(search).proposal().map(model::usage).orElse(Map.of());
+                Map<Hours, Double> usage = model.program
+                        .relaxed(search)
+                        .proposal()
+                        .map(model::usage)
+                        .orElse(Map.of());
                 shifts = withoutLeastUsed(now, usage, 1 + Math.max(0, now.size() - most - 3) / 4);
             } else {
                 shifts = cheapest(now.stream().map(hours -> Lists.without(now, hours::equals)), search);
@@ -42,21 +47,29 @@ final class FewShifts {
     }
 
     /** A night shift is little used, and yet it cannot go if it is the last. */
-private List<Hours> withoutLeastUsed(List<Hours> shifts, Map<Hours, Double> usage, int count) {
-    List<Hours> order = shifts.stream().sorted(Comparator.comparingDouble(hours -> usage.getOrDefault(hours, 0.0))).toList();
-    List<Hours> kept = order;
-    for (Hours hours : order) {
-        List<Hours> rest = Lists.without(kept, hours::equals);
-        if (kept.size() > shifts.size() - count && new Tiling(request, rest).gap().isEmpty()) {
-            kept = rest;
+    private List<Hours> withoutLeastUsed(List<Hours> shifts, Map<Hours, Double> usage, int count) {
+        List<Hours> order = shifts.stream()
+                .sorted(Comparator.comparingDouble(hours -> usage.getOrDefault(hours, 0.0)))
+                .toList();
+        List<Hours> kept = order;
+        for (Hours hours : order) {
+            List<Hours> rest = Lists.without(kept, hours::equals);
+            if (kept.size() > shifts.size() - count
+                    && new Tiling(request, rest).gap().isEmpty()) {
+                kept = rest;
+            }
         }
+        return kept.size() < shifts.size() ? kept : order.subList(1, order.size());
     }
-    return kept.size() < shifts.size() ? kept : order.subList(1, order.size());
-}
 
-List<Hours> widened(List<Hours> shifts, List<Hours> offered, Search search) {
-        return cheapest(Stream.concat(Stream.of(shifts),
-                offered.stream().filter(hours -> !shifts.contains(hours)).map(hours -> Lists.plus(shifts, hours))), search);
+    List<Hours> widened(List<Hours> shifts, List<Hours> offered, Search search) {
+        return cheapest(
+                Stream.concat(
+                        Stream.of(shifts),
+                        offered.stream()
+                                .filter(hours -> !shifts.contains(hours))
+                                .map(hours -> Lists.plus(shifts, hours))),
+                search);
     }
 
     List<Hours> cheapest(Stream<List<Hours>> sets, Search search) {
@@ -69,7 +82,10 @@ List<Hours> widened(List<Hours> shifts, List<Hours> offered, Search search) {
         List<Hours> before = List.of();
         while (!best.equals(before) && !search.isOver()) {
             before = best;
-            for (int stride : IntStream.of(120, 60, 30, grid).filter(each -> each >= grid).distinct().toArray()) {
+            for (int stride : IntStream.of(120, 60, 30, grid)
+                    .filter(each -> each >= grid)
+                    .distinct()
+                    .toArray()) {
                 for (int shift = 0; shift < best.size(); shift++) {
                     best = cheapest(Stream.concat(Stream.of(best), moves(best, best.get(shift), stride)), search);
                 }
@@ -89,7 +105,12 @@ List<Hours> widened(List<Hours> shifts, List<Hours> offered, Search search) {
                         Lists.replacing(shifts, moved, shifted(moved, by, 0)),
                         Lists.replacing(shifts, moved, shifted(moved, 0, by)),
                         Lists.replacing(shifts, moved, shifted(moved, by, by)),
-                        shifts.stream().map(hours -> shifted(hours, hours.start() == moved.start() ? by : 0, hours.end() % DAY == relief ? by : 0)).toList()))
+                        shifts.stream()
+                                .map(hours -> shifted(
+                                        hours,
+                                        hours.start() == moved.start() ? by : 0,
+                                        hours.end() % DAY == relief ? by : 0))
+                                .toList()))
                 .filter(set -> allowed.containsAll(set) && Set.copyOf(set).size() == set.size());
     }
 
@@ -100,7 +121,11 @@ List<Hours> widened(List<Hours> shifts, List<Hours> offered, Search search) {
     private double cost(List<Hours> shifts, Search search) {
         Set<Hours> key = Set.copyOf(shifts);
         if (!costs.containsKey(key) && !search.isOver()) {
-            new CoverModel(request, shifts, grid).elastic().program.relaxed(search).proposal()
+            new CoverModel(request, shifts, grid)
+                    .elastic()
+                    .program
+                    .relaxed(search)
+                    .proposal()
                     .ifPresent(values -> costs.put(key, Math.rint(values.cost())));
         }
         return costs.getOrDefault(key, Double.MAX_VALUE);

@@ -1,7 +1,8 @@
 package org.roulement.solver.staffing;
 
-import java.time.LocalTime;
 import static org.roulement.model.Workload.DAY;
+
+import java.time.LocalTime;
 
 /** A shift that could be worked, in minutes from midnight. */
 public record Hours(int start, int length) implements Comparable<Hours> {

@@ -1,20 +1,21 @@
 package org.roulement.solver.staffing;
 
+import static org.roulement.model.ShiftOption.BREAK;
+import static org.roulement.model.ShiftOption.EVERY;
+import static org.roulement.model.ShiftOption.HANDOVER;
+import static org.roulement.model.ShiftOption.LONGEST;
+import static org.roulement.model.ShiftOption.MIDNIGHT;
+import static org.roulement.model.ShiftOption.SHORTEST;
+
 import java.util.ArrayList;
-import org.roulement.solver.Explanation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.roulement.model.Message;
-import org.roulement.solver.Search;
 import java.util.stream.Stream;
+import org.roulement.model.Message;
 import org.roulement.model.Workload;
-import static org.roulement.model.ShiftOption.EVERY;
-import static org.roulement.model.ShiftOption.MIDNIGHT;
-import static org.roulement.model.ShiftOption.SHORTEST;
-import static org.roulement.model.ShiftOption.LONGEST;
-import static org.roulement.model.ShiftOption.BREAK;
-import static org.roulement.model.ShiftOption.HANDOVER;
+import org.roulement.solver.Explanation;
+import org.roulement.solver.Search;
 
 /** Finds which option stands in the way of any cover, by lifting each in turn. */
 final class Obstacles {
@@ -22,9 +23,13 @@ final class Obstacles {
 
     static Explanation of(ShiftRequest request, Search search) {
         List<Message> reasons = new ArrayList<>();
-        new Tiling(request, request.candidates()).gap().ifPresent(minute -> reasons.add(Message.of("design.unreached", Hours.time(minute))));
+        new Tiling(request, request.candidates())
+                .gap()
+                .ifPresent(minute -> reasons.add(Message.of("design.unreached", Hours.time(minute))));
         Map<Message, ShiftRequest> lifted = new LinkedHashMap<>();
-        lifted.put(Message.of("design.starts"), new ShiftRequest(request.curve(), request.options().with(EVERY, 0), List.of()));
+        lifted.put(
+                Message.of("design.starts"),
+                new ShiftRequest(request.curve(), request.options().with(EVERY, 0), List.of()));
         lifted.put(Message.of("design.midnight"), request.with(MIDNIGHT, 1));
         lifted.put(Message.of("design.break", request.minutes(BREAK)), request.with(BREAK, 0));
         lifted.put(Message.of("design.handover", request.minutes(HANDOVER)), request.with(HANDOVER, 0));
@@ -45,7 +50,12 @@ final class Obstacles {
     private static boolean canCover(ShiftRequest request, Search search) {
         List<Hours> candidates = request.candidates();
         Tiling tiling = new Tiling(request, candidates);
-        return tiling.gap().isEmpty() && Stream.of(tiling.fewest(), candidates)
-                .anyMatch(shifts -> new CoverModel(request, shifts, request.grid()).program.relaxed(search).proposal().isPresent());
+        return tiling.gap().isEmpty()
+                && Stream.of(tiling.fewest(), candidates)
+                        .anyMatch(shifts -> new CoverModel(request, shifts, request.grid())
+                                .program
+                                .relaxed(search)
+                                .proposal()
+                                .isPresent());
     }
 }

@@ -1,17 +1,18 @@
 package org.roulement.solver.staffing;
 
-import java.util.ArrayList;
 import java.time.Duration;
-import org.roulement.solver.Explanation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.roulement.model.Message;
 import java.util.Optional;
-import org.roulement.solver.Outcome;
-import org.roulement.solver.sat.Program;
-import org.roulement.solver.Search;
-import org.roulement.model.ShiftOption;
 import java.util.stream.Stream;
+import org.roulement.model.Message;
+import org.roulement.model.ShiftOption;
+import org.roulement.solver.Explanation;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.Search;
+import org.roulement.solver.sat.Program;
+
 /**
  * Designs the shifts that cover a curve with the fewest paid hours, then the fewest different shifts.
  *
@@ -28,8 +29,9 @@ public final class ShiftDesigner {
 
     private final ShiftRequest request;
     private final Search search;
-/** The part of the time that goes to the design itself, and not to its neighbours. */
-private final Search main;
+    /** The part of the time that goes to the design itself, and not to its neighbours. */
+    private final Search main;
+
     private final List<Hours> candidates;
     private final int grid;
     private final int cap;
@@ -41,10 +43,13 @@ private final Search main;
 
     private ShiftDesigner(ShiftRequest request, Search search) {
         this.request = request;
-        this.search = search; main = search.part(search.remaining().multipliedBy(4).dividedBy(5));
+        this.search = search;
+        main = search.part(search.remaining().multipliedBy(4).dividedBy(5));
         candidates = request.candidates();
         grid = request.grid();
-        cap = request.options().isOn(ShiftOption.MOST_SHIFTS) ? request.get(ShiftOption.MOST_SHIFTS) : Integer.MAX_VALUE;
+        cap = request.options().isOn(ShiftOption.MOST_SHIFTS)
+                ? request.get(ShiftOption.MOST_SHIFTS)
+                : Integer.MAX_VALUE;
         few = new FewShifts(request, candidates);
     }
 
@@ -56,16 +61,21 @@ private final Search main;
     private Outcome<Designs> run() {
         Tiling tiling = new Tiling(request, candidates);
         CoverModel all = new CoverModel(request, candidates, grid);
-        Outcome<Program.Values> relaxed = tiling.gap().isPresent() ? new Outcome.Impossible<>(Explanation.NONE) : all.program.relaxed(search);
+        Outcome<Program.Values> relaxed =
+                tiling.gap().isPresent() ? new Outcome.Impossible<>(Explanation.NONE) : all.program.relaxed(search);
         if (relaxed.proposal().isEmpty()) {
-            return relaxed instanceof Outcome.Impossible ? new Outcome.Impossible<>(Obstacles.of(request, search)) : new Outcome.NoAnswer<>();
+            return relaxed instanceof Outcome.Impossible
+                    ? new Outcome.Impossible<>(Obstacles.of(request, search))
+                    : new Outcome.NoAnswer<>();
         }
         List<Hours> tiles = tiling.fewest();
         if (tiles.size() > cap) {
-            return new Outcome.Impossible<>(new Explanation(List.of(Message.of("design.cap", cap, tiles.size())), List.of(), false, List.of()));
+            return new Outcome.Impossible<>(
+                    new Explanation(List.of(Message.of("design.cap", cap, tiles.size())), List.of(), false, List.of()));
         }
         freely(all, relaxed.proposal().get());
-        if (best(cap).isEmpty() || !best(cap).equals(best(Integer.MAX_VALUE))) { proved = within(cap, tiles, main);
+        if (best(cap).isEmpty() || !best(cap).equals(best(Integer.MAX_VALUE))) {
+            proved = within(cap, tiles, main);
         }
         best(cap).map(design -> design.lines().size()).ifPresent(size -> {
             if (size > tiles.size()) {
@@ -80,9 +90,17 @@ private final Search main;
 
     private Outcome<Designs> outcome(Design chosen) {
         int size = chosen.lines().size();
-        Designs designs = new Designs(chosen, request.isExhaustive() ? Duration.ofMinutes(bound) : chosen.needed().multipliedBy(100L - request.get(ShiftOption.SHORTFALL)).dividedBy(100),
+        Designs designs = new Designs(
+                chosen,
+                request.isExhaustive()
+                        ? Duration.ofMinutes(bound)
+                        : chosen.needed()
+                                .multipliedBy(100L - request.get(ShiftOption.SHORTFALL))
+                                .dividedBy(100),
                 best(size - 1).orElse(null),
-                best(size + 1).filter(more -> more.paid().compareTo(chosen.paid()) < 0).orElse(null));
+                best(size + 1)
+                        .filter(more -> more.paid().compareTo(chosen.paid()) < 0)
+                        .orElse(null));
         return proved && request.isExhaustive() ? new Outcome.Best<>(designs) : new Outcome.Found<>(designs);
     }
 
@@ -120,26 +138,31 @@ private final Search main;
         List<Hours> tight = all.within(relaxed, 0);
         promising = steered(isSmall(tight) ? tight : wide, all.usage(relaxed));
         if (isBeyondCap()) {
-return;
-}
-model(promising).rounded(search).ifPresent(found::add);
-if (excess() > 0) {
-keep(model(promising).solve(share(25)));
-}
-if (excess() > 0) {
-model(tight).rounded(share(50)).ifPresent(found::add);
-}
-if (excess() > 0) {
-keep(model(wide).solve(share(30)));
-}
+            return;
+        }
+        model(promising).rounded(search).ifPresent(found::add);
+        if (excess() > 0) {
+            keep(model(promising).solve(share(25)));
+        }
+        if (excess() > 0) {
+            model(tight).rounded(share(50)).ifPresent(found::add);
+        }
+        if (excess() > 0) {
+            keep(model(wide).solve(share(30)));
+        }
         List<Hours> useful = all.within(relaxed, (double) bound + excess() - relaxed.cost());
         if (excess() > 0 && isSmall(useful) && keep(model(useful).solve(share(40)))) {
             bound += excess();
         }
-        best(Integer.MAX_VALUE).ifPresent(design -> keep(model(design.shifts()).fewest(design).solve(share(15))));
+        best(Integer.MAX_VALUE)
+                .ifPresent(design -> keep(model(design.shifts()).fewest(design).solve(share(15))));
         best(Integer.MAX_VALUE).filter(design -> isSmall(useful)).ifPresent(design -> {
-            List<Hours> shifts = Stream.concat(useful.stream(), design.shifts().stream()).distinct().toList();
-            proved = keep(model(shifts).fewest(design).solve(share(design.lines().size() > cap ? 30 : 100))) && excess() == 0;
+            List<Hours> shifts = Stream.concat(useful.stream(), design.shifts().stream())
+                    .distinct()
+                    .toList();
+            proved =
+                    keep(model(shifts).fewest(design).solve(share(design.lines().size() > cap ? 30 : 100)))
+                            && excess() == 0;
         });
     }
 
@@ -149,7 +172,9 @@ keep(model(wide).solve(share(30)));
     }
 
     private long excess() {
-        return best(Integer.MAX_VALUE).map(design -> design.paid().toMinutes() - bound).orElse((long) Integer.MAX_VALUE);
+        return best(Integer.MAX_VALUE)
+                .map(design -> design.paid().toMinutes() - bound)
+                .orElse((long) Integer.MAX_VALUE);
     }
 
     /** Makes little-used shifts slightly dearer, again and again, so that among equal answers the relaxation takes few. */
@@ -159,7 +184,12 @@ keep(model(wide).solve(share(30)));
         Search steering = share(20);
         for (int round = 0; round < STEERING_ROUNDS; round++) {
             Map<Hours, Double> last = usage;
-            usage = model.surcharged(hours -> 1e-3 / (0.5 + last.getOrDefault(hours, 0.0))).program.relaxed(steering).proposal().map(model::usage).orElse(last);
+            usage = model.surcharged(hours -> 1e-3 / (0.5 + last.getOrDefault(hours, 0.0)))
+                    .program
+                    .relaxed(steering)
+                    .proposal()
+                    .map(model::usage)
+                    .orElse(last);
         }
         return List.copyOf(usage.keySet());
     }
@@ -167,17 +197,26 @@ keep(model(wide).solve(share(30)));
     /** Seeks the cheapest design with so many shifts at most, and says whether it is proved the best. */
     private boolean within(int most, List<Hours> tiles, Search time) {
         Search moving = time.part(time.remaining().multipliedBy(5).dividedBy(6));
-        
+
         List<Hours> safe = best(most).map(Design::shifts).orElse(tiles);
-List<Hours> thinned = few.thinned(best(most + 1).map(Design::shifts).filter(shifts -> shifts.size() > most).orElse(promising), most, moving);
-List<Hours> start = few.cheapest(Stream.of(thinned, safe), moving);
-for (int size = start.size(); size < Math.min(most, promising.size()); size++) {
-start = few.widened(start, promising, moving.part(moving.remaining().dividedBy(2L * (most - size))));
-}
+        List<Hours> thinned = few.thinned(
+                best(most + 1)
+                        .map(Design::shifts)
+                        .filter(shifts -> shifts.size() > most)
+                        .orElse(promising),
+                most,
+                moving);
+        List<Hours> start = few.cheapest(Stream.of(thinned, safe), moving);
+        for (int size = start.size(); size < Math.min(most, promising.size()); size++) {
+            start = few.widened(start, promising, moving.part(moving.remaining().dividedBy(2L * (most - size))));
+        }
         for (List<Hours> shifts : List.of(few.improved(start, promising, moving), safe)) {
             CoverModel model = model(shifts);
             model(shifts).rounded(search).ifPresent(found::add);
-            if (keep(model.solve(time.part(time.remaining().dividedBy(2)))) || best(most).filter(design -> shifts.containsAll(design.shifts())).isPresent()) {
+            if (keep(model.solve(time.part(time.remaining().dividedBy(2))))
+                    || best(most)
+                            .filter(design -> shifts.containsAll(design.shifts()))
+                            .isPresent()) {
                 break;
             }
         }

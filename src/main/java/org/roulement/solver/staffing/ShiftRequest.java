@@ -1,30 +1,31 @@
 package org.roulement.solver.staffing;
 
-import java.util.ArrayList;
-import org.roulement.model.BadInput;
-import org.roulement.model.Dials;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalTime;
-import org.roulement.model.Message;
-import java.util.NavigableSet;
-import org.roulement.model.ShiftOption;
-import org.roulement.model.Staffing;
-import java.util.stream.Stream;
-import java.util.TreeSet;
+import static org.roulement.model.ShiftOption.BREAK;
 import static org.roulement.model.ShiftOption.BREAK_AFTER;
-import static org.roulement.model.ShiftOption.EVERY;
-import static org.roulement.model.ShiftOption.MIDNIGHT;
-import static org.roulement.model.ShiftOption.BREAK_PAID;
 import static org.roulement.model.ShiftOption.BREAK_BY;
+import static org.roulement.model.ShiftOption.BREAK_PAID;
+import static org.roulement.model.ShiftOption.EVERY;
+import static org.roulement.model.ShiftOption.HANDOVER;
+import static org.roulement.model.ShiftOption.LONGEST;
+import static org.roulement.model.ShiftOption.MIDNIGHT;
+import static org.roulement.model.ShiftOption.PART_TIME_SHARE;
 import static org.roulement.model.ShiftOption.PART_TIME_SHORTEST;
 import static org.roulement.model.ShiftOption.SHORTEST;
-import static org.roulement.model.ShiftOption.LONGEST;
-import static org.roulement.model.ShiftOption.BREAK;
-import static org.roulement.model.ShiftOption.PART_TIME_SHARE;
-import static org.roulement.model.ShiftOption.HANDOVER;
 import static org.roulement.model.Workload.DAY;
+
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.model.BadInput;
+import org.roulement.model.Dials;
+import org.roulement.model.Message;
+import org.roulement.model.ShiftOption;
+import org.roulement.model.Staffing;
 
 /**
  * A curve to cover, and what the options make of each shift.
@@ -45,7 +46,8 @@ public record ShiftRequest(Curve curve, Dials<ShiftOption> options, List<LocalTi
             throw new BadInput(Message.of("design.lengthsReversed", minutes(SHORTEST), minutes(LONGEST)));
         }
         if (options.isOn(BREAK) && get(BREAK_AFTER) + get(BREAK) > get(BREAK_BY)) {
-            throw new BadInput(Message.of("design.breakTooLong", minutes(BREAK), minutes(BREAK_AFTER), minutes(BREAK_BY)));
+            throw new BadInput(
+                    Message.of("design.breakTooLong", minutes(BREAK), minutes(BREAK_AFTER), minutes(BREAK_BY)));
         }
         return this;
     }
@@ -90,8 +92,18 @@ public record ShiftRequest(Curve curve, Dials<ShiftOption> options, List<LocalTi
         return Stream.of(
                         curve.changes(),
                         starts.stream().mapToInt(time -> time.toSecondOfDay() / 60),
-                        IntStream.of(60, curve.opens, curve.closes, shortest(), get(SHORTEST), get(LONGEST), get(EVERY), get(HANDOVER)),
-                        options.isOn(BREAK) ? IntStream.of(get(BREAK), get(BREAK_AFTER), get(BREAK_BY)) : IntStream.empty())
+                        IntStream.of(
+                                60,
+                                curve.opens,
+                                curve.closes,
+                                shortest(),
+                                get(SHORTEST),
+                                get(LONGEST),
+                                get(EVERY),
+                                get(HANDOVER)),
+                        options.isOn(BREAK)
+                                ? IntStream.of(get(BREAK), get(BREAK_AFTER), get(BREAK_BY))
+                                : IntStream.empty())
                 .flatMapToInt(numbers -> numbers)
                 .reduce(0, ShiftRequest::gcd);
     }
@@ -115,7 +127,8 @@ public record ShiftRequest(Curve curve, Dials<ShiftOption> options, List<LocalTi
         List<Hours> all = new ArrayList<>();
         for (int start : times) {
             IntStream.rangeClosed(shortest(), get(LONGEST))
-                    .filter(length -> length == shortest() || length == get(LONGEST) || times.contains((start + length) % DAY))
+                    .filter(length ->
+                            length == shortest() || length == get(LONGEST) || times.contains((start + length) % DAY))
                     .mapToObj(length -> new Hours(start, length))
                     .filter(this::allows)
                     .forEach(all::add);
@@ -129,14 +142,24 @@ public record ShiftRequest(Curve curve, Dials<ShiftOption> options, List<LocalTi
         IntStream.iterate(0, time -> time < DAY, time -> time + step).forEach(times::add);
         starts.forEach(time -> times.add(time.toSecondOfDay() / 60));
         IntStream.concat(curve.changes(), IntStream.of(curve.opens, curve.closes))
-                .flatMap(time -> IntStream.of(time, time + get(HANDOVER), time - shortest(), time - get(LONGEST), time + shortest(), time + get(LONGEST)))
+                .flatMap(time -> IntStream.of(
+                        time,
+                        time + get(HANDOVER),
+                        time - shortest(),
+                        time - get(LONGEST),
+                        time + shortest(),
+                        time + get(LONGEST)))
                 .forEach(time -> times.add(Math.floorMod(time, DAY)));
         return times;
     }
 
     private boolean allows(Hours hours) {
-        return (curve.isRound() ? options.isOn(MIDNIGHT) || !hours.crossesMidnight() : hours.start() >= curve.opens && hours.end() <= curve.closes)
-                && (starts.isEmpty() ? !options.isOn(EVERY) || hours.start() % get(EVERY) == 0 : starts.contains(hours.from()))
+        return (curve.isRound()
+                        ? options.isOn(MIDNIGHT) || !hours.crossesMidnight()
+                        : hours.start() >= curve.opens && hours.end() <= curve.closes)
+                && (starts.isEmpty()
+                        ? !options.isOn(EVERY) || hours.start() % get(EVERY) == 0
+                        : starts.contains(hours.from()))
                 && hours.length() > get(HANDOVER)
                 && (breakOf(hours) == 0 || hours.start() + get(BREAK_AFTER) + get(BREAK) <= breakEnd(hours));
     }

@@ -1,8 +1,9 @@
 package org.roulement.solver.staffing;
 
-import org.roulement.model.Cycle;
 import java.util.List;
+import org.roulement.model.Cycle;
 import org.roulement.model.Unit;
+
 /**
  * The smallest team that was found.
  *

@@ -1,15 +1,16 @@
 package org.roulement.solver.staffing;
 
+import static java.util.Objects.requireNonNull;
+import static org.roulement.model.Workload.DAY;
+
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-import static org.roulement.model.Workload.DAY;
+import java.util.stream.IntStream;
 
 /** The fewest different shifts that reach every time of day at which someone is needed, whatever they cost. */
 final class Tiling {
@@ -36,18 +37,26 @@ final class Tiling {
     }
 
     private int end(Hours hours) {
-        return IntStream.range(0, curve.days).map(day -> request.coverEnd(hours, day) - day * DAY).max().orElseThrow();
+        return IntStream.range(0, curve.days)
+                .map(day -> request.coverEnd(hours, day) - day * DAY)
+                .max()
+                .orElseThrow();
     }
 
     /** The first time of day that no shift reaches. */
     OptionalInt gap() {
-        return IntStream.range(0, DAY).filter(minute -> needed[minute] && !longest.containsKey(minute)).findFirst();
+        return IntStream.range(0, DAY)
+                .filter(minute -> needed[minute] && !longest.containsKey(minute))
+                .findFirst();
     }
 
     /** Only if there is no {@link #gap}. */
     List<Hours> fewest() {
-        return IntStream.range(0, DAY).filter(minute -> needed[minute]).mapToObj(this::from)
-                .min(Comparator.comparingInt(List::size)).orElse(List.of());
+        return IntStream.range(0, DAY)
+                .filter(minute -> needed[minute])
+                .mapToObj(this::from)
+                .min(Comparator.comparingInt(List::size))
+                .orElse(List.of());
     }
 
     private List<Hours> from(int first) {

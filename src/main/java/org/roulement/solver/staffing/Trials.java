@@ -1,22 +1,23 @@
 package org.roulement.solver.staffing;
 
+import java.time.DayOfWeek;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.roulement.model.Need;
+import org.roulement.model.Unit;
+import org.roulement.rules.LoweredCycle;
+import org.roulement.solver.Explanation;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.Search;
 import org.roulement.solver.cycle.CycleGenerator;
 import org.roulement.solver.cycle.CycleProposal;
 import org.roulement.solver.cycle.CycleRequest;
-import java.time.DayOfWeek;
-import java.time.Duration;
-import org.roulement.solver.Explanation;
-import java.util.HashMap;
-import java.util.List;
-import org.roulement.rules.LoweredCycle;
-import java.util.Map;
-import org.roulement.model.Need;
-import java.util.Optional;
-import org.roulement.solver.Outcome;
-import org.roulement.solver.Search;
-import java.util.function.ToIntFunction;
-import org.roulement.model.Unit;
+
 /** Decides whether a team of some size has a cycle of some length, by the cheapest argument that settles it. */
 final class Trials {
     private static final Duration GLANCE = Duration.ofMillis(300);
@@ -31,7 +32,10 @@ final class Trials {
 
     Outcome<CycleProposal> decide(int people, int weeks, Search search, Duration slice) {
         Unit team = nameless.team(people, weeks);
-        if (isUnliveable(weeks, search) || averaged(team).filter(easier -> isHopeless(easier, search, slice.dividedBy(2))).isPresent()) {
+        if (isUnliveable(weeks, search)
+                || averaged(team)
+                        .filter(easier -> isHopeless(easier, search, slice.dividedBy(2)))
+                        .isPresent()) {
             return new Outcome.Impossible<>(Explanation.NONE);
         }
         return first(team, search, slice);
@@ -48,7 +52,9 @@ final class Trials {
 
     private boolean isHopeless(Unit unit, Search search, Duration slice) {
         if (!hopeless.containsKey(unit)) {
-            Outcome<CycleProposal> outcome = unit.demand().stream().anyMatch(Trials::contradicts) ? new Outcome.Impossible<>(Explanation.NONE) : first(unit, search, slice);
+            Outcome<CycleProposal> outcome = unit.demand().stream().anyMatch(Trials::contradicts)
+                    ? new Outcome.Impossible<>(Explanation.NONE)
+                    : first(unit, search, slice);
             if (outcome instanceof Outcome.NoAnswer) {
                 return false;
             }
@@ -63,8 +69,11 @@ final class Trials {
 
     /** The plain model is the quicker to refute, and the generator to find. */
     private static Outcome<CycleProposal> first(Unit unit, Search search, Duration slice) {
-        Outcome<CycleProposal> plain = CycleGenerator.plain(unit, search.part(slice)); Search generating = search.part(slice);
-        return plain instanceof Outcome.NoAnswer ? CycleGenerator.solve(CycleRequest.design(unit), generating, found -> generating.stop()) : plain;
+        Outcome<CycleProposal> plain = CycleGenerator.plain(unit, search.part(slice));
+        Search generating = search.part(slice);
+        return plain instanceof Outcome.NoAnswer
+                ? CycleGenerator.solve(CycleRequest.design(unit), generating, found -> generating.stop())
+                : plain;
     }
 
     /**
@@ -79,12 +88,22 @@ final class Trials {
             return Optional.empty();
         }
         Unit even = nameless.team(weeks, weeks);
-        boolean everyLineBinds = LoweredCycle.of(even, even.cycles().get(0)).rules().stream().flatMap(rule -> rule.clauses().stream())
+        boolean everyLineBinds = LoweredCycle.of(even, even.cycles().get(0)).rules().stream()
+                .flatMap(rule -> rule.clauses().stream())
                 .allMatch(clause -> people > weeks - weeks / clause.phase().modulus());
-        return Optional.of((everyLineBinds ? even.edit() : even.edit().law(null).lawValues(List.of()).rules(List.of()))
-                .demand(even.demand().stream().map(need -> new Need(need.subject(),
-                        week(day -> -Math.floorDiv(-need.least(day) * weeks, people)), List.of(),
-                        week(day -> need.most(day) == Need.NO_LIMIT ? Need.NO_LIMIT : Math.min(Need.NO_LIMIT, need.most(day) * weeks / people)), null)).toList())
+        return Optional.of((everyLineBinds
+                        ? even.edit()
+                        : even.edit().law(null).lawValues(List.of()).rules(List.of()))
+                .demand(even.demand().stream()
+                        .map(need -> new Need(
+                                need.subject(),
+                                week(day -> -Math.floorDiv(-need.least(day) * weeks, people)),
+                                List.of(),
+                                week(day -> need.most(day) == Need.NO_LIMIT
+                                        ? Need.NO_LIMIT
+                                        : Math.min(Need.NO_LIMIT, need.most(day) * weeks / people)),
+                                null))
+                        .toList())
                 .build());
     }
 

@@ -1,14 +1,15 @@
 package org.roulement.solver.tasks;
 
 import java.util.Arrays;
-import org.roulement.rules.tasks.Caseload;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.roulement.rules.tasks.Diary;
-import org.roulement.rules.tasks.Fault;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.roulement.rules.tasks.Caseload;
+import org.roulement.rules.tasks.Diary;
+import org.roulement.rules.tasks.Fault;
 import org.roulement.solver.Search;
-import java.util.SplittableRandom;
+
 /**
  * Anneals an assignment towards the smallest spread, then the fewest nights, long days and tasks out of their trade. Every
  * move hands some tasks between two people, so none is ever left open.
@@ -18,6 +19,7 @@ final class Balancing {
     private static final double COLDEST = 2;
     /** In a mend, no evenness is worth one more change. */
     private static final double CHANGE = 1e9;
+
     private static final long LONG_DAY = 1L << 16;
     private static final long NIGHT = 1L << 32;
 
@@ -29,6 +31,7 @@ final class Balancing {
     private final int[] counted;
     /** Task time less target. */
     private final int[] over;
+
     private final boolean[][] outOfTrade;
     private final int[] moved;
     private final int[] movedFrom;
@@ -36,6 +39,7 @@ final class Balancing {
     private int changes;
     /** Nights, then long days, then tasks out of their trade, as the digits of one number. */
     private long discomfort;
+
     private long[] bestScore = {Long.MAX_VALUE};
     private int[] best;
 
@@ -44,9 +48,13 @@ final class Balancing {
         this.random = random;
         this.mending = mending;
         load = board.load;
-        movable = IntStream.range(0, board.tasks).filter(task -> board.holder[task] >= 0 && board.takers[task].length > 1).toArray();
+        movable = IntStream.range(0, board.tasks)
+                .filter(task -> board.holder[task] >= 0 && board.takers[task].length > 1)
+                .toArray();
         counted = IntStream.range(0, load.people())
-                .filter(person -> board.takeableBy(person).findAny().isPresent() || Arrays.stream(board.holder).anyMatch(holder -> holder == person)).toArray();
+                .filter(person -> board.takeableBy(person).findAny().isPresent()
+                        || Arrays.stream(board.holder).anyMatch(holder -> holder == person))
+                .toArray();
         over = Arrays.stream(load.targets()).map(target -> -target).toArray();
         outOfTrade = new boolean[load.people()][board.tasks];
         for (int task = 0; task < board.tasks; task++) {
@@ -98,7 +106,9 @@ final class Balancing {
             felt += (outOfTrade[taker][each] ? 1 : 0) - (outOfTrade[movedFrom[i]][each] ? 1 : 0);
         }
         // Discomfort weighs in proportion to the temperature: it leans on every choice, and never freezes one.
-        double room = -Math.log(random.nextDouble()) - (CHANGE * changed + 2.0 * handed * (handed + over[to] - over[from])) / temperature - felt;
+        double room = -Math.log(random.nextDouble())
+                - (CHANGE * changed + 2.0 * handed * (handed + over[to] - over[from])) / temperature
+                - felt;
         if (room < -4) {
             return;
         }
@@ -131,7 +141,9 @@ final class Balancing {
         int day = taker.dayOf(task);
         int kind = random.nextInt(16);
         if (kind == 0) {
-            return addAll(giver, giver.dayOf(task), to, item -> true) && addAll(taker, day, from, item -> true) && size > 0;
+            return addAll(giver, giver.dayOf(task), to, item -> true)
+                    && addAll(taker, day, from, item -> true)
+                    && size > 0;
         }
         add(task);
         if (!addAll(taker, day, from, item -> taker.clash(item, task))) {

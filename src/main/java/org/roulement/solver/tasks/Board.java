@@ -2,11 +2,12 @@ package org.roulement.solver.tasks;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roulement.rules.tasks.Caseload;
 import org.roulement.rules.tasks.Diary;
 import org.roulement.rules.tasks.Fault;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+
 /** Who has which task, as a search changes it. Between moves every diary keeps its rules, unless what is fixed breaks them. */
 final class Board {
     final Caseload load;
@@ -14,6 +15,7 @@ final class Board {
     final int tasks;
     /** For each task, those who could take it if they had nothing but what is fixed. */
     final int[][] takers;
+
     final int[] holder;
     private final boolean[] pinned;
     private final BitSet[] able;
@@ -31,10 +33,14 @@ final class Board {
                 give(task, load.holder(task));
             }
         }
-        takers = IntStream.range(0, tasks).mapToObj(task -> IntStream.range(0, diaries.length)
-                .filter(person -> !pinned[task] && diaries[person].obstacle(task) == Fault.NONE).toArray()).toArray(int[][]::new);
+        takers = IntStream.range(0, tasks)
+                .mapToObj(task -> IntStream.range(0, diaries.length)
+                        .filter(person -> !pinned[task] && diaries[person].obstacle(task) == Fault.NONE)
+                        .toArray())
+                .toArray(int[][]::new);
         able = Stream.generate(BitSet::new).limit(diaries.length).toArray(BitSet[]::new);
-        IntStream.range(0, tasks).forEach(task -> Arrays.stream(takers[task]).forEach(person -> able[person].set(task)));
+        IntStream.range(0, tasks)
+                .forEach(task -> Arrays.stream(takers[task]).forEach(person -> able[person].set(task)));
     }
 
     boolean isFixed(int item) {
@@ -84,7 +90,10 @@ final class Board {
 
     /** A task whose loss alone mends the day, if there is one. */
     private int culprit(Diary diary, int day) {
-        int[] movable = IntStream.range(0, diary.count(day)).map(index -> diary.item(day, index)).filter(item -> !isFixed(item)).toArray();
+        int[] movable = IntStream.range(0, diary.count(day))
+                .map(index -> diary.item(day, index))
+                .filter(item -> !isFixed(item))
+                .toArray();
         for (int task : movable) {
             diary.remove(task);
             boolean mended = diary.fault(day) == Fault.NONE;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.roulement.model.PersonId;
 import org.roulement.model.Task;
 import org.roulement.model.Unit;
+
 /**
  * A few people who can do a period's tasks.
  *

@@ -2,18 +2,19 @@ package org.roulement.solver.tasks;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.roulement.rules.tasks.Caseload;
 import java.util.Collections;
 import java.util.Comparator;
-import org.roulement.rules.tasks.Diary;
 import java.util.EnumSet;
-import org.roulement.rules.tasks.Fault;
 import java.util.List;
-import org.roulement.solver.Search;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.roulement.model.Workload;
+import org.roulement.rules.tasks.Caseload;
+import org.roulement.rules.tasks.Diary;
+import org.roulement.rules.tasks.Fault;
+import org.roulement.solver.Search;
+
 /**
  * A floor under the tasks that must stay open. Tasks of which nobody can take two, because they overlap, are too far apart
  * for one day or too near for a night's rest, each need a different person. A matching says how many can have one.
@@ -21,7 +22,8 @@ import org.roulement.model.Workload;
 final class Crowding {
     private static final int ORDERS = 8;
     /** Lunch is left out: a third task can change whether it is due. */
-    private static final Set<Fault> LASTING = EnumSet.of(Fault.BUSY, Fault.PRESENT, Fault.REST_BEFORE, Fault.REST_AFTER);
+    private static final Set<Fault> LASTING =
+            EnumSet.of(Fault.BUSY, Fault.PRESENT, Fault.REST_BEFORE, Fault.REST_AFTER);
 
     private final Board board;
     private final BitSet[] rivals;
@@ -33,7 +35,9 @@ final class Crowding {
         this.board = board;
         rivals = Stream.generate(BitSet::new).limit(board.tasks).toArray(BitSet[]::new);
         for (int task : board.open().toArray()) {
-            for (int other = task + 1; other < board.tasks && board.load.start[other] < board.load.end[task] + Workload.DAY; other++) {
+            for (int other = task + 1;
+                    other < board.tasks && board.load.start[other] < board.load.end[task] + Workload.DAY;
+                    other++) {
                 if (board.takers[other].length > 0 && excludes(task, other)) {
                     rivals[task].set(other);
                     rivals[other].set(task);
@@ -43,21 +47,29 @@ final class Crowding {
     }
 
     private boolean excludes(int task, int other) {
-        return Arrays.stream(board.takers[task]).filter(person -> board.canTake(person, other)).allMatch(person -> {
-            Diary diary = board.diaries[person];
-            diary.add(task);
-            Fault fault = diary.obstacle(other);
-            diary.remove(task);
-            return LASTING.contains(fault);
-        });
+        return Arrays.stream(board.takers[task])
+                .filter(person -> board.canTake(person, other))
+                .allMatch(person -> {
+                    Diary diary = board.diaries[person];
+                    diary.add(task);
+                    Fault fault = diary.obstacle(other);
+                    diary.remove(task);
+                    return LASTING.contains(fault);
+                });
     }
 
     /** Among the tasks that somebody could take alone. Crowds that share no task add up. */
     static int leastOpen(Caseload load, SplittableRandom random, Search search) {
         Crowding crowding = new Crowding(new Board(load, true));
-        List<Crowd> crowds = crowding.board.open().boxed().flatMap(task -> Collections.nCopies(ORDERS, task).stream()).takeWhile(task -> !search.isOver())
-                .map(task -> crowding.around(task, random)).filter(crowd -> crowd.unmatched() > 0)
-                .sorted(Comparator.comparingInt(crowd -> -crowd.unmatched())).toList();
+        List<Crowd> crowds = crowding.board
+                .open()
+                .boxed()
+                .flatMap(task -> Collections.nCopies(ORDERS, task).stream())
+                .takeWhile(task -> !search.isOver())
+                .map(task -> crowding.around(task, random))
+                .filter(crowd -> crowd.unmatched() > 0)
+                .sorted(Comparator.comparingInt(crowd -> -crowd.unmatched()))
+                .toList();
         BitSet counted = new BitSet();
         int total = 0;
         for (Crowd crowd : crowds) {
@@ -95,7 +107,9 @@ final class Crowding {
     private int unmatched(BitSet tasks) {
         int[] taskOf = new int[board.diaries.length];
         Arrays.fill(taskOf, -1);
-        return (int) tasks.stream().filter(task -> !match(task, taskOf, new BitSet())).count();
+        return (int) tasks.stream()
+                .filter(task -> !match(task, taskOf, new BitSet()))
+                .count();
     }
 
     private boolean match(int task, int[] taskOf, BitSet seen) {

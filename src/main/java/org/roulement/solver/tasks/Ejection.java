@@ -1,10 +1,11 @@
 package org.roulement.solver.tasks;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.roulement.rules.tasks.Caseload;
 import org.roulement.rules.tasks.Diary;
 import org.roulement.rules.tasks.Fault;
-import java.util.function.IntUnaryOperator;
+
 /** Works out which of someone's tasks must go for them to take another, by following the rule that is broken. */
 final class Ejection {
     static final long IMPOSSIBLE = Long.MAX_VALUE;
@@ -92,7 +93,8 @@ final class Ejection {
         int first = diary.item(day, 0);
         int last = diary.item(day, diary.count(day) - 1);
         Caseload load = board.load;
-        boolean early = last == task || board.isFixed(last)
+        boolean early = last == task
+                || board.isFixed(last)
                 || (!board.isFixed(first) && load.start[task] - load.start[first] > load.end[last] - load.end[task]);
         int item = early ? first : last;
         return item == task ? -1 : item;

@@ -1,28 +1,29 @@
 package org.roulement.solver.tasks;
 
-import java.util.Arrays;
-import org.roulement.rules.tasks.Caseload;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.roulement.model.DateRange;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.roulement.solver.Outcome;
-import org.roulement.model.Person;
-import org.roulement.model.PersonId;
-import org.roulement.solver.Search;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.roulement.model.DateRange;
+import org.roulement.model.Person;
+import org.roulement.model.PersonId;
 import org.roulement.model.Task;
 import org.roulement.model.TaskBook;
-import java.util.TreeMap;
 import org.roulement.model.Unit;
+import org.roulement.rules.tasks.Caseload;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.Search;
+
 /**
  * Finds how few of a unit's people could do a period's tasks, whatever is pinned. {@link Packing} lets people go for as
  * long as what it finds keeps every rule. Once hours and rests bite, {@link Filling} goes on from there.
@@ -53,13 +54,30 @@ public final class FewestPeople {
 
     /** The fewest agency staff for some tasks. They work on the unit's terms, and bring whatever skills those need. */
     public static Crew agency(Unit unit, DateRange period, List<Task> tasks, IntFunction<String> name, Search search) {
-        List<String> skills = tasks.stream().flatMap(task -> Stream.ofNullable(task.kind().skill())).distinct().toList();
-        Unit hired = Unit.empty(unit.name(), unit.start()).edit()
+        List<String> skills = tasks.stream()
+                .flatMap(task -> Stream.ofNullable(task.kind().skill()))
+                .distinct()
+                .toList();
+        Unit hired = Unit.empty(unit.name(), unit.start())
+                .edit()
                 .people(IntStream.rangeClosed(1, Math.min(MOST_AGENCY, tasks.size()))
-                        .mapToObj(number -> Person.named(new PersonId("a" + number), "").withSkills(skills, Map.of())).toList())
-                .taskBook(TaskBook.EMPTY.withTerms(null, unit.taskBook().terms()).withTasks(tasks.stream().map(task -> task.givenTo(null, false)).toList())).build();
+                        .mapToObj(number ->
+                                Person.named(new PersonId("a" + number), "").withSkills(skills, Map.of()))
+                        .toList())
+                .taskBook(TaskBook.EMPTY
+                        .withTerms(null, unit.taskBook().terms())
+                        .withTasks(tasks.stream()
+                                .map(task -> task.givenTo(null, false))
+                                .toList()))
+                .build();
         Crew crew = of(hired, period, search).proposal().orElseThrow();
-        return new Crew(crew.unit().withPeople(person -> person.withName(name.apply(crew.people().indexOf(person.id()) + 1))), crew.people(), crew.bound(), crew.left());
+        return new Crew(
+                crew.unit()
+                        .withPeople(person ->
+                                person.withName(name.apply(crew.people().indexOf(person.id()) + 1))),
+                crew.people(),
+                crew.bound(),
+                crew.left());
     }
 
     /** Returns false if a rule that it does not mind got in its way. */
@@ -90,18 +108,37 @@ public final class FewestPeople {
     private void thin() {
         board.set(best);
         Filling filling = new Filling(board, random);
-        filling.fill(board.open(), person -> true, 0, search.remaining().dividedBy(10), search.part(search.remaining().dividedBy(3)));
+        filling.fill(
+                board.open(),
+                person -> true,
+                0,
+                search.remaining().dividedBy(10),
+                search.part(search.remaining().dividedBy(3)));
         best = board.holder.clone();
-        int[] placed = IntStream.range(0, board.tasks).filter(task -> best[task] >= 0).toArray();
+        int[] placed =
+                IntStream.range(0, board.tasks).filter(task -> best[task] >= 0).toArray();
         int bound = bound(Arrays.stream(placed));
-        for (Duration patience = Duration.ofMillis(5); team().length > bound && !search.isOver(); patience = patience.multipliedBy(2)) {
+        for (Duration patience = Duration.ofMillis(5);
+                team().length > bound && !search.isOver();
+                patience = patience.multipliedBy(2)) {
             for (int person : team()) {
-                Set<Integer> others = Arrays.stream(team()).filter(other -> other != person).boxed().collect(Collectors.toCollection(HashSet::new));
+                Set<Integer> others = Arrays.stream(team())
+                        .filter(other -> other != person)
+                        .boxed()
+                        .collect(Collectors.toCollection(HashSet::new));
                 if (search.isOver() || others.size() == team().length) {
                     continue;
                 }
-                board.set(Arrays.stream(best).map(holder -> holder == person ? -1 : holder).toArray());
-                if (new Filling(board, random).fill(Arrays.stream(placed).filter(task -> board.holder[task] < 0), others::contains, 0, patience, search)) {
+                board.set(Arrays.stream(best)
+                        .map(holder -> holder == person ? -1 : holder)
+                        .toArray());
+                if (new Filling(board, random)
+                        .fill(
+                                Arrays.stream(placed).filter(task -> board.holder[task] < 0),
+                                others::contains,
+                                0,
+                                patience,
+                                search)) {
                     best = board.holder.clone();
                 }
             }
@@ -111,8 +148,15 @@ public final class FewestPeople {
     /** Those who have a task in the best answer, the least busy first. */
     private int[] team() {
         int[] time = new int[board.diaries.length];
-        IntStream.range(0, board.tasks).filter(task -> best[task] >= 0).forEach(task -> time[best[task]] += board.load.length(task));
-        return IntStream.range(0, time.length).filter(person -> time[person] > 0).boxed().sorted(Comparator.comparingInt(person -> time[person])).mapToInt(person -> person).toArray();
+        IntStream.range(0, board.tasks)
+                .filter(task -> best[task] >= 0)
+                .forEach(task -> time[best[task]] += board.load.length(task));
+        return IntStream.range(0, time.length)
+                .filter(person -> time[person] > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(person -> time[person]))
+                .mapToInt(person -> person)
+                .toArray();
     }
 
     private int bound(IntStream tasks) {
@@ -128,8 +172,16 @@ public final class FewestPeople {
 
     private Crew crew() {
         Caseload load = board.load;
-        return new Crew(load.given(best), Arrays.stream(team()).sorted().mapToObj(person -> load.unit.people().get(person).id()).toList(),
+        return new Crew(
+                load.given(best),
+                Arrays.stream(team())
+                        .sorted()
+                        .mapToObj(person -> load.unit.people().get(person).id())
+                        .toList(),
                 bound(IntStream.range(0, board.tasks).filter(task -> best[task] >= 0)),
-                IntStream.range(0, board.tasks).filter(task -> best[task] < 0).mapToObj(load.tasks::get).toList());
+                IntStream.range(0, board.tasks)
+                        .filter(task -> best[task] < 0)
+                        .mapToObj(load.tasks::get)
+                        .toList());
     }
 }

@@ -1,16 +1,17 @@
 package org.roulement.solver.tasks;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.time.Duration;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.roulement.solver.Search;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.roulement.solver.Search;
+
 /**
  * Seeks the fewest unassigned tasks. An open task goes to whoever gives up least for it, and what they give up is open in
  * its turn. A task is dearer each time that it has to be placed by force, so the hard ones settle and the easy ones move.
@@ -37,7 +38,9 @@ final class Filling {
      * board at its best, and says whether that is all of them.
      */
     boolean fill(IntStream wanted, IntPredicate people, int enough, Duration patience, Search search) {
-        List<Integer> open = wanted.boxed().sorted(Comparator.comparingInt(task -> -board.takers[task].length)).collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> open = wanted.boxed()
+                .sorted(Comparator.comparingInt(task -> -board.takers[task].length))
+                .collect(Collectors.toCollection(ArrayList::new));
         // What fits as things are is placed first, the tasks with the fewest takers before the others.
         for (int i = open.size() - 1; i >= 0; i--) {
             if (place(open.get(i), people, 0, open)) {
@@ -71,7 +74,9 @@ final class Filling {
         int offset = random.nextInt(takers.length);
         for (int i = 0; i < takers.length && (chosen < 0 || least > 0); i++) {
             int person = takers[(i + offset) % takers.length];
-            long cost = people.test(person) && person != ejectedFrom[task] ? ejection.cost(task, person, chosen < 0 ? least : least - 1) : Ejection.IMPOSSIBLE;
+            long cost = people.test(person) && person != ejectedFrom[task]
+                    ? ejection.cost(task, person, chosen < 0 ? least : least - 1)
+                    : Ejection.IMPOSSIBLE;
             if (cost < Ejection.IMPOSSIBLE) {
                 chosen = person;
                 least = cost;

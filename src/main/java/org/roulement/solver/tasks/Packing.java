@@ -1,12 +1,13 @@
 package org.roulement.solver.tasks;
 
 import java.util.Arrays;
-import org.roulement.rules.tasks.Caseload;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Optional;
-import org.roulement.solver.Search;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.roulement.rules.tasks.Caseload;
+import org.roulement.solver.Search;
+
 /**
  * Covers tasks with few people, minding only skills and overlaps. People take turns to choose their best timetable, by
  * dynamic programming on the tasks' prices. A price rises while nobody chooses its task and falls while several do, and a
@@ -24,6 +25,7 @@ final class Packing {
     private final int[] wanted;
     /** For each person, the tasks that they can take, by their end; and how many of those are over before each starts. */
     private final int[][] options;
+
     private final int[][] before;
     private final int[][] chosen;
     private final boolean[] active;
@@ -43,14 +45,22 @@ final class Packing {
         active = new boolean[load.people()];
         Arrays.fill(active, true);
         for (int person = 0; person < options.length; person++) {
-            int[] own = board.takeableBy(person).boxed().sorted(Comparator.comparingInt(task -> load.end[task])).mapToInt(task -> task).toArray();
+            int[] own = board.takeableBy(person)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(task -> load.end[task]))
+                    .mapToInt(task -> task)
+                    .toArray();
             int gap = board.diaries[person].gap();
             options[person] = own;
-            before[person] = Arrays.stream(own).map(task -> endedBy(own, load.start[task] - gap)).toArray();
+            before[person] = Arrays.stream(own)
+                    .map(task -> endedBy(own, load.start[task] - gap))
+                    .toArray();
         }
         cover = new int[board.tasks];
         double mean = Arrays.stream(wanted).map(load::length).average().orElse(1);
-        prices = IntStream.range(0, board.tasks).mapToDouble(task -> load.length(task) / mean).toArray();
+        prices = IntStream.range(0, board.tasks)
+                .mapToDouble(task -> load.length(task) / mean)
+                .toArray();
         gains = new double[board.tasks + 1];
         scratch = new int[board.tasks];
     }
@@ -82,7 +92,8 @@ final class Packing {
             if (reprice()) {
                 int[] holders = new int[board.tasks];
                 Arrays.fill(holders, -1);
-                IntStream.range(0, active.length).forEach(person -> Arrays.stream(chosen[person]).forEach(task -> holders[task] = person));
+                IntStream.range(0, active.length)
+                        .forEach(person -> Arrays.stream(chosen[person]).forEach(task -> holders[task] = person));
                 return Optional.of(holders);
             }
             if (round % SWAP_EVERY == 0) {
@@ -103,7 +114,9 @@ final class Packing {
     }
 
     int people() {
-        return (int) IntStream.range(0, active.length).filter(person -> active[person]).count();
+        return (int) IntStream.range(0, active.length)
+                .filter(person -> active[person])
+                .count();
     }
 
     /** Lets go of the person who would be missed least. */
@@ -114,8 +127,12 @@ final class Packing {
     }
 
     private int weakest() {
-        return IntStream.range(0, active.length).filter(person -> active[person]).boxed()
-                .min(Comparator.comparingDouble(person -> Arrays.stream(chosen[person]).mapToDouble(task -> prices[task] + (cover[task] == 1 ? BONUS : 0)).sum()))
+        return IntStream.range(0, active.length)
+                .filter(person -> active[person])
+                .boxed()
+                .min(Comparator.comparingDouble(person -> Arrays.stream(chosen[person])
+                        .mapToDouble(task -> prices[task] + (cover[task] == 1 ? BONUS : 0))
+                        .sum()))
                 .orElseThrow();
     }
 

@@ -1,12 +1,13 @@
 package org.roulement.solver.tasks;
 
-import org.roulement.rules.tasks.Caseload;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Set;
+import org.roulement.model.Unit;
+import org.roulement.rules.tasks.Caseload;
 import org.roulement.rules.tasks.TaskCheck;
 import org.roulement.rules.tasks.TaskReport;
-import org.roulement.model.Unit;
+
 /**
  * The unit as it would be with a period's tasks given out, and what the checker says of it.
  *
@@ -16,7 +17,13 @@ import org.roulement.model.Unit;
 public record TaskProposal(Unit unit, TaskReport report, Set<String> changed, int leastOpen) {
     static TaskProposal of(Caseload load, int[] holders, int leastOpen) {
         Unit unit = load.given(holders);
-        return new TaskProposal(unit, TaskCheck.of(unit, load.period), IntStream.range(0, holders.length)
-                .filter(task -> holders[task] != load.holder(task)).mapToObj(task -> load.tasks.get(task).id()).collect(Collectors.toSet()), leastOpen);
+        return new TaskProposal(
+                unit,
+                TaskCheck.of(unit, load.period),
+                IntStream.range(0, holders.length)
+                        .filter(task -> holders[task] != load.holder(task))
+                        .mapToObj(task -> load.tasks.get(task).id())
+                        .collect(Collectors.toSet()),
+                leastOpen);
     }
 }

@@ -1,8 +1,9 @@
 package org.roulement.ui.grid;
 
-import org.roulement.print.Colour;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.roulement.print.Colour;
+
 /**
  * What a {@link LanesView} shows: rows of blocks along some working days. Times are minutes from the first of them.
  *
@@ -29,5 +30,12 @@ public record Lanes(List<String> days, int from, int to, String figureHead, List
     public record Wash(int start, int end, Tone tone, String label) {}
 
     /** With no colour it is fixed, and cannot be dragged. */
-    public record Block(String id, int start, int end, String label, @Nullable Colour colour, boolean pinned, boolean changed) {}
+    public record Block(
+            String id,
+            int start,
+            int end,
+            String label,
+            @Nullable Colour colour,
+            boolean pinned,
+            boolean changed) {}
 }

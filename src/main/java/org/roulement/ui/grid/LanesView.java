@@ -1,25 +1,26 @@
 package org.roulement.ui.grid;
 
-import javafx.scene.AccessibleRole;
-import javafx.scene.canvas.Canvas;
 import java.util.Comparator;
-import javafx.scene.control.ContextMenu;
-import org.roulement.ui.kit.Desk;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyEvent;
 import java.util.List;
-import javafx.scene.control.MenuItem;
-import javafx.scene.input.MouseButton;
-import javafx.scene.input.MouseEvent;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
-import javafx.beans.property.ReadOnlyStringProperty;
-import javafx.scene.layout.Region;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
-import javafx.beans.property.SimpleStringProperty;
-import java.util.stream.Stream;
-import javafx.beans.property.StringProperty;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.roulement.ui.kit.Desk;
+
 /** A timeline. A block is dragged to another row; the arrows go from block to block, and Enter opens one. */
 public final class LanesView extends Region {
     /** What a view asks of its screen. A block's id is empty where there is none. */
@@ -63,7 +64,10 @@ public final class LanesView extends Region {
         down.valueProperty().addListener((property, old, value) -> requestLayout());
         setOnScroll(event -> scrollTo(down.getValue() - event.getDeltaY()));
         setOnKeyPressed(this::typed);
-        canvas.setOnMouseMoved(event -> description.set(model.describe(painter().blockAt(event.getX(), event.getY()).map(Lanes.Block::id).orElse(chosen))));
+        canvas.setOnMouseMoved(event -> description.set(model.describe(painter()
+                .blockAt(event.getX(), event.getY())
+                .map(Lanes.Block::id)
+                .orElse(chosen))));
         canvas.setOnMousePressed(this::pressed);
         canvas.setOnMouseDragged(this::dragged);
         canvas.setOnMouseReleased(event -> {
@@ -75,13 +79,17 @@ public final class LanesView extends Region {
             }
         });
         canvas.setOnMouseClicked(event -> {
-            if (event.getClickCount() == 2 && event.getButton() == MouseButton.PRIMARY && painter().rowAt(event.getY()) >= 0) {
+            if (event.getClickCount() == 2
+                    && event.getButton() == MouseButton.PRIMARY
+                    && painter().rowAt(event.getY()) >= 0) {
                 model.opened(row, minute, chosen);
             }
         });
         setOnContextMenuRequested(event -> {
             if (row < lanes.lanes().size()) {
-                Point2D at = event.isKeyboardTrigger() ? localToScreen(centreOf(row, minute)) : new Point2D(event.getScreenX(), event.getScreenY());
+                Point2D at = event.isKeyboardTrigger()
+                        ? localToScreen(centreOf(row, minute))
+                        : new Point2D(event.getScreenX(), event.getScreenY());
                 menu.getItems().setAll(model.menu(row, minute, chosen));
                 menu.show(this, at.getX(), at.getY());
             }
@@ -90,7 +98,9 @@ public final class LanesView extends Region {
 
     public void show(Lanes next) {
         lanes = next;
-        row = IntStream.range(0, next.lanes().size()).filter(each -> blocks(each).anyMatch(block -> block.id().equals(chosen))).findFirst()
+        row = IntStream.range(0, next.lanes().size())
+                .filter(each -> blocks(each).anyMatch(block -> block.id().equals(chosen)))
+                .findFirst()
                 .orElse(Math.max(0, Math.min(row, next.lanes().size() - 1)));
         chosen = chosenBlock().map(Lanes.Block::id).orElse("");
         description.set(model.describe(chosen));
@@ -120,7 +130,8 @@ public final class LanesView extends Region {
 
     private void reveal(int lane) {
         double top = lane * LanesPainter.ROW;
-        scrollTo(Math.max(top + LanesPainter.ROW + LanesPainter.HEADER - painter().bottom, Math.min(top, down.getValue())));
+        scrollTo(Math.max(
+                top + LanesPainter.ROW + LanesPainter.HEADER - painter().bottom, Math.min(top, down.getValue())));
     }
 
     private Stream<Lanes.Block> blocks(int lane) {
@@ -149,7 +160,8 @@ public final class LanesView extends Region {
 
     /** Past the top or the bottom, the rows scroll. */
     private void dragged(MouseEvent event) {
-        if (event.isPrimaryButtonDown() && chosenBlock().filter(block -> block.colour() != null).isPresent()) {
+        if (event.isPrimaryButtonDown()
+                && chosenBlock().filter(block -> block.colour() != null).isPresent()) {
             int target = painter().rowAt(event.getY());
             if (target < 0) {
                 scrollTo(down.getValue() + (event.getY() < LanesPainter.HEADER ? -1 : 1) * LanesPainter.ROW / 2);
@@ -162,13 +174,17 @@ public final class LanesView extends Region {
     }
 
     private void typed(KeyEvent event) {
-        List<Lanes.Block> blocks = blocks(row).sorted(Comparator.comparingInt(Lanes.Block::start)).toList();
+        List<Lanes.Block> blocks =
+                blocks(row).sorted(Comparator.comparingInt(Lanes.Block::start)).toList();
         int index = chosenBlock().map(blocks::indexOf).orElse(-1);
         switch (event.getCode()) {
             case UP -> select(row - 1, minute);
             case DOWN -> select(row + 1, minute);
             case LEFT -> choose(blocks.stream().skip(Math.max(0, index - 1)).findFirst());
-            case RIGHT -> choose(blocks.stream().skip(Math.max(0, Math.min(blocks.size() - 1, index + 1))).findFirst());
+            case RIGHT ->
+                choose(blocks.stream()
+                        .skip(Math.max(0, Math.min(blocks.size() - 1, index + 1)))
+                        .findFirst());
             case ENTER -> model.opened(row, minute, chosen);
             default -> {
                 return;
@@ -191,9 +207,15 @@ public final class LanesView extends Region {
         canvas.setWidth(getWidth());
         canvas.setHeight(getHeight());
         GridView.fit(down, painter.hidden, painter.bottom - LanesPainter.HEADER, LanesPainter.ROW);
-        down.resizeRelocate(getWidth() - Geometry.SCROLL_BAR, LanesPainter.HEADER, Geometry.SCROLL_BAR, painter.bottom - LanesPainter.HEADER);
+        down.resizeRelocate(
+                getWidth() - Geometry.SCROLL_BAR,
+                LanesPainter.HEADER,
+                Geometry.SCROLL_BAR,
+                painter.bottom - LanesPainter.HEADER);
         pen.clear(0, 0, getWidth(), getHeight());
         painter.paint(pen, Inks.of(desk), row, chosen);
-        chosenBlock().filter(block -> over >= 0).ifPresent(block -> painter.block(pen, Inks.of(desk), block, painter.y(over), true));
+        chosenBlock()
+                .filter(block -> over >= 0)
+                .ifPresent(block -> painter.block(pen, Inks.of(desk), block, painter.y(over), true));
     }
 }

@@ -1,20 +1,21 @@
 package org.roulement.ui.kit;
 
-import javafx.scene.control.Control;
-import javafx.scene.control.CheckBox;
-import org.roulement.model.Dial;
-import org.roulement.model.Dials;
 import java.time.Duration;
-import org.roulement.text.Durations;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
+import java.time.LocalTime;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalTime;
 import java.util.Map;
-import javafx.scene.layout.Region;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import org.roulement.model.Dial;
+import org.roulement.model.Dials;
+import org.roulement.text.Durations;
 import org.roulement.text.Words;
+
 /** A form's fields for some dials, each read and checked as its scale says. */
 public final class DialFields<D extends Enum<D> & Dial> {
     private final Words words;
@@ -41,21 +42,24 @@ public final class DialFields<D extends Enum<D> & Dial> {
                 grid.add(fields.get(dial), 0, grid.getRowCount(), 3, 1);
                 continue;
             }
-            TextField field = Typed.field(id, switch (measure) {
-                case HOURS -> Durations.clock(Duration.ofMinutes(value));
-                case TIME -> LocalTime.MIDNIGHT.plusMinutes(value).toString();
-                default -> String.valueOf(value);
-            });
+            TextField field = Typed.field(
+                    id,
+                    switch (measure) {
+                        case HOURS -> Durations.clock(Duration.ofMinutes(value));
+                        case TIME -> LocalTime.MIDNIGHT.plusMinutes(value).toString();
+                        default -> String.valueOf(value);
+                    });
             fields.put(dial, field);
             Label label = new Label(label(dial));
             label.setMinWidth(Region.USE_PREF_SIZE);
             label.setLabelFor(field);
-            Label unit = new Label(switch (measure) {
-                case HOURS -> "h";
-                case MINUTES -> "min";
-                case PERCENT -> "%";
-                default -> "";
-            });
+            Label unit = new Label(
+                    switch (measure) {
+                        case HOURS -> "h";
+                        case MINUTES -> "min";
+                        case PERCENT -> "%";
+                        default -> "";
+                    });
             unit.setMinWidth(Region.USE_PREF_SIZE);
             grid.addRow(grid.getRowCount(), label, field, unit);
         }

@@ -2,9 +2,17 @@ package org.roulement.ui.kit;
 
 import org.roulement.model.Feature;
 import org.roulement.model.Unit;
+
 /** The entries of the side bar, in order. */
 public enum Place {
-    CYCLES, PLANNING, LEAVE, ACCOUNTS, TEAM, RULES, NEEDS, TASKS;
+    CYCLES,
+    PLANNING,
+    LEAVE,
+    ACCOUNTS,
+    TEAM,
+    RULES,
+    NEEDS,
+    TASKS;
 
     /** Some are only for units that switch them on. */
     public boolean isIn(Unit unit) {

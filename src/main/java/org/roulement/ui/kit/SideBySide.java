@@ -1,6 +1,5 @@
 package org.roulement.ui.kit;
 
-import org.roulement.print.Comparison;
 import atlantafx.base.theme.Styles;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -15,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import org.roulement.print.Comparison;
 
 /** Several proposals in columns, with a row for each figure. The best of a row that differs is in bold. */
 public final class SideBySide extends GridPane {
@@ -60,12 +60,15 @@ public final class SideBySide extends GridPane {
         return Controls.styled(label, "figure", row % 2 == 0 ? "even" : "odd");
     }
 
-
     public static SideBySide of(Comparison comparison, List<? extends Node> heads) {
         SideBySide table = new SideBySide(heads.size());
         table.addHeads(heads);
         for (Comparison.Row row : comparison.rows()) {
-            table.addFigures(row.name(), row.figures(), figure -> Controls.paragraph(figure.text()), figure -> row.isBest(figure) ? 0 : 1);
+            table.addFigures(
+                    row.name(),
+                    row.figures(),
+                    figure -> Controls.paragraph(figure.text()),
+                    figure -> row.isBest(figure) ? 0 : 1);
         }
         return table;
     }

@@ -1,10 +1,10 @@
 package org.roulement.ui.kit;
 
-import java.time.Duration;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
@@ -79,15 +79,20 @@ public final class Typed {
     }
 
     /** The same, in minutes and within limits. */
-public static int minutes(String label, String text, int least, int most) {
-    long minutes = Math.round(60 * hours(label, text).doubleValue());
-    if (minutes < least || minutes > most) {
-        throw BadInput.at(place(label), "input.outOfRange", text.strip(), Duration.ofMinutes(least), Duration.ofMinutes(most));
+    public static int minutes(String label, String text, int least, int most) {
+        long minutes = Math.round(60 * hours(label, text).doubleValue());
+        if (minutes < least || minutes > most) {
+            throw BadInput.at(
+                    place(label),
+                    "input.outOfRange",
+                    text.strip(),
+                    Duration.ofMinutes(least),
+                    Duration.ofMinutes(most));
+        }
+        return (int) minutes;
     }
-    return (int) minutes;
-}
 
-/** Items separated by commas. */
+    /** Items separated by commas. */
     public static List<String> list(String text) {
         return Arrays.stream(text.split("[,;]", -1))
                 .map(String::strip)

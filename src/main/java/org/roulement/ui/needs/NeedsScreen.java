@@ -1,15 +1,16 @@
 package org.roulement.ui.needs;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import org.roulement.ui.kit.Controls;
-import org.roulement.ui.kit.Desk;
 import java.util.EnumMap;
-import org.kordamp.ikonli.feather.Feather;
 import java.util.Map;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Pills;
 import org.roulement.ui.kit.Screen;
+
 /** From a workload to shifts, to needs, to a team. Each step feeds the next, and any can be the first. */
 public final class NeedsScreen implements Screen {
     private final Desk desk;
@@ -22,7 +23,8 @@ public final class NeedsScreen implements Screen {
     public NeedsScreen(Desk desk) {
         this.desk = desk;
         pills = new Pills<>("step", Step.values(), each -> desk.say("step." + each), this::go);
-        size = Controls.button("size-team", desk.say("sizing.next"), Feather.ARROW_RIGHT, () -> ((TeamStep) go(Step.TEAM)).start());
+        size = Controls.button(
+                "size-team", desk.say("sizing.next"), Feather.ARROW_RIGHT, () -> ((TeamStep) go(Step.TEAM)).start());
         root.setTop(Controls.styled(Controls.row(pills, Controls.spring(), size), "steps"));
     }
 

@@ -1,32 +1,33 @@
 package org.roulement.ui.needs;
 
-import org.roulement.model.Allowance;
-import org.roulement.solver.staffing.Budget;
+import atlantafx.base.theme.Styles;
+import java.time.Duration;
+import java.util.List;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
-import org.roulement.ui.kit.Controls;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.app.StaffingEdits;
+import org.roulement.model.Allowance;
+import org.roulement.model.Dials;
+import org.roulement.model.Unit;
 import org.roulement.rules.check.CycleFigures;
+import org.roulement.solver.staffing.Budget;
+import org.roulement.solver.staffing.Sizing;
+import org.roulement.solver.staffing.TeamBounds;
+import org.roulement.solver.staffing.TeamSizer;
+import org.roulement.text.StaffingWords;
+import org.roulement.ui.grid.Miniature;
+import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.DialFields;
-import org.roulement.model.Dials;
-import java.time.Duration;
-import org.kordamp.ikonli.feather.Feather;
 import org.roulement.ui.kit.Form;
-import javafx.scene.layout.HBox;
-import java.util.List;
-import org.roulement.ui.grid.Miniature;
-import javafx.scene.Node;
 import org.roulement.ui.kit.Place;
 import org.roulement.ui.kit.ProposalBar;
 import org.roulement.ui.kit.Screen;
-import org.roulement.solver.staffing.Sizing;
 import org.roulement.ui.kit.SolverRun;
-import org.roulement.app.StaffingEdits;
-import org.roulement.text.StaffingWords;
-import atlantafx.base.theme.Styles;
-import org.roulement.solver.staffing.TeamBounds;
-import org.roulement.solver.staffing.TeamSizer;
-import org.roulement.model.Unit;
-import javafx.scene.layout.VBox;
+
 /** How many people the needs take: the sums, the smallest team with its cycle, and the budget. */
 final class TeamStep implements Screen {
     private static final Duration USUAL_TIME = Duration.ofSeconds(30);
@@ -46,18 +47,35 @@ final class TeamStep implements Screen {
         this.desk = desk;
         said = new StaffingWords(desk.words());
         run = new SolverRun<>(desk, this::refresh);
-        bar = new ProposalBar(desk, run, () -> {
-            run.accept(sizing -> StaffingEdits.withCycle(desk.unit(), sizing, desk.words()));
-            if (run.isIdle()) {
-                desk.place().set(Place.CYCLES);
-            }
-        }, () -> start(limit.multipliedBy(4)));
+        bar = new ProposalBar(
+                desk,
+                run,
+                () -> {
+                    run.accept(sizing -> StaffingEdits.withCycle(desk.unit(), sizing, desk.words()));
+                    if (run.isIdle()) {
+                        desk.place().set(Place.CYCLES);
+                    }
+                },
+                () -> start(limit.multipliedBy(4)));
         start = Controls.primary("find-team", desk.say("sizing.find"), Feather.ZAP, this::start);
-        root = Controls.scrolling(Controls.styled(new VBox(12,
-                Controls.title(desk.say("sizing.bounds")), bounds,
-                Controls.row(Controls.title(desk.say("sizing.smallest")), Controls.spring(), start), bar, found,
-                Controls.row(Controls.title(desk.say("sizing.budget")), Controls.spring(), Controls.button("allowances", desk.say("sizing.allowances"), Feather.SLIDERS, this::openAllowances)),
-                budget), "screen"));
+        root = Controls.scrolling(Controls.styled(
+                new VBox(
+                        12,
+                        Controls.title(desk.say("sizing.bounds")),
+                        bounds,
+                        Controls.row(Controls.title(desk.say("sizing.smallest")), Controls.spring(), start),
+                        bar,
+                        found,
+                        Controls.row(
+                                Controls.title(desk.say("sizing.budget")),
+                                Controls.spring(),
+                                Controls.button(
+                                        "allowances",
+                                        desk.say("sizing.allowances"),
+                                        Feather.SLIDERS,
+                                        this::openAllowances)),
+                        budget),
+                "screen"));
     }
 
     void start() {
@@ -75,8 +93,12 @@ final class TeamStep implements Screen {
     private void openAllowances() {
         Dials<Allowance> allowances = desk.unit().staffing().allowances();
         DialFields<Allowance> fields = new DialFields<>(desk.words(), "allowance", allowances);
-        new Form(desk, desk.say("sizing.budget")).wide(fields.of(List.of(Allowance.values()))).wide(Controls.hint(desk.say("sizing.fromAccounts")))
-                .open(desk.say("form.apply"), () -> desk.edit(unit -> unit.with(unit.staffing().withAllowances(fields.over(allowances)))));
+        new Form(desk, desk.say("sizing.budget"))
+                .wide(fields.of(List.of(Allowance.values())))
+                .wide(Controls.hint(desk.say("sizing.fromAccounts")))
+                .open(
+                        desk.say("form.apply"),
+                        () -> desk.edit(unit -> unit.with(unit.staffing().withAllowances(fields.over(allowances)))));
     }
 
     @Override
@@ -90,19 +112,35 @@ final class TeamStep implements Screen {
         TeamBounds sums = TeamBounds.of(unit);
         list(bounds, sums.least() == 0 ? List.of(desk.say("sizing.noNeeds")) : said.bounds(unit, sums));
         list(budget, sums.least() == 0 ? List.of(desk.say("sizing.noNeeds")) : said.budget(Budget.of(unit)));
-        budget.getChildren().get(budget.getChildren().size() - 1).getStyleClass().add(sums.least() == 0 ? "plain" : Styles.TEXT_BOLD);
+        budget.getChildren()
+                .get(budget.getChildren().size() - 1)
+                .getStyleClass()
+                .add(sums.least() == 0 ? "plain" : Styles.TEXT_BOLD);
         start.setDisable(sums.least() == 0);
         Controls.showIf(start, run.isIdle());
-        bar.show(run.best().map(said::team).orElse(""),
-                run.outcome().map(outcome -> String.join(outcome.proposal().isPresent() ? " " : "\n", said.remarks(unit, outcome))).orElse(""), run.best().isPresent());
-        found.getChildren().setAll(run.best().map(this::picture).orElse(List.of(Controls.hint(desk.say("sizing.hint")))));
+        bar.show(
+                run.best().map(said::team).orElse(""),
+                run.outcome()
+                        .map(outcome ->
+                                String.join(outcome.proposal().isPresent() ? " " : "\n", said.remarks(unit, outcome)))
+                        .orElse(""),
+                run.best().isPresent());
+        found.getChildren()
+                .setAll(run.best().map(this::picture).orElse(List.of(Controls.hint(desk.say("sizing.hint")))));
     }
 
     private List<Node> picture(Sizing sizing) {
         CycleFigures figures = CycleFigures.of(sizing.unit(), sizing.cycle());
-        return List.of(new Miniature(desk, sizing.unit(), sizing.cycle(), 220, 200), new VBox(6,
-                Controls.paragraph(desk.say("sizing.figures", figures.averageWeek(), figures.weekendsOff(), sizing.cycle().weeks())),
-                Controls.hint(desk.say("sizing.accepting"))));
+        return List.of(
+                new Miniature(desk, sizing.unit(), sizing.cycle(), 220, 200),
+                new VBox(
+                        6,
+                        Controls.paragraph(desk.say(
+                                "sizing.figures",
+                                figures.averageWeek(),
+                                figures.weekendsOff(),
+                                sizing.cycle().weeks())),
+                        Controls.hint(desk.say("sizing.accepting"))));
     }
 
     private static void list(VBox box, List<String> sentences) {

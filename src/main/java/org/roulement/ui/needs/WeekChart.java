@@ -1,19 +1,20 @@
 package org.roulement.ui.needs;
 
-import javafx.scene.control.ContentDisplay;
-import java.util.Arrays;
-import org.roulement.ui.kit.Controls;
-import org.roulement.ui.grid.CurveChart;
 import java.time.DayOfWeek;
-import org.roulement.ui.kit.Desk;
+import java.util.Arrays;
 import java.util.EnumMap;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.roulement.model.Workload;
+import org.roulement.ui.grid.CurveChart;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+
 /** A week's workload: a small chart for each day, and a large one for the day that is chosen. */
 final class WeekChart extends VBox {
     final CurveChart large;
@@ -25,8 +26,14 @@ final class WeekChart extends VBox {
         large = Controls.named("curve", new CurveChart(desk, false));
         HBox strip = new HBox(6);
         for (DayOfWeek each : DayOfWeek.values()) {
-            ToggleButton button = Controls.named("day-" + each.getValue(),
-                    Controls.styled(new ToggleButton(desk.words().capitalised(desk.words().dates().weekday(each)), new CurveChart(desk, true)), "day-chart"));
+            ToggleButton button = Controls.named(
+                    "day-" + each.getValue(),
+                    Controls.styled(
+                            new ToggleButton(
+                                    desk.words()
+                                            .capitalised(desk.words().dates().weekday(each)),
+                                    new CurveChart(desk, true)),
+                            "day-chart"));
             button.setContentDisplay(ContentDisplay.BOTTOM);
             button.setMaxWidth(Double.MAX_VALUE);
             button.setPrefWidth(100);
@@ -47,10 +54,16 @@ final class WeekChart extends VBox {
 
     /** The cover is by the minute of the week, or empty. */
     void show(Workload workload, int[] cover) {
-        int peak = IntStream.concat(Arrays.stream(cover), workload.days().stream().flatMap(List::stream).mapToInt(need -> need)).max().orElse(0);
+        int peak = IntStream.concat(
+                        Arrays.stream(cover),
+                        workload.days().stream().flatMap(List::stream).mapToInt(need -> need))
+                .max()
+                .orElse(0);
         days.forEach((each, button) -> {
             int index = each.getValue() - 1;
-            int[] covered = cover.length == 0 ? cover : Arrays.copyOfRange(cover, index * Workload.DAY, (index + 1) * Workload.DAY);
+            int[] covered = cover.length == 0
+                    ? cover
+                    : Arrays.copyOfRange(cover, index * Workload.DAY, (index + 1) * Workload.DAY);
             button.setSelected(each == day);
             ((CurveChart) button.getGraphic()).show(workload.days().get(index), covered, peak);
             if (each == day) {

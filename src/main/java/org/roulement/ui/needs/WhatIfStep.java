@@ -1,38 +1,40 @@
 package org.roulement.ui.needs;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.app.SetUp;
+import org.roulement.model.Unit;
+import org.roulement.model.Workload;
 import org.roulement.print.Comparison;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.staffing.ShiftRequest;
+import org.roulement.text.Durations;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
-import java.time.Duration;
-import org.roulement.text.Durations;
-import org.kordamp.ikonli.feather.Feather;
 import org.roulement.ui.kit.Form;
-import java.util.stream.IntStream;
-import java.util.List;
-import javafx.scene.Node;
-import org.roulement.solver.Outcome;
-import org.roulement.ui.paper.PrintPreview;
 import org.roulement.ui.kit.Screen;
-import org.roulement.app.SetUp;
-import org.roulement.solver.staffing.ShiftRequest;
 import org.roulement.ui.kit.SideBySide;
 import org.roulement.ui.kit.SolverRun;
-import javafx.scene.control.TextField;
 import org.roulement.ui.kit.Typed;
-import org.roulement.model.Unit;
-import javafx.scene.layout.VBox;
-import org.roulement.model.Workload;
+import org.roulement.ui.paper.PrintPreview;
+
 /** Set-ups side by side. Nothing here changes the unit. */
 final class WhatIfStep implements Screen {
     private static final int MOST = 4;
     private static final Duration EACH = Duration.ofSeconds(15);
 
     private final Desk desk;
-    private final List<SetUp> setUps = new ArrayList<>(List.of(SetUp.TODAY, new SetUp(720, 720, 0), new SetUp(0, 0, 3)));
+    private final List<SetUp> setUps =
+            new ArrayList<>(List.of(SetUp.TODAY, new SetUp(720, 720, 0), new SetUp(0, 0, 3)));
     private final SolverRun<List<SetUp.Result>> run;
     private final VBox table = Controls.named("set-ups", new VBox(8));
     private final Button add;
@@ -48,9 +50,19 @@ final class WhatIfStep implements Screen {
         add = Controls.button("add-set-up", desk.say("whatif.add"), Feather.PLUS, () -> edit(setUps.size()));
         start = Controls.primary("weigh", desk.say("whatif.compare"), Feather.ZAP, this::start);
         stop = Controls.button("stop-weighing", desk.say("run.stop"), Feather.SQUARE, run::stop);
-        print = Controls.button("print-set-ups", desk.say("preview.print"), Feather.PRINTER, () -> PrintPreview.open(desk, comparison()));
+        print = Controls.button(
+                "print-set-ups",
+                desk.say("preview.print"),
+                Feather.PRINTER,
+                () -> PrintPreview.open(desk, comparison()));
         waiting = Controls.waiting(desk.say("run.searching"));
-        root = Controls.scrolling(Controls.styled(new VBox(12, Controls.row(add, Controls.spring(), waiting, stop, print, start), table, Controls.hint(desk.say("whatif.hint"))), "screen"));
+        root = Controls.scrolling(Controls.styled(
+                new VBox(
+                        12,
+                        Controls.row(add, Controls.spring(), waiting, stop, print, start),
+                        table,
+                        Controls.hint(desk.say("whatif.hint"))),
+                "screen"));
     }
 
     private void start() {
@@ -61,7 +73,10 @@ final class WhatIfStep implements Screen {
             run.start(EACH.multipliedBy(asked.size()), (search, listener) -> {
                 List<SetUp.Result> results = new ArrayList<>();
                 for (SetUp setUp : asked) {
-                    results.add(setUp.weigh(unit, desk.words(), search.part(search.remaining().dividedBy(asked.size() - results.size()))));
+                    results.add(setUp.weigh(
+                            unit,
+                            desk.words(),
+                            search.part(search.remaining().dividedBy(asked.size() - results.size()))));
                     listener.accept(List.copyOf(results));
                 }
                 return new Outcome.Best<>(results);
@@ -72,12 +87,20 @@ final class WhatIfStep implements Screen {
     private void edit(int index) {
         SetUp old = index < setUps.size() ? setUps.get(index) : new SetUp(450, 600, 0);
         CheckBox designed = Controls.check("new-shifts", desk.say("whatif.newShifts"), old.shortest() > 0);
-        TextField shortest = Typed.field("shortest", Durations.clock(Duration.ofMinutes(old.shortest() > 0 ? old.shortest() : 450)));
-        TextField longest = Typed.field("longest", Durations.clock(Duration.ofMinutes(old.shortest() > 0 ? old.longest() : 600)));
-        List.of(shortest, longest).forEach(field -> field.disableProperty().bind(designed.selectedProperty().not()));
-        ComboBox<Integer> weekends = Controls.choice("weekends", List.of(0, 2, 3, 4), old.weekends(), each -> new SetUp(0, 0, each).weekends(desk.words()));
-        Form form = new Form(desk, desk.say("whatif.setUp")).wide(designed).field(desk.say("shiftOption.SHORTEST"), shortest)
-                .field(desk.say("shiftOption.LONGEST"), longest).field(desk.say("whatif.weekends"), weekends);
+        TextField shortest =
+                Typed.field("shortest", Durations.clock(Duration.ofMinutes(old.shortest() > 0 ? old.shortest() : 450)));
+        TextField longest =
+                Typed.field("longest", Durations.clock(Duration.ofMinutes(old.shortest() > 0 ? old.longest() : 600)));
+        List.of(shortest, longest)
+                .forEach(field ->
+                        field.disableProperty().bind(designed.selectedProperty().not()));
+        ComboBox<Integer> weekends = Controls.choice(
+                "weekends", List.of(0, 2, 3, 4), old.weekends(), each -> new SetUp(0, 0, each).weekends(desk.words()));
+        Form form = new Form(desk, desk.say("whatif.setUp"))
+                .wide(designed)
+                .field(desk.say("shiftOption.SHORTEST"), shortest)
+                .field(desk.say("shiftOption.LONGEST"), longest)
+                .field(desk.say("whatif.weekends"), weekends);
         if (index < setUps.size() && setUps.size() > 1) {
             form.ending("remove", desk.say("whatif.remove"), () -> {
                 setUps.remove(index);
@@ -85,8 +108,15 @@ final class WhatIfStep implements Screen {
             });
         }
         form.open(desk.say("form.apply"), () -> {
-            int least = designed.isSelected() ? Typed.minutes(desk.say("shiftOption.SHORTEST"), shortest.getText(), 60, Workload.DAY) : 0;
-            SetUp setUp = new SetUp(least, least == 0 ? 0 : Typed.minutes(desk.say("shiftOption.LONGEST"), longest.getText(), least, Workload.DAY), weekends.getValue());
+            int least = designed.isSelected()
+                    ? Typed.minutes(desk.say("shiftOption.SHORTEST"), shortest.getText(), 60, Workload.DAY)
+                    : 0;
+            SetUp setUp = new SetUp(
+                    least,
+                    least == 0
+                            ? 0
+                            : Typed.minutes(desk.say("shiftOption.LONGEST"), longest.getText(), least, Workload.DAY),
+                    weekends.getValue());
             setUps.subList(index, Math.min(index + 1, setUps.size())).clear();
             setUps.add(index, setUp);
             run.drop();
@@ -95,8 +125,13 @@ final class WhatIfStep implements Screen {
 
     private Comparison comparison() {
         List<SetUp.Result> done = run.best().orElse(List.of());
-        return SetUp.compare(desk.words(), IntStream.range(0, setUps.size())
-                .mapToObj(index -> index < done.size() ? done.get(index) : new SetUp.Result(setUps.get(index), null, null, List.of())).toList());
+        return SetUp.compare(
+                desk.words(),
+                IntStream.range(0, setUps.size())
+                        .mapToObj(index -> index < done.size()
+                                ? done.get(index)
+                                : new SetUp.Result(setUps.get(index), null, null, List.of()))
+                        .toList());
     }
 
     @Override
@@ -107,7 +142,10 @@ final class WhatIfStep implements Screen {
     @Override
     public void refresh() {
         Comparison comparison = comparison();
-        table.getChildren().setAll(SideBySide.of(comparison, IntStream.range(0, setUps.size()).mapToObj(this::head).toList()));
+        table.getChildren()
+                .setAll(SideBySide.of(
+                        comparison,
+                        IntStream.range(0, setUps.size()).mapToObj(this::head).toList()));
         comparison.notes().forEach(note -> table.getChildren().add(Controls.paragraph(note)));
         add.setDisable(setUps.size() == MOST);
         print.setDisable(run.outcome().isEmpty());
@@ -117,7 +155,11 @@ final class WhatIfStep implements Screen {
 
     private Node head(int index) {
         SetUp setUp = setUps.get(index);
-        Button head = Controls.button("set-up-" + index, setUp.shifts(desk.words()) + "\n" + setUp.weekends(desk.words()), Feather.EDIT_2, () -> edit(index));
+        Button head = Controls.button(
+                "set-up-" + index,
+                setUp.shifts(desk.words()) + "\n" + setUp.weekends(desk.words()),
+                Feather.EDIT_2,
+                () -> edit(index));
         head.setWrapText(true);
         head.setMinWidth(0);
         head.setMaxWidth(Double.MAX_VALUE);

@@ -1,31 +1,32 @@
 package org.roulement.ui.needs;
 
-import org.roulement.model.BadInput;
 import java.math.BigDecimal;
-import javafx.scene.control.ComboBox;
-import org.roulement.ui.kit.Controls;
-import java.time.DayOfWeek;
-import org.roulement.ui.kit.Desk;
-import org.roulement.solver.staffing.Erlang;
-import org.roulement.ui.kit.Form;
-import org.roulement.solver.staffing.Hours;
-import java.util.function.IntFunction;
-import javafx.scene.control.Label;
-import java.util.List;
-import org.roulement.model.Message;
-import org.roulement.model.Need;
-import javafx.scene.Node;
 import java.math.RoundingMode;
-import org.roulement.importing.Series;
+import java.time.DayOfWeek;
+import java.util.List;
 import java.util.Set;
-import org.roulement.importing.Spreadsheet;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.roulement.importing.Series;
+import org.roulement.importing.Spreadsheet;
+import org.roulement.model.BadInput;
+import org.roulement.model.Message;
+import org.roulement.model.Need;
+import org.roulement.model.Workload;
+import org.roulement.solver.staffing.Erlang;
+import org.roulement.solver.staffing.Hours;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
 import org.roulement.ui.kit.Ticks;
 import org.roulement.ui.kit.Typed;
-import javafx.scene.layout.VBox;
-import org.roulement.model.Workload;
+
 /** Takes a workload from a table, of people or of the volumes that they follow from. */
 final class WorkloadForm {
     private final Desk desk;
@@ -45,11 +46,16 @@ final class WorkloadForm {
 
     private WorkloadForm(Desk desk) {
         this.desk = desk;
-        figures = Controls.choice("figures", List.of(Figures.values()), Figures.PEOPLE, each -> desk.say(switch (each) {
-            case PEOPLE -> "workload.people";
-            case VOLUMES -> "workload.volumes";
-            case ARRIVALS -> "workload.arrivals";
-        }));
+        figures = Controls.choice(
+                "figures",
+                List.of(Figures.values()),
+                Figures.PEOPLE,
+                each -> desk.say(
+                        switch (each) {
+                            case PEOPLE -> "workload.people";
+                            case VOLUMES -> "workload.volumes";
+                            case ARRIVALS -> "workload.arrivals";
+                        }));
     }
 
     static void open(Desk desk, DayOfWeek day) {
@@ -57,12 +63,23 @@ final class WorkloadForm {
     }
 
     private void show(DayOfWeek chosen) {
-        Ticks<DayOfWeek> days = new Ticks<>("days", List.of(DayOfWeek.values()),
-                day -> day == chosen || desk.unit().staffing().workload().total().isZero(), day -> desk.words().capitalised(desk.words().dates().shortWeekday(day)));
+        Ticks<DayOfWeek> days = new Ticks<>(
+                "days",
+                List.of(DayOfWeek.values()),
+                day -> day == chosen
+                        || desk.unit().staffing().workload().total().isZero(),
+                day -> desk.words().capitalised(desk.words().dates().shortWeekday(day)));
         Node byRatio = Controls.row(new Label(desk.say("workload.ratio")), ratio);
-        Node byErlang = new VBox(8,
+        Node byErlang = new VBox(
+                8,
                 Controls.row(new Label(desk.say("workload.handling")), handling, new Label("s")),
-                Controls.row(new Label(desk.say("workload.level")), level, new Label("%"), new Label(desk.say("workload.within")), within, new Label("s")));
+                Controls.row(
+                        new Label(desk.say("workload.level")),
+                        level,
+                        new Label("%"),
+                        new Label(desk.say("workload.within")),
+                        within,
+                        new Label("s")));
         Runnable update = () -> {
             Controls.showIf(byRatio, figures.getValue() == Figures.VOLUMES);
             Controls.showIf(byErlang, figures.getValue() == Figures.ARRIVALS);
@@ -73,17 +90,28 @@ final class WorkloadForm {
                 preview.setText(Form.sentence(desk.words(), bad));
             }
         };
-        Stream.of(table, ratio, handling, level, within).forEach(field -> field.textProperty().addListener(changed -> update.run()));
+        Stream.of(table, ratio, handling, level, within)
+                .forEach(field -> field.textProperty().addListener(changed -> update.run()));
         figures.valueProperty().addListener((property, old, value) -> update.run());
         table.setPrefRowCount(8);
         update.run();
-        Form form = new Form(desk, desk.say("workload.title")).width(680).wide(Controls.hint(desk.say("workload.format"))).wide(table)
+        Form form = new Form(desk, desk.say("workload.title"))
+                .width(680)
+                .wide(Controls.hint(desk.say("workload.format")))
+                .wide(table)
                 .field(desk.say("workload.figures"), new VBox(8, figures, byRatio, byErlang))
-                .field(desk.say("workload.days"), days).wide(preview).focusing(table);
-        form.aside("workload-file", desk.say("workload.file"), () -> desk.files()
-                .toOpen(desk.say("workload.title"), desk.say("workload.title"), Spreadsheet.EXTENSIONS).ifPresent(file -> table.setText(Series.text(Spreadsheet.of(file)))));
+                .field(desk.say("workload.days"), days)
+                .wide(preview)
+                .focusing(table);
+        form.aside(
+                "workload-file",
+                desk.say("workload.file"),
+                () -> desk.files()
+                        .toOpen(desk.say("workload.title"), desk.say("workload.title"), Spreadsheet.EXTENSIONS)
+                        .ifPresent(file -> table.setText(Series.text(Spreadsheet.of(file)))));
         form.open(desk.say("form.apply"), () -> {
-            Workload workload = series().into(desk.unit().staffing().workload(), Set.copyOf(days.ticked()), this::people);
+            Workload workload =
+                    series().into(desk.unit().staffing().workload(), Set.copyOf(days.ticked()), this::people);
             desk.edit(unit -> unit.with(unit.staffing().withWorkload(workload)));
         });
     }
@@ -95,10 +123,16 @@ final class WorkloadForm {
     private int people(BigDecimal figure) {
         double people = switch (figures.getValue()) {
             case PEOPLE -> figure.doubleValue();
-            case VOLUMES -> figure.divide(positive(desk.say("workload.ratio"), ratio), 0, RoundingMode.UP).doubleValue();
+            case VOLUMES ->
+                figure.divide(positive(desk.say("workload.ratio"), ratio), 0, RoundingMode.UP)
+                        .doubleValue();
             case ARRIVALS -> {
                 double load = figure.doubleValue() * erlang().handling() / 3600;
-                yield load > Need.NO_LIMIT ? load : erlang().people(figure.doubleValue(), Typed.whole(desk.say("workload.level"), level.getText(), 1, 99) / 100.0);
+                yield load > Need.NO_LIMIT
+                        ? load
+                        : erlang().people(
+                                        figure.doubleValue(),
+                                        Typed.whole(desk.say("workload.level"), level.getText(), 1, 99) / 100.0);
             }
         };
         if (people > Need.NO_LIMIT) {
@@ -116,14 +150,29 @@ final class WorkloadForm {
     }
 
     private Erlang erlang() {
-        return new Erlang(positive(desk.say("workload.handling"), handling).doubleValue(), Typed.whole(desk.say("workload.within"), within.getText(), 0, 86_400));
+        return new Erlang(
+                positive(desk.say("workload.handling"), handling).doubleValue(),
+                Typed.whole(desk.say("workload.within"), within.getText(), 0, 86_400));
     }
 
     private String peak(Series series) {
         BigDecimal peak = series.peak();
         int people = people(peak);
-        IntFunction<BigDecimal> reached = count -> BigDecimal.valueOf(Math.round(1000 * erlang().level(peak.doubleValue(), count)), 1);
-        return desk.say("workload.peak", Hours.time(series.minutes().get(0)), Hours.time(series.minutes().get(series.minutes().size() - 1)), peak, people)
-                + (figures.getValue() == Figures.ARRIVALS && people > 0 ? " " + desk.say("workload.reached", reached.apply(people), people - 1, reached.apply(people - 1)) : "");
+        IntFunction<BigDecimal> reached =
+                count -> BigDecimal.valueOf(Math.round(1000 * erlang().level(peak.doubleValue(), count)), 1);
+        return desk.say(
+                        "workload.peak",
+                        Hours.time(series.minutes().get(0)),
+                        Hours.time(series.minutes().get(series.minutes().size() - 1)),
+                        peak,
+                        people)
+                + (figures.getValue() == Figures.ARRIVALS && people > 0
+                        ? " "
+                                + desk.say(
+                                        "workload.reached",
+                                        reached.apply(people),
+                                        people - 1,
+                                        reached.apply(people - 1))
+                        : "");
     }
 }

@@ -1,21 +1,21 @@
 package org.roulement.ui.needs;
 
+import java.time.DayOfWeek;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import org.roulement.ui.kit.Controls;
-import java.time.DayOfWeek;
-import org.roulement.ui.kit.Desk;
-import java.time.Duration;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Label;
-import org.roulement.model.Lists;
-import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import org.roulement.ui.kit.Screen;
 import org.roulement.app.StaffingEdits;
-import javafx.scene.layout.VBox;
+import org.roulement.model.Lists;
 import org.roulement.model.Workload;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Screen;
+
 /** The people needed through each day, drawn on a chart. */
 final class WorkloadStep implements Screen {
     private final Desk desk;
@@ -30,23 +30,45 @@ final class WorkloadStep implements Screen {
         this.desk = desk;
         chart = new WeekChart(desk, this::refresh);
         chart.large.editable(needs -> store(new Workload(Lists.with(workload().days(), chart.day(), needs))));
-        step = Controls.choice("step", Workload.STEPS, workload().step(), minutes -> desk.say("workload.step", minutes));
+        step = Controls.choice(
+                "step", Workload.STEPS, workload().step(), minutes -> desk.say("workload.step", minutes));
         step.valueProperty().addListener((property, old, minutes) -> {
             if (minutes != workload().step()) {
                 store(workload().inStepsOf(minutes));
             }
         });
-        MenuButton copy = Controls.named("copy-day", new MenuButton(desk.say("workload.copy"), new FontIcon(Feather.COPY),
-                Controls.item("to-weekdays", desk.say("workload.weekdays"), () -> copy(0, 4)),
-                Controls.item("to-weekend", desk.say("workload.weekend"), () -> copy(5, 6)),
-                Controls.item("to-week", desk.say("workload.week"), () -> copy(0, 6))));
-        fromNeeds = Controls.button("from-needs", desk.say("workload.fromNeeds"), null, () -> store(StaffingEdits.workloadOfNeeds(desk.unit())));
+        MenuButton copy = Controls.named(
+                "copy-day",
+                new MenuButton(
+                        desk.say("workload.copy"),
+                        new FontIcon(Feather.COPY),
+                        Controls.item("to-weekdays", desk.say("workload.weekdays"), () -> copy(0, 4)),
+                        Controls.item("to-weekend", desk.say("workload.weekend"), () -> copy(5, 6)),
+                        Controls.item("to-week", desk.say("workload.week"), () -> copy(0, 6))));
+        fromNeeds = Controls.button(
+                "from-needs",
+                desk.say("workload.fromNeeds"),
+                null,
+                () -> store(StaffingEdits.workloadOfNeeds(desk.unit())));
         next = Controls.primary("design-shifts", desk.say("workload.design"), Feather.ARROW_RIGHT, design);
-        root = Controls.styled(new VBox(10,
-                Controls.row(Controls.button("paste-workload", desk.say("workload.paste"), Feather.CLIPBOARD, () -> WorkloadForm.open(desk, DayOfWeek.of(chart.day() + 1))),
-                        fromNeeds, copy, step, Controls.spring(), next),
-                Controls.growing(chart),
-                total, Controls.hint(desk.say("workload.hint"))), "screen");
+        root = Controls.styled(
+                new VBox(
+                        10,
+                        Controls.row(
+                                Controls.button(
+                                        "paste-workload",
+                                        desk.say("workload.paste"),
+                                        Feather.CLIPBOARD,
+                                        () -> WorkloadForm.open(desk, DayOfWeek.of(chart.day() + 1))),
+                                fromNeeds,
+                                copy,
+                                step,
+                                Controls.spring(),
+                                next),
+                        Controls.growing(chart),
+                        total,
+                        Controls.hint(desk.say("workload.hint"))),
+                "screen");
     }
 
     private Workload workload() {
@@ -55,7 +77,8 @@ final class WorkloadStep implements Screen {
 
     private void copy(int first, int last) {
         Workload old = workload();
-        store(Workload.of(old.step(), (day, minute) -> old.at(day >= first && day <= last ? chart.day() : day, minute)));
+        store(Workload.of(
+                old.step(), (day, minute) -> old.at(day >= first && day <= last ? chart.day() : day, minute)));
     }
 
     private void store(Workload workload) {

@@ -1,6 +1,5 @@
 package org.roulement.ui.paper;
 
-import org.roulement.print.Printable;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -20,6 +19,7 @@ import org.roulement.print.Document;
 import org.roulement.print.Paper;
 import org.roulement.print.Pdf;
 import org.roulement.print.PrintJob;
+import org.roulement.print.Printable;
 import org.roulement.ui.kit.Background;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
@@ -51,7 +51,11 @@ public final class PrintPreview {
 
     private PrintPreview(Desk desk, Printable first, DateRange period, List<Integer> people) {
         this.desk = desk;
-        document = Controls.choice("document", first instanceof Document ? List.<Printable>copyOf(Document.of(desk.unit())) : List.of(first), first, each -> desk.say(each.key()));
+        document = Controls.choice(
+                "document",
+                first instanceof Document ? List.<Printable>copyOf(Document.of(desk.unit())) : List.of(first),
+                first,
+                each -> desk.say(each.key()));
         about = new WhoAndWhen(desk, period, people);
         size = Controls.choice(
                 "paper",
@@ -112,7 +116,7 @@ public final class PrintPreview {
         desk.settings().remember("grey", grey.isSelected());
         int turn = ++asked;
         Printable wanted = document.getValue();
-List.of(about.period, about.people).forEach(field -> Controls.showIf(field, wanted instanceof Document));
+        List.of(about.period, about.people).forEach(field -> Controls.showIf(field, wanted instanceof Document));
         about.period.setDisable(wanted == Document.LEAVE);
         about.people.setDisable(wanted == Document.CYCLE);
         made = null;
@@ -168,7 +172,9 @@ List.of(about.period, about.people).forEach(field -> Controls.showIf(field, want
 
     private String name() {
         return WhoAndWhen.name(requireNonNull(made).job())
-                + (made.document() == Document.WALL ? "" : " – " + desk.say(made.document().key()));
+                + (made.document() == Document.WALL
+                        ? ""
+                        : " – " + desk.say(made.document().key()));
     }
 
     private void save() {

@@ -1,6 +1,5 @@
 package org.roulement.ui.planning;
 
-import org.roulement.text.TaskWords;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
@@ -16,6 +15,7 @@ import org.roulement.model.Planning;
 import org.roulement.model.Unit;
 import org.roulement.text.AdviceWords;
 import org.roulement.text.CodeWords;
+import org.roulement.text.TaskWords;
 import org.roulement.text.Words;
 
 /** One cell in full sentences: what it holds in each plan, who changed it and why, and what else it could hold. */
@@ -53,8 +53,11 @@ final class CellWords {
         return Stream.of(
                         head,
                         unit.note(null, date),
-                        picture.shown.taskShift(day.person(), day.day()).map(shift -> words.say("tasks.hours", shift.start(), shift.end(), shift.paid())).orElse(CodeWords.described(words, unit, cell.code())),
-String.join("\n", new TaskWords(words, unit).day(person.id(), date)),
+                        picture.shown
+                                .taskShift(day.person(), day.day())
+                                .map(shift -> words.say("tasks.hours", shift.start(), shift.end(), shift.paid()))
+                                .orElse(CodeWords.described(words, unit, cell.code())),
+                        String.join("\n", new TaskWords(words, unit).day(person.id(), date)),
                         origin() + (cell.pinned() ? " " + words.say("grid.pinned") : ""),
                         picture.published
                                 .code(person.id(), day.day())

@@ -1,6 +1,5 @@
 package org.roulement.ui.planning;
 
-import org.roulement.text.Durations;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.EnumSet;
@@ -26,6 +25,7 @@ import org.roulement.rules.Severity;
 import org.roulement.rules.check.Headcount;
 import org.roulement.text.CodeWords;
 import org.roulement.text.CounterWords;
+import org.roulement.text.Durations;
 import org.roulement.text.Words;
 import org.roulement.ui.grid.At;
 import org.roulement.ui.grid.Marks;
@@ -176,7 +176,10 @@ final class PlanningSheet {
                 picture.byMonth && Sheet.Shade.of(dated.date().getDayOfWeek()) == Sheet.Shade.WEEKEND);
         sign.accept(Sheet.Sign.HOLIDAY, picture.byMonth && holidays.contains(dated.date()));
         return new Sheet.Cell(
-                picture.shown.taskShift(day.person(), day.day()).map(shift -> Durations.clock(shift.paid())).orElse(cell.employed() ? CodeWords.symbol(cell.code()) : ""),
+                picture.shown
+                        .taskShift(day.person(), day.day())
+                        .map(shift -> Durations.clock(shift.paid()))
+                        .orElse(cell.employed() ? CodeWords.symbol(cell.code()) : ""),
                 colours.of(cell.code()).orElse(null),
                 picture.shown.departs(day.person(), day.day()),
                 !cell.code()

@@ -1,21 +1,22 @@
 package org.roulement.ui.tasks;
 
-import java.util.ArrayList;
-import org.roulement.ui.kit.Background;
-import org.roulement.ui.kit.Controls;
-import org.roulement.solver.tasks.Crew;
-import org.roulement.model.DateRange;
-import org.roulement.ui.kit.Desk;
+import atlantafx.base.theme.Styles;
 import java.time.Duration;
-import org.roulement.solver.tasks.FewestPeople;
-import org.roulement.ui.kit.Form;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.Node;
-import org.roulement.solver.Search;
-import atlantafx.base.theme.Styles;
-import org.roulement.text.TaskWords;
-import org.roulement.model.Unit;
 import javafx.scene.layout.VBox;
+import org.roulement.model.DateRange;
+import org.roulement.model.Unit;
+import org.roulement.solver.Search;
+import org.roulement.solver.tasks.Crew;
+import org.roulement.solver.tasks.FewestPeople;
+import org.roulement.text.TaskWords;
+import org.roulement.ui.kit.Background;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
+
 /** How few people could do a week's tasks, and whom to book for those that the team cannot. It changes nothing. */
 final class CrewDialog {
     private static final Duration TIME = Duration.ofSeconds(6);
@@ -25,18 +26,40 @@ final class CrewDialog {
     static void open(Desk desk, Unit unit, DateRange week) {
         VBox body = Controls.named("crew", new VBox(8, Controls.waiting(desk.say("run.searching"))));
         Search search = new Search(TIME, 1);
-        new Form(desk, desk.say("tasks.howFewTitle")).width(720).wide(body).onClosed(search::stop).inform();
-        Background.run(() -> {
-            Crew crew = FewestPeople.of(unit, week, search.part(TIME.multipliedBy(3).dividedBy(4))).proposal().orElseThrow();
-            return List.of(crew, FewestPeople.agency(unit, week, crew.left(), number -> desk.say("tasks.agencyWorker", number), search));
-        }, crews -> body.getChildren().setAll(lines(desk, new TaskWords(desk.words(), unit), crews.get(0), crews.get(1))));
+        new Form(desk, desk.say("tasks.howFewTitle"))
+                .width(720)
+                .wide(body)
+                .onClosed(search::stop)
+                .inform();
+        Background.run(
+                () -> {
+                    Crew crew = FewestPeople.of(
+                                    unit, week, search.part(TIME.multipliedBy(3).dividedBy(4)))
+                            .proposal()
+                            .orElseThrow();
+                    return List.of(
+                            crew,
+                            FewestPeople.agency(
+                                    unit, week, crew.left(), number -> desk.say("tasks.agencyWorker", number), search));
+                },
+                crews -> body.getChildren()
+                        .setAll(lines(desk, new TaskWords(desk.words(), unit), crews.get(0), crews.get(1))));
     }
 
     private static List<Node> lines(Desk desk, TaskWords said, Crew crew, Crew agency) {
         List<Node> lines = new ArrayList<>();
         lines.add(Controls.named("crew-size", Controls.paragraph(said.crew(crew))));
-        lines.add(Controls.named("agency", Controls.styled(Controls.paragraph(crew.left().isEmpty() ? desk.say("tasks.noAgency")
-                : desk.say("tasks.agency", crew.left().size(), agency.people().size())), Styles.TEXT_BOLD)));
+        lines.add(Controls.named(
+                "agency",
+                Controls.styled(
+                        Controls.paragraph(
+                                crew.left().isEmpty()
+                                        ? desk.say("tasks.noAgency")
+                                        : desk.say(
+                                                "tasks.agency",
+                                                crew.left().size(),
+                                                agency.people().size())),
+                        Styles.TEXT_BOLD)));
         said.bookings(agency).forEach(booking -> lines.add(Controls.paragraph(booking)));
         agency.left().forEach(task -> lines.add(Controls.paragraph(desk.say("tasks.beyondAgency", said.task(task)))));
         return lines;

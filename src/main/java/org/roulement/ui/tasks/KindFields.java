@@ -1,24 +1,26 @@
 package org.roulement.ui.tasks;
 
-import org.roulement.model.BadInput;
-import javafx.scene.control.ComboBox;
-import org.roulement.ui.kit.Controls;
-import org.roulement.ui.kit.Desk;
-import javafx.scene.control.Label;
-import java.util.List;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
-import org.roulement.model.Message;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
+import org.roulement.model.BadInput;
+import org.roulement.model.Message;
 import org.roulement.model.Project;
 import org.roulement.model.Span;
-import java.util.stream.Stream;
 import org.roulement.model.Task;
-import javafx.scene.control.TextField;
 import org.roulement.model.TimeSlot;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Typed;
-import static java.util.Objects.requireNonNullElse;
+
 /** The fields that a task and a step of a protocol have in common. */
 final class KindFields {
     final TextField name;
@@ -30,18 +32,26 @@ final class KindFields {
 
     KindFields(Desk desk, Task.Kind kind, TimeSlot time) {
         this.desk = desk;
-        List<String> skills = Stream.of(desk.unit().skills().stream(), Stream.ofNullable(kind.skill()), Stream.ofNullable(kind.trade())).flatMap(each -> each).distinct().toList();
+        List<String> skills = Stream.of(
+                        desk.unit().skills().stream(), Stream.ofNullable(kind.skill()), Stream.ofNullable(kind.trade()))
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
         name = Controls.named("task-name", new TextField(kind.name()));
         start = Typed.field("start", time.start().toString());
         end = Typed.field("end", time.end().toString());
-        skill = Controls.optional("skill", skills, kind.skill(), desk.words().capitalised(desk.say("tasks.anySkill")), each -> each);
+        skill = Controls.optional(
+                "skill", skills, kind.skill(), desk.words().capitalised(desk.say("tasks.anySkill")), each -> each);
         trade = Controls.optional("trade", skills, kind.trade(), desk.say("tasks.anyTrade"), each -> each);
     }
 
     /** A project that is typed is made. */
     static ComboBox<String> project(Desk desk, @Nullable String chosen) {
         ComboBox<String> project = Controls.named("project", new ComboBox<>());
-        project.getItems().setAll(desk.unit().taskBook().projects().stream().map(Project::name).toList());
+        project.getItems()
+                .setAll(desk.unit().taskBook().projects().stream()
+                        .map(Project::name)
+                        .toList());
         project.setEditable(true);
         project.setValue(chosen);
         project.getEditor().setText(requireNonNullElse(chosen, ""));
@@ -49,18 +59,27 @@ final class KindFields {
     }
 
     static @Nullable String typed(ComboBox<String> project) {
-        return project.getEditor().getText().isBlank() ? null : project.getEditor().getText().strip();
+        return project.getEditor().getText().isBlank()
+                ? null
+                : project.getEditor().getText().strip();
     }
 
     Task.Kind kind() {
         if (name.getText().isBlank()) {
             throw BadInput.at(Message.of("form.place", desk.say("form.name")), "input.blank");
         }
-        return new Task.Kind(name.getText().strip(), skill.getValue().orElse(null), trade.getValue().orElse(null));
+        return new Task.Kind(
+                name.getText().strip(),
+                skill.getValue().orElse(null),
+                trade.getValue().orElse(null));
     }
 
     Span span(LocalDate date) {
-        return Span.written(date, new TimeSlot(Typed.time(desk.say("shifts.start"), start.getText()), Typed.time(desk.say("shifts.end"), end.getText())));
+        return Span.written(
+                date,
+                new TimeSlot(
+                        Typed.time(desk.say("shifts.start"), start.getText()),
+                        Typed.time(desk.say("shifts.end"), end.getText())));
     }
 
     Node times() {

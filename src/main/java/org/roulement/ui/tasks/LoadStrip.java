@@ -1,20 +1,21 @@
 package org.roulement.ui.tasks;
 
+import atlantafx.base.theme.Styles;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import javafx.scene.control.ContentDisplay;
-import org.roulement.ui.kit.Controls;
-import org.roulement.ui.grid.CurveChart;
-import org.roulement.model.DateRange;
-import org.roulement.ui.kit.Desk;
-import java.time.Duration;
-import javafx.scene.layout.HBox;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import atlantafx.base.theme.Styles;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.roulement.model.DateRange;
+import org.roulement.ui.grid.CurveChart;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+
 /** A chart of the tasks that run at once on each day of the week. Choosing one shows that day alone. */
 final class LoadStrip extends HBox {
     private final Desk desk;
@@ -32,7 +33,9 @@ final class LoadStrip extends HBox {
         getChildren().add(all);
         for (int day = 0; day < 7; day++) {
             int index = day;
-            ToggleButton button = Controls.named("task-day-" + day, Controls.styled(new ToggleButton("", new CurveChart(desk, true)), "day-chart", Styles.TEXT_SMALL));
+            ToggleButton button = Controls.named(
+                    "task-day-" + day,
+                    Controls.styled(new ToggleButton("", new CurveChart(desk, true)), "day-chart", Styles.TEXT_SMALL));
             button.setContentDisplay(ContentDisplay.BOTTOM);
             button.setMaxWidth(Double.MAX_VALUE);
             button.setPrefWidth(100);
@@ -49,8 +52,14 @@ final class LoadStrip extends HBox {
         for (int day = 0; day < 7; day++) {
             LocalDate date = lanes.week.date(day);
             ToggleButton button = days.get(day);
-            Duration time = lanes.unit.taskBook().tasksIn(DateRange.of(date)).stream().map(task -> task.span().length()).reduce(Duration.ZERO, Duration::plus);
-            button.setText(desk.say("tasks.dayLoad", desk.words().capitalised(desk.words().dates().shortWeekday(date.getDayOfWeek())), time, Collections.max(loads.get(day))));
+            Duration time = lanes.unit.taskBook().tasksIn(DateRange.of(date)).stream()
+                    .map(task -> task.span().length())
+                    .reduce(Duration.ZERO, Duration::plus);
+            button.setText(desk.say(
+                    "tasks.dayLoad",
+                    desk.words().capitalised(desk.words().dates().shortWeekday(date.getDayOfWeek())),
+                    time,
+                    Collections.max(loads.get(day))));
             button.setSelected(day == chosen);
             ((CurveChart) button.getGraphic()).show(loads.get(day), new int[0], peak);
         }

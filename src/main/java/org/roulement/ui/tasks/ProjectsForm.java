@@ -1,16 +1,17 @@
 package org.roulement.ui.tasks;
 
 import java.util.ArrayList;
-import javafx.scene.paint.Color;
+import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.control.ColorPicker;
+import javafx.scene.control.TextField;
+import javafx.scene.paint.Color;
+import org.roulement.app.TaskEdits;
+import org.roulement.model.Project;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Form;
-import java.util.List;
-import org.roulement.model.Project;
-import java.util.function.Supplier;
-import org.roulement.app.TaskEdits;
-import javafx.scene.control.TextField;
+
 /** Renames and colours the projects. */
 final class ProjectsForm {
     private ProjectsForm() {}
@@ -22,9 +23,13 @@ final class ProjectsForm {
             TextField name = new TextField(project.name());
             ColorPicker colour = new ColorPicker(Color.web(project.colour()));
             form.wide(Controls.row(Controls.growing(name), colour));
-            rows.add(() -> new Project(name.getText().strip(), "#" + colour.getValue().toString().substring(2, 8)));
+            rows.add(() -> new Project(
+                    name.getText().strip(), "#" + colour.getValue().toString().substring(2, 8)));
         }
         form.wide(Controls.hint(desk.say("tasks.projectsHint")))
-                .open(desk.say("form.apply"), () -> desk.edit(unit -> TaskEdits.replaceProjects(unit, rows.stream().map(Supplier::get).toList())));
+                .open(
+                        desk.say("form.apply"),
+                        () -> desk.edit(unit -> TaskEdits.replaceProjects(
+                                unit, rows.stream().map(Supplier::get).toList())));
     }
 }

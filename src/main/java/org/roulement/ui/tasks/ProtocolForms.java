@@ -1,35 +1,36 @@
 package org.roulement.ui.tasks;
 
-import java.util.ArrayList;
-import org.roulement.model.BadInput;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
-import javafx.scene.control.ComboBox;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.app.TaskEdits;
+import org.roulement.model.BadInput;
+import org.roulement.model.Limits;
+import org.roulement.model.Lists;
+import org.roulement.model.Message;
+import org.roulement.model.Protocol;
+import org.roulement.model.Task;
+import org.roulement.model.TimeSlot;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.DateField;
 import org.roulement.ui.kit.Desk;
-import org.kordamp.ikonli.feather.Feather;
 import org.roulement.ui.kit.Form;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import org.roulement.model.Limits;
-import java.util.List;
-import org.roulement.model.Lists;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import org.roulement.model.Message;
-import org.jspecify.annotations.Nullable;
-import javafx.application.Platform;
-import java.util.function.Predicate;
-import org.roulement.model.Protocol;
-import org.roulement.model.Task;
-import org.roulement.app.TaskEdits;
-import javafx.scene.control.TextField;
-import org.roulement.model.TimeSlot;
 import org.roulement.ui.kit.Typed;
-import javafx.scene.layout.VBox;
+
 /** Writes a protocol, stamps it from a date, and moves what was stamped. */
 final class ProtocolForms {
     private ProtocolForms() {}
@@ -42,10 +43,17 @@ final class ProtocolForms {
         List<StepFields> steps = new ArrayList<>();
         VBox rows = new VBox(6);
         Consumer<Protocol.Step> add = step -> {
-            StepFields fields = new StepFields(Typed.field("day", String.valueOf(step.day())), new KindFields(desk, step.kind(), step.time()));
+            StepFields fields = new StepFields(
+                    Typed.field("day", String.valueOf(step.day())), new KindFields(desk, step.kind(), step.time()));
             fields.kind().name.setPromptText(desk.say("tasks.task"));
             List.of(fields.kind().skill, fields.kind().trade).forEach(box -> box.setPrefWidth(160));
-            HBox row = Controls.row(new Label(desk.say("tasks.day")), fields.day(), Controls.growing(fields.kind().name), fields.kind().times(), fields.kind().skill, fields.kind().trade);
+            HBox row = Controls.row(
+                    new Label(desk.say("tasks.day")),
+                    fields.day(),
+                    Controls.growing(fields.kind().name),
+                    fields.kind().times(),
+                    fields.kind().skill,
+                    fields.kind().trade);
             row.getChildren().add(Controls.icon("remove-step", desk.say("tasks.remove"), Feather.TRASH_2, () -> {
                 steps.remove(fields);
                 rows.getChildren().remove(row);
@@ -53,21 +61,45 @@ final class ProtocolForms {
             steps.add(fields);
             rows.getChildren().add(row);
         };
-        Protocol.Step blank = new Protocol.Step(1, new Task.Kind("", null, null), new TimeSlot(LocalTime.of(8, 0), LocalTime.of(9, 0)));
+        Protocol.Step blank = new Protocol.Step(
+                1, new Task.Kind("", null, null), new TimeSlot(LocalTime.of(8, 0), LocalTime.of(9, 0)));
         (old == null ? List.of(blank) : old.steps()).forEach(add);
-        Form form = new Form(desk, desk.say("tasks.protocol")).width(940).field(desk.say("form.name"), name).field(desk.say("tasks.project"), project).wide(rows);
-        form.aside("add-step", desk.say("tasks.addStep"), () -> add.accept(steps.isEmpty() ? blank : step(desk, steps, steps.size() - 1)));
+        Form form = new Form(desk, desk.say("tasks.protocol"))
+                .width(940)
+                .field(desk.say("form.name"), name)
+                .field(desk.say("tasks.project"), project)
+                .wide(rows);
+        form.aside(
+                "add-step",
+                desk.say("tasks.addStep"),
+                () -> add.accept(steps.isEmpty() ? blank : step(desk, steps, steps.size() - 1)));
         if (old != null) {
-            form.ending("remove", desk.say("tasks.remove"), () -> desk.edit(unit -> unit.with(unit.taskBook().withProtocols(Lists.without(unit.taskBook().protocols(), old::equals)))));
+            form.ending(
+                    "remove",
+                    desk.say("tasks.remove"),
+                    () -> desk.edit(unit -> unit.with(unit.taskBook()
+                            .withProtocols(Lists.without(unit.taskBook().protocols(), old::equals)))));
         }
-        form.open(desk.say("form.apply"), () -> desk.edit(unit -> TaskEdits.putProtocol(unit, old,
-                new Protocol(name.getText().strip(), KindFields.typed(project), IntStream.range(0, steps.size()).mapToObj(row -> step(desk, steps, row)).toList()))));
+        form.open(
+                desk.say("form.apply"),
+                () -> desk.edit(unit -> TaskEdits.putProtocol(
+                        unit,
+                        old,
+                        new Protocol(
+                                name.getText().strip(),
+                                KindFields.typed(project),
+                                IntStream.range(0, steps.size())
+                                        .mapToObj(row -> step(desk, steps, row))
+                                        .toList()))));
     }
 
     private static Protocol.Step step(Desk desk, List<StepFields> steps, int row) {
         StepFields fields = steps.get(row);
         try {
-            return new Protocol.Step(Typed.whole(desk.say("tasks.day"), fields.day().getText(), 1, Limits.PERIOD_DAYS), fields.kind().kind(), fields.kind().span(desk.today()).time());
+            return new Protocol.Step(
+                    Typed.whole(desk.say("tasks.day"), fields.day().getText(), 1, Limits.PERIOD_DAYS),
+                    fields.kind().kind(),
+                    fields.kind().span(desk.today()).time());
         } catch (BadInput bad) {
             throw bad.within(Message.of("curve.row", row + 1));
         }
@@ -77,18 +109,39 @@ final class ProtocolForms {
         DateField start = new DateField(desk.words(), "date", desk.say("tasks.dayOne"), likely);
         TextField label = Controls.named("label", new TextField());
         label.setPromptText(desk.say("tasks.labelPrompt"));
-        Form form = new Form(desk, protocol.name()).field(desk.say("tasks.dayOne"), start).field(desk.say("tasks.label"), label)
-                .note(desk.say("tasks.stampNote", protocol.steps().size(), protocol.steps().stream().map(Protocol.Step::day).distinct().sorted().toList()));
-        form.ending("edit-protocol", desk.say("tasks.editProtocol"), () -> Platform.runLater(() -> edit(desk, protocol)));
-        form.open(desk.say("tasks.stamp"), () -> desk.edit(unit -> TaskEdits.stamp(unit, protocol, start.date(), label.getText())));
+        Form form = new Form(desk, protocol.name())
+                .field(desk.say("tasks.dayOne"), start)
+                .field(desk.say("tasks.label"), label)
+                .note(desk.say(
+                        "tasks.stampNote",
+                        protocol.steps().size(),
+                        protocol.steps().stream()
+                                .map(Protocol.Step::day)
+                                .distinct()
+                                .sorted()
+                                .toList()));
+        form.ending(
+                "edit-protocol", desk.say("tasks.editProtocol"), () -> Platform.runLater(() -> edit(desk, protocol)));
+        form.open(
+                desk.say("tasks.stamp"),
+                () -> desk.edit(unit -> TaskEdits.stamp(unit, protocol, start.date(), label.getText())));
     }
 
     static void moveSeries(Desk desk, String series) {
         Predicate<Task> inSeries = task -> series.equals(task.series());
-        LocalDate first = desk.unit().taskBook().tasks().stream().filter(inSeries).map(task -> task.span().start().toLocalDate()).min(Comparator.naturalOrder()).orElseThrow();
+        LocalDate first = desk.unit().taskBook().tasks().stream()
+                .filter(inSeries)
+                .map(task -> task.span().start().toLocalDate())
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
         DateField start = new DateField(desk.words(), "date", desk.say("tasks.firstTask"), first);
-        Form form = new Form(desk, series).field(desk.say("tasks.firstTask"), start).note(desk.say("tasks.moveNote"));
-        form.ending("remove", desk.say("tasks.removeSeries"), () -> desk.edit(unit -> TaskEdits.remove(unit, inSeries)));
-        form.open(desk.say("form.apply"), () -> desk.edit(unit -> TaskEdits.moveSeries(unit, series, ChronoUnit.DAYS.between(first, start.date()))));
+        Form form =
+                new Form(desk, series).field(desk.say("tasks.firstTask"), start).note(desk.say("tasks.moveNote"));
+        form.ending(
+                "remove", desk.say("tasks.removeSeries"), () -> desk.edit(unit -> TaskEdits.remove(unit, inSeries)));
+        form.open(
+                desk.say("form.apply"),
+                () -> desk.edit(
+                        unit -> TaskEdits.moveSeries(unit, series, ChronoUnit.DAYS.between(first, start.date()))));
     }
 }

@@ -1,31 +1,33 @@
 package org.roulement.ui.tasks;
 
-import org.roulement.model.Absence;
-import org.roulement.ui.leave.AbsenceForm;
-import java.util.ArrayList;
-import org.roulement.ui.kit.Controls;
-import org.roulement.model.DateRange;
-import org.roulement.ui.kit.Desk;
-import org.roulement.rules.tasks.Fault;
-import org.roulement.ui.grid.LanesView;
-import java.util.List;
+import static java.util.stream.Collectors.joining;
+
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import java.util.Objects;
-import org.roulement.model.Person;
-import java.util.function.Predicate;
 import javafx.scene.control.SeparatorMenuItem;
-import org.roulement.ui.kit.SolverRun;
-import java.util.function.Supplier;
-import org.roulement.model.Task;
-import org.roulement.rules.tasks.TaskCheck;
 import org.roulement.app.TaskEdits;
-import org.roulement.text.TaskWords;
-import java.util.function.UnaryOperator;
+import org.roulement.model.Absence;
+import org.roulement.model.DateRange;
+import org.roulement.model.Person;
+import org.roulement.model.Task;
 import org.roulement.model.Unit;
 import org.roulement.model.Workload;
-import static java.util.stream.Collectors.joining;
+import org.roulement.rules.tasks.Fault;
+import org.roulement.rules.tasks.TaskCheck;
+import org.roulement.text.TaskWords;
+import org.roulement.ui.grid.LanesView;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.SolverRun;
+import org.roulement.ui.leave.AbsenceForm;
+
 /** What the mouse and the keyboard do on the timeline. */
 final class TaskActions implements LanesView.Model {
     private final Desk desk;
@@ -50,23 +52,39 @@ final class TaskActions implements LanesView.Model {
         if (!run.allowsEdits()) {
             return;
         }
-        lanes.meeting(block).ifPresentOrElse(meeting -> TaskForm.openMeeting(desk, meeting), () -> TaskForm.open(desk, lanes.task(block).orElseGet(() ->
-                TaskForm.blank(desk.unit(), lanes.time(minute - minute % 15)).givenTo(lanes.person(row).map(Person::id).orElse(null), true))));
+        lanes.meeting(block)
+                .ifPresentOrElse(
+                        meeting -> TaskForm.openMeeting(desk, meeting),
+                        () -> TaskForm.open(
+                                desk,
+                                lanes.task(block)
+                                        .orElseGet(() -> TaskForm.blank(desk.unit(), lanes.time(minute - minute % 15))
+                                                .givenTo(
+                                                        lanes.person(row)
+                                                                .map(Person::id)
+                                                                .orElse(null),
+                                                        true))));
     }
 
     @Override
     public void dropped(String block, int row) {
         TaskLanes lanes = shown.get();
-        lanes.task(block).ifPresent(task -> edit(unit -> TaskEdits.give(unit, task, lanes.person(row).map(Person::id).orElse(null))));
+        lanes.task(block)
+                .ifPresent(task -> edit(unit -> TaskEdits.give(
+                        unit, task, lanes.person(row).map(Person::id).orElse(null))));
     }
 
     @Override
     public String describe(String block) {
         TaskLanes lanes = shown.get();
         TaskWords said = new TaskWords(desk.words(), lanes.unit);
-        return lanes.task(block).map(task -> said.task(task) + " · " + holder(task) + (task.pinned() ? " · " + desk.say("grid.pinned") : "")
-                        + desk.unit().taskBook().tasks().stream().filter(old -> old.id().equals(block) && !Objects.equals(old.person(), task.person()))
-                                .map(old -> " · " + desk.say("tasks.was", holder(old))).collect(joining()))
+        return lanes.task(block)
+                .map(task -> said.task(task) + " · " + holder(task)
+                        + (task.pinned() ? " · " + desk.say("grid.pinned") : "")
+                        + desk.unit().taskBook().tasks().stream()
+                                .filter(old -> old.id().equals(block) && !Objects.equals(old.person(), task.person()))
+                                .map(old -> " · " + desk.say("tasks.was", holder(old)))
+                                .collect(joining()))
                 .or(() -> lanes.meeting(block).map(meeting -> said.when(meeting.span()) + " · " + meeting.name()))
                 .orElse(desk.say("tasks.hint"));
     }
@@ -78,8 +96,13 @@ final class TaskActions implements LanesView.Model {
     @Override
     public String describeDrop(String block, int row) {
         TaskLanes lanes = shown.get();
-        return lanes.task(block).flatMap(task -> lanes.person(row).map(person ->
-                offer(person, TaskCheck.obstacles(lanes.unit, task).get(lanes.unit.people().indexOf(person))))).orElse(desk.say("tasks.unassigned"));
+        return lanes.task(block)
+                .flatMap(task -> lanes.person(row)
+                        .map(person -> offer(
+                                person,
+                                TaskCheck.obstacles(lanes.unit, task)
+                                        .get(lanes.unit.people().indexOf(person)))))
+                .orElse(desk.say("tasks.unassigned"));
     }
 
     private String offer(Person person, Fault fault) {
@@ -91,22 +114,43 @@ final class TaskActions implements LanesView.Model {
         TaskLanes lanes = shown.get();
         LocalDate date = lanes.week.date(Math.min(6, minute / Workload.DAY));
         List<MenuItem> items = new ArrayList<>();
-        items.add(Controls.item("open-task", desk.say(block.isEmpty() ? "tasks.addTask" : "tasks.edit"), () -> opened(row, minute, block)));
+        items.add(Controls.item(
+                "open-task",
+                desk.say(block.isEmpty() ? "tasks.addTask" : "tasks.edit"),
+                () -> opened(row, minute, block)));
         lanes.task(block).ifPresent(task -> items.addAll(ofTask(task)));
         items.add(new SeparatorMenuItem());
-        items.addAll(pins("day", desk.words().dates().brief(date), task -> task.span().workingDay().equals(date)));
+        items.addAll(pins(
+                "day",
+                desk.words().dates().brief(date),
+                task -> task.span().workingDay().equals(date)));
         lanes.person(row).ifPresent(person -> {
-            items.addAll(pins("person", person.name(), task -> person.id().equals(task.person()) && lanes.week.contains(task.span().workingDay())));
+            items.addAll(pins(
+                    "person",
+                    person.name(),
+                    task -> person.id().equals(task.person())
+                            && lanes.week.contains(task.span().workingDay())));
             items.add(new SeparatorMenuItem());
-            items.add(Controls.item("fall-ill", desk.say("tasks.absence"), () -> AbsenceForm.add(desk, new Absence(person.id(), DateRange.of(date), Absence.SICKNESS))));
-            items.add(Controls.item("own-terms", desk.say("tasks.termsOf", person.name()), () -> TermsForm.open(desk, person)));
+            items.add(Controls.item(
+                    "fall-ill",
+                    desk.say("tasks.absence"),
+                    () -> AbsenceForm.add(desk, new Absence(person.id(), DateRange.of(date), Absence.SICKNESS))));
+            items.add(Controls.item(
+                    "own-terms", desk.say("tasks.termsOf", person.name()), () -> TermsForm.open(desk, person)));
         });
         return items;
     }
 
     private List<MenuItem> pins(String id, String what, Predicate<Task> which) {
-        return List.of(Controls.item("pin-" + id, desk.say("tasks.pinAll", what), () -> edit(unit -> TaskEdits.pin(unit, which, true))),
-                Controls.item("free-" + id, desk.say("tasks.freeAll", what), () -> edit(unit -> TaskEdits.pin(unit, which, false))));
+        return List.of(
+                Controls.item(
+                        "pin-" + id,
+                        desk.say("tasks.pinAll", what),
+                        () -> edit(unit -> TaskEdits.pin(unit, which, true))),
+                Controls.item(
+                        "free-" + id,
+                        desk.say("tasks.freeAll", what),
+                        () -> edit(unit -> TaskEdits.pin(unit, which, false))));
     }
 
     private List<MenuItem> ofTask(Task task) {
@@ -114,17 +158,29 @@ final class TaskActions implements LanesView.Model {
         List<Fault> faults = TaskCheck.obstacles(now, task);
         Predicate<Task> itself = each -> each.id().equals(task.id());
         Menu give = new Menu(desk.say("tasks.giveTo"));
-        now.ranksByTeam().stream().filter(rank -> faults.get(rank) == Fault.NONE).map(now.people()::get).filter(person -> !person.id().equals(task.person()))
-                .forEach(person -> give.getItems().add(Controls.item("give-" + person.id(), person.name(), () -> edit(unit -> TaskEdits.give(unit, task, person.id())))));
+        now.ranksByTeam().stream()
+                .filter(rank -> faults.get(rank) == Fault.NONE)
+                .map(now.people()::get)
+                .filter(person -> !person.id().equals(task.person()))
+                .forEach(person -> give.getItems()
+                        .add(Controls.item(
+                                "give-" + person.id(),
+                                person.name(),
+                                () -> edit(unit -> TaskEdits.give(unit, task, person.id())))));
         give.setDisable(give.getItems().isEmpty());
         List<MenuItem> items = new ArrayList<>(List.of(give));
         if (task.person() != null) {
-            items.add(Controls.item("pin-task", desk.say(task.pinned() ? "tasks.free" : "tasks.pin"), () -> edit(unit -> TaskEdits.pin(unit, itself, !task.pinned()))));
-            items.add(Controls.item("unassign", desk.say("tasks.unassign"), () -> edit(unit -> TaskEdits.give(unit, task, null))));
+            items.add(Controls.item(
+                    "pin-task",
+                    desk.say(task.pinned() ? "tasks.free" : "tasks.pin"),
+                    () -> edit(unit -> TaskEdits.pin(unit, itself, !task.pinned()))));
+            items.add(Controls.item(
+                    "unassign", desk.say("tasks.unassign"), () -> edit(unit -> TaskEdits.give(unit, task, null))));
         }
         String series = task.series();
         if (series != null) {
-            items.add(Controls.item("move-series", desk.say("tasks.moveSeries", series), () -> ProtocolForms.moveSeries(desk, series)));
+            items.add(Controls.item(
+                    "move-series", desk.say("tasks.moveSeries", series), () -> ProtocolForms.moveSeries(desk, series)));
         }
         return items;
     }

@@ -1,78 +1,123 @@
 package org.roulement.ui.tasks;
 
-import org.roulement.model.BadInput;
-import javafx.scene.control.ComboBox;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
+import org.roulement.app.TaskEdits;
+import org.roulement.model.BadInput;
+import org.roulement.model.Lists;
+import org.roulement.model.Meeting;
+import org.roulement.model.Message;
+import org.roulement.model.PersonId;
+import org.roulement.model.Span;
+import org.roulement.model.Task;
+import org.roulement.model.TimeSlot;
+import org.roulement.model.Unit;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.DateField;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Form;
-import java.util.List;
-import org.roulement.model.Lists;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import org.roulement.model.Meeting;
-import org.roulement.model.Message;
-import java.util.Objects;
-import java.util.Optional;
-import org.roulement.model.PersonId;
-import org.roulement.model.Span;
-import java.util.stream.Stream;
-import org.roulement.model.Task;
-import org.roulement.app.TaskEdits;
 import org.roulement.ui.kit.Ticks;
-import org.roulement.model.TimeSlot;
-import org.roulement.model.Unit;
+
 /** Adds or changes a task, or a meeting. */
 final class TaskForm {
     private TaskForm() {}
 
     static Task blank(Unit unit, LocalDateTime start) {
-        return Task.open(unit.taskBook().newIds().next(), new Task.Kind("", null, null), new Span(start, start.plusHours(1)), null);
+        return Task.open(
+                unit.taskBook().newIds().next(),
+                new Task.Kind("", null, null),
+                new Span(start, start.plusHours(1)),
+                null);
     }
 
     static void open(Desk desk, Task task) {
         Unit unit = desk.unit();
         boolean exists = unit.taskBook().tasks().contains(task);
         KindFields fields = new KindFields(desk, task.kind(), task.span().time());
-        DateField date = new DateField(desk.words(), "date", desk.say("tasks.date"), task.span().start().toLocalDate());
+        DateField date = new DateField(
+                desk.words(),
+                "date",
+                desk.say("tasks.date"),
+                task.span().start().toLocalDate());
         ComboBox<String> project = KindFields.project(desk, task.project());
-        ComboBox<Optional<PersonId>> person = Controls.optional("person", ids(unit), task.person(), desk.say("tasks.nobodyYet"), unit::nameOf);
-        Form form = new Form(desk, task.series() == null ? desk.say("tasks.task") : task.series()).field(desk.say("form.name"), fields.name)
-                .field(desk.say("tasks.date"), Controls.row(date, fields.times())).field(desk.say("tasks.skill"), fields.skill)
-                .field(desk.say("tasks.trade"), fields.trade).field(desk.say("tasks.project"), project).field(desk.say("tasks.person"), person);
+        ComboBox<Optional<PersonId>> person =
+                Controls.optional("person", ids(unit), task.person(), desk.say("tasks.nobodyYet"), unit::nameOf);
+        Form form = new Form(desk, task.series() == null ? desk.say("tasks.task") : task.series())
+                .field(desk.say("form.name"), fields.name)
+                .field(desk.say("tasks.date"), Controls.row(date, fields.times()))
+                .field(desk.say("tasks.skill"), fields.skill)
+                .field(desk.say("tasks.trade"), fields.trade)
+                .field(desk.say("tasks.project"), project)
+                .field(desk.say("tasks.person"), person);
         if (exists) {
-            form.ending("remove", desk.say("tasks.remove"), () -> desk.edit(now -> TaskEdits.remove(now, task::equals)));
+            form.ending(
+                    "remove", desk.say("tasks.remove"), () -> desk.edit(now -> TaskEdits.remove(now, task::equals)));
         }
         form.open(desk.say("form.apply"), () -> {
             PersonId holder = person.getValue().orElse(null);
-            Task changed = new Task(task.id(), fields.kind(), fields.span(date.date()), KindFields.typed(project), task.series(), holder, task.pinned() || !Objects.equals(holder, task.person()));
+            Task changed = new Task(
+                    task.id(),
+                    fields.kind(),
+                    fields.span(date.date()),
+                    KindFields.typed(project),
+                    task.series(),
+                    holder,
+                    task.pinned() || !Objects.equals(holder, task.person()));
             desk.edit(now -> TaskEdits.put(now, List.of(changed)));
         });
     }
 
     private static List<PersonId> ids(Unit unit) {
-        return unit.ranksByTeam().stream().map(rank -> unit.people().get(rank).id()).toList();
+        return unit.ranksByTeam().stream()
+                .map(rank -> unit.people().get(rank).id())
+                .toList();
     }
 
     static void addMeeting(Desk desk, LocalDate date) {
-        meeting(desk, desk.say("tasks.meeting"), Span.on(date, new TimeSlot(LocalTime.of(9, 0), LocalTime.of(10, 0))), List.of());
+        meeting(
+                desk,
+                desk.say("tasks.meeting"),
+                Span.on(date, new TimeSlot(LocalTime.of(9, 0), LocalTime.of(10, 0))),
+                List.of());
     }
 
     /** Those who have a meeting of the same name at the same time are in it together. */
     static void openMeeting(Desk desk, Meeting one) {
-        meeting(desk, one.name(), one.span(), desk.unit().taskBook().meetings().stream().filter(other -> other.name().equals(one.name()) && other.span().equals(one.span())).toList());
+        meeting(
+                desk,
+                one.name(),
+                one.span(),
+                desk.unit().taskBook().meetings().stream()
+                        .filter(other ->
+                                other.name().equals(one.name()) && other.span().equals(one.span()))
+                        .toList());
     }
 
     private static void meeting(Desk desk, String name, Span span, List<Meeting> old) {
         KindFields fields = new KindFields(desk, new Task.Kind(name, null, null), span.time());
-        DateField date = new DateField(desk.words(), "date", desk.say("tasks.date"), span.start().toLocalDate());
-        Ticks<PersonId> people = new Ticks<>("people", ids(desk.unit()), id -> old.stream().anyMatch(meeting -> meeting.person().equals(id)), desk.unit()::nameOf).inColumns(170);
+        DateField date = new DateField(
+                desk.words(), "date", desk.say("tasks.date"), span.start().toLocalDate());
+        Ticks<PersonId> people = new Ticks<>(
+                        "people",
+                        ids(desk.unit()),
+                        id -> old.stream().anyMatch(meeting -> meeting.person().equals(id)),
+                        desk.unit()::nameOf)
+                .inColumns(170);
         Consumer<Stream<Meeting>> replace = meetings -> desk.edit(unit -> unit.with(unit.taskBook()
-                .withMeetings(Stream.concat(Lists.without(unit.taskBook().meetings(), old::contains).stream(), meetings).toList())));
-        Form form = new Form(desk, desk.say("tasks.meeting")).width(640).field(desk.say("form.name"), fields.name)
-                .field(desk.say("tasks.date"), Controls.row(date, fields.times())).wide(people.withAllOrNone(desk));
+                .withMeetings(Stream.concat(Lists.without(unit.taskBook().meetings(), old::contains).stream(), meetings)
+                        .toList())));
+        Form form = new Form(desk, desk.say("tasks.meeting"))
+                .width(640)
+                .field(desk.say("form.name"), fields.name)
+                .field(desk.say("tasks.date"), Controls.row(date, fields.times()))
+                .wide(people.withAllOrNone(desk));
         if (!old.isEmpty()) {
             form.ending("remove", desk.say("tasks.remove"), () -> replace.accept(Stream.empty()));
         }
@@ -80,7 +125,8 @@ final class TaskForm {
             if (people.ticked().isEmpty()) {
                 throw new BadInput(Message.of("tasks.tickSomeone"));
             }
-            replace.accept(people.ticked().stream().map(person -> new Meeting(fields.kind().name(), fields.span(date.date()), person)));
+            replace.accept(people.ticked().stream()
+                    .map(person -> new Meeting(fields.kind().name(), fields.span(date.date()), person)));
         });
     }
 }

@@ -1,40 +1,42 @@
 package org.roulement.ui.tasks;
 
+import static org.roulement.model.Workload.DAY;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import org.roulement.print.Colour;
 import java.util.Comparator;
-import org.roulement.model.DateRange;
-import java.time.Duration;
-import org.roulement.text.Durations;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.roulement.ui.grid.Lanes;
 import java.util.List;
-import java.time.LocalDateTime;
-import org.roulement.model.Meeting;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.model.DateRange;
+import org.roulement.model.Meeting;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Planning;
-import java.util.function.Predicate;
-import java.util.Set;
 import org.roulement.model.Shift;
 import org.roulement.model.Span;
-import org.roulement.rules.check.Spot;
-import java.util.stream.Stream;
 import org.roulement.model.Task;
-import org.roulement.rules.tasks.TaskReport;
-import java.util.function.ToIntFunction;
 import org.roulement.model.Unit;
+import org.roulement.print.Colour;
+import org.roulement.rules.check.Spot;
+import org.roulement.rules.tasks.TaskReport;
+import org.roulement.text.Durations;
 import org.roulement.text.Words;
-import static org.roulement.model.Workload.DAY;
+import org.roulement.ui.grid.Lanes;
 
 /** A week's tasks as a timeline: the unassigned ones in as many lanes as they take, then a lane for each person. */
 final class TaskLanes {
     /** Starts the id of a meeting's block, to tell it from a task's. */
     private static final String MEETING = "\0";
+
     private static final int MOST_OPEN_LANES = 4;
 
     final Unit unit;
@@ -61,12 +63,19 @@ final class TaskLanes {
     }
 
     private void stack(Task task) {
-        ToIntFunction<List<Task>> end = lane -> lane.stream().mapToInt(each -> minute(each.span().end())).max().orElse(0);
-        IntPredicate fits = lane -> end.applyAsInt(open.get(lane)) <= minute(task.span().start());
+        ToIntFunction<List<Task>> end = lane ->
+                lane.stream().mapToInt(each -> minute(each.span().end())).max().orElse(0);
+        IntPredicate fits =
+                lane -> end.applyAsInt(open.get(lane)) <= minute(task.span().start());
         if (IntStream.range(0, open.size()).noneMatch(fits) && open.size() < MOST_OPEN_LANES) {
             open.add(new ArrayList<>());
         }
-        IntStream.range(0, open.size()).filter(fits).mapToObj(open::get).findFirst().orElse(Collections.min(open, Comparator.comparingInt(end))).add(task);
+        IntStream.range(0, open.size())
+                .filter(fits)
+                .mapToObj(open::get)
+                .findFirst()
+                .orElse(Collections.min(open, Comparator.comparingInt(end)))
+                .add(task);
     }
 
     int minute(LocalDateTime time) {
@@ -87,7 +96,10 @@ final class TaskLanes {
     }
 
     int laneOfOpen(Task task) {
-        return IntStream.range(0, open.size()).filter(lane -> open.get(lane).contains(task)).findFirst().orElse(0);
+        return IntStream.range(0, open.size())
+                .filter(lane -> open.get(lane).contains(task))
+                .findFirst()
+                .orElse(0);
     }
 
     Optional<Task> task(String id) {
@@ -95,7 +107,9 @@ final class TaskLanes {
     }
 
     Optional<Meeting> meeting(String id) {
-        return unit.taskBook().meetings().stream().filter(meeting -> id(meeting).equals(id)).findFirst();
+        return unit.taskBook().meetings().stream()
+                .filter(meeting -> id(meeting).equals(id))
+                .findFirst();
     }
 
     private static String id(Meeting meeting) {
@@ -105,36 +119,87 @@ final class TaskLanes {
     /** How many tasks run at once, at the most, in each quarter-hour of a working day. */
     List<Integer> load(int day) {
         int[] running = new int[DAY];
-        tasks.forEach(task -> IntStream.range(Math.max(0, minute(task.span().start()) - day * DAY), Math.min(DAY, minute(task.span().end()) - day * DAY)).forEach(minute -> running[minute]++));
-        return IntStream.range(0, DAY / 15).mapToObj(slot -> Arrays.stream(running, 15 * slot, 15 * slot + 15).max().orElseThrow()).toList();
+        tasks.forEach(task -> IntStream.range(
+                        Math.max(0, minute(task.span().start()) - day * DAY),
+                        Math.min(DAY, minute(task.span().end()) - day * DAY))
+                .forEach(minute -> running[minute]++));
+        return IntStream.range(0, DAY / 15)
+                .mapToObj(slot ->
+                        Arrays.stream(running, 15 * slot, 15 * slot + 15).max().orElseThrow())
+                .toList();
     }
 
     /** Of the whole week with -1. A day shows the hours that have something in them. */
     Lanes of(int day) {
-        Predicate<Span> shown = span -> day < 0 ? week.contains(span.workingDay()) : span.workingDay().equals(week.date(day));
+        Predicate<Span> shown = span ->
+                day < 0 ? week.contains(span.workingDay()) : span.workingDay().equals(week.date(day));
         List<Lanes.Lane> lanes = new ArrayList<>();
-        open.forEach(lane -> lanes.add(new Lanes.Lane(lanes.isEmpty() ? words.say("tasks.unassigned") : "", List.of(), blocks(lane.stream(), shown).toList(), "", -1)));
+        open.forEach(lane -> lanes.add(new Lanes.Lane(
+                lanes.isEmpty() ? words.say("tasks.unassigned") : "",
+                List.of(),
+                blocks(lane.stream(), shown).toList(),
+                "",
+                -1)));
         ranks.forEach(rank -> lanes.add(lane(rank, shown)));
-        int last = lanes.stream().flatMap(lane -> lane.blocks().stream()).mapToInt(Lanes.Block::end).max().orElse(0);
-        return new Lanes(week.dates().stream().map(date -> words.capitalised(words.dates().brief(date))).toList(),
-                Math.max(0, day) * DAY, Math.max(day < 0 ? 7 * DAY : day * DAY + 14 * 60, (last + 59) / 60 * 60), words.say("tasks.loadHead"), lanes);
+        int last = lanes.stream()
+                .flatMap(lane -> lane.blocks().stream())
+                .mapToInt(Lanes.Block::end)
+                .max()
+                .orElse(0);
+        return new Lanes(
+                week.dates().stream()
+                        .map(date -> words.capitalised(words.dates().brief(date)))
+                        .toList(),
+                Math.max(0, day) * DAY,
+                Math.max(day < 0 ? 7 * DAY : day * DAY + 14 * 60, (last + 59) / 60 * 60),
+                words.say("tasks.loadHead"),
+                lanes);
     }
 
     private Stream<Lanes.Block> blocks(Stream<Task> own, Predicate<Span> shown) {
-        return own.filter(task -> shown.test(task.span())).map(task -> new Lanes.Block(task.id(), minute(task.span().start()), minute(task.span().end()), task.name(),
-                unit.taskBook().project(task.project()).map(project -> Colour.of(project.colour())).orElse(Colour.RULE), task.pinned(), changed.contains(task.id())));
+        return own.filter(task -> shown.test(task.span()))
+                .map(task -> new Lanes.Block(
+                        task.id(),
+                        minute(task.span().start()),
+                        minute(task.span().end()),
+                        task.name(),
+                        unit.taskBook()
+                                .project(task.project())
+                                .map(project -> Colour.of(project.colour()))
+                                .orElse(Colour.RULE),
+                        task.pinned(),
+                        changed.contains(task.id())));
     }
 
     private Lanes.Lane lane(int rank, Predicate<Span> shown) {
         Person person = unit.people().get(rank);
         TaskReport.Load load = report.loads().get(rank);
-        Stream<Lanes.Wash> alerts = report.findings().stream().filter(finding -> finding.people().contains(person.id())).map(finding -> ((Spot.OnDates) finding.spot()).dates())
-                .map(dates -> new Lanes.Wash(minute(dates.first().atTime(Span.DAY_START)), minute(dates.last().atTime(Span.DAY_START)) + DAY, Lanes.Tone.ALERT, ""));
-        Stream<Lanes.Block> meetings = unit.taskBook().meetings().stream().filter(meeting -> meeting.person().equals(person.id()) && shown.test(meeting.span()))
-                .map(meeting -> new Lanes.Block(id(meeting), minute(meeting.span().start()), minute(meeting.span().end()), meeting.name(), null, false, false));
-        return new Lanes.Lane(person.name(), Stream.concat(IntStream.range(0, 7).boxed().flatMap(day -> closed(rank, day)), alerts).toList(),
-                Stream.concat(blocks(tasks.stream().filter(task -> person.id().equals(task.person())), shown), meetings).toList(),
-                Durations.clock(Duration.ofMinutes(load.time())) + " / " + Durations.clock(Duration.ofMinutes(load.target())),
+        Stream<Lanes.Wash> alerts = report.findings().stream()
+                .filter(finding -> finding.people().contains(person.id()))
+                .map(finding -> ((Spot.OnDates) finding.spot()).dates())
+                .map(dates -> new Lanes.Wash(
+                        minute(dates.first().atTime(Span.DAY_START)),
+                        minute(dates.last().atTime(Span.DAY_START)) + DAY,
+                        Lanes.Tone.ALERT,
+                        ""));
+        Stream<Lanes.Block> meetings = unit.taskBook().meetings().stream()
+                .filter(meeting -> meeting.person().equals(person.id()) && shown.test(meeting.span()))
+                .map(meeting -> new Lanes.Block(
+                        id(meeting),
+                        minute(meeting.span().start()),
+                        minute(meeting.span().end()),
+                        meeting.name(),
+                        null,
+                        false,
+                        false));
+        return new Lanes.Lane(
+                person.name(),
+                Stream.concat(IntStream.range(0, 7).boxed().flatMap(day -> closed(rank, day)), alerts)
+                        .toList(),
+                Stream.concat(blocks(tasks.stream().filter(task -> person.id().equals(task.person())), shown), meetings)
+                        .toList(),
+                Durations.clock(Duration.ofMinutes(load.time())) + " / "
+                        + Durations.clock(Duration.ofMinutes(load.target())),
                 load.time() / Math.max(1.0, load.target()));
     }
 
@@ -154,7 +219,11 @@ final class TaskLanes {
                 from = Math.max(from, start + (int) shift.get().clockLength().toMinutes());
             }
         }
-        washes.add(new Lanes.Wash(from, (day + 1) * DAY, Lanes.Tone.CLOSED, cell.absent() ? cell.code().value() : ""));
+        washes.add(new Lanes.Wash(
+                from,
+                (day + 1) * DAY,
+                Lanes.Tone.CLOSED,
+                cell.absent() ? cell.code().value() : ""));
         return washes.stream().filter(wash -> wash.start() < wash.end());
     }
 }

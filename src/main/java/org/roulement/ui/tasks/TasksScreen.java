@@ -1,42 +1,43 @@
 package org.roulement.ui.tasks;
 
-import org.roulement.ui.kit.AlertList;
-import javafx.scene.control.Button;
-import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
-import org.roulement.ui.kit.Controls;
-import org.roulement.model.DateRange;
 import java.time.DayOfWeek;
-import org.roulement.ui.kit.Desk;
-import org.roulement.print.Document;
 import java.time.Duration;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import org.roulement.ui.importer.ImportWizard;
-import javafx.scene.control.Label;
-import org.roulement.ui.grid.LanesView;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import org.roulement.ui.paper.PrintPreview;
-import org.roulement.ui.kit.ProposalBar;
-import javafx.scene.layout.Region;
-import org.roulement.ui.kit.Screen;
-import javafx.scene.control.SeparatorMenuItem;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
-import org.roulement.ui.kit.SolverRun;
-import org.roulement.rules.check.Spot;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.roulement.model.DateRange;
 import org.roulement.model.TaskBook;
+import org.roulement.model.Unit;
+import org.roulement.print.Document;
+import org.roulement.rules.check.Spot;
 import org.roulement.rules.tasks.TaskCheck;
 import org.roulement.solver.tasks.TaskProposal;
 import org.roulement.solver.tasks.TaskSolver;
 import org.roulement.text.TaskWords;
-import org.roulement.model.Unit;
-import javafx.scene.layout.VBox;
+import org.roulement.ui.grid.LanesView;
+import org.roulement.ui.importer.ImportWizard;
+import org.roulement.ui.kit.AlertList;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.ProposalBar;
+import org.roulement.ui.kit.Screen;
+import org.roulement.ui.kit.SolverRun;
+import org.roulement.ui.paper.PrintPreview;
+
 /** A week of tasks: the timeline, the tray and the alerts, with the searches that give tasks out. */
 public final class TasksScreen implements Screen {
     private static final Duration USUAL_TIME = Duration.ofSeconds(8);
@@ -62,6 +63,7 @@ public final class TasksScreen implements Screen {
     private boolean mending;
     /** What the last accepted mend changed stays marked, until the unit changes again. */
     private @Nullable TaskProposal accepted;
+
     private boolean hadTasks;
 
     public TasksScreen(Desk desk) {
@@ -69,24 +71,40 @@ public final class TasksScreen implements Screen {
         week = nearestWeek();
         run = new SolverRun<>(desk, this::refresh);
         lanes = lanes();
-        bar = new ProposalBar(desk, run, () -> {
-            accepted = mending ? run.best().orElse(null) : null;
-            run.accept(TaskProposal::unit);
-        }, () -> start(mending, limit.multipliedBy(4)));
+        bar = new ProposalBar(
+                desk,
+                run,
+                () -> {
+                    accepted = mending ? run.best().orElse(null) : null;
+                    run.accept(TaskProposal::unit);
+                },
+                () -> start(mending, limit.multipliedBy(4)));
         strip = new LoadStrip(desk, chosen -> {
             day = chosen;
             refresh();
         });
         view = Controls.named("timeline", new LanesView(desk, new TaskActions(desk, run, () -> lanes)));
-        tray = new Tray(desk, task -> reveal(task.span().workingDay(), () -> view.select(lanes.laneOfOpen(task), lanes.minute(task.span().start()))));
+        tray = new Tray(
+                desk,
+                task -> reveal(
+                        task.span().workingDay(),
+                        () -> view.select(
+                                lanes.laneOfOpen(task), lanes.minute(task.span().start()))));
         alerts = new AlertList(desk, finding -> {
             LocalDate date = ((Spot.OnDates) finding.spot()).dates().last();
-            reveal(date, () -> view.select(lanes.laneOf(finding.people().get(0)), lanes.minute(date.atTime(LocalTime.NOON))));
+            reveal(
+                    date,
+                    () -> view.select(
+                            lanes.laneOf(finding.people().get(0)), lanes.minute(date.atTime(LocalTime.NOON))));
         });
         add = Controls.named("add-tasks", new MenuButton(desk.say("tasks.add"), new FontIcon(Feather.PLUS)));
         add.setMinWidth(Region.USE_PREF_SIZE);
         searches = List.of(
-                Controls.button("how-few", desk.say("tasks.howFew"), Feather.USERS, () -> CrewDialog.open(desk, desk.unit(), week)),
+                Controls.button(
+                        "how-few",
+                        desk.say("tasks.howFew"),
+                        Feather.USERS,
+                        () -> CrewDialog.open(desk, desk.unit(), week)),
                 Controls.button("mend-tasks", desk.say("tasks.mend"), Feather.TOOL, () -> start(true, USUAL_TIME)),
                 Controls.primary("assign", desk.say("tasks.assign"), Feather.ZAP, () -> start(false, USUAL_TIME)));
         Label description = Controls.named("task-description", new Label());
@@ -94,18 +112,30 @@ public final class TasksScreen implements Screen {
         VBox side = new VBox(8, Controls.growing(tray), Controls.growing(alerts));
         side.setMinWidth(250);
         side.setPrefWidth(250);
-        body = new VBox(8, strip, Controls.growing(new HBox(6, Controls.growing(view), side)), Controls.row(Controls.growing(description), Controls.spring(), figures));
+        body = new VBox(
+                8,
+                strip,
+                Controls.growing(new HBox(6, Controls.growing(view), side)),
+                Controls.row(Controls.growing(description), Controls.spring(), figures));
         figures.setMinWidth(Region.USE_PREF_SIZE);
-        empty = Controls.empty(Feather.LIST, desk.say("tasks.emptyTitle"), desk.say("tasks.emptyText"),
+        empty = Controls.empty(
+                Feather.LIST,
+                desk.say("tasks.emptyTitle"),
+                desk.say("tasks.emptyText"),
                 Controls.primary("first-task", desk.say("tasks.addTask"), Feather.PLUS, this::addTask),
                 Controls.button("import-tasks", desk.say("tasks.import"), null, () -> ImportWizard.open(desk)));
         root = Controls.styled(new VBox(8, toolbar(), bar, Controls.growing(empty), Controls.growing(body)), "screen");
     }
 
     private Node toolbar() {
-        HBox row = Controls.row(Controls.icon("previous-week", desk.say("tasks.previous"), Feather.CHEVRON_LEFT, () -> turn(-7)), title,
-                Controls.icon("next-week", desk.say("tasks.next"), Feather.CHEVRON_RIGHT, () -> turn(7)), add,
-                Controls.button("task-terms", desk.say("tasks.terms"), Feather.SLIDERS, () -> TermsForm.open(desk, null)), Controls.spring(),
+        HBox row = Controls.row(
+                Controls.icon("previous-week", desk.say("tasks.previous"), Feather.CHEVRON_LEFT, () -> turn(-7)),
+                title,
+                Controls.icon("next-week", desk.say("tasks.next"), Feather.CHEVRON_RIGHT, () -> turn(7)),
+                add,
+                Controls.button(
+                        "task-terms", desk.say("tasks.terms"), Feather.SLIDERS, () -> TermsForm.open(desk, null)),
+                Controls.spring(),
                 Controls.icon("print-tasks", desk.say("preview.print"), Feather.PRINTER, this::print));
         row.getChildren().addAll(searches);
         return row;
@@ -113,8 +143,11 @@ public final class TasksScreen implements Screen {
 
     /** Today's, or else that of the task nearest to today. */
     private DateRange nearestWeek() {
-        LocalDate monday = desk.unit().taskBook().tasks().stream().map(task -> task.span().workingDay())
-                .min(Comparator.comparingLong(date -> Math.abs(ChronoUnit.DAYS.between(desk.today(), date)))).orElse(desk.today()).with(DayOfWeek.MONDAY);
+        LocalDate monday = desk.unit().taskBook().tasks().stream()
+                .map(task -> task.span().workingDay())
+                .min(Comparator.comparingLong(date -> Math.abs(ChronoUnit.DAYS.between(desk.today(), date))))
+                .orElse(desk.today())
+                .with(DayOfWeek.MONDAY);
         return new DateRange(monday, monday.plusDays(6));
     }
 
@@ -144,17 +177,36 @@ public final class TasksScreen implements Screen {
         DateRange period = week;
         mending = mend;
         limit = time;
-        run.start(time, (search, listener) -> mend ? TaskSolver.mend(unit, period, search, listener) : TaskSolver.plan(unit, period, search, listener));
+        run.start(
+                time,
+                (search, listener) -> mend
+                        ? TaskSolver.mend(unit, period, search, listener)
+                        : TaskSolver.plan(unit, period, search, listener));
     }
 
     public void print() {
-        PrintPreview.open(desk, Document.TASK_DAYS, day < 0 ? week : DateRange.of(likelyDate()), desk.unit().ranksByTeam());
+        PrintPreview.open(
+                desk,
+                Document.TASK_DAYS,
+                day < 0 ? week : DateRange.of(likelyDate()),
+                desk.unit().ranksByTeam());
     }
 
     private TaskLanes lanes() {
         Unit unit = desk.unit();
-        return run.best().map(proposal -> new TaskLanes(desk.words(), proposal.unit(), week, proposal.report(), mending ? proposal.changed() : Set.of()))
-                .orElseGet(() -> new TaskLanes(desk.words(), unit, week, TaskCheck.of(unit, week), accepted != null && accepted.unit().equals(unit) ? accepted.changed() : Set.of()));
+        return run.best()
+                .map(proposal -> new TaskLanes(
+                        desk.words(),
+                        proposal.unit(),
+                        week,
+                        proposal.report(),
+                        mending ? proposal.changed() : Set.of()))
+                .orElseGet(() -> new TaskLanes(
+                        desk.words(),
+                        unit,
+                        week,
+                        TaskCheck.of(unit, week),
+                        accepted != null && accepted.unit().equals(unit) ? accepted.changed() : Set.of()));
     }
 
     @Override
@@ -172,21 +224,38 @@ public final class TasksScreen implements Screen {
         title.setText(desk.words().capitalised(desk.words().dates().range(week)));
         Controls.showIf(empty, !hadTasks && book.meetings().isEmpty());
         Controls.showIf(body, !empty.isVisible());
-        searches.forEach(button -> button.setDisable(!run.isIdle() || book.tasksIn(week).isEmpty()));
-        bar.show(run.best().map(proposal -> said.figures(proposal.report())).orElse(""), run.best().map(said::ending).orElse(""),
+        searches.forEach(
+                button -> button.setDisable(!run.isIdle() || book.tasksIn(week).isEmpty()));
+        bar.show(
+                run.best().map(proposal -> said.figures(proposal.report())).orElse(""),
+                run.best().map(said::ending).orElse(""),
                 run.best().filter(proposal -> !proposal.changed().isEmpty()).isPresent());
         figures.setText(run.isIdle() ? desk.say("tasks.spread", lanes.report.spread()) : "");
         strip.show(lanes, day);
         view.show(lanes.of(day));
         tray.show(lanes.unit, lanes.report.open());
         alerts.show(lanes.unit, lanes.report.findings());
-        add.getItems().setAll(Controls.item("add-task", desk.say("tasks.addTask"), this::addTask),
-                Controls.item("add-meeting", desk.say("tasks.addMeeting"), () -> TaskForm.addMeeting(desk, likelyDate())),
-                Controls.item("import", desk.say("tasks.import"), () -> ImportWizard.open(desk)), new SeparatorMenuItem());
-        book.protocols().forEach(protocol -> add.getItems().add(Controls.item("stamp-" + book.protocols().indexOf(protocol),
-                desk.say("tasks.fromProtocol", protocol.name()), () -> ProtocolForms.stamp(desk, protocol, likelyDate()))));
-        add.getItems().addAll(Controls.item("add-protocol", desk.say("tasks.addProtocol"), () -> ProtocolForms.edit(desk, null)),
-                new SeparatorMenuItem(), Controls.item("projects", desk.say("tasks.projects") + "…", () -> ProjectsForm.open(desk)));
+        add.getItems()
+                .setAll(
+                        Controls.item("add-task", desk.say("tasks.addTask"), this::addTask),
+                        Controls.item(
+                                "add-meeting",
+                                desk.say("tasks.addMeeting"),
+                                () -> TaskForm.addMeeting(desk, likelyDate())),
+                        Controls.item("import", desk.say("tasks.import"), () -> ImportWizard.open(desk)),
+                        new SeparatorMenuItem());
+        book.protocols()
+                .forEach(protocol -> add.getItems()
+                        .add(Controls.item(
+                                "stamp-" + book.protocols().indexOf(protocol),
+                                desk.say("tasks.fromProtocol", protocol.name()),
+                                () -> ProtocolForms.stamp(desk, protocol, likelyDate()))));
+        add.getItems()
+                .addAll(
+                        Controls.item(
+                                "add-protocol", desk.say("tasks.addProtocol"), () -> ProtocolForms.edit(desk, null)),
+                        new SeparatorMenuItem(),
+                        Controls.item("projects", desk.say("tasks.projects") + "…", () -> ProjectsForm.open(desk)));
     }
 
     @Override

@@ -1,21 +1,22 @@
 package org.roulement.ui.tasks;
 
-import java.util.function.Consumer;
-import org.roulement.ui.kit.Controls;
-import org.roulement.ui.kit.Desk;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import atlantafx.base.theme.Styles;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.roulement.model.Task;
+import org.roulement.model.Unit;
 import org.roulement.rules.tasks.TaskReport;
 import org.roulement.text.TaskWords;
-import org.roulement.model.Unit;
-import javafx.scene.layout.VBox;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+
 /** The unassigned tasks, each saying why. */
 final class Tray extends VBox {
     private final Desk desk;
@@ -27,7 +28,8 @@ final class Tray extends VBox {
         super(6);
         this.desk = desk;
         said = new TaskWords(desk.words(), desk.unit());
-        list.setPlaceholder(new Label(desk.say("tasks.complete"), Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), Styles.SUCCESS)));
+        list.setPlaceholder(new Label(
+                desk.say("tasks.complete"), Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), Styles.SUCCESS)));
         list.getStyleClass().add("wrapping-list");
         list.setPrefHeight(200);
         list.setCellFactory(view -> new Entry());
@@ -54,7 +56,9 @@ final class Tray extends VBox {
 
         Entry() {
             setPrefWidth(0);
-            List.of(what, why).forEach(line -> line.prefWidthProperty().bind(list.widthProperty().subtract(32)));
+            List.of(what, why)
+                    .forEach(line ->
+                            line.prefWidthProperty().bind(list.widthProperty().subtract(32)));
             setGraphic(new VBox(1, what, why));
         }
 

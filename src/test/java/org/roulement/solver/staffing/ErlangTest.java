@@ -1,7 +1,9 @@
 package org.roulement.solver.staffing;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 class ErlangTest {
     private final Erlang calls = new Erlang(180, 20);
 

@@ -1,11 +1,11 @@
 package org.roulement.solver.staffing;
 
-import org.roulement.model.Dials;
 import java.util.List;
-import org.roulement.solver.Search;
+import java.util.Random;
+import org.roulement.model.Dials;
 import org.roulement.model.ShiftOption;
 import org.roulement.model.Workload;
-import java.util.Random;
+import org.roulement.solver.Search;
 
 /** Designs shifts for seeded weeks by quarter-hours, with breaks, in the time that the window allows. */
 public final class ShiftBenchmark {
@@ -17,8 +17,11 @@ public final class ShiftBenchmark {
         double peak = 8 + random.nextInt(25);
         double morning = 9 + 2 * random.nextDouble();
         double evening = 15 + 4 * random.nextDouble();
-        return Workload.of(15, (day, minute) -> (int) Math.round(2 + (day < 5 ? 1 : 0.6) * peak * (0.9 + 0.2 * random.nextDouble())
-                * (bell(minute, morning) + 0.7 * bell(minute, evening))));
+        return Workload.of(15, (day, minute) -> (int) Math.round(2
+                + (day < 5 ? 1 : 0.6)
+                        * peak
+                        * (0.9 + 0.2 * random.nextDouble())
+                        * (bell(minute, morning) + 0.7 * bell(minute, evening))));
     }
 
     private static double bell(int minute, double hour) {
@@ -28,11 +31,22 @@ public final class ShiftBenchmark {
     public static void main(String[] arguments) {
         for (int cap : List.of(0, 6)) {
             for (int seed = 1; seed <= 5; seed++) {
-                Dials<ShiftOption> options = Dials.<ShiftOption>usual().with(ShiftOption.BREAK, 30).with(ShiftOption.MOST_SHIFTS, cap);
+                Dials<ShiftOption> options =
+                        Dials.<ShiftOption>usual().with(ShiftOption.BREAK, 30).with(ShiftOption.MOST_SHIFTS, cap);
                 Search search = new Search(ShiftDesigner.USUAL_TIME, seed);
-                Designs designs = ShiftDesigner.design(new ShiftRequest(Curve.of(week(seed)), options, List.of()), search).proposal().orElseThrow();
-                System.out.printf("cap %d, seed %d: %.2f s, %d shifts, %d h, %s %% above the bound, %d h short%n", cap, seed, search.elapsed().toMillis() / 1000.0,
-                        designs.chosen().lines().size(), designs.chosen().paid().toHours(), designs.gap(), designs.chosen().shortfall().toHours());
+                Designs designs = ShiftDesigner.design(
+                                new ShiftRequest(Curve.of(week(seed)), options, List.of()), search)
+                        .proposal()
+                        .orElseThrow();
+                System.out.printf(
+                        "cap %d, seed %d: %.2f s, %d shifts, %d h, %s %% above the bound, %d h short%n",
+                        cap,
+                        seed,
+                        search.elapsed().toMillis() / 1000.0,
+                        designs.chosen().lines().size(),
+                        designs.chosen().paid().toHours(),
+                        designs.gap(),
+                        designs.chosen().shortfall().toHours());
             }
         }
     }

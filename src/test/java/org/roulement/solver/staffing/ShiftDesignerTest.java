@@ -1,32 +1,33 @@
 package org.roulement.solver.staffing;
 
-import java.util.Arrays;
-import org.roulement.model.Dials;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalTime;
-import org.roulement.solver.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.roulement.solver.Search;
-import org.roulement.model.ShiftOption;
-import org.roulement.text.StaffingWords;
-import org.junit.jupiter.api.Test;
-import org.roulement.Units;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.roulement.model.Workload;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.roulement.model.ShiftOption.HANDOVER;
+import static org.roulement.model.ShiftOption.BREAK;
 import static org.roulement.model.ShiftOption.BREAK_BY;
+import static org.roulement.model.ShiftOption.BREAK_PAID;
+import static org.roulement.model.ShiftOption.HANDOVER;
+import static org.roulement.model.ShiftOption.LONGEST;
+import static org.roulement.model.ShiftOption.MIDNIGHT;
+import static org.roulement.model.ShiftOption.MOST_SHIFTS;
+import static org.roulement.model.ShiftOption.PART_TIME_SHARE;
 import static org.roulement.model.ShiftOption.SHORTEST;
 import static org.roulement.model.ShiftOption.SHORTFALL;
-import static org.roulement.model.ShiftOption.MIDNIGHT;
-import static org.roulement.model.ShiftOption.LONGEST;
-import static org.roulement.model.ShiftOption.MOST_SHIFTS;
-import static org.roulement.model.ShiftOption.BREAK;
-import static org.roulement.model.ShiftOption.PART_TIME_SHARE;
-import static org.roulement.model.ShiftOption.BREAK_PAID;
+
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.roulement.Units;
+import org.roulement.model.Dials;
+import org.roulement.model.ShiftOption;
+import org.roulement.model.Workload;
+import org.roulement.solver.Outcome;
+import org.roulement.solver.Search;
+import org.roulement.text.StaffingWords;
 
 class ShiftDesignerTest {
     private static final Dials<ShiftOption> FREE = Dials.<ShiftOption>usual().with(MOST_SHIFTS, 0);
@@ -34,12 +35,18 @@ class ShiftDesignerTest {
 
     /** Hours and needs by turns, then the closing hour. */
     private static Curve curve(int... rows) {
-        return Curve.of(IntStream.rangeClosed(0, rows.length / 2).mapToObj(i -> 60 * rows[2 * i]).toList(),
-                IntStream.range(0, rows.length / 2).mapToObj(i -> rows[2 * i + 1]).toList());
+        return Curve.of(
+                IntStream.rangeClosed(0, rows.length / 2)
+                        .mapToObj(i -> 60 * rows[2 * i])
+                        .toList(),
+                IntStream.range(0, rows.length / 2)
+                        .mapToObj(i -> rows[2 * i + 1])
+                        .toList());
     }
 
     private static Outcome<Designs> outcome(Curve curve, Dials<ShiftOption> options, LocalTime... starts) {
-        return ShiftDesigner.design(new ShiftRequest(curve, options, List.of(starts)), new Search(Duration.ofSeconds(20), 1));
+        return ShiftDesigner.design(
+                new ShiftRequest(curve, options, List.of(starts)), new Search(Duration.ofSeconds(20), 1));
     }
 
     private static Design design(Curve curve, Dials<ShiftOption> options) {
@@ -59,9 +66,15 @@ class ShiftDesignerTest {
         for (int shift = 0; shift < 4; shift++) {
             int start = random.nextInt(needs.length);
             int people = 1 + random.nextInt(5);
-            IntStream.range(start, start + (420 + random.nextInt(181)) / step).forEach(slot -> needs[slot % needs.length] += people);
+            IntStream.range(start, start + (420 + random.nextInt(181)) / step)
+                    .forEach(slot -> needs[slot % needs.length] += people);
         }
-        Design design = design(Curve.of(IntStream.rangeClosed(0, needs.length).mapToObj(slot -> slot * step).toList(), Arrays.stream(needs).boxed().toList()),
+        Design design = design(
+                Curve.of(
+                        IntStream.rangeClosed(0, needs.length)
+                                .mapToObj(slot -> slot * step)
+                                .toList(),
+                        Arrays.stream(needs).boxed().toList()),
                 FREE.with(LONGEST, 600));
         assertThat(design.paid()).isEqualTo(design.needed());
         assertThat(design.shortfall()).isZero();
@@ -73,8 +86,13 @@ class ShiftDesignerTest {
         Design design = design(curve(8, 3, 16), EIGHT.with(BREAK, 30));
         assertThat(design.shortfall()).isZero();
         assertThat(design.paid()).isEqualTo(Duration.ofHours(30));
-        assertThat(design.lines().get(0).breaks().get(0)).hasSize(4).doesNotHaveDuplicates().allMatch(start -> start >= 11 * 60 && start + 30 <= 14 * 60);
-        assertThat(design(curve(8, 3, 16), EIGHT.with(BREAK, 30).with(BREAK_PAID, 1)).paid()).isEqualTo(Duration.ofHours(32));
+        assertThat(design.lines().get(0).breaks().get(0))
+                .hasSize(4)
+                .doesNotHaveDuplicates()
+                .allMatch(start -> start >= 11 * 60 && start + 30 <= 14 * 60);
+        assertThat(design(curve(8, 3, 16), EIGHT.with(BREAK, 30).with(BREAK_PAID, 1))
+                        .paid())
+                .isEqualTo(Duration.ofHours(32));
     }
 
     @Test
@@ -101,7 +119,9 @@ class ShiftDesignerTest {
 
     @Test
     void aCapCostsHoursAndSaysWhatOneMoreWouldSave() {
-        Designs designs = outcome(curve(6, 1, 10, 3, 14, 2, 18), FREE.with(MOST_SHIFTS, 1)).proposal().orElseThrow();
+        Designs designs = outcome(curve(6, 1, 10, 3, 14, 2, 18), FREE.with(MOST_SHIFTS, 1))
+                .proposal()
+                .orElseThrow();
         assertThat(designs.chosen().paid()).isEqualTo(Duration.ofHours(36));
         assertThat(designs.more().paid()).isEqualTo(Duration.ofHours(24));
         assertThat(designs.fewer()).isNull();
@@ -110,21 +130,32 @@ class ShiftDesignerTest {
 
     @Test
     void timesOffAnyGridAreKept() {
-        assertThat(design(Curve.of(List.of(427, 911), List.of(2)), FREE).shifts()).containsExactly(new Hours(427, 484));
+        assertThat(design(Curve.of(List.of(427, 911), List.of(2)), FREE).shifts())
+                .containsExactly(new Hours(427, 484));
     }
 
     @Test
     void aWeekGoesRoundFromSundayNight() {
-        Design design = design(Curve.of(Workload.of(60, (day, minute) -> (day == 6 && minute >= 1320) || (day == 0 && minute < 360) ? 2 : 0)), EIGHT);
-        assertThat(design.lines()).singleElement().satisfies(line -> assertThat(line.people()).containsExactly(0, 0, 0, 0, 0, 0, 2));
+        Design design = design(
+                Curve.of(Workload.of(
+                        60, (day, minute) -> (day == 6 && minute >= 1320) || (day == 0 && minute < 360) ? 2 : 0)),
+                EIGHT);
+        assertThat(design.lines())
+                .singleElement()
+                .satisfies(line -> assertThat(line.people()).containsExactly(0, 0, 0, 0, 0, 0, 2));
     }
 
     @Test
     void theOptionInTheWayIsNamed() {
-        assertThat(ending(outcome(curve(8, 1, 12), EIGHT))).contains("The shortest shift, 8").doesNotContain("longest");
-        assertThat(ending(outcome(curve(6, 1, 22), EIGHT, LocalTime.of(7, 0), LocalTime.of(14, 0)))).contains("06:00", "allowed starts");
+        assertThat(ending(outcome(curve(8, 1, 12), EIGHT)))
+                .contains("The shortest shift, 8")
+                .doesNotContain("longest");
+        assertThat(ending(outcome(curve(6, 1, 22), EIGHT, LocalTime.of(7, 0), LocalTime.of(14, 0))))
+                .contains("06:00", "allowed starts");
         assertThat(ending(outcome(curve(0, 1, 24), EIGHT.with(MOST_SHIFTS, 2)))).contains("cap of 2", "at least 3");
-        assertThat(ending(outcome(curve(8, 1, 16), EIGHT.with(BREAK, 60).with(BREAK_BY, 240)))).contains("The break");
-        assertThat(ending(outcome(curve(0, 1, 24), EIGHT.with(MIDNIGHT, 0).with(HANDOVER, 60)))).contains("midnight", "handover");
+        assertThat(ending(outcome(curve(8, 1, 16), EIGHT.with(BREAK, 60).with(BREAK_BY, 240))))
+                .contains("The break");
+        assertThat(ending(outcome(curve(0, 1, 24), EIGHT.with(MIDNIGHT, 0).with(HANDOVER, 60))))
+                .contains("midnight", "handover");
     }
 }

@@ -1,26 +1,26 @@
 package org.roulement.solver.tasks;
 
-import org.roulement.model.Absence;
-import java.util.ArrayList;
-import org.roulement.model.DateRange;
-import org.roulement.model.Dials;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.Units;
+import org.roulement.model.Absence;
+import org.roulement.model.DateRange;
+import org.roulement.model.Dials;
 import org.roulement.model.Meeting;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Span;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.roulement.model.Task;
 import org.roulement.model.TaskBook;
 import org.roulement.model.TaskTerm;
 import org.roulement.model.Unit;
-import org.roulement.Units;
-import java.util.Random;
 
 /** Seeded weeks of tasks, drawn with the figures of T. Lapègue's thesis (École des Mines de Nantes, 2014). */
 public final class Weeks {
@@ -38,20 +38,32 @@ public final class Weeks {
     }
 
     private Unit unit(int count, int load, boolean rareSkills) {
-        List<Task> tasks = IntStream.range(0, count).mapToObj(number -> task("t" + number, rareSkills)).toList();
-        int size = (int) Math.round(tasks.stream().mapToLong(task -> task.span().length().toMinutes()).sum() / (double) load);
-        List<List<String>> skills = Stream.<List<String>>generate(ArrayList::new).limit(size).toList();
+        List<Task> tasks = IntStream.range(0, count)
+                .mapToObj(number -> task("t" + number, rareSkills))
+                .toList();
+        int size = (int) Math.round(tasks.stream()
+                        .mapToLong(task -> task.span().length().toMinutes())
+                        .sum()
+                / (double) load);
+        List<List<String>> skills =
+                Stream.<List<String>>generate(ArrayList::new).limit(size).toList();
         for (int skill = 0; skill < (rareSkills ? 13 : 10); skill++) {
             double chance = skill < 10 ? 0.8 : 0.2;
-            List<List<String>> holders = skills.stream().filter(own -> random.nextDouble() < chance).toList();
+            List<List<String>> holders =
+                    skills.stream().filter(own -> random.nextDouble() < chance).toList();
             for (List<String> own : holders.isEmpty() ? List.of(skills.get(random.nextInt(size))) : holders) {
                 own.add("s" + skill);
             }
         }
-        List<Person> people = IntStream.range(0, size).mapToObj(rank -> Person.named(new PersonId("p" + rank), "Person " + rank).withSkills(skills.get(rank), Map.of())).toList();
+        List<Person> people = IntStream.range(0, size)
+                .mapToObj(rank ->
+                        Person.named(new PersonId("p" + rank), "Person " + rank).withSkills(skills.get(rank), Map.of()))
+                .toList();
         List<Absence> absences = new ArrayList<>();
         List<Meeting> meetings = new ArrayList<>();
-        TaskBook book = TaskBook.EMPTY.withTasks(tasks).withTerms(null, new Dials<>(Map.of(TaskTerm.GAP, 0, TaskTerm.LUNCH_IN_PIECES, 1)));
+        TaskBook book = TaskBook.EMPTY
+                .withTasks(tasks)
+                .withTerms(null, new Dials<>(Map.of(TaskTerm.GAP, 0, TaskTerm.LUNCH_IN_PIECES, 1)));
         for (Person person : people) {
             boolean away = false;
             for (LocalDate date : WEEK.dates()) {
@@ -60,19 +72,26 @@ public final class Weeks {
                     absences.add(new Absence(person.id(), DateRange.of(date), Absence.ANNUAL_LEAVE));
                 } else if (random.nextDouble() < 0.05) {
                     LocalDateTime start = date.atStartOfDay().plusMinutes(even(480, 840));
-                    meetings.add(new Meeting("Meeting", new Span(start, start.plusMinutes(even(60, 240))), person.id()));
+                    meetings.add(
+                            new Meeting("Meeting", new Span(start, start.plusMinutes(even(60, 240))), person.id()));
                 }
             }
             // Roulement reduces a target for days away. Moving all targets by one amount changes no spread.
             book = book.withTerms(person.id(), new Dials<>(Map.of(TaskTerm.TARGET, even(600, 900))));
         }
-        return Unit.empty("Week", Units.START).edit().people(people).absences(absences).taskBook(book.withMeetings(meetings)).build();
+        return Unit.empty("Week", Units.START)
+                .edit()
+                .people(people)
+                .absences(absences)
+                .taskBook(book.withMeetings(meetings))
+                .build();
     }
 
     private Task task(String id, boolean rareSkills) {
         double when = random.nextDouble();
         int start = random.nextDouble() < 0.9
-                ? 1440 * random.nextInt(5) + (when < 0.5 ? normal(480, 60, 120) : when < 0.9 ? even(600, 1199) : even(1200, 1799))
+                ? 1440 * random.nextInt(5)
+                        + (when < 0.5 ? normal(480, 60, 120) : when < 0.9 ? even(600, 1199) : even(1200, 1799))
                 : even(5 * 1440 + 360, 7 * 1440 + 359);
         double kind = random.nextDouble();
         int length = kind < 0.05 ? even(5, 15) : kind < 0.7 ? normal(50, 10, 20) : even(120, 300);
@@ -86,6 +105,10 @@ public final class Weeks {
     }
 
     private int normal(int mean, int deviation, int within) {
-        return IntStream.generate(() -> (int) Math.round(deviation * random.nextGaussian())).filter(by -> Math.abs(by) <= within).findFirst().orElseThrow() + mean;
+        return IntStream.generate(() -> (int) Math.round(deviation * random.nextGaussian()))
+                        .filter(by -> Math.abs(by) <= within)
+                        .findFirst()
+                        .orElseThrow()
+                + mean;
     }
 }
