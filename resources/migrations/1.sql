@@ -376,6 +376,14 @@ CREATE TABLE posting (
     PRIMARY KEY (person, first_day)
 ) STRICT;
 
+CREATE TABLE level_gained (
+    position  INTEGER PRIMARY KEY,
+    person    TEXT NOT NULL REFERENCES person (id) DEFERRABLE INITIALLY DEFERRED,
+    post      TEXT NOT NULL REFERENCES post (code) DEFERRABLE INITIALLY DEFERRED,
+    level     INTEGER NOT NULL,
+    first_day TEXT NOT NULL
+) STRICT;
+
 -- The latest edits, each as JSON. They are about the unit, and no part of it.
 CREATE TABLE history (
     position INTEGER PRIMARY KEY,

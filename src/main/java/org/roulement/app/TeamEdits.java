@@ -46,7 +46,7 @@ public final class TeamEdits {
                         .toList())
                 .taskBook(unit.taskBook().without(id))
                 .trainingPlan(
-                        unit.trainingPlan().without(posting -> posting.person().equals(id)))
+                        unit.trainingPlan().without(id))
                 .posts(unit.posts().stream()
                         .map(post -> post.withOneOf(Lists.without(post.oneOf(), id::equals)))
                         .toList())

@@ -1,5 +1,6 @@
 package org.roulement.store;
 
+import org.roulement.model.Gain;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -40,6 +41,7 @@ final class TrainingRows {
                                 .put("post", posting.post())
                                 .putDates(posting.dates())
                                 .put("forced", posting.forced())));
+rows.add(Table.LEVEL_GAINED, plan.gains(), gain -> new Row().put("person", gain.person()).put("post", gain.post()).put("level", gain.level()).put("first_day", gain.from()));
     }
 
     static UnitBuilder read(Rows rows, UnitBuilder into) {
@@ -66,6 +68,7 @@ final class TrainingRows {
                         rows.list(
                                 Table.POSTING,
                                 row -> new Posting(
-                                        row.personId("person"), row.text("post"), row.dates(), row.flag("forced")))));
+                                        row.personId("person"), row.text("post"), row.dates(), row.flag("forced"))),
+rows.list(Table.LEVEL_GAINED, row -> new Gain(row.personId("person"), row.text("post"), row.whole("level"), row.date("first_day")))));
     }
 }

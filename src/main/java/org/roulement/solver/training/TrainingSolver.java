@@ -1,0 +1,74 @@
+package org.roulement.solver.training;
+
+import org.roulement.model.BadInput;
+import org.roulement.model.DateRange;
+import org.roulement.model.Limits;
+import org.roulement.model.Message;
+import org.roulement.rules.training.Postings;
+import org.roulement.solver.Search;
+import org.roulement.model.Unit;
+/** Plans who is on which post. There is always an answer: a post that cannot be held is left as a gap. */
+public final class TrainingSolver {
+    private static final int ATTEMPTS_PER_DAY_WORKED = 40;
+    private static final int LEAST_ATTEMPTS = 200_000;
+
+    /** A small plan takes so little time that it is given more coolings while a bad stay is left. */
+    private static final int ATTEMPTS_TO_SPARE = 1_600_000;
+
+    private TrainingSolver() {}
+
+    /**
+     * Plans some days afresh, around the pins. If they start within the unit's plan or just after it, its earlier days are
+     * kept; otherwise the new plan takes its place.
+     *
+     * @param effort 1 for the usual search, which ends well before any usual time limit
+     */
+    public static TrainingProposal plan(Unit unit, DateRange dates, int effort, Search search) {
+        Ground ground = ground(unit, dates);
+        Annealing annealing = new Annealing(ground, Walk.plan(ground, new Outlook(ground)), search);
+        if (ground.people > 0 && !search.isOver()) {
+            // Looking ahead is a guess at who will be needed, and now and then the plain guess is better.
+            if (new Rota(ground, annealing.best()).crews.gaps > 0) {
+                annealing.offer(Walk.plan(ground, new Today()));
+            }
+            improve(ground, annealing, effort, search);
+        }
+        return TrainingProposal.of(ground, annealing.best());
+    }
+
+    private static void improve(Ground ground, Annealing annealing, int effort, Search search) {
+        long attempts = effort * Math.max(LEAST_ATTEMPTS, (long) ATTEMPTS_PER_DAY_WORKED * ground.people * (ground.days - ground.first));
+        annealing.cool(attempts * 3 / 4);
+        if (!search.isOver() && new Rota(ground, annealing.best()).crews.gaps > 0) {
+            // People who are now competent sooner may close gaps.
+            annealing.offer(Walk.mend(ground, annealing.best()));
+        }
+        annealing.cool(attempts / 4);
+        long spare = attempts == (long) effort * LEAST_ATTEMPTS ? ATTEMPTS_TO_SPARE / LEAST_ATTEMPTS : 0;
+        for (int again = 0; again < spare && annealing.score().badStays() > 0; again++) {
+            annealing.cool(attempts);
+        }
+    }
+
+    /** One flow a day with no look ahead and no search, as a yardstick. */
+    static TrainingProposal plain(Unit unit, DateRange dates) {
+        Ground ground = ground(unit, dates);
+        return TrainingProposal.of(ground, Walk.plan(ground, new Today()));
+    }
+
+    /** Holds the posts again after an absence or a pin, with the fewest reassignments on each of these days of the plan. */
+    public static TrainingProposal mend(Unit unit, DateRange dates) {
+        Ground ground = ground(unit, dates);
+        return TrainingProposal.of(ground, Walk.mend(ground, ground.stored()));
+    }
+
+    private static Ground ground(Unit unit, DateRange dates) {
+        if (unit.posts().isEmpty()) {
+            throw new BadInput(Message.of("training.noPosts"));
+        }
+        DateRange old = unit.trainingPlan().period();
+        boolean goesOn = old != null && (old.contains(dates.first()) || old.contains(dates.first().minusDays(1)));
+        DateRange period = Limits.checked(old != null && goesOn ? new DateRange(old.first(), dates.last()) : dates);
+        return new Ground(Postings.of(unit.with(unit.trainingPlan().withPeriod(period))), period.indexOf(dates.first()));
+    }
+}
