@@ -65,7 +65,7 @@ public final class Cli {
                 .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new ShiftsCommand(terminal))
                 .addSubcommand(new SizeCommand(terminal))
-                .addSubcommand(new TasksCommand(terminal))
+                .addSubcommand(new TasksCommand(terminal)) .addSubcommand(new TrainCommand(terminal))
                 .addSubcommand(new BenchmarkCommand(terminal))
                 .registerConverter(LocalDate.class, Iso::date)
                 .registerConverter(YearMonth.class, Iso::month)

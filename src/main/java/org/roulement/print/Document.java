@@ -14,14 +14,15 @@ public enum Document implements Printable {
     DAY,
     CHANGES,
     TASK_DAYS,
-    TASK_PEOPLE;
+    TASK_PEOPLE, TRAINING, MATRIX;
 
     /** Those of the parts of Roulement that a unit uses. */
     public static List<Document> of(Unit unit) {
         return Arrays.stream(values())
                 .filter(document -> switch (document) {
                     case TASK_DAYS, TASK_PEOPLE -> unit.uses(Feature.TASKS);
-                    default -> true;
+                    case TRAINING, MATRIX -> unit.uses(Feature.TRAINING);
+default -> true;
                 })
                 .toList();
     }
@@ -44,6 +45,8 @@ public enum Document implements Printable {
                 case CHANGES -> new ChangePages(job, pages).write();
                 case TASK_DAYS -> new TaskSheets(job, pages).byDay();
                 case TASK_PEOPLE -> new TaskSheets(job, pages).byPerson();
+case TRAINING -> new TrainingSheets(job, pages).plan();
+case MATRIX -> new TrainingSheets(job, pages).matrix();
             }
             return pages.numbered();
         });

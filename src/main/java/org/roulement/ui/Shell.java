@@ -1,5 +1,6 @@
 package org.roulement.ui;
 
+import org.roulement.model.Feature;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -110,7 +111,11 @@ final class Shell {
                 .filter(text -> text.matches("(19[7-9]|2[01]\\d)\\d-(0[1-9]|1[0-2])"))
                 .map(YearMonth::parse)
                 .ifPresent(desk.month()::set);
-        if (unit.cycles().isEmpty()
+        if (unit.cycles().isEmpty() && unit.holds(Feature.TASKS)) {
+    desk.place().set(Place.TASKS);
+} else if (unit.cycles().isEmpty() && unit.holds(Feature.TRAINING)) {
+    desk.place().set(Place.TRAINING);
+} else if (unit.cycles().isEmpty()
                 ? !unit.deviations().isEmpty()
                 : unit.cycles().stream().allMatch(Cycle::isDesigned)) {
             desk.place().set(Place.PLANNING);

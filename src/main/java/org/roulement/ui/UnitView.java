@@ -1,5 +1,6 @@
 package org.roulement.ui;
 
+import org.roulement.ui.training.TrainingScreen;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -72,7 +73,7 @@ final class UnitView extends BorderPane {
             case TEAM -> Feather.USERS;
             case RULES -> Feather.SHIELD;
             case NEEDS -> Feather.CLOCK;
-            case TASKS -> Feather.LIST;
+            case TASKS -> Feather.LIST; case TRAINING -> Feather.AWARD;
         };
     }
 
@@ -85,7 +86,7 @@ final class UnitView extends BorderPane {
             case TEAM -> new TeamScreen(desk);
             case RULES -> new RulesScreen(desk);
             case NEEDS -> new NeedsScreen(desk);
-            case TASKS -> new TasksScreen(desk);
+            case TASKS -> new TasksScreen(desk); case TRAINING -> new TrainingScreen(desk);
         });
     }
 
@@ -121,7 +122,7 @@ final class UnitView extends BorderPane {
             case CYCLES -> PrintPreview.open(desk, Document.CYCLE);
             case LEAVE -> PrintPreview.open(desk, Document.LEAVE);
             case TASKS -> ((TasksScreen) screen(Place.TASKS)).print();
-            default -> planning().print();
+            case TRAINING -> ((TrainingScreen) screen(Place.TRAINING)).print(); default -> planning().print();
         }
     }
 

@@ -11,7 +11,6 @@ import org.roulement.model.Unit;
 
 /** Checks the posts of a unit, and where its people stand on them. */
 final class PostValidator {
-    private static final int MOST_DAYS = 99_999;
 
     private final Unit unit;
     private final Names names;
@@ -59,8 +58,8 @@ Checks.each("levelsGained", unit.trainingPlan().gains(), (place, gain) -> {
         Checks.notBlank(place + ".code", post.code());
         Checks.between(place + ".need", post.need(), 0, Limits.PEOPLE);
         Checks.between(place + ".trainees", post.trainees(), 0, Limits.PEOPLE);
-        Checks.between(place + ".minDays", post.minDays(), 0, MOST_DAYS);
-        Checks.between(place + ".maxDays", post.maxDays(), 1, MOST_DAYS);
+        Checks.between(place + ".minDays", post.minDays(), 0, Limits.STAY_DAYS);
+        Checks.between(place + ".maxDays", post.maxDays(), 1, Limits.STAY_DAYS);
         Checks.require(post.minDays() <= post.maxDays(), place, "input.minAboveMax", post.minDays(), post.maxDays());
         Checks.each(place + ".oneOf", post.oneOf(), names::person);
         Checks.between(place + ".wanted", post.wanted(), 0, Limits.PEOPLE);
@@ -77,7 +76,7 @@ Checks.each("levelsGained", unit.trainingPlan().gains(), (place, gain) -> {
 
     private static void pace(String place, List<Integer> steps) {
         Checks.require(steps.size() == 3, place, "input.notThree", steps.size());
-        Checks.each(place, steps, (at, days) -> Checks.between(at, days, 0, MOST_DAYS));
+        Checks.each(place, steps, (at, days) -> Checks.between(at, days, 0, Limits.STAY_DAYS));
     }
 
     private void training(String place, Training training) {
@@ -92,7 +91,7 @@ Checks.each("levelsGained", unit.trainingPlan().gains(), (place, gain) -> {
         });
         if (training.stay() != null) {
             known(place + ".post.code", training.stay().post());
-            Checks.between(place + ".post.days", training.stay().days(), 0, MOST_DAYS);
+            Checks.between(place + ".post.days", training.stay().days(), 0, Limits.STAY_DAYS);
         }
     }
 

@@ -1,4 +1,4 @@
-/** /** The posts of a unit, day by day: who is where, at what level, and what is amiss. It needs no solver. */ */
+/** The posts of a unit, day by day: who is where, at what level, and what is amiss. It needs no solver. */
 @NullMarked
 package org.roulement.rules.training;
 

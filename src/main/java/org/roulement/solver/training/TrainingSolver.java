@@ -56,19 +56,29 @@ public final class TrainingSolver {
         return TrainingProposal.of(ground, Walk.plan(ground, new Today()));
     }
 
-    /** Holds the posts again after an absence or a pin, with the fewest reassignments on each of these days of the plan. */
+    /** Holds the posts again after an absence or a pin, with the fewest reassignments on each of these days, and on the rest of the plan. */
     public static TrainingProposal mend(Unit unit, DateRange dates) {
-        Ground ground = ground(unit, dates);
+        DateRange old = unit.trainingPlan().period();
+Ground ground = ground(unit, old != null && old.contains(dates.last()) ? new DateRange(dates.first(), old.last()) : dates);
         return TrainingProposal.of(ground, Walk.mend(ground, ground.stored()));
     }
 
-    private static Ground ground(Unit unit, DateRange dates) {
-        if (unit.posts().isEmpty()) {
-            throw new BadInput(Message.of("training.noPosts"));
-        }
-        DateRange old = unit.trainingPlan().period();
-        boolean goesOn = old != null && (old.contains(dates.first()) || old.contains(dates.first().minusDays(1)));
-        DateRange period = Limits.checked(old != null && goesOn ? new DateRange(old.first(), dates.last()) : dates);
+    public static Unit requirePosts(Unit unit) {
+    if (unit.posts().isEmpty()) {
+        throw new BadInput(Message.of("training.noPosts"));
+    }
+    return unit;
+}
+
+/** What the unit's plan will span once these days are planned. */
+public static DateRange periodOf(Unit unit, DateRange dates) {
+    DateRange old = unit.trainingPlan().period();
+    boolean goesOn = old != null && (old.contains(dates.first()) || old.contains(dates.first().minusDays(1)));
+    return Limits.checked(old != null && goesOn ? new DateRange(old.first(), dates.last()) : dates);
+}
+
+private static Ground ground(Unit unit, DateRange dates) {
+    DateRange period = periodOf(requirePosts(unit), dates);
         return new Ground(Postings.of(unit.with(unit.trainingPlan().withPeriod(period))), period.indexOf(dates.first()));
     }
 }

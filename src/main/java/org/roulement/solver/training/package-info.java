@@ -1,4 +1,4 @@
-/** /** Plans who is on which post: a flow for each day, and then a search that moves the dates of changes. */ */
+/** Plans who is on which post: a flow for each day, and then a search that moves the dates of changes. */
 @NullMarked
 package org.roulement.solver.training;
 

@@ -18,8 +18,7 @@ public record Bars(
     /** How a bar is drawn. Each has its own shape, so that colour is never the only sign. */
     public enum Look {
         STRUCK,
-        SOLID,
-        DASHED
+        SOLID, HOLLOW, DASHED, UNDERLINED
     }
 
     /** A person. */

@@ -204,17 +204,7 @@ public final class Controls {
     }
 
     private static <T> ComboBox<T> filled(ComboBox<T> box, List<T> items, T chosen, Function<T, String> name) {
-        box.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable T item) {
-                return item == null ? "" : name.apply(item);
-            }
-
-            @Override
-            public @Nullable T fromString(String text) {
-                return null;
-            }
-        });
+        box.setConverter(naming(name));
         box.getItems().setAll(items);
         box.setValue(chosen);
         box.setMaxWidth(Double.MAX_VALUE);
@@ -254,4 +244,15 @@ public final class Controls {
         });
         return list;
     }
+
+/** For a control that shows things and never reads them back. */
+public static <T> StringConverter<T> naming(Function<T, String> name) {
+    return new StringConverter<>() {
+        @Override
+        public String toString(@Nullable T item) { return item == null ? "" : name.apply(item); }
+
+        @Override
+        public @Nullable T fromString(String text) { return null; }
+    };
+}
 }

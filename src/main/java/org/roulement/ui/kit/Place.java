@@ -12,13 +12,14 @@ public enum Place {
     TEAM,
     RULES,
     NEEDS,
-    TASKS;
+    TASKS, TRAINING;
 
     /** Some are only for units that switch them on. */
     public boolean isIn(Unit unit) {
         return switch (this) {
             case TASKS -> unit.uses(Feature.TASKS);
-            default -> true;
+            case TRAINING -> unit.uses(Feature.TRAINING);
+default -> true;
         };
     }
 }

@@ -1,0 +1,44 @@
+package org.roulement.ui.training;
+
+import java.util.ArrayList;
+import org.roulement.ui.kit.Desk;
+import javafx.scene.layout.HBox;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import org.roulement.model.Limits;
+import java.util.List;
+import javafx.geometry.Pos;
+import javafx.scene.control.TextField;
+import org.roulement.ui.kit.Typed;
+/** The days from each level to the next: three numbers, or none. */
+final class PaceFields extends HBox {
+    private final Desk desk;
+    private final List<TextField> fields = new ArrayList<>();
+    private final List<Integer> usual;
+
+    /** The usual days stand in for a blank, if there are any. */
+    PaceFields(Desk desk, List<Integer> days, List<Integer> usual) {
+        super(6);
+        this.desk = desk;
+        this.usual = usual;
+        setAlignment(Pos.CENTER_LEFT);
+        for (int step = 0; step < 3; step++) {
+            TextField field = Typed.field("pace-" + (step + 1), days.isEmpty() ? "" : String.valueOf(days.get(step)));
+            field.setPromptText(usual.isEmpty() ? "" : String.valueOf(usual.get(step)));
+            field.setAccessibleText(name(step));
+            field.setPrefColumnCount(3);
+            fields.add(field);
+            Label label = new Label((step + 1) + " → " + (step + 2));
+            label.setMinWidth(USE_PREF_SIZE);
+            getChildren().addAll(label, field);
+        }
+    }
+
+    private String name(int step) { return desk.say("training.daysTo", step + 2); }
+
+    List<Integer> days() {
+        return fields.stream().allMatch(field -> field.getText().isBlank()) ? List.of()
+                : IntStream.range(0, 3).mapToObj(step -> fields.get(step).getText().isBlank() && !usual.isEmpty() ? usual.get(step)
+                        : Integer.valueOf(Typed.whole(name(step), fields.get(step).getText(), 0, Limits.STAY_DAYS))).toList();
+    }
+}

@@ -1,0 +1,74 @@
+package org.roulement.ui.training;
+
+import org.roulement.ui.kit.AlertList;
+import java.util.function.Consumer;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import javafx.collections.FXCollections;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.ListView;
+import java.time.LocalDate;
+import javafx.scene.layout.Region;
+import org.roulement.rules.training.Risk;
+import org.roulement.rules.Severity;
+import java.util.stream.Stream;
+import atlantafx.base.theme.Styles;
+import org.roulement.rules.training.TrainingCheck;
+import org.roulement.text.TrainingWords;
+import javafx.scene.layout.VBox;
+/** A plan's risks, and then what is amiss in it. Choosing one leads to its date. */
+final class RiskList extends VBox {
+    private static final double WIDTH = 280;
+
+    private record Entry(Severity severity, String head, String text, LocalDate date) {}
+
+    private final Desk desk;
+    private final Label riskCount = Controls.named("risk-count", Controls.heading(""));
+    private final Label troubleCount = Controls.named("trouble-count", Controls.heading(""));
+    private final ListView<Entry> risks;
+    private final ListView<Entry> troubles;
+
+    RiskList(Desk desk, Consumer<LocalDate> onChosen) {
+        super(6);
+        this.desk = desk;
+        risks = list("risks", desk.say("risk.none"), onChosen);
+        troubles = list("troubles", desk.say("alerts.none"), onChosen);
+        setMinWidth(WIDTH);
+        setPrefWidth(WIDTH);
+        getChildren().addAll(riskCount, Controls.growing(risks), troubleCount, Controls.growing(troubles));
+    }
+
+    private static ListView<Entry> list(String id, String none, Consumer<LocalDate> onChosen) {
+        ListView<Entry> list = Controls.cards(id, List.of(), 100, RiskList::card);
+        list.setPlaceholder(Controls.hint(none));
+        list.getSelectionModel().selectedItemProperty().addListener((property, old, entry) -> {
+            if (entry != null) {
+                onChosen.accept(entry.date());
+            }
+        });
+        return list;
+    }
+
+    private static Region card(Entry entry) {
+        VBox text = new VBox(1, Controls.styled(Controls.paragraph(entry.head()), Styles.TEXT_BOLD), Controls.paragraph(entry.text()));
+        text.getChildren().forEach(line -> ((Label) line).setPrefWidth(WIDTH - 56));
+        return new HBox(7, AlertList.icon(entry.severity()), text);
+    }
+
+    void show(TrainingCheck check) {
+        TrainingWords said = new TrainingWords(desk.words(), check);
+        int today = TrainingScreen.today(desk, check);
+        fill(risks, Risk.of(check, today).stream().map(risk -> new Entry(risk.gap() == null ? Severity.WISH : Severity.GAP,
+                check.unit().posts().get(risk.post()).title(), said.risk(risk), check.period().date(risk.gap() == null ? today : risk.gap().first()))));
+        fill(troubles, check.troubles().stream().map(trouble -> new Entry(trouble.kind().severity, said.where(trouble), said.what(trouble), check.period().date(trouble.first()))));
+        riskCount.setText(desk.say("risk.heading", risks.getItems().size()));
+        troubleCount.setText(desk.say("alerts.heading", troubles.getItems().size()));
+    }
+
+    private static void fill(ListView<Entry> list, Stream<Entry> entries) {
+        list.getSelectionModel().clearSelection();
+        list.setItems(FXCollections.observableArrayList(entries.toList()));
+    }
+}
