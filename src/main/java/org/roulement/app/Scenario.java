@@ -83,7 +83,8 @@ public record Scenario(LocalDate from, @Nullable PersonId leaver, int recruits, 
                 check -> check.troubles().stream().filter(Trouble::isGap).findFirst().map(gap -> check.period().date(gap.first())));
         count(rows, words.say("scenario.badStays"), TrainingCheck::badStays, 1);
         count(rows, words.say("scenario.gains"), check -> check.gains().size(), -1);
-        IntStream.range(0, unit.posts().size()).forEach(post -> date(rows, words,
+        count(rows, words.say("scenario.wanting"), TrainingCheck::wanting, 1);
+IntStream.range(0, unit.posts().size()).forEach(post -> date(rows, words,
                 words.say("scenario.wantedReached", unit.posts().get(post).title()), "scenario.notReached", 1, check -> check.wantedReached(post)));
         return rows.build("scenario.title", result -> result.scenario.name(words, unit), result -> List.of());
     }

@@ -175,4 +175,10 @@ public final class TrainingCheck {
         Planning.Cell cell = postings.planning().cell(person, day);
         return (cell.absent() ? cell.code() : Code.REST).value();
     }
+
+/** Each competent person that a post lacks on a day, against the number wanted, is one. */
+public int wanting() {
+    return IntStream.range(0, posts.size()).map(post -> IntStream.concat(IntStream.range(0, people).map(person -> levels.competentFrom(person, post)).sorted(), IntStream.generate(() -> Levels.NEVER))
+            .limit(posts.get(post).competentWanted()).map(day -> Math.min(day, period().length())).sum()).sum();
+}
 }

@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
  */
 final class Annealing {
     private static final int STEPS = 200;
-    private static final double HOT = Rota.BAD_STAY / 3.0;
-    private static final double COOL = 300;
+    
+    private static final double COOL = 500;
     private static final int REACH = 20;
 
     private final Ground ground;
@@ -40,25 +40,31 @@ final class Annealing {
         }
     }
 
-    /** One cooling, from the best plan so far. */
-    void cool(long attempts) {
+    /** One cooling, from the best plan so far. It starts hot enough to risk about so many bad stays in a move; with none, it only polishes. */
+    void cool(long attempts, double risk) {
         Rota rota = new Rota(ground, best);
         Moves moves = new Moves(rota, random);
         for (int step = 0; step < STEPS && !search.isOver(); step++) {
             double left = 1 - (double) step / STEPS;
             List<Stays.Spot> spots = Stays.spots(ground, rota.kept);
             for (long i = 0; i < attempts / STEPS; i++) {
-                if (spots.isEmpty() || random.nextInt(3) == 0) {
-                    moves.attempt(random.nextInt(ground.people), random.nextInt(ground.first, ground.days), COOL * left * left);
+                if (risk == 0 || spots.isEmpty() || random.nextInt(3) == 0) {
+                    moves.attempt(random.nextInt(ground.people), anyDay(), COOL * left * left);
                 } else {
-                    around(moves, spots.get(random.nextInt(spots.size())), HOT * Math.max(0.005, 1.25 * left - 0.25));
+                    around(moves, spots.get(random.nextInt(spots.size())), risk * Rota.BAD_STAY * Math.max(0.005, 1.25 * left - 0.25));
                 }
             }
             offer(rota);
         }
     }
 
-    private void around(Moves moves, Stays.Spot spot, double heat) {
+    /** Early days more often, since competence gained then counts for longest. */
+private int anyDay() {
+    double share = random.nextDouble();
+    return ground.first + (int) (share * share * (ground.days - ground.first));
+}
+
+private void around(Moves moves, Stays.Spot spot, double heat) {
         boolean itself = random.nextInt(3) > 0;
         int reach = itself ? 1 : REACH;
         int day = random.nextInt(spot.first() - reach, spot.last() + reach + 1);

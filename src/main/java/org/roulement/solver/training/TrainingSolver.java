@@ -9,13 +9,18 @@ import org.roulement.solver.Search;
 import org.roulement.model.Unit;
 /** Plans who is on which post. There is always an answer: a post that cannot be held is left as a gap. */
 public final class TrainingSolver {
-    private static final int ATTEMPTS_PER_DAY_WORKED = 40;
+    private static final int ATTEMPTS_PER_DAY_WORKED = 22;
     private static final int LEAST_ATTEMPTS = 200_000;
 
-    /** A small plan takes so little time that it is given more coolings while a bad stay is left. */
-    private static final int ATTEMPTS_TO_SPARE = 1_600_000;
+    /** A plan of so few people's days takes little time, and is given more coolings while a bad stay is left. */
+private static final int SMALL = 1_500;
 
-    private TrainingSolver() {}
+private static final int MORE_COOLINGS = 6;
+
+    private static final double WARM = 0.33;
+private static final double HOT = 1.2;
+
+private TrainingSolver() {}
 
     /**
      * Plans some days afresh, around the pins. If they start within the unit's plan or just after it, its earlier days are
@@ -38,16 +43,20 @@ public final class TrainingSolver {
 
     private static void improve(Ground ground, Annealing annealing, int effort, Search search) {
         long attempts = effort * Math.max(LEAST_ATTEMPTS, (long) ATTEMPTS_PER_DAY_WORKED * ground.people * (ground.days - ground.first));
-        annealing.cool(attempts * 3 / 4);
+        annealing.cool(attempts * 2 / 3, WARM);
         if (!search.isOver() && new Rota(ground, annealing.best()).crews.gaps > 0) {
             // People who are now competent sooner may close gaps.
             annealing.offer(Walk.mend(ground, annealing.best()));
         }
-        annealing.cool(attempts / 4);
-        long spare = attempts == (long) effort * LEAST_ATTEMPTS ? ATTEMPTS_TO_SPARE / LEAST_ATTEMPTS : 0;
-        for (int again = 0; again < spare && annealing.score().badStays() > 0; again++) {
-            annealing.cool(attempts);
+        // Rest days can leave bad stays all over a plan. Most attempts then fail at once, so more of them cost little.
+if (annealing.score().badStays() > ground.people) {
+    annealing.cool(attempts, HOT);
+}
+        boolean small = ground.people * (ground.days - ground.first) <= SMALL;
+for (int again = 0; small && again < MORE_COOLINGS && annealing.score().badStays() > 0; again++) {
+            annealing.cool(attempts, again % 2 == 0 ? WARM : HOT);
         }
+annealing.cool(attempts * 2 / 3, 0);
     }
 
     /** One flow a day with no look ahead and no search, as a yardstick. */

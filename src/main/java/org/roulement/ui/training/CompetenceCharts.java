@@ -43,7 +43,7 @@ final class CompetenceCharts {
         XYChart.Series<Number, Number> wanted = new XYChart.Series<>();
         IntStream.of(0, last).forEach(day -> wanted.getData().add(new XYChart.Data<>(day, post.competentWanted())));
         NumberAxis days = new NumberAxis(0, last, last / 3.0);
-        DateTimeFormatter format = DateTimeFormatter.ofPattern(last > 180 ? "MMM yy" : "d MMM", desk.words().locale());
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(last > 180 ? "MMM yyyy" : "d MMM", desk.words().locale());
         days.setTickLabelFormatter(Controls.naming(day -> format.format(check.period().date(day.intValue()))));
         int top = Math.max(count, post.competentWanted()) + 1;
         int unit = 1 + top / 8;
@@ -55,7 +55,7 @@ final class CompetenceCharts {
         chart.setLegendVisible(false);
         chart.setAnimated(false);
         chart.setPrefSize(370, 220);
-        chart.setPadding(new Insets(0, 14, 0, 0));
+        chart.setPadding(new Insets(0, 24, 0, 0));
         return new VBox(2, Controls.heading(post.title()), new Label(check.wantedReached(rank)
                 .map(date -> desk.say("training.reachedOn", post.competentWanted(), date))
                 .orElse(desk.say("training.neverReached", post.competentWanted()))), chart);

@@ -11,7 +11,7 @@ final class TrainingBenchmark {
     private TrainingBenchmark() {}
 
     public static void main(String[] arguments) {
-        System.out.println("rest days, seed, seconds, gaps, plain gaps, bad stays, plain bad stays, stays, made competent, plain");
+        System.out.println("rest days, seed, seconds, gaps, plain gaps, bad stays, plain bad stays, stays, days short of competent people, plain");
         for (boolean restDays : List.of(false, true)) {
             for (int seed = 1; seed <= Integer.parseInt(arguments[2]); seed++) {
                 Unit unit = Teams.draw(Integer.parseInt(arguments[0]), Integer.parseInt(arguments[1]), restDays, seed);
@@ -20,7 +20,7 @@ final class TrainingBenchmark {
                 double seconds = search.elapsed().toMillis() / 1000.0;
                 TrainingCheck plain = TrainingSolver.plain(unit, Teams.PERIOD).check();
                 System.out.printf(Locale.ROOT, "%s, %d, %.2f, %d, %d, %d, %d, %d, %d, %d%s%n", restDays, seed, seconds, found.gaps(), plain.gaps(),
-                        found.badStays(), plain.badStays(), found.stays().size(), found.gains().size(), plain.gains().size(), found.breaksRules() ? ", BROKEN" : "");
+                        found.badStays(), plain.badStays(), found.stays().size(), found.wanting(), plain.wanting(), found.breaksRules() ? ", BROKEN" : "");
             }
         }
     }
