@@ -1,5 +1,6 @@
 package org.roulement.app;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import org.roulement.model.BadInput;
 import org.roulement.model.DateRange;
@@ -95,7 +96,8 @@ public final class TrainingEdits {
                 gains.add(new Gain(unit.people().get(person).id(), unit.posts().get(post).code(), Training.COMPETENT, check.period().first()));
             }
         }
-        return Lists.without(gains, gain -> {
+        gains.sort(Comparator.comparing(Gain::from));
+return Lists.without(gains, gain -> {
             Person person = unit.person(gain.person()).orElseThrow();
             LocalDate from = person.skillsFrom().get(skill(unit, gain));
             return person.holds(skill(unit, gain), gain.from()) && (from == null || !check.period().contains(from) || from.equals(gain.from()));

@@ -27,7 +27,7 @@ public final class TrainingWords {
 
     public String figures() { return words.say("training.figures", check.gaps(), check.badStays(), check.gains().size()); }
 
-    public static String level(Words words, int level) { return level + " · " + words.say("level." + level); }
+    public static String level(Words words, int level) { return level + " · " + words.say("trainingLevel." + level); }
 
     private String post(int post) { return unit.posts().get(post).title(); }
 

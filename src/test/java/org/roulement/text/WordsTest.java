@@ -1,5 +1,7 @@
 package org.roulement.text;
 
+import java.util.stream.IntStream;
+import org.roulement.rules.training.Trouble;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -44,6 +46,7 @@ import org.roulement.solver.cycle.Taste;
 import org.roulement.solver.overlap.Overlap;
 import org.roulement.solver.planning.Leaning;
 import org.roulement.ui.kit.Place;
+import org.roulement.ui.training.TrainingScreen;
 import org.roulement.ui.needs.Step;
 
 class WordsTest {
@@ -120,7 +123,8 @@ class WordsTest {
                         each("cycleGoal", CycleGoal.values()),
                         each("severity", Severity.values()),
                         each("place", Place.values()),
-                        each("fault", Fault.values()),
+                        each("fault", Fault.values()), each("trouble", Trouble.Kind.values()), each("trainingView", TrainingScreen.View.values()),
+IntStream.rangeClosed(1, 4).mapToObj(level -> "trainingLevel." + level),
                         each("taskTerm", TaskTerm.values()),
                         each("feature", Feature.values()),
                         each("step", Step.values()),

@@ -9,7 +9,7 @@ import org.roulement.solver.Search;
 import org.roulement.model.Unit;
 /** Plans who is on which post. There is always an answer: a post that cannot be held is left as a gap. */
 public final class TrainingSolver {
-    private static final int ATTEMPTS_PER_DAY_WORKED = 22;
+    private static final int ATTEMPTS_PER_DAY_WORKED = 19;
     private static final int LEAST_ATTEMPTS = 200_000;
 
     /** A plan of so few people's days takes little time, and is given more coolings while a bad stay is left. */

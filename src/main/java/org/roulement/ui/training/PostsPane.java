@@ -47,7 +47,8 @@ final class PostsPane extends VBox {
         TextField code = Typed.field("post-code", post.code());
         TextField name = Typed.field("post-name", post.name());
         TextField skill = Typed.field("post-skill", requireNonNullElse(post.skill(), ""));
-        skill.promptTextProperty().bind(code.textProperty());
+        List.of(name, skill).forEach(field -> field.setMaxWidth(Double.MAX_VALUE));
+skill.promptTextProperty().bind(code.textProperty());
         PostFields figures = new PostFields(desk);
         figures.show(post);
         PaceFields pace = new PaceFields(desk, post.daysToNextLevel(), List.of());
