@@ -1,30 +1,34 @@
 package org.roulement;
 
-import org.roulement.model.Absence;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.roulement.model.DateRange;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.model.Absence;
+import org.roulement.model.DateRange;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Posting;
-import java.util.stream.Stream;
 import org.roulement.model.Training;
-import org.roulement.rules.training.TrainingCheck;
 import org.roulement.model.TrainingPlan;
-import org.roulement.text.TrainingWords;
 import org.roulement.model.Unit;
+import org.roulement.rules.training.TrainingCheck;
+import org.roulement.text.TrainingWords;
+
 /** Small units with posts, for tests. */
 public final class Posts {
     private Posts() {}
 
     /** A post that one person holds, with one trainee and stays of 1 to 99 days, but for the keys given. */
     public static String post(String code, String keys) {
-        return "{'code': '" + code + "'" + Stream.of("'need': 1", "'trainees': 1", "'minDays': 1", "'maxDays': 99")
-                .filter(usual -> !keys.contains(usual.substring(0, usual.indexOf(':')))).map(usual -> ", " + usual).collect(Collectors.joining())
+        return "{'code': '" + code + "'"
+                + Stream.of("'need': 1", "'trainees': 1", "'minDays': 1", "'maxDays': 99")
+                        .filter(usual -> !keys.contains(usual.substring(0, usual.indexOf(':'))))
+                        .map(usual -> ", " + usual)
+                        .collect(Collectors.joining())
                 + (keys.isEmpty() ? "" : ", " + keys) + "}";
     }
 
@@ -34,13 +38,22 @@ public final class Posts {
         List<Person> team = new ArrayList<>();
         for (String known : people.split(" ", -1)) {
             String id = Character.toString('a' + team.size());
-            team.add(Person.named(new PersonId(id), id.toUpperCase(Locale.ROOT)).withTraining(new Training(
-                    known.chars().filter(Character::isLetter).mapToObj(Character::toString).collect(Collectors.toMap(code -> code, code -> 3)), null, List.of(), Map.of())));
+            team.add(Person.named(new PersonId(id), id.toUpperCase(Locale.ROOT))
+                    .withTraining(new Training(
+                            known.chars()
+                                    .filter(Character::isLetter)
+                                    .mapToObj(Character::toString)
+                                    .collect(Collectors.toMap(code -> code, code -> 3)),
+                            null,
+                            List.of(),
+                            Map.of())));
         }
         return unit.edit().people(team).build();
     }
 
-    public static DateRange days(int first, int last) { return new DateRange(Units.START.plusDays(first), Units.START.plusDays(last)); }
+    public static DateRange days(int first, int last) {
+        return new DateRange(Units.START.plusDays(first), Units.START.plusDays(last));
+    }
 
     /** A row for each person, and a letter a day: a post, in lower case if it is pinned; a dot for none; a tilde for leave. */
     public static Unit planned(Unit unit, String... rows) {
@@ -51,19 +64,29 @@ public final class Posts {
             for (int day = 0; day < rows[person].length(); day++) {
                 char letter = rows[person].charAt(day);
                 next = letter == '~' ? Units.away(next, new Absence(id, days(day, day), Absence.ANNUAL_LEAVE)) : next;
-                plan = Character.isLetter(letter) ? plan.with(new Posting(id, Character.toString(Character.toUpperCase(letter)), days(day, day), Character.isLowerCase(letter))) : plan;
+                plan = Character.isLetter(letter)
+                        ? plan.with(new Posting(
+                                id,
+                                Character.toString(Character.toUpperCase(letter)),
+                                days(day, day),
+                                Character.isLowerCase(letter)))
+                        : plan;
             }
         }
         return next.with(plan);
     }
 
     public static String row(TrainingCheck check, int person) {
-        return IntStream.range(0, check.period().length()).mapToObj(day -> check.code(person, day)).collect(Collectors.joining(" "));
+        return IntStream.range(0, check.period().length())
+                .mapToObj(day -> check.code(person, day))
+                .collect(Collectors.joining(" "));
     }
 
     public static List<String> said(Unit unit) {
         TrainingCheck check = TrainingCheck.of(unit);
         TrainingWords words = new TrainingWords(Units.ENGLISH, check);
-        return check.troubles().stream().map(trouble -> words.where(trouble) + ": " + words.what(trouble)).toList();
+        return check.troubles().stream()
+                .map(trouble -> words.where(trouble) + ": " + words.what(trouble))
+                .toList();
     }
 }

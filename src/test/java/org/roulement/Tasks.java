@@ -1,10 +1,10 @@
 package org.roulement;
 
-import java.util.ArrayList;
-import org.roulement.model.DateRange;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.roulement.model.DateRange;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Span;
@@ -12,6 +12,7 @@ import org.roulement.model.Task;
 import org.roulement.model.TaskBook;
 import org.roulement.model.TimeSlot;
 import org.roulement.model.Unit;
+
 /** Small units with tasks, for tests. */
 public final class Tasks {
     public static final DateRange WEEK = new DateRange(Units.START, Units.START.plusDays(6));
@@ -23,12 +24,22 @@ public final class Tasks {
         List<Task> list = new ArrayList<>();
         for (String task : tasks.split(", ", -1)) {
             String[] words = task.split(" ", -1);
-            list.add(Task.open("t" + list.size(), new Task.Kind("Task " + list.size(), words.length > 3 ? words[3] : null, null),
-                    Span.on(WEEK.date(Integer.parseInt(words[0]) - 1), new TimeSlot(LocalTime.parse(words[1]), LocalTime.parse(words[2]))), null));
+            list.add(Task.open(
+                    "t" + list.size(),
+                    new Task.Kind("Task " + list.size(), words.length > 3 ? words[3] : null, null),
+                    Span.on(
+                            WEEK.date(Integer.parseInt(words[0]) - 1),
+                            new TimeSlot(LocalTime.parse(words[1]), LocalTime.parse(words[2]))),
+                    null));
         }
-        return Unit.empty("Trials", Units.START).edit()
-                .people(IntStream.range(0, people).mapToObj(rank -> Person.named(rank == 0 ? Units.ANN : new PersonId("p" + rank), rank == 0 ? "Ann" : "Person " + rank)).toList())
-                .taskBook(TaskBook.EMPTY.withTasks(list)).build();
+        return Unit.empty("Trials", Units.START)
+                .edit()
+                .people(IntStream.range(0, people)
+                        .mapToObj(rank -> Person.named(
+                                rank == 0 ? Units.ANN : new PersonId("p" + rank), rank == 0 ? "Ann" : "Person " + rank))
+                        .toList())
+                .taskBook(TaskBook.EMPTY.withTasks(list))
+                .build();
     }
 
     /** The same, with all of them given to Ann. */

@@ -11,7 +11,8 @@ import org.roulement.model.Unit;
 
 /** Units to explore, with invented people. The rules of the first two are real wards', after S. Bourdais, Polytechnique Montréal, 2003. */
 public final class Examples {
-    public static final List<String> NAMES = List.of("paediatrics", "emergency-doctors", "clinical-trials", "laboratory");
+    public static final List<String> NAMES =
+            List.of("paediatrics", "emergency-doctors", "clinical-trials", "laboratory");
 
     private Examples() {}
 

@@ -45,8 +45,7 @@ public final class TeamEdits {
                         .flatMap(rule -> rule.without(id).stream())
                         .toList())
                 .taskBook(unit.taskBook().without(id))
-                .trainingPlan(
-                        unit.trainingPlan().without(id))
+                .trainingPlan(unit.trainingPlan().without(id))
                 .posts(unit.posts().stream()
                         .map(post -> post.withOneOf(Lists.without(post.oneOf(), id::equals)))
                         .toList())

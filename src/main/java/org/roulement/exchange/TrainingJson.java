@@ -1,7 +1,7 @@
 package org.roulement.exchange;
 
-import org.roulement.model.Gain;
 import java.util.List;
+import org.roulement.model.Gain;
 import org.roulement.model.Post;
 import org.roulement.model.Posting;
 import org.roulement.model.TrainingPlan;
@@ -19,12 +19,17 @@ final class TrainingJson {
                 .trainingPlan(new TrainingPlan(
                         unit.get("trainingPeriod")
                                 .orNull(period -> period.only("from", "to").dates()),
-                        unit.get("postings").list(TrainingJson::posting), unit.get("levelsGained").list(TrainingJson::gain)));
+                        unit.get("postings").list(TrainingJson::posting),
+                        unit.get("levelsGained").list(TrainingJson::gain)));
     }
 
     private static Gain gain(Node node) {
         node.only("person", "post", "level", "from");
-        return new Gain(node.get("person").personId(), node.get("post").text(), node.get("level").whole(), node.get("from").date());
+        return new Gain(
+                node.get("person").personId(),
+                node.get("post").text(),
+                node.get("level").whole(),
+                node.get("from").date());
     }
 
     private static Post post(Node node) {
@@ -71,8 +76,17 @@ final class TrainingJson {
                                         .put("person", posting.person())
                                         .put("post", posting.post())
                                         .putDates(posting.dates())
-                                        .putUnless("forced", posting.forced(), false)) .toList())
-.put("levelsGained", unit.trainingPlan().gains().stream().map(gain -> new Fields().put("person", gain.person()).put("post", gain.post()).put("level", gain.level()).put("from", gain.from())).toList());
+                                        .putUnless("forced", posting.forced(), false))
+                                .toList())
+                .put(
+                        "levelsGained",
+                        unit.trainingPlan().gains().stream()
+                                .map(gain -> new Fields()
+                                        .put("person", gain.person())
+                                        .put("post", gain.post())
+                                        .put("level", gain.level())
+                                        .put("from", gain.from()))
+                                .toList());
     }
 
     private static Fields write(Post post) {

@@ -20,7 +20,7 @@ public final class Limits {
     public static final int SHEET_ROWS = 100_000;
     public static final int SHEET_CELLS = 3_000_000;
     public static final int PERIOD_DAYS = 3_660;
-public static final int STAY_DAYS = 99_999;
+    public static final int STAY_DAYS = 99_999;
     public static final int FIRST_YEAR = 1970;
     public static final int LAST_YEAR = 2199;
 

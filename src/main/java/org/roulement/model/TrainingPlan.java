@@ -2,8 +2,9 @@ package org.roulement.model;
 
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Who is on which post.
  *
@@ -14,32 +15,50 @@ public record TrainingPlan(@Nullable DateRange period, List<Posting> postings, L
 
     public TrainingPlan {
         postings = postings.stream()
-                .sorted(Comparator.comparing((Posting posting) -> posting.person().value())
+                .sorted(Comparator.comparing(
+                                (Posting posting) -> posting.person().value())
                         .thenComparing(posting -> posting.dates().first()))
                 .toList();
         gains = List.copyOf(gains);
     }
 
-    public TrainingPlan withPeriod(DateRange value) { return new TrainingPlan(value, postings, gains); }
+    public TrainingPlan withPeriod(DateRange value) {
+        return new TrainingPlan(value, postings, gains);
+    }
 
-    public TrainingPlan withPostings(List<Posting> value) { return new TrainingPlan(period, value, gains); }
+    public TrainingPlan withPostings(List<Posting> value) {
+        return new TrainingPlan(period, value, gains);
+    }
 
-    public TrainingPlan withGains(List<Gain> value) { return new TrainingPlan(period, postings, value); }
+    public TrainingPlan withGains(List<Gain> value) {
+        return new TrainingPlan(period, postings, value);
+    }
 
     public TrainingPlan without(PersonId person) {
-        return new TrainingPlan(period, Lists.without(postings, posting -> posting.person().equals(person)),
+        return new TrainingPlan(
+                period,
+                Lists.without(postings, posting -> posting.person().equals(person)),
                 Lists.without(gains, gain -> gain.person().equals(person)));
     }
 
     /** With a post under a new code, or forgotten with none. */
     public TrainingPlan recoded(String from, @Nullable String to) {
         if (to == null) {
-            return new TrainingPlan(period, Lists.without(postings, posting -> posting.post().equals(from)),
+            return new TrainingPlan(
+                    period,
+                    Lists.without(postings, posting -> posting.post().equals(from)),
                     Lists.without(gains, gain -> gain.post().equals(from)));
         }
-        return new TrainingPlan(period,
-                postings.stream().map(old -> old.post().equals(from) ? new Posting(old.person(), to, old.dates(), old.forced()) : old).toList(),
-                gains.stream().map(old -> old.post().equals(from) ? new Gain(old.person(), to, old.level(), old.from()) : old).toList());
+        return new TrainingPlan(
+                period,
+                postings.stream()
+                        .map(old -> old.post().equals(from)
+                                ? new Posting(old.person(), to, old.dates(), old.forced())
+                                : old)
+                        .toList(),
+                gains.stream()
+                        .map(old -> old.post().equals(from) ? new Gain(old.person(), to, old.level(), old.from()) : old)
+                        .toList());
     }
 
     /** With nothing for someone on some days. */

@@ -14,7 +14,9 @@ public enum Document implements Printable {
     DAY,
     CHANGES,
     TASK_DAYS,
-    TASK_PEOPLE, TRAINING, MATRIX;
+    TASK_PEOPLE,
+    TRAINING,
+    MATRIX;
 
     /** Those of the parts of Roulement that a unit uses. */
     public static List<Document> of(Unit unit) {
@@ -22,7 +24,7 @@ public enum Document implements Printable {
                 .filter(document -> switch (document) {
                     case TASK_DAYS, TASK_PEOPLE -> unit.uses(Feature.TASKS);
                     case TRAINING, MATRIX -> unit.uses(Feature.TRAINING);
-default -> true;
+                    default -> true;
                 })
                 .toList();
     }
@@ -45,8 +47,8 @@ default -> true;
                 case CHANGES -> new ChangePages(job, pages).write();
                 case TASK_DAYS -> new TaskSheets(job, pages).byDay();
                 case TASK_PEOPLE -> new TaskSheets(job, pages).byPerson();
-case TRAINING -> new TrainingSheets(job, pages).plan();
-case MATRIX -> new TrainingSheets(job, pages).matrix();
+                case TRAINING -> new TrainingSheets(job, pages).plan();
+                case MATRIX -> new TrainingSheets(job, pages).matrix();
             }
             return pages.numbered();
         });

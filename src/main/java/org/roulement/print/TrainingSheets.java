@@ -1,20 +1,24 @@
 package org.roulement.print;
 
-import org.roulement.model.BadInput;
-import java.util.stream.Collectors;
-import org.roulement.model.DateRange;
-import java.util.stream.IntStream;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.roulement.model.BadInput;
+import org.roulement.model.Code;
+import org.roulement.model.DateRange;
 import org.roulement.model.Message;
 import org.roulement.model.Post;
+import org.roulement.model.Training;
 import org.roulement.rules.training.Postings;
 import org.roulement.rules.training.Run;
-import org.roulement.model.Training;
 import org.roulement.rules.training.TrainingCheck;
-import org.roulement.text.TrainingWords;
 import org.roulement.rules.training.Trouble;
-import static java.util.Objects.requireNonNull;
+import org.roulement.text.TrainingWords;
+import org.roulement.text.WallWords;
+
 /** The training plan as a timeline, and the skills matrix. */
 final class TrainingSheets {
     private static final int DAYS_A_PAGE = 62;
@@ -45,8 +49,13 @@ final class TrainingSheets {
             throw new BadInput(Message.of("training.noPlanThen"));
         }
         List<String> legend = pages.typeface.wrapped(
-                posts.stream().filter(post -> !post.name().isEmpty()).map(post -> post.code() + " " + post.name() + " · ").collect(Collectors.joining())
-                        + job.words().say("training.paperLegend"), Mark.Type.plain(size), pages.area.width());
+                posts.stream()
+                                .filter(post -> !post.name().isEmpty())
+                                .map(post -> post.code() + " " + post.name() + " · ")
+                                .collect(Collectors.joining())
+                        + job.words().say("training.paperLegend"),
+                Mark.Type.plain(size),
+                pages.area.width());
         float height = pages.area.height() - 1.4f * size * (legend.size() + 1);
         DateRange sheet = null;
         for (DateRange month : new DateRange(dates.get(0), dates.get(dates.size() - 1)).byMonth()) {
@@ -61,14 +70,23 @@ final class TrainingSheets {
 
     private void timeline(DateRange dates, float height, List<String> legend) {
         for (List<Integer> people : Pages.shared(job.people(), height - 3 * 1.7f * size, 1.7f * size)) {
-            List<Mark> marks = pages.add(job.unit().name(), job.words().dates().range(dates), job.words().say("document.TRAINING"));
+            List<Mark> marks = pages.add(
+                    job.unit().name(),
+                    job.words().dates().range(dates),
+                    job.words().say("document.TRAINING"));
             Lattice grid = new Lattice(dates.length(), Math.min(3 * size, height / (people.size() + 3)));
             int first = check.period().indexOf(dates.first());
             for (int day = 0; day < dates.length(); day++) {
                 head(marks, grid, dates.date(day), day, people.size() + 3);
                 int at = first + day;
-                int missing = check.troubles().stream().filter(gap -> gap.isGap() && gap.first() <= at && at <= gap.last()).mapToInt(Trouble::amount).sum();
-                marks.add(Mark.centred(grid.cells(people.size() + 2, day, 1), missing == 0 ? "" : String.valueOf(missing), new Mark.Type(size, true, Colour.ALERT)));
+                int missing = check.troubles().stream()
+                        .filter(gap -> gap.isGap() && gap.first() <= at && at <= gap.last())
+                        .mapToInt(Trouble::amount)
+                        .sum();
+                marks.add(Mark.centred(
+                        grid.cells(people.size() + 2, day, 1),
+                        missing == 0 ? "" : String.valueOf(missing),
+                        new Mark.Type(size, true, Colour.ALERT)));
             }
             for (int row = 0; row < people.size(); row++) {
                 grid.name(marks, row + 2, job.person(people.get(row)).name(), false);
@@ -78,7 +96,14 @@ final class TrainingSheets {
             }
             grid.name(marks, people.size() + 2, job.words().say("training.missing"), true);
             for (int line = 0; line < legend.size(); line++) {
-                marks.add(Mark.left(new Mark.Box(pages.area.x(), grid.cells(people.size() + 3, 0, 1).y() + size * (0.7f + 1.4f * line), pages.area.width(), 1.4f * size), legend.get(line), Mark.Type.faint(size)));
+                marks.add(Mark.left(
+                        new Mark.Box(
+                                pages.area.x(),
+                                grid.cells(people.size() + 3, 0, 1).y() + size * (0.7f + 1.4f * line),
+                                pages.area.width(),
+                                1.4f * size),
+                        legend.get(line),
+                        Mark.Type.faint(size)));
             }
         }
     }
@@ -86,13 +111,15 @@ final class TrainingSheets {
     private void head(List<Mark> marks, Lattice grid, LocalDate date, int day, int rows) {
         Mark.Box box = grid.cells(1, day, 1);
         if (date.getDayOfWeek().getValue() > 5) {
-            marks.add(new Mark.Fill(new Mark.Box(box.x(), box.y(), box.width(), (rows - 1) * grid.row), Colour.WEEKEND));
+            marks.add(
+                    new Mark.Fill(new Mark.Box(box.x(), box.y(), box.width(), (rows - 1) * grid.row), Colour.WEEKEND));
         }
         marks.add(Mark.centred(box, String.valueOf(date.getDayOfMonth()), Mark.Type.plain(0.75f * size)));
         if (day == 0 || date.getDayOfMonth() == 1) {
             int left = Math.min(grid.columns - day, date.lengthOfMonth() - date.getDayOfMonth() + 1);
             marks.add(Mark.down(box.x(), pages.area.y(), rows * grid.row));
-            marks.add(Mark.left(grid.cells(0, day, left), " " + job.words().dates().monthName(date), Mark.Type.bold(size)));
+            marks.add(Mark.left(
+                    grid.cells(0, day, left), " " + job.words().dates().monthName(date), Mark.Type.bold(size)));
         }
     }
 
@@ -104,17 +131,30 @@ final class TrainingSheets {
             marks.addAll(Mark.frame(box, CodeColours.nth(run.post()), 1.5f));
         }
         if (run.forced()) {
-            marks.add(new Mark.Fill(new Mark.Box(box.x(), box.y() + box.height() - 1.5f, box.width(), 1.5f), Colour.INK));
+            marks.add(
+                    new Mark.Fill(new Mark.Box(box.x(), box.y() + box.height() - 1.5f, box.width(), 1.5f), Colour.INK));
         }
-        marks.add(Mark.centred(box, run.code(), away ? Mark.Type.faint(size) : Mark.Type.bold(size)));
+        marks.add(Mark.centred(
+                box,
+                away ? new WallWords(job.words(), job.unit()).symbol(new Code(run.code())) : run.code(),
+                away ? Mark.Type.faint(size) : Mark.Type.bold(size)));
     }
 
     /** As it stands on the first day of the period asked for. */
     void matrix() {
-        int day = Math.max(0, Math.min(check.period().length() - 1, check.period().indexOf(job.period().first())));
-        for (List<Integer> some : Pages.shared(IntStream.range(0, posts.size()).boxed().toList(), POSTS_A_PAGE, 1)) {
-            for (List<Integer> people : Pages.shared(job.people(), pages.area.height() - 2 * 1.7f * size, 1.7f * size)) {
-                List<Mark> marks = pages.add(job.unit().name(), job.words().say("training.levelsOn", check.period().date(day)), job.words().say("document.MATRIX"));
+        int day = Math.max(
+                0,
+                Math.min(
+                        check.period().length() - 1,
+                        check.period().indexOf(job.period().first())));
+        for (List<Integer> some :
+                Pages.shared(IntStream.range(0, posts.size()).boxed().toList(), POSTS_A_PAGE, 1)) {
+            for (List<Integer> people :
+                    Pages.shared(job.people(), pages.area.height() - 2 * 1.7f * size, 1.7f * size)) {
+                List<Mark> marks = pages.add(
+                        job.unit().name(),
+                        job.words().say("training.levelsOn", check.period().date(day)),
+                        job.words().say("document.MATRIX"));
                 Lattice grid = new Lattice(some.size(), Math.min(3 * size, pages.area.height() / (people.size() + 2)));
                 for (int column = 0; column < some.size(); column++) {
                     levels(marks, grid, column, some.get(column), people, day);
@@ -135,10 +175,19 @@ final class TrainingSheets {
             if (level >= Training.COMPETENT) {
                 marks.add(new Mark.Fill(box, CodeColours.nth(post)));
             }
-            marks.add(Mark.centred(box, TrainingWords.level(job.words(), level), level >= Training.COMPETENT ? Mark.Type.bold(size) : level == 1 ? Mark.Type.faint(size) : Mark.Type.plain(size)));
+            marks.add(Mark.centred(
+                    box,
+                    TrainingWords.level(job.words(), level),
+                    level >= Training.COMPETENT
+                            ? Mark.Type.bold(size)
+                            : level == 1 ? Mark.Type.faint(size) : Mark.Type.plain(size)));
         }
         marks.add(Mark.down(grid.cells(0, column, 1).x(), pages.area.y(), (people.size() + 2) * grid.row));
-        marks.add(Mark.centred(grid.cells(people.size() + 1, column, 1), check.levels().competent(post, day).size() + " / " + posts.get(post).competentWanted(), Mark.Type.bold(size)));
+        marks.add(Mark.centred(
+                grid.cells(people.size() + 1, column, 1),
+                check.levels().competent(post, day).size() + " / "
+                        + posts.get(post).competentWanted(),
+                Mark.Type.bold(size)));
     }
 
     /** Equal columns to the right of the names. */
@@ -153,13 +202,17 @@ final class TrainingSheets {
 
         Mark.Box cells(int line, int column, int count) {
             float width = (pages.area.width() - names) / columns;
-            return new Mark.Box(pages.area.x() + names + column * width, pages.area.y() + line * row, count * width, row);
+            return new Mark.Box(
+                    pages.area.x() + names + column * width, pages.area.y() + line * row, count * width, row);
         }
 
         void name(List<Mark> marks, int line, String name, boolean strong) {
             float y = pages.area.y() + line * row;
             marks.add(Mark.across(pages.area.x(), y, pages.area.width(), strong));
-            marks.add(Mark.left(new Mark.Box(pages.area.x(), y, names - 4, row), name, strong ? Mark.Type.bold(size) : Mark.Type.plain(size)));
+            marks.add(Mark.left(
+                    new Mark.Box(pages.area.x(), y, names - 4, row),
+                    name,
+                    strong ? Mark.Type.bold(size) : Mark.Type.plain(size)));
         }
     }
 }

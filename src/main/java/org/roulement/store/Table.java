@@ -48,7 +48,7 @@ enum Table {
     PERSON_PACE("person, post"),
     TRAINING_PERIOD("position"),
     POSTING("person, first_day"),
-LEVEL_GAINED("position"),
+    LEVEL_GAINED("position"),
     DIAL("family, name"),
     WORKLOAD("position"),
     ALLOWED_START("position"),

@@ -1,9 +1,9 @@
 package org.roulement.store;
 
-import org.roulement.model.Gain;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.roulement.model.Gain;
 import org.roulement.model.Post;
 import org.roulement.model.Posting;
 import org.roulement.model.TrainingPlan;
@@ -41,7 +41,14 @@ final class TrainingRows {
                                 .put("post", posting.post())
                                 .putDates(posting.dates())
                                 .put("forced", posting.forced())));
-rows.add(Table.LEVEL_GAINED, plan.gains(), gain -> new Row().put("person", gain.person()).put("post", gain.post()).put("level", gain.level()).put("first_day", gain.from()));
+        rows.add(
+                Table.LEVEL_GAINED,
+                plan.gains(),
+                gain -> new Row()
+                        .put("person", gain.person())
+                        .put("post", gain.post())
+                        .put("level", gain.level())
+                        .put("first_day", gain.from()));
     }
 
     static UnitBuilder read(Rows rows, UnitBuilder into) {
@@ -69,6 +76,12 @@ rows.add(Table.LEVEL_GAINED, plan.gains(), gain -> new Row().put("person", gain.
                                 Table.POSTING,
                                 row -> new Posting(
                                         row.personId("person"), row.text("post"), row.dates(), row.flag("forced"))),
-rows.list(Table.LEVEL_GAINED, row -> new Gain(row.personId("person"), row.text("post"), row.whole("level"), row.date("first_day")))));
+                        rows.list(
+                                Table.LEVEL_GAINED,
+                                row -> new Gain(
+                                        row.personId("person"),
+                                        row.text("post"),
+                                        row.whole("level"),
+                                        row.date("first_day")))));
     }
 }

@@ -1,18 +1,19 @@
 package org.roulement.text;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.roulement.model.DateRange;
-import org.roulement.rules.training.Levels;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.roulement.model.DateRange;
 import org.roulement.model.Post;
+import org.roulement.model.Unit;
+import org.roulement.rules.training.Levels;
 import org.roulement.rules.training.Postings;
 import org.roulement.rules.training.Risk;
 import org.roulement.rules.training.TrainingCheck;
 import org.roulement.rules.training.Trouble;
-import org.roulement.model.Unit;
+
 /** A training plan in words: its figures, what is amiss, and its risks. */
 public final class TrainingWords {
     private final Words words;
@@ -25,22 +26,40 @@ public final class TrainingWords {
         unit = check.unit();
     }
 
-    public String figures() { return words.say("training.figures", check.gaps(), check.badStays(), check.gains().size()); }
+    public String figures() {
+        return words.say(
+                "training.figures",
+                check.gaps(),
+                check.badStays(),
+                check.gains().size());
+    }
 
-    public static String level(Words words, int level) { return level + " · " + words.say("trainingLevel." + level); }
+    public static String level(Words words, int level) {
+        return level + " · " + words.say("trainingLevel." + level);
+    }
 
-    private String post(int post) { return unit.posts().get(post).title(); }
+    private String post(int post) {
+        return unit.posts().get(post).title();
+    }
 
     private String names(List<Integer> people) {
-        return FindingWords.names(words, unit, people.stream().map(person -> unit.people().get(person).id()).toList());
+        return FindingWords.names(
+                words,
+                unit,
+                people.stream().map(person -> unit.people().get(person).id()).toList());
     }
 
     private String dates(int first, int last) {
-        DateRange range = new DateRange(check.period().date(first), check.period().date(last));
-        return check.period().first().getYear() == check.period().last().getYear() ? words.dates().brief(range) : words.dates().span(range);
+        DateRange range =
+                new DateRange(check.period().date(first), check.period().date(last));
+        return check.period().first().getYear() == check.period().last().getYear()
+                ? words.dates().brief(range)
+                : words.dates().span(range);
     }
 
-    public String where(Trouble trouble) { return post(trouble.post()) + " · " + dates(trouble.first(), trouble.last()); }
+    public String where(Trouble trouble) {
+        return post(trouble.post()) + " · " + dates(trouble.first(), trouble.last());
+    }
 
     public String what(Trouble trouble) {
         Post post = unit.posts().get(trouble.post());
@@ -50,16 +69,28 @@ public final class TrainingWords {
             case TOO_LONG -> post.maxDays();
             default -> post.need();
         };
-        return words.say("trouble." + trouble.kind(), names(trouble.people()), trouble.amount(), limit) + (trouble.isGap() ? " " + why(trouble) : "");
+        return words.say("trouble." + trouble.kind(), names(trouble.people()), trouble.amount(), limit)
+                + (trouble.isGap() ? " " + why(trouble) : "");
     }
 
     /** Where those who could hold the post are, on the gap's first day. */
     private String why(Trouble gap) {
         if (gap.people().isEmpty()) {
-            return words.say(gap.kind() == Trouble.Kind.NO_KEY_PERSON ? "gap.noKeyCompetent" : check.levels().competent(gap.post(), gap.first()).isEmpty() ? "gap.nobody" : "gap.nobodyElse");
+            return words.say(
+                    gap.kind() == Trouble.Kind.NO_KEY_PERSON
+                            ? "gap.noKeyCompetent"
+                            : check.levels().competent(gap.post(), gap.first()).isEmpty()
+                                    ? "gap.nobody"
+                                    : "gap.nobodyElse");
         }
-        Map<String, List<Integer>> byPlace = gap.people().stream().collect(Collectors.groupingBy(person -> place(person, gap.first()), LinkedHashMap::new, Collectors.toList()));
-        return words.say("gap.couldHold", byPlace.entrySet().stream().map(entry -> names(entry.getValue()) + " (" + entry.getKey() + ")").collect(Collectors.joining(", ")));
+        Map<String, List<Integer>> byPlace = gap.people().stream()
+                .collect(Collectors.groupingBy(
+                        person -> place(person, gap.first()), LinkedHashMap::new, Collectors.toList()));
+        return words.say(
+                "gap.couldHold",
+                byPlace.entrySet().stream()
+                        .map(entry -> names(entry.getValue()) + " (" + entry.getKey() + ")")
+                        .collect(Collectors.joining(", ")));
     }
 
     private String place(int person, int day) {
@@ -68,18 +99,30 @@ public final class TrainingWords {
         return switch (postings.day(person, day)) {
             case AWAY -> words.say("gap.away");
             case REST -> words.say("gap.rest");
-            case WORK -> post == Postings.NONE ? words.say("gap.free")
-                    : words.say(postings.isForced(person, day) ? "gap.pinned" : check.trains(person, day) ? "gap.training" : "gap.holding", post(post));
+            case WORK ->
+                post == Postings.NONE
+                        ? words.say("gap.free")
+                        : words.say(
+                                postings.isForced(person, day)
+                                        ? "gap.pinned"
+                                        : check.trains(person, day) ? "gap.training" : "gap.holding",
+                                post(post));
         };
     }
 
     /** Someone's day, and the stay around it. */
     public String day(int person, int day) {
         String head = names(List.of(person)) + " · ";
-        return head + check.stays().stream().filter(stay -> stay.person() == person && stay.first() <= day && day <= stay.last()).findFirst()
-                .map(stay -> String.join(" · ", place(person, day), level(words, check.levels().level(person, stay.post(), day)),
-                        words.say("training.stay", stay.days(), dates(stay.first(), stay.last()))))
-                .orElseGet(() -> place(person, day));
+        return head
+                + check.stays().stream()
+                        .filter(stay -> stay.person() == person && stay.first() <= day && day <= stay.last())
+                        .findFirst()
+                        .map(stay -> String.join(
+                                " · ",
+                                place(person, day),
+                                level(words, check.levels().level(person, stay.post(), day)),
+                                words.say("training.stay", stay.days(), dates(stay.first(), stay.last()))))
+                        .orElseGet(() -> place(person, day));
     }
 
     public String risk(Risk risk) {
@@ -87,10 +130,12 @@ public final class TrainingWords {
         if (risk.nobody()) {
             sentences.add(words.say("gap.nobody"));
         } else if (!risk.people().isEmpty()) {
-            sentences.add(words.say("risk.restsOn", names(risk.people()), risk.people().size()));
+            sentences.add(words.say(
+                    "risk.restsOn", names(risk.people()), risk.people().size()));
         }
         if (risk.gap() != null) {
-            sentences.add(words.say("risk.firstGap", check.period().date(risk.gap().first())));
+            sentences.add(
+                    words.say("risk.firstGap", check.period().date(risk.gap().first())));
         }
         if (risk.reliefFrom() != null) {
             sentences.add(words.say("risk.relief", check.period().date(risk.reliefFrom())));
@@ -106,7 +151,8 @@ public final class TrainingWords {
         if (pupil.days() == Levels.NEVER) {
             return words.say("risk.nearest", name);
         }
-        return pupil.startBy() == null ? words.say(forGap ? "risk.tooLate" : "risk.train", name, pupil.days())
+        return pupil.startBy() == null
+                ? words.say(forGap ? "risk.tooLate" : "risk.train", name, pupil.days())
                 : words.say("risk.trainBy", name, pupil.days(), check.period().date(pupil.startBy()));
     }
 }

@@ -34,7 +34,17 @@ import org.roulement.model.Message;
 public final class Words {
     public static final List<String> LANGUAGES = List.of("fr", "en");
     static final List<String> BUNDLES = List.of(
-            "input", "calendar", "rules", "sentences", "accounts", "print", "command", "window", "staffing", "tasks", "training");
+            "input",
+            "calendar",
+            "rules",
+            "sentences",
+            "accounts",
+            "print",
+            "command",
+            "window",
+            "staffing",
+            "tasks",
+            "training");
 
     private static final Pattern BLANK = Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^}]*))?}");
 

@@ -1,6 +1,5 @@
 package org.roulement.ui;
 
-import org.roulement.model.Feature;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
@@ -28,6 +27,7 @@ import org.roulement.app.UnitFiles;
 import org.roulement.app.Workspace;
 import org.roulement.model.BadInput;
 import org.roulement.model.Cycle;
+import org.roulement.model.Feature;
 import org.roulement.model.Message;
 import org.roulement.model.Unit;
 import org.roulement.text.Words;
@@ -112,10 +112,10 @@ final class Shell {
                 .map(YearMonth::parse)
                 .ifPresent(desk.month()::set);
         if (unit.cycles().isEmpty() && unit.holds(Feature.TASKS)) {
-    desk.place().set(Place.TASKS);
-} else if (unit.cycles().isEmpty() && unit.holds(Feature.TRAINING)) {
-    desk.place().set(Place.TRAINING);
-} else if (unit.cycles().isEmpty()
+            desk.place().set(Place.TASKS);
+        } else if (unit.cycles().isEmpty() && unit.holds(Feature.TRAINING)) {
+            desk.place().set(Place.TRAINING);
+        } else if (unit.cycles().isEmpty()
                 ? !unit.deviations().isEmpty()
                 : unit.cycles().stream().allMatch(Cycle::isDesigned)) {
             desk.place().set(Place.PLANNING);

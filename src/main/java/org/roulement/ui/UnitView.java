@@ -1,6 +1,5 @@
 package org.roulement.ui;
 
-import org.roulement.ui.training.TrainingScreen;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +26,7 @@ import org.roulement.ui.planning.PlanningScreen;
 import org.roulement.ui.rules.RulesScreen;
 import org.roulement.ui.tasks.TasksScreen;
 import org.roulement.ui.team.TeamScreen;
+import org.roulement.ui.training.TrainingScreen;
 
 /** An open unit: the side bar, and the screen that it leads to. Screens are made when first visited. */
 final class UnitView extends BorderPane {
@@ -73,7 +73,8 @@ final class UnitView extends BorderPane {
             case TEAM -> Feather.USERS;
             case RULES -> Feather.SHIELD;
             case NEEDS -> Feather.CLOCK;
-            case TASKS -> Feather.LIST; case TRAINING -> Feather.AWARD;
+            case TASKS -> Feather.LIST;
+            case TRAINING -> Feather.AWARD;
         };
     }
 
@@ -86,7 +87,8 @@ final class UnitView extends BorderPane {
             case TEAM -> new TeamScreen(desk);
             case RULES -> new RulesScreen(desk);
             case NEEDS -> new NeedsScreen(desk);
-            case TASKS -> new TasksScreen(desk); case TRAINING -> new TrainingScreen(desk);
+            case TASKS -> new TasksScreen(desk);
+            case TRAINING -> new TrainingScreen(desk);
         });
     }
 
@@ -122,7 +124,8 @@ final class UnitView extends BorderPane {
             case CYCLES -> PrintPreview.open(desk, Document.CYCLE);
             case LEAVE -> PrintPreview.open(desk, Document.LEAVE);
             case TASKS -> ((TasksScreen) screen(Place.TASKS)).print();
-            case TRAINING -> ((TrainingScreen) screen(Place.TRAINING)).print(); default -> planning().print();
+            case TRAINING -> ((TrainingScreen) screen(Place.TRAINING)).print();
+            default -> planning().print();
         }
     }
 

@@ -32,11 +32,11 @@ final class PostValidator {
             known(place + ".post", posting.post());
         });
         overlaps(unit.trainingPlan().postings());
-Checks.each("levelsGained", unit.trainingPlan().gains(), (place, gain) -> {
-    names.person(place + ".person", gain.person());
-    known(place + ".post", gain.post());
-    Checks.between(place + ".level", gain.level(), 1, Training.EXPERT);
-});
+        Checks.each("levelsGained", unit.trainingPlan().gains(), (place, gain) -> {
+            names.person(place + ".person", gain.person());
+            known(place + ".post", gain.post());
+            Checks.between(place + ".level", gain.level(), 1, Training.EXPERT);
+        });
     }
 
     /** They are in order, so two that overlap are side by side. */

@@ -1,7 +1,5 @@
 package org.roulement.cli;
 
-import java.util.stream.Stream;
-import org.roulement.Tasks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.roulement.Tasks;
 import org.roulement.Units;
 import org.roulement.app.Demo;
 import org.roulement.app.UnitFiles;
@@ -202,52 +202,70 @@ class CliTest {
         assertThat(out.toString().lines().toList()).last().isEqualTo("4");
     }
 
-@Test
-void trainWritesPostCodesWithAStarAfterATrainees() throws IOException {
-    assertThat(run("train @training-five-people --from 2027-01-04 --to 2027-03-04 -o %out.csv")).isZero();
-    assertThat(out.toString()).contains("0 gaps · 0 stays");
-    assertThat(Files.readAllLines(folder.resolve("out.csv"))).hasSize(6).anyMatch(row -> row.startsWith("c4,T2*,") && row.endsWith(",CA"));
-}
-
-@Test
-void aBadLevelOrStayIsRefusedWithItsPlace() throws IOException {
-    String json = Files.readString(Units.file("training-five-people"));
-    for (List<String> fault : List.of(List.of("\"T1\": ?3", "\"T1\": 5", "levels.T1"), List.of("\"minDays\": ?5", "\"minDays\": 31", "posts["))) {
-        Files.writeString(folder.resolve("in.json"), json.replaceFirst(fault.get(0), fault.get(1)));
-        assertThat(run("train %in.json --from 2027-01-04 --to 2027-01-05 -o %out.csv")).isEqualTo(2);
-        assertThat(err.toString()).contains(fault.get(2));
+    @Test
+    void trainWritesPostCodesWithAStarAfterATrainees() throws IOException {
+        assertThat(run("train @training-five-people --from 2027-01-04 --to 2027-03-04 -o %out.csv"))
+                .isZero();
+        assertThat(out.toString()).contains("0 gaps · 0 stays");
+        assertThat(Files.readAllLines(folder.resolve("out.csv")))
+                .hasSize(6)
+                .anyMatch(row -> row.startsWith("c4,T2*,") && row.endsWith(",CA"));
     }
-}
 
-@Test
-void importedTasksAreGivenOutAndReachCalendarsAndPaper() throws IOException {
-    UnitFiles.write(folder.resolve("in.json"), Tasks.open(1, "2 08:00 09:00"));
-    Files.writeString(folder.resolve("tasks.csv"), "Task,Date,Start,End\nDose,2027-01-04,08:00,09:00\nECG,2027-01-04,10:00,11:30\n");
-    assertThat(run("import %in.json %tasks.csv -o %more.json")).isZero();
-    assertThat(run("tasks %more.json --from 2027-01-04 --to 2027-01-10 -o %out.json --time-limit 0.5")).isZero();
-    assertThat(UnitFiles.read(folder.resolve("out.json")).taskBook().tasks()).hasSize(3).allMatch(task -> Units.ANN.equals(task.person()));
-    assertThat(run("export %out.json --month 2027-01 -o %ann.ics")).isZero();
-    assertThat(folder.resolve("ann.ics")).content().contains("20270104T070000Z", "20270104T103000Z");
-    assertThat(run("export %out.json --month 2027-01 --document task-people -o %ann.pdf")).isZero();
-}
-
-@Test
-void aBadTaskIsRefusedWithItsRow() throws IOException {
-    UnitFiles.write(folder.resolve("in.json"), Tasks.open(1, "2 08:00 09:00"));
-    for (String row : List.of("10:00,09:00,", "09:00,10:00,Juggling")) {
-        err.getBuffer().setLength(0);
-        Files.writeString(folder.resolve("tasks.csv"), "Task,Date,Start,End,Skill\nDose,2027-01-04,08:00,09:00,\nECG,2027-01-04," + row + "\n");
-        assertThat(run("import %in.json %tasks.csv -o %more.json")).isEqualTo(2);
-        assertThat(err.toString()).containsIgnoringCase("row 3");
+    @Test
+    void aBadLevelOrStayIsRefusedWithItsPlace() throws IOException {
+        String json = Files.readString(Units.file("training-five-people"));
+        for (List<String> fault : List.of(
+                List.of("\"T1\": ?3", "\"T1\": 5", "levels.T1"),
+                List.of("\"minDays\": ?5", "\"minDays\": 31", "posts["))) {
+            Files.writeString(folder.resolve("in.json"), json.replaceFirst(fault.get(0), fault.get(1)));
+            assertThat(run("train %in.json --from 2027-01-04 --to 2027-01-05 -o %out.csv"))
+                    .isEqualTo(2);
+            assertThat(err.toString()).contains(fault.get(2));
+        }
     }
-}
 
-@Test
-void aShiftMinimisationInstanceGetsItsFewestWorkers() throws IOException {
-    Files.writeString(folder.resolve("jobs.dat"), "# Invented\nType = 1\nJobs = 3\n0 60\n30 90\n60 120\nQualifications = 3\n1: 0\n2: 0 2\n1: 1\n");
-    assertThat(run("benchmark %jobs.dat -o %answers")).isZero();
-    try (Stream<Path> answers = Files.list(folder.resolve("answers"))) {
-        assertThat(answers.filter(file -> !file.toString().endsWith(".csv"))).singleElement().satisfies(file -> assertThat(file).hasContent("1\n2\n1"));
+    @Test
+    void importedTasksAreGivenOutAndReachCalendarsAndPaper() throws IOException {
+        UnitFiles.write(folder.resolve("in.json"), Tasks.open(1, "2 08:00 09:00"));
+        Files.writeString(
+                folder.resolve("tasks.csv"),
+                "Task,Date,Start,End\nDose,2027-01-04,08:00,09:00\nECG,2027-01-04,10:00,11:30\n");
+        assertThat(run("import %in.json %tasks.csv -o %more.json")).isZero();
+        assertThat(run("tasks %more.json --from 2027-01-04 --to 2027-01-10 -o %out.json --time-limit 0.5"))
+                .isZero();
+        assertThat(UnitFiles.read(folder.resolve("out.json")).taskBook().tasks())
+                .hasSize(3)
+                .allMatch(task -> Units.ANN.equals(task.person()));
+        assertThat(run("export %out.json --month 2027-01 -o %ann.ics")).isZero();
+        assertThat(folder.resolve("ann.ics")).content().contains("20270104T070000Z", "20270104T103000Z");
+        assertThat(run("export %out.json --month 2027-01 --document task-people -o %ann.pdf"))
+                .isZero();
     }
-}
+
+    @Test
+    void aBadTaskIsRefusedWithItsRow() throws IOException {
+        UnitFiles.write(folder.resolve("in.json"), Tasks.open(1, "2 08:00 09:00"));
+        for (String row : List.of("10:00,09:00,", "09:00,10:00,Juggling")) {
+            err.getBuffer().setLength(0);
+            Files.writeString(
+                    folder.resolve("tasks.csv"),
+                    "Task,Date,Start,End,Skill\nDose,2027-01-04,08:00,09:00,\nECG,2027-01-04," + row + "\n");
+            assertThat(run("import %in.json %tasks.csv -o %more.json")).isEqualTo(2);
+            assertThat(err.toString()).containsIgnoringCase("row 3");
+        }
+    }
+
+    @Test
+    void aShiftMinimisationInstanceGetsItsFewestWorkers() throws IOException {
+        Files.writeString(
+                folder.resolve("jobs.dat"),
+                "# Invented\nType = 1\nJobs = 3\n0 60\n30 90\n60 120\nQualifications = 3\n1: 0\n2: 0 2\n1: 1\n");
+        assertThat(run("benchmark %jobs.dat -o %answers")).isZero();
+        try (Stream<Path> answers = Files.list(folder.resolve("answers"))) {
+            assertThat(answers.filter(file -> !file.toString().endsWith(".csv")))
+                    .singleElement()
+                    .satisfies(file -> assertThat(file).hasContent("1\n2\n1"));
+        }
+    }
 }

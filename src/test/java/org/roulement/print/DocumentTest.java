@@ -19,6 +19,8 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.roulement.Posts;
+import org.roulement.Tasks;
 import org.roulement.Units;
 import org.roulement.app.DeskEdits;
 import org.roulement.app.TeamEdits;
@@ -49,7 +51,12 @@ class DocumentTest {
     @ParameterizedTest
     @EnumSource(Document.class)
     void noPageTellsOfSicknessOrOfANoteAndGreyHasNoColour(Document document) throws IOException {
-        Pdf pdf = pdf(document, ward(), days("2027-03-01", "2027-03-03"), new Paper(false, true));
+        Unit unit = Units.with(
+                        ward(),
+                        "'posts': [" + Posts.post("X", "")
+                                + "], 'trainingPeriod': {'from': '2027-03-01', 'to': '2027-03-31'}")
+                .with(Tasks.anns("57 08:00 09:00").taskBook());
+        Pdf pdf = pdf(document, unit, days("2027-03-01", "2027-03-03"), new Paper(false, true));
         assertThat(text(pdf)).contains("ann", "Printed on 4 January 2027").doesNotContain("MAL", "Sick", "secret");
         BufferedImage page = pdf.render(0, 30);
         assertThat(Arrays.stream(page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))

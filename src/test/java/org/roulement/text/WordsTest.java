@@ -1,7 +1,5 @@
 package org.roulement.text;
 
-import java.util.stream.IntStream;
-import org.roulement.rules.training.Trouble;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
@@ -40,14 +39,15 @@ import org.roulement.rules.Severity;
 import org.roulement.rules.catalogue.Catalogue;
 import org.roulement.rules.check.Quality;
 import org.roulement.rules.tasks.Fault;
+import org.roulement.rules.training.Trouble;
 import org.roulement.solver.advice.Reason;
 import org.roulement.solver.advice.Replacements;
 import org.roulement.solver.cycle.Taste;
 import org.roulement.solver.overlap.Overlap;
 import org.roulement.solver.planning.Leaning;
 import org.roulement.ui.kit.Place;
-import org.roulement.ui.training.TrainingScreen;
 import org.roulement.ui.needs.Step;
+import org.roulement.ui.training.TrainingScreen;
 
 class WordsTest {
     private static final Words FRENCH = Words.of("fr");
@@ -123,8 +123,10 @@ class WordsTest {
                         each("cycleGoal", CycleGoal.values()),
                         each("severity", Severity.values()),
                         each("place", Place.values()),
-                        each("fault", Fault.values()), each("trouble", Trouble.Kind.values()), each("trainingView", TrainingScreen.View.values()),
-IntStream.rangeClosed(1, 4).mapToObj(level -> "trainingLevel." + level),
+                        each("fault", Fault.values()),
+                        each("trouble", Trouble.Kind.values()),
+                        each("trainingView", TrainingScreen.View.values()),
+                        IntStream.rangeClosed(1, 4).mapToObj(level -> "trainingLevel." + level),
                         each("taskTerm", TaskTerm.values()),
                         each("feature", Feature.values()),
                         each("step", Step.values()),

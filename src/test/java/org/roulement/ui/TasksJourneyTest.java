@@ -1,23 +1,26 @@
 package org.roulement.ui;
 
-import java.nio.file.Files;
-import javafx.scene.input.KeyCode;
-import org.testfx.robot.Motion;
-import org.roulement.model.PersonId;
-import javafx.geometry.Point2D;
-import org.roulement.model.Task;
-import org.roulement.Tasks;
-import org.junit.jupiter.api.Test;
-import org.roulement.Units;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.roulement.Tasks;
+import org.roulement.Units;
+import org.roulement.model.PersonId;
+import org.roulement.model.Task;
 import org.roulement.ui.grid.LanesView;
+
 class TasksJourneyTest extends WindowTest {
     private Point2D at(int lane, int hour) {
         LanesView view = (LanesView) shown("#timeline");
         return onWindow(() -> view.localToScreen(view.centreOf(lane, 60 * hour)));
     }
 
-    private Task first() { return stored().taskBook().tasks().get(0); }
+    private Task first() {
+        return stored().taskBook().tasks().get(0);
+    }
 
     @Test
     void tasksAreEnteredAssignedDraggedAndMended() {

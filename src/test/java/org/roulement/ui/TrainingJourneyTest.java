@@ -1,20 +1,22 @@
 package org.roulement.ui;
 
-import java.time.format.DateTimeFormatter;
-import java.time.DayOfWeek;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
-import java.util.function.Function;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
-import org.testfx.robot.Motion;
-import org.roulement.model.Posting;
-import org.roulement.Posts;
-import org.junit.jupiter.api.Test;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.time.format.DateTimeFormatter;
+import java.util.function.Function;
 import javafx.scene.control.TableView;
+import org.junit.jupiter.api.Test;
+import org.roulement.Posts;
+import org.roulement.model.Posting;
 import org.roulement.ui.grid.At;
 import org.roulement.ui.grid.BarsView;
+import org.testfx.robot.Motion;
+
 class TrainingJourneyTest extends WindowTest {
     private void clickDay(int row, int day) {
         BarsView view = (BarsView) shown("#training-timeline");
@@ -25,7 +27,10 @@ class TrainingJourneyTest extends WindowTest {
     void fromAPostToAPlanThatIsPinnedMendedComparedAndPrinted() {
         LocalDate first = YearMonth.now(ZoneOffset.UTC).plusMonths(2).atDay(1);
         Function<LocalDate, String> typed = DateTimeFormatter.ofPattern("dd/MM/yyyy")::format;
-        open(Posts.unit("X - -", Posts.post("X", "'daysToNextLevel': [2, 3, 50]")).edit().start(first.with(DayOfWeek.MONDAY).minusWeeks(1)).build());
+        open(Posts.unit("X - -", Posts.post("X", "'daysToNextLevel': [2, 3, 50]"))
+                .edit()
+                .start(first.with(DayOfWeek.MONDAY).minusWeeks(1))
+                .build());
         press("#training-posts");
         press("#add-post");
         fill("#post-code", "Y");
@@ -54,7 +59,11 @@ class TrainingJourneyTest extends WindowTest {
 
         clickDay(1, 3);
         press("#confirm");
-        assertThat(stored().trainingPlan().postings()).filteredOn(Posting::forced).singleElement().extracting(Posting::post).isEqualTo("Y");
+        assertThat(stored().trainingPlan().postings())
+                .filteredOn(Posting::forced)
+                .singleElement()
+                .extracting(Posting::post)
+                .isEqualTo("Y");
         clickDay(1, 3);
         press("#replan");
         press("#drop");

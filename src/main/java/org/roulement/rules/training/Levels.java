@@ -1,15 +1,17 @@
 package org.roulement.rules.training;
 
+import static org.roulement.model.Training.COMPETENT;
+import static org.roulement.model.Training.EXPERT;
+
 import java.util.Arrays;
-import org.roulement.model.Gain;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.roulement.model.Gain;
 import org.roulement.model.Person;
 import org.roulement.model.Post;
 import org.roulement.model.Training;
 import org.roulement.model.Unit;
-import static org.roulement.model.Training.COMPETENT;
-import static org.roulement.model.Training.EXPERT;
+
 /** Everyone's level on each post, as the days of a plan add up. A level is held from the morning after the day that earns it. */
 public final class Levels {
     public static final int NEVER = Integer.MAX_VALUE;
@@ -67,7 +69,8 @@ public final class Levels {
         List<Integer> pace = training.paceOn(post);
         int level = training.levelOn(post);
         return stay == null || !stay.post().equals(post.code()) || pace.isEmpty() || level == EXPERT
-                ? 0 : Math.max(0, Math.min(stay.days(), pace.get(level - 1) - 1));
+                ? 0
+                : Math.max(0, Math.min(stay.days(), pace.get(level - 1) - 1));
     }
 
     /** By day, the level that the manager vouches for from then; empty if there is none. */
@@ -75,7 +78,9 @@ public final class Levels {
         int[] granted = new int[0];
         for (Gain gain : postings.unit().trainingPlan().gains()) {
             int day = Math.max(0, postings.period().indexOf(gain.from()));
-            if (gain.person().equals(person.id()) && gain.post().equals(post.code()) && day < postings.period().length()) {
+            if (gain.person().equals(person.id())
+                    && gain.post().equals(post.code())
+                    && day < postings.period().length()) {
                 granted = Arrays.copyOf(granted, postings.period().length());
                 granted[day] = Math.max(granted[day], gain.level());
             }
@@ -92,18 +97,26 @@ public final class Levels {
     }
 
     /** The first day on which someone can hold a post, or {@link #NEVER}. */
-    public int competentFrom(int person, int post) { return reached[person][post][COMPETENT]; }
+    public int competentFrom(int person, int post) {
+        return reached[person][post][COMPETENT];
+    }
 
-    public boolean isCompetent(int person, int post, int day) { return competentFrom(person, post) <= day; }
+    public boolean isCompetent(int person, int post, int day) {
+        return competentFrom(person, post) <= day;
+    }
 
     public List<Integer> competent(int post, int day) {
-        return IntStream.range(0, reached.length).filter(person -> isCompetent(person, post, day)).boxed().toList();
+        return IntStream.range(0, reached.length)
+                .filter(person -> isCompetent(person, post, day))
+                .boxed()
+                .toList();
     }
 
     /** The days on a post that someone still lacks on a morning, or {@link #NEVER} if days do not raise their level. */
     public int daysToGo(int person, int post, int day) {
         Standing now = follow(person, post, day);
-        int whole = daysFrom(postings.unit().people().get(person), postings.unit().posts().get(post), now.level());
+        int whole = daysFrom(
+                postings.unit().people().get(person), postings.unit().posts().get(post), now.level());
         return whole == 0 || whole == NEVER ? whole : whole - now.spent();
     }
 
@@ -113,6 +126,10 @@ public final class Levels {
         if (level >= COMPETENT) {
             return 0;
         }
-        return pace.isEmpty() ? NEVER : pace.subList(level - 1, COMPETENT - 1).stream().mapToInt(days -> days).sum();
+        return pace.isEmpty()
+                ? NEVER
+                : pace.subList(level - 1, COMPETENT - 1).stream()
+                        .mapToInt(days -> days)
+                        .sum();
     }
 }

@@ -1,23 +1,29 @@
 package org.roulement.rules.training;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
-import org.roulement.model.DateRange;
 import java.util.List;
 import java.util.Map;
+import org.roulement.model.DateRange;
 import org.roulement.model.PersonId;
 import org.roulement.model.Planning;
 import org.roulement.model.Post;
 import org.roulement.model.Posting;
 import org.roulement.model.Unit;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNull;
+
 /** A unit's training plan as a table of people by days. People and posts are known by their ranks in the unit. */
 public final class Postings {
     /** In place of a post's rank. */
     public static final int NONE = -1;
 
     /** An absence ends a stay, and a rest day does not. */
-    public enum Day { WORK, REST, AWAY }
+    public enum Day {
+        WORK,
+        REST,
+        AWAY
+    }
 
     private final Planning planning;
     private final Day[][] days;
@@ -59,11 +65,14 @@ public final class Postings {
         if (cell.absent() || !cell.employed()) {
             return Day.AWAY;
         }
-        return cell.code().isRest() && (cell.changedBy() != null || !planning.followsTasks(person, day)) ? Day.REST : Day.WORK;
+        return cell.code().isRest() && (cell.changedBy() != null || !planning.followsTasks(person, day))
+                ? Day.REST
+                : Day.WORK;
     }
 
     private void enter(int person, Posting posting) {
-        int last = Math.min(period().length() - 1, period().indexOf(posting.dates().last()));
+        int last =
+                Math.min(period().length() - 1, period().indexOf(posting.dates().last()));
         for (int day = Math.max(0, period().indexOf(posting.dates().first())); day <= last; day++) {
             if (days[person][day] == Day.WORK) {
                 posts[person][day] = rankOf(posting.post());
@@ -72,20 +81,36 @@ public final class Postings {
         }
     }
 
-    public Planning planning() { return planning; }
+    public Planning planning() {
+        return planning;
+    }
 
-    public Unit unit() { return planning.unit(); }
+    public Unit unit() {
+        return planning.unit();
+    }
 
-    public DateRange period() { return planning.period(); }
+    public DateRange period() {
+        return planning.period();
+    }
 
-    public int rankOf(String post) { return codes.indexOf(post); }
+    public int rankOf(String post) {
+        return codes.indexOf(post);
+    }
 
-    public Day day(int person, int day) { return days[person][day]; }
+    public Day day(int person, int day) {
+        return days[person][day];
+    }
 
     /** {@link #NONE} on a day that is not worked, or with no post. */
-    public int post(int person, int day) { return posts[person][day]; }
+    public int post(int person, int day) {
+        return posts[person][day];
+    }
 
-    public boolean isForced(int person, int day) { return forced[person][day]; }
+    public boolean isForced(int person, int day) {
+        return forced[person][day];
+    }
 
-    public boolean isKey(int person, int post) { return keys[person][post]; }
+    public boolean isKey(int person, int post) {
+        return keys[person][post];
+    }
 }

@@ -1,11 +1,12 @@
 package org.roulement.rules.training;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.roulement.model.Lists;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.roulement.model.Lists;
 import org.roulement.model.Post;
+
 /**
  * What threatens a post, seen from a day of a plan.
  *
@@ -14,7 +15,13 @@ import org.roulement.model.Post;
  * @param gap the first time that it is not held
  * @param pupil whom to train
  */
-public record Risk(int post, List<Integer> people, boolean nobody, @Nullable Integer reliefFrom, @Nullable Trouble gap, @Nullable Pupil pupil) {
+public record Risk(
+        int post,
+        List<Integer> people,
+        boolean nobody,
+        @Nullable Integer reliefFrom,
+        @Nullable Trouble gap,
+        @Nullable Pupil pupil) {
     /**
      * The person nearest to competence.
      *
@@ -36,21 +43,38 @@ public record Risk(int post, List<Integer> people, boolean nobody, @Nullable Int
     private static Risk of(TrainingCheck check, int post, int day) {
         Post on = check.unit().posts().get(post);
         Levels levels = check.levels();
-        Trouble gap = check.troubles().stream().filter(each -> each.isGap() && each.post() == post && each.last() >= day).findFirst().orElse(null);
-        List<Integer> competent = levels.competent(post, day);
-        List<Integer> keys = Lists.without(competent, person -> !check.postings().isKey(person, post));
-        boolean aboutKeys = !on.oneOf().isEmpty() && (keys.size() <= 1 || (gap != null && gap.kind() == Trouble.Kind.NO_KEY_PERSON));
-        List<Integer> few = aboutKeys && keys.size() == 1 ? keys : competent.size() <= on.need() ? competent : List.of();
-        List<Integer> learners = IntStream.range(0, check.unit().people().size())
-                .filter(person -> !competent.contains(person) && (!aboutKeys || check.postings().isKey(person, post))).boxed().toList();
-        Integer relief = learners.stream().map(person -> levels.competentFrom(person, post))
-                .filter(from -> from < check.period().length()).min(Comparator.naturalOrder()).orElse(null);
-        Pupil pupil = gap == null && relief != null ? null : learners.stream()
-                .filter(person -> gap == null || (check.postings().day(person, gap.first()) == Postings.Day.WORK && !levels.isCompetent(person, post, gap.first())))
-                .map(person -> pupil(check, person, post, day, gap))
-                .min(Comparator.comparing((Pupil each) -> each.startBy == null).thenComparingInt(Pupil::days)
-                        .thenComparingInt(each -> -levels.level(each.person, post, day)))
+        Trouble gap = check.troubles().stream()
+                .filter(each -> each.isGap() && each.post() == post && each.last() >= day)
+                .findFirst()
                 .orElse(null);
+        List<Integer> competent = levels.competent(post, day);
+        List<Integer> keys =
+                Lists.without(competent, person -> !check.postings().isKey(person, post));
+        boolean aboutKeys = !on.oneOf().isEmpty()
+                && (keys.size() <= 1 || (gap != null && gap.kind() == Trouble.Kind.NO_KEY_PERSON));
+        List<Integer> few =
+                aboutKeys && keys.size() == 1 ? keys : competent.size() <= on.need() ? competent : List.of();
+        List<Integer> learners = IntStream.range(0, check.unit().people().size())
+                .filter(person -> !competent.contains(person)
+                        && (!aboutKeys || check.postings().isKey(person, post)))
+                .boxed()
+                .toList();
+        Integer relief = learners.stream()
+                .map(person -> levels.competentFrom(person, post))
+                .filter(from -> from < check.period().length())
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+        Pupil pupil = gap == null && relief != null
+                ? null
+                : learners.stream()
+                        .filter(person -> gap == null
+                                || (check.postings().day(person, gap.first()) == Postings.Day.WORK
+                                        && !levels.isCompetent(person, post, gap.first())))
+                        .map(person -> pupil(check, person, post, day, gap))
+                        .min(Comparator.comparing((Pupil each) -> each.startBy == null)
+                                .thenComparingInt(Pupil::days)
+                                .thenComparingInt(each -> -levels.level(each.person, post, day)))
+                        .orElse(null);
         return new Risk(post, few, competent.isEmpty(), relief, gap, pupil);
     }
 

@@ -1,8 +1,9 @@
 package org.roulement.rules.training;
 
 import java.util.ArrayList;
-import org.roulement.model.Code;
 import java.util.List;
+import org.roulement.model.Code;
+
 /** Days that someone spends in the same way on a post, or away, with the rest days between them: one bar of a timeline. */
 public record Run(int first, int last, int post, boolean trains, boolean forced, String code) {
     /** Those that show between two days of the plan, cut to them. A day away has {@link Postings#NONE} for its post. */
@@ -14,7 +15,13 @@ public record Run(int first, int last, int post, boolean trains, boolean forced,
             if (postings.day(person, day) == Postings.Day.REST) {
                 continue;
             }
-            Run run = new Run(day, day, postings.post(person, day), check.trains(person, day), postings.isForced(person, day), check.code(person, day));
+            Run run = new Run(
+                    day,
+                    day,
+                    postings.post(person, day),
+                    check.trains(person, day),
+                    postings.isForced(person, day),
+                    check.code(person, day));
             boolean shows = !run.code.equals(Code.REST.value());
             if (shows && joins && runs.get(runs.size() - 1).isLike(run)) {
                 runs.add(new Run(runs.remove(runs.size() - 1).first, day, run.post, run.trains, run.forced, run.code));
@@ -26,5 +33,7 @@ public record Run(int first, int last, int post, boolean trains, boolean forced,
         return runs;
     }
 
-    private boolean isLike(Run other) { return post == other.post && forced == other.forced && code.equals(other.code); }
+    private boolean isLike(Run other) {
+        return post == other.post && forced == other.forced && code.equals(other.code);
+    }
 }

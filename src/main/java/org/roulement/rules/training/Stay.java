@@ -1,10 +1,12 @@
 package org.roulement.rules.training;
 
+import static org.roulement.rules.training.Postings.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.roulement.model.Post;
 import org.roulement.model.Training;
-import static org.roulement.rules.training.Postings.NONE;
+
 /**
  * Someone's unbroken time on a post.
  *
@@ -15,15 +17,21 @@ import static org.roulement.rules.training.Postings.NONE;
  * @param open whether the plan's end cuts it
  */
 public record Stay(int person, int post, int first, int last, int days, boolean forced, boolean open) {
-    public boolean isTooShort(Post on) { return !open && days < on.minDays(); }
+    public boolean isTooShort(Post on) {
+        return !open && days < on.minDays();
+    }
 
     /** One that was too long before the plan is no fault of the plan's, unless it goes on. */
-    public boolean isTooLong(Post on) { return !forced && last >= first && days > on.maxDays(); }
+    public boolean isTooLong(Post on) {
+        return !forced && last >= first && days > on.maxDays();
+    }
 
     static List<Stay> of(Postings postings, int person) {
         List<Stay> stays = new ArrayList<>();
         Training.Stay before = postings.unit().people().get(person).training().stay();
-        Stay stay = before == null || before.days() == 0 ? null : new Stay(person, postings.rankOf(before.post()), 0, -1, before.days(), false, false);
+        Stay stay = before == null || before.days() == 0
+                ? null
+                : new Stay(person, postings.rankOf(before.post()), 0, -1, before.days(), false, false);
         for (int day = 0; day < postings.period().length(); day++) {
             if (postings.day(person, day) == Postings.Day.REST) {
                 continue;
@@ -35,7 +43,8 @@ public record Stay(int person, int post, int first, int last, int days, boolean 
             }
             if (post != NONE) {
                 boolean forced = postings.isForced(person, day);
-                stay = stay == null ? new Stay(person, post, day, day, 1, forced, false)
+                stay = stay == null
+                        ? new Stay(person, post, day, day, 1, forced, false)
                         : new Stay(person, post, stay.first, day, stay.days + 1, stay.forced || forced, false);
             }
         }

@@ -2,6 +2,7 @@ package org.roulement.rules.training;
 
 import java.util.List;
 import org.roulement.rules.Severity;
+
 /**
  * Something amiss on a post over some days of a plan.
  *
@@ -22,17 +23,25 @@ public record Trouble(Kind kind, int post, List<Integer> people, int first, int 
 
         public final Severity severity;
 
-        Kind(Severity severity) { this.severity = severity; }
+        Kind(Severity severity) {
+            this.severity = severity;
+        }
     }
 
-    public int days() { return last - first + 1; }
+    public int days() {
+        return last - first + 1;
+    }
 
-    public boolean isGap() { return kind.severity == Severity.GAP; }
+    public boolean isGap() {
+        return kind.severity == Severity.GAP;
+    }
 
     /** Whether another is the same, on the next day. */
     boolean goesOnAs(Trouble next) {
         return next.first == last + 1 && next.amount == amount && next.people.equals(people);
     }
 
-    Trouble until(int day) { return new Trouble(kind, post, people, first, day, amount); }
+    Trouble until(int day) {
+        return new Trouble(kind, post, people, first, day, amount);
+    }
 }

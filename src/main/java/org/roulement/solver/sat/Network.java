@@ -2,6 +2,7 @@ package org.roulement.solver.sat;
 
 import com.google.ortools.graph.MinCostFlow;
 import com.google.ortools.graph.MinCostFlowBase;
+
 /** A min-cost flow. Nodes and arcs are known by their numbers. */
 public final class Network implements AutoCloseable {
     private final MinCostFlow flow;
@@ -16,7 +17,9 @@ public final class Network implements AutoCloseable {
     }
 
     /** Negative for a node that takes in. */
-    public void supply(int node, int amount) { flow.setNodeSupply(node, amount); }
+    public void supply(int node, int amount) {
+        flow.setNodeSupply(node, amount);
+    }
 
     /** The caller sees to it that every supply has a way out. */
     public void solve() {
@@ -26,8 +29,12 @@ public final class Network implements AutoCloseable {
         }
     }
 
-    public boolean carries(int arc) { return flow.getFlow(arc) > 0; }
+    public boolean carries(int arc) {
+        return flow.getFlow(arc) > 0;
+    }
 
     @Override
-    public void close() { flow.delete(); }
+    public void close() {
+        flow.delete();
+    }
 }

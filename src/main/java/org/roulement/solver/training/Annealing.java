@@ -1,15 +1,16 @@
 package org.roulement.solver.training;
 
 import java.util.List;
-import org.roulement.solver.Search;
 import java.util.SplittableRandom;
+import org.roulement.solver.Search;
+
 /**
  * Improves a plan without ever adding a gap. The search is hot only around bad stays, so that it can pass through worse
  * ones there, and cool elsewhere, where it brings competence forward.
  */
 final class Annealing {
     private static final int STEPS = 200;
-    
+
     private static final double COOL = 500;
     private static final int REACH = 20;
 
@@ -27,11 +28,17 @@ final class Annealing {
         score = new Rota(ground, start).score();
     }
 
-    int[][] best() { return best; }
+    int[][] best() {
+        return best;
+    }
 
-    Rota.Score score() { return score; }
+    Rota.Score score() {
+        return score;
+    }
 
-    void offer(int[][] plan) { offer(new Rota(ground, plan)); }
+    void offer(int[][] plan) {
+        offer(new Rota(ground, plan));
+    }
 
     private void offer(Rota rota) {
         if (rota.score().compareTo(score) < 0) {
@@ -51,7 +58,10 @@ final class Annealing {
                 if (risk == 0 || spots.isEmpty() || random.nextInt(3) == 0) {
                     moves.attempt(random.nextInt(ground.people), anyDay(), COOL * left * left);
                 } else {
-                    around(moves, spots.get(random.nextInt(spots.size())), risk * Rota.BAD_STAY * Math.max(0.005, 1.25 * left - 0.25));
+                    around(
+                            moves,
+                            spots.get(random.nextInt(spots.size())),
+                            risk * Rota.BAD_STAY * Math.max(0.005, 1.25 * left - 0.25));
                 }
             }
             offer(rota);
@@ -59,15 +69,18 @@ final class Annealing {
     }
 
     /** Early days more often, since competence gained then counts for longest. */
-private int anyDay() {
-    double share = random.nextDouble();
-    return ground.first + (int) (share * share * (ground.days - ground.first));
-}
+    private int anyDay() {
+        double share = random.nextDouble();
+        return ground.first + (int) (share * share * (ground.days - ground.first));
+    }
 
-private void around(Moves moves, Stays.Spot spot, double heat) {
+    private void around(Moves moves, Stays.Spot spot, double heat) {
         boolean itself = random.nextInt(3) > 0;
         int reach = itself ? 1 : REACH;
         int day = random.nextInt(spot.first() - reach, spot.last() + reach + 1);
-        moves.attempt(itself ? spot.person() : random.nextInt(ground.people), Math.max(ground.first, Math.min(ground.days - 1, day)), heat);
+        moves.attempt(
+                itself ? spot.person() : random.nextInt(ground.people),
+                Math.max(ground.first, Math.min(ground.days - 1, day)),
+                heat);
     }
 }

@@ -1,6 +1,7 @@
 package org.roulement.solver.training;
 
 import static org.roulement.rules.training.Postings.NONE;
+
 /** How many people each post has on each day, and what that leaves wanting. */
 final class Crews {
     int gaps;
@@ -49,5 +50,7 @@ final class Crews {
     }
 
     /** What no search may make worse, as one number. */
-    long binding() { return ((long) overflow << 44) + ((long) gaps << 22) + idle; }
+    long binding() {
+        return ((long) overflow << 44) + ((long) gaps << 22) + idle;
+    }
 }

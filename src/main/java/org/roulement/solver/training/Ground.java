@@ -1,23 +1,25 @@
 package org.roulement.solver.training;
 
+import static org.roulement.rules.training.Postings.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.roulement.model.DateRange;
-import java.util.stream.IntStream;
-import org.roulement.rules.training.Levels;
 import java.util.List;
-import org.roulement.model.Lists;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.roulement.model.DateRange;
+import org.roulement.model.Lists;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Post;
 import org.roulement.model.Posting;
-import org.roulement.rules.training.Postings;
 import org.roulement.model.Training;
 import org.roulement.model.TrainingPlan;
 import org.roulement.model.Unit;
-import static org.roulement.rules.training.Postings.NONE;
+import org.roulement.rules.training.Levels;
+import org.roulement.rules.training.Postings;
+
 /** What a search may not change, in arrays by person, post and day. */
 final class Ground {
     final Postings postings;
@@ -92,7 +94,9 @@ final class Ground {
         for (int each = 0; each < posts; each++) {
             Post on = post[each];
             toGo[person][each] = levels.daysToGo(person, each, 0);
-            shortcuts[person][each] = Arrays.stream(levels.granted(who, on)).map(level -> level == 0 ? Levels.NEVER : Levels.daysFrom(who, on, level)).toArray();
+            shortcuts[person][each] = Arrays.stream(levels.granted(who, on))
+                    .map(level -> level == 0 ? Levels.NEVER : Levels.daysFrom(who, on, level))
+                    .toArray();
             int rank = who.training().priorities().indexOf(on.code());
             wish[person][each] = rank < 0 ? 0 : Math.max(1, 6 / (rank + 1));
         }
@@ -101,7 +105,11 @@ final class Ground {
     /** The plan as it is stored. */
     int[][] stored() {
         int[][] at = new int[people][];
-        Arrays.setAll(at, person -> IntStream.range(0, days).map(day -> postings.post(person, day)).toArray());
+        Arrays.setAll(
+                at,
+                person -> IntStream.range(0, days)
+                        .map(day -> postings.post(person, day))
+                        .toArray());
         return at;
     }
 
@@ -115,7 +123,9 @@ final class Ground {
             for (Posting run : runs(person, id, at[person])) {
                 List<DateRange> pieces = List.of(run.dates());
                 for (Posting pin : pins.getOrDefault(id, List.of())) {
-                    pieces = pieces.stream().flatMap(piece -> piece.minus(pin.dates()).stream()).toList();
+                    pieces = pieces.stream()
+                            .flatMap(piece -> piece.minus(pin.dates()).stream())
+                            .toList();
                 }
                 pieces.forEach(piece -> all.add(run.withDates(piece)));
             }
@@ -132,7 +142,12 @@ final class Ground {
                 while (day < days && (rests[person][day] || (works[person][day] && row[day] == row[start]))) {
                     day++;
                 }
-                runs.add(new Posting(id, post[row[start]].code(), new DateRange(postings.period().date(start), postings.period().date(day - 1)), false));
+                runs.add(new Posting(
+                        id,
+                        post[row[start]].code(),
+                        new DateRange(
+                                postings.period().date(start), postings.period().date(day - 1)),
+                        false));
             }
         }
         return runs;

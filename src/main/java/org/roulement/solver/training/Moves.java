@@ -1,7 +1,9 @@
 package org.roulement.solver.training;
 
-import java.util.SplittableRandom;
 import static org.roulement.rules.training.Postings.NONE;
+
+import java.util.SplittableRandom;
+
 /** Tries changes around someone's day: over some days, up to three people each take a post, or another's posts. */
 final class Moves {
     private static final int LONGEST = 90;
@@ -60,13 +62,19 @@ final class Moves {
     private int edge(int person, int day, int step) {
         int[] row = rota.kept[person];
         int edge = day;
-        while (edge + step >= 0 && edge + step < row.length && Math.abs(edge - day) < LONGEST && row[edge + step] == row[day] && isAway(person, edge + step) == isAway(person, day)) {
+        while (edge + step >= 0
+                && edge + step < row.length
+                && Math.abs(edge - day) < LONGEST
+                && row[edge + step] == row[day]
+                && isAway(person, edge + step) == isAway(person, day)) {
             edge += step;
         }
         return edge;
     }
 
-    private boolean isAway(int person, int day) { return !ground.works[person][day] && !ground.rests[person][day]; }
+    private boolean isAway(int person, int day) {
+        return !ground.works[person][day] && !ground.rests[person][day];
+    }
 
     private boolean choosePeople(int person, int target) {
         int kind = random.nextInt(10);
@@ -92,7 +100,9 @@ final class Moves {
             add(second, person, NONE);
             return true;
         }
-        int onward = random.nextInt(3) == 0 ? random.nextInt(ground.posts) : beside(second, random.nextBoolean() ? first - 1 : last + 1);
+        int onward = random.nextInt(3) == 0
+                ? random.nextInt(ground.posts)
+                : beside(second, random.nextBoolean() ? first - 1 : last + 1);
         if (kind < 8) {
             add(person, NONE, target);
             add(second, NONE, onward);

@@ -1,9 +1,11 @@
 package org.roulement.solver.training;
 
+import static org.roulement.rules.training.Postings.NONE;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.roulement.model.Post;
-import static org.roulement.rules.training.Postings.NONE;
+
 /** Adds to the day's prices what is to come: leave and pins that would cut a stay short, and days when a post will lack people. */
 final class Outlook implements Walk.Prices {
     private static final int OPEN = Integer.MAX_VALUE / 2;
@@ -58,7 +60,10 @@ final class Outlook implements Walk.Prices {
         boolean cut = pinAhead[person][day] != post;
         if (post != walk.stayPost[person]) {
             price += cut && left < on.minDays() ? Today.BAD_STAY : 0;
-        } else if (cut && left >= shortestStay && left <= shortestStay + 2 && walk.stayDays[person] + left > on.maxDays()) {
+        } else if (cut
+                && left >= shortestStay
+                && left <= shortestStay + 2
+                && walk.stayDays[person] + left > on.maxDays()) {
             price += Today.BAD_STAY / 2;
         }
         int toGo = walk.toGo[person][post];
@@ -72,7 +77,10 @@ final class Outlook implements Walk.Prices {
     private boolean isShortAhead(Walk walk, int post, int day) {
         if (reckonedWith[post] != walk.competent[post] || shortOn[post] < day) {
             reckonedWith[post] = walk.competent[post];
-            shortOn[post] = IntStream.range(day, ground.days).filter(later -> isShort(walk, post, later)).findFirst().orElse(OPEN);
+            shortOn[post] = IntStream.range(day, ground.days)
+                    .filter(later -> isShort(walk, post, later))
+                    .findFirst()
+                    .orElse(OPEN);
         }
         return shortOn[post] != OPEN;
     }

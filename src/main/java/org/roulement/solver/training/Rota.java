@@ -1,9 +1,11 @@
 package org.roulement.solver.training;
 
+import static org.roulement.rules.training.Postings.NONE;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import org.roulement.rules.training.Levels;
-import static org.roulement.rules.training.Postings.NONE;
+
 /**
  * A plan under search, with its cost kept up to date. A move sets some days of a few people, and is then kept or undone. A
  * day that is not worked holds a post too, which counts for nothing but lets a stay carry over it in a swap.
@@ -35,10 +37,15 @@ final class Rota {
 
     /** The figures of a plan, in the order in which they count. */
     record Score(long binding, int badStays, long wanting, long rest) implements Comparable<Score> {
-        private static final Comparator<Score> ORDER = Comparator.comparingLong(Score::binding).thenComparingInt(Score::badStays).thenComparingLong(Score::wanting).thenComparingLong(Score::rest);
+        private static final Comparator<Score> ORDER = Comparator.comparingLong(Score::binding)
+                .thenComparingInt(Score::badStays)
+                .thenComparingLong(Score::wanting)
+                .thenComparingLong(Score::rest);
 
         @Override
-        public int compareTo(Score other) { return ORDER.compare(this, other); }
+        public int compareTo(Score other) {
+            return ORDER.compare(this, other);
+        }
     }
 
     Rota(Ground ground, int[][] plan) {
@@ -69,16 +76,27 @@ final class Rota {
         keptStays.copy(stays);
     }
 
-    static int[][] copy(int[][] table) { return Arrays.stream(table).map(int[]::clone).toArray(int[][]::new); }
+    static int[][] copy(int[][] table) {
+        return Arrays.stream(table).map(int[]::clone).toArray(int[][]::new);
+    }
 
     /** Of the wishes alone. */
     long cost() {
-        return BAD_STAY * stays.bad + DAY_AMISS * stays.excess + DAY_WANTING * wanting + CHANGE * stays.count + taste + 2L * crews.spare;
+        return BAD_STAY * stays.bad
+                + DAY_AMISS * stays.excess
+                + DAY_WANTING * wanting
+                + CHANGE * stays.count
+                + taste
+                + 2L * crews.spare;
     }
 
-    Score score() { return new Score(crews.binding(), stays.bad, wanting, cost()); }
+    Score score() {
+        return new Score(crews.binding(), stays.bad, wanting, cost());
+    }
 
-    boolean canHold(int person, int post, int day) { return post != NONE && ready[person][post] <= day; }
+    boolean canHold(int person, int post, int day) {
+        return post != NONE && ready[person][post] <= day;
+    }
 
     void set(int person, int day, int post) {
         if (at[person][day] == post || ground.fixed[person][day]) {

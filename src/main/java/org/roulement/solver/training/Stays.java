@@ -1,10 +1,12 @@
 package org.roulement.solver.training;
 
+import static org.roulement.rules.training.Postings.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.roulement.model.Lists;
 import org.jspecify.annotations.Nullable;
-import static org.roulement.rules.training.Postings.NONE;
+import org.roulement.model.Lists;
+
 /** Counts the stays of a plan, and those that are too short or too long. */
 final class Stays {
     int count;
@@ -19,7 +21,9 @@ final class Stays {
     /** Where a bad stay is. */
     record Spot(int person, int first, int last) {}
 
-    Stays(Ground ground) { this.ground = ground; }
+    Stays(Ground ground) {
+        this.ground = ground;
+    }
 
     /** The bad stays of a plan that a search can reach. */
     static List<Spot> spots(Ground ground, int[][] at) {
@@ -87,7 +91,13 @@ final class Stays {
     }
 
     private int miss(int post, int days, boolean hasMost, boolean hasLeast) {
-        return post == NONE ? 0 : Math.max(0, Math.max(hasLeast ? ground.post[post].minDays() - days : 0, hasMost ? days - ground.post[post].maxDays() : 0));
+        return post == NONE
+                ? 0
+                : Math.max(
+                        0,
+                        Math.max(
+                                hasLeast ? ground.post[post].minDays() - days : 0,
+                                hasMost ? days - ground.post[post].maxDays() : 0));
     }
 
     private void close(int person, int post, int first, int next, int miss, int sign) {

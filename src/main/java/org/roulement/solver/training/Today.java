@@ -1,8 +1,10 @@
 package org.roulement.solver.training;
 
-import org.roulement.rules.training.Levels;
-import org.roulement.model.Post;
 import static org.roulement.rules.training.Postings.NONE;
+
+import org.roulement.model.Post;
+import org.roulement.rules.training.Levels;
+
 /** Prices a day by what is known that morning: stays under way, posts short of competent people, and wishes. */
 final class Today implements Walk.Prices {
     static final int BAD_STAY = 1_000;
@@ -20,7 +22,8 @@ final class Today implements Walk.Prices {
         }
         if (post == walk.stayPost[person]) {
             int days = walk.stayDays[person];
-            price += days < on.minDays() ? -BAD_STAY : days >= on.maxDays() && !walk.stayForced[person] ? BAD_STAY : -50;
+            price +=
+                    days < on.minDays() ? -BAD_STAY : days >= on.maxDays() && !walk.stayForced[person] ? BAD_STAY : -50;
         }
         return price;
     }

@@ -1,9 +1,10 @@
 package org.roulement.solver.training;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.roulement.rules.training.TrainingCheck;
+import java.util.stream.IntStream;
 import org.roulement.model.Unit;
+import org.roulement.rules.training.TrainingCheck;
+
 /**
  * A training plan to accept or drop.
  *
@@ -12,13 +13,22 @@ import org.roulement.model.Unit;
  */
 public record TrainingProposal(TrainingCheck check, List<List<Integer>> changed) {
     static TrainingProposal of(Ground ground, int[][] at) {
-        return new TrainingProposal(TrainingCheck.of(ground.with(at)), IntStream.range(0, ground.people)
-                .mapToObj(person -> IntStream.range(0, ground.days)
-                        .filter(day -> ground.works[person][day] && at[person][day] != ground.postings.post(person, day)).boxed().toList())
-                .toList());
+        return new TrainingProposal(
+                TrainingCheck.of(ground.with(at)),
+                IntStream.range(0, ground.people)
+                        .mapToObj(person -> IntStream.range(0, ground.days)
+                                .filter(day -> ground.works[person][day]
+                                        && at[person][day] != ground.postings.post(person, day))
+                                .boxed()
+                                .toList())
+                        .toList());
     }
 
-    public Unit unit() { return check.unit(); }
+    public Unit unit() {
+        return check.unit();
+    }
 
-    public int changes() { return changed.stream().mapToInt(List::size).sum(); }
+    public int changes() {
+        return changed.stream().mapToInt(List::size).sum();
+    }
 }

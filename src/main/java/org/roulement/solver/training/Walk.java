@@ -1,10 +1,12 @@
 package org.roulement.solver.training;
 
+import static org.roulement.rules.training.Postings.NONE;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.roulement.rules.training.Levels;
 import org.roulement.solver.sat.Network;
-import static org.roulement.rules.training.Postings.NONE;
+
 /** Plans one day after another, each as a min-cost flow that holds as many posts as can be held that day. */
 final class Walk {
     /** What someone's day on a post, or on none, costs beside holding the posts. */
@@ -70,17 +72,24 @@ final class Walk {
         for (int person = 0; person < ground.people; person++) {
             for (int post = 0; post < ground.posts; post++) {
                 int[] shortcut = ground.shortcuts[person][post];
-                toGo[person][post] = shortcut.length == 0 ? toGo[person][post] : Math.min(toGo[person][post], shortcut[day]);
+                toGo[person][post] =
+                        shortcut.length == 0 ? toGo[person][post] : Math.min(toGo[person][post], shortcut[day]);
                 competent[post] += toGo[person][post] == 0 ? 1 : 0;
             }
         }
     }
 
-    private static int holders(int post) { return 1 + 3 * post; }
+    private static int holders(int post) {
+        return 1 + 3 * post;
+    }
 
-    private static int keys(int post) { return 2 + 3 * post; }
+    private static int keys(int post) {
+        return 2 + 3 * post;
+    }
 
-    private static int trainees(int post) { return 3 + 3 * post; }
+    private static int trainees(int post) {
+        return 3 + 3 * post;
+    }
 
     private void flow(int day, Prices prices) {
         try (Network network = new Network()) {
@@ -102,7 +111,10 @@ final class Walk {
             for (int person = 0; person < ground.people; person++) {
                 int[] own = arcs[person];
                 if (own.length > 0) {
-                    at[person][day] = IntStream.range(0, own.length).filter(post -> network.carries(own[post])).findFirst().orElse(NONE);
+                    at[person][day] = IntStream.range(0, own.length)
+                            .filter(post -> network.carries(own[post]))
+                            .findFirst()
+                            .orElse(NONE);
                 }
             }
         }
@@ -118,7 +130,9 @@ final class Walk {
             return new int[0];
         }
         network.arc(node, SINK, 1, prices.of(this, person, NONE, day));
-        return IntStream.range(0, ground.posts).map(post -> network.arc(node, entry(person, post), 1, prices.of(this, person, post, day))).toArray();
+        return IntStream.range(0, ground.posts)
+                .map(post -> network.arc(node, entry(person, post), 1, prices.of(this, person, post, day)))
+                .toArray();
     }
 
     private int entry(int person, int post) {

@@ -18,7 +18,10 @@ public record Bars(
     /** How a bar is drawn. Each has its own shape, so that colour is never the only sign. */
     public enum Look {
         STRUCK,
-        SOLID, HOLLOW, DASHED, UNDERLINED
+        SOLID,
+        HOLLOW,
+        DASHED,
+        UNDERLINED
     }
 
     /** A person. */

@@ -122,11 +122,18 @@ final class BarsPainter {
                         width,
                         ROW - 5);
             case HOLLOW -> {
-    pen.chip(bar.colour() == null ? Inks.LEAVE : Controls.colour(bar.colour()).deriveColor(0, 1.4, 0.85, 1), x, y + 3, width, ROW - 5);
-    pen.fill(inks.paper(), x + 2, y + 5, width - 4, ROW - 9);
-}
-case UNDERLINED -> pen.fill(inks.text(), x, y + ROW - 4, width, 3);
-case DASHED -> pen.outline(inks.warning(), true, x, y + 3, width, ROW - 5);
+                pen.chip(
+                        bar.colour() == null
+                                ? Inks.LEAVE
+                                : Controls.colour(bar.colour()).deriveColor(0, 1.4, 0.85, 1),
+                        x,
+                        y + 3,
+                        width,
+                        ROW - 5);
+                pen.fill(inks.paper(), x + 2, y + 5, width - 4, ROW - 9);
+            }
+            case UNDERLINED -> pen.fill(inks.text(), x, y + ROW - 4, width, 3);
+            case DASHED -> pen.outline(inks.warning(), true, x, y + 3, width, ROW - 5);
             case STRUCK -> pen.fill(inks.faintText(), x, y + ROW / 2, width, 2);
         }
         if (bar.look() != Bars.Look.STRUCK && width > 9 * bar.label().length()) {

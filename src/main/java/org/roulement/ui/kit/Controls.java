@@ -245,14 +245,18 @@ public final class Controls {
         return list;
     }
 
-/** For a control that shows things and never reads them back. */
-public static <T> StringConverter<T> naming(Function<T, String> name) {
-    return new StringConverter<>() {
-        @Override
-        public String toString(@Nullable T item) { return item == null ? "" : name.apply(item); }
+    /** For a control that shows things and never reads them back. */
+    public static <T> StringConverter<T> naming(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : name.apply(item);
+            }
 
-        @Override
-        public @Nullable T fromString(String text) { return null; }
-    };
-}
+            @Override
+            public @Nullable T fromString(String text) {
+                return null;
+            }
+        };
+    }
 }

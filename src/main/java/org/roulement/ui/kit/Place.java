@@ -12,14 +12,15 @@ public enum Place {
     TEAM,
     RULES,
     NEEDS,
-    TASKS, TRAINING;
+    TASKS,
+    TRAINING;
 
     /** Some are only for units that switch them on. */
     public boolean isIn(Unit unit) {
         return switch (this) {
             case TASKS -> unit.uses(Feature.TASKS);
             case TRAINING -> unit.uses(Feature.TRAINING);
-default -> true;
+            default -> true;
         };
     }
 }

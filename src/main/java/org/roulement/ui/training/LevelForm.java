@@ -1,27 +1,28 @@
 package org.roulement.ui.training;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import org.roulement.app.TrainingEdits;
+import org.roulement.model.Gain;
+import org.roulement.model.Limits;
+import org.roulement.model.Lists;
+import org.roulement.model.Person;
+import org.roulement.model.Post;
+import org.roulement.model.Training;
+import org.roulement.model.Unit;
+import org.roulement.rules.training.TrainingCheck;
+import org.roulement.text.TrainingWords;
 import org.roulement.ui.kit.Controls;
 import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Form;
-import org.roulement.model.Gain;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.roulement.model.Limits;
-import java.util.List;
-import org.roulement.model.Lists;
-import java.time.LocalDate;
-import java.util.Map;
-import org.roulement.model.Person;
-import org.roulement.model.Post;
-import javafx.scene.control.TextField;
-import org.roulement.model.Training;
-import org.roulement.rules.training.TrainingCheck;
-import org.roulement.app.TrainingEdits;
-import org.roulement.text.TrainingWords;
 import org.roulement.ui.kit.Typed;
-import org.roulement.model.Unit;
+
 /** Where one person stands on one post. */
 final class LevelForm {
     private LevelForm() {}
@@ -32,14 +33,19 @@ final class LevelForm {
         Training old = who.training();
         LocalDate date = check.period().date(day);
         int was = check.levels().level(person, rank, day);
-        ComboBox<Integer> level = Controls.choice("level", List.of(1, 2, 3, 4), was, each -> TrainingWords.level(desk.words(), each));
+        ComboBox<Integer> level =
+                Controls.choice("level", List.of(1, 2, 3, 4), was, each -> TrainingWords.level(desk.words(), each));
         List<String> others = Lists.without(old.priorities(), post.code()::equals);
-        ComboBox<Integer> priority = Controls.choice("priority", IntStream.rangeClosed(0, others.size() + 1).boxed().toList(),
-                old.priorities().indexOf(post.code()) + 1, each -> each == 0 ? desk.say("training.noPriority") : desk.say("training.nthPriority", each));
+        ComboBox<Integer> priority = Controls.choice(
+                "priority",
+                IntStream.rangeClosed(0, others.size() + 1).boxed().toList(),
+                old.priorities().indexOf(post.code()) + 1,
+                each -> each == 0 ? desk.say("training.noPriority") : desk.say("training.nthPriority", each));
         PaceFields pace = new PaceFields(desk, old.pace().getOrDefault(post.code(), List.of()), post.daysToNextLevel());
         Training.Stay here = old.stay() != null && old.stay().post().equals(post.code()) ? old.stay() : null;
         TextField days = Typed.field("stay-days", here == null ? "" : String.valueOf(here.days()));
-        new Form(desk, who.name() + " · " + post.title()).width(640)
+        new Form(desk, who.name() + " · " + post.title())
+                .width(640)
                 .field(desk.say("training.levelOn", date), level)
                 .field(desk.say("training.priority"), priority)
                 .field(desk.say("training.ownPace"), pace)
@@ -53,11 +59,17 @@ final class LevelForm {
                     Map<String, List<Integer>> paces = new HashMap<>(old.pace());
                     paces.put(post.code(), pace.days());
                     paces.values().removeIf(List::isEmpty);
-                    Training.Stay stay = !days.getText().isBlank() ? new Training.Stay(post.code(), Typed.whole(desk.say("training.alreadyThere"), days.getText(), 0, Limits.STAY_DAYS))
+                    Training.Stay stay = !days.getText().isBlank()
+                            ? new Training.Stay(
+                                    post.code(),
+                                    Typed.whole(desk.say("training.alreadyThere"), days.getText(), 0, Limits.STAY_DAYS))
                             : here == null ? old.stay() : null;
                     desk.edit(unit -> {
-                        Unit next = TrainingEdits.withTraining(unit, who.id(), training -> new Training(training.levels(), stay, priorities, paces));
-                        return level.getValue() == was ? next : TrainingEdits.setLevel(next, new Gain(who.id(), post.code(), level.getValue(), date));
+                        Unit next = TrainingEdits.withTraining(
+                                unit, who.id(), training -> new Training(training.levels(), stay, priorities, paces));
+                        return level.getValue() == was
+                                ? next
+                                : TrainingEdits.setLevel(next, new Gain(who.id(), post.code(), level.getValue(), date));
                     });
                 });
     }

@@ -1,33 +1,34 @@
 package org.roulement.ui.training;
 
+import atlantafx.base.theme.Styles;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
-import org.roulement.ui.kit.Controls;
-import org.roulement.ui.kit.DateField;
-import org.roulement.ui.kit.Desk;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.roulement.model.Gain;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.control.Label;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import org.roulement.model.Person;
-import org.roulement.model.Post;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.roulement.ui.kit.SolverRun;
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import org.roulement.rules.training.TrainingCheck;
-import org.roulement.app.TrainingEdits;
-import org.roulement.text.TrainingWords;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.roulement.app.TrainingEdits;
+import org.roulement.model.Gain;
+import org.roulement.model.Person;
+import org.roulement.model.Post;
+import org.roulement.rules.training.TrainingCheck;
+import org.roulement.text.TrainingWords;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.DateField;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.SolverRun;
+
 /** People by posts, with their levels at a date. A digit sets a level, and Enter or a double click opens its form. */
 final class MatrixPane extends VBox {
     private final Desk desk;
@@ -58,27 +59,47 @@ final class MatrixPane extends VBox {
         });
         table.setOnKeyTyped(event -> {
             if (event.getCharacter().matches("[1-4]") && !event.isShortcutDown()) {
-                withSelected((person, post) -> desk.tryEdit(unit -> TrainingEdits.setLevel(unit,
-                        new Gain(unit.people().get(person).id(), posts.get(post).code(), Integer.parseInt(event.getCharacter()), date()))));
+                withSelected((person, post) -> desk.tryEdit(unit -> TrainingEdits.setLevel(
+                        unit,
+                        new Gain(
+                                unit.people().get(person).id(),
+                                posts.get(post).code(),
+                                Integer.parseInt(event.getCharacter()),
+                                date()))));
             }
         });
-        Button edit = Controls.button("edit-level", desk.say("table.edit"), Feather.EDIT_2, () -> withSelected(this::open));
-        edit.disableProperty().bind(table.getSelectionModel().selectedItemProperty().isNull());
-        getChildren().addAll(Controls.row(new Label(desk.say("training.on")), date, edit, Controls.spring(), confirm), Controls.growing(table), Controls.hint(desk.say("training.matrixHint")));
+        Button edit =
+                Controls.button("edit-level", desk.say("table.edit"), Feather.EDIT_2, () -> withSelected(this::open));
+        edit.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        getChildren()
+                .addAll(
+                        Controls.row(new Label(desk.say("training.on")), date, edit, Controls.spring(), confirm),
+                        Controls.growing(table),
+                        Controls.hint(desk.say("training.matrixHint")));
     }
 
     private void withSelected(BiConsumer<Integer, Integer> action) {
-        table.getSelectionModel().getSelectedCells().stream().findFirst().filter(cell -> cell.getColumn() > 0 && run.allowsEdits())
+        table.getSelectionModel().getSelectedCells().stream()
+                .findFirst()
+                .filter(cell -> cell.getColumn() > 0 && run.allowsEdits())
                 .ifPresent(cell -> action.accept(table.getItems().get(cell.getRow()), cell.getColumn() - 1));
     }
 
-    private void open(int person, int post) { LevelForm.open(desk, check, person, post, day()); }
+    private void open(int person, int post) {
+        LevelForm.open(desk, check, person, post, day());
+    }
 
     /** The one chosen, or the nearest in the plan. */
-    LocalDate date() { return check.period().date(day()); }
+    LocalDate date() {
+        return check.period().date(day());
+    }
 
     private int day() {
-        return date.getValue() == null ? TrainingScreen.today(desk, check) : Math.max(0, Math.min(check.period().length() - 1, check.period().indexOf(date.getValue())));
+        return date.getValue() == null
+                ? TrainingScreen.today(desk, check)
+                : Math.max(
+                        0, Math.min(check.period().length() - 1, check.period().indexOf(date.getValue())));
     }
 
     void show(TrainingCheck next) {
@@ -101,7 +122,13 @@ final class MatrixPane extends VBox {
     private void draw() {
         date.setValue(date());
         for (int post = 0; post < posts.size(); post++) {
-            table.getColumns().get(post + 1).setText(posts.get(post).title() + "\n" + desk.say("training.ofWanted", check.levels().competent(post, day()).size(), posts.get(post).competentWanted()));
+            table.getColumns()
+                    .get(post + 1)
+                    .setText(posts.get(post).title() + "\n"
+                            + desk.say(
+                                    "training.ofWanted",
+                                    check.levels().competent(post, day()).size(),
+                                    posts.get(post).competentWanted()));
         }
         table.refresh();
     }

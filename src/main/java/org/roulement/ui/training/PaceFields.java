@@ -1,15 +1,16 @@
 package org.roulement.ui.training;
 
 import java.util.ArrayList;
-import org.roulement.ui.kit.Desk;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import org.roulement.model.Limits;
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Pos;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.roulement.model.Limits;
+import org.roulement.ui.kit.Desk;
 import org.roulement.ui.kit.Typed;
+
 /** The days from each level to the next: three numbers, or none. */
 final class PaceFields extends HBox {
     private final Desk desk;
@@ -34,11 +35,18 @@ final class PaceFields extends HBox {
         }
     }
 
-    private String name(int step) { return desk.say("training.daysTo", step + 2); }
+    private String name(int step) {
+        return desk.say("training.daysTo", step + 2);
+    }
 
     List<Integer> days() {
-        return fields.stream().allMatch(field -> field.getText().isBlank()) ? List.of()
-                : IntStream.range(0, 3).mapToObj(step -> fields.get(step).getText().isBlank() && !usual.isEmpty() ? usual.get(step)
-                        : Integer.valueOf(Typed.whole(name(step), fields.get(step).getText(), 0, Limits.STAY_DAYS))).toList();
+        return fields.stream().allMatch(field -> field.getText().isBlank())
+                ? List.of()
+                : IntStream.range(0, 3)
+                        .mapToObj(step -> fields.get(step).getText().isBlank() && !usual.isEmpty()
+                                ? usual.get(step)
+                                : Integer.valueOf(
+                                        Typed.whole(name(step), fields.get(step).getText(), 0, Limits.STAY_DAYS)))
+                        .toList();
     }
 }

@@ -1,21 +1,23 @@
 package org.roulement.ui.training;
 
+import static org.roulement.rules.training.Postings.NONE;
+
 import java.util.ArrayList;
-import org.roulement.ui.grid.Bars;
-import org.roulement.print.CodeColours;
-import java.util.stream.Collectors;
-import org.roulement.model.DateRange;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.roulement.model.Lists;
-import org.roulement.rules.training.Run;
 import java.util.Set;
-import org.roulement.ui.grid.Sheet;
-import org.roulement.rules.training.TrainingCheck;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.roulement.model.DateRange;
+import org.roulement.model.Lists;
+import org.roulement.print.CodeColours;
+import org.roulement.rules.training.Run;
+import org.roulement.rules.training.TrainingCheck;
 import org.roulement.rules.training.Trouble;
 import org.roulement.text.Words;
-import static org.roulement.rules.training.Postings.NONE;
+import org.roulement.ui.grid.Bars;
+import org.roulement.ui.grid.Sheet;
+
 /** Some months of a training plan, as bars. */
 final class PlanBars {
     private PlanBars() {}
@@ -24,13 +26,28 @@ final class PlanBars {
     static Bars of(Words words, TrainingCheck check, DateRange shown, List<List<Integer>> changed) {
         int offset = check.period().indexOf(shown.first());
         List<Integer> missing = IntStream.range(offset, offset + shown.length())
-                .map(day -> check.troubles().stream().filter(gap -> gap.isGap() && gap.first() <= day && day <= gap.last()).mapToInt(Trouble::amount).sum())
-                .mapToObj(count -> count == 0 ? -1 : count).toList();
+                .map(day -> check.troubles().stream()
+                        .filter(gap -> gap.isGap() && gap.first() <= day && day <= gap.last())
+                        .mapToInt(Trouble::amount)
+                        .sum())
+                .mapToObj(count -> count == 0 ? -1 : count)
+                .toList();
         return new Bars(
-                shown.dates().stream().map(date -> Sheet.Shade.of(date.getDayOfWeek())).toList(),
-                shown.byMonth().stream().map(DateRange::first).collect(Collectors.toMap(shown::indexOf, words.dates()::monthName)),
+                shown.dates().stream()
+                        .map(date -> Sheet.Shade.of(date.getDayOfWeek()))
+                        .toList(),
+                shown.byMonth().stream()
+                        .map(DateRange::first)
+                        .collect(Collectors.toMap(shown::indexOf, words.dates()::monthName)),
                 words.say("training.postsKnown"),
-                check.unit().ranksByTeam().stream().map(person -> row(check, person, offset, shown.length(), changed.isEmpty() ? List.of() : changed.get(person))).toList(),
+                check.unit().ranksByTeam().stream()
+                        .map(person -> row(
+                                check,
+                                person,
+                                offset,
+                                shown.length(),
+                                changed.isEmpty() ? List.of() : changed.get(person)))
+                        .toList(),
                 List.of(new Bars.Band(words.say("training.missing"), missing)));
     }
 
@@ -38,12 +55,20 @@ final class PlanBars {
         List<Bars.Bar> bars = new ArrayList<>();
         for (Run run : Run.of(check, person, offset, offset + length - 1)) {
             Bars.Look look = run.post() == NONE ? Bars.Look.STRUCK : run.trains() ? Bars.Look.HOLLOW : Bars.Look.SOLID;
-            bars.add(new Bars.Bar(run.first() - offset, run.last() - offset, run.code(), look, run.post() == NONE ? null : CodeColours.nth(run.post())));
+            bars.add(new Bars.Bar(
+                    run.first() - offset,
+                    run.last() - offset,
+                    run.code(),
+                    look,
+                    run.post() == NONE ? null : CodeColours.nth(run.post())));
             if (run.forced()) {
                 bars.add(new Bars.Bar(run.first() - offset, run.last() - offset, "", Bars.Look.UNDERLINED, null));
             }
         }
-        Set<Integer> marked = changed.stream().map(day -> day - offset).filter(day -> day >= 0 && day < length).collect(Collectors.toCollection(TreeSet::new));
+        Set<Integer> marked = changed.stream()
+                .map(day -> day - offset)
+                .filter(day -> day >= 0 && day < length)
+                .collect(Collectors.toCollection(TreeSet::new));
         for (int first : Lists.without(List.copyOf(marked), day -> marked.contains(day - 1))) {
             int last = first;
             while (marked.contains(last + 1)) {
@@ -51,11 +76,17 @@ final class PlanBars {
             }
             bars.add(new Bars.Bar(first, last, "", Bars.Look.DASHED, null));
         }
-        return new Bars.Row(check.unit().people().get(person).name(), false, bars,
-                known(check, person, Math.max(0, offset)) + " → " + known(check, person, Math.min(check.period().length(), offset + length) - 1));
+        return new Bars.Row(
+                check.unit().people().get(person).name(),
+                false,
+                bars,
+                known(check, person, Math.max(0, offset)) + " → "
+                        + known(check, person, Math.min(check.period().length(), offset + length) - 1));
     }
 
     private static long known(TrainingCheck check, int person, int day) {
-        return IntStream.range(0, check.unit().posts().size()).filter(post -> check.levels().isCompetent(person, post, day)).count();
+        return IntStream.range(0, check.unit().posts().size())
+                .filter(post -> check.levels().isCompetent(person, post, day))
+                .count();
     }
 }

@@ -1,30 +1,31 @@
 package org.roulement.ui.training;
 
-import javafx.beans.binding.Bindings;
-import org.roulement.ui.grid.Bars;
-import org.roulement.ui.grid.BarsView;
-import javafx.scene.control.Button;
-import org.roulement.print.CodeColours;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import javafx.scene.control.ComboBox;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Consumer;
-import org.roulement.ui.kit.Controls;
-import org.roulement.model.DateRange;
-import org.roulement.ui.kit.Desk;
-import org.kordamp.ikonli.feather.Feather;
+import java.util.stream.Collectors;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.time.LocalDate;
-import javafx.scene.Node;
-import org.roulement.ui.kit.SolverRun;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.model.DateRange;
+import org.roulement.print.CodeColours;
 import org.roulement.rules.training.TrainingCheck;
 import org.roulement.text.TrainingWords;
-import javafx.scene.layout.VBox;
-import java.time.YearMonth;
+import org.roulement.ui.grid.Bars;
+import org.roulement.ui.grid.BarsView;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.SolverRun;
+
 /** The plan as a timeline, beside its risks and alerts. */
 final class PlanPane extends VBox implements BarsView.Model {
     private final Desk desk;
@@ -61,9 +62,23 @@ final class PlanPane extends VBox implements BarsView.Model {
         later = Controls.icon("later", desk.say("training.later"), Feather.CHEVRON_RIGHT, () -> turn(1));
         changedKey = key(Bars.Look.DASHED, "training.keyChanged");
         Label description = Controls.named("stay-description", new Label());
-        description.textProperty().bind(Bindings.when(view.description().isEmpty()).then(desk.say("training.dragHint")).otherwise(view.description()));
-        VBox left = new VBox(6, Controls.row(earlier, later, months, title), Controls.growing(view),
-                new FlowPane(12, 0, key(Bars.Look.SOLID, "training.keyHolds"), key(Bars.Look.HOLLOW, "training.keyTrains"), key(Bars.Look.UNDERLINED, "training.keyPinned"), key(Bars.Look.STRUCK, "training.keyAway"), changedKey));
+        description
+                .textProperty()
+                .bind(Bindings.when(view.description().isEmpty())
+                        .then(desk.say("training.dragHint"))
+                        .otherwise(view.description()));
+        VBox left = new VBox(
+                6,
+                Controls.row(earlier, later, months, title),
+                Controls.growing(view),
+                new FlowPane(
+                        12,
+                        0,
+                        key(Bars.Look.SOLID, "training.keyHolds"),
+                        key(Bars.Look.HOLLOW, "training.keyTrains"),
+                        key(Bars.Look.UNDERLINED, "training.keyPinned"),
+                        key(Bars.Look.STRUCK, "training.keyAway"),
+                        changedKey));
         getChildren().addAll(Controls.growing(new HBox(8, Controls.growing(left), risks)), description);
     }
 
@@ -81,8 +96,12 @@ final class PlanPane extends VBox implements BarsView.Model {
         changed = marked;
         Controls.showIf(changedKey, !marked.isEmpty());
         risks.show(check);
-        marked.stream().flatMap(List::stream).min(Comparator.naturalOrder()).map(check.period()::date)
-                .filter(date -> !shown.contains(date)).ifPresent(date -> month = YearMonth.from(date));
+        marked.stream()
+                .flatMap(List::stream)
+                .min(Comparator.naturalOrder())
+                .map(check.period()::date)
+                .filter(date -> !shown.contains(date))
+                .ifPresent(date -> month = YearMonth.from(date));
         draw();
     }
 
@@ -91,7 +110,10 @@ final class PlanPane extends VBox implements BarsView.Model {
         YearMonth end = YearMonth.from(check.period().last());
         YearMonth last = Collections.max(List.of(first, end.minusMonths(months.getValue() - 1L)));
         month = Collections.max(List.of(first, Collections.min(List.of(last, month))));
-        shown = new DateRange(month.atDay(1), Collections.min(List.of(end, month.plusMonths(months.getValue() - 1L))).atEndOfMonth());
+        shown = new DateRange(
+                month.atDay(1),
+                Collections.min(List.of(end, month.plusMonths(months.getValue() - 1L)))
+                        .atEndOfMonth());
         earlier.setDisable(month.equals(first));
         later.setDisable(month.equals(last));
         title.setText(desk.words().capitalised(desk.words().dates().range(shown)));
@@ -102,20 +124,31 @@ final class PlanPane extends VBox implements BarsView.Model {
     public void picked(int row, int first, int last) {
         List<LocalDate> dates = new DateRange(shown.date(first), shown.date(last)).datesIn(check.period());
         if (!dates.isEmpty() && run.allowsEdits()) {
-            PostingForm.open(desk, check, check.unit().ranksByTeam().get(row), new DateRange(dates.get(0), dates.get(dates.size() - 1)), onReplan);
+            PostingForm.open(
+                    desk,
+                    check,
+                    check.unit().ranksByTeam().get(row),
+                    new DateRange(dates.get(0), dates.get(dates.size() - 1)),
+                    onReplan);
         }
     }
 
     @Override
     public String describe(int row, int first, int last) {
         int day = check.period().indexOf(shown.date(first));
-        String dates = desk.words().capitalised(desk.words().dates().brief(new DateRange(shown.date(first), shown.date(last))));
+        String dates = desk.words()
+                .capitalised(desk.words().dates().brief(new DateRange(shown.date(first), shown.date(last))));
         TrainingWords said = new TrainingWords(desk.words(), check);
         if (first < last || !check.period().contains(shown.date(first))) {
             return dates;
         }
-        return dates + (row >= 0 ? " · " + said.day(check.unit().ranksByTeam().get(row), day)
-                : check.troubles().stream().filter(gap -> gap.isGap() && gap.first() <= day && day <= gap.last())
-                        .map(gap -> " · " + check.unit().posts().get(gap.post()).title() + " — " + said.what(gap)).collect(Collectors.joining()));
+        return dates
+                + (row >= 0
+                        ? " · " + said.day(check.unit().ranksByTeam().get(row), day)
+                        : check.troubles().stream()
+                                .filter(gap -> gap.isGap() && gap.first() <= day && day <= gap.last())
+                                .map(gap -> " · "
+                                        + check.unit().posts().get(gap.post()).title() + " — " + said.what(gap))
+                                .collect(Collectors.joining()));
     }
 }

@@ -1,16 +1,18 @@
 package org.roulement.ui.training;
 
-import org.roulement.ui.kit.Desk;
-import org.roulement.ui.kit.Form;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Iterator;
-import org.roulement.model.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.roulement.model.Post;
 import javafx.scene.control.TextField;
+import org.roulement.model.Limits;
+import org.roulement.model.Post;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
 import org.roulement.ui.kit.Typed;
-import static java.util.Objects.requireNonNull;
+
 /** The figures of a post, which a scenario may change too. */
 final class PostFields {
     private final Desk desk;
@@ -26,11 +28,15 @@ final class PostFields {
     }
 
     void show(Post post) {
-        Iterator<Integer> figures = List.of(post.need(), post.trainees(), post.minDays(), post.maxDays(), post.competentWanted()).iterator();
+        Iterator<Integer> figures = List.of(
+                        post.need(), post.trainees(), post.minDays(), post.maxDays(), post.competentWanted())
+                .iterator();
         fields.values().forEach(field -> field.setText(String.valueOf(figures.next())));
     }
 
-    void disable(boolean disabled) { fields.values().forEach(field -> field.setDisable(disabled)); }
+    void disable(boolean disabled) {
+        fields.values().forEach(field -> field.setDisable(disabled));
+    }
 
     Form addTo(Form form) {
         fields.forEach((key, field) -> form.field(desk.say(key), field));
@@ -40,9 +46,20 @@ final class PostFields {
     /** The rest of the post is that of the model. */
     Post read(Post model) {
         int least = whole("post.minDays", 0, Limits.STAY_DAYS);
-        return new Post(model.code(), model.name(), whole("post.need", 0, Limits.PEOPLE), whole("post.trainees", 0, Limits.PEOPLE), least,
-                whole("post.maxDays", Math.max(1, least), Limits.STAY_DAYS), model.oneOf(), model.daysToNextLevel(), whole("post.wanted", 1, Limits.PEOPLE), model.skill());
+        return new Post(
+                model.code(),
+                model.name(),
+                whole("post.need", 0, Limits.PEOPLE),
+                whole("post.trainees", 0, Limits.PEOPLE),
+                least,
+                whole("post.maxDays", Math.max(1, least), Limits.STAY_DAYS),
+                model.oneOf(),
+                model.daysToNextLevel(),
+                whole("post.wanted", 1, Limits.PEOPLE),
+                model.skill());
     }
 
-    private int whole(String key, int least, int most) { return Typed.whole(desk.say(key), requireNonNull(fields.get(key)).getText(), least, most); }
+    private int whole(String key, int least, int most) {
+        return Typed.whole(desk.say(key), requireNonNull(fields.get(key)).getText(), least, most);
+    }
 }

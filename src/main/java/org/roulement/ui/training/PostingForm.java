@@ -1,27 +1,28 @@
 package org.roulement.ui.training;
 
-import org.roulement.model.Absence;
-import org.roulement.ui.leave.AbsenceForm;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import org.roulement.ui.kit.Controls;
-import org.roulement.model.DateRange;
-import org.roulement.ui.kit.Desk;
 import org.kordamp.ikonli.feather.Feather;
-import org.roulement.ui.kit.Form;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Optional;
-import org.roulement.ui.kit.PeriodFields;
+import org.roulement.app.TrainingEdits;
+import org.roulement.model.Absence;
+import org.roulement.model.DateRange;
 import org.roulement.model.Person;
 import org.roulement.model.Post;
 import org.roulement.model.Posting;
 import org.roulement.rules.training.Postings;
 import org.roulement.rules.training.Run;
 import org.roulement.rules.training.TrainingCheck;
-import org.roulement.app.TrainingEdits;
 import org.roulement.text.TrainingWords;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
+import org.roulement.ui.kit.PeriodFields;
+import org.roulement.ui.leave.AbsenceForm;
+
 /** What can be done with some of a person's days: pin them to a post, free them, mark them away, or plan again from there. */
 final class PostingForm {
     private PostingForm() {}
@@ -30,26 +31,52 @@ final class PostingForm {
     static void open(Desk desk, TrainingCheck check, int person, DateRange picked, Consumer<LocalDate> onReplan) {
         int day = check.period().indexOf(picked.first());
         Optional<Run> run = Run.of(check, person, 0, check.period().length()).stream()
-                .filter(each -> each.post() != Postings.NONE && each.first() <= day && day <= each.last()).findFirst();
-        DateRange dates = run.filter(each -> picked.length() == 1).map(each -> new DateRange(check.period().date(each.first()), check.period().date(each.last()))).orElse(picked);
+                .filter(each -> each.post() != Postings.NONE && each.first() <= day && day <= each.last())
+                .findFirst();
+        DateRange dates = run.filter(each -> picked.length() == 1)
+                .map(each -> new DateRange(
+                        check.period().date(each.first()), check.period().date(each.last())))
+                .orElse(picked);
         Person who = check.unit().people().get(person);
         List<Post> posts = check.unit().posts();
-        ComboBox<Post> post = Controls.choice("post", posts, posts.get(run.map(Run::post).orElse(0)),
-                each -> each.title() + " (" + TrainingWords.level(desk.words(), check.levels().level(person, posts.indexOf(each), day)) + ")");
+        ComboBox<Post> post = Controls.choice(
+                "post",
+                posts,
+                posts.get(run.map(Run::post).orElse(0)),
+                each -> each.title() + " ("
+                        + TrainingWords.level(desk.words(), check.levels().level(person, posts.indexOf(each), day))
+                        + ")");
         PeriodFields period = new PeriodFields(desk.words(), dates);
-        Form form = new Form(desk, who.name()).width(620).field(desk.say("training.post"), post).field(desk.say("form.from"), period).note(desk.say("training.pinHint"));
-        Button replan = Controls.button("replan", desk.say("training.replanFrom", desk.words().dates().brief(picked.first())), Feather.ZAP, () -> {
-            form.close();
-            onReplan.accept(picked.first());
-        });
+        Form form = new Form(desk, who.name())
+                .width(620)
+                .field(desk.say("training.post"), post)
+                .field(desk.say("form.from"), period)
+                .note(desk.say("training.pinHint"));
+        Button replan = Controls.button(
+                "replan",
+                desk.say("training.replanFrom", desk.words().dates().brief(picked.first())),
+                Feather.ZAP,
+                () -> {
+                    form.close();
+                    onReplan.accept(picked.first());
+                });
         Button away = Controls.button("away", desk.say("training.away"), Feather.SUN, () -> {
             form.close();
             AbsenceForm.add(desk, new Absence(who.id(), picked, Absence.SICKNESS));
         });
         form.wide(Controls.row(replan, away));
-        if (check.unit().trainingPlan().postings().stream().anyMatch(pin -> pin.forced() && pin.person().equals(who.id()) && pin.dates().overlaps(dates))) {
-            form.ending("unpin", desk.say("training.unpin"), () -> desk.edit(unit -> TrainingEdits.unpin(unit, who.id(), period.period())));
+        if (check.unit().trainingPlan().postings().stream()
+                .anyMatch(pin -> pin.forced()
+                        && pin.person().equals(who.id())
+                        && pin.dates().overlaps(dates))) {
+            form.ending(
+                    "unpin",
+                    desk.say("training.unpin"),
+                    () -> desk.edit(unit -> TrainingEdits.unpin(unit, who.id(), period.period())));
         }
-        form.open(desk.say("training.pin"), () -> desk.edit(unit -> unit.with(unit.trainingPlan().with(new Posting(who.id(), post.getValue().code(), period.period(), true)))));
+        form.open(
+                desk.say("training.pin"),
+                () -> desk.edit(unit -> unit.with(unit.trainingPlan()
+                        .with(new Posting(who.id(), post.getValue().code(), period.period(), true)))));
     }
 }

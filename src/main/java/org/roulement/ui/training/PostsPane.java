@@ -1,26 +1,28 @@
 package org.roulement.ui.training;
 
-import org.controlsfx.control.CheckComboBox;
-import org.roulement.model.BadInput;
-import org.roulement.ui.kit.Controls;
-import org.roulement.ui.kit.Desk;
-import javafx.collections.FXCollections;
-import org.kordamp.ikonli.feather.Feather;
-import org.roulement.text.FindingWords;
-import org.roulement.ui.kit.Form;
-import org.roulement.ui.kit.ItemTable;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
-import org.roulement.model.Message;
+import javafx.collections.FXCollections;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.CheckComboBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.app.TrainingEdits;
+import org.roulement.model.BadInput;
+import org.roulement.model.Message;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Post;
-import javafx.scene.control.TextField;
-import org.roulement.app.TrainingEdits;
-import org.roulement.ui.kit.Typed;
 import org.roulement.model.Unit;
-import javafx.scene.layout.VBox;
-import static java.util.Objects.requireNonNullElse;
+import org.roulement.text.FindingWords;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
+import org.roulement.ui.kit.ItemTable;
+import org.roulement.ui.kit.Typed;
+
 /** The unit's posts, and the form for one. */
 final class PostsPane extends VBox {
     private static final Post USUAL = new Post("", "", 1, 1, 10, 60, List.of(), List.of(15, 25, 90), 3, null);
@@ -29,18 +31,36 @@ final class PostsPane extends VBox {
 
     PostsPane(Desk desk) {
         super(8);
-        table = new ItemTable<>(desk, "posts", post -> edit(desk, post), post -> desk.tryEdit(unit -> TrainingEdits.remove(unit, post)));
-        table.column(desk.say("training.post"), 190, post -> post.name().isEmpty() ? post.code() : post.code() + " · " + post.name());
+        table = new ItemTable<>(
+                desk,
+                "posts",
+                post -> edit(desk, post),
+                post -> desk.tryEdit(unit -> TrainingEdits.remove(unit, post)));
+        table.column(
+                desk.say("training.post"),
+                190,
+                post -> post.name().isEmpty() ? post.code() : post.code() + " · " + post.name());
         table.column(desk.say("post.holders"), 90, post -> String.valueOf(post.need()), Post::need);
         table.column(desk.say("post.traineesShort"), 100, post -> String.valueOf(post.trainees()), Post::trainees);
         table.column(desk.say("post.stay"), 120, post -> post.minDays() + " – " + post.maxDays(), Post::minDays);
-        table.column(desk.say("post.wanted"), 170, post -> String.valueOf(post.competentWanted()), Post::competentWanted);
+        table.column(
+                desk.say("post.wanted"), 170, post -> String.valueOf(post.competentWanted()), Post::competentWanted);
         table.column(desk.say("post.pace"), 190, post -> desk.words().text(post.daysToNextLevel()));
-        table.column(desk.say("post.keyGroup"), 200, post -> post.oneOf().isEmpty() ? "" : FindingWords.names(desk.words(), desk.unit(), post.oneOf()));
-        getChildren().addAll(Controls.row(Controls.button("add-post", desk.say("post.add"), Feather.PLUS, () -> edit(desk, null)), table.buttons()), Controls.growing(table));
+        table.column(
+                desk.say("post.keyGroup"),
+                200,
+                post -> post.oneOf().isEmpty() ? "" : FindingWords.names(desk.words(), desk.unit(), post.oneOf()));
+        getChildren()
+                .addAll(
+                        Controls.row(
+                                Controls.button("add-post", desk.say("post.add"), Feather.PLUS, () -> edit(desk, null)),
+                                table.buttons()),
+                        Controls.growing(table));
     }
 
-    void show(Unit unit) { table.show(unit.posts()); }
+    void show(Unit unit) {
+        table.show(unit.posts());
+    }
 
     static void edit(Desk desk, @Nullable Post old) {
         Post post = requireNonNullElse(old, USUAL);
@@ -48,23 +68,45 @@ final class PostsPane extends VBox {
         TextField name = Typed.field("post-name", post.name());
         TextField skill = Typed.field("post-skill", requireNonNullElse(post.skill(), ""));
         List.of(name, skill).forEach(field -> field.setMaxWidth(Double.MAX_VALUE));
-skill.promptTextProperty().bind(code.textProperty());
+        skill.promptTextProperty().bind(code.textProperty());
         PostFields figures = new PostFields(desk);
         figures.show(post);
         PaceFields pace = new PaceFields(desk, post.daysToNextLevel(), List.of());
-        CheckComboBox<PersonId> keys = Controls.named("key-group", new CheckComboBox<>(FXCollections.observableArrayList(desk.unit().people().stream().map(Person::id).toList())));
+        CheckComboBox<PersonId> keys = Controls.named(
+                "key-group",
+                new CheckComboBox<>(FXCollections.observableArrayList(
+                        desk.unit().people().stream().map(Person::id).toList())));
         keys.setConverter(Controls.naming(desk.unit()::nameOf));
         keys.setPrefWidth(200);
         keys.setMaxWidth(Double.MAX_VALUE);
         post.oneOf().forEach(keys.getCheckModel()::check);
-        figures.addTo(new Form(desk, desk.say(old == null ? "post.add" : "training.post")).width(660).field(desk.say("post.code"), code).field(desk.say("post.name"), name))
-                .field(desk.say("post.pace"), pace).field(desk.say("post.keyGroup"), keys).field(desk.say("post.skill"), skill).note(desk.say("post.hint"))
+        figures.addTo(new Form(desk, desk.say(old == null ? "post.add" : "training.post"))
+                        .width(660)
+                        .field(desk.say("post.code"), code)
+                        .field(desk.say("post.name"), name))
+                .field(desk.say("post.pace"), pace)
+                .field(desk.say("post.keyGroup"), keys)
+                .field(desk.say("post.skill"), skill)
+                .note(desk.say("post.hint"))
                 .open(desk.say("form.apply"), () -> {
                     String typed = code.getText().strip();
-                    if (typed.isEmpty() || desk.unit().posts().stream().anyMatch(other -> !other.equals(old) && other.code().equals(typed))) {
+                    if (typed.isEmpty()
+                            || desk.unit().posts().stream()
+                                    .anyMatch(other ->
+                                            !other.equals(old) && other.code().equals(typed))) {
                         throw new BadInput(Message.of("post.needsCode"));
                     }
-                    Post read = figures.read(new Post(typed, name.getText().strip(), 0, 0, 0, 0, List.copyOf(keys.getCheckModel().getCheckedItems()), pace.days(), 0, skill.getText().isBlank() ? null : skill.getText().strip()));
+                    Post read = figures.read(new Post(
+                            typed,
+                            name.getText().strip(),
+                            0,
+                            0,
+                            0,
+                            0,
+                            List.copyOf(keys.getCheckModel().getCheckedItems()),
+                            pace.days(),
+                            0,
+                            skill.getText().isBlank() ? null : skill.getText().strip()));
                     desk.edit(unit -> TrainingEdits.put(unit, old, read));
                 });
     }

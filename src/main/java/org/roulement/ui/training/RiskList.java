@@ -1,23 +1,24 @@
 package org.roulement.ui.training;
 
-import org.roulement.ui.kit.AlertList;
-import java.util.function.Consumer;
-import org.roulement.ui.kit.Controls;
-import org.roulement.ui.kit.Desk;
-import javafx.collections.FXCollections;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.ListView;
-import java.time.LocalDate;
-import javafx.scene.layout.Region;
-import org.roulement.rules.training.Risk;
-import org.roulement.rules.Severity;
-import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.roulement.rules.Severity;
+import org.roulement.rules.training.Risk;
 import org.roulement.rules.training.TrainingCheck;
 import org.roulement.text.TrainingWords;
-import javafx.scene.layout.VBox;
+import org.roulement.ui.kit.AlertList;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+
 /** A plan's risks, and then what is amiss in it. Choosing one leads to its date. */
 final class RiskList extends VBox {
     private static final double WIDTH = 280;
@@ -52,7 +53,10 @@ final class RiskList extends VBox {
     }
 
     private static Region card(Entry entry) {
-        VBox text = new VBox(1, Controls.styled(Controls.paragraph(entry.head()), Styles.TEXT_BOLD), Controls.paragraph(entry.text()));
+        VBox text = new VBox(
+                1,
+                Controls.styled(Controls.paragraph(entry.head()), Styles.TEXT_BOLD),
+                Controls.paragraph(entry.text()));
         text.getChildren().forEach(line -> ((Label) line).setPrefWidth(WIDTH - 56));
         return new HBox(7, AlertList.icon(entry.severity()), text);
     }
@@ -60,9 +64,26 @@ final class RiskList extends VBox {
     void show(TrainingCheck check) {
         TrainingWords said = new TrainingWords(desk.words(), check);
         int today = TrainingScreen.today(desk, check);
-        fill(risks, Risk.of(check, today).stream().map(risk -> new Entry(risk.gap() == null ? Severity.WISH : Severity.GAP,
-                check.unit().posts().get(risk.post()).title(), said.risk(risk), check.period().date(risk.gap() == null ? today : risk.gap().first()))));
-        fill(troubles, check.troubles().stream().map(trouble -> new Entry(trouble.kind().severity, said.where(trouble), said.what(trouble), check.period().date(trouble.first()))));
+        fill(
+                risks,
+                Risk.of(check, today).stream()
+                        .map(risk -> new Entry(
+                                risk.gap() == null ? Severity.WISH : Severity.GAP,
+                                check.unit().posts().get(risk.post()).title(),
+                                said.risk(risk),
+                                check.period()
+                                        .date(
+                                                risk.gap() == null
+                                                        ? today
+                                                        : risk.gap().first()))));
+        fill(
+                troubles,
+                check.troubles().stream()
+                        .map(trouble -> new Entry(
+                                trouble.kind().severity,
+                                said.where(trouble),
+                                said.what(trouble),
+                                check.period().date(trouble.first()))));
         riskCount.setText(desk.say("risk.heading", risks.getItems().size()));
         troubleCount.setText(desk.say("alerts.heading", troubles.getItems().size()));
     }

@@ -1,39 +1,40 @@
 package org.roulement.ui.training;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import org.roulement.print.Comparison;
-import java.util.function.Consumer;
-import org.roulement.ui.kit.Controls;
-import org.roulement.ui.kit.DateField;
-import org.roulement.model.DateRange;
-import org.roulement.ui.kit.Desk;
-import java.time.Duration;
-import org.kordamp.ikonli.feather.Feather;
-import org.roulement.ui.kit.Form;
-import java.util.stream.IntStream;
 import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.roulement.solver.Outcome;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.app.Scenario;
+import org.roulement.app.TrainingEdits;
+import org.roulement.model.DateRange;
 import org.roulement.model.Person;
 import org.roulement.model.PersonId;
 import org.roulement.model.Post;
-import org.roulement.app.Scenario;
-import org.roulement.ui.kit.SideBySide;
-import org.roulement.ui.kit.SolverRun;
-import java.util.function.Supplier;
-import javafx.scene.control.TextField;
-import org.roulement.app.TrainingEdits;
+import org.roulement.model.Unit;
+import org.roulement.print.Comparison;
+import org.roulement.solver.Outcome;
 import org.roulement.solver.training.TrainingProposal;
 import org.roulement.solver.training.TrainingSolver;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.DateField;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
+import org.roulement.ui.kit.SideBySide;
+import org.roulement.ui.kit.SolverRun;
 import org.roulement.ui.kit.Typed;
-import org.roulement.model.Unit;
 import org.roulement.validation.UnitValidator;
-import javafx.scene.layout.VBox;
+
 /** Plans under several scenarios, side by side. Nothing here changes the unit: one of them can be opened as a proposal. */
 final class ScenarioPane extends VBox {
     private static final int MOST = 4;
@@ -67,11 +68,14 @@ final class ScenarioPane extends VBox {
         desk.attempt(() -> {
             DateRange period = dates.get();
             List<Scenario> asked = List.copyOf(scenarios);
-            List<Unit> units = asked.stream().map(scenario -> UnitValidator.validated(scenario.applied(desk.unit(), desk.words()))).toList();
+            List<Unit> units = asked.stream()
+                    .map(scenario -> UnitValidator.validated(scenario.applied(desk.unit(), desk.words())))
+                    .toList();
             run.start(EACH.multipliedBy(asked.size()), (search, listener) -> {
                 List<Scenario.Result> results = new ArrayList<>();
                 for (int i = 0; i < asked.size() && !search.isOver(); i++) {
-                    results.add(new Scenario.Result(asked.get(i), TrainingSolver.plan(units.get(i), period, 1, search.part(EACH))));
+                    results.add(new Scenario.Result(
+                            asked.get(i), TrainingSolver.plan(units.get(i), period, 1, search.part(EACH))));
                     listener.accept(List.copyOf(results));
                 }
                 return new Outcome.Best<>(results);
@@ -80,13 +84,27 @@ final class ScenarioPane extends VBox {
     }
 
     private void edit(int index) {
-        Scenario old = index < scenarios.size() ? scenarios.get(index) : Scenario.asItIs(dates.get().first());
+        Scenario old = index < scenarios.size()
+                ? scenarios.get(index)
+                : Scenario.asItIs(dates.get().first());
         Unit unit = desk.unit();
-        ComboBox<Optional<PersonId>> leaver = Controls.optional("leaver", unit.people().stream().map(Person::id).toList(), old.leaver(), desk.say("scenario.nobody"), unit::nameOf);
+        ComboBox<Optional<PersonId>> leaver = Controls.optional(
+                "leaver",
+                unit.people().stream().map(Person::id).toList(),
+                old.leaver(),
+                desk.say("scenario.nobody"),
+                unit::nameOf);
         TextField recruits = Typed.field("recruits", String.valueOf(old.recruits()));
         recruits.setMaxWidth(90);
         DateField from = new DateField(desk.words(), "from", desk.say("scenario.from"), old.from());
-        ComboBox<Optional<Post>> post = Controls.optional("changed-post", unit.posts(), old.changed() == null ? null : TrainingEdits.post(unit, old.changed().code()), desk.say("scenario.none"), Post::title);
+        ComboBox<Optional<Post>> post = Controls.optional(
+                "changed-post",
+                unit.posts(),
+                old.changed() == null
+                        ? null
+                        : TrainingEdits.post(unit, old.changed().code()),
+                desk.say("scenario.none"),
+                Post::title);
         PostFields figures = new PostFields(desk);
         Optional.ofNullable(old.changed()).ifPresent(figures::show);
         figures.disable(old.changed() == null);
@@ -94,8 +112,12 @@ final class ScenarioPane extends VBox {
             chosen.ifPresent(figures::show);
             figures.disable(chosen.isEmpty());
         });
-        Form form = figures.addTo(new Form(desk, desk.say("scenario.one")).width(600).field(desk.say("scenario.leaver"), leaver)
-                .field(desk.say("scenario.beginners"), recruits).field(desk.say("scenario.from"), from).field(desk.say("scenario.post"), post));
+        Form form = figures.addTo(new Form(desk, desk.say("scenario.one"))
+                .width(600)
+                .field(desk.say("scenario.leaver"), leaver)
+                .field(desk.say("scenario.beginners"), recruits)
+                .field(desk.say("scenario.from"), from)
+                .field(desk.say("scenario.post"), post));
         if (index < scenarios.size()) {
             form.ending("remove", desk.say("whatif.remove"), () -> {
                 scenarios.remove(index);
@@ -103,7 +125,11 @@ final class ScenarioPane extends VBox {
             });
         }
         form.open(desk.say("form.apply"), () -> {
-            Scenario scenario = new Scenario(from.date(), leaver.getValue().orElse(null), Typed.whole(desk.say("scenario.beginners"), recruits.getText(), 0, 50), post.getValue().map(figures::read).orElse(null));
+            Scenario scenario = new Scenario(
+                    from.date(),
+                    leaver.getValue().orElse(null),
+                    Typed.whole(desk.say("scenario.beginners"), recruits.getText(), 0, 50),
+                    post.getValue().map(figures::read).orElse(null));
             scenarios.subList(index, Math.min(index + 1, scenarios.size())).clear();
             scenarios.add(index, scenario);
             start();
@@ -112,20 +138,31 @@ final class ScenarioPane extends VBox {
 
     private List<Scenario.Result> results() {
         List<Scenario.Result> done = run.best().orElse(List.of());
-        return scenarios.stream().map(scenario -> done.stream().filter(result -> result.scenario().equals(scenario)).findFirst().orElse(new Scenario.Result(scenario, null))).toList();
+        return scenarios.stream()
+                .map(scenario -> done.stream()
+                        .filter(result -> result.scenario().equals(scenario))
+                        .findFirst()
+                        .orElse(new Scenario.Result(scenario, null)))
+                .toList();
     }
 
-    Comparison comparison() { return Scenario.compare(desk.words(), desk.unit(), results()); }
+    Comparison comparison() {
+        return Scenario.compare(desk.words(), desk.unit(), results());
+    }
 
     void show() {
         scenarios.removeIf(scenario -> !scenario.fits(desk.unit()));
         if (scenarios.isEmpty()) {
             scenarios.add(Scenario.asItIs(dates.get().first()));
         }
-        SideBySide figures = SideBySide.of(comparison(), IntStream.range(0, scenarios.size()).mapToObj(this::head).toList());
+        SideBySide figures = SideBySide.of(
+                comparison(),
+                IntStream.range(0, scenarios.size()).mapToObj(this::head).toList());
         List<Scenario.Result> results = results();
         figures.add(new Label(), 0, figures.getRowCount());
-        figures.addHeads(IntStream.range(0, results.size()).mapToObj(index -> opener(index, results.get(index).proposal())).toList());
+        figures.addHeads(IntStream.range(0, results.size())
+                .mapToObj(index -> opener(index, results.get(index).proposal()))
+                .toList());
         table.getChildren().setAll(Controls.hint(desk.say("scenario.hint", dates.get())), figures);
         add.setDisable(scenarios.size() == MOST);
         Controls.showIf(start, !run.isRunning());
@@ -133,7 +170,11 @@ final class ScenarioPane extends VBox {
     }
 
     private Node head(int index) {
-        Button head = Controls.button("scenario-" + index, scenarios.get(index).name(desk.words(), desk.unit()), Feather.EDIT_2, () -> edit(index));
+        Button head = Controls.button(
+                "scenario-" + index,
+                scenarios.get(index).name(desk.words(), desk.unit()),
+                Feather.EDIT_2,
+                () -> edit(index));
         head.setWrapText(true);
         head.setMinWidth(0);
         head.setMaxWidth(Double.MAX_VALUE);
@@ -141,11 +182,17 @@ final class ScenarioPane extends VBox {
     }
 
     private Node opener(int index, @Nullable TrainingProposal proposal) {
-        Button open = Controls.button("open-scenario-" + index, desk.say("scenario.open"), null, () -> Optional.ofNullable(proposal).ifPresent(onOpened));
+        Button open = Controls.button(
+                "open-scenario-" + index,
+                desk.say("scenario.open"),
+                null,
+                () -> Optional.ofNullable(proposal).ifPresent(onOpened));
         open.setVisible(proposal != null);
         return open;
     }
 
     /** Forgets the plans, and keeps the scenarios. */
-    void drop() { run.drop(); }
+    void drop() {
+        run.drop();
+    }
 }

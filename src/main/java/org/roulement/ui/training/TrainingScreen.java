@@ -1,40 +1,47 @@
 package org.roulement.ui.training;
 
-import javafx.scene.control.Button;
-import java.util.Collections;
-import org.roulement.ui.kit.Controls;
-import org.roulement.model.DateRange;
-import org.roulement.ui.kit.Desk;
-import org.roulement.print.Document;
 import java.time.Duration;
-import org.kordamp.ikonli.feather.Feather;
-import org.roulement.ui.kit.Form;
-import java.util.List;
 import java.time.LocalDate;
-import javafx.scene.Node;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import org.roulement.solver.Outcome;
-import org.roulement.ui.kit.PeriodFields;
-import org.roulement.ui.kit.Pills;
-import org.roulement.ui.paper.PrintPreview;
-import org.roulement.ui.kit.ProposalBar;
-import org.roulement.ui.kit.Screen;
-import org.roulement.ui.kit.SolverRun;
-import javafx.scene.layout.StackPane;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.model.DateRange;
+import org.roulement.model.Unit;
+import org.roulement.print.Document;
 import org.roulement.rules.training.TrainingCheck;
+import org.roulement.solver.Outcome;
 import org.roulement.solver.training.TrainingProposal;
 import org.roulement.solver.training.TrainingSolver;
 import org.roulement.text.TrainingWords;
-import org.roulement.model.Unit;
-import javafx.scene.layout.VBox;
+import org.roulement.ui.kit.Controls;
+import org.roulement.ui.kit.Desk;
+import org.roulement.ui.kit.Form;
+import org.roulement.ui.kit.PeriodFields;
+import org.roulement.ui.kit.Pills;
+import org.roulement.ui.kit.ProposalBar;
+import org.roulement.ui.kit.Screen;
+import org.roulement.ui.kit.SolverRun;
+import org.roulement.ui.paper.PrintPreview;
+
 /** Posts and training: the views of a plan, and the searches that make one. */
 public final class TrainingScreen implements Screen {
     private static final Duration LIMIT = Duration.ofMinutes(2);
     private static final int USUAL_MONTHS = 12;
 
     /** What the screen can show. */
-    public enum View { PLAN, MATRIX, COMPETENCE, POSTS, SCENARIOS }
+    public enum View {
+        PLAN,
+        MATRIX,
+        COMPETENCE,
+        POSTS,
+        SCENARIOS
+    }
 
     private final Desk desk;
     private final SolverRun<TrainingProposal> run;
@@ -62,7 +69,11 @@ public final class TrainingScreen implements Screen {
         run = new SolverRun<>(desk, this::refresh);
         bar = new ProposalBar(desk, run, this::accept, () -> start(asked, Math.min(64, 4 * effort)));
         pills = new Pills<>("training", View.values(), each -> desk.say("trainingView." + each), this::show);
-        timeline = new PlanPane(desk, stored, run, from -> start(new DateRange(from, stored.period().last()), 1));
+        timeline = new PlanPane(
+                desk,
+                stored,
+                run,
+                from -> start(new DateRange(from, stored.period().last()), 1));
         matrix = new MatrixPane(desk, stored, run);
         posts = new PostsPane(desk);
         scenarios = new ScenarioPane(desk, this::likelyDates, proposal -> {
@@ -73,7 +84,12 @@ public final class TrainingScreen implements Screen {
         plan = Controls.primary("plan-training", desk.say("training.plan"), Feather.ZAP, this::askDates);
         mend = Controls.button("mend-training", desk.say("training.mend"), Feather.TOOL, this::mend);
         mend.setTooltip(new Tooltip(desk.say("training.mendTip")));
-        toolbar = Controls.row(pills, Controls.spring(), Controls.icon("print-training", desk.say("preview.print"), Feather.PRINTER, this::print), mend, plan);
+        toolbar = Controls.row(
+                pills,
+                Controls.spring(),
+                Controls.icon("print-training", desk.say("preview.print"), Feather.PRINTER, this::print),
+                mend,
+                plan);
         root = Controls.styled(new VBox(8, toolbar, bar, Controls.growing(body)), "screen");
     }
 
@@ -90,17 +106,22 @@ public final class TrainingScreen implements Screen {
     /** What is left of the plan; or else a year from its end, or from today. */
     private DateRange likelyDates() {
         DateRange period = desk.unit().trainingPlan().period();
-        LocalDate first = Collections.max(List.of(desk.today(), period == null ? desk.unit().start() : period.first()));
+        LocalDate first = Collections.max(
+                List.of(desk.today(), period == null ? desk.unit().start() : period.first()));
         if (period != null && period.contains(first)) {
             return new DateRange(first, period.last());
         }
-        return new DateRange(period == null ? first : period.last().plusDays(1), first.plusMonths(USUAL_MONTHS).minusDays(1));
+        return new DateRange(
+                period == null ? first : period.last().plusDays(1),
+                first.plusMonths(USUAL_MONTHS).minusDays(1));
     }
 
     private void askDates() {
         PeriodFields dates = new PeriodFields(desk.words(), likelyDates());
         DateRange period = desk.unit().trainingPlan().period();
-        new Form(desk, desk.say("training.planTitle")).width(560).field(desk.say("form.from"), dates)
+        new Form(desk, desk.say("training.planTitle"))
+                .width(560)
+                .field(desk.say("form.from"), dates)
                 .note(period == null ? desk.say("training.firstPlanHint") : desk.say("training.planHint", period))
                 .open(desk.say("training.planIt"), () -> {
                     TrainingSolver.periodOf(desk.unit(), dates.period());
@@ -119,7 +140,8 @@ public final class TrainingScreen implements Screen {
 
     private void mend() {
         Unit unit = desk.unit();
-        DateRange rest = new DateRange(stored.period().date(today(desk, stored)), stored.period().last());
+        DateRange rest = new DateRange(
+                stored.period().date(today(desk, stored)), stored.period().last());
         mending = true;
         view = View.PLAN;
         run.start(LIMIT, (search, listener) -> new Outcome.Best<>(TrainingSolver.mend(unit, rest)));
@@ -135,12 +157,18 @@ public final class TrainingScreen implements Screen {
             PrintPreview.open(desk, scenarios.comparison());
         } else if (run.allowsEdits()) {
             boolean levels = view == View.MATRIX || desk.unit().trainingPlan().period() == null;
-            PrintPreview.open(desk, levels ? Document.MATRIX : Document.TRAINING, levels ? DateRange.of(matrix.date()) : stored.period(), desk.unit().ranksByTeam());
+            PrintPreview.open(
+                    desk,
+                    levels ? Document.MATRIX : Document.TRAINING,
+                    levels ? DateRange.of(matrix.date()) : stored.period(),
+                    desk.unit().ranksByTeam());
         }
     }
 
     @Override
-    public Node node() { return root; }
+    public Node node() {
+        return root;
+    }
 
     @Override
     public void refresh() {
@@ -151,33 +179,56 @@ public final class TrainingScreen implements Screen {
         Controls.showIf(toolbar, !unit.posts().isEmpty());
         plan.setDisable(!run.isIdle());
         mend.setDisable(!run.isIdle() || unit.trainingPlan().period() == null);
-        bar.show(proposal.map(each -> new TrainingWords(desk.words(), each.check()).figures()).orElse(""), proposal.map(this::ending).orElse(""),
+        bar.show(
+                proposal.map(each -> new TrainingWords(desk.words(), each.check()).figures())
+                        .orElse(""),
+                proposal.map(this::ending).orElse(""),
                 proposal.filter(each -> !mending || each.changes() > 0).isPresent());
-        Controls.hold(body, unit.posts().isEmpty()
-                ? Controls.empty(Feather.AWARD, desk.say("training.emptyTitle"), desk.say("training.emptyText"), Controls.primary("first-post", desk.say("post.add"), Feather.PLUS, () -> {
-                    view = View.POSTS;
-                    PostsPane.edit(desk, null);
-                }))
-                : content(proposal.map(TrainingProposal::check).orElse(stored)));
+        Controls.hold(
+                body,
+                unit.posts().isEmpty()
+                        ? Controls.empty(
+                                Feather.AWARD,
+                                desk.say("training.emptyTitle"),
+                                desk.say("training.emptyText"),
+                                Controls.primary("first-post", desk.say("post.add"), Feather.PLUS, () -> {
+                                    view = View.POSTS;
+                                    PostsPane.edit(desk, null);
+                                }))
+                        : content(proposal.map(TrainingProposal::check).orElse(stored)));
     }
 
     private String ending(TrainingProposal proposal) {
         if (mending) {
-            return proposal.changes() == 0 ? desk.say("training.nothingToMend") : desk.say("training.mended", proposal.changes());
+            return proposal.changes() == 0
+                    ? desk.say("training.nothingToMend")
+                    : desk.say("training.mended", proposal.changes());
         }
-        boolean scenario = !proposal.unit().people().equals(desk.unit().people()) || !proposal.unit().posts().equals(desk.unit().posts());
-        return desk.say(scenario ? "scenario.accepting" : "training.proposed", proposal.check().period());
+        boolean scenario = !proposal.unit().people().equals(desk.unit().people())
+                || !proposal.unit().posts().equals(desk.unit().posts());
+        return desk.say(
+                scenario ? "scenario.accepting" : "training.proposed",
+                proposal.check().period());
     }
 
     private Node content(TrainingCheck check) {
         if (check.unit().trainingPlan().period() == null && (view == View.PLAN || view == View.COMPETENCE)) {
-            return Controls.empty(Feather.AWARD, desk.say("training.noPlanTitle"), desk.say("training.noPlanText"),
-                    Controls.button("to-matrix", desk.say("trainingView.MATRIX"), Feather.GRID, () -> show(View.MATRIX)),
+            return Controls.empty(
+                    Feather.AWARD,
+                    desk.say("training.noPlanTitle"),
+                    desk.say("training.noPlanText"),
+                    Controls.button(
+                            "to-matrix", desk.say("trainingView.MATRIX"), Feather.GRID, () -> show(View.MATRIX)),
                     Controls.primary("first-plan", desk.say("training.plan"), Feather.ZAP, this::askDates));
         }
         return switch (view) {
             case PLAN -> {
-                timeline.show(check, run.best().filter(each -> mending).map(TrainingProposal::changed).orElse(List.of()));
+                timeline.show(
+                        check,
+                        run.best()
+                                .filter(each -> mending)
+                                .map(TrainingProposal::changed)
+                                .orElse(List.of()));
                 yield timeline;
             }
             case MATRIX -> {

@@ -1,28 +1,33 @@
 package org.roulement.rules.tasks;
 
-import org.roulement.model.Absence;
-import java.util.stream.Collectors;
-import org.roulement.model.DateRange;
-import org.roulement.model.Dials;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.roulement.model.Planning;
-import org.roulement.model.TaskTerm;
-import org.roulement.Tasks;
-import org.junit.jupiter.api.Test;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.roulement.model.Unit;
-import org.roulement.Units;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.roulement.Tasks;
+import org.roulement.Units;
+import org.roulement.model.Absence;
+import org.roulement.model.DateRange;
+import org.roulement.model.Dials;
+import org.roulement.model.Planning;
+import org.roulement.model.TaskTerm;
+import org.roulement.model.Unit;
+
 class TaskCheckTest {
     private static List<String> broken(Unit unit) {
-        return TaskCheck.of(unit, Tasks.WEEK).findings().stream().map(finding -> finding.breach().what()).distinct().toList();
+        return TaskCheck.of(unit, Tasks.WEEK).findings().stream()
+                .map(finding -> finding.breach().what())
+                .distinct()
+                .toList();
     }
 
     /** The tasks have a blank, which takes the time at the limit and then the time just past it. */
@@ -48,14 +53,19 @@ class TaskCheckTest {
 
     @Test
     void tasksMayTouchWithNoGapButNeverOverlap() {
-        UnaryOperator<Unit> gapless = unit -> unit.with(unit.taskBook().withTerms(Units.ANN, new Dials<>(Map.of(TaskTerm.GAP, 0))));
-        assertThat(broken(gapless.apply(Tasks.anns("1 08:00 09:00, 1 09:00 10:00")))).isEmpty();
-        assertThat(broken(gapless.apply(Tasks.anns("1 08:00 09:00, 1 08:59 10:00")))).containsExactly("taskOverlap");
+        UnaryOperator<Unit> gapless =
+                unit -> unit.with(unit.taskBook().withTerms(Units.ANN, new Dials<>(Map.of(TaskTerm.GAP, 0))));
+        assertThat(broken(gapless.apply(Tasks.anns("1 08:00 09:00, 1 09:00 10:00"))))
+                .isEmpty();
+        assertThat(broken(gapless.apply(Tasks.anns("1 08:00 09:00, 1 08:59 10:00"))))
+                .containsExactly("taskOverlap");
     }
 
     @Test
     void theWeekBeforeCountsTowardsADayOff() {
-        String six = IntStream.rangeClosed(-2, 3).mapToObj(day -> day + " 08:00 09:00").collect(Collectors.joining(", "));
+        String six = IntStream.rangeClosed(-2, 3)
+                .mapToObj(day -> day + " 08:00 09:00")
+                .collect(Collectors.joining(", "));
         assertThat(broken(Tasks.anns(six))).isEmpty();
         assertThat(broken(Tasks.anns(six + ", 4 08:00 09:00"))).containsExactly("taskDayOff");
     }
@@ -70,12 +80,14 @@ class TaskCheckTest {
     void lunchIsUnbrokenUnlessTheTermsSayOtherwise() {
         Unit unit = Tasks.anns("1 09:00 11:00, 1 11:30 13:00, 1 13:30 16:00");
         assertThat(broken(unit)).containsExactly("taskLunch");
-        assertThat(broken(Units.with(unit, "'taskTerms': {'lunchInPieces': true}"))).isEmpty();
+        assertThat(broken(Units.with(unit, "'taskTerms': {'lunchInPieces': true}")))
+                .isEmpty();
     }
 
     @Test
     void aSkillCountsFromItsDate() {
-        IntFunction<Unit> from = day -> Tasks.anns("3 08:00 09:00 ECG").withPeople(ann -> ann.withSkills(List.of("ECG"), Map.of("ECG", Tasks.WEEK.date(day - 1))));
+        IntFunction<Unit> from = day -> Tasks.anns("3 08:00 09:00 ECG")
+                .withPeople(ann -> ann.withSkills(List.of("ECG"), Map.of("ECG", Tasks.WEEK.date(day - 1))));
         assertThat(broken(from.apply(3))).isEmpty();
         assertThat(broken(from.apply(4))).containsExactly("taskSkill");
     }
@@ -83,14 +95,17 @@ class TaskCheckTest {
     @Test
     void anAbsenceTakesItsWholeWorkingDay() {
         Absence tuesday = new Absence(Units.ANN, DateRange.of(Tasks.WEEK.date(1)), Absence.SICKNESS);
-        assertThat(broken(Units.away(Tasks.anns("2 05:00 06:00, 3 06:00 07:00"), tuesday))).isEmpty();
+        assertThat(broken(Units.away(Tasks.anns("2 05:00 06:00, 3 06:00 07:00"), tuesday)))
+                .isEmpty();
         assertThat(broken(Units.away(Tasks.anns("2 05:00 06:01"), tuesday))).containsExactly("taskAway");
     }
 
     @Test
     void aMeetingIsWork() {
-        Function<String, Unit> until = end -> Units.with(Tasks.anns("1 07:00 08:00"),
-                "'meetings': [{'name': 'Staff', 'person': '" + Units.ANN + "', 'start': '2027-01-04T17:00', 'end': '2027-01-04T" + end + "'}]");
+        Function<String, Unit> until = end -> Units.with(
+                Tasks.anns("1 07:00 08:00"),
+                "'meetings': [{'name': 'Staff', 'person': '" + Units.ANN
+                        + "', 'start': '2027-01-04T17:00', 'end': '2027-01-04T" + end + "'}]");
         assertThat(broken(until.apply("18:00"))).isEmpty();
         assertThat(broken(until.apply("18:01"))).contains("taskPresent");
     }
@@ -107,7 +122,9 @@ class TaskCheckTest {
     void theShiftFollowsFromTheTasksAndCountsLessItsLunch() {
         Unit unit = Tasks.anns("1 08:00 10:00, 1 15:00 16:00, 2 13:00 15:00");
         Planning planning = Planning.of(unit, Tasks.WEEK);
-        assertThat(planning.shift(0, 0)).hasValueSatisfying(shift -> assertThat(shift.start() + " " + shift.end()).isEqualTo("08:00 16:00"));
+        assertThat(planning.shift(0, 0))
+                .hasValueSatisfying(
+                        shift -> assertThat(shift.start() + " " + shift.end()).isEqualTo("08:00 16:00"));
         assertThat(planning.worked(0)).isEqualTo(Duration.ofHours(9));
     }
 }
