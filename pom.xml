@@ -268,8 +268,6 @@
         <version>3.5.3</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- With every core busy on tests, the optimising compiler costs more than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>

@@ -78,11 +78,7 @@ final class TrainingSheets {
             int first = check.period().indexOf(dates.first());
             for (int day = 0; day < dates.length(); day++) {
                 head(marks, grid, dates.date(day), day, people.size() + 3);
-                int at = first + day;
-                int missing = check.troubles().stream()
-                        .filter(gap -> gap.isGap() && gap.first() <= at && at <= gap.last())
-                        .mapToInt(Trouble::amount)
-                        .sum();
+                int missing = check.missingOn(first + day);
                 marks.add(Mark.centred(
                         grid.cells(people.size() + 2, day, 1),
                         missing == 0 ? "" : String.valueOf(missing),
@@ -142,11 +138,7 @@ final class TrainingSheets {
 
     /** As it stands on the first day of the period asked for. */
     void matrix() {
-        int day = Math.max(
-                0,
-                Math.min(
-                        check.period().length() - 1,
-                        check.period().indexOf(job.period().first())));
+        int day = check.dayNear(job.period().first());
         for (List<Integer> some :
                 Pages.shared(IntStream.range(0, posts.size()).boxed().toList(), POSTS_A_PAGE, 1)) {
             for (List<Integer> people :

@@ -54,7 +54,7 @@ class CliTest {
 
     @Test
     void theDemoDesignsRelaxesAndPrints() {
-        assertThat(run("demo -o %out --time-limit 15")).isZero();
+        assertThat(run("demo -o %out --time-limit 10")).isZero();
         assertThat(folder.resolve("out/july.pdf")).binaryContent().startsWith("%PDF".getBytes(UTF_8));
         Unit unit = UnitFiles.read(folder.resolve("out/demo.roulement"));
         assertThat(PlanningCheck.of(unit, Demo.SUMMER).uncovered())

@@ -53,7 +53,7 @@ public final class TrainingSolver {
         }
         // Rest days can leave bad stays all over a plan. Most attempts then fail at once, so more of them cost little.
         if (annealing.score().badStays() > ground.people) {
-            annealing.cool(attempts, HOT);
+            annealing.cool(attempts * 3 / 2, HOT);
         }
         boolean small = ground.people * (ground.days - ground.first) <= SMALL;
         for (int again = 0; small && again < MORE_COOLINGS && annealing.score().badStays() > 0; again++) {

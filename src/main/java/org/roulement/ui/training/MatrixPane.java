@@ -1,5 +1,6 @@
 package org.roulement.ui.training;
 
+import static java.util.Objects.requireNonNullElse;
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.util.List;
@@ -96,10 +97,7 @@ final class MatrixPane extends VBox {
     }
 
     private int day() {
-        return date.getValue() == null
-                ? TrainingScreen.today(desk, check)
-                : Math.max(
-                        0, Math.min(check.period().length() - 1, check.period().indexOf(date.getValue())));
+        return check.dayNear(requireNonNullElse(date.getValue(), desk.today()));
     }
 
     void show(TrainingCheck next) {

@@ -26,10 +26,7 @@ final class PlanBars {
     static Bars of(Words words, TrainingCheck check, DateRange shown, List<List<Integer>> changed) {
         int offset = check.period().indexOf(shown.first());
         List<Integer> missing = IntStream.range(offset, offset + shown.length())
-                .map(day -> check.troubles().stream()
-                        .filter(gap -> gap.isGap() && gap.first() <= day && day <= gap.last())
-                        .mapToInt(Trouble::amount)
-                        .sum())
+                .map(check::missingOn)
                 .mapToObj(count -> count == 0 ? -1 : count)
                 .toList();
         return new Bars(

@@ -145,8 +145,7 @@ final class PlanPane extends VBox implements BarsView.Model {
         return dates
                 + (row >= 0
                         ? " · " + said.day(check.unit().ranksByTeam().get(row), day)
-                        : check.troubles().stream()
-                                .filter(gap -> gap.isGap() && gap.first() <= day && day <= gap.last())
+                        : check.gapsOn(day).stream()
                                 .map(gap -> " · "
                                         + check.unit().posts().get(gap.post()).title() + " — " + said.what(gap))
                                 .collect(Collectors.joining()));

@@ -63,7 +63,7 @@ final class RiskList extends VBox {
 
     void show(TrainingCheck check) {
         TrainingWords said = new TrainingWords(desk.words(), check);
-        int today = TrainingScreen.today(desk, check);
+        int today = check.dayNear(desk.today());
         fill(
                 risks,
                 Risk.of(check, today).stream()

@@ -67,17 +67,17 @@ public final class TrainingScreen implements Screen {
         stored = TrainingCheck.of(desk.unit());
         asked = stored.period();
         run = new SolverRun<>(desk, this::refresh);
-        bar = new ProposalBar(desk, run, this::accept, () -> start(asked, Math.min(64, 4 * effort)));
+        bar = new ProposalBar(desk, run, this::accept, this::searchLonger);
         pills = new Pills<>("training", View.values(), each -> desk.say("trainingView." + each), this::show);
         timeline = new PlanPane(
                 desk,
                 stored,
                 run,
-                from -> start(new DateRange(from, stored.period().last()), 1));
+                from -> start(desk.unit(), new DateRange(from, stored.period().last()), 1));
         matrix = new MatrixPane(desk, stored, run);
         posts = new PostsPane(desk);
         scenarios = new ScenarioPane(desk, this::likelyDates, proposal -> {
-            mending = false;
+            asked = likelyDates(); effort = 1; mending = false;
             view = View.PLAN;
             run.hold(proposal);
         });
@@ -93,10 +93,7 @@ public final class TrainingScreen implements Screen {
         root = Controls.styled(new VBox(8, toolbar, bar, Controls.growing(body)), "screen");
     }
 
-    /** Today as a day of the plan, or the nearest one. */
-    static int today(Desk desk, TrainingCheck check) {
-        return Math.max(0, Math.min(check.period().length() - 1, check.period().indexOf(desk.today())));
-    }
+    
 
     private void show(View chosen) {
         view = chosen;
@@ -125,12 +122,16 @@ public final class TrainingScreen implements Screen {
                 .note(period == null ? desk.say("training.firstPlanHint") : desk.say("training.planHint", period))
                 .open(desk.say("training.planIt"), () -> {
                     TrainingSolver.periodOf(desk.unit(), dates.period());
-                    start(dates.period(), 1);
+                    start(desk.unit(), dates.period(), 1);
                 });
     }
 
-    private void start(DateRange dates, int times) {
-        Unit unit = desk.unit();
+    /** From the proposal's unit, which may be a scenario's. */
+private void searchLonger() {
+    run.best().ifPresent(proposal -> start(proposal.unit(), asked, Math.min(64, 4 * effort)));
+}
+
+private void start(Unit unit, DateRange dates, int times) {
         asked = dates;
         effort = times;
         mending = false;
@@ -141,7 +142,7 @@ public final class TrainingScreen implements Screen {
     private void mend() {
         Unit unit = desk.unit();
         DateRange rest = new DateRange(
-                stored.period().date(today(desk, stored)), stored.period().last());
+                stored.period().date(stored.dayNear(desk.today())), stored.period().last());
         mending = true;
         view = View.PLAN;
         run.start(LIMIT, (search, listener) -> new Outcome.Best<>(TrainingSolver.mend(unit, rest)));
