@@ -64,11 +64,10 @@ public record Series(List<Integer> minutes, List<List<BigDecimal>> columns, bool
                         .anyMatch(cell -> !cell.text().startsWith("#")))
                 .boxed()
                 .toList();
-        boolean headed = !rows.isEmpty()
-                && grid.filled(rows.get(0)).stream()
-                        .noneMatch(cell -> Values.isAmount(cell)
-                                || Values.time(cell.text()).isPresent());
-        List<Integer> body = rows.subList(headed ? 1 : 0, rows.size());
+        // Titles may stand above the headings, and a total below the figures.
+int above = (int) rows.stream().takeWhile(row -> grid.filled(row).stream().noneMatch(cell -> Values.isAmount(cell) || Values.time(cell.text()).isPresent())).count();
+boolean totalled = above < rows.size() && grid.filled(rows.get(rows.size() - 1)).get(0).plain().startsWith("total");
+List<Integer> body = rows.subList(above, rows.size() - (totalled ? 1 : 0));
         if (body.isEmpty()) {
             throw new BadInput(Message.of("curve.empty"));
         }
@@ -79,7 +78,7 @@ public record Series(List<Integer> minutes, List<List<BigDecimal>> columns, bool
                 .orElse(0);
         boolean ends = Values.time(grid.cell(body.get(0), times + 1).text()).isPresent();
         List<Integer> figures =
-                figureColumns(grid, rows.get(0), headed, ends ? List.of(times, times + 1) : List.of(times));
+                figureColumns(grid, rows.get(Math.max(0, above - 1)), above > 0, ends ? List.of(times, times + 1) : List.of(times));
         List<Integer> minutes = new ArrayList<>();
         for (int row : body) {
             Cell start = grid.cell(row, times);
@@ -96,7 +95,7 @@ public record Series(List<Integer> minutes, List<List<BigDecimal>> columns, bool
                 append(minutes, grid.cell(row, times + 1), row == body.get(body.size() - 1));
             }
             grid.filled(row).stream()
-                    .filter(cell -> cell.column() > Collections.max(figures))
+                    .filter(cell -> cell.column() > Math.max(Collections.max(figures), ends ? times + 1 : times))
                     .findFirst()
                     .ifPresent(cell -> {
                         throw refusal(cell, "curve.extra", cell.text());

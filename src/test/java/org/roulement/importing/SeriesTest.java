@@ -57,4 +57,11 @@ class SeriesTest {
         assertThat(IntStream.range(0, 7).map(day -> week.at(day, 8 * 60 + 45))).containsExactly(1, 2, 3, 4, 5, 6, 7);
         assertThat(week.at(0, 9 * 60)).isZero();
     }
+
+@Test
+void titlesATotalAndTheOrderOfColumnsChangeNothing() {
+    Series clean = read("time,people|08:00,2|12:00,3|16:00,0");
+    assertThat(read("Ward B|Week 12, by hour||time,people|08:00,2|12:00,3|16:00,0|Total,5")).isEqualTo(clean);
+    assertThat(read("people,time|2,08:00|3,12:00|0,16:00")).isEqualTo(clean);
+}
 }
