@@ -98,7 +98,7 @@ public final class StaffingWords {
         return outcome.proposal()
                 .map(sizing -> Stream.of(
                                 !sizing.undecided().isEmpty()
-                                        ? words.say("size.undecided", words.list(sizing.undecided(), "list.and"))
+                                        ? words.say("size.undecided", sizes(sizing.undecided()))
                                         : sizing.people() == TeamBounds.of(unit).least()
                                                 ? words.say("size.atBound")
                                                 : words.say("size.proved", sizing.longest()),
@@ -126,4 +126,11 @@ public final class StaffingWords {
     private static BigDecimal days(double days) {
         return BigDecimal.valueOf(Math.round(10 * days)).divide(BigDecimal.TEN);
     }
+
+/** Three or more in a row are given by their ends. */
+private String sizes(List<Integer> sizes) {
+    int first = sizes.get(0);
+    int last = sizes.get(sizes.size() - 1);
+    return sizes.size() > 2 && last - first + 1 == sizes.size() ? first + "–" + last : words.list(sizes, "list.and");
+}
 }

@@ -78,9 +78,10 @@ public final class ShiftDesigner {
             proved = within(cap, tiles, main);
         }
         best(cap).map(design -> design.lines().size()).ifPresent(size -> {
-            if (size > tiles.size()) {
-                within(size - 1, tiles, brief(search.part(search.remaining().dividedBy(2))));
-            }
+            // One shift fewer may cost no more. That design is then the chosen one, and has a neighbour of its own.
+for (int fewer = size - 1; fewer >= tiles.size() && fewer == best(cap).orElseThrow().lines().size() - 1; fewer--) {
+    within(fewer, tiles, brief(search.part(search.remaining().dividedBy(2))));
+}
             if (size == cap && best(size).orElseThrow().paid().toMinutes() > bound) {
                 within(size + 1, tiles, brief(search));
             }
