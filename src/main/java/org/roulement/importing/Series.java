@@ -65,9 +65,14 @@ public record Series(List<Integer> minutes, List<List<BigDecimal>> columns, bool
                 .boxed()
                 .toList();
         // Titles may stand above the headings, and a total below the figures.
-int above = (int) rows.stream().takeWhile(row -> grid.filled(row).stream().noneMatch(cell -> Values.isAmount(cell) || Values.time(cell.text()).isPresent())).count();
-boolean totalled = above < rows.size() && grid.filled(rows.get(rows.size() - 1)).get(0).plain().startsWith("total");
-List<Integer> body = rows.subList(above, rows.size() - (totalled ? 1 : 0));
+        int above = (int) rows.stream()
+                .takeWhile(row -> grid.filled(row).stream()
+                        .noneMatch(cell -> Values.isAmount(cell)
+                                || Values.time(cell.text()).isPresent()))
+                .count();
+        boolean totalled = above < rows.size()
+                && grid.filled(rows.get(rows.size() - 1)).get(0).plain().startsWith("total");
+        List<Integer> body = rows.subList(above, rows.size() - (totalled ? 1 : 0));
         if (body.isEmpty()) {
             throw new BadInput(Message.of("curve.empty"));
         }
@@ -77,8 +82,8 @@ List<Integer> body = rows.subList(above, rows.size() - (totalled ? 1 : 0));
                 .findFirst()
                 .orElse(0);
         boolean ends = Values.time(grid.cell(body.get(0), times + 1).text()).isPresent();
-        List<Integer> figures =
-                figureColumns(grid, rows.get(Math.max(0, above - 1)), above > 0, ends ? List.of(times, times + 1) : List.of(times));
+        List<Integer> figures = figureColumns(
+                grid, rows.get(Math.max(0, above - 1)), above > 0, ends ? List.of(times, times + 1) : List.of(times));
         List<Integer> minutes = new ArrayList<>();
         for (int row : body) {
             Cell start = grid.cell(row, times);

@@ -15,7 +15,6 @@ import org.roulement.model.Training;
 import org.roulement.rules.training.Postings;
 import org.roulement.rules.training.Run;
 import org.roulement.rules.training.TrainingCheck;
-import org.roulement.rules.training.Trouble;
 import org.roulement.text.TrainingWords;
 import org.roulement.text.WallWords;
 

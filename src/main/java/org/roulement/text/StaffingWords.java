@@ -127,10 +127,12 @@ public final class StaffingWords {
         return BigDecimal.valueOf(Math.round(10 * days)).divide(BigDecimal.TEN);
     }
 
-/** Three or more in a row are given by their ends. */
-private String sizes(List<Integer> sizes) {
-    int first = sizes.get(0);
-    int last = sizes.get(sizes.size() - 1);
-    return sizes.size() > 2 && last - first + 1 == sizes.size() ? first + "–" + last : words.list(sizes, "list.and");
-}
+    /** Three or more in a row are given by their ends. */
+    private String sizes(List<Integer> sizes) {
+        int first = sizes.get(0);
+        int last = sizes.get(sizes.size() - 1);
+        return sizes.size() > 2 && last - first + 1 == sizes.size()
+                ? first + "–" + last
+                : words.list(sizes, "list.and");
+    }
 }

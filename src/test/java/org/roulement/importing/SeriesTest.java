@@ -58,10 +58,11 @@ class SeriesTest {
         assertThat(week.at(0, 9 * 60)).isZero();
     }
 
-@Test
-void titlesATotalAndTheOrderOfColumnsChangeNothing() {
-    Series clean = read("time,people|08:00,2|12:00,3|16:00,0");
-    assertThat(read("Ward B|Week 12, by hour||time,people|08:00,2|12:00,3|16:00,0|Total,5")).isEqualTo(clean);
-    assertThat(read("people,time|2,08:00|3,12:00|0,16:00")).isEqualTo(clean);
-}
+    @Test
+    void titlesATotalAndTheOrderOfColumnsChangeNothing() {
+        Series clean = read("time,people|08:00,2|12:00,3|16:00,0");
+        assertThat(read("Ward B|Week 12, by hour||time,people|08:00,2|12:00,3|16:00,0|Total,5"))
+                .isEqualTo(clean);
+        assertThat(read("people,time|2,08:00|3,12:00|0,16:00")).isEqualTo(clean);
+    }
 }

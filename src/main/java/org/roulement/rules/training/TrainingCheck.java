@@ -257,12 +257,18 @@ public final class TrainingCheck {
                 .sum();
     }
 
-public List<Trouble> gapsOn(int day) {
-    return troubles.stream().filter(gap -> gap.isGap() && gap.first() <= day && day <= gap.last()).toList();
-}
+    public List<Trouble> gapsOn(int day) {
+        return troubles.stream()
+                .filter(gap -> gap.isGap() && gap.first() <= day && day <= gap.last())
+                .toList();
+    }
 
-public int missingOn(int day) { return gapsOn(day).stream().mapToInt(Trouble::amount).sum(); }
+    public int missingOn(int day) {
+        return gapsOn(day).stream().mapToInt(Trouble::amount).sum();
+    }
 
-/** A date as a day of the plan, or the nearest one. */
-public int dayNear(LocalDate date) { return Math.max(0, Math.min(period().length() - 1, period().indexOf(date))); }
+    /** A date as a day of the plan, or the nearest one. */
+    public int dayNear(LocalDate date) {
+        return Math.max(0, Math.min(period().length() - 1, period().indexOf(date)));
+    }
 }

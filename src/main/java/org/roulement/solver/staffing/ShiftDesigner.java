@@ -79,9 +79,12 @@ public final class ShiftDesigner {
         }
         best(cap).map(design -> design.lines().size()).ifPresent(size -> {
             // One shift fewer may cost no more. That design is then the chosen one, and has a neighbour of its own.
-for (int fewer = size - 1; fewer >= tiles.size() && fewer == best(cap).orElseThrow().lines().size() - 1; fewer--) {
-    within(fewer, tiles, brief(search.part(search.remaining().dividedBy(2))));
-}
+            for (int fewer = size - 1;
+                    fewer >= tiles.size()
+                            && fewer == best(cap).orElseThrow().lines().size() - 1;
+                    fewer--) {
+                within(fewer, tiles, brief(search.part(search.remaining().dividedBy(2))));
+            }
             if (size == cap && best(size).orElseThrow().paid().toMinutes() > bound) {
                 within(size + 1, tiles, brief(search));
             }

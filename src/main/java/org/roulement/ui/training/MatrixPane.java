@@ -1,6 +1,7 @@
 package org.roulement.ui.training;
 
 import static java.util.Objects.requireNonNullElse;
+
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
 import java.util.List;

@@ -13,7 +13,6 @@ import org.roulement.model.Lists;
 import org.roulement.print.CodeColours;
 import org.roulement.rules.training.Run;
 import org.roulement.rules.training.TrainingCheck;
-import org.roulement.rules.training.Trouble;
 import org.roulement.text.Words;
 import org.roulement.ui.grid.Bars;
 import org.roulement.ui.grid.Sheet;

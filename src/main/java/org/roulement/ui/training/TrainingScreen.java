@@ -77,7 +77,9 @@ public final class TrainingScreen implements Screen {
         matrix = new MatrixPane(desk, stored, run);
         posts = new PostsPane(desk);
         scenarios = new ScenarioPane(desk, this::likelyDates, proposal -> {
-            asked = likelyDates(); effort = 1; mending = false;
+            asked = likelyDates();
+            effort = 1;
+            mending = false;
             view = View.PLAN;
             run.hold(proposal);
         });
@@ -92,8 +94,6 @@ public final class TrainingScreen implements Screen {
                 plan);
         root = Controls.styled(new VBox(8, toolbar, bar, Controls.growing(body)), "screen");
     }
-
-    
 
     private void show(View chosen) {
         view = chosen;
@@ -127,11 +127,11 @@ public final class TrainingScreen implements Screen {
     }
 
     /** From the proposal's unit, which may be a scenario's. */
-private void searchLonger() {
-    run.best().ifPresent(proposal -> start(proposal.unit(), asked, Math.min(64, 4 * effort)));
-}
+    private void searchLonger() {
+        run.best().ifPresent(proposal -> start(proposal.unit(), asked, Math.min(64, 4 * effort)));
+    }
 
-private void start(Unit unit, DateRange dates, int times) {
+    private void start(Unit unit, DateRange dates, int times) {
         asked = dates;
         effort = times;
         mending = false;
@@ -142,7 +142,8 @@ private void start(Unit unit, DateRange dates, int times) {
     private void mend() {
         Unit unit = desk.unit();
         DateRange rest = new DateRange(
-                stored.period().date(stored.dayNear(desk.today())), stored.period().last());
+                stored.period().date(stored.dayNear(desk.today())),
+                stored.period().last());
         mending = true;
         view = View.PLAN;
         run.start(LIMIT, (search, listener) -> new Outcome.Best<>(TrainingSolver.mend(unit, rest)));

@@ -159,13 +159,16 @@ class ShiftDesignerTest {
                 .contains("midnight", "handover");
     }
 
-@Test
-void shiftsAreDroppedForAsLongAsThatCostsNothing() {
-    int[] until = {405, 540, 855, 990, 1275, 1440};
-    int[][] needs = {{2, 8, 10, 8, 6, 2}, {2, 6, 6, 4, 4, 2}};
-    Workload week = Workload.of(15, (day, minute) -> needs[day / 5][(int) Arrays.stream(until).filter(end -> end <= minute).count()]);
-    Designs designs = outcome(Curve.of(week), Dials.usual()).proposal().orElseThrow();
-    assertThat(designs.chosen().lines()).hasSize(4);
-    assertThat(designs.fewer().lines()).hasSize(3);
-}
+    @Test
+    void shiftsAreDroppedForAsLongAsThatCostsNothing() {
+        int[] until = {405, 540, 855, 990, 1275, 1440};
+        int[][] needs = {{2, 8, 10, 8, 6, 2}, {2, 6, 6, 4, 4, 2}};
+        Workload week = Workload.of(
+                15,
+                (day, minute) -> needs[day / 5][
+                        (int) Arrays.stream(until).filter(end -> end <= minute).count()]);
+        Designs designs = outcome(Curve.of(week), Dials.usual()).proposal().orElseThrow();
+        assertThat(designs.chosen().lines()).hasSize(4);
+        assertThat(designs.fewer().lines()).hasSize(3);
+    }
 }
