@@ -134,7 +134,7 @@ public final class ImportWizard {
         source = found;
         answers.keySet().retainAll(Set.of(Question.Topic.AS.key("")));
         questions.clear();
-        preview.show(found);
+        preview.show(found, desk.say("wizard.pasted"));
         body.getChildren().setAll(loaded);
         read();
     }

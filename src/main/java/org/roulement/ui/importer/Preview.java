@@ -31,12 +31,12 @@ final class Preview extends TabPane {
         getStyleClass().add(Styles.DENSE);
     }
 
-    void show(Spreadsheet source) {
+    void show(Spreadsheet source, String unnamed) {
         tables.clear();
         getTabs()
                 .setAll(source.sheets().stream()
                         .filter(sheet -> sheet.height() > 0)
-                        .map(sheet -> new Tab(sheet.name(), table(sheet)))
+                        .map(sheet -> new Tab(sheet.name().isEmpty() ? unnamed : sheet.name(), table(sheet)))
                         .toList());
     }
 
