@@ -1,25 +1,38 @@
 package org.roulement.ui;
 
 import java.util.Map;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.roulement.app.Settings;
 
 /** Puts the window back where it was last closed, if a screen is still there. */
 final class Placement {
     private Placement() {}
 
-    /** Returns the size for its scene. */
+    /** Returns the size that it gave the window. */
     static Dimension2D restore(Stage stage, Settings settings) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        stage.setMinWidth(Math.min(1_180, screen.getWidth()));
-        stage.setMinHeight(Math.min(620, screen.getHeight()));
+        double leastWidth = Math.min(1_180, screen.getWidth());
+        double leastHeight = Math.min(620, screen.getHeight());
         Dimension2D size = new Dimension2D(
-                Math.max(stage.getMinWidth(), Math.min(settings.recall("width", 1_560), screen.getWidth())),
-                Math.max(stage.getMinHeight() - 32, Math.min(settings.recall("height", 940), screen.getHeight() - 32)));
+                Math.max(leastWidth, Math.min(settings.recall("width", 1_560), screen.getWidth())),
+                Math.max(leastHeight, Math.min(settings.recall("height", 970), screen.getHeight())));
+        stage.setWidth(size.getWidth());
+        stage.setHeight(size.getHeight());
+        // On Linux a stage may open at its least size, whatever size it asks for. So the two agree until it is up.
+        stage.setMinWidth(size.getWidth());
+        stage.setMinHeight(size.getHeight());
+        PauseTransition opening = new PauseTransition(Duration.seconds(1));
+        opening.setOnFinished(event -> {
+            stage.setMinWidth(leastWidth);
+            stage.setMinHeight(leastHeight);
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> opening.play());
         double x = settings.recall("x", -1e5);
         double y = settings.recall("y", -1e5);
         if (!Screen.getScreensForRectangle(x + 100, y + 10, 200, 20).isEmpty()) {
@@ -40,9 +53,9 @@ final class Placement {
                             "y",
                             stage.getY(),
                             "width",
-                            stage.getScene().getWidth(),
+                            stage.getWidth(),
                             "height",
-                            stage.getScene().getHeight())
+                            stage.getHeight())
                     .forEach(settings::remember);
         }
     }
