@@ -6,6 +6,7 @@ import java.util.List;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -72,6 +73,10 @@ public final class ProposalBar extends HBox {
     public void show(String figures, String ending, boolean acceptable) {
         boolean running = run.isRunning();
         boolean hadFocus = stop.isFocused();
+        if (running && ticking.getStatus() != Animation.Status.RUNNING) {
+            // The button that started the search is now disabled, and would leave the focus anywhere.
+            Platform.runLater(() -> (run.isRunning() ? stop : accept.isVisible() ? accept : drop).requestFocus());
+        }
         Controls.showIf(this, !run.isIdle());
         pseudoClassStateChanged(Styles.STATE_WARNING, !running && run.best().isEmpty());
         headline.setText(figures.isEmpty() ? (running ? desk.say("run.searching") : ending) : figures);
