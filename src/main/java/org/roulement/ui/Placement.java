@@ -47,15 +47,7 @@ final class Placement {
     private static void remember(Stage stage, Settings settings) {
         settings.remember("maximised", stage.isMaximized());
         if (!stage.isMaximized() && !stage.isIconified()) {
-            Map.of(
-                            "x",
-                            stage.getX(),
-                            "y",
-                            stage.getY(),
-                            "width",
-                            stage.getWidth(),
-                            "height",
-                            stage.getHeight())
+            Map.of("x", stage.getX(), "y", stage.getY(), "width", stage.getWidth(), "height", stage.getHeight())
                     .forEach(settings::remember);
         }
     }
