@@ -268,6 +268,8 @@
         <version>3.5.3</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- The options that the product runs with, and half its memory for each of the two forks. -->
+          <argLine>@installers/java-options -XX:MaxRAMPercentage=25</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
