@@ -65,20 +65,7 @@ public record Scenario(
             return next;
         }
         Post old = TrainingEdits.post(next, changed.code());
-        return TrainingEdits.put(
-                next,
-                old,
-                new Post(
-                        old.code(),
-                        old.name(),
-                        changed.need(),
-                        changed.trainees(),
-                        changed.minDays(),
-                        changed.maxDays(),
-                        old.oneOf(),
-                        old.daysToNextLevel(),
-                        changed.wanted(),
-                        old.skill()));
+        return TrainingEdits.put(next, old, old.withFiguresOf(changed));
     }
 
     private Person leaving(Person person) {

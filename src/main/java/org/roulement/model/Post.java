@@ -44,7 +44,18 @@ public record Post(
         return new Post(code, name, need, trainees, minDays, maxDays, people, daysToNextLevel, wanted, skill);
     }
 
-    public Post withNeeds(int holders, int competent) {
-        return new Post(code, name, holders, trainees, minDays, maxDays, oneOf, daysToNextLevel, competent, skill);
+    /** With another's head counts and lengths of stay. */
+    public Post withFiguresOf(Post other) {
+        return new Post(
+                code,
+                name,
+                other.need,
+                other.trainees,
+                other.minDays,
+                other.maxDays,
+                oneOf,
+                daysToNextLevel,
+                other.wanted,
+                skill);
     }
 }

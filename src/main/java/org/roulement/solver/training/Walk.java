@@ -38,7 +38,7 @@ final class Walk {
         stayPost = ground.startPost.clone();
         stayDays = ground.startDays.clone();
         stayForced = new boolean[ground.people];
-        toGo = Arrays.stream(ground.toGo).map(int[]::clone).toArray(int[][]::new);
+        toGo = Rota.copy(ground.toGo);
         competent = new int[ground.posts];
         holding = 2L * Prices.MOST * (ground.people + 1);
     }

@@ -3,6 +3,7 @@ package org.roulement.ui.grid;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import javafx.scene.paint.Color;
 import org.roulement.ui.kit.Controls;
 
 /** Draws one frame of a {@link BarsView}, and knows where everything is in it. */
@@ -110,26 +111,17 @@ final class BarsPainter {
                         bar(pen, inks, bar, x(bar.first()), y, Math.max(3, x(bar.last() + 1) - x(bar.first()))));
     }
 
+    private static Color tint(Bars.Bar bar, double saturation, double brightness) {
+        return bar.colour() == null
+                ? Inks.LEAVE
+                : Controls.colour(bar.colour()).deriveColor(0, saturation, brightness, 1);
+    }
+
     static void bar(Pen pen, Inks inks, Bars.Bar bar, double x, double y, double width) {
         switch (bar.look()) {
-            case SOLID ->
-                pen.chip(
-                        bar.colour() == null
-                                ? Inks.LEAVE
-                                : Controls.colour(bar.colour()).deriveColor(0, 1, 0.92, 1),
-                        x,
-                        y + 3,
-                        width,
-                        ROW - 5);
+            case SOLID -> pen.chip(tint(bar, 1, 0.92), x, y + 3, width, ROW - 5);
             case HOLLOW -> {
-                pen.chip(
-                        bar.colour() == null
-                                ? Inks.LEAVE
-                                : Controls.colour(bar.colour()).deriveColor(0, 1.4, 0.85, 1),
-                        x,
-                        y + 3,
-                        width,
-                        ROW - 5);
+                pen.chip(tint(bar, 1.4, 0.85), x, y + 3, width, ROW - 5);
                 pen.fill(inks.paper(), x + 2, y + 5, width - 4, ROW - 9);
             }
             case UNDERLINED -> pen.fill(inks.text(), x, y + ROW - 4, width, 3);

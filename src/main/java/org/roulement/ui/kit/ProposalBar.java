@@ -75,7 +75,7 @@ public final class ProposalBar extends HBox {
         boolean hadFocus = stop.isFocused();
         if (running && ticking.getStatus() != Animation.Status.RUNNING) {
             // The button that started the search is now disabled, and would leave the focus anywhere.
-            Platform.runLater(() -> (run.isRunning() ? stop : accept.isVisible() ? accept : drop).requestFocus());
+            Platform.runLater(this::takeFocus);
         }
         Controls.showIf(this, !run.isIdle());
         pseudoClassStateChanged(Styles.STATE_WARNING, !running && run.best().isEmpty());
@@ -97,7 +97,11 @@ public final class ProposalBar extends HBox {
             tick();
             ticking.play();
         } else if (hadFocus) {
-            (acceptable ? accept : drop).requestFocus();
+            takeFocus();
         }
+    }
+
+    private void takeFocus() {
+        (run.isRunning() ? stop : accept.isVisible() ? accept : drop).requestFocus();
     }
 }

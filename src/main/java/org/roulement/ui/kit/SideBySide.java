@@ -10,10 +10,12 @@ import javafx.geometry.HPos;
 import javafx.geometry.Insets;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
 import org.roulement.print.Comparison;
 
 /** Several proposals in columns, with a row for each figure. The best of a row that differs is in bold. */
@@ -26,6 +28,15 @@ public final class SideBySide extends GridPane {
         for (int i = 0; i < columns; i++) {
             getColumnConstraints().add(new ColumnConstraints(100, 166, 220, Priority.ALWAYS, HPos.LEFT, true));
         }
+    }
+
+    /** A column's head that opens its form. */
+    public static Button editableHead(String id, String text, Runnable edit) {
+        Button head = Controls.button(id, text, Feather.EDIT_2, edit);
+        head.setWrapText(true);
+        head.setMinWidth(0);
+        head.setMaxWidth(Double.MAX_VALUE);
+        return head;
     }
 
     public void addHeads(List<? extends Node> heads) {

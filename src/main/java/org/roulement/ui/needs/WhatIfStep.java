@@ -155,15 +155,8 @@ final class WhatIfStep implements Screen {
 
     private Node head(int index) {
         SetUp setUp = setUps.get(index);
-        Button head = Controls.button(
-                "set-up-" + index,
-                setUp.shifts(desk.words()) + "\n" + setUp.weekends(desk.words()),
-                Feather.EDIT_2,
-                () -> edit(index));
-        head.setWrapText(true);
-        head.setMinWidth(0);
-        head.setMaxWidth(Double.MAX_VALUE);
-        return head;
+        return SideBySide.editableHead(
+                "set-up-" + index, setUp.shifts(desk.words()) + "\n" + setUp.weekends(desk.words()), () -> edit(index));
     }
 
     @Override

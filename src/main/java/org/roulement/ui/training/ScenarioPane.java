@@ -170,15 +170,8 @@ final class ScenarioPane extends VBox {
     }
 
     private Node head(int index) {
-        Button head = Controls.button(
-                "scenario-" + index,
-                scenarios.get(index).name(desk.words(), desk.unit()),
-                Feather.EDIT_2,
-                () -> edit(index));
-        head.setWrapText(true);
-        head.setMinWidth(0);
-        head.setMaxWidth(Double.MAX_VALUE);
-        return head;
+        return SideBySide.editableHead(
+                "scenario-" + index, scenarios.get(index).name(desk.words(), desk.unit()), () -> edit(index));
     }
 
     private Node opener(int index, @Nullable TrainingProposal proposal) {
