@@ -19,6 +19,8 @@
     <jollyday.version>1.9.3</jollyday.version>
     <ortools.version>9.15.6755</ortools.version>
     <ortools.platform>linux-x86-64</ortools.platform>
+    <!-- The options that the product runs with, and half its memory for each of the two forks. -->
+    <test.options>@installers/java-options -XX:MaxRAMPercentage=25</test.options>
   </properties>
 
   <dependencyManagement>
@@ -268,8 +270,7 @@
         <version>3.5.3</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- The options that the product runs with, and half its memory for each of the two forks. -->
-          <argLine>@installers/java-options -XX:MaxRAMPercentage=25</argLine>
+          <argLine>${test.options}</argLine>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>
@@ -438,6 +439,37 @@
       <id>windows</id>
       <activation><os><family>windows</family><arch>amd64</arch></os></activation>
       <properties><ortools.platform>win32-x86-64</ortools.platform></properties>
+    </profile>
+    <!-- Only the solvers' tests loop long enough to repay the optimising compiler; the others are a third faster without it.
+         A test picked by name would run in both halves, so it keeps the single run. -->
+    <profile>
+      <id>whole-suite</id>
+      <activation>
+        <property><name>!test</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <argLine>${test.options} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
+                  <excludes><exclude>org/roulement/solver/**</exclude></excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>solvers</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <includes><include>org/roulement/solver/**/*Test.java</include></includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
