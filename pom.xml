@@ -456,14 +456,14 @@
                 <id>default-test</id>
                 <configuration>
                   <argLine>${test.options} -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
-                  <excludes><exclude>org/roulement/solver/**</exclude></excludes>
+                  <excludes><exclude>**/search/*</exclude></excludes>
                 </configuration>
               </execution>
               <execution>
                 <id>solvers</id>
                 <goals><goal>test</goal></goals>
                 <configuration>
-                  <includes><include>org/roulement/solver/**/*Test.java</include></includes>
+                  <includes><include>**/search/*Test.java</include></includes>
                 </configuration>
               </execution>
             </executions>

@@ -3,8 +3,8 @@ package org.roulement;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import org.roulement.cli.Cli;
-import org.roulement.ui.Desktop;
+import org.roulement.shell.cli.Cli;
+import org.roulement.shell.ui.Desktop;
 
 /** Starts Roulement. On the class path, JavaFX asks that this class not be its {@code Application}. */
 public final class Main {

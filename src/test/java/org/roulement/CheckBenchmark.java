@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import org.roulement.app.PlanningEdits;
-import org.roulement.app.UnitFiles;
-import org.roulement.model.Absence;
-import org.roulement.model.Code;
-import org.roulement.model.DateRange;
-import org.roulement.model.Unit;
-import org.roulement.rules.LoweredPlanning;
-import org.roulement.rules.check.PlanningCheck;
-import org.roulement.rules.check.PlanningReport;
-import org.roulement.solver.Tiny;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.rules.LoweredPlanning;
+import org.roulement.core.rules.check.PlanningCheck;
+import org.roulement.core.rules.check.PlanningReport;
+import org.roulement.core.unit.Unit;
+import org.roulement.engine.Tiny;
+import org.roulement.io.files.UnitFiles;
 
 /**
  * Times the checker on a unit: {@code CheckBenchmark UNIT FROM TO}. See docs/performance.md. The last result is compared

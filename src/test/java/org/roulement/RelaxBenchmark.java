@@ -7,16 +7,16 @@ import java.util.LongSummaryStatistics;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import org.roulement.app.Demo;
-import org.roulement.app.Examples;
-import org.roulement.model.DateRange;
-import org.roulement.model.Unit;
-import org.roulement.rules.check.PlanningReport;
-import org.roulement.solver.Search;
-import org.roulement.solver.advice.Replacements;
-import org.roulement.solver.advice.Vacancy;
-import org.roulement.solver.planning.RelaxRequest;
-import org.roulement.solver.planning.Relaxation;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.rules.check.PlanningReport;
+import org.roulement.core.unit.Unit;
+import org.roulement.demo.Demo;
+import org.roulement.demo.Examples;
+import org.roulement.engine.Search;
+import org.roulement.planning.advice.Replacements;
+import org.roulement.planning.advice.Vacancy;
+import org.roulement.planning.search.RelaxRequest;
+import org.roulement.planning.search.Relaxation;
 
 /** Times what the command line cannot show of adapting: see docs/performance.md. */
 final class RelaxBenchmark {

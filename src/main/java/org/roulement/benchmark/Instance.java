@@ -1,8 +1,8 @@
 package org.roulement.benchmark;
 
 import java.time.LocalDate;
-import org.roulement.model.BadInput;
-import org.roulement.model.Message;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Message;
 
 /** A public benchmark instance, as a unit. */
 public sealed interface Instance permits Jobs, Rotation, Roster {

@@ -7,18 +7,18 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.roulement.model.DateRange;
-import org.roulement.model.Dials;
-import org.roulement.model.Limits;
-import org.roulement.model.Lists;
-import org.roulement.model.Person;
-import org.roulement.model.PersonId;
-import org.roulement.model.Span;
-import org.roulement.model.Task;
-import org.roulement.model.TaskBook;
-import org.roulement.model.TaskTerm;
-import org.roulement.model.Unit;
-import org.roulement.model.Workload;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.IntSettings;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
+import org.roulement.staffing.Workload;
+import org.roulement.tasks.Span;
+import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskBook;
+import org.roulement.tasks.TaskTerm;
 
 /**
  * A shift minimisation instance: tasks, and for each worker those that they can do. Each task has a skill of its own, and
@@ -68,7 +68,7 @@ public record Jobs(Unit unit) implements Instance {
             String extra = lines.next();
             throw lines.refusal("tasks.unexpected", extra.substring(0, Math.min(20, extra.length())));
         }
-        Dials<TaskTerm> terms = new Dials<>(Map.of(
+        IntSettings<TaskTerm> terms = new IntSettings<>(Map.of(
                 TaskTerm.GAP,
                 0,
                 TaskTerm.LUNCH,

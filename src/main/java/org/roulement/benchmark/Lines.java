@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import org.roulement.model.BadInput;
-import org.roulement.model.Message;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Message;
 
 /** The lines of an instance file that are neither blank nor comments. A refusal names the line that was read last. */
 final class Lines {

@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import org.roulement.model.Code;
-import org.roulement.model.DateRange;
-import org.roulement.model.Planning;
-import org.roulement.model.PlanningGoal;
-import org.roulement.model.Unit;
-import org.roulement.rules.check.Headcount;
-import org.roulement.rules.kind.RuleKind;
-import org.roulement.solver.planning.PlanningProposal;
-import org.roulement.solver.planning.Ranks;
-import org.roulement.solver.planning.RelaxRequest;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.day.Planning;
+import org.roulement.core.rules.check.Headcount;
+import org.roulement.core.rules.kind.RuleKind;
+import org.roulement.core.unit.PlanningGoal;
+import org.roulement.core.unit.Unit;
+import org.roulement.planning.search.PlanningProposal;
+import org.roulement.planning.search.Ranks;
+import org.roulement.planning.search.RelaxRequest;
 
 /**
  * One of T. Curtois and R. Qu's shift scheduling instances, as a unit with no cycle. A request of weight n is n wishes of low

@@ -11,22 +11,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.roulement.model.Code;
-import org.roulement.model.Contract;
-import org.roulement.model.DateRange;
-import org.roulement.model.Force;
-import org.roulement.model.Limits;
-import org.roulement.model.Need;
-import org.roulement.model.Person;
-import org.roulement.model.PersonId;
-import org.roulement.model.Priority;
-import org.roulement.model.Rule;
-import org.roulement.model.Scope;
-import org.roulement.model.Shift;
-import org.roulement.model.Term;
-import org.roulement.model.Unit;
-import org.roulement.model.Validity;
-import org.roulement.validation.UnitValidator;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.base.Validity;
+import org.roulement.core.rules.data.Force;
+import org.roulement.core.rules.data.Priority;
+import org.roulement.core.rules.data.Rule;
+import org.roulement.core.rules.data.Scope;
+import org.roulement.core.rules.data.Term;
+import org.roulement.core.team.Contract;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.validation.UnitValidator;
+import org.roulement.core.work.Need;
+import org.roulement.core.work.Shift;
 
 /** Reads the sections of a {@link Roster}, in the order in which its authors write them. */
 final class RosterReader {

@@ -7,20 +7,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roulement.model.Code;
-import org.roulement.model.Cycle;
-import org.roulement.model.Force;
-import org.roulement.model.Limits;
-import org.roulement.model.Lists;
-import org.roulement.model.Need;
-import org.roulement.model.Person;
-import org.roulement.model.PersonId;
-import org.roulement.model.Rule;
-import org.roulement.model.Seat;
-import org.roulement.model.Shift;
-import org.roulement.model.Term;
-import org.roulement.model.Unit;
-import org.roulement.validation.UnitValidator;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.rules.data.Force;
+import org.roulement.core.rules.data.Rule;
+import org.roulement.core.rules.data.Term;
+import org.roulement.core.team.Person;
+import org.roulement.core.team.Seat;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.validation.UnitValidator;
+import org.roulement.core.work.Cycle;
+import org.roulement.core.work.Need;
+import org.roulement.core.work.Shift;
 
 /**
  * One of N. Musliu's rotating workforce instances: a week for each employee, an exact demand, bounds on the blocks of

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The names of days and months in French and English, whole or cut short. */
-final class Almanac {
+public final class Almanac {
     private static final List<List<String>> WEEKDAYS =
             names(DayOfWeek.values(), (day, locale) -> day.getDisplayName(TextStyle.FULL, locale));
     private static final List<List<String>> MONTHS =
@@ -47,7 +47,7 @@ final class Almanac {
                 .findFirst();
     }
 
-    static boolean names(String word, DayOfWeek day) {
+    public static boolean names(String word, DayOfWeek day) {
         return !word.isEmpty()
                 && WEEKDAYS.stream()
                         .anyMatch(names -> names.get(day.getValue() - 1).startsWith(word));

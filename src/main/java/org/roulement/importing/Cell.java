@@ -1,7 +1,7 @@
 package org.roulement.importing;
 
-import org.roulement.model.BadInput;
-import org.roulement.model.Message;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Message;
 
 /**
  * A cell of a spreadsheet, with its spaces tidied.
@@ -19,19 +19,19 @@ public record Cell(String sheet, int row, int column, String text) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return text.isEmpty();
     }
 
-    String plain() {
+    public String plain() {
         return Values.plain(text);
     }
 
-    BadInput refusal(String key, Object... arguments) {
+    public BadInput refusal(String key, Object... arguments) {
         return BadInput.at(place(), key, arguments);
     }
 
-    Message place() {
+    public Message place() {
         return Message.of("import.cell", address());
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roulement.model.Lists;
+import org.roulement.core.base.Lists;
 
 /** The rows of codes under some day headings, told apart from totals, notes and legends. */
 final class CodeRows {

@@ -11,16 +11,16 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.roulement.app.ShiftEdits;
-import org.roulement.model.AbsenceKind;
-import org.roulement.model.Code;
-import org.roulement.model.Lists;
-import org.roulement.model.Message;
-import org.roulement.model.Shift;
-import org.roulement.model.TimeSlot;
-import org.roulement.model.Unit;
-import org.roulement.text.CodeWords;
-import org.roulement.text.Words;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
+import org.roulement.core.base.TimeSlot;
+import org.roulement.core.edit.ShiftEdits;
+import org.roulement.core.entry.AbsenceKind;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Shift;
+import org.roulement.io.text.CodeWords;
+import org.roulement.io.text.Words;
 
 /** What the codes of a file mean: the unit's own, those of the file's legend, and those that the manager explains. */
 final class Codes {

@@ -3,7 +3,7 @@ package org.roulement.importing;
 import java.util.regex.Pattern;
 
 /** The columns that lists have, by their headings in French and English. */
-enum Column {
+public enum Column {
     FIRST_NAME("prenoms?|first ?name|given name|forename"),
     NAME(
             "(nom|noms|name|full name|surname|last ?name|family name)( (et |and )?(prenom|first name)| de famille| de l agent| complet)?|prenom (et )?nom|agents?|persons?|personnes?|people|personnel|staff|salarie( e)?|employee|who|qui"),

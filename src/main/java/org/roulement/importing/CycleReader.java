@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roulement.app.CycleEdits;
-import org.roulement.model.Code;
-import org.roulement.model.Cycle;
-import org.roulement.model.Lists;
-import org.roulement.model.Message;
-import org.roulement.model.PersonId;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.work.Cycle;
 
 /**
  * A cycle under weekday headings: a week on each row, or a whole cycle on each person's row.

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.roulement.model.BadInput;
-import org.roulement.model.Limits;
-import org.roulement.model.Message;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.Message;
 
 /** Reads the dates of one table. Whether the day or the month comes first is taken from all of them together, or else asked. */
-final class DateReader {
+public final class DateReader {
     private static final String TIME = "(?:[ T]\\d{1,2}:\\d\\d.*)?";
     private static final Pattern ISO = Pattern.compile("(\\d{4})[-/. ]?(\\d{1,2})[-/. ]?(\\d{1,2})" + TIME);
     private static final Pattern FIGURES =
@@ -23,7 +23,7 @@ final class DateReader {
 
     private final boolean dayFirst;
 
-    DateReader(Dialogue dialogue, List<Cell> cells) {
+    public DateReader(Dialogue dialogue, List<Cell> cells) {
         Optional<Cell> twoWays = cells.stream()
                 .filter(cell -> !read(cell, true).equals(read(cell, false)))
                 .findFirst();
@@ -49,7 +49,7 @@ final class DateReader {
         }
     }
 
-    LocalDate date(Cell cell) {
+    public LocalDate date(Cell cell) {
         return read(cell, dayFirst)
                 .orElseThrow(() -> cell.isBlank()
                         ? cell.refusal("input.missing")

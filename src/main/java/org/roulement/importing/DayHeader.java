@@ -15,9 +15,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roulement.model.DateRange;
-import org.roulement.model.Limits;
-import org.roulement.model.Message;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.Message;
 
 /**
  * A row of days that follow each other: whole dates, or the numbers of a month's days.

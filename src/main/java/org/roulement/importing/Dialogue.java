@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.roulement.model.BadInput;
-import org.roulement.model.Message;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Message;
 
 /** What one reading of a file asks, says and takes. */
-final class Dialogue {
+public final class Dialogue {
     private static final int MOST_OPEN = 200;
 
     final Map<String, Question> asked = new LinkedHashMap<>();
@@ -53,11 +53,11 @@ final class Dialogue {
         return open == 0;
     }
 
-    void note(String key, Object... arguments) {
+    public void note(String key, Object... arguments) {
         notes.add(Message.of(key, arguments));
     }
 
-    Cell take(Cell cell) {
+    public Cell take(Cell cell) {
         if (!cell.isBlank()) {
             taken.add(cell);
         }

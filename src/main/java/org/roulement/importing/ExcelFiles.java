@@ -23,9 +23,9 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFCell;
-import org.roulement.model.BadInput;
-import org.roulement.model.Limits;
-import org.roulement.model.Message;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.Message;
 
 /** XLSX and XLS as text. A formula gives its value, a date its ISO form, and a merged cell fills its whole range. */
 final class ExcelFiles {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roulement.model.BadInput;
-import org.roulement.model.Limits;
-import org.roulement.model.Message;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.Message;
 
 /** One sheet. Turned on its side, its cells keep their addresses. */
 public final class Grid {
@@ -75,19 +75,19 @@ public final class Grid {
         return new Cell(named ? name : "", down, across, inside ? rows.get(down).get(across) : "");
     }
 
-    List<Cell> cells(int row, List<Integer> columns) {
+    public List<Cell> cells(int row, List<Integer> columns) {
         return columns.stream().map(column -> cell(row, column)).toList();
     }
 
     /** Those of a row that are not blank. */
-    List<Cell> filled(int row) {
+    public List<Cell> filled(int row) {
         return IntStream.range(0, width())
                 .mapToObj(column -> cell(row, column))
                 .filter(cell -> !cell.isBlank())
                 .toList();
     }
 
-    Stream<Cell> filled() {
+    public Stream<Cell> filled() {
         return IntStream.range(0, height()).boxed().flatMap(row -> filled(row).stream());
     }
 }

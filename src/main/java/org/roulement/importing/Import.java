@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.roulement.model.BadInput;
-import org.roulement.model.Lists;
-import org.roulement.model.Message;
-import org.roulement.model.Unit;
-import org.roulement.text.Words;
-import org.roulement.validation.UnitValidator;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.validation.UnitValidator;
+import org.roulement.io.text.Words;
 
 /**
  * What a file would make of a unit, with the answers given so far. Nothing is stored.

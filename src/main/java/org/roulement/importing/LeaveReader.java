@@ -3,11 +3,11 @@ package org.roulement.importing;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.roulement.app.Leave;
-import org.roulement.model.Absence;
-import org.roulement.model.Code;
-import org.roulement.model.DateRange;
-import org.roulement.model.PersonId;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.entry.Absence;
+import org.roulement.leave.Leave;
 
 /** A list of absences. With no last day, one lasts a day; with no code, it is annual leave; with no status, it is granted. */
 record LeaveReader(Listing list) implements Table {

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
  *
  * @param header -1 for a bare column of names
  */
-record Listing(Grid grid, int header, Map<Column, Integer> columns) {
+public record Listing(Grid grid, int header, Map<Column, Integer> columns) {
     private static final int HEADER_WITHIN = 60;
 
     /** The row with the most of these headings, which has all those that are needed. */
-    static Optional<Listing> find(Grid grid, List<Column> wanted, Column... needed) {
+    public static Optional<Listing> find(Grid grid, List<Column> wanted, Column... needed) {
         return IntStream.range(0, Math.min(grid.height(), HEADER_WITHIN))
                 .mapToObj(row -> {
                     Map<Column, Integer> columns = new EnumMap<>(Column.class);
@@ -38,16 +38,16 @@ record Listing(Grid grid, int header, Map<Column, Integer> columns) {
     }
 
     /** Blank if there is no such column. */
-    Cell cell(int row, Column column) {
+    public Cell cell(int row, Column column) {
         return grid.cell(row, columns.getOrDefault(column, -1));
     }
 
-    List<Cell> cells(int row) {
+    public List<Cell> cells(int row) {
         return grid.cells(row, List.copyOf(columns.values()));
     }
 
     /** The rows with something in them, less totals, notes and headings that are repeated. */
-    List<Integer> rows(Dialogue dialogue) {
+    public List<Integer> rows(Dialogue dialogue) {
         cells(header).forEach(dialogue::take);
         List<String> headings = cells(header).stream().map(Cell::text).toList();
         List<Integer> rows = new ArrayList<>();

@@ -13,15 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.roulement.model.Limits;
-import org.roulement.model.Lists;
-import org.roulement.model.Message;
-import org.roulement.model.Person;
-import org.roulement.model.PersonId;
-import org.roulement.model.Unit;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
 
 /** Who the names of a file are. Accents, case and the order of the words count for nothing; anything less alike is asked. */
-final class People {
+public final class People {
     private static final String NEW = "new";
     private static final String SKIP = "skip";
 
@@ -73,7 +73,7 @@ final class People {
     }
 
     /** Someone whom a row speaks of, and other rows may too. An unknown name is asked about. */
-    Optional<PersonId> mentioned(Cell cell, String name) {
+    public Optional<PersonId> mentioned(Cell cell, String name) {
         return find(cell, name, false);
     }
 

@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.roulement.app.TeamEdits;
-import org.roulement.model.Contract;
-import org.roulement.model.Cycle;
-import org.roulement.model.Lists;
-import org.roulement.model.Person;
-import org.roulement.model.PersonId;
-import org.roulement.model.Seat;
-import org.roulement.model.Unit;
-import org.roulement.model.Validity;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.base.Validity;
+import org.roulement.core.edit.TeamEdits;
+import org.roulement.core.team.Contract;
+import org.roulement.core.team.Person;
+import org.roulement.core.team.Seat;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
 
 /** A list of people. Those whom the unit has are brought up to date; a blank cell changes nothing. */
 record PeopleReader(Listing list) implements Table {

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.roulement.app.PlanningEdits;
-import org.roulement.model.Code;
-import org.roulement.model.DateRange;
-import org.roulement.model.Limits;
-import org.roulement.model.Lists;
-import org.roulement.model.PersonId;
-import org.roulement.model.Planning;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Planning;
+import org.roulement.core.edit.PlanningEdits;
 
 /**
  * People by days, in one block or several. What differs from the unit's planning becomes edits by hand, and absences.

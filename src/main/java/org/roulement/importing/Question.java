@@ -2,7 +2,7 @@ package org.roulement.importing;
 
 import java.util.List;
 import java.util.Locale;
-import org.roulement.model.Message;
+import org.roulement.core.base.Message;
 
 /**
  * Something that a file leaves open.

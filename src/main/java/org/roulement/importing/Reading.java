@@ -1,18 +1,18 @@
 package org.roulement.importing;
 
 import java.util.function.UnaryOperator;
-import org.roulement.model.BadInput;
-import org.roulement.model.Unit;
-import org.roulement.text.Words;
-import org.roulement.validation.UnitValidator;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.validation.UnitValidator;
+import org.roulement.io.text.Words;
 
 /** One reading of a file: the unit as it grows, and what names its codes and its people. */
-final class Reading {
+public final class Reading {
     final Words words;
-    final Dialogue dialogue;
+    public final Dialogue dialogue;
     final Codes codes = new Codes(this);
-    final People people = new People(this);
-    Unit unit;
+    public final People people = new People(this);
+    public Unit unit;
 
     Reading(Words words, Unit unit, Dialogue dialogue) {
         this.words = words;

@@ -2,7 +2,7 @@ package org.roulement.importing;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.roulement.app.Disk;
+import org.roulement.io.files.Disk;
 
 /** The sheets of a file or of the clipboard. */
 public record Spreadsheet(String name, List<Grid> sheets) {

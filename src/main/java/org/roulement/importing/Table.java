@@ -2,6 +2,6 @@ package org.roulement.importing;
 
 /** Something found on a sheet, ready to be read into a unit. */
 @FunctionalInterface
-interface Table {
+public interface Table {
     void read(Reading reading);
 }

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.roulement.model.BadInput;
-import org.roulement.model.Message;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Message;
 
 /** CSV and clipboard text, in the encodings and with the separators that spreadsheets use. */
 final class TextFiles {

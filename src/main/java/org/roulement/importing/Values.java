@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.roulement.model.TimeSlot;
+import org.roulement.core.base.TimeSlot;
 
 /** Words, numbers and times, as people write them in cells. */
-final class Values {
+public final class Values {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cs}\\uFEFF\\u200B]+");
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}%]+");
@@ -51,14 +51,14 @@ final class Values {
                         .toLowerCase(Locale.ROOT);
     }
 
-    static Optional<BigDecimal> number(String text) {
+    public static Optional<BigDecimal> number(String text) {
         return Optional.of(text)
                 .filter(NUMBER.asMatchPredicate())
                 .map(number -> new BigDecimal(number.replace(',', '.')));
     }
 
     /** Whether it is a count or a number of hours, as totals are. */
-    static boolean isAmount(Cell cell) {
+    public static boolean isAmount(Cell cell) {
         return AMOUNT.matcher(cell.text()).matches();
     }
 
@@ -86,7 +86,7 @@ final class Values {
     }
 
     /** "7h30", "7h", "07:30" or "7:30 pm". */
-    static Optional<LocalTime> time(String text) {
+    public static Optional<LocalTime> time(String text) {
         Matcher time = TIME.matcher(text);
         return time.matches() ? time(time, 1) : Optional.empty();
     }

@@ -9,8 +9,7 @@ import static org.roulement.Units.search;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.roulement.app.Trial;
-import org.roulement.model.BadInput;
+import org.roulement.core.base.BadInput;
 
 class RosterTest {
     /** Two people for a week. A would like Tuesday off, and B cannot work on Monday. */

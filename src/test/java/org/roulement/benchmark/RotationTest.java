@@ -12,9 +12,8 @@ import java.util.Collections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.roulement.app.Trial;
-import org.roulement.model.BadInput;
-import org.roulement.model.Code;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Code;
 
 class RotationTest {
     /** Three employees, of whom one is on each of two shifts every day. */

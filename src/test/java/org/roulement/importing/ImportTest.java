@@ -29,20 +29,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.roulement.Units;
-import org.roulement.app.Exports;
-import org.roulement.app.TeamEdits;
-import org.roulement.exchange.UnitJson;
-import org.roulement.model.Absence;
-import org.roulement.model.BadInput;
-import org.roulement.model.Code;
-import org.roulement.model.DateRange;
-import org.roulement.model.Limits;
-import org.roulement.model.Person;
-import org.roulement.model.PersonId;
-import org.roulement.model.Unit;
-import org.roulement.print.Paper;
-import org.roulement.text.Words;
-import org.roulement.validation.UnitValidator;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.edit.TeamEdits;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.validation.UnitValidator;
+import org.roulement.io.json.UnitJson;
+import org.roulement.io.pages.Paper;
+import org.roulement.io.text.Words;
+import org.roulement.planning.paper.Exports;
 
 /** In these tables, "|" ends a row. */
 class ImportTest {

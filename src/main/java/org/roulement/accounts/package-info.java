@@ -1,5 +1,0 @@
-/** Hours and days owed and taken. Every figure is a sum of dated entries, so any of them can be opened. */
-@NullMarked
-package org.roulement.accounts;
-
-import org.jspecify.annotations.NullMarked;

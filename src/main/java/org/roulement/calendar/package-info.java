@@ -1,5 +1,0 @@
-/** Public holidays. */
-@NullMarked
-package org.roulement.calendar;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package org.roulement.core.accounts;
+
+import java.time.LocalDate;
+import org.roulement.core.base.Message;
+
+/**
+ * One line of a person's accounts.
+ *
+ * @param amount minutes under a heading of hours, and otherwise days. It is 0 for a day of absence that is not charged.
+ * @param why its words, whose arguments may be codes
+ */
+public record Entry(LocalDate date, Heading heading, double amount, Message why) {}

@@ -1,0 +1,45 @@
+package org.roulement.core.base;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** The values of those dials of a family that have been set. */
+public record IntSettings<D extends Enum<D> & IntSetting>(Map<D, Integer> values) {
+    public IntSettings {
+        values = Collections.unmodifiableMap(new TreeMap<>(values));
+    }
+
+    public static <D extends Enum<D> & IntSetting> IntSettings<D> usual() {
+        return new IntSettings<>(Map.<D, Integer>of());
+    }
+
+    public int get(D dial) {
+        return values.getOrDefault(dial, dial.scale().usual());
+    }
+
+    public boolean isOn(D dial) {
+        return get(dial) != 0;
+    }
+
+    public IntSettings<D> with(D dial, int value) {
+        return under(new IntSettings<>(Map.of(dial, value)));
+    }
+
+    /** These values, except where the others are set. */
+    public IntSettings<D> under(IntSettings<D> others) {
+        Map<D, Integer> all = new HashMap<>(values);
+        all.putAll(others.values);
+        return new IntSettings<>(all);
+    }
+
+    /** A dial's name in files, such as {@code dailyRest}. */
+    public static String key(Enum<?> dial) {
+        return Pattern.compile("_(.)")
+                .matcher(dial.name().toLowerCase(Locale.ROOT))
+                .replaceAll(initial -> initial.group(1).toUpperCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,222 @@
+package org.roulement.core.edit;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.team.Person;
+import org.roulement.core.team.Seat;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
+import org.roulement.engine.Explanation;
+import org.roulement.io.text.Words;
+
+/** Changes to a unit's cycles. */
+public final class CycleEdits {
+    private CycleEdits() {}
+
+    /** Sets days of a cycle, from 0. A cycle still to design becomes one of its pins and rest days first. */
+    public static Unit draw(Unit unit, Cycle cycle, Map<Integer, Code> codes) {
+        return seatEveryone(unit.with(cycle.withDays(IntStream.range(0, cycle.length())
+                .mapToObj(day -> codes.getOrDefault(day, cycle.pins().getOrDefault(day, cycle.codeAt(day))))
+                .toList())));
+    }
+
+    /** Pins days as they are, or frees them if all of them are pinned. */
+    public static Unit pin(Unit unit, Cycle cycle, Set<Integer> days) {
+        Map<Integer, Code> pins = new HashMap<>(cycle.pins());
+        if (pins.keySet().containsAll(days)) {
+            pins.keySet().removeAll(days);
+        } else {
+            days.forEach(day -> pins.putIfAbsent(day, cycle.codeAt(day)));
+        }
+        return unit.with(cycle.withPins(pins));
+    }
+
+    /** Puts some of a cycle's people on other lines. */
+    public static Unit seat(Unit unit, Cycle cycle, Map<PersonId, Integer> lines) {
+        return unit.withPeople(person -> lines.containsKey(person.id())
+                ? person.withSeat(new Seat(cycle.name(), lines.get(person.id())))
+                : person);
+    }
+
+    /** Adds a cycle, and moves these people onto it from a date, or for all time with null. */
+    public static Unit add(Unit unit, Cycle cycle, Collection<PersonId> members, @Nullable LocalDate from) {
+        return from == null
+                ? add(unit, cycle, members)
+                : CycleDates.applied(add(unit, cycle, List.of()), cycle, members, from);
+    }
+
+    /** Adds a cycle, and moves these people onto it. */
+    public static Unit add(Unit unit, Cycle cycle, Collection<PersonId> members) {
+        return seatEveryone(unit.edit()
+                .cycles(Lists.plus(unit.cycles(), cycle))
+                .build()
+                .withPeople(person ->
+                        members.contains(person.id()) ? person.withSeat(new Seat(cycle.name(), null)) : person));
+    }
+
+    /** Gives a cycle the name and the shape of another, and says who follows it. Whoever loses their line gets another. */
+    public static Unit change(Unit unit, Cycle cycle, Cycle like, Collection<PersonId> members) {
+        String name = like.name();
+        return seatEveryone(rescoped(unit, cycle.name(), name)
+                .edit()
+                .cycles(Lists.replacing(
+                        unit.cycles(),
+                        cycle,
+                        cycle.resized(like.length(), like.apart()).withName(name)))
+                .build()
+                .withPeople(person -> {
+                    Person renamed = person.withSeats(person.seats()
+                            .changing(
+                                    cycle.name(),
+                                    seat -> new Seat(
+                                            name,
+                                            seat.line() != null && seat.line() <= like.lines() ? seat.line() : null)));
+                    return members.contains(person.id()) == person.follows(cycle)
+                            ? renamed
+                            : renamed.withSeat(person.follows(cycle) ? null : new Seat(name, null));
+                }));
+    }
+
+    /** Puts another cycle in the place of one, with its people and its rules. */
+    public static Unit replace(Unit unit, Cycle old, Cycle cycle, Collection<PersonId> members) {
+        return seatEveryone(change(unit, old, cycle, members).with(cycle));
+    }
+
+    /** The unit with the rules that were about one cycle now about another. */
+    static Unit rescoped(Unit unit, String from, String to) {
+        return unit.edit()
+                .rules(unit.rules().stream()
+                        .map(rule -> from.equals(rule.scope().cycle())
+                                ? rule.withScope(rule.scope().withCycle(to))
+                                : rule)
+                        .toList())
+                .build();
+    }
+
+    /**
+     * Removes a cycle. Those who had moved onto it stay on the cycle that they had before, which gets its rules back;
+     * otherwise the rules that were about it alone go with it.
+     */
+    public static Unit remove(Unit unit, Cycle cycle) {
+        Unit left = unit.edit()
+                .cycles(Lists.without(unit.cycles(), cycle::equals))
+                .build()
+                .withPeople(person -> person.withSeats(person.seats().without(cycle.name())));
+        return unit.cycles().stream()
+                .filter(old -> !old.equals(cycle) && unit.isRetired(old) && !left.isRetired(old))
+                .findFirst()
+                .map(revived -> rescoped(left, cycle.name(), revived.name()))
+                .orElseGet(() -> left.edit()
+                        .rules(Lists.without(
+                                unit.rules(),
+                                rule -> cycle.name().equals(rule.scope().cycle())))
+                        .build());
+    }
+
+    /** This name, or the first like it that no cycle has. */
+    public static String freeName(Unit unit, String name) {
+        return Stream.concat(Stream.of(name), IntStream.iterate(2, n -> n + 1).mapToObj(n -> name + " (" + n + ")"))
+                .filter(each -> unit.cycle(each).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /**
+     * The unit with a cycle to be designed again around its pins. Its people keep their lines when every line is equally
+     * filled, or when days are pinned; otherwise which lines are taken matters to the cover, and the generator chooses.
+     */
+    public static Unit cleared(Unit unit, Cycle cycle) {
+        boolean keep = !cycle.pins().isEmpty()
+                || Arrays.stream(occupancy(unit.people(), cycle)).distinct().count() == 1;
+        return unit.with(cycle.withDays(List.of()))
+                .withPeople(person ->
+                        person.follows(cycle) && !keep ? person.withSeat(new Seat(cycle.name(), null)) : person);
+    }
+
+    /**
+     * The unit with a remedy applied. The remedy was found with a cycle blanked out; what was drawn there stays until a
+     * new cycle is accepted. Whoever it adds gets a name to be replaced.
+     */
+    public static Unit remedied(Unit unit, Explanation.Remedy remedy, Words words) {
+        Unit changed = remedy.unit();
+        List<Person> people = new ArrayList<>(unit.people());
+        changed.people().stream()
+                .skip(people.size())
+                .forEach(added -> people.add(added.withName(words.say(
+                        "remedy.newcomer", people.size() - unit.people().size() + 1))));
+        Unit result = changed.edit().people(people).cycles(unit.cycles()).build();
+        for (Cycle cycle : unit.cycles()) {
+            Cycle like = changed.cycle(cycle.name()).orElseThrow();
+            Cycle pinned = cycle.withPins(like.pins());
+            result = change(
+                    result.with(pinned),
+                    pinned,
+                    like,
+                    result.membersOf(cycle).stream().map(Person::id).toList());
+        }
+        return result;
+    }
+
+    /** Refuses a unit whose planning would be blank only because a cycle that people follow is not designed. */
+    public static Unit requireDesigned(Unit unit) {
+        for (int index = 0; index < unit.cycles().size(); index++) {
+            Cycle cycle = unit.cycles().get(index);
+            if (!cycle.isDesigned() && !unit.membersOf(cycle).isEmpty()) {
+                throw BadInput.at("cycles[" + index + "]", "input.cycleNotDesigned", cycle.name());
+            }
+        }
+        return unit;
+    }
+
+    /** Puts whoever follows a designed cycle and has no line on the emptiest one. */
+    public static Unit seatEveryone(Unit unit) {
+        List<Person> people = new ArrayList<>(unit.people());
+        for (Cycle cycle : Lists.without(unit.cycles(), each -> !each.isDesigned())) {
+            int[] seated = occupancy(people, cycle);
+            for (int rank = 0; rank < people.size(); rank++) {
+                if (people.get(rank).follows(cycle) && people.get(rank).line() == null) {
+                    int emptiest = IntStream.range(0, seated.length)
+                            .boxed()
+                            .min(Comparator.comparingInt(line -> seated[line]))
+                            .orElseThrow();
+                    seated[emptiest]++;
+                    people.set(rank, people.get(rank).withSeat(new Seat(cycle.name(), emptiest + 1)));
+                }
+            }
+        }
+        return unit.edit().people(people).build();
+    }
+
+    private static int[] occupancy(List<Person> people, Cycle cycle) {
+        return IntStream.rangeClosed(1, cycle.lines())
+                .map(line -> (int) people.stream()
+                        .filter(person -> person.follows(cycle) && Objects.equals(person.line(), line))
+                        .count())
+                .toArray();
+    }
+
+    /** The longest cycle of up to twelve weeks that has as many people on every line, if that is not too short. */
+    public static int suggestedWeeks(long people) {
+        return people == 0
+                ? 4
+                : IntStream.rangeClosed(2, 12).filter(weeks -> people % weeks == 0).max().stream()
+                        .filter(weeks -> weeks >= 4 || weeks == people)
+                        .findFirst()
+                        .orElse(people == 1 ? 2 : 12);
+    }
+}

@@ -1,0 +1,54 @@
+package org.roulement.core.edit;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
+
+/** Changes to a unit's people. */
+public final class TeamEdits {
+    private TeamEdits() {}
+
+    /** Adds a person for each name, otherwise like the model. */
+    public static Unit add(Unit unit, List<String> names, UnaryOperator<Person> model) {
+        Iterator<PersonId> ids = unit.newIds().iterator();
+        List<Person> people = new ArrayList<>(unit.people());
+        names.forEach(name -> people.add(model.apply(Person.named(ids.next(), name))));
+        return CycleEdits.seatEveryone(unit.edit().people(people).build());
+    }
+
+    public static Unit replace(Unit unit, Person person) {
+        return CycleEdits.seatEveryone(unit.edit()
+                .people(unit.people().stream()
+                        .map(each -> each.id().equals(person.id()) ? person : each)
+                        .toList())
+                .build());
+    }
+
+    /** Removes a person with all their days, and the rules that were about them alone. */
+    public static Unit remove(Unit unit, PersonId id) {
+        return EntryEdits.without(unit, id)
+                .edit()
+                .people(Lists.without(unit.people(), person -> person.id().equals(id)))
+                .absences(Lists.without(
+                        unit.absences(), absence -> absence.person().equals(id)))
+                .leaveRequests(Lists.without(
+                        unit.leaveRequests(),
+                        request -> request.absence().person().equals(id)))
+                .deviations(Lists.without(
+                        unit.deviations(), deviation -> deviation.person().equals(id)))
+                .rules(unit.rules().stream()
+                        .flatMap(rule -> rule.without(id).stream())
+                        .toList())
+                .taskBook(unit.taskBook().without(id))
+                .trainingPlan(unit.trainingPlan().without(id))
+                .posts(unit.posts().stream()
+                        .map(post -> post.withOneOf(Lists.without(post.oneOf(), id::equals)))
+                        .toList())
+                .build();
+    }
+}

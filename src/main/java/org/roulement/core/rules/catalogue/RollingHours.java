@@ -1,0 +1,83 @@
+package org.roulement.core.rules.catalogue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.roulement.core.rules.data.Rule;
+import org.roulement.core.rules.kind.Breach;
+import org.roulement.core.rules.kind.Lowering;
+import org.roulement.core.rules.kind.RuleKind;
+import org.roulement.core.rules.kind.Slot;
+import org.roulement.core.rules.primitive.Bounds;
+import org.roulement.core.rules.primitive.Sum;
+import org.roulement.core.rules.time.Timeline;
+
+/** The most hours in any 168 consecutive hours. The worst such window opens as work starts or resumes, so only those are tried. */
+final class RollingHours implements RuleKind {
+    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS).upTo(168);
+    private static final int WINDOW = 168 * 60;
+    /** The day before, whose night may run into the window, then seven days, and two more for a window that opens in the night. */
+    private static final int DAYS = 10;
+
+    @Override
+    public String name() {
+        return "rolling-hours";
+    }
+
+    @Override
+    public List<Slot> slots() {
+        return List.of(MAX);
+    }
+
+    @Override
+    public void lower(Rule rule, Lowering out) {
+        Timeline timeline = out.timeline();
+        int max = MAX.value(rule);
+        timeline.windows(8)
+                .forEach(day -> IntStream.range(0, out.alphabet().shifts())
+                        .flatMap(shift -> IntStream.of(
+                                timeline.start(day, shift),
+                                breakLength(timeline, shift) == 0
+                                        ? timeline.start(day, shift)
+                                        : breakStart(timeline, day, shift) + breakLength(timeline, shift)))
+                        .distinct()
+                        .forEach(opening -> {
+                            Sum sum = out.sum(
+                                    day - 1, DAYS, each -> minutesWithin(timeline, each, opening), Bounds.atMost(max));
+                            out.requireSliding(sum, row -> {
+                                int[] worked = IntStream.range(0, DAYS)
+                                        .filter(i -> sum.weight(i, row[sum.day(i)]) > 0)
+                                        .toArray();
+                                return Breach.of(
+                                                "rollingHours",
+                                                day - 1 + worked[0],
+                                                day - 1 + worked[worked.length - 1])
+                                        .minutes(sum.total(row), max);
+                            });
+                        }));
+    }
+
+    private static int[] minutesWithin(Timeline timeline, int day, int opening) {
+        if (timeline.midnight(day) >= opening && timeline.midnight(day + 2) <= opening + WINDOW) {
+            return timeline.minutes(day);
+        }
+        int[] minutes = new int[timeline.alphabet().size()];
+        for (int shift = 0; shift < timeline.alphabet().shifts(); shift++) {
+            int pause = breakStart(timeline, day, shift);
+            minutes[shift] = within(opening, timeline.start(day, shift), pause)
+                    + within(opening, pause + breakLength(timeline, shift), timeline.end(day, shift));
+        }
+        return minutes;
+    }
+
+    private static int within(int opening, int from, int to) {
+        return Math.max(0, Math.min(to, opening + WINDOW) - Math.max(from, opening));
+    }
+
+    private static int breakStart(Timeline timeline, int day, int shift) {
+        return Math.floorDiv(timeline.start(day, shift) + timeline.end(day, shift) - breakLength(timeline, shift), 2);
+    }
+
+    private static int breakLength(Timeline timeline, int shift) {
+        return (int) timeline.alphabet().shift(shift).unpaidBreak().toMinutes();
+    }
+}

@@ -1,0 +1,34 @@
+package org.roulement.core.rules.catalogue;
+
+import java.util.List;
+import org.roulement.core.rules.data.Rule;
+import org.roulement.core.rules.kind.Breach;
+import org.roulement.core.rules.kind.Lowering;
+import org.roulement.core.rules.kind.RuleKind;
+import org.roulement.core.rules.kind.Slot;
+import org.roulement.core.rules.primitive.Bounds;
+import org.roulement.core.rules.primitive.Sum;
+
+/** The most hours of the shifts that start in a calendar week. */
+final class WeekHours implements RuleKind {
+    private static final Slot MAX = Slot.required("max", Slot.Type.HOURS).upTo(168);
+
+    @Override
+    public String name() {
+        return "week-hours";
+    }
+
+    @Override
+    public List<Slot> slots() {
+        return List.of(MAX);
+    }
+
+    @Override
+    public void lower(Rule rule, Lowering out) {
+        int max = MAX.value(rule);
+        out.eachSpan(1, 0, 0, monday -> {
+            Sum sum = out.sum(monday, 7, out.timeline()::minutes, Bounds.atMost(max));
+            out.require(sum, row -> Breach.of("weekHours", monday, monday + 6).minutes(sum.total(row), max));
+        });
+    }
+}

@@ -1,0 +1,83 @@
+package org.roulement.core.rules.catalogue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.roulement.core.rules.data.Rule;
+import org.roulement.core.rules.kind.Breach;
+import org.roulement.core.rules.kind.Lowering;
+import org.roulement.core.rules.kind.RuleKind;
+import org.roulement.core.rules.kind.Slot;
+import org.roulement.core.rules.primitive.Pattern;
+import org.roulement.core.rules.primitive.Tally;
+import org.roulement.core.rules.time.Timeline;
+
+/** Each calendar week has a free day within an unbroken rest of so many hours, three days at most. */
+final class WeeklyRest implements RuleKind {
+    private static final Slot HOURS = Slot.required("hours", Slot.Type.HOURS).upTo(72);
+
+    @Override
+    public String name() {
+        return "weekly-rest";
+    }
+
+    @Override
+    public List<Slot> slots() {
+        return List.of(HOURS);
+    }
+
+    @Override
+    public void lower(Rule rule, Lowering out) {
+        int least = HOURS.value(rule);
+        int spill = Math.max(1, (least - 1) / (24 * 60));
+        out.eachSpan(1, spill + 1, spill, monday -> {
+            List<Pattern> ways = IntStream.range(monday, monday + 7)
+                    .boxed()
+                    .flatMap(day -> restsAround(out.timeline(), day, least).stream())
+                    .toList();
+            out.require(Tally.oneOf(ways), row -> {
+                int longest = IntStream.range(monday, monday + 7)
+                        .map(day -> restAround(out, row, day))
+                        .max()
+                        .orElseThrow();
+                return Breach.of(longest == 0 ? "noFreeDay" : "shortWeeklyRest", monday, monday + 6)
+                        .minutes(longest, least);
+            });
+        });
+    }
+
+    /** Such a rest opens as early as it usefully can, or else as a shift ends. A way that implies another is left out. */
+    private static List<Pattern> restsAround(Timeline timeline, int day, int least) {
+        int latest = timeline.midnight(day);
+        int evening = timeline.midnight(day + 1);
+        int earliest = Math.min(latest, evening - least);
+        IntStream ends = IntStream.rangeClosed(day - 3, day - 1)
+                .flatMap(before ->
+                        IntStream.range(0, timeline.alphabet().shifts()).map(shift -> timeline.end(before, shift)));
+        List<Pattern> ways = IntStream.concat(
+                        IntStream.of(earliest), ends.filter(end -> end > earliest && end <= latest))
+                .mapToObj(from -> timeline.restBetween(day, from, Math.max(evening, from + least)))
+                .distinct()
+                .toList();
+        return ways.stream()
+                .filter(way -> ways.stream().noneMatch(other -> !other.equals(way) && way.implies(other)))
+                .toList();
+    }
+
+    /** The length of the rest that holds this whole day, or 0 if it is not free. */
+    private static int restAround(Lowering out, byte[] row, int day) {
+        Timeline timeline = out.timeline();
+        if (!timeline.free(day, 1).matches(row)) {
+            return 0;
+        }
+        int from = timeline.midnight(day - 3);
+        int to = timeline.midnight(day + 4);
+        for (int other = day - 3; other <= day + 3; other++) {
+            int code = out.at(row, other);
+            if (out.alphabet().isShift(code)) {
+                from = other < day ? Math.max(from, timeline.end(other, code)) : from;
+                to = other > day ? Math.min(to, timeline.start(other, code)) : to;
+            }
+        }
+        return to - from;
+    }
+}

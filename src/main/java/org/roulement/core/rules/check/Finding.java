@@ -1,0 +1,22 @@
+package org.roulement.core.rules.check;
+
+import java.util.Comparator;
+import java.util.List;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.rules.Severity;
+import org.roulement.core.rules.Source;
+import org.roulement.core.rules.kind.Breach;
+
+/**
+ * Something that the manager should know of a cycle or a planning. It holds facts, and no words.
+ *
+ * @param people those whom it is about: none for a need, or for a rule that a cycle breaks for all who follow it
+ */
+public record Finding(Source source, Severity severity, List<PersonId> people, Spot spot, Breach breach) {
+    static final Comparator<Finding> GRAVEST_FIRST =
+            Comparator.comparing(Finding::severity).thenComparingInt(finding -> finding.breach.first());
+
+    public boolean isBinding() {
+        return severity == Severity.BINDING;
+    }
+}

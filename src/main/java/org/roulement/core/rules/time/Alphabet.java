@@ -1,0 +1,144 @@
+package org.roulement.core.rules.time;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.roulement.core.base.Code;
+import org.roulement.core.day.Planning;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.rules.data.Term;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Shift;
+
+/** Numbers a unit's codes: its shifts in order, then rest, annual leave, and one number for every other day away. */
+public final class Alphabet {
+    private final List<Shift> shifts;
+    private final Map<Code, Integer> numbers = new HashMap<>();
+    private final Map<String, Long> sets = new HashMap<>();
+
+    public Alphabet(Unit unit) {
+        shifts = unit.shifts();
+        shifts.forEach(shift -> numbers.put(shift.code(), numbers.size()));
+        numbers.put(Code.REST, shifts.size());
+        numbers.put(Absence.ANNUAL_LEAVE, shifts.size() + 1);
+        sets.putAll(Map.of(
+                Term.Codes.WORK,
+                work(),
+                Term.Codes.OFF,
+                only(rest()),
+                Term.Codes.LEAVE,
+                only(leave()),
+                Term.Codes.ANY,
+                present()));
+        unit.groups()
+                .forEach(group -> sets.put(
+                        group.name(),
+                        shiftsWhere(
+                                shift -> group.shifts().contains(shift(shift).code()))));
+    }
+
+    public int shifts() {
+        return shifts.size();
+    }
+
+    public int size() {
+        return shifts.size() + 3;
+    }
+
+    public Shift shift(int number) {
+        return shifts.get(number);
+    }
+
+    public boolean isShift(int number) {
+        return number < shifts.size();
+    }
+
+    public boolean isAbsence(int number) {
+        return number > rest();
+    }
+
+    public byte rest() {
+        return (byte) shifts.size();
+    }
+
+    public byte leave() {
+        return (byte) (shifts.size() + 1);
+    }
+
+    /** Any other absence, and a day outside someone's contract. */
+    public byte away() {
+        return (byte) (shifts.size() + 2);
+    }
+
+    public byte number(Code code) {
+        return numbers.getOrDefault(code, (int) away()).byteValue();
+    }
+
+    public byte number(Planning.Cell cell) {
+        return cell.employed() ? number(cell.code()) : away();
+    }
+
+    public byte[] row(List<Code> codes) {
+        byte[] row = new byte[codes.size()];
+        for (int day = 0; day < row.length; day++) {
+            row[day] = number(codes.get(day));
+        }
+        return row;
+    }
+
+    /** The code of a shift's number, of leave's, or else rest. */
+    public Code code(int number) {
+        return isShift(number) ? shift(number).code() : number == leave() ? Absence.ANNUAL_LEAVE : Code.REST;
+    }
+
+    public static long only(int number) {
+        return 1L << number;
+    }
+
+    public static boolean contains(long set, int number) {
+        return (set >>> number & 1) != 0;
+    }
+
+    public long all() {
+        return only(size()) - 1;
+    }
+
+    public long work() {
+        return only(shifts.size()) - 1;
+    }
+
+    /** Work or rest: every code but an absence. */
+    public long present() {
+        return work() | only(rest());
+    }
+
+    public long nights() {
+        return shiftsWhere(shift -> shift(shift).isNight());
+    }
+
+    public long shiftsWhere(IntPredicate test) {
+        long set = 0;
+        for (int shift = 0; shift < shifts.size(); shift++) {
+            set |= test.test(shift) ? only(shift) : 0;
+        }
+        return set;
+    }
+
+    /** The codes that a rule means by a name: a shift's code, a group, or one of {@link Term.Codes#WORDS}. */
+    public long named(String name) {
+        return sets.getOrDefault(name, only(number(new Code(name))));
+    }
+
+    public long named(List<String> names) {
+        return names.stream().mapToLong(this::named).reduce(0, (a, b) -> a | b);
+    }
+
+    /** Weights that count one for each of these codes. */
+    public int[] ones(long set) {
+        return IntStream.range(0, size())
+                .map(code -> contains(set, code) ? 1 : 0)
+                .toArray();
+    }
+}

@@ -1,0 +1,104 @@
+package org.roulement.core.team;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.work.Cycle;
+import org.roulement.training.Training;
+
+/**
+ * A member of the team.
+ *
+ * @param skillsFrom the first day of those skills that they have not always held
+ * @param shifts the only shifts that they may work; null for all
+ * @param opening what they have in hand at the unit's start, in hours or days
+ */
+public record Person(
+        PersonId id,
+        String name,
+        Seats seats,
+        List<String> skills,
+        Map<String, LocalDate> skillsFrom,
+        @Nullable List<Code> shifts,
+        Contract contract,
+        Map<Account, BigDecimal> opening,
+        Training training) {
+    public Person {
+        skills = List.copyOf(skills);
+        skillsFrom = Collections.unmodifiableMap(new TreeMap<>(skillsFrom));
+        shifts = shifts == null ? null : List.copyOf(shifts);
+        Map<Account, BigDecimal> plain = new TreeMap<>(opening);
+        plain.replaceAll((account, amount) -> amount.stripTrailingZeros());
+        opening = Collections.unmodifiableMap(plain);
+    }
+
+    public static Person named(PersonId id, String name) {
+        return new Person(id, name, Seats.NONE, List.of(), Map.of(), null, Contract.FULL_TIME, Map.of(), Training.NONE);
+    }
+
+    /** The seat that they end up on; null for someone who follows no cycle. */
+    public @Nullable Seat seat() {
+        return seats.last();
+    }
+
+    public boolean follows(Cycle cycle) {
+        return cycle.name().equals(cycle());
+    }
+
+    public @Nullable String cycle() {
+        Seat seat = seat();
+        return seat == null ? null : seat.cycle();
+    }
+
+    public @Nullable Integer line() {
+        Seat seat = seat();
+        return seat == null ? null : seat.line();
+    }
+
+    public boolean mayWork(Code shift) {
+        return shifts == null || shifts.contains(shift);
+    }
+
+    /** With no date, as on a cycle, a skill that is still to come counts. */
+    public boolean holds(String skill, @Nullable LocalDate date) {
+        return skills.contains(skill) && (date == null || !date.isBefore(skillsFrom.getOrDefault(skill, date)));
+    }
+
+    public Person withName(String value) {
+        return new Person(id, value, seats, skills, skillsFrom, shifts, contract, opening, training);
+    }
+
+    public Person withSeat(@Nullable Seat value) {
+        return withSeats(seats.withLast(value));
+    }
+
+    public Person withSeats(Seats value) {
+        return new Person(id, name, value, skills, skillsFrom, shifts, contract, opening, training);
+    }
+
+    public Person withSkills(List<String> value, Map<String, LocalDate> from) {
+        return new Person(id, name, seats, value, from, shifts, contract, opening, training);
+    }
+
+    public Person withShifts(@Nullable List<Code> value) {
+        return new Person(id, name, seats, skills, skillsFrom, value, contract, opening, training);
+    }
+
+    public Person withContract(Contract value) {
+        return new Person(id, name, seats, skills, skillsFrom, shifts, value, opening, training);
+    }
+
+    public Person withOpening(Map<Account, BigDecimal> value) {
+        return new Person(id, name, seats, skills, skillsFrom, shifts, contract, value, training);
+    }
+
+    public Person withTraining(Training value) {
+        return new Person(id, name, seats, skills, skillsFrom, shifts, contract, opening, value);
+    }
+}

@@ -1,0 +1,319 @@
+package org.roulement.core.unit;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.AbsenceKind;
+import org.roulement.core.entry.Deviation;
+import org.roulement.core.entry.LeaveRequest;
+import org.roulement.core.entry.Note;
+import org.roulement.core.entry.Publication;
+import org.roulement.core.entry.RealTime;
+import org.roulement.core.rules.data.LawValue;
+import org.roulement.core.rules.data.Rule;
+import org.roulement.core.team.Accounting;
+import org.roulement.core.team.Person;
+import org.roulement.core.team.Seat;
+import org.roulement.core.work.Cycle;
+import org.roulement.core.work.Need;
+import org.roulement.core.work.Shift;
+import org.roulement.core.work.ShiftGroup;
+import org.roulement.staffing.Staffing;
+import org.roulement.tasks.TaskBook;
+import org.roulement.training.Post;
+import org.roulement.training.TrainingPlan;
+
+/**
+ * Everything that a manager has entered about her team. A planning is derived from it: see {@link Planning}.
+ *
+ * @param holidays a country or region such as {@code FR-67}; null for no public holidays
+ * @param start the Monday on which each person is on their line, and from which the law's fortnights count
+ * @param law the name of a law pack; null for none
+ * @param fridayNightInWeekend whether, for the weekend rules, a night that starts on Friday is weekend work
+ * @param grades skills of which each may stand in for those after it
+ * @param absenceKinds those that the unit has added or changed
+ * @param cycleGoals every goal, the foremost first
+ */
+public record Unit(
+        String name,
+        ZoneId zone,
+        @Nullable String holidays,
+        LocalDate start,
+        @Nullable String law,
+        List<Shift> shifts,
+        List<Person> people,
+        List<Cycle> cycles,
+        List<Need> demand,
+        List<Absence> absences,
+        List<Rule> rules,
+        List<Deviation> deviations,
+        List<Post> posts,
+        List<LawValue> lawValues,
+        boolean fridayNightInWeekend,
+        List<ShiftGroup> groups,
+        List<String> grades,
+        Accounting accounting,
+        List<AbsenceKind> absenceKinds,
+        List<CycleGoal> cycleGoals,
+        List<PlanningGoal> planningGoals,
+        List<LeaveRequest> leaveRequests,
+        List<Note> notes,
+        List<RealTime> realTimes,
+        List<Publication> publications,
+        List<Counter> counters,
+        List<Feature> switchedOn,
+        Staffing staffing,
+        TaskBook taskBook,
+        TrainingPlan trainingPlan) {
+    public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
+
+    public Unit {
+
+        shifts = List.copyOf(shifts);
+        people = List.copyOf(people);
+        cycles = List.copyOf(cycles);
+        demand = List.copyOf(demand);
+        absences = List.copyOf(absences);
+        rules = List.copyOf(rules);
+        deviations = deviations.stream().sorted(Deviation.IN_ORDER).toList();
+        posts = List.copyOf(posts);
+        lawValues = lawValues.stream()
+                .sorted(Comparator.comparing(LawValue::article).thenComparing(LawValue::slot))
+                .toList();
+        groups = List.copyOf(groups);
+        grades = List.copyOf(grades);
+        absenceKinds = List.copyOf(absenceKinds);
+        cycleGoals = Lists.completed(cycleGoals, CycleGoal.values());
+        planningGoals = Lists.completed(planningGoals, PlanningGoal.values());
+        leaveRequests = List.copyOf(leaveRequests);
+        notes = List.copyOf(notes);
+        realTimes = List.copyOf(realTimes);
+        publications = List.copyOf(publications);
+        counters = List.copyOf(counters);
+        switchedOn = switchedOn.stream().distinct().sorted().toList();
+    }
+
+    public static Unit empty(String name, LocalDate start) {
+        return new Unit(
+                name,
+                DEFAULT_ZONE,
+                null,
+                start,
+                null,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                false,
+                List.of(),
+                List.of(),
+                Accounting.USUAL,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Counter.USUAL,
+                List.of(),
+                Staffing.NONE,
+                TaskBook.EMPTY,
+                TrainingPlan.NONE);
+    }
+
+    /** Whether it holds data of a feature, which then shows whatever its switch says. */
+    public boolean holds(Feature feature) {
+        return switch (feature) {
+            case TASKS -> !taskBook.tasks().isEmpty();
+            case TRAINING -> !posts.isEmpty();
+        };
+    }
+
+    public boolean uses(Feature feature) {
+        return switchedOn.contains(feature) || holds(feature);
+    }
+
+    public Unit with(Staffing changed) {
+        return edit().staffing(changed).build();
+    }
+
+    public Unit with(TaskBook changed) {
+        return edit().taskBook(changed).build();
+    }
+
+    public Unit with(TrainingPlan changed) {
+        return edit().trainingPlan(changed).build();
+    }
+
+    /** The built-in kinds, as the unit has changed them, then its own. */
+    public List<AbsenceKind> allAbsenceKinds() {
+        Map<Code, AbsenceKind> kinds = new LinkedHashMap<>();
+        Stream.concat(AbsenceKind.BUILT_IN.stream(), absenceKinds.stream())
+                .forEach(kind -> kinds.put(kind.code(), kind));
+        return List.copyOf(kinds.values());
+    }
+
+    public Optional<AbsenceKind> absenceKind(Code code) {
+        return Stream.concat(absenceKinds.stream(), AbsenceKind.BUILT_IN.stream())
+                .filter(kind -> kind.code().equals(code))
+                .findFirst();
+    }
+
+    /** Whether someone has a skill, or a grade that may stand in for it. Anyone will do for no skill. */
+    public boolean qualifies(Person person, @Nullable String skill, @Nullable LocalDate date) {
+        return skill == null
+                || person.holds(skill, date)
+                || grades.subList(0, Math.max(0, grades.indexOf(skill))).stream()
+                        .anyMatch(grade -> person.holds(grade, date));
+    }
+
+    public UnitBuilder edit() {
+        return new UnitBuilder(this);
+    }
+
+    public Optional<Shift> shift(Code code) {
+        return shifts.stream().filter(shift -> shift.code().equals(code)).findFirst();
+    }
+
+    /** Every code that a cell may hold: the shifts, rest, then the absences. */
+    public List<Code> codes() {
+        return Stream.concat(workCodes().stream(), allAbsenceKinds().stream().map(AbsenceKind::code))
+                .toList();
+    }
+
+    /** The codes of a day on which someone is not away: the shifts, then rest. */
+    public List<Code> workCodes() {
+        return Lists.plus(shifts.stream().map(Shift::code).toList(), Code.REST);
+    }
+
+    /** The rank of every person, team by team in the order of the cycles, then those who have no cycle. */
+    public List<Integer> ranksByTeam() {
+        List<String> names = cycles.stream().map(Cycle::name).toList();
+        return IntStream.range(0, people.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(rank -> {
+                    Seat seat = people.get(rank).seat();
+                    return seat == null ? names.size() : names.indexOf(seat.cycle());
+                }))
+                .toList();
+    }
+
+    public Optional<Person> person(PersonId id) {
+        return people.stream().filter(person -> person.id().equals(id)).findFirst();
+    }
+
+    /** Each person's index in {@link #people()}. */
+    public Map<PersonId, Integer> ranks() {
+        Map<PersonId, Integer> ranks = new HashMap<>();
+        people.forEach(person -> ranks.put(person.id(), ranks.size()));
+        return ranks;
+    }
+
+    /** As many unused ids as are asked for. */
+    public Stream<PersonId> newIds() {
+        Set<PersonId> taken = ranks().keySet();
+        return IntStream.iterate(people.size() + 1, number -> number + 1)
+                .mapToObj(number -> new PersonId(String.format(Locale.ROOT, "p%02d", number)))
+                .filter(id -> !taken.contains(id));
+    }
+
+    public String nameOf(PersonId id) {
+        return person(id).map(Person::name).orElse(id.value());
+    }
+
+    public Optional<Cycle> cycle(String cycleName) {
+        return cycles.stream().filter(cycle -> cycle.name().equals(cycleName)).findFirst();
+    }
+
+    public List<Person> membersOf(Cycle cycle) {
+        return people.stream().filter(person -> person.follows(cycle)).toList();
+    }
+
+    /** Whether all who followed a cycle have moved on, so that it only gives the planning before they did. */
+    public boolean isRetired(Cycle cycle) {
+        return people.stream().noneMatch(person -> person.follows(cycle))
+                && people.stream().flatMap(person -> person.seats().all()).anyMatch(seat -> seat.isOn(cycle.name()));
+    }
+
+    public List<Cycle> liveCycles() {
+        return Lists.without(cycles, this::isRetired);
+    }
+
+    /** The earliest date on which one of a cycle's people moves onto it, if any of them does. */
+    public Optional<LocalDate> appliedFrom(Cycle cycle) {
+        return membersOf(cycle).stream()
+                .flatMap(person -> Stream.ofNullable(person.seats().since()))
+                .min(Comparator.naturalOrder());
+    }
+
+    /** This unit with a cycle replaced by the one of the same name. */
+    public Unit with(Cycle changed) {
+        return edit().cycles(cycles.stream()
+                        .map(cycle -> cycle.name().equals(changed.name()) ? changed : cycle)
+                        .toList())
+                .build();
+    }
+
+    public Unit withPeople(UnaryOperator<Person> change) {
+        return edit().people(people.stream().map(change).toList()).build();
+    }
+
+    /** Every skill that someone has or that a need asks for, sorted. */
+    public List<String> skills() {
+        return Stream.concat(
+                        people.stream().flatMap(person -> person.skills().stream()),
+                        demand.stream()
+                                .flatMap(
+                                        need -> Stream.ofNullable(need.subject().skill())))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The needs that cycles are designed on. */
+    public List<Need> usualNeeds() {
+        return lastOfEachSubject(need -> need.dates() == null);
+    }
+
+    public List<Need> needsOn(LocalDate date) {
+        return lastOfEachSubject(need -> need.dates() == null || need.dates().contains(date));
+    }
+
+    private List<Need> lastOfEachSubject(Predicate<Need> applies) {
+        Map<Need.Subject, Need> last = new LinkedHashMap<>();
+        demand.stream().filter(applies).forEach(need -> last.put(need.subject(), need));
+        return List.copyOf(last.values());
+    }
+
+    /** The note on someone's day, or with nobody the day's label; empty if there is none. */
+    public String note(@Nullable PersonId person, LocalDate date) {
+        return notes.stream()
+                .filter(note -> note.date().equals(date) && Objects.equals(note.person(), person))
+                .map(Note::text)
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,76 @@
+package org.roulement.core.validation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Code;
+import org.roulement.core.entry.Note;
+import org.roulement.core.entry.Publication;
+import org.roulement.core.unit.Counter;
+import org.roulement.core.unit.Unit;
+
+/** Checks notes, real times, publications and counters. */
+final class EntryValidator {
+    private final Unit unit;
+    private final Names names;
+    private final Set<Code> codes;
+
+    EntryValidator(Unit unit, Names names) {
+        this.unit = unit;
+        this.names = names;
+        codes = new LinkedHashSet<>(unit.codes());
+    }
+
+    void validate() {
+        Checks.each("notes", unit.notes(), this::note);
+        Checks.distinct("notes", unit.notes(), note -> List.of(Objects.toString(note.person(), ""), note.date()));
+        Checks.each("realTimes", unit.realTimes(), (place, real) -> names.person(place + ".person", real.person()));
+        Checks.distinct("realTimes", unit.realTimes(), real -> List.of(real.person(), real.date()));
+        Checks.each("publications", unit.publications(), this::publication);
+        Checks.each("counters", unit.counters(), this::counter);
+        Checks.distinct("counters", unit.counters(), counter -> requireNonNullElse(counter.code(), counter.kind()));
+    }
+
+    private void note(String place, Note note) {
+        if (note.person() != null) {
+            names.person(place + ".person", note.person());
+        }
+        Checks.notBlank(place + ".text", note.text());
+    }
+
+    private void publication(String place, Publication publication) {
+        int days = publication.period().length();
+        publication.rows().forEach((person, row) -> {
+            String at = place + ".rows." + person;
+            names.person(at, person);
+            Checks.require(row.size() == days, at, "input.notSoManyCodes", row.size(), days);
+            row.forEach(code -> code(at, code));
+        });
+    }
+
+    private void code(String place, Code code) {
+        if (!codes.contains(code)) {
+            throw BadInput.at(place, "input.unknownCode", code, codes);
+        }
+    }
+
+    private void counter(String place, Counter counter) {
+        Checks.require(
+                (counter.code() != null) == (counter.kind() == Counter.Kind.CODE),
+                place + ".code",
+                "input.counterCode");
+        if (counter.code() != null) {
+            code(place + ".code", counter.code());
+        }
+        Checks.between(place + ".min", counter.min(), -99_999, 99_999);
+        Checks.between(
+                place + ".max",
+                counter.max(),
+                counter.min() == null ? -99_999 : counter.min().doubleValue(),
+                99_999);
+    }
+}

@@ -1,0 +1,31 @@
+package org.roulement.cycles.search;
+
+import java.util.List;
+import org.roulement.core.rules.check.CycleCheck;
+import org.roulement.core.rules.check.CycleReport;
+import org.roulement.core.rules.check.Finding;
+import org.roulement.core.rules.check.Spot;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
+
+/**
+ * The unit as it would be with newly designed cycles, and what the checker says of it.
+ *
+ * @param designed the names of those cycles
+ */
+public record CycleProposal(Unit unit, List<String> designed, CycleReport report) {
+    /** What the checker makes of a unit whose blank cycles have been designed. */
+    static CycleProposal checked(Unit before, Unit after) {
+        List<String> names = before.liveCycles().stream()
+                .filter(cycle -> !cycle.isDesigned())
+                .map(Cycle::name)
+                .toList();
+        CycleReport report = CycleCheck.of(after);
+        for (Finding finding : report.findings()) {
+            if (finding.isBinding() && finding.spot() instanceof Spot.OnCycle spot && names.contains(spot.cycle())) {
+                throw new IllegalStateException("the generator broke a rule: " + finding.breach());
+            }
+        }
+        return new CycleProposal(after, names, report);
+    }
+}

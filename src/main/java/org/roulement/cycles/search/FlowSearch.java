@@ -1,0 +1,94 @@
+package org.roulement.cycles.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Lists;
+import org.roulement.core.rules.Lowered;
+import org.roulement.core.rules.primitive.Ban;
+import org.roulement.core.rules.time.Alphabet;
+import org.roulement.engine.Charge;
+import org.roulement.engine.Outcome;
+import org.roulement.engine.Search;
+import org.roulement.engine.flow.Flows;
+
+/** The flow model, put to work on a layout. */
+final class FlowSearch {
+    /** A larger automaton takes longer to solve than the plain model of a short cycle does. */
+    private static final int NODES_FOR_SHORT = 600;
+
+    private static final int NODES_FOR_LONG = 2_500;
+
+    private final Layout layout;
+    private final Incumbent incumbent;
+    private final List<List<Charge>> binding;
+    private byte @Nullable [] last;
+
+    FlowSearch(Layout layout, Incumbent incumbent) {
+        this.layout = layout;
+        this.incumbent = incumbent;
+        binding = layout.charges(List.of(Aim.BINDING));
+    }
+
+    /** Whether every binding rule on a cycle bans sequences. Then the automaton is small, and holds them all. */
+    boolean hasOnlySequences() {
+        return layout.brief.blanks.stream()
+                .flatMap(blank -> blank.lowered.rules().stream())
+                .filter(Lowered::isBinding)
+                .flatMap(rule -> rule.clauses().stream())
+                .allMatch(clause -> clause.primitive() instanceof Ban);
+    }
+
+    /** The last row that it found, lawful or not. It meets the cover, so it is a good place for another method to start. */
+    Optional<byte[]> last() {
+        return Optional.ofNullable(last);
+    }
+
+    /** Looks for any cycle. Returns whether it has proved that there is none. */
+    boolean disproves(Search search) {
+        return solve(binding, List.of(), search) instanceof Outcome.Impossible && isGeneral();
+    }
+
+    /** Looks for the best cycle on some aims, the first of the request, and bounds what any cycle can reach. */
+    void optimise(List<Aim> aims, Search search) {
+        solve(layout.charges(Lists.plus(aims, Aim.BINDING)), aims, search)
+                .proposal()
+                .filter(floors -> isGeneral())
+                .ifPresent(incumbent::bound);
+    }
+
+    /** What holds of this layout holds of every other only if no other lines would make a difference. */
+    private boolean isGeneral() {
+        return layout.brief.blanks.stream().allMatch(blank -> blank.sitters.haveNoChoice());
+    }
+
+    private Outcome<List<Long>> solve(List<List<Charge>> rules, List<Aim> aims, Search search) {
+        List<Blank> blanks = layout.brief.blanks;
+        if (search.isOver() || !blanks.stream().allMatch(blank -> blank.cycle.isWeekly())) {
+            return new Outcome.NoAnswer<>();
+        }
+        List<Flows.Strip> strips = IntStream.range(0, blanks.size())
+                .mapToObj(index -> new Flows.Strip(
+                        layout.start(index), blanks.get(index).cycle.weeks()))
+                .toList();
+        return new Flows(
+                        strips,
+                        rules,
+                        layout.domains,
+                        aims.stream().map(Aim::account).toList(),
+                        layout.brief.isLong() ? NODES_FOR_LONG : NODES_FOR_SHORT)
+                .solve(search, row -> take(row) && !aims.isEmpty() && !incumbent.hasSettled(aims.get(aims.size() - 1)));
+    }
+
+    private boolean take(byte[] row) {
+        last = row;
+        boolean lawful =
+                IntStream.range(0, row.length).allMatch(cell -> Alphabet.contains(layout.domains[cell], row[cell]))
+                        && binding.stream().flatMap(List::stream).allMatch(charge -> charge.cost(row) == 0);
+        if (lawful) {
+            incumbent.offer(layout.applied(row));
+        }
+        return lawful;
+    }
+}

@@ -1,0 +1,165 @@
+package org.roulement.cycles.search;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import org.roulement.core.rules.Provision;
+import org.roulement.core.unit.Unit;
+import org.roulement.engine.Explanation;
+import org.roulement.engine.Outcome;
+import org.roulement.engine.Search;
+import org.roulement.engine.sat.CpSat;
+import org.roulement.engine.sat.Goal;
+
+/**
+ * Three methods in turn, on one incumbent. The flow model decides sequence rules at any length, and bounds the goals.
+ * Annealing takes any rule at any length. The plain model also chooses lines, and proves short cycles best.
+ */
+final class Portfolio {
+    private static final Duration GLANCE = Duration.ofMillis(700);
+    /** Smoothing is seldom proved best, and for each week of cycle gains little after this long. */
+    private static final Duration SMOOTHING = Duration.ofMillis(250);
+
+    private final Brief brief;
+    private final Search search;
+    private final Incumbent incumbent;
+    private final List<Aim> aims;
+    private final Layout spaced;
+    private final FlowSearch flows;
+
+    Portfolio(Brief brief, Search search, Incumbent incumbent) {
+        this.brief = brief;
+        this.search = search;
+        this.incumbent = incumbent;
+        aims = brief.request.aims;
+        spaced = Layout.dealt(brief, null);
+        flows = new FlowSearch(spaced, incumbent);
+    }
+
+    Outcome<CycleProposal> solve() {
+        if (provesImpossible()) {
+            return new Outcome.Impossible<>(Explanation.NONE);
+        }
+        boolean proved = hasCycle() && !search.isOver() && improve();
+        return incumbent
+                .best()
+                .<Outcome<CycleProposal>>map(best -> proved ? new Outcome.Best<>(best) : new Outcome.Found<>(best))
+                .orElse(new Outcome.NoAnswer<>());
+    }
+
+    private boolean hasCycle() {
+        return incumbent.best().isPresent();
+    }
+
+    /** Seeks a first cycle, by the method that the rules favour and then by the others. */
+    private boolean provesImpossible() {
+        boolean flowsFirst = !brief.request.mends() && (brief.isLong() || flows.hasOnlySequences());
+        if (flowsFirst && flows.disproves(share(0.5))) {
+            return true;
+        }
+        anneal(spaced, brief.isLong() ? share(0.3) : search.part(GLANCE));
+        if (!hasCycle() && !flowsFirst && flows.disproves(search.part(GLANCE))) {
+            return true;
+        }
+        // Neither of the other two is always the quicker, so they take longer and longer turns.
+        Random random = new Random(search.seed());
+        for (Duration turn = GLANCE.multipliedBy(4); !hasCycle() && !search.isOver(); turn = turn.multipliedBy(2)) {
+            Outcome<Unit> decided = new CycleModel(brief, Provision::isBinding).decide(search.part(turn));
+            if (decided instanceof Outcome.Impossible) {
+                return true;
+            }
+            decided.proposal().ifPresent(incumbent::offer);
+            anneal(Layout.dealt(brief, random), search.part(brief.isLong() ? turn.multipliedBy(2) : turn.dividedBy(2)));
+        }
+        return false;
+    }
+
+    private void anneal(Layout layout, Search time) {
+        if (!hasCycle() && !time.isOver()) {
+            byte[] start = flows.last().orElseGet(layout::startingRow);
+            new Annealing(
+                            layout,
+                            List.of(),
+                            start,
+                            search.seed() + (int) search.elapsed().toSeconds())
+                    .findLawful(time, incumbent);
+        }
+    }
+
+    /** Returns whether the result is proved best on every aim but a last smoothing. */
+    private boolean improve() {
+        boolean smooths = aims.get(aims.size() - 1) == Aim.QUALITY;
+        List<Aim> ranked = smooths ? aims.subList(0, aims.size() - 1) : aims;
+        Aim last = ranked.get(ranked.size() - 1);
+
+        boolean proved;
+        if (brief.isLong() && !brief.request.mends()) {
+            flows.optimise(ranked, share(0.25));
+
+            annealInTurn(ranked, share(0.5));
+
+            proved = incumbent.hasSettled(last);
+        } else {
+            flows.optimise(ranked, search.part(min(GLANCE, part(0.1))));
+
+            annealInTurn(aims, search.part(min(GLANCE, part(0.15))));
+
+            proved = incumbent.hasSettled(last) || solvePlain(ranked, share(0.9));
+        }
+        Search smoothing = brief.isLong() && !proved
+                ? search
+                : search.part(SMOOTHING.multipliedBy(Math.max(2, brief.cells() / 7)));
+        if (brief.isLong() && flows.hasOnlySequences()) {
+            flows.optimise(aims, smoothing.part(smoothing.remaining().dividedBy(2)));
+        }
+        annealInTurn(List.of(Aim.QUALITY), smoothing);
+
+        return proved;
+    }
+
+    /** Each aim that is still open gets an even share of the time that is left. */
+    private void annealInTurn(List<Aim> wanted, Search time) {
+        for (int rank = 0; rank < wanted.size() && !time.isOver(); rank++) {
+            Aim aim = wanted.get(rank);
+            if (!incumbent.hasSettled(aim) && incumbent.cost(aim) > 0) {
+                Unit best = incumbent.best().orElseThrow().unit();
+                Layout layout = Layout.as(brief, best);
+                long open = wanted.subList(rank, wanted.size()).stream()
+                        .filter(later -> incumbent.cost(later) > 0)
+                        .count();
+                new Annealing(layout, aims, layout.row(best), search.seed())
+                        .improve(aim, time.part(time.remaining().dividedBy(open)), incumbent);
+            }
+        }
+    }
+
+    private boolean solvePlain(List<Aim> ranked, Search time) {
+        if (time.isOver()) {
+            return false;
+        }
+        CycleModel model = new CycleModel(brief, provision -> true);
+        List<Goal> goals = ranked.stream()
+                .map(aim -> new Goal(model.cost(aim), time.remaining().dividedBy(2), () -> incumbent.hasSettled(aim)))
+                .toList();
+        model.hint(incumbent.best().orElseThrow().unit());
+        return CpSat.improve(
+                        model.formula(),
+                        goals,
+                        time,
+                        CpSat.Style.THOROUGH,
+                        solution -> incumbent.offer(model.applied(solution)))
+                instanceof Outcome.Best;
+    }
+
+    private Search share(double fraction) {
+        return search.part(part(fraction));
+    }
+
+    private Duration part(double fraction) {
+        return Duration.ofMillis((long) (fraction * search.remaining().toMillis()));
+    }
+
+    private static Duration min(Duration one, Duration other) {
+        return one.compareTo(other) < 0 ? one : other;
+    }
+}

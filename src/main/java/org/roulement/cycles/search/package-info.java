@@ -1,0 +1,5 @@
+/** The cycle generator. */
+@NullMarked
+package org.roulement.cycles.search;
+
+import org.jspecify.annotations.NullMarked;

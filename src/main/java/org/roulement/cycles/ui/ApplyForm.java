@@ -1,0 +1,178 @@
+package org.roulement.cycles.ui;
+
+import atlantafx.base.theme.Styles;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.temporal.TemporalAdjusters;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Message;
+import org.roulement.core.edit.CycleDates;
+import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.rules.check.Finding;
+import org.roulement.core.rules.check.JoinCheck;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.validation.UnitValidator;
+import org.roulement.core.work.Cycle;
+import org.roulement.cycles.search.Joins;
+import org.roulement.engine.Search;
+import org.roulement.io.text.FindingWords;
+import org.roulement.shell.ui.kit.AlertList;
+import org.roulement.shell.ui.kit.Background;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.DateField;
+import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** Brings a cycle into force on a date, and shows what the join would break before it is made. */
+final class ApplyForm {
+    private static final Duration SMOOTHING = Duration.ofSeconds(3);
+    private static final int FINDINGS_SHOWN = 5;
+
+    /** What the fields lead to, before anyone trades lines. */
+    private record Move(Unit unit, String cycle, LocalDate from, boolean smooth) {
+        Unit result() {
+            Cycle moved = unit.cycle(cycle).orElseThrow();
+            return smooth ? Joins.smoothed(unit, moved, from, new Search(SMOOTHING, 0)) : unit;
+        }
+    }
+
+    private record Checked(Move move, Unit result, List<Finding> findings) {}
+
+    private final UiContext desk;
+    private final DateField from;
+    private final CheckBox smooth;
+    private final VBox join = Controls.named("join", new VBox(4));
+    private @Nullable Move asked;
+    private @Nullable Checked checked;
+
+    private ApplyForm(UiContext desk) {
+        this.desk = desk;
+        LocalDate after =
+                desk.today().isBefore(desk.unit().start()) ? desk.unit().start() : desk.today();
+        from = new DateField(
+                desk.words(),
+                "apply-date",
+                desk.say("apply.from"),
+                after.with(TemporalAdjusters.firstDayOfNextMonth())
+                        .with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
+        smooth = Controls.check("smooth", desk.say("apply.smooth"), true);
+        join.setMinHeight(70);
+    }
+
+    /** Moves people onto the cycle in view. */
+    static void people(UiContext desk, CyclesModel model) {
+        Cycle cycle = model.stored();
+        ApplyForm apply = new ApplyForm(desk);
+        MemberFields members = new MemberFields(desk, person -> person.follows(cycle));
+        Supplier<Move> move = () -> {
+            if (members.ids().isEmpty()) {
+                throw new BadInput(Message.of("apply.nobody"));
+            }
+            return apply.move(CycleDates.applied(desk.unit(), cycle, members.ids(), apply.from.date()), cycle.name());
+        };
+        members.onChange(() -> apply.check(move));
+        apply.open(
+                members.addTo(apply.form("apply.title", "apply.peopleText"), false),
+                move,
+                done -> desk.edit(unit -> done));
+    }
+
+    /** Makes the proposal, or else a copy of the cycle in view, a new cycle for the same people. */
+    static void version(UiContext desk, CyclesModel model, Consumer<String> onDone) {
+        Cycle old = model.stored();
+        Unit proposed = model.view().unit();
+        ApplyForm apply = new ApplyForm(desk);
+        TextField name = Controls.named("name", new TextField(CycleEdits.freeName(desk.unit(), old.name())));
+        Supplier<Move> move = () -> apply.move(
+                CycleDates.renewed(desk.unit(), proposed, old, name.getText().strip(), apply.from.date()),
+                name.getText().strip());
+        apply.open(apply.form("apply.version", "apply.versionText").field(desk.say("form.name"), name), move, done -> {
+            if (model.run().best().isPresent()) {
+                model.accept(proposal -> done);
+            } else {
+                desk.edit(unit -> done);
+            }
+            onDone.accept(name.getText().strip());
+        });
+    }
+
+    private Form form(String title, String text) {
+        return new Form(desk, desk.say(title))
+                .width(720)
+                .wide(Controls.hint(desk.say(text)))
+                .field(desk.say("apply.from"), from);
+    }
+
+    private Move move(Unit unit, String cycle) {
+        return new Move(UnitValidator.validated(unit), cycle, from.date(), smooth.isSelected());
+    }
+
+    private void open(Form form, Supplier<Move> move, Consumer<Unit> store) {
+        from.getEditor().textProperty().addListener((property, old, text) -> check(move));
+        smooth.setOnAction(event -> check(move));
+        check(move);
+        form.field("", smooth).field(desk.say("apply.join"), join).open(desk.say("form.apply"), () -> {
+            Move last = move.get();
+            store.accept(checked != null && checked.move().equals(last) ? checked.result() : last.result());
+        });
+    }
+
+    private void check(Supplier<Move> fields) {
+        try {
+            Move move = fields.get();
+            asked = move;
+            join.getChildren().setAll(Controls.hint(desk.say("apply.checking")));
+            Background.run(
+                    () -> {
+                        Unit result = move.result();
+                        return new Checked(move, result, JoinCheck.on(result, move.from()));
+                    },
+                    this::show);
+        } catch (BadInput bad) {
+            asked = null;
+            join.getChildren().setAll(Controls.hint(Form.sentence(desk.words(), bad)));
+        }
+    }
+
+    private void show(Checked done) {
+        if (!done.move().equals(asked)) {
+            return;
+        }
+        checked = done;
+        join.getChildren()
+                .setAll(done.findings().stream()
+                        .limit(FINDINGS_SHOWN)
+                        .map(finding -> {
+                            FindingWords said = FindingWords.of(desk.words(), done.result(), finding);
+                            return line(said.where() + " · " + said.what(), AlertList.icon(finding.severity()));
+                        })
+                        .toList());
+        join.getChildren()
+                .add(Controls.named(
+                        "join-verdict",
+                        done.findings().isEmpty()
+                                ? line(
+                                        desk.say("apply.clean"),
+                                        Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), Styles.SUCCESS))
+                                : Controls.hint(
+                                        desk.say("apply.broken", done.findings().size()))));
+    }
+
+    private static Label line(String text, Node icon) {
+        Label line = Controls.paragraph(text);
+        line.setGraphic(icon);
+        return line;
+    }
+}

@@ -1,0 +1,193 @@
+package org.roulement.cycles.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.rules.check.CycleCheck;
+import org.roulement.core.rules.check.CycleReport;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
+import org.roulement.cycles.search.Alternatives;
+import org.roulement.cycles.search.Choice;
+import org.roulement.cycles.search.CycleGenerator;
+import org.roulement.cycles.search.CycleProposal;
+import org.roulement.cycles.search.CycleRequest;
+import org.roulement.cycles.search.Lengths;
+import org.roulement.engine.Explanation;
+import org.roulement.engine.Outcome;
+import org.roulement.shell.ui.kit.SolverRun;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** The cycle designer's state: which cycle is in view, any proposal or comparison for it, and what the checker says. */
+final class CyclesModel {
+    private static final Duration USUAL_TIME = Duration.ofSeconds(30);
+    private static final Duration LONG_TIME = Duration.ofMinutes(3);
+
+    /** What can be asked of the generator. */
+    enum Job {
+        DESIGN,
+        MEND,
+        MEND_WISHES_TOO,
+        COMPARE,
+        CHOOSE_LENGTH
+    }
+
+    /** One state of the screen. Its unit is the proposed one while there is a proposal. */
+    record View(Unit unit, Cycle cycle, CycleReport report, CycleAlerts alerts) {
+        Folding folding() {
+            return Folding.of(unit, cycle);
+        }
+    }
+
+    private final UiContext desk;
+    private final SolverRun<CycleProposal> run;
+    private final SolverRun<List<Choice>> comparison;
+    private String chosen = "";
+    private Job job = Job.DESIGN;
+    private @Nullable Unit asked;
+    private @Nullable View view;
+
+    CyclesModel(UiContext desk, Runnable onChange) {
+        this.desk = desk;
+        run = new SolverRun<>(desk, onChange);
+        comparison = new SolverRun<>(desk, onChange);
+        chosen = desk.newestCycle();
+        desk.unitProperty()
+                .addListener((property, old, unit) ->
+                        chosen = unit.cycles().size() > old.cycles().size() ? desk.newestCycle() : chosen);
+    }
+
+    SolverRun<CycleProposal> run() {
+        return run;
+    }
+
+    SolverRun<List<Choice>> comparison() {
+        return comparison;
+    }
+
+    /** Needs the unit to have a cycle. */
+    View view() {
+        Unit unit = run.best().map(CycleProposal::unit).orElse(desk.unit());
+        Cycle cycle = unit.cycle(stored().name()).orElseThrow();
+        if (view == null || !view.cycle().equals(cycle) || !view.unit().equals(unit)) {
+            CycleReport report = run.best().map(CycleProposal::report).orElseGet(() -> CycleCheck.of(unit));
+            view = new View(unit, cycle, report, new CycleAlerts(unit, cycle, report));
+        }
+        return view;
+    }
+
+    /** The cycle in view, as the unit has it. */
+    Cycle stored() {
+        Unit unit = desk.unit();
+        return unit.cycle(chosen)
+                .orElseGet(() -> unit.liveCycles().stream()
+                        .findFirst()
+                        .orElse(unit.cycles().get(0)));
+    }
+
+    void choose(String name) {
+        if (!name.equals(stored().name())) {
+            comparison.drop();
+        }
+        chosen = name;
+    }
+
+    /** Changes the cycle in view as one undo step, unless a proposal is waiting. */
+    void edit(BiFunction<Unit, Cycle, Unit> change) {
+        if (run.allowsEdits()) {
+            desk.tryEdit(unit -> change.apply(unit, stored()));
+        }
+    }
+
+    boolean isBusy() {
+        return run.isRunning() || comparison.isRunning();
+    }
+
+    boolean choosesLength() {
+        return job == Job.CHOOSE_LENGTH;
+    }
+
+    boolean mends() {
+        return job == Job.MEND || job == Job.MEND_WISHES_TOO;
+    }
+
+    /** Why the last search found that no cycle exists, if it did. */
+    Optional<Explanation> whyNot() {
+        return Stream.<Outcome<?>>concat(run.outcome().stream(), comparison.outcome().stream())
+                .flatMap(outcome -> outcome instanceof Outcome.Impossible<?> impossible
+                        ? Stream.of(impossible.why())
+                        : Stream.empty())
+                .findFirst();
+    }
+
+    /** The unit as the last search was given it. */
+    Unit asked() {
+        return requireNonNull(asked);
+    }
+
+    /** Makes the change, as one undo step, and tries again with it. */
+    void apply(Explanation.Remedy remedy) {
+        desk.attempt(() -> {
+            desk.edit(unit -> CycleEdits.remedied(unit, remedy, desk.words()));
+            start(job);
+        });
+    }
+
+    /** Works on the cycle in view, together with any other that is still to design. */
+    void start(Job next) {
+        start(next, USUAL_TIME);
+    }
+
+    void searchLonger() {
+        start(job, LONG_TIME);
+    }
+
+    private void start(Job next, Duration limit) {
+        Unit unit = desk.unit();
+        Cycle cycle = stored();
+        if (unit.membersOf(cycle).isEmpty() || unit.usualNeeds().isEmpty()) {
+            desk.dialogs()
+                    .warn(desk.say(unit.membersOf(cycle).isEmpty() ? "cycles.needsPeople" : "cycles.needsDemand"));
+            return;
+        }
+        close();
+        job = next;
+        CycleRequest request = mends()
+                ? CycleRequest.mend(unit, List.of(cycle), next == Job.MEND_WISHES_TOO)
+                : CycleRequest.design(CycleEdits.cleared(unit, cycle));
+        asked = request.unit();
+        switch (next) {
+            case COMPARE ->
+                comparison.start(
+                        limit, (search, listener) -> Alternatives.of(request.unit(), cycle.name(), search, listener));
+            case CHOOSE_LENGTH ->
+                comparison.start(
+                        limit, (search, listener) -> Lengths.of(request.unit(), cycle.name(), search, listener));
+            default -> run.start(limit, (search, listener) -> CycleGenerator.generate(request, search, listener));
+        }
+    }
+
+    /** Makes one of the compared cycles the proposal. Dropping it returns to the comparison. */
+    void pick(Choice choice) {
+        comparison.stop();
+        run.hold(choice.proposal());
+    }
+
+    /** Stores what a proposal leads to, as one undo step. Throws {@link BadInput}. */
+    void accept(Function<CycleProposal, Unit> result) {
+        comparison.drop();
+        run.store(result);
+    }
+
+    void close() {
+        run.drop();
+        comparison.drop();
+    }
+}

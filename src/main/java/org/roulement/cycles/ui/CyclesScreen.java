@@ -1,0 +1,165 @@
+package org.roulement.cycles.ui;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.geometry.Side;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.core.rules.check.CycleFigures;
+import org.roulement.cycles.search.Choice;
+import org.roulement.cycles.search.CycleGenerator;
+import org.roulement.cycles.search.CycleProposal;
+import org.roulement.shell.ui.grid.GridView;
+import org.roulement.shell.ui.grid.Palette;
+import org.roulement.shell.ui.kit.AlertList;
+import org.roulement.shell.ui.kit.Background;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.ProposalBar;
+import org.roulement.shell.ui.kit.QualityList;
+import org.roulement.shell.ui.kit.Screen;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** The cycle designer: one cycle on the grid, with its figures and alerts beside it. */
+public final class CyclesScreen implements Screen {
+    private final UiContext desk;
+    private final CyclesModel model;
+    private final StackPane root = new StackPane();
+    private final CycleToolbar toolbar;
+    private final Label advice = Controls.growing(Controls.paragraph(""));
+    private final Button templates;
+    private final HBox tip;
+    private final QualityList quality;
+    private final VBox figures;
+    private final HBox sheet;
+    private final ScrollPane compared = Controls.growing(Controls.scrolling(new Pane()));
+    private final VBox body = Controls.growing(new VBox());
+    private final GridView grid;
+    private final Palette palette;
+    private final WeekMenu weekMenu;
+    private final MenuButton weeks;
+    private final AlertList alerts;
+    private final ProposalBar proposal;
+    private final ProposalBar comparing;
+    private final VBox designer;
+    private List<Choice> shownChoices = List.of();
+
+    public CyclesScreen(UiContext desk) {
+        this.desk = desk;
+        Background.run(
+                () -> {
+                    CycleGenerator.prepare();
+                    return true;
+                },
+                ready -> {});
+        model = new CyclesModel(desk, this::refresh);
+        CycleGrid cells = new CycleGrid(desk, model);
+        grid = Controls.named("cycle-grid", new GridView(desk, cells));
+        weekMenu = new WeekMenu(desk, model, grid);
+        grid.setRowMoves(cells);
+        grid.setMenu(weekMenu::items);
+        weeks = Controls.named("week-menu", Controls.styled(new MenuButton(), Styles.SMALL));
+        weeks.setPopupSide(Side.TOP);
+        weeks.setMinWidth(Region.USE_PREF_SIZE);
+        palette = new Palette(desk, grid, desk.say("cycles.eraserTip"));
+        alerts =
+                new AlertList(desk, finding -> grid.select(model.view().alerts().cellsOf(finding)));
+        toolbar = new CycleToolbar(desk, model, this::choose);
+        proposal = new ProposalBar(
+                desk, model.run(), () -> desk.attempt(() -> model.accept(CycleProposal::unit)), model::searchLonger);
+        comparing = new ProposalBar(desk, model.comparison(), () -> {}, model::searchLonger);
+        templates = Controls.button(
+                "templates",
+                desk.say("templates.button"),
+                Feather.GRID,
+                () -> TemplateGallery.open(desk, model.stored(), this::choose));
+        advice.setMaxWidth(Double.MAX_VALUE);
+        tip = Controls.styled(Controls.row(advice, templates), "tip");
+        quality = new QualityList(
+                desk,
+                days -> grid.select(model.view().folding().cells(days.stream().mapToInt(day -> day))));
+        figures = new VBox(4, Controls.heading(desk.say("alerts.quality")), quality);
+        sheet = Controls.growing(new HBox(
+                10,
+                Controls.growing(new VBox(4, Controls.growing(grid), Controls.row(Controls.growing(palette), weeks))),
+                Controls.styled(new VBox(12, figures, Controls.growing(alerts)), "side-pane", "wide")));
+        designer = Controls.styled(new VBox(10, toolbar, proposal, comparing, tip, body), "screen");
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void refresh() {
+        if (desk.unit().cycles().isEmpty()) {
+            root.getChildren()
+                    .setAll(FirstSteps.of(
+                            desk,
+                            () -> CycleForm.open(desk, null, this::choose),
+                            () -> TemplateGallery.open(desk, null, this::choose)));
+            return;
+        }
+        Controls.hold(root, designer);
+        CyclesModel.View view = model.view();
+        CycleFigures own = CycleFigures.of(view.unit(), view.cycle());
+        Captions captions = new Captions(desk, model, own);
+        toolbar.show(captions.summary());
+        proposal.show(captions.proposal(), captions.ending(), !view.unit().equals(desk.unit()));
+        comparing.show(captions.comparison(), captions.comparisonEnding(), false);
+        boolean compares = model.run().isIdle() && !model.comparison().isIdle();
+        Controls.showIf(comparing, compares);
+        advice.setText(captions.advice());
+        Controls.showIf(tip, !advice.getText().isEmpty() && model.whyNot().isEmpty() && !compares);
+        Controls.showIf(templates, !view.cycle().isDesigned());
+        if (model.whyNot().isPresent()) {
+            Controls.hold(
+                    body, WhyNotPane.of(desk, model.asked(), model.whyNot().get(), model::apply));
+        } else if (compares && model.comparison().best().isPresent()) {
+            // Drawn again only when they change, so that a click or the focus on a choice is not lost.
+            if (!shownChoices.equals(model.comparison().best().get())) {
+                shownChoices = model.comparison().best().get();
+                compared.setContent(ComparePane.of(desk, model, shownChoices));
+            }
+            Controls.hold(body, compared);
+        } else {
+            showSheet(view, own);
+        }
+    }
+
+    private void showSheet(CyclesModel.View view, CycleFigures own) {
+        Controls.hold(body, sheet);
+        Controls.showIf(alerts, view.cycle().isDesigned());
+        Controls.showIf(figures, view.cycle().isDesigned());
+        quality.show(own.quality());
+        grid.show(new CycleSheet(desk.words(), model, own).sheet());
+        palette.show(view.unit(), view.unit().workCodes());
+        weeks.setText(desk.say(view.cycle().isWeekly() ? "weeks.menu" : "weeks.teamMenu"));
+        weeks.getItems().setAll(weekMenu.items());
+        alerts.show(view.unit(), view.alerts().findings());
+    }
+
+    private void choose(String name) {
+        model.choose(name);
+        refresh();
+    }
+
+    @Override
+    public void close() {
+        model.close();
+    }
+
+    /** Does what Generate does. */
+    public void generate() {
+        model.start(CyclesModel.Job.DESIGN);
+    }
+}

@@ -1,0 +1,5 @@
+/** The cycle designer. */
+@NullMarked
+package org.roulement.cycles.ui;
+
+import org.jspecify.annotations.NullMarked;

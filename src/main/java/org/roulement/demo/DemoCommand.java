@@ -1,0 +1,70 @@
+package org.roulement.demo;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.unit.Unit;
+import org.roulement.cycles.cli.DesignRun;
+import org.roulement.cycles.search.CycleProposal;
+import org.roulement.cycles.search.CycleRequest;
+import org.roulement.engine.Outcome;
+import org.roulement.io.files.Disk;
+import org.roulement.io.files.UnitFiles;
+import org.roulement.planning.cli.RelaxRun;
+import org.roulement.planning.paper.Exports;
+import org.roulement.planning.search.PlanningProposal;
+import org.roulement.shell.cli.Solving;
+import org.roulement.shell.cli.Status;
+import org.roulement.shell.cli.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo")
+public final class DemoCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            descriptionKey = "help.outFolder")
+    private Path folder = Path.of("");
+
+    @Mixin
+    private Solving solving = new Solving();
+
+    public DemoCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Disk.createFolder(folder);
+        List<Path> units = List.of(folder.resolve("demo" + UnitFiles.STORE), folder.resolve("demo" + UnitFiles.JSON));
+        Path summer = folder.resolve("summer" + Exports.CSV);
+        Path july = folder.resolve("july" + Exports.PDF);
+        List<Path> files =
+                Stream.concat(units.stream(), Stream.of(summer, july)).toList();
+        files.forEach(Disk::checkWritable);
+
+        DesignRun steps = new DesignRun(terminal);
+        Unit ward = Demo.undesigned(terminal.words());
+        terminal.say("command.demoDesign", ward.name(), ward.people().size());
+        Outcome<CycleProposal> designed = steps.design(CycleRequest.design(ward), solving.share(40));
+        if (designed.proposal().isEmpty()) {
+            return DesignRun.status(designed);
+        }
+        terminal.say("command.demoRelax", Demo.SUMMER);
+        PlanningProposal relaxed =
+                new RelaxRun(terminal).relax(designed.proposal().get().unit(), Demo.SUMMER, solving.share(60), false);
+
+        units.forEach(file -> UnitFiles.write(file, relaxed.unit()));
+        Exports.write(summer, terminal.words(), relaxed.unit(), Demo.SUMMER);
+        Exports.write(july, terminal.words(), relaxed.unit(), DateRange.of(Demo.JULY));
+        files.forEach(file -> terminal.say("command.wrote", file));
+        return relaxed.report().broken() == 0 ? Status.DONE : Status.BROKEN;
+    }
+}

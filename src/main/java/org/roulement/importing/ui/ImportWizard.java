@@ -1,0 +1,210 @@
+package org.roulement.importing.ui;
+
+import static java.util.Objects.requireNonNullElse;
+
+import atlantafx.base.theme.Styles;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.Clipboard;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
+import org.roulement.core.entry.Deviation;
+import org.roulement.core.unit.Unit;
+import org.roulement.importing.Import;
+import org.roulement.importing.Kind;
+import org.roulement.importing.Question;
+import org.roulement.importing.Spreadsheet;
+import org.roulement.shell.ui.kit.Background;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.Place;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** Shows a file or the clipboard, asks what it leaves open, says what it would do, and imports it as one undo step. */
+public final class ImportWizard {
+    private final UiContext desk;
+    private final Map<String, String> answers = new HashMap<>();
+    private final Preview preview = new Preview();
+    private final QuestionList questions;
+    private final VBox outcome = Controls.named("import-outcome", new VBox(6));
+    private final ComboBox<Optional<Kind>> kind;
+    private final StackPane body = new StackPane();
+    private final Node loaded;
+    private @Nullable Spreadsheet source;
+    private @Nullable Import result;
+    private int readings;
+
+    private ImportWizard(UiContext desk) {
+        this.desk = desk;
+        questions = new QuestionList(desk.words(), (question, answer) -> answer(question.key(), answer));
+        kind = Controls.optional(
+                "import-kind",
+                List.of(Kind.values()),
+                null,
+                desk.say("wizard.detect"),
+                each -> desk.words().capitalised(desk.say("kind." + each)));
+        kind.valueProperty()
+                .addListener((property, old, chosen) ->
+                        answer(Question.Topic.AS.key(""), chosen.map(Kind::name).orElse("")));
+        ScrollPane side = Controls.scrolling(new VBox(14, questions, outcome));
+        side.setMinWidth(340);
+        side.setMaxWidth(340);
+        side.getContent().setStyle("-fx-padding: 2 14 2 2;");
+        loaded = new HBox(
+                14,
+                Controls.growing(new VBox(4, Controls.growing(preview), Controls.hint(desk.say("wizard.tint")))),
+                side);
+        body.setPrefHeight(430);
+        body.getChildren()
+                .add(Controls.empty(Feather.UPLOAD, desk.say("wizard.emptyTitle"), desk.say("wizard.emptyText")));
+    }
+
+    public static void open(UiContext desk) {
+        ImportWizard wizard = new ImportWizard(desk);
+        Button choose = Controls.button("import-file", desk.say("wizard.file"), Feather.FOLDER, wizard::choose);
+        new Form(desk, desk.say("wizard.title"))
+                .width(1_120)
+                .wide(Controls.row(
+                        choose,
+                        Controls.button("import-paste", desk.say("wizard.paste"), Feather.CLIPBOARD, wizard::paste),
+                        Controls.spring(),
+                        new Label(desk.say("wizard.holds")),
+                        wizard.kind))
+                .wide(wizard.body)
+                .focusing(choose)
+                .open(desk.say("wizard.import"), wizard::finish);
+    }
+
+    private void choose() {
+        desk.files()
+                .toOpen(desk.say("wizard.title"), desk.say("wizard.fileKind"), Spreadsheet.EXTENSIONS)
+                .ifPresent(file -> load(() -> Spreadsheet.of(file)));
+    }
+
+    private void paste() {
+        String text = requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+        load(() -> Spreadsheet.of("", text));
+    }
+
+    private void load(Supplier<Spreadsheet> read) {
+        source = null;
+        result = null;
+        int reading = ++readings;
+        body.getChildren().setAll(Controls.waiting(desk.say("wizard.reading")));
+        Background.<Runnable>run(
+                () -> {
+                    try {
+                        Spreadsheet found = read.get();
+                        return () -> show(found);
+                    } catch (BadInput bad) {
+                        return () -> body.getChildren()
+                                .setAll(Controls.empty(
+                                        Feather.ALERT_TRIANGLE,
+                                        desk.say("wizard.unread"),
+                                        Form.sentence(desk.words(), bad)));
+                    }
+                },
+                then -> {
+                    if (reading == readings) {
+                        then.run();
+                    }
+                });
+    }
+
+    private void show(Spreadsheet found) {
+        source = found;
+        answers.keySet().retainAll(Set.of(Question.Topic.AS.key("")));
+        questions.clear();
+        preview.show(found, desk.say("wizard.pasted"));
+        body.getChildren().setAll(loaded);
+        read();
+    }
+
+    private void answer(String key, String answer) {
+        answers.put(key, answer);
+        read();
+    }
+
+    private void read() {
+        Spreadsheet read = source;
+        if (read != null) {
+            result = null;
+            int reading = ++readings;
+            Unit unit = desk.unit();
+            Map<String, String> given = Map.copyOf(answers);
+            Background.run(() -> Import.of(desk.words(), unit, read, given), found -> {
+                if (reading == readings) {
+                    tell(found);
+                }
+            });
+        }
+    }
+
+    private void tell(Import found) {
+        result = found;
+        preview.mark(found.taken());
+        questions.show(Lists.without(found.questions(), question -> question.topic() == Question.Topic.AS));
+        outcome.getChildren().clear();
+        if (found.refusal() != null) {
+            outcome.getChildren()
+                    .add(Controls.styled(
+                            Controls.paragraph(Form.sentence(desk.words(), found.refusal())), Styles.DANGER));
+        } else if (found.unit() == null) {
+            boolean unclear = kind.getValue().isEmpty()
+                    && found.questions().stream().anyMatch(question -> question.topic() == Question.Topic.AS);
+            outcome.getChildren()
+                    .add(Controls.styled(
+                            Controls.paragraph(desk.say(unclear ? "wizard.sayKind" : "wizard.answer")), "tip"));
+        } else {
+            outcome.getChildren().add(Controls.named("import-ready", Controls.heading(desk.say("wizard.ready"))));
+            found.notes()
+                    .forEach(note -> outcome.getChildren()
+                            .add(Controls.paragraph(desk.words().say(note))));
+        }
+    }
+
+    private void finish() {
+        Unit next = result == null ? null : result.unit();
+        if (next == null) {
+            throw new BadInput(Message.of(source == null ? "wizard.noFile" : "wizard.notReady"));
+        }
+        Unit before = desk.unit();
+        desk.overhaul(next);
+        desk.dialogs().tell(desk.say(next.equals(before) ? "wizard.nothingNew" : "wizard.done"));
+        Optional<LocalDate> firstDay = Stream.concat(
+                        Lists.minus(next.deviations(), before.deviations()).stream()
+                                .map(Deviation::date),
+                        Lists.minus(next.absences(), before.absences()).stream()
+                                .map(absence -> absence.dates().first()))
+                .min(Comparator.naturalOrder());
+        firstDay.map(YearMonth::from).ifPresent(desk.month()::set);
+        if (!next.equals(before)) {
+            desk.place()
+                    .set(
+                            firstDay.isPresent()
+                                    ? Place.PLANNING
+                                    : !next.cycles().equals(before.cycles())
+                                            ? Place.CYCLES
+                                            : next.people().equals(before.people()) ? Place.LEAVE : Place.TEAM);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Whole files on disk: safe writes, locks and backups. */
+@NullMarked
+package org.roulement.io.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package org.roulement.io.history;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.core.base.Lists;
+import org.roulement.io.json.Fields;
+
+/** What an edit did to one key of the unit's JSON: items taken out of a list and put into it, or else one value for another. */
+public final class PartEdit {
+    private static final List<String> NAMING = List.of("id", "code", "name");
+    private static final Set<String> NAMED =
+            Set.of("people", "shifts", "cycles", "groups", "absenceKinds", "posts", "tasks", "projects", "protocols");
+
+    private final String key;
+    private final boolean byItem;
+    /** The index that each removed item had. */
+    private final List<Integer> at;
+
+    private final List<JsonNode> removed;
+    private final List<JsonNode> added;
+
+    private PartEdit(String key, boolean byItem, List<Integer> at, List<JsonNode> removed, List<JsonNode> added) {
+        this.key = key;
+        this.byItem = byItem;
+        this.at = at;
+        this.removed = removed;
+        this.added = added;
+    }
+
+    static List<PartEdit> between(ObjectNode before, ObjectNode after) {
+        return Stream.concat(before.propertyStream(), after.propertyStream())
+                .map(Map.Entry::getKey)
+                .distinct()
+                .filter(key -> !before.path(key).equals(after.path(key)))
+                .map(key -> of(key, before.path(key), after.path(key)))
+                .toList();
+    }
+
+    private static PartEdit of(String key, JsonNode before, JsonNode after) {
+        List<JsonNode> was = before.valueStream().toList();
+        List<JsonNode> now = after.valueStream().toList();
+        // Counters are one choice, whose usual value is not written.
+        if (!key.equals("counters")
+                && (before.path(0).isObject() || after.path(0).isObject())
+                && !Lists.differing(was, now).isEmpty()) {
+            return new PartEdit(
+                    key,
+                    true,
+                    Lists.minus(was, now).stream().map(was::indexOf).toList(),
+                    Lists.minus(was, now),
+                    Lists.minus(now, was));
+        }
+        return new PartEdit(key, false, List.of(), present(before), present(after));
+    }
+
+    private static List<JsonNode> present(JsonNode value) {
+        return value.isMissingNode() ? List.of() : List.of(value);
+    }
+
+    /** Such as {@code people} or {@code law}. */
+    public String key() {
+        return key;
+    }
+
+    /** The plain fields of each item that it took out. */
+    public List<Map<String, String>> removed() {
+        return plain(removed);
+    }
+
+    public List<Map<String, String>> added() {
+        return plain(added);
+    }
+
+    private List<Map<String, String>> plain(List<JsonNode> items) {
+        return !byItem
+                ? List.of()
+                : items.stream()
+                        .map(item -> item.propertyStream()
+                                .filter(field -> field.getValue().isValueNode())
+                                .collect(Collectors.toMap(
+                                        Map.Entry::getKey,
+                                        field -> field.getValue().asText())))
+                        .toList();
+    }
+
+    /** Whether what it left is no longer all there. */
+    boolean isOvertaken(ObjectNode unit) {
+        return byItem
+                ? !unit.path(key).valueStream().toList().containsAll(added)
+                : !present(unit.path(key)).equals(added);
+    }
+
+    void revert(ObjectNode unit) {
+        if (!byItem) {
+            unit.remove(key);
+            removed.forEach(value -> unit.set(key, value));
+            return;
+        }
+        List<JsonNode> items = new ArrayList<>(unit.path(key).valueStream().toList());
+        List<JsonNode> toPutBack = new ArrayList<>(removed);
+        for (JsonNode item : added) {
+            IntStream.range(0, items.size())
+                    .filter(index -> isSame(items.get(index), item))
+                    .findFirst()
+                    .ifPresent(index -> {
+                        Optional<JsonNode> old = toPutBack.stream()
+                                .filter(each -> isSame(each, item))
+                                .findFirst();
+                        old.ifPresentOrElse(each -> items.set(index, each), () -> items.remove(index));
+                        old.ifPresent(toPutBack::remove);
+                    });
+        }
+        // What a later edit has put in an item's place gives way to it.
+        items.removeIf(item -> toPutBack.stream().anyMatch(each -> isSame(each, item)));
+        toPutBack.forEach(item -> items.add(Math.min(at.get(removed.indexOf(item)), items.size()), item));
+        unit.putArray(key).addAll(items);
+    }
+
+    private boolean isSame(JsonNode one, JsonNode other) {
+        if (NAMED.contains(key)) {
+            return NAMING.stream()
+                    .filter(one::has)
+                    .limit(1)
+                    .allMatch(name -> one.get(name).equals(other.get(name)));
+        }
+        return one.equals(other)
+                || (Set.of("notes", "realTimes").contains(key)
+                        && Stream.of("person", "date")
+                                .allMatch(name -> one.path(name).equals(other.path(name))));
+    }
+
+    ObjectNode write() {
+        ObjectNode node =
+                new Fields().put("key", key).put("byItem", byItem).put("at", at).node();
+        node.putArray("removed").addAll(removed);
+        node.putArray("added").addAll(added);
+        return node;
+    }
+
+    static PartEdit read(JsonNode node) {
+        return new PartEdit(
+                node.path("key").asText(),
+                node.path("byItem").asBoolean(),
+                node.path("at").valueStream().map(JsonNode::asInt).toList(),
+                node.path("removed").valueStream().toList(),
+                node.path("added").valueStream().toList());
+    }
+}

@@ -1,0 +1,120 @@
+package org.roulement.io.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.rules.Source;
+import org.roulement.core.rules.check.Finding;
+import org.roulement.core.rules.check.Spot;
+import org.roulement.core.rules.kind.Breach;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
+
+/**
+ * A finding in words.
+ *
+ * @param where who and when
+ * @param what how much, and what the limit is
+ * @param why the article or the rule behind it; empty when the sentence says it all
+ */
+public record FindingWords(String where, String what, String why) {
+    private static final int NAMES_SHOWN = 4;
+
+    public static FindingWords of(Words words, Unit unit, Finding finding) {
+        return new FindingWords(
+                words.capitalised(where(words, unit, finding)),
+                words.capitalised(what(words, finding)),
+                why(words, unit, finding.source()));
+    }
+
+    private static String where(Words words, Unit unit, Finding finding) {
+        String when = when(words, unit, finding.spot());
+        return finding.people().isEmpty() ? when : names(words, unit, finding.people()) + " · " + when;
+    }
+
+    /** A few names, then how many others. */
+    public static String names(Words words, Unit unit, List<PersonId> people) {
+        if (people.size() <= NAMES_SHOWN) {
+            return words.list(people.stream().map(unit::nameOf).toList(), "list.and");
+        }
+        return words.say(
+                "list.andOthers",
+                people.stream().limit(NAMES_SHOWN - 1).map(unit::nameOf).toList(),
+                people.size() - NAMES_SHOWN + 1);
+    }
+
+    private static String when(Words words, Unit unit, Spot spot) {
+        if (spot instanceof Spot.OnDates on) {
+            return words.dates().brief(on.dates());
+        }
+        if (spot instanceof Spot.OnWeekday on) {
+            return words.dates().weekday(on.day());
+        }
+        Spot.OnCycle on = (Spot.OnCycle) spot;
+        Cycle cycle = unit.cycle(on.cycle()).orElseThrow();
+        int length = cycle.length();
+        int last = (on.first() + on.length() - 1) % length;
+        if (!cycle.isWeekly()) {
+            return on.length() >= length
+                    ? words.say("spot.wholeCycle")
+                    : on.length() == 1
+                            ? words.say("spot.nthDay", last + 1)
+                            : words.say("spot.nthDays", on.first() + 1, last + 1);
+        }
+        int firstWeek = on.first() / 7 + 1;
+        String firstDay = words.dates().shortWeekday(DayOfWeek.MONDAY.plus(on.first()));
+        String lastDay = words.dates().shortWeekday(DayOfWeek.MONDAY.plus(last));
+        if (on.length() >= length && length > 7) {
+            return words.say("spot.wholeCycle");
+        }
+        if (on.first() % 7 == 0 && on.length() % 7 == 0) {
+            return on.length() == 7
+                    ? words.say("spot.week", firstWeek)
+                    : words.say("spot.weeks", firstWeek, last / 7 + 1);
+        }
+        if (on.first() % 7 + on.length() <= 7) {
+            return words.say("spot.day", firstWeek, on.length() == 1 ? firstDay : firstDay + " – " + lastDay);
+        }
+        return words.say("spot.day", firstWeek, firstDay) + " – " + words.say("spot.day", last / 7 + 1, lastDay);
+    }
+
+    private static String what(Words words, Finding finding) {
+        Breach breach = finding.breach();
+        IntFunction<Object> measured = amount -> switch (breach.measure()) {
+            case MINUTES -> Duration.ofMinutes(amount);
+            case NUMBER -> amount;
+            case CLOCK -> LocalTime.MIDNIGHT.plusMinutes(amount);
+            case TENTHS -> BigDecimal.valueOf(amount, 1).stripTrailingZeros();
+        };
+        String what = finding.source() instanceof Source.Demand timed
+                        && timed.need().subject().time() != null
+                ? breach.what() + ".atTime"
+                : breach.what();
+        String codes = finding.source() instanceof Source.Demand demand
+                ? demand.need().subject().toString()
+                : breach.codes().stream()
+                        .map(code -> code.isRest() ? words.say("code.off") : code.value())
+                        .collect(joining(" → "));
+        return words.say(
+                "finding." + what,
+                measured.apply(breach.amount()),
+                measured.apply(breach.limit()),
+                codes,
+                breach.length());
+    }
+
+    /** The article or the rule that a demand comes from. */
+    public static String why(Words words, Unit unit, Source source) {
+        if (source instanceof Source.Law law) {
+            return words.say("law." + law.article().id()) + " (" + law.article().basis()
+                    + (law.article().isChanged() ? ", " + words.say("sentence.amended") : "") + ")";
+        }
+        return source instanceof Source.Own own ? new RuleWords(words, unit).sentence(own.rule()) : "";
+    }
+}

@@ -1,6 +1,0 @@
-package org.roulement.model;
-
-import java.time.LocalDate;
-
-/** The manager's word that someone has at least this level on a post from a date, as after a course. */
-public record Gain(PersonId person, String post, int level, LocalDate from) {}

@@ -1,4 +1,0 @@
-package org.roulement.model;
-
-/** An absence that was asked for and is not granted. Granting it makes it one of the unit's absences. */
-public record LeaveRequest(Absence absence, boolean refused) {}

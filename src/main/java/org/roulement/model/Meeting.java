@@ -1,4 +1,0 @@
-package org.roulement.model;
-
-/** Work that someone already has, and that counts in their hours but not towards their target. */
-public record Meeting(String name, Span span, PersonId person) {}

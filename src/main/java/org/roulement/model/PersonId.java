@@ -1,9 +1,0 @@
-package org.roulement.model;
-
-/** Identifies a person for good, whatever becomes of their name. */
-public record PersonId(String value) {
-    @Override
-    public String toString() {
-        return value;
-    }
-}

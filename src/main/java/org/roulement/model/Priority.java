@@ -1,8 +1,0 @@
-package org.roulement.model;
-
-/** How much a wish matters. A high one is worth changed cells, and the others are not. */
-public enum Priority {
-    LOW,
-    NORMAL,
-    HIGH
-}

@@ -1,4 +1,0 @@
-package org.roulement.model;
-
-/** What tasks belong to. Its colour is {@code #rrggbb}. */
-public record Project(String name, String colour) {}

@@ -1,0 +1,51 @@
+package org.roulement.payroll.ui;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.roulement.core.accounts.Ledger;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
+
+/** The period that the accounts are read over, and each person's ledger for it. */
+final class AccountsModel {
+    /** How long a period is. */
+    enum Span {
+        CYCLE,
+        MONTH,
+        YEAR
+    }
+
+    /** One person's line. */
+    record Line(Ledger ledger, DateRange period) {}
+
+    private AccountsModel() {}
+
+    static List<Line> lines(Unit unit, YearMonth month, Span span) {
+        return unit.ranksByTeam().stream()
+                .map(unit.people()::get)
+                .map(person -> {
+                    DateRange period = period(unit, person, month, span);
+                    return new Line(new Ledger(unit, person, period.last().getYear()), period);
+                })
+                .toList();
+    }
+
+    /** By cycle, it is the turn of their own cycle in which the month starts; for someone who has none, the month. */
+    private static DateRange period(Unit unit, Person person, YearMonth month, Span span) {
+        Optional<Cycle> cycle =
+                Optional.ofNullable(person.seats().on(month.atDay(1))).flatMap(seat -> unit.cycle(seat.cycle()));
+        if (span == Span.CYCLE && cycle.isPresent()) {
+            int length = cycle.get().length();
+            LocalDate first = unit.start()
+                    .plusDays((long) length
+                            * Math.max(
+                                    0, Math.floorDiv(DateRange.of(unit.start()).indexOf(month.atDay(1)), length)));
+            return new DateRange(first, first.plusDays(length - 1));
+        }
+        return span == Span.YEAR ? Ledger.yearOf(month.atDay(1)) : DateRange.of(month);
+    }
+}

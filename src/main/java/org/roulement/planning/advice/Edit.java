@@ -1,0 +1,38 @@
+package org.roulement.planning.advice;
+
+import java.util.Collection;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.core.entry.Change;
+import org.roulement.core.rules.Cover;
+import org.roulement.core.rules.time.Alphabet;
+import org.roulement.core.rules.time.Stretch;
+import org.roulement.planning.search.Appraisal;
+
+/** A code for one cell of the rows. */
+record Edit(int person, int day, byte code) {
+    /** The rows with these edits. Those that are not touched are shared. */
+    static byte[][] applied(byte[][] rows, Collection<Edit> edits) {
+        byte[][] edited = rows.clone();
+        edits.stream().mapToInt(Edit::person).distinct().forEach(person -> edited[person] = rows[person].clone());
+        edits.forEach(edit -> edited[edit.person][edit.day] = edit.code);
+        return edited;
+    }
+
+    Change change(Appraisal appraisal) {
+        Stretch timeline = appraisal.lowered().timeline();
+        return new Change(
+                appraisal.lowered().unit().people().get(person).id(),
+                timeline.dates().date(day),
+                appraisal.cell(person, day).code(),
+                timeline.alphabet().code(code));
+    }
+
+    /** Each way to count someone in a cover. */
+    static Stream<Edit> onto(Cover cover, int person) {
+        return cover.shifts().stream()
+                .flatMap(starts -> IntStream.range(0, Long.SIZE)
+                        .filter(code -> Alphabet.contains(starts.codes(), code))
+                        .mapToObj(code -> new Edit(person, starts.cell(), (byte) code)));
+    }
+}

@@ -1,0 +1,99 @@
+package org.roulement.planning.advice;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.roulement.core.entry.Change;
+import org.roulement.core.rules.Severity;
+import org.roulement.core.rules.check.Finding;
+import org.roulement.core.unit.Unit;
+import org.roulement.planning.search.Appraisal;
+import org.roulement.planning.search.RelaxRequest;
+
+/**
+ * A proposal as groups of changes that belong together. Each, taken alone, breaks no rule and opens no gap that the whole does not.
+ * A person's consecutive changes start as one group, and a group that cannot stand alone takes in the one that helps it most.
+ */
+public final class Parts {
+    private final Appraisal appraisal;
+    private final byte[][] before;
+    private final byte[][] after;
+    private final Judge judge;
+    private final List<List<Edit>> groups = new ArrayList<>();
+
+    public Parts(RelaxRequest request, Unit proposed) {
+        appraisal = new Appraisal(request);
+        before = appraisal.rows();
+        after = appraisal.rowsOf(proposed);
+        judge = new Judge(appraisal.lowered(), before);
+        for (int person = 0; person < before.length; person++) {
+            for (int day = 1; day < before[person].length; day++) {
+                if (before[person][day] != after[person][day]) {
+                    if (before[person][day - 1] == after[person][day - 1]) {
+                        groups.add(new ArrayList<>());
+                    }
+                    groups.get(groups.size() - 1).add(new Edit(person, day, after[person][day]));
+                }
+            }
+        }
+        link();
+        groups.forEach(group -> group.sort(Comparator.comparingInt(Edit::day).thenComparingInt(Edit::person)));
+        groups.sort(Comparator.comparingInt(group -> group.get(0).day()));
+    }
+
+    private void link() {
+        List<List<Edit>> sound = new ArrayList<>();
+        while (!groups.isEmpty()) {
+            List<Edit> group = groups.remove(groups.size() - 1);
+            for (Optional<Judge.Fault> fault = faultOf(group); fault.isPresent(); fault = faultOf(group)) {
+                Judge.Fault found = fault.orElseThrow();
+                byte[][] alone = Edit.applied(before, group);
+                // There is one: with every edit that it reads, a fault is what it is in the whole.
+                List<Edit> help = Stream.concat(groups.stream(), sound.stream())
+                        .filter(other -> other.stream().anyMatch(found::reads))
+                        .min(Comparator.<List<Edit>>comparingInt(
+                                        other -> Math.max(0, found.rise(Edit.applied(alone, other))))
+                                .thenComparingInt(List::size))
+                        .orElseThrow();
+                groups.remove(help);
+                sound.remove(help);
+                group.addAll(help);
+            }
+            sound.add(group);
+        }
+        groups.addAll(sound);
+    }
+
+    private Optional<Judge.Fault> faultOf(List<Edit> edits) {
+        byte[][] edited = Edit.applied(before, edits);
+        return Stream.<Judge.Fault>concat(
+                        judge.rule(edits, edited, Severity.BINDING).stream(), judge.needs(edits, edited))
+                .filter(fault -> fault.rise(edited) > fault.rise(after))
+                .findFirst();
+    }
+
+    /** In order of date. */
+    public List<List<Change>> all() {
+        return groups.stream()
+                .map(group -> group.stream().map(edit -> edit.change(appraisal)).toList())
+                .toList();
+    }
+
+    /** The rule that some parts break together, though none does alone: each may use up the same spare hours. */
+    public Optional<Finding> clash(Collection<Integer> parts) {
+        List<Edit> edits = edits(parts);
+        return judge.breach(edits, Edit.applied(before, edits));
+    }
+
+    /** The unit with only some parts, given by their ranks. */
+    public Unit accepting(Collection<Integer> parts) {
+        return appraisal.unit(Edit.applied(before, edits(parts)));
+    }
+
+    private List<Edit> edits(Collection<Integer> parts) {
+        return parts.stream().flatMap(part -> groups.get(part).stream()).toList();
+    }
+}

@@ -1,0 +1,58 @@
+package org.roulement.planning.cli;
+
+import java.nio.file.Path;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
+import org.roulement.core.unit.Unit;
+import org.roulement.engine.Search;
+import org.roulement.io.files.Disk;
+import org.roulement.io.files.UnitFiles;
+import org.roulement.planning.paper.Exports;
+import org.roulement.planning.search.PlanningProposal;
+import org.roulement.shell.cli.Period;
+import org.roulement.shell.cli.Solving;
+import org.roulement.shell.cli.Status;
+import org.roulement.shell.cli.Terminal;
+import org.roulement.shell.cli.UnitCommand;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "relax")
+public final class RelaxCommand extends UnitCommand {
+    @Mixin
+    private Period period = new Period();
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "OUT",
+            descriptionKey = "help.outRelax")
+    private Path out = Path.of("");
+
+    @Option(names = "--plain", descriptionKey = "help.plain")
+    private boolean plain;
+
+    @Mixin
+    private Solving solving = new Solving();
+
+    public RelaxCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        Search search = solving.start();
+        DateRange dates = period.dates();
+        Unit unit = designedUnit();
+        checkOutput(out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV));
+        PlanningProposal proposal = new RelaxRun(terminal).relax(unit, dates, search, plain);
+        if (Disk.hasExtension(out, Exports.CSV)) {
+            Exports.write(out, terminal.words(), proposal.unit(), dates);
+        } else {
+            UnitFiles.write(out, proposal.unit());
+        }
+        terminal.say("command.wrote", out);
+        return proposal.report().broken() == 0 ? Status.DONE : Status.BROKEN;
+    }
+}

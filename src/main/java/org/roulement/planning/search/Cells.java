@@ -1,0 +1,199 @@
+package org.roulement.planning.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Planning;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.Absences;
+import org.roulement.core.entry.Deviation;
+import org.roulement.core.rules.Lowered;
+import org.roulement.core.rules.LoweredPlanning;
+import org.roulement.core.rules.time.Alphabet;
+import org.roulement.core.rules.time.Stretch;
+import org.roulement.core.team.Person;
+import org.roulement.core.team.Seats;
+import org.roulement.core.unit.Unit;
+import org.roulement.engine.Assignable;
+
+/** A request as rows: what each cell holds now, what it may become, and the unit that other rows stand for. */
+final class Cells {
+    final RelaxRequest request;
+    final LoweredPlanning lowered;
+    final Stretch timeline;
+    final Alphabet alphabet;
+
+    /** The first and the last day that may change. */
+    final int first;
+
+    final int last;
+    final byte[][] original;
+    final long[][] domains;
+
+    /** The rows as they would be but for the absences being repaired, or for the leave that may move. */
+    final byte[][] unharmed;
+
+    private final byte[][] stored;
+
+    Cells(RelaxRequest request) {
+        this.request = request;
+        Map<Absence, DateRange> shifting = ShiftingLeave.windows(request);
+        Unit unit = ShiftingLeave.lifted(request.unit(), shifting);
+        lowered = new LoweredPlanning(unit, request.period());
+        timeline = lowered.timeline();
+        alphabet = timeline.alphabet();
+        first = Math.max(timeline.first(), day(request.days().first()));
+        last = Math.min(timeline.last(), day(request.days().last()));
+        stored = lowered.rows(unit.deviations());
+        original = Arrays.stream(stored).map(byte[]::clone).toArray(byte[][]::new);
+        unharmed = request.repairs()
+                ? lowered.of(unit.edit()
+                                .absences(without(unit.absences(), request.repaired()))
+                                .build())
+                        .rows(unit.deviations())
+                : stored;
+        Map<PersonId, Integer> ranks = unit.ranks();
+        shifting.keySet()
+                .forEach(leave -> Arrays.fill(
+                        original[requireNonNull(ranks.get(leave.person()))],
+                        day(leave.dates().first()),
+                        day(leave.dates().last()) + 1,
+                        alphabet.leave()));
+        long assignable = Assignable.codes(unit, alphabet);
+        domains = IntStream.range(0, original.length)
+                .mapToObj(person -> domains(person, assignable))
+                .toArray(long[][]::new);
+        for (Deviation deviation : unit.deviations()) {
+            if (request.keeps(deviation) && request.period().contains(deviation.date())) {
+                int person = requireNonNull(ranks.get(deviation.person()));
+                int day = day(deviation.date());
+                domains[person][day] = Alphabet.only(original[person][day]) | Alphabet.only(stored[person][day]);
+            }
+        }
+    }
+
+    private static List<Absence> without(List<Absence> absences, List<Absence> lifted) {
+        List<Absence> left = absences;
+        for (Absence absence : lifted) {
+            left = Absences.cut(left, absence.person(), absence.dates());
+        }
+        return left;
+    }
+
+    int day(LocalDate date) {
+        return timeline.dates().indexOf(date);
+    }
+
+    int people() {
+        return original.length;
+    }
+
+    Person person(int rank) {
+        return lowered.unit().people().get(rank);
+    }
+
+    /** Work that covers no need, such as training, stays where it was put. */
+    private long[] domains(int person, long assignable) {
+        long[] own = new long[timeline.size()];
+        Arrays.setAll(own, day -> Alphabet.only(original[person][day]));
+        for (int day = first; day <= last && request.mayChange(person(person)); day++) {
+            byte was = stored[person][day];
+            if (!lowered.isAway(person, day)) {
+                own[day] |= Alphabet.only(was)
+                        | (alphabet.isShift(was) && !alphabet.shift(was).covers()
+                                ? 0
+                                : assignable | Alphabet.only(lowered.reference(person, day)));
+            }
+        }
+        lowered.rulesOf(person).stream()
+                .map(Lowered::provision)
+                .flatMap(provision -> provision.kind().leaveToPlace(provision.rule()).stream())
+                .flatMap(window -> window.datesIn(timeline.period()).stream())
+                .mapToInt(this::day)
+                .filter(day -> Long.bitCount(own[day]) > 1)
+                .forEach(day -> own[day] |= Alphabet.only(alphabet.leave()));
+        return own;
+    }
+
+    /** What a change is counted from; nothing, which is -1, for someone who is being planned with no cycle. */
+    int baseline(int person, int day) {
+        if (request.repairs()) {
+            return stored[person][day];
+        }
+        Seats seats = person(person).seats();
+        return (seats.moves().isEmpty()
+                                ? seats.first()
+                                : seats.on(timeline.dates().date(day)))
+                        == null
+                ? -1
+                : lowered.reference(person, day);
+    }
+
+    /** The unit with the leave that was placed, and a deviation wherever the rows leave the cycle. Those that still stand keep their author. */
+    Unit unit(byte[][] rows) {
+        Unit unit = lowered.unit();
+        Map<PersonId, Integer> ranks = unit.ranks();
+        List<Deviation> deviations = new ArrayList<>(Lists.without(unit.deviations(), deviation -> {
+            int person = requireNonNull(ranks.get(deviation.person()));
+            int day = day(deviation.date());
+            return day >= first
+                    && day <= last
+                    && rows[person][day] != stored[person][day]
+                    && !alphabet.isAbsence(rows[person][day]);
+        }));
+        List<Absence> absences = unit.absences();
+        for (int person = 0; person < rows.length; person++) {
+            for (int day = first; day <= last; day++) {
+                byte code = rows[person][day];
+                if (code == stored[person][day] || code == lowered.reference(person, day)) {
+                    continue;
+                }
+                LocalDate date = timeline.dates().date(day);
+                if (code == alphabet.leave()) {
+                    absences = Absences.plus(
+                            absences, new Absence(person(person).id(), DateRange.of(date), Absence.ANNUAL_LEAVE));
+                } else {
+                    deviations.add(
+                            new Deviation(person(person).id(), date, alphabet.code(code), Deviation.Author.SOLVER));
+                }
+            }
+        }
+        Unit asked = request.unit();
+        return asked.edit()
+                .absences(Set.copyOf(absences).equals(Set.copyOf(asked.absences())) ? asked.absences() : absences)
+                .deviations(deviations)
+                .build();
+    }
+
+    /** The rows of a unit that was proposed for this request. */
+    byte[][] rowsOf(Unit proposed) {
+        Planning planning = Planning.of(proposed, timeline.dates());
+        byte[][] rows = new byte[people()][timeline.size()];
+        for (int person = 0; person < rows.length; person++) {
+            for (int day = 0; day < timeline.size(); day++) {
+                rows[person][day] = alphabet.number(planning.cell(person, day));
+            }
+        }
+        return rows;
+    }
+
+    /** Everyone who may change, on every day that may. */
+    Patch whole() {
+        return new Patch(
+                IntStream.range(0, people())
+                        .filter(person -> request.mayChange(person(person)))
+                        .boxed()
+                        .toList(),
+                first,
+                last);
+    }
+}

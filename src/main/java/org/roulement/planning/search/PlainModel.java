@@ -1,0 +1,139 @@
+package org.roulement.planning.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.core.rules.Cover;
+import org.roulement.core.rules.kind.RuleKind;
+import org.roulement.core.rules.primitive.Bounds;
+import org.roulement.core.rules.primitive.Sum;
+import org.roulement.core.unit.PlanningGoal;
+import org.roulement.engine.Search;
+import org.roulement.engine.sat.Formula;
+import org.roulement.engine.sat.Linear;
+import org.roulement.engine.sat.Lit;
+import org.roulement.engine.sat.RowVariables;
+import org.roulement.engine.sat.Solution;
+import org.roulement.engine.sat.Team;
+
+/** The whole problem as one CP-SAT model. It proves small cases best, and is the baseline that the search is measured against. */
+final class PlainModel {
+    final Formula formula = new Formula();
+    private final Problem problem;
+    private final Cells cells;
+    private final List<RowVariables> rows = new ArrayList<>();
+    private final Team team = new Team(formula, rows::get);
+    private final List<Linear> accounts =
+            Stream.generate(Linear::new).limit(Score.ACCOUNTS).toList();
+
+    PlainModel(Problem problem, Search search) {
+        this.problem = problem;
+        cells = problem.cells;
+        for (int person = 0; person < cells.people() && !search.isOver(); person++) {
+            addPerson(person);
+        }
+        if (rows.size() == cells.people()) {
+            problem.terms.team.forEach(shared -> hold(
+                    shared.account(),
+                    shared.weight(),
+                    shared.allowed(),
+                    () -> team.require(shared.clause().primitive()),
+                    () -> team.breach(shared.clause().primitive())));
+            problem.places.forEach(this::addPlace);
+        }
+    }
+
+    private Linear of(PlanningGoal goal) {
+        return accounts.get(Score.account(goal));
+    }
+
+    private void addPerson(int person) {
+        RowVariables row = new RowVariables(formula, cells.domains[person]);
+        rows.add(row);
+        problem.terms
+                .lenient
+                .get(person)
+                .forEach(bundle -> bundle.clauses.forEach(clause -> hold(
+                        bundle.account,
+                        bundle.weight,
+                        bundle.allowed,
+                        () -> row.require(clause.primitive(), Lit.TRUE),
+                        () -> row.breach(clause.primitive(), Lit.TRUE))));
+        int[] days = IntStream.rangeClosed(cells.first, cells.last).toArray();
+        of(PlanningGoal.CHANGES).add(row.total(sum(days, (day, code) -> problem.harm.changes(person, day, code))), 1);
+        of(PlanningGoal.KINDNESS)
+                .add(row.total(sum(days, (day, code) -> problem.harm.unkindness(person, day, code))), 1);
+    }
+
+    private Sum sum(int[] days, IntBinaryOperator weight) {
+        return new Sum(
+                days,
+                Arrays.stream(days)
+                        .mapToObj(day -> IntStream.range(0, cells.alphabet.size())
+                                .map(code -> weight.applyAsInt(day, code))
+                                .toArray())
+                        .toArray(int[][]::new),
+                Bounds.atLeast(0));
+    }
+
+    private void hold(int account, int weight, int allowed, Runnable require, Supplier<Linear> breach) {
+        if (allowed == 0) {
+            require.run();
+        } else {
+            Linear amount = breach.get();
+            accounts.get(account).add(amount, weight);
+            formula.requireAtMost(amount, allowed);
+        }
+    }
+
+    private void addPlace(Problem.Place place) {
+        Cover cover = place.cover();
+        Linear own = team.own(cover);
+        formula.requireAtMost(own, (long) place.most() + place.excess());
+        Linear excess = place.excess() > 0 ? formula.over(own, place.most(), Lit.TRUE) : Linear.of(0);
+        accounts.get(Score.BREACH).add(excess, RuleKind.ONE_TIME);
+        Linear available = cover.above() == null ? own : Team.available(formula, cover, team::own);
+        of(PlanningGoal.COVER).add(formula.under(available, place.least(), Lit.TRUE), 1);
+        if (place.wanted() > cover.least()) {
+            of(PlanningGoal.WANTED).add(formula.under(available, place.wanted(), Lit.TRUE), 1);
+        }
+        if (place.hasSurplus()) {
+            of(PlanningGoal.WANTED)
+                    .add(formula.over(own, place.wanted(), Lit.TRUE), 1)
+                    .add(excess, -1);
+        }
+    }
+
+    /** It has no cost for evenness. */
+    Linear account(int account) {
+        return accounts.get(account);
+    }
+
+    /**
+     * The binding rules and so many ranks of goals, weighted into one where they can be. Solved apart, the earlier ones would
+     * change cells at will, and a search cut short would keep those changes.
+     */
+    List<Linear> ranked(int tiers) {
+        return formula.inOrder(Stream.concat(
+                        Stream.of(accounts.get(Score.BREACH)),
+                        problem.ranks.tiers().stream().limit(tiers).map(tier -> {
+                            Linear cost = new Linear();
+                            tier.forEach((goal, weight) -> cost.add(of(goal), weight));
+                            return cost;
+                        }))
+                .map(Linear::reduced)
+                .toList());
+    }
+
+    void hint(byte[][] best) {
+        IntStream.range(0, rows.size()).forEach(person -> rows.get(person).hint(best[person]));
+    }
+
+    byte[][] read(Solution solution) {
+        return rows.stream().map(row -> row.read(solution)).toArray(byte[][]::new);
+    }
+}

@@ -1,0 +1,131 @@
+package org.roulement.planning.ui;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.entry.Absence;
+import org.roulement.leave.ui.AbsenceForm;
+import org.roulement.planning.advice.Vacancy;
+import org.roulement.shell.ui.grid.At;
+import org.roulement.shell.ui.grid.GridView;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** What can be done about the selected cells, besides writing in them. */
+final class CellActions {
+    private final UiContext desk;
+    private final PlanningModel model;
+    private final PlanningGrid cells;
+    private final GridView grid;
+    private final Adapting adapting;
+
+    CellActions(UiContext desk, PlanningModel model, PlanningGrid cells, GridView grid, Adapting adapting) {
+        this.desk = desk;
+        this.model = model;
+        this.cells = cells;
+        this.grid = grid;
+        this.adapting = adapting;
+    }
+
+    List<MenuItem> menu() {
+        MenuItem replace = Controls.item("replace-item", desk.say("replace.button"), this::replace);
+        MenuItem repair = Controls.item("repair-item", desk.say("adapt.repair"), () -> adapt(AdaptForm.Reach.ABSENCE));
+        List.of(replace, repair).forEach(item -> item.setDisable(absence().isEmpty()));
+        List<Integer> rows = grid.selected().stream().map(At::row).distinct().toList();
+        MenuItem swap = Controls.item(
+                "swap-item",
+                desk.say("grid.swapTwo"),
+                () -> grid.swap(
+                        grid.selected().stream()
+                                .map(at -> new At(rows.get(0), at.column()))
+                                .collect(Collectors.toSet()),
+                        rows.get(1)));
+        swap.setDisable(rows.size() != 2);
+        return List.of(
+                Controls.item("absence-item", desk.say("leave.add") + "…", this::addAbsence),
+                replace,
+                repair,
+                new SeparatorMenuItem(),
+                Controls.item("adapt-item", desk.say("adapt.theSelection"), () -> adapt(AdaptForm.Reach.SELECTION)),
+                swap,
+                Controls.item("pin-item", desk.say("adapt.pin"), () -> cells.pin(grid.selected())),
+                new SeparatorMenuItem(),
+                Controls.item(
+                        "note-item",
+                        desk.say("note.title") + "…",
+                        () -> onDay(day -> DayForms.note(desk, day.person(), day.date()))),
+                Controls.item(
+                        "label-item",
+                        desk.say("note.label") + "…",
+                        () -> onDay(day -> DayForms.note(desk, null, day.date()))),
+                Controls.item(
+                        "times-item", desk.say("real.title") + "…", () -> onDay(day -> DayForms.realTime(desk, day))));
+    }
+
+    private Optional<PlanningEdits.Day> focused() {
+        return cells.day(grid.focused());
+    }
+
+    private void onDay(Consumer<PlanningEdits.Day> action) {
+        if (model.allowsEdits()) {
+            focused().ifPresent(action);
+        }
+    }
+
+    /** The absence that the focused cell is part of. */
+    Optional<Absence> absence() {
+        return focused()
+                .flatMap(day -> desk.unit().absences().stream()
+                        .filter(absence -> absence.person().equals(day.person())
+                                && absence.dates().contains(day.date()))
+                        .reduce((earlier, later) -> later));
+    }
+
+    /** The selection as an absence to start a form from. */
+    private Absence selected() {
+        Set<PlanningEdits.Day> days = cells.days(grid.selected());
+        return new Absence(
+                days.stream()
+                        .map(PlanningEdits.Day::person)
+                        .findFirst()
+                        .orElse(desk.unit().people().get(0).id()),
+                days.stream()
+                        .map(day -> DateRange.of(day.date()))
+                        .reduce(DateRange::spanning)
+                        .orElse(DateRange.of(model.picture().period().first())),
+                Absence.ANNUAL_LEAVE);
+    }
+
+    void addAbsence() {
+        AbsenceForm.add(desk, selected());
+    }
+
+    void adapt(AdaptForm.Reach reach) {
+        AdaptForm.open(
+                desk,
+                new AdaptForm.Context(
+                        model.picture().period(),
+                        cells.days(grid.selected()).stream()
+                                .map(PlanningEdits.Day::person)
+                                .collect(Collectors.toSet()),
+                        selected(),
+                        absence()),
+                reach,
+                adapting);
+    }
+
+    void replace() {
+        onDay(day -> absence()
+                .ifPresent(absence -> ReplaceDialog.open(
+                        desk,
+                        desk.say("replace.title", desk.unit().nameOf(absence.person())),
+                        Vacancy.of(desk.unit(), absence),
+                        day.date())));
+    }
+}

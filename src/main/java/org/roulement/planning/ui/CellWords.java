@@ -1,0 +1,116 @@
+package org.roulement.planning.ui;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
+import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.day.Planning;
+import org.roulement.core.entry.Change;
+import org.roulement.core.entry.Deviation;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
+import org.roulement.io.text.CodeWords;
+import org.roulement.io.text.Words;
+import org.roulement.planning.advice.AdviceWords;
+import org.roulement.tasks.TaskWords;
+
+/** One cell in full sentences: what it holds in each plan, who changed it and why, and what else it could hold. */
+final class CellWords {
+    private final Words words;
+    private final PlanningModel model;
+    private final Picture picture;
+    private final Picture.DayOf day;
+    private final Unit unit;
+    private final Person person;
+    private final LocalDate date;
+    private final Planning.Cell cell;
+
+    CellWords(Words words, PlanningModel model, Picture.DayOf day) {
+        this.words = words;
+        this.model = model;
+        this.day = day;
+        picture = model.picture();
+        unit = picture.unit();
+        person = picture.person(day.person());
+        date = picture.period().date(day.day());
+        cell = picture.cell(day);
+    }
+
+    String all() {
+        String head = person.name() + " · " + words.dates().brief(date)
+                + PublicHolidays.of(unit)
+                        .on(date)
+                        .map(holiday -> " (" + words.dates().holiday(holiday) + ")")
+                        .orElse("");
+        if (!cell.employed()) {
+            return head + "\n" + words.say("planning.notEmployed");
+        }
+        String note = unit.note(person.id(), date);
+        return Stream.of(
+                        head,
+                        unit.note(null, date),
+                        picture.shown
+                                .taskShift(day.person(), day.day())
+                                .map(shift -> words.say("tasks.hours", shift.start(), shift.end(), shift.paid()))
+                                .orElse(CodeWords.described(words, unit, cell.code())),
+                        String.join("\n", new TaskWords(words, unit).day(person.id(), date)),
+                        origin() + (cell.pinned() ? " " + words.say("grid.pinned") : ""),
+                        picture.published
+                                .code(person.id(), day.day())
+                                .filter(code -> !code.equals(cell.code()))
+                                .map(code -> words.say("plan.wasPublished", name(code)))
+                                .orElse(""),
+                        picture.shown
+                                .realTime(day.person(), day.day())
+                                .map(time -> words.say("entry.realTime", time))
+                                .orElse(""),
+                        note.isEmpty() ? "" : words.say("note.shown", note),
+                        lawful())
+                .filter(line -> !line.isEmpty())
+                .collect(joining("\n"));
+    }
+
+    private String name(Code code) {
+        return CodeWords.name(words, unit, code);
+    }
+
+    private String origin() {
+        Code current = picture.current.cell(day.person(), day.day()).code();
+        if (!current.equals(cell.code())) {
+            return words.say("planning.proposedInstead", name(current)) + " " + why(current);
+        }
+        if (person.seats().on(date) == null) {
+            return words.say("planning.noCycle");
+        }
+        if (!cell.changed() && !cell.absent()) {
+            return words.say("planning.asCycle");
+        }
+        String inCycle = name(cell.cycleCode());
+        if (cell.absent() || !model.showsTheWorkedPlan()) {
+            return words.say("planning.cycleHad", inCycle);
+        }
+        return cell.changedBy() == Deviation.Author.HAND
+                ? words.say("planning.byHand", inCycle)
+                : words.say("planning.bySolver", inCycle) + " " + why(cell.cycleCode());
+    }
+
+    private String why(Code was) {
+        return words.capitalised(new AdviceWords(words, unit)
+                        .why(model.reasons(), new Change(person.id(), date, was, cell.code())))
+                + ".";
+    }
+
+    private String lawful() {
+        if (cell.absent() || !model.showsTheWorkedPlan()) {
+            return "";
+        }
+        List<String> codes = Lists.without(unit.workCodes(), model.unlawful(day)::contains).stream()
+                .map(code -> code.isRest() ? words.say("code.off") : code.value())
+                .toList();
+        return codes.isEmpty() ? words.say("planning.noneLawful") : words.say("planning.lawful", codes);
+    }
+}

@@ -1,0 +1,150 @@
+package org.roulement.planning.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.accounts.Counts;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Planning;
+import org.roulement.core.day.Published;
+import org.roulement.core.day.Touched;
+import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.rules.check.Finding;
+import org.roulement.core.rules.check.PlanningReport;
+import org.roulement.core.rules.check.Spot;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
+import org.roulement.shell.ui.grid.At;
+
+/** One state of the screen: a planning, what the checker says of it, and where each of its days lies on the sheet. */
+final class Picture {
+    /** A person's rank in the unit, and a day's in the period. */
+    record DayOf(int person, int day) {}
+
+    /** The planning that is shown, and the one that it would replace if it is a proposal. */
+    final Planning shown;
+
+    final Planning current;
+    final PlanningReport report;
+    final Published published;
+    /** The ranks of the people in view. */
+    final List<Integer> order;
+    /** Whether it is one person's year, with a row for each month. */
+    final boolean byMonth;
+
+    private final Map<Integer, Integer> rows = new HashMap<>();
+    private final Map<PersonId, Integer> ranks;
+    private final Map<PersonId, List<Double>> figures = new HashMap<>();
+
+    /** Keeps the counters that an earlier picture had worked out, for those whose days are the same. */
+    Picture(
+            Planning shown,
+            Planning current,
+            PlanningReport report,
+            Published published,
+            List<Integer> order,
+            boolean byMonth,
+            @Nullable Picture earlier) {
+        this.shown = shown;
+        this.current = current;
+        this.report = report;
+        this.published = published;
+        this.order = order;
+        this.byMonth = byMonth;
+        ranks = shown.unit().ranks();
+        order.forEach(rank -> rows.put(rank, rows.size()));
+        if (earlier != null && earlier.period().equals(shown.period())) {
+            Touched.people(earlier.unit(), shown.unit()).ifPresent(touched -> {
+                figures.putAll(earlier.figures);
+                figures.keySet().removeAll(touched);
+            });
+        }
+    }
+
+    Unit unit() {
+        return shown.unit();
+    }
+
+    DateRange period() {
+        return shown.period();
+    }
+
+    Person person(int rank) {
+        return unit().people().get(rank);
+    }
+
+    Planning.Cell cell(DayOf day) {
+        return shown.cell(day.person(), day.day());
+    }
+
+    PlanningEdits.Day dated(DayOf day) {
+        return new PlanningEdits.Day(person(day.person()).id(), period().date(day.day()));
+    }
+
+    /** One for each of the unit's counters. */
+    List<Double> figures(int rank) {
+        return figures.computeIfAbsent(
+                person(rank).id(),
+                first -> unit().counters().stream()
+                        .map(new Counts(shown, rank)::of)
+                        .toList());
+    }
+
+    /** Nothing for 30 February, or for a cell that a smaller sheet does not have. */
+    Optional<DayOf> dayAt(At at) {
+        if (!byMonth) {
+            return at.row() < order.size() && at.column() < period().length()
+                    ? Optional.of(new DayOf(order.get(at.row()), at.column()))
+                    : Optional.empty();
+        }
+        YearMonth month = YearMonth.from(period().first()).plusMonths(at.row());
+        return at.row() < 12 && month.isValidDay(at.column() + 1)
+                ? Optional.of(new DayOf(order.get(0), period().indexOf(month.atDay(at.column() + 1))))
+                : Optional.empty();
+    }
+
+    At at(int rank, LocalDate date) {
+        return byMonth
+                ? new At(date.getMonthValue() - 1, date.getDayOfMonth() - 1)
+                : new At(requireNonNull(rows.get(rank)), period().indexOf(date));
+    }
+
+    /** Those about the people in view, and those about nobody unless only one person is. */
+    List<Finding> findings() {
+        return report.findings().stream()
+                .filter(finding -> finding.people().isEmpty()
+                        ? !byMonth
+                        : finding.people().stream().map(ranks::get).anyMatch(rows::containsKey))
+                .toList();
+    }
+
+    /** A finding about people takes their rows; one about a need takes those who are on its shift, or else the whole day. */
+    List<At> cellsOf(Finding finding) {
+        List<LocalDate> dates = ((Spot.OnDates) finding.spot()).dates().datesIn(period());
+        List<Integer> people = finding.people().isEmpty()
+                ? order
+                : finding.people().stream()
+                        .map(id -> requireNonNull(ranks.get(id)))
+                        .filter(rows::containsKey)
+                        .toList();
+        List<At> cells = people.stream()
+                .flatMap(rank -> dates.stream().map(date -> at(rank, date)))
+                .toList();
+        List<At> onShift = !finding.people().isEmpty()
+                ? List.of()
+                : Lists.without(
+                        cells,
+                        at -> !finding.breach()
+                                .codes()
+                                .contains(cell(dayAt(at).orElseThrow()).code()));
+        return onShift.isEmpty() ? cells : onShift;
+    }
+}

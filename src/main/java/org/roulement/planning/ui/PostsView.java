@@ -1,0 +1,236 @@
+package org.roulement.planning.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.Styles;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.HPos;
+import javafx.geometry.Side;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
+import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.rules.Severity;
+import org.roulement.core.rules.check.Headcount;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Shift;
+import org.roulement.io.pages.CodeColours;
+import org.roulement.io.text.CodeWords;
+import org.roulement.shell.ui.grid.Marks;
+import org.roulement.shell.ui.kit.AlertList;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** A week by shift: who holds each, each day. A name is dragged to another shift, or opens a menu of them. */
+final class PostsView extends ScrollPane {
+    private final UiContext desk;
+    private final PlanningModel model;
+    private final GridPane table = Controls.styled(new GridPane(), "posts");
+
+    PostsView(UiContext desk, PlanningModel model) {
+        this.desk = desk;
+        this.model = model;
+        setId("posts");
+        setContent(table);
+        setFitToWidth(true);
+        setHbarPolicy(ScrollBarPolicy.NEVER);
+        table.getColumnConstraints().add(new ColumnConstraints(104));
+        IntStream.range(0, 7)
+                .forEach(day -> table.getColumnConstraints()
+                        .add(new ColumnConstraints(40, 40, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true)));
+    }
+
+    void show(Picture picture) {
+        Unit unit = picture.unit();
+        Node focused = getScene() == null ? null : getScene().getFocusOwner();
+        table.getChildren().clear();
+        List<Code> codes = Lists.plus(
+                unit.shifts().stream()
+                        .sorted(Comparator.comparing(Shift::start))
+                        .map(Shift::code)
+                        .toList(),
+                Code.REST);
+        for (int day = 0; day < 7; day++) {
+            LocalDate date = picture.period().date(day);
+            VBox head = new VBox(Controls.heading(
+                    desk.words().capitalised(desk.words().dates().brief(date))));
+            Stream.concat(
+                            PublicHolidays.of(unit).on(date).map(desk.words().dates()::holiday).stream(),
+                            Stream.of(unit.note(null, date)))
+                    .filter(text -> !text.isEmpty())
+                    .forEach(text -> head.getChildren().add(Controls.styled(Controls.paragraph(text), "basis")));
+            table.add(shaded(head, picture, day), day + 1, 0);
+            for (Code code : codes) {
+                table.add(shaded(post(picture, day, code), picture, day), day + 1, 1 + codes.indexOf(code));
+            }
+            table.add(shaded(away(picture, day), picture, day), day + 1, 1 + codes.size());
+        }
+        for (Code code : codes) {
+            table.add(
+                    Controls.styled(
+                            new VBox(
+                                    3,
+                                    Controls.chip(code, new CodeColours(unit)),
+                                    Controls.paragraph(CodeWords.described(desk.words(), unit, code))),
+                            "post"),
+                    0,
+                    1 + codes.indexOf(code));
+        }
+        table.add(Controls.styled(new VBox(new Label(desk.say("print.away"))), "post"), 0, 1 + codes.size());
+        // The keyboard follows a name to its new place.
+        if (focused != null && focused.getId() != null && focused.getId().startsWith("post-")) {
+            Optional.ofNullable(table.lookup("#" + focused.getId())).ifPresent(Node::requestFocus);
+        }
+    }
+
+    private Node shaded(VBox box, Picture picture, int day) {
+        return Controls.styled(
+                box,
+                "post",
+                day >= 5
+                                || PublicHolidays.of(picture.unit())
+                                        .contains(picture.period().date(day))
+                        ? "weekend"
+                        : "plain");
+    }
+
+    private VBox away(Picture picture, int day) {
+        return new VBox(picture.order.stream()
+                .filter(person -> picture.shown.cell(person, day).absent())
+                .map(person -> Controls.styled(
+                        new Label(picture.shown.cell(person, day).code() + " "
+                                + picture.person(person).name()),
+                        "basis"))
+                .toArray(Node[]::new));
+    }
+
+    private VBox post(Picture picture, int day, Code code) {
+        VBox box =
+                Controls.named("place-" + day + "-" + picture.unit().workCodes().indexOf(code), new VBox());
+        if (!code.isRest()) {
+            HBox head = Controls.row();
+            picture.report.headcounts().get(day).stream()
+                    .filter(count -> count.cover().need().isFor(code))
+                    .reduce(Headcount::worse)
+                    .map(count -> Marks.figure(desk.words(), count, true))
+                    .ifPresent(figure -> {
+                        Label cover = Controls.styled(
+                                new Label(figure.text()),
+                                Styles.TEXT_BOLD,
+                                figure.alert() == null
+                                        ? Styles.TEXT_MUTED
+                                        : figure.alert() == Severity.WISH ? Styles.WARNING : Styles.DANGER);
+                        cover.setTooltip(new Tooltip(figure.tip()));
+                        head.getChildren().add(cover);
+                    });
+            Button add = Controls.icon(
+                    "post-add-" + day + "-" + picture.unit().workCodes().indexOf(code),
+                    desk.say("posts.add"),
+                    Feather.PLUS,
+                    () -> {});
+            add.setOnAction(event -> offer(add, candidates(picture, day, code)));
+            head.getChildren().addAll(Controls.spring(), add);
+            box.getChildren().add(head);
+        }
+        picture.order.stream()
+                .map(person -> new Picture.DayOf(person, day))
+                .filter(each -> picture.cell(each).employed()
+                        && picture.cell(each).code().equals(code))
+                .forEach(each -> box.getChildren().add(name(picture, each)));
+        box.setUserData(new Post(day, code));
+        return box;
+    }
+
+    private record Post(int day, Code code) {}
+
+    private Button name(Picture picture, Picture.DayOf day) {
+        Button name = Controls.styled(
+                Controls.button(
+                        "post-" + day.day() + "-of-" + day.person(),
+                        picture.person(day.person()).name(),
+                        null,
+                        () -> {}),
+                Styles.FLAT,
+                "holder");
+        name.setMinWidth(0);
+        name.setMaxWidth(Double.MAX_VALUE);
+        name.pseudoClassStateChanged(Styles.STATE_ACCENT, picture.shown.departs(day.person(), day.day()));
+        name.setOnAction(event -> offer(
+                name,
+                Lists.without(picture.unit().workCodes(), picture.cell(day).code()::equals).stream()
+                        .map(code -> item(picture, day, code, CodeWords.described(desk.words(), picture.unit(), code)))
+                        .toList()));
+        name.setOnDragDetected(event -> name.setCursor(Cursor.CLOSED_HAND));
+        name.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
+            name.setCursor(null);
+            table.getChildren().stream()
+                    .filter(node -> node.contains(node.sceneToLocal(event.getSceneX(), event.getSceneY())))
+                    .map(Node::getUserData)
+                    .forEach(data -> {
+                        if (data instanceof Post post
+                                && post.day() == day.day()
+                                && !post.code().equals(picture.cell(day).code())) {
+                            model.write(Map.of(picture.dated(day), post.code()));
+                        }
+                    });
+        });
+        return name;
+    }
+
+    /** Those who would break no rule come first. */
+    private List<MenuItem> candidates(Picture picture, int day, Code code) {
+        Map<Boolean, List<MenuItem>> items = picture.order.stream()
+                .map(person -> new Picture.DayOf(person, day))
+                .filter(each -> picture.cell(each).employed()
+                        && !picture.cell(each).absent()
+                        && !picture.cell(each).code().equals(code))
+                .map(each -> item(
+                        picture,
+                        each,
+                        code,
+                        picture.person(each.person()).name() + " ("
+                                + CodeWords.name(
+                                        desk.words(),
+                                        picture.unit(),
+                                        picture.cell(each).code()) + ")"))
+                .collect(Collectors.partitioningBy(item -> item.getGraphic() == null));
+        return Stream.of(true, false)
+                .flatMap(lawful -> requireNonNull(items.get(lawful)).stream())
+                .toList();
+    }
+
+    private MenuItem item(Picture picture, Picture.DayOf day, Code code, String text) {
+        boolean lawful = !model.unlawful(day).contains(code);
+        MenuItem item = Controls.item(
+                "give-" + day.person() + "-" + picture.unit().workCodes().indexOf(code),
+                lawful ? text : desk.say("posts.unlawful", text),
+                () -> model.write(Map.of(picture.dated(day), code)));
+        item.setGraphic(lawful ? null : AlertList.icon(Severity.BINDING));
+        return item;
+    }
+
+    private static void offer(Node from, List<MenuItem> items) {
+        new ContextMenu(items.toArray(MenuItem[]::new)).show(from, Side.BOTTOM, 0, 0);
+    }
+}

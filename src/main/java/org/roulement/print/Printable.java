@@ -1,9 +1,0 @@
-package org.roulement.print;
-
-/** Something that can be laid out on paper. */
-public interface Printable {
-    /** The key of its name. */
-    String key();
-
-    Pdf print(PrintJob job);
-}

@@ -1,5 +1,0 @@
-/** The kinds of rule, one to a file. */
-@NullMarked
-package org.roulement.rules.catalogue;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What binds people who take tasks at fixed times, and the checker of who has which. */
-@NullMarked
-package org.roulement.rules.tasks;
-
-import org.jspecify.annotations.NullMarked;

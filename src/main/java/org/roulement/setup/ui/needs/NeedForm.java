@@ -1,0 +1,102 @@
+package org.roulement.setup.ui.needs;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.DayOfWeek;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.TimeSlot;
+import org.roulement.core.edit.ShiftEdits;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Need;
+import org.roulement.core.work.Shift;
+import org.roulement.io.text.CodeWords;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.PeriodFields;
+import org.roulement.shell.ui.kit.Typed;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** How many people a shift needs on each weekday, usually or between two dates. */
+final class NeedForm {
+    private NeedForm() {}
+
+    /** Starts from a need, which it replaces if the unit has it. */
+    static void open(UiContext desk, Need shown) {
+        Unit unit = desk.unit();
+        Need old = unit.demand().contains(shown) ? shown : null;
+        ComboBox<Optional<Code>> shift = Controls.optional(
+                "shift",
+                unit.shifts().stream().filter(Shift::covers).map(Shift::code).toList(),
+                shown.subject().shift(),
+                desk.say("needs.atTime"),
+                code -> code + " · " + CodeWords.described(desk.words(), unit, code));
+        TimeSlot time = shown.subject().time();
+        TextField start = Typed.field("start", time == null ? "" : time.start().toString());
+        TextField end = Typed.field("end", time == null ? "" : time.end().toString());
+        HBox times = Controls.row(start, new Label("–"), end);
+        times.visibleProperty().bind(shift.valueProperty().map(Optional::isEmpty));
+        times.managedProperty().bind(times.visibleProperty());
+        ComboBox<String> skill = Controls.choice(
+                "skill",
+                Stream.concat(Stream.of(""), unit.skills().stream()).toList(),
+                requireNonNullElse(shown.subject().skill(), ""),
+                name -> name.isEmpty() ? desk.say("needs.anyone") : name);
+        PeriodFields period = new PeriodFields(desk.words(), shown.dates());
+        WeekFields min = new WeekFields("min", desk.say("needs.min"), shown.min());
+        WeekFields target = new WeekFields("target", desk.say("needs.target"), shown.target());
+        WeekFields max = new WeekFields("max", desk.say("needs.max"), shown.max());
+        Form form = new Form(desk, desk.say(old == null ? "needs.add" : "needs.change"))
+                .width(700)
+                .field(desk.say("needs.shift"), Controls.row(Controls.growing(shift), times));
+        if (!unit.skills().isEmpty()) {
+            form.field(desk.say("needs.skill"), skill);
+        }
+        form.field("", weekdays(desk))
+                .field(desk.say("needs.min"), min.node())
+                .field(desk.say("needs.target"), target.node())
+                .field(desk.say("needs.max"), max.node())
+                .note(desk.say("needs.numbersNote"))
+                .field(desk.say("needs.onlyFrom"), period)
+                .note(desk.say("needs.datesNote"))
+                .open(desk.say("form.apply"), () -> {
+                    List<Integer> least = min.numbers(day -> 0);
+                    TimeSlot typed = shift.getValue().isPresent()
+                            ? null
+                            : new TimeSlot(
+                                    Typed.time(desk.say("shifts.start"), start.getText()),
+                                    Typed.time(desk.say("shifts.end"), end.getText()));
+                    Need need = new Need(
+                            new Need.Subject(
+                                    shift.getValue().orElse(null),
+                                    typed,
+                                    skill.getValue().isEmpty() ? null : skill.getValue()),
+                            least,
+                            target.numbers(day -> least.isEmpty() ? 0 : least.get(day)),
+                            max.numbers(day -> Need.NO_LIMIT),
+                            period.periodOrNull());
+                    desk.edit(current -> ShiftEdits.putNeed(current, old, need));
+                });
+    }
+
+    private static Node weekdays(UiContext desk) {
+        return Controls.row(Arrays.stream(DayOfWeek.values())
+                .map(day -> {
+                    Label label = new Label(
+                            desk.words().capitalised(desk.words().dates().shortWeekday(day)));
+                    label.setPrefWidth(68);
+                    label.setAlignment(Pos.CENTER);
+                    return label;
+                })
+                .toArray(Node[]::new));
+    }
+}

@@ -1,0 +1,81 @@
+package org.roulement.shell.ui;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.geometry.Dimension2D;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.rules.check.PlanningCheck;
+import org.roulement.core.unit.Unit;
+import org.roulement.io.files.UnitFiles;
+import org.roulement.shell.Settings;
+
+/** Starts JavaFX and opens the window. */
+public final class Desktop {
+    /** Held, so that its level is not collected with it. JavaFX warns there of being on the class path. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Desktop() {}
+
+    /** Returns when the window is closed, or at once with false if there is no display. */
+    public static boolean open(@Nullable Path unit, @Nullable String language) {
+        if (System.getProperty("os.name").equals("Linux")
+                && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
+            return false;
+        }
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        // Sub-pixel smoothing leaves coloured fringes on the grid's small codes.
+        System.setProperty("prism.lcdtext", "false");
+        if (unit != null) {
+            Thread early = new Thread(() -> warmUp(unit), "warm-up");
+            early.setUncaughtExceptionHandler((thread, refusal) -> {});
+            early.setDaemon(true);
+            early.start();
+        }
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> {
+                try {
+                    show(unit, language, () -> closed.complete(true));
+                } catch (RuntimeException fault) {
+                    closed.completeExceptionally(fault);
+                }
+            });
+        } catch (UnsupportedOperationException noDisplay) {
+            return false;
+        }
+        return closed.join();
+    }
+
+    /** Loads, on another core while JavaFX starts, the code that showing this unit needs. The window meets any refusal itself. */
+    private static void warmUp(Path file) {
+        Unit unit = UnitFiles.read(file);
+        PlanningCheck.of(unit, DateRange.of(YearMonth.from(unit.start())));
+    }
+
+    private static void show(@Nullable Path unit, @Nullable String language, Runnable onClosed) {
+        Settings settings = new Settings(Settings.usualFolder());
+        Stage stage = new Stage();
+        Shell shell = new Shell(
+                stage,
+                settings,
+                new SystemFilePicker(stage),
+                language == null
+                        ? settings.language().orElse(Locale.getDefault().getLanguage())
+                        : language);
+        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> shell.report(fault)));
+        Dimension2D size = Placement.restore(stage, settings);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(onClosed));
+        Platform.setImplicitExit(false);
+        shell.show(size.getWidth(), size.getHeight(), unit);
+    }
+}

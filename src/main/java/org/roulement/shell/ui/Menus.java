@@ -1,0 +1,223 @@
+package org.roulement.shell.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+import org.roulement.demo.Examples;
+import org.roulement.importing.ui.ImportWizard;
+import org.roulement.io.files.UnitFiles;
+import org.roulement.io.text.Words;
+import org.roulement.shell.ui.grid.GridView;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.Dialogs;
+import org.roulement.shell.ui.kit.Place;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** The menu bar, which also gives every command its shortcut. */
+final class Menus {
+    static final boolean IS_MAC = System.getProperty("os.name").startsWith("Mac");
+
+    private final Words words;
+    private final Dialogs dialogs;
+    private final @Nullable UnitView view;
+
+    private Menus(Words words, Dialogs dialogs, @Nullable UnitView view) {
+        this.words = words;
+        this.dialogs = dialogs;
+        this.view = view;
+    }
+
+    static MenuBar of(Words words, Dialogs dialogs, Shell shell, Opener opener, @Nullable UnitView view) {
+        Menus menus = new Menus(words, dialogs, view);
+        MenuBar bar =
+                new MenuBar(menus.file(shell, opener), menus.edit(), menus.planning(), menus.view(shell), menus.help());
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private Menu file(Shell shell, Opener opener) {
+        Menu recent = new Menu(words.say("menu.recent"));
+        opener.recent()
+                .forEach(file ->
+                        recent.getItems().add(Controls.item("recent", file.toString(), () -> opener.open(file))));
+        recent.setDisable(recent.getItems().isEmpty());
+        Menu examples = new Menu(words.say("menu.examples"));
+        Examples.NAMES.forEach(
+                name -> examples.getItems().add(item("example." + name, "", () -> opener.example(name))));
+        Menu menu = new Menu(
+                words.say("menu.file"),
+                null,
+                item("menu.new", "Shortcut+N", opener::create),
+                item("menu.open", "Shortcut+O", opener::choose),
+                recent,
+                item("welcome.demo", "", opener::demo),
+                examples,
+                new SeparatorMenuItem(),
+                onUnit(
+                        "menu.settings",
+                        "Shortcut+Comma",
+                        open -> UnitForm.open(
+                                words,
+                                dialogs,
+                                open.desk().unit(),
+                                false,
+                                changed -> open.desk().edit(unit -> changed))),
+                onUnit("menu.import", "Shortcut+I", open -> ImportWizard.open(open.desk())),
+                onUnit(
+                        "menu.restore",
+                        "",
+                        open -> open.desk()
+                                .attempt(() -> RestoreForm.open(
+                                        words,
+                                        dialogs,
+                                        open.desk().file(),
+                                        words.say("backup.effect"),
+                                        open.desk()::overhaul))),
+                onUnit("menu.export", "Shortcut+E", open -> open.planning().export()),
+                onUnit("menu.exportJson", "", open -> exportJson(open.desk())),
+                onUnit("menu.print", "Shortcut+P", UnitView::print),
+                new SeparatorMenuItem(),
+                onUnit("menu.close", "Shortcut+W", open -> shell.closeUnit()));
+        // On macOS the application's own menu has Quit, and Windows has Alt+F4.
+        if (!IS_MAC) {
+            menu.getItems()
+                    .add(item(
+                            "menu.quit",
+                            System.getProperty("os.name").startsWith("Windows") ? "" : "Shortcut+Q",
+                            shell::quit));
+        }
+        return menu;
+    }
+
+    private Menu planning() {
+        return new Menu(
+                words.say("menu.planning"),
+                null,
+                onUnit("menu.adapt", "Shortcut+R", open -> open.planning().adapt()),
+                onUnit("menu.publish", "", open -> open.planning().publish()),
+                onUnit("menu.changes", "", open -> open.planning().changes()));
+    }
+
+    private Menu help() {
+        return new Menu(
+                words.say("menu.help"),
+                null,
+                item("menu.keys", IS_MAC ? "" : "F1", () -> Help.open(words, dialogs)),
+                item("menu.about", "", () -> Help.about(words, dialogs)));
+    }
+
+    /** The grid has the shortcut itself, so the item only passes it on. */
+    private MenuItem onGrid(String key, KeyCode letter) {
+        return onUnit(key, "Shortcut+" + letter.getName(), open -> {
+            if (open.getScene().getFocusOwner() instanceof GridView grid
+                    && !grid.sheet().isEmpty()) {
+                grid.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", letter, false, !IS_MAC, false, IS_MAC));
+            }
+        });
+    }
+
+    private void exportJson(UiContext desk) {
+        desk.files()
+                .toSave(words.say("menu.exportJson"), desk.unit().name(), UnitFiles.JSON)
+                .ifPresent(file -> desk.attempt(() -> {
+                    UnitFiles.write(file, desk.unit());
+                    dialogs.tell(words.say("command.wrote", file));
+                }));
+    }
+
+    private Menu edit() {
+        MenuItem undo = onUnit("menu.undo", "Shortcut+Z", open -> open.desk().undo());
+        MenuItem redo = onUnit(
+                "menu.redo",
+                IS_MAC ? "Shortcut+Shift+Z" : "Shortcut+Y",
+                open -> open.desk().redo());
+        if (view != null) {
+            UiContext desk = view.desk();
+            undo.disableProperty().bind(desk.unitProperty().map(unit -> !desk.canUndo()));
+            redo.disableProperty().bind(desk.unitProperty().map(unit -> !desk.canRedo()));
+        }
+        return new Menu(
+                words.say("menu.edit"),
+                null,
+                undo,
+                redo,
+                onUnit("menu.history", "Shortcut+Shift+H", open -> HistoryDialog.open(open.desk())),
+                new SeparatorMenuItem(),
+                onGrid("menu.copy", KeyCode.C),
+                onGrid("menu.paste", KeyCode.V),
+                onGrid("menu.selectAll", KeyCode.A),
+                onGrid("adapt.pin", KeyCode.L),
+                new SeparatorMenuItem(),
+                onUnit("menu.find", "Shortcut+F", open -> open.planning().find()));
+    }
+
+    private Menu view(Shell shell) {
+        Menu menu = new Menu(words.say("menu.view"));
+        List<Place> places = List.of(Place.values());
+        places.forEach(place -> menu.getItems()
+                .add(onUnit("place." + place, "Shortcut+" + (places.indexOf(place) + 1), open -> {
+                    if (place.isIn(open.desk().unit())) {
+                        open.desk().place().set(place);
+                    } else {
+                        open.desk().dialogs().tell(words.say("unit.switchOn"));
+                    }
+                })));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        onUnit(
+                                "menu.zoomIn",
+                                "Shortcut+Plus",
+                                open -> open.desk().zoom().step(1)),
+                        onUnit(
+                                "menu.zoomOut",
+                                "Shortcut+Minus",
+                                open -> open.desk().zoom().step(-1)),
+                        onUnit(
+                                "menu.zoomUsual",
+                                "Shortcut+0",
+                                open -> open.desk().zoom().factor().set(1)));
+        CheckMenuItem dark = new CheckMenuItem(words.say("menu.dark"));
+        dark.setId("menu.dark");
+        dark.setSelected(shell.isDark());
+        dark.setOnAction(event -> shell.setDark(dark.isSelected()));
+        menu.getItems().addAll(new SeparatorMenuItem(), dark, new SeparatorMenuItem());
+        for (String language : Words.LANGUAGES) {
+            Locale locale = Locale.forLanguageTag(language);
+            RadioMenuItem choice = new RadioMenuItem(words.capitalised(locale.getDisplayLanguage(locale)));
+            choice.setSelected(language.equals(words.locale().getLanguage()));
+            choice.setOnAction(event -> shell.setLanguage(language));
+            menu.getItems().add(choice);
+        }
+        return menu;
+    }
+
+    private MenuItem onUnit(String key, String shortcut, Consumer<UnitView> action) {
+        MenuItem item = item(key, shortcut, () -> action.accept(requireNonNull(view)));
+        item.setDisable(view == null);
+        return item;
+    }
+
+    /** A shortcut does nothing while a dialog is open, since the dialog is about the unit as it was. */
+    private MenuItem item(String key, String shortcut, Runnable action) {
+        MenuItem item = Controls.item(key, words.say(key), () -> {
+            if (!dialogs.isOpen()) {
+                action.run();
+            }
+        });
+        item.setAccelerator(shortcut.isEmpty() ? null : KeyCombination.keyCombination(shortcut));
+        return item;
+    }
+}

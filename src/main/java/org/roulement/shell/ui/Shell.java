@@ -1,0 +1,231 @@
+package org.roulement.shell.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.Locale;
+import javafx.application.Application;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Message;
+import org.roulement.core.unit.Feature;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
+import org.roulement.demo.Demo;
+import org.roulement.importing.ui.ImportWizard;
+import org.roulement.io.files.Disk;
+import org.roulement.io.files.UnitFiles;
+import org.roulement.io.text.Words;
+import org.roulement.shell.FaultLog;
+import org.roulement.shell.Settings;
+import org.roulement.shell.Workspace;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.Dialogs;
+import org.roulement.shell.ui.kit.FilePicker;
+import org.roulement.shell.ui.kit.Fonts;
+import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.Place;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** The window: it holds at most one open unit, and is built again when that, the language or the theme changes. */
+final class Shell {
+    private final Stage stage;
+    private final Settings settings;
+    private final FilePicker files;
+    private final Dialogs dialogs = new Dialogs();
+    private Words words;
+    private @Nullable Workspace workspace;
+    private @Nullable UnitView view;
+
+    Shell(Stage stage, Settings settings, FilePicker files, String language) {
+        this.stage = stage;
+        this.settings = settings;
+        this.files = files;
+        words = Words.of(language);
+    }
+
+    /** Shows the window, on a unit if one is given. */
+    void show(double width, double height, @Nullable Path unit) {
+        Scene scene = new Scene(dialogs, width, height);
+        scene.getStylesheets()
+                .add(requireNonNull(Shell.class.getResource("/styles/roulement.css"))
+                        .toExternalForm());
+        dialogs.setStyle("-fx-font-family: '" + Fonts.FAMILY + "';");
+        stage.setScene(scene);
+        stage.getIcons()
+                .add(new Image(
+                        requireNonNull(Shell.class.getResource("/about/icon.png"))
+                                .toExternalForm(),
+                        true));
+        stage.setOnHidden(event -> release());
+        if (unit != null && Disk.hasExtension(unit, UnitFiles.STORE)) {
+            opener().open(unit);
+        }
+        if (workspace == null) {
+            build();
+        }
+        stage.show();
+        // It asks where to keep the unit, which needs a window to ask from.
+        if (unit != null && !Disk.hasExtension(unit, UnitFiles.STORE)) {
+            opener().open(unit);
+        }
+    }
+
+    Opener opener() {
+        return new Opener(words, dialogs, files, settings, this);
+    }
+
+    /** Closes the open unit if this is its file, which is about to be replaced or opened again. */
+    void letGoOf(Path file) {
+        if (workspace != null && workspace.file().toAbsolutePath().equals(file.toAbsolutePath())) {
+            closeUnit();
+        }
+    }
+
+    /** Opens on the screen that the unit is ready for, and on the month that the manager left it at. */
+    void opened(Workspace next) {
+        release();
+        workspace = next;
+        build();
+    }
+
+    private void arrive(UiContext desk, Path file) {
+        Unit unit = desk.unit();
+        if (file.equals(settings.demoFile(words.locale().getLanguage()))) {
+            desk.month().set(Demo.JULY);
+        }
+        settings.recall(monthKey(file))
+                .filter(text -> text.matches("(19[7-9]|2[01]\\d)\\d-(0[1-9]|1[0-2])"))
+                .map(YearMonth::parse)
+                .ifPresent(desk.month()::set);
+        if (unit.cycles().isEmpty() && unit.holds(Feature.TASKS)) {
+            desk.place().set(Place.TASKS);
+        } else if (unit.cycles().isEmpty() && unit.holds(Feature.TRAINING)) {
+            desk.place().set(Place.TRAINING);
+        } else if (unit.cycles().isEmpty()
+                ? !unit.deviations().isEmpty()
+                : unit.cycles().stream().allMatch(Cycle::isDesigned)) {
+            desk.place().set(Place.PLANNING);
+        } else if (unit.cycles().isEmpty() && !unit.rules().isEmpty()) {
+            desk.place().set(Place.RULES);
+        }
+    }
+
+    private static String monthKey(Path file) {
+        return "month."
+                + Integer.toHexString(
+                        file.toAbsolutePath().normalize().toString().hashCode());
+    }
+
+    void startImport() {
+        ImportWizard.open(requireNonNull(view).desk());
+    }
+
+    void guide() {
+        requireNonNull(view).guide();
+    }
+
+    void closeUnit() {
+        release();
+        build();
+    }
+
+    private void release() {
+        if (view != null && workspace != null) {
+            settings.remember(monthKey(workspace.file()), view.desk().month().get());
+            view.close();
+        }
+        if (workspace != null) {
+            workspace.close();
+        }
+        view = null;
+        workspace = null;
+    }
+
+    private void build() {
+        // JavaFX's own controls, such as the calendar of a date field, speak the default locale.
+        Locale.setDefault(words.locale());
+        Application.setUserAgentStylesheet((isDark() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        stage.titleProperty().unbind();
+        stage.setTitle(words.say("app.name"));
+        if (workspace != null) {
+            UiContext desk = new UiContext(words, workspace, dialogs, files, settings);
+            if (view == null) {
+                arrive(desk, workspace.file());
+            } else {
+                desk.place().set(view.desk().place().get());
+                desk.month().set(view.desk().month().get());
+                view.close();
+            }
+            view = new UnitView(desk);
+            stage.titleProperty().bind(desk.unitProperty().map(unit -> unit.name() + " – " + words.say("app.name")));
+        }
+        BorderPane frame = new BorderPane(view == null ? Welcome.of(words, opener()) : view);
+
+        VBox top = new VBox(Menus.of(words, dialogs, this, opener(), view));
+        if (workspace != null) {
+            Path file = workspace.file();
+            workspace.readOnly().ifPresent(why -> top.getChildren().add(readOnly(why, file)));
+        }
+        frame.setTop(top);
+        dialogs.setContent(frame);
+    }
+
+    private Node readOnly(Message why, Path file) {
+        HBox banner = Controls.styled(
+                Controls.row(
+                        new FontIcon(Feather.LOCK),
+                        Controls.named(
+                                "read-only",
+                                Controls.paragraph(
+                                        Form.sentence(words, new BadInput(Message.of("input.readOnly", why))))),
+                        Controls.spring(),
+                        Controls.styled(
+                                Controls.button(
+                                        "reopen",
+                                        words.say("unit.reopen"),
+                                        Feather.REFRESH_CW,
+                                        () -> opener().open(file)),
+                                Styles.SMALL)),
+                "proposal-bar");
+        banner.pseudoClassStateChanged(Styles.STATE_WARNING, true);
+        return banner;
+    }
+
+    boolean isDark() {
+        return settings.isDark();
+    }
+
+    void setDark(boolean dark) {
+        settings.setDark(dark);
+        build();
+    }
+
+    void setLanguage(String language) {
+        settings.setLanguage(language);
+        words = Words.of(language);
+        build();
+    }
+
+    /** Tells the manager of a fault in the program itself. */
+    void report(Throwable fault) {
+        dialogs.warn(words.say("app.fault", FaultLog.write(settings.folder(), fault)));
+    }
+
+    void quit() {
+        stage.close();
+    }
+}

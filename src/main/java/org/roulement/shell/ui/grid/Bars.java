@@ -1,0 +1,40 @@
+package org.roulement.shell.ui.grid;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.roulement.io.pages.Colour;
+
+/**
+ * What a {@link BarsView} shows: a row for each person, with bars across many days, and under them bands that grade each day.
+ *
+ * @param figureHead the heading of the rows' figures
+ * @param marks the first day of each month, and its name
+ */
+public record Bars(
+        List<Sheet.Shade> days, Map<Integer, String> marks, String figureHead, List<Row> rows, List<Band> bands) {
+    public static final Bars EMPTY = new Bars(List.of(), Map.of(), "", List.of(), List.of());
+
+    /** How a bar is drawn. Each has its own shape, so that colour is never the only sign. */
+    public enum Look {
+        STRUCK,
+        SOLID,
+        HOLLOW,
+        DASHED,
+        UNDERLINED
+    }
+
+    /** A person. */
+    public record Row(String head, boolean opensGroup, List<Bar> bars, String figure) {}
+
+    /** Some days, both included. With no colour it takes the theme's. */
+    public record Bar(
+            int first,
+            int last,
+            String label,
+            Look look,
+            @Nullable Colour colour) {}
+
+    /** For each day: how many are missing; or 0 with nobody to spare; or less. */
+    public record Band(String head, List<Integer> shortfalls) {}
+}

@@ -1,0 +1,17 @@
+package org.roulement.shell.ui.kit;
+
+import javafx.scene.Node;
+
+/** What a side bar entry leads to. */
+public interface Screen {
+    Node node();
+
+    /** Shows the unit as it is now. Called on arriving, and after each edit while the screen is in view. */
+    void refresh();
+
+    /** Called when another screen takes its place. */
+    default void leave() {}
+
+    /** Stops whatever it has running, before it is thrown away. */
+    default void close() {}
+}

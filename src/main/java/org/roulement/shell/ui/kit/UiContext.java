@@ -1,0 +1,157 @@
+package org.roulement.shell.ui.kit;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.unit.Unit;
+import org.roulement.io.history.PastEdit;
+import org.roulement.io.text.Words;
+import org.roulement.shell.Settings;
+import org.roulement.shell.Workspace;
+
+/** What a screen works with: the language, the open unit, and the ways to speak to the manager. */
+public final class UiContext {
+    private final Words words;
+    private final Workspace workspace;
+    private final Dialogs dialogs;
+    private final FilePicker files;
+    private final Settings settings;
+    private final Zoom zoom;
+    private final ObjectProperty<Unit> unit;
+    private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CYCLES);
+    private final ObjectProperty<YearMonth> month;
+    private String newestCycle = "";
+
+    public UiContext(Words words, Workspace workspace, Dialogs dialogs, FilePicker files, Settings settings) {
+        this.words = words;
+        this.workspace = workspace;
+        this.dialogs = dialogs;
+        this.files = files;
+        this.settings = settings;
+        zoom = new Zoom(settings);
+        unit = new SimpleObjectProperty<>(workspace.unit());
+        month = new SimpleObjectProperty<>(YearMonth.from(today().isBefore(unit().start()) ? unit().start() : today()));
+    }
+
+    public Words words() {
+        return words;
+    }
+
+    public String say(String key, Object... arguments) {
+        return words.say(key, arguments);
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+
+    public FilePicker files() {
+        return files;
+    }
+
+    public boolean dark() {
+        return settings.isDark();
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Zoom zoom() {
+        return zoom;
+    }
+
+    /** The latest first. */
+    public List<PastEdit> history() {
+        return workspace.history();
+    }
+
+    public Unit unit() {
+        return workspace.unit();
+    }
+
+    public ReadOnlyObjectProperty<Unit> unitProperty() {
+        return unit;
+    }
+
+    public LocalDate today() {
+        return LocalDate.now(unit().zone());
+    }
+
+    /** The screen in view. */
+    public ObjectProperty<Place> place() {
+        return place;
+    }
+
+    /** The month that the manager is working on, on whichever screen. */
+    public ObjectProperty<YearMonth> month() {
+        return month;
+    }
+
+    /** Makes one undoable edit. Throws {@link BadInput} for a form to show. */
+    public void edit(UnaryOperator<Unit> change) {
+        int cycles = unit().cycles().size();
+        workspace.edit(change);
+        if (unit().cycles().size() > cycles) {
+            newestCycle = unit().cycles().get(cycles).name();
+        }
+        unit.set(workspace.unit());
+        workspace.takeBackupFault().ifPresent(fault -> dialogs.warn(say("backup.failed", words.say(fault))));
+    }
+
+    /** Replaces much of the unit at once, as one undo step, after a backup. */
+    public void overhaul(Unit next) {
+        workspace.backUp();
+        edit(current -> next);
+    }
+
+    /** The name of the cycle that an edit last added, which is the one to show; empty if none has. */
+    public String newestCycle() {
+        return newestCycle;
+    }
+
+    public Path file() {
+        return workspace.file();
+    }
+
+    /** Makes one undoable edit, and tells the manager if it is refused. */
+    public void tryEdit(UnaryOperator<Unit> change) {
+        attempt(() -> edit(change));
+    }
+
+    public void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (BadInput bad) {
+            refuse(bad);
+        }
+    }
+
+    public void refuse(BadInput bad) {
+        dialogs.warn(Form.sentence(words, bad));
+    }
+
+    public boolean canUndo() {
+        return workspace.canUndo();
+    }
+
+    public boolean canRedo() {
+        return workspace.canRedo();
+    }
+
+    public void undo() {
+        attempt(workspace::undo);
+        unit.set(workspace.unit());
+    }
+
+    public void redo() {
+        attempt(workspace::redo);
+        unit.set(workspace.unit());
+    }
+}

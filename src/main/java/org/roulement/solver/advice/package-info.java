@@ -1,5 +1,0 @@
-/** Answers to a manager's questions about a planning: why this change, why this gap, who can replace her. */
-@NullMarked
-package org.roulement.solver.advice;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Cycles as integer flows through an automaton, whose size does not depend on the number of weeks. */
-@NullMarked
-package org.roulement.solver.flow;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What local searches share: primitives priced and kept up to date as single days change. */
-@NullMarked
-package org.roulement.solver.local;
-
-import org.jspecify.annotations.NullMarked;

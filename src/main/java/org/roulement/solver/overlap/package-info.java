@@ -1,5 +1,0 @@
-/** Finds the rules that a new one repeats or contradicts. */
-@NullMarked
-package org.roulement.solver.overlap;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The best row for one person, as a shortest path through all the rows that their rules allow. */
-@NullMarked
-package org.roulement.solver.rows;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What the solvers share of CP-SAT: a formula that folds constants, the primitives' encoding, and goals solved in turn. */
-@NullMarked
-package org.roulement.solver.sat;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,61 @@
+package org.roulement.staffing.search;
+
+import static org.roulement.staffing.ShiftOption.BREAK;
+import static org.roulement.staffing.ShiftOption.EVERY;
+import static org.roulement.staffing.ShiftOption.HANDOVER;
+import static org.roulement.staffing.ShiftOption.LONGEST;
+import static org.roulement.staffing.ShiftOption.MIDNIGHT;
+import static org.roulement.staffing.ShiftOption.SHORTEST;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.roulement.core.base.Message;
+import org.roulement.engine.Explanation;
+import org.roulement.engine.Search;
+import org.roulement.staffing.Workload;
+
+/** Finds which option stands in the way of any cover, by lifting each in turn. */
+final class Obstacles {
+    private Obstacles() {}
+
+    static Explanation of(ShiftRequest request, Search search) {
+        List<Message> reasons = new ArrayList<>();
+        new Tiling(request, request.candidates())
+                .gap()
+                .ifPresent(minute -> reasons.add(Message.of("design.unreached", Hours.time(minute))));
+        Map<Message, ShiftRequest> lifted = new LinkedHashMap<>();
+        lifted.put(
+                Message.of("design.starts"),
+                new ShiftRequest(request.curve(), request.options().with(EVERY, 0), List.of()));
+        lifted.put(Message.of("design.midnight"), request.with(MIDNIGHT, 1));
+        lifted.put(Message.of("design.break", request.minutes(BREAK)), request.with(BREAK, 0));
+        lifted.put(Message.of("design.handover", request.minutes(HANDOVER)), request.with(HANDOVER, 0));
+        lifted.put(Message.of("design.shortest", request.minutes(SHORTEST)), request.with(SHORTEST, request.grid()));
+        lifted.put(Message.of("design.longest", request.minutes(LONGEST)), request.with(LONGEST, Workload.DAY));
+        int before = reasons.size();
+        lifted.forEach((option, without) -> {
+            if (!without.equals(request) && canCover(without, search)) {
+                reasons.add(option);
+            }
+        });
+        if (reasons.size() == before) {
+            reasons.add(Message.of("design.several"));
+        }
+        return new Explanation(reasons, List.of(), false, List.of());
+    }
+
+    private static boolean canCover(ShiftRequest request, Search search) {
+        List<Hours> candidates = request.candidates();
+        Tiling tiling = new Tiling(request, candidates);
+        return tiling.gap().isEmpty()
+                && Stream.of(tiling.fewest(), candidates)
+                        .anyMatch(shifts -> new CoverModel(request, shifts, request.grid())
+                                .program
+                                .relaxed(search)
+                                .proposal()
+                                .isPresent());
+    }
+}

@@ -1,0 +1,233 @@
+package org.roulement.staffing.search;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.roulement.core.base.Message;
+import org.roulement.engine.Explanation;
+import org.roulement.engine.Outcome;
+import org.roulement.engine.Search;
+import org.roulement.engine.sat.Program;
+import org.roulement.staffing.ShiftOption;
+
+/**
+ * Designs the shifts that cover a curve with the fewest paid hours, then the fewest different shifts.
+ *
+ * <p>The relaxation over every allowed shift gives the bound, and the shifts worth trying. It is steered towards few of
+ * them, and rounded. Small problems are then solved exactly.
+ */
+public final class ShiftDesigner {
+    /** Enough for a week by quarter-hours with breaks. */
+    public static final Duration USUAL_TIME = Duration.ofMillis(4500);
+    /** The most head counts that are worth an exact search. */
+    private static final int SMALL = 2500;
+
+    private static final int STEERING_ROUNDS = 4;
+
+    private final ShiftRequest request;
+    private final Search search;
+    /** The part of the time that goes to the design itself, and not to its neighbours. */
+    private final Search main;
+
+    private final List<Hours> candidates;
+    private final int grid;
+    private final int cap;
+    private final FewShifts few;
+    private final List<Design> found = new ArrayList<>();
+    private List<Hours> promising = List.of();
+    private long bound;
+    private boolean proved;
+
+    private ShiftDesigner(ShiftRequest request, Search search) {
+        this.request = request;
+        this.search = search;
+        main = search.part(search.remaining().multipliedBy(4).dividedBy(5));
+        candidates = request.candidates();
+        grid = request.grid();
+        cap = request.options().isOn(ShiftOption.MOST_SHIFTS)
+                ? request.get(ShiftOption.MOST_SHIFTS)
+                : Integer.MAX_VALUE;
+        few = new FewShifts(request, candidates);
+    }
+
+    /** If the options allow no cover, it says which is in the way. */
+    public static Outcome<Designs> design(ShiftRequest request, Search search) {
+        return new ShiftDesigner(request.checked(), search).run();
+    }
+
+    private Outcome<Designs> run() {
+        Tiling tiling = new Tiling(request, candidates);
+        CoverModel all = new CoverModel(request, candidates, grid);
+        Outcome<Program.Values> relaxed =
+                tiling.gap().isPresent() ? new Outcome.Impossible<>(Explanation.NONE) : all.program.relaxed(search);
+        if (relaxed.proposal().isEmpty()) {
+            return relaxed instanceof Outcome.Impossible
+                    ? new Outcome.Impossible<>(Obstacles.of(request, search))
+                    : new Outcome.NoAnswer<>();
+        }
+        List<Hours> tiles = tiling.fewest();
+        if (tiles.size() > cap) {
+            return new Outcome.Impossible<>(
+                    new Explanation(List.of(Message.of("design.cap", cap, tiles.size())), List.of(), false, List.of()));
+        }
+        freely(all, relaxed.proposal().get());
+        if (best(cap).isEmpty() || !best(cap).equals(best(Integer.MAX_VALUE))) {
+            proved = within(cap, tiles, main);
+        }
+        best(cap).map(design -> design.lines().size()).ifPresent(size -> {
+            // One shift fewer may cost no more. That design is then the chosen one, and has a neighbour of its own.
+            for (int fewer = size - 1;
+                    fewer >= tiles.size()
+                            && fewer == best(cap).orElseThrow().lines().size() - 1;
+                    fewer--) {
+                within(fewer, tiles, brief(search.part(search.remaining().dividedBy(2))));
+            }
+            if (size == cap && best(size).orElseThrow().paid().toMinutes() > bound) {
+                within(size + 1, tiles, brief(search));
+            }
+        });
+        return best(cap).map(this::outcome).orElseGet(Outcome.NoAnswer::new);
+    }
+
+    private Outcome<Designs> outcome(Design chosen) {
+        int size = chosen.lines().size();
+        Designs designs = new Designs(
+                chosen,
+                request.isExhaustive()
+                        ? Duration.ofMinutes(bound)
+                        : chosen.needed()
+                                .multipliedBy(100L - request.get(ShiftOption.SHORTFALL))
+                                .dividedBy(100),
+                best(size - 1).orElse(null),
+                best(size + 1)
+                        .filter(more -> more.paid().compareTo(chosen.paid()) < 0)
+                        .orElse(null));
+        return proved && request.isExhaustive() ? new Outcome.Best<>(designs) : new Outcome.Found<>(designs);
+    }
+
+    private Search share(int percent) {
+        return main.part(main.remaining().multipliedBy(percent).dividedBy(100));
+    }
+
+    /** What is only shown for comparison does not keep the manager waiting. */
+    private static Search brief(Search search) {
+        return search.part(Duration.ofSeconds(2));
+    }
+
+    private Optional<Design> best(int most) {
+        return found.stream().filter(design -> design.lines().size() <= most).min(Design.BEST_FIRST);
+    }
+
+    private boolean isSmall(List<Hours> shifts) {
+        return shifts.size() * request.curve().days <= SMALL;
+    }
+
+    private CoverModel model(List<Hours> shifts) {
+        return new CoverModel(request, shifts, grid);
+    }
+
+    private boolean keep(Outcome<Design> outcome) {
+        outcome.proposal().ifPresent(found::add);
+        return outcome instanceof Outcome.Best;
+    }
+
+    /** With no cap. */
+    private void freely(CoverModel all, Program.Values relaxed) {
+        int unit = Math.max(1, candidates.stream().mapToInt(request::paid).reduce(0, ShiftRequest::gcd));
+        bound = unit * (long) Math.ceil(relaxed.cost() / unit - 1e-5);
+        List<Hours> wide = List.copyOf(all.usage(relaxed).keySet());
+        List<Hours> tight = all.within(relaxed, 0);
+        promising = steered(isSmall(tight) ? tight : wide, all.usage(relaxed));
+        if (isBeyondCap()) {
+            return;
+        }
+        model(promising).rounded(search).ifPresent(found::add);
+        if (excess() > 0) {
+            keep(model(promising).solve(share(25)));
+        }
+        if (excess() > 0) {
+            model(tight).rounded(share(50)).ifPresent(found::add);
+        }
+        if (excess() > 0) {
+            keep(model(wide).solve(share(30)));
+        }
+        List<Hours> useful = all.within(relaxed, (double) bound + excess() - relaxed.cost());
+        if (excess() > 0 && isSmall(useful) && keep(model(useful).solve(share(40)))) {
+            bound += excess();
+        }
+        best(Integer.MAX_VALUE)
+                .ifPresent(design -> keep(model(design.shifts()).fewest(design).solve(share(15))));
+        best(Integer.MAX_VALUE).filter(design -> isSmall(useful)).ifPresent(design -> {
+            List<Hours> shifts = Stream.concat(useful.stream(), design.shifts().stream())
+                    .distinct()
+                    .toList();
+            proved =
+                    keep(model(shifts).fewest(design).solve(share(design.lines().size() > cap ? 30 : 100)))
+                            && excess() == 0;
+        });
+    }
+
+    /** The time is then better spent under the cap. */
+    private boolean isBeyondCap() {
+        return promising.size() / 2 > cap;
+    }
+
+    private long excess() {
+        return best(Integer.MAX_VALUE)
+                .map(design -> design.paid().toMinutes() - bound)
+                .orElse((long) Integer.MAX_VALUE);
+    }
+
+    /** Makes little-used shifts slightly dearer, again and again, so that among equal answers the relaxation takes few. */
+    private List<Hours> steered(List<Hours> shifts, Map<Hours, Double> first) {
+        Map<Hours, Double> usage = first;
+        CoverModel model = model(shifts);
+        Search steering = share(20);
+        for (int round = 0; round < STEERING_ROUNDS; round++) {
+            Map<Hours, Double> last = usage;
+            usage = model.surcharged(hours -> 1e-3 / (0.5 + last.getOrDefault(hours, 0.0)))
+                    .program
+                    .relaxed(steering)
+                    .proposal()
+                    .map(model::usage)
+                    .orElse(last);
+        }
+        return List.copyOf(usage.keySet());
+    }
+
+    /** Seeks the cheapest design with so many shifts at most, and says whether it is proved the best. */
+    private boolean within(int most, List<Hours> tiles, Search time) {
+        Search moving = time.part(time.remaining().multipliedBy(5).dividedBy(6));
+
+        List<Hours> safe = best(most).map(Design::shifts).orElse(tiles);
+        List<Hours> thinned = few.thinned(
+                best(most + 1)
+                        .map(Design::shifts)
+                        .filter(shifts -> shifts.size() > most)
+                        .orElse(promising),
+                most,
+                moving);
+        List<Hours> start = few.cheapest(Stream.of(thinned, safe), moving);
+        for (int size = start.size(); size < Math.min(most, promising.size()); size++) {
+            start = few.widened(start, promising, moving.part(moving.remaining().dividedBy(2L * (most - size))));
+        }
+        for (List<Hours> shifts : List.of(few.improved(start, promising, moving), safe)) {
+            CoverModel model = model(shifts);
+            model(shifts).rounded(search).ifPresent(found::add);
+            if (keep(model.solve(time.part(time.remaining().dividedBy(2))))
+                    || best(most)
+                            .filter(design -> shifts.containsAll(design.shifts()))
+                            .isPresent()) {
+                break;
+            }
+        }
+        if (!isSmall(candidates) || best(most).isEmpty()) {
+            return false;
+        }
+        return keep(model(candidates).capped(most, best(most).get()).solve(time))
+                && keep(model(candidates).fewest(best(most).orElseThrow()).solve(time));
+    }
+}

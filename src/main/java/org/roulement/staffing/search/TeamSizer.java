@@ -1,0 +1,219 @@
+package org.roulement.staffing.search;
+
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.Message;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Need;
+import org.roulement.cycles.search.CycleGenerator;
+import org.roulement.cycles.search.CycleProposal;
+import org.roulement.cycles.search.CycleRequest;
+import org.roulement.cycles.search.Places;
+import org.roulement.engine.Explanation;
+import org.roulement.engine.Outcome;
+import org.roulement.engine.Search;
+
+/**
+ * Finds the smallest team for which the generator can design a cycle, of any length that the rules allow.
+ *
+ * <p>More people are not always easier, when needs have a most and people have hours to make. So every size and length is
+ * a question of its own. The likeliest come first, briefly; whatever stays open below the best is tried again for longer.
+ */
+public final class TeamSizer {
+    private static final int USUAL_WEEKS = 12;
+    private static final Duration FIRST_TRY = Duration.ofMillis(600);
+    private static final Duration POLISH = Duration.ofMillis(1500);
+
+    private final Nameless nameless;
+    private final Search search;
+    private final Consumer<Sizing> listener;
+    private final Places places;
+    private final int least;
+    private final Set<Size> ruledOut = new HashSet<>();
+    private final Map<Size, Integer> tries = new HashMap<>();
+    private final Trials trials;
+    private final OptionalInt mostWeeks;
+    private @Nullable Unit best;
+
+    private record Size(int people, int weeks) {
+        /** From 0, for people who fill the lines evenly of a cycle that is long enough to give some freedom. */
+        int awkwardness() {
+            boolean even = people % weeks == 0 || weeks % people == 0;
+            boolean roomy = weeks == people || (weeks >= 4 && weeks % 2 == 0);
+            return even && roomy ? 0 : even || (roomy && 2 * people % weeks == 0) ? 1 : 2;
+        }
+    }
+
+    private TeamSizer(Unit unit, OptionalInt mostWeeks, Search search, Consumer<Sizing> listener) {
+        nameless = new Nameless(unit);
+        trials = new Trials(nameless);
+        this.mostWeeks = mostWeeks;
+        this.search = search;
+        this.listener = listener;
+        places = TeamBounds.places(unit);
+        least = TeamBounds.of(unit).least();
+    }
+
+    /** Tells the listener of smaller and smaller teams. If none will do, it says why. */
+    public static Outcome<Sizing> size(Unit unit, Search search, Consumer<Sizing> listener) {
+        return size(unit, OptionalInt.empty(), search, listener);
+    }
+
+    static Outcome<Sizing> size(Unit unit, OptionalInt mostWeeks, Search search, Consumer<Sizing> listener) {
+        TeamSizer sizer = new TeamSizer(unit, mostWeeks, search, listener);
+        if (sizer.least == 0) {
+            throw new BadInput(Message.of("size.noNeeds"));
+        }
+        return sizer.run();
+    }
+
+    private Outcome<Sizing> run() {
+        int most = Math.min(Limits.PEOPLE, Math.min(overstaffed() - 1, 4 * least + USUAL_WEEKS));
+        Search trying = search.part(search.remaining().multipliedBy(9).dividedBy(10));
+        for (Optional<Size> next = next(most); next.isPresent() && !trying.isOver(); next = next(most)) {
+            attempt(next.get(), trying);
+        }
+        if (best == null) {
+            return open(most).isEmpty() ? new Outcome.Impossible<>(whyNone(most)) : new Outcome.NoAnswer<>();
+        }
+        Sizing sizing = sizing(polished(best));
+        return sizing.undecided().isEmpty() ? new Outcome.Best<>(sizing) : new Outcome.Found<>(sizing);
+    }
+
+    /** The sizes below the best that are not ruled out. */
+    private List<Integer> open(int most) {
+        return IntStream.rangeClosed(least, best == null ? most : best.people().size() - 1)
+                .filter(people -> !lengths(people).isEmpty())
+                .boxed()
+                .toList();
+    }
+
+    private int longest(int people) {
+        return IntStream.concat(
+                        mostWeeks.stream(),
+                        places.limits("cycle-length", "max").stream().mapToInt(Places.Limit::value))
+                .min()
+                .orElse(Math.min(Limits.CYCLE_WEEKS, Math.max(USUAL_WEEKS, people)));
+    }
+
+    private List<Size> lengths(int people) {
+        return IntStream.rangeClosed(1, longest(people))
+                .mapToObj(weeks -> new Size(people, weeks))
+                .filter(size -> !ruledOut.contains(size))
+                .toList();
+    }
+
+    /** Until some team is found, sizes go upwards, and stride past those near one that resisted. Then they go downwards. */
+    private Optional<Size> next(int most) {
+        Set<Integer> resisted = tries.keySet().stream()
+                .filter(size -> best == null && !ruledOut.contains(size))
+                .map(Size::people)
+                .collect(Collectors.toSet());
+        return open(most).stream()
+                .flatMap(people -> lengths(people).stream())
+                .min(Comparator.comparingInt((Size size) -> tries.getOrDefault(size, 0)
+                                + size.awkwardness()
+                                + (resisted.stream()
+                                                .anyMatch(people ->
+                                                        people <= size.people() && size.people() < 1.15 * people)
+                                        ? 1
+                                        : 0))
+                        .thenComparingInt(size -> best == null ? size.people() : -size.people())
+                        .thenComparingInt(size -> Math.abs(size.weeks() - Math.min(size.people(), 2 * USUAL_WEEKS))));
+    }
+
+    private void attempt(Size size, Search trying) {
+        int turn = tries.merge(size, 1, Integer::sum);
+        Outcome<CycleProposal> outcome = trials.decide(
+                size.people(), size.weeks(), trying, FIRST_TRY.multipliedBy(1L << Math.min(20, turn - 1)));
+        if (outcome instanceof Outcome.Impossible) {
+            ruledOut.add(size);
+        }
+        outcome.proposal().ifPresent(proposal -> {
+            best = proposal.unit();
+            listener.accept(sizing(proposal.unit()));
+        });
+    }
+
+    /** The first cycle found keeps the rules and no more. One that seeks the unit's goals is worth showing. */
+    private Unit polished(Unit found) {
+        Unit blank = found.with(found.cycles().get(0).withDays(List.of()));
+        return CycleGenerator.solve(CycleRequest.design(blank), search.part(POLISH), proposal -> {})
+                .proposal()
+                .map(CycleProposal::unit)
+                .orElse(found);
+    }
+
+    private Sizing sizing(Unit found) {
+        return new Sizing(
+                found, open(found.people().size()), longest(found.people().size() - 1), nameless.rulesLeftOut());
+    }
+
+    /** The first size at which the hours that people must make exceed those that the needs have room for. */
+    private int overstaffed() {
+        Unit unit = nameless.team(1, 1);
+        long room = unit.shifts().stream()
+                .mapToLong(shift -> shift.paid().toMinutes()
+                        * Arrays.stream(DayOfWeek.values())
+                                .mapToLong(day -> unit.usualNeeds().stream()
+                                        .filter(need -> need.isFor(shift.code()))
+                                        .mapToInt(need -> need.most(day))
+                                        .min()
+                                        .orElse(Need.NO_LIMIT))
+                                .sum())
+                .sum();
+        return (int) places.limits("hours", "min").stream()
+                .filter(limit -> limit.value() > 0)
+                .mapToLong(limit -> Math.min(Limits.PEOPLE, room * limit.days() / (7L * limit.value())) + 1)
+                .min()
+                .orElse(Limits.PEOPLE + 1);
+    }
+
+    /** What was ruled out, then the reasons for the likeliest size and length. */
+    private Explanation whyNone(int most) {
+        int weeks = Math.min(USUAL_WEEKS, longest(least));
+        boolean nobody = IntStream.rangeClosed(1, longest(most)).allMatch(each -> trials.isUnliveable(each, search));
+        List<Message> sums = new ArrayList<>();
+        if (nobody || least <= most) {
+            sums.add(
+                    nobody
+                            ? Message.of("size.nobody", longest(most))
+                            : Message.of("size.noneBetween", least, most, longest(most)));
+        }
+        if (!nobody && most >= Math.min(Limits.PEOPLE, overstaffed() - 1)) {
+            sums.add(
+                    most == Limits.PEOPLE
+                            ? Message.of("size.beyondLimit", most)
+                            : Message.of("size.overstaffed", most + 1));
+        }
+        Unit likeliest = nobody ? trials.alone(weeks) : nameless.team(Math.max(1, most / weeks) * weeks, weeks);
+        return new Explanation(
+                sums,
+                least <= most
+                                && CycleGenerator.generate(
+                                                CycleRequest.design(likeliest),
+                                                search.part(POLISH.multipliedBy(2)),
+                                                proposal -> {})
+                                        instanceof Outcome.Impossible<CycleProposal> impossible
+                        ? impossible.why().conflict()
+                        : List.of(),
+                false,
+                List.of());
+    }
+}

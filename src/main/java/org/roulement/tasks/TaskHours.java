@@ -1,0 +1,74 @@
+package org.roulement.tasks;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.IntSettings;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.work.Shift;
+import org.roulement.staffing.Workload;
+
+/** The working hours that follow from tasks and meetings: from the first to the last of each working day, less lunch. */
+public final class TaskHours {
+    private final TaskBook book;
+    private final Map<PersonId, Map<LocalDate, List<Span>>> spans = new HashMap<>();
+
+    public TaskHours(TaskBook book) {
+        this.book = book;
+        for (Task task : book.tasks()) {
+            if (task.person() != null) {
+                add(task.person(), task.span());
+            }
+        }
+        book.meetings().forEach(meeting -> add(meeting.person(), meeting.span()));
+    }
+
+    private void add(PersonId person, Span span) {
+        spans.computeIfAbsent(person, first -> new HashMap<>())
+                .computeIfAbsent(span.workingDay(), first -> new ArrayList<>())
+                .add(span);
+    }
+
+    /** When lunch is due, and for how long. Times are in minutes from the midnight that starts a working day's date. */
+    public record Lunch(int length, int over, int before, int after) {
+        public static Lunch of(IntSettings<TaskTerm> terms) {
+            return new Lunch(
+                    terms.get(TaskTerm.LUNCH),
+                    terms.get(TaskTerm.LUNCH_OVER),
+                    terms.get(TaskTerm.LUNCH_BEFORE),
+                    terms.get(TaskTerm.LUNCH_AFTER));
+        }
+
+        public int due(int first, int last) {
+            return last - first > over && first < before && last > after ? length : 0;
+        }
+    }
+
+    public Optional<Shift> shift(PersonId person, LocalDate date) {
+        List<Span> day = spans.getOrDefault(person, Map.of()).get(date);
+        if (day == null) {
+            return Optional.empty();
+        }
+        ToIntFunction<LocalDateTime> minute =
+                time -> (int) Duration.between(date.atStartOfDay(), time).toMinutes();
+        int first = day.stream().map(Span::start).mapToInt(minute).min().orElseThrow();
+        int last = Math.min(
+                first + Workload.DAY,
+                day.stream().map(Span::end).mapToInt(minute).max().orElseThrow());
+        return Optional.of(new Shift(
+                Code.REST,
+                "",
+                LocalTime.MIDNIGHT.plusMinutes(first),
+                LocalTime.MIDNIGHT.plusMinutes(last),
+                Duration.ofMinutes(Lunch.of(book.termsOf(person)).due(first, last)),
+                false));
+    }
+}

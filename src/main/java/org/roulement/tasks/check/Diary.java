@@ -1,0 +1,311 @@
+package org.roulement.tasks.check;
+
+import static org.roulement.staffing.Workload.DAY;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.roulement.core.base.IntSettings;
+import org.roulement.core.work.Shift;
+import org.roulement.tasks.TaskHours;
+import org.roulement.tasks.TaskTerm;
+
+/**
+ * One person's work, day by day, and how it stands against their terms. On a day with a shift, the shift is the working
+ * day, and only overlaps and lunch are judged here: its length and its rests are the planning's business.
+ */
+public final class Diary {
+    /** Longer than any rest that is asked for. */
+    private static final int AGES = 30 * DAY;
+
+    private static final int NIGHT_FROM = 21 * 60;
+    private static final int LONG_DAY = 8 * 60;
+
+    final int gap;
+    final int mostPresent;
+    final int mostWorked;
+    final int mostWeek;
+    final int dailyRest;
+    final int weeklyRest;
+
+    private final Caseload load;
+    private final int person;
+    private final TaskHours.Lunch lunch;
+    private final boolean lunchAtMidday;
+    private final boolean lunchInPieces;
+    private final int days;
+    private final int firstWeekday;
+    private final boolean[] away;
+    private final boolean[] free;
+    private final boolean[] onShift;
+    /** Each day's items, by their start. */
+    private final int[][] items;
+
+    private final int[] count;
+    private final int[] first;
+    private final int[] last;
+
+    Diary(Caseload load, int person) {
+        this.load = load;
+        this.person = person;
+        IntSettings<TaskTerm> terms =
+                load.unit.taskBook().termsOf(load.unit.people().get(person).id());
+        gap = terms.get(TaskTerm.GAP);
+        mostPresent = terms.get(TaskTerm.PRESENT);
+        mostWorked = terms.get(TaskTerm.WORKED);
+        mostWeek = terms.get(TaskTerm.WEEK);
+        dailyRest = terms.get(TaskTerm.DAILY_REST);
+        weeklyRest = terms.get(TaskTerm.WEEKLY_REST);
+        lunch = TaskHours.Lunch.of(terms);
+        lunchAtMidday = terms.isOn(TaskTerm.LUNCH_AT_MIDDAY);
+        lunchInPieces = terms.isOn(TaskTerm.LUNCH_IN_PIECES);
+        days = load.planning.period().length();
+        firstWeekday = load.days.first().getDayOfWeek().getValue() - 1;
+        away = new boolean[days];
+        free = new boolean[days];
+        onShift = new boolean[days];
+        items = new int[days][4];
+        count = new int[days];
+        first = new int[days];
+        last = new int[days];
+        for (int day = 0; day < days; day++) {
+            away[day] = load.isAway(person, day);
+            free[day] = load.planning.followsTasks(person, day);
+            Optional<Shift> shift =
+                    load.unit.shift(load.planning.cell(person, day).code());
+            if (shift.isPresent()) {
+                onShift[day] = true;
+                first[day] = day * DAY + shift.get().start().toSecondOfDay() / 60;
+                last[day] = first[day] + (int) shift.get().clockLength().toMinutes();
+            }
+        }
+    }
+
+    /** The day of the shift that holds an item, or else its working day. */
+    public int dayOf(int item) {
+        int date = load.start[item] / DAY;
+        return isInShift(item, date) ? date : date > 0 && isInShift(item, date - 1) ? date - 1 : load.workingDay(item);
+    }
+
+    private boolean isInShift(int item, int day) {
+        return onShift[day] && first[day] <= load.start[item] && load.end[item] <= last[day];
+    }
+
+    /** Outside a shift, an absence takes its whole working day, into which a task of the night before must not run. */
+    boolean isAway(int item) {
+        int day = dayOf(item);
+        return !isInShift(item, day) && (away[day] || away[(load.end[item] - 1 - Caseload.DAY_START) / DAY]);
+    }
+
+    /** What keeps them from a task whatever else they do. */
+    public Fault bar(int task) {
+        int day = dayOf(task);
+        return !load.isSkilled(person, task)
+                ? Fault.SKILL
+                : isAway(task) ? Fault.AWAY : free[day] || isInShift(task, day) ? Fault.NONE : Fault.OFF_SHIFT;
+    }
+
+    /** What keeps them from a task as their diary stands. */
+    public Fault obstacle(int task) {
+        Fault fault = bar(task);
+        if (fault == Fault.NONE) {
+            add(task);
+            fault = fault(dayOf(task));
+            remove(task);
+        }
+        return fault;
+    }
+
+    public int count(int day) {
+        return count[day];
+    }
+
+    public int item(int day, int index) {
+        return items[day][index];
+    }
+
+    public int days() {
+        return days;
+    }
+
+    public int gap() {
+        return gap;
+    }
+
+    public void add(int item) {
+        int day = dayOf(item);
+        if (count[day] == items[day].length) {
+            items[day] = Arrays.copyOf(items[day], 2 * count[day]);
+        }
+        int[] row = items[day];
+        int at = count[day]++;
+        for (; at > 0 && load.start[row[at - 1]] > load.start[item]; at--) {
+            row[at] = row[at - 1];
+        }
+        row[at] = item;
+        measure(day);
+    }
+
+    public void remove(int item) {
+        int day = dayOf(item);
+        int[] row = items[day];
+        int at = 0;
+        while (row[at] != item) {
+            at++;
+        }
+        System.arraycopy(row, at + 1, row, at, --count[day] - at);
+        measure(day);
+    }
+
+    private void measure(int day) {
+        if (!onShift[day] && count[day] > 0) {
+            first[day] = load.start[items[day][0]];
+            last[day] = 0;
+            for (int i = 0; i < count[day]; i++) {
+                last[day] = Math.max(last[day], load.end[items[day][i]]);
+            }
+        }
+    }
+
+    /** The time from the end of one item to the start of the other; negative if they overlap. */
+    int between(int one, int other) {
+        return Math.max(load.start[one] - load.end[other], load.start[other] - load.end[one]);
+    }
+
+    /** A meeting needs no gap. */
+    public boolean clash(int one, int other) {
+        return between(one, other) < (one < load.firstMeeting && other < load.firstMeeting ? gap : 0);
+    }
+
+    /** The first rule that a day's work breaks. */
+    public Fault fault(int day) {
+        if (count[day] == 0) {
+            return Fault.NONE;
+        }
+        for (int i = 1; i < count[day]; i++) {
+            // A short meeting may lie between two tasks.
+            if (clash(items[day][i - 1], items[day][i]) || (i > 1 && clash(items[day][i - 2], items[day][i]))) {
+                return Fault.BUSY;
+            }
+        }
+        if (!free[day]) {
+            return clashesOvernight(day) ? Fault.BUSY : lunchTime(day) < lunchDue(day) ? Fault.LUNCH : Fault.NONE;
+        }
+        if (present(day) > mostPresent) {
+            return Fault.PRESENT;
+        }
+        if (worked(day) > mostWorked) {
+            return Fault.WORKED;
+        }
+        if (lunchTime(day) < lunchDue(day)) {
+            return Fault.LUNCH;
+        }
+        if (restBefore(day) < Math.max(gap, dailyRest)) {
+            return Fault.REST_BEFORE;
+        }
+        if (restAfter(day) < Math.max(gap, dailyRest)) {
+            return Fault.REST_AFTER;
+        }
+        if (week(day) > mostWeek) {
+            return Fault.WEEK;
+        }
+        return lacksWeeklyRest(day) ? Fault.WEEKLY_REST : Fault.NONE;
+    }
+
+    /** One shift may begin before the last has ended. */
+    private boolean clashesOvernight(int day) {
+        return (day > 0 && count[day - 1] > 0 && clash(items[day - 1][count[day - 1] - 1], items[day][0]))
+                || (day + 1 < days && count[day + 1] > 0 && clash(items[day][count[day] - 1], items[day + 1][0]));
+    }
+
+    boolean isFree(int day) {
+        return free[day];
+    }
+
+    boolean works(int day) {
+        return day >= 0 && day < days && (onShift[day] || count[day] > 0);
+    }
+
+    int present(int day) {
+        return works(day) ? last[day] - first[day] : 0;
+    }
+
+    int worked(int day) {
+        return present(day) - lunchDue(day);
+    }
+
+    int lunchDue(int day) {
+        return works(day) ? lunch.due(first[day] - day * DAY, last[day] - day * DAY) : 0;
+    }
+
+    /** The longest free stretch in which lunch may be taken, or all of them together if it may be in pieces. */
+    int lunchTime(int day) {
+        int from = lunchAtMidday ? Math.max(first[day], day * DAY + lunch.before()) : first[day];
+        int to = lunchAtMidday ? Math.min(last[day], day * DAY + lunch.after()) : last[day];
+        int time = 0;
+        for (int i = 0; i <= count[day]; i++) {
+            int hole = Math.max(0, (i < count[day] ? Math.min(to, load.start[items[day][i]]) : to) - from);
+            time = lunchInPieces ? time + hole : Math.max(time, hole);
+            from = i < count[day] ? Math.max(from, load.end[items[day][i]]) : from;
+        }
+        return time;
+    }
+
+    int restBefore(int day) {
+        return works(day - 1) ? first[day] - last[day - 1] : works(day - 2) ? first[day] - last[day - 2] : AGES;
+    }
+
+    int restAfter(int day) {
+        return works(day + 1) ? first[day + 1] - last[day] : works(day + 2) ? first[day + 2] - last[day] : AGES;
+    }
+
+    public int monday(int day) {
+        return day - (day + firstWeekday) % 7;
+    }
+
+    /** The time worked from that day's Monday to its Sunday. */
+    int week(int day) {
+        int total = 0;
+        for (int each = monday(day); each < monday(day) + 7; each++) {
+            total += worked(each);
+        }
+        return total;
+    }
+
+    /** The rest that a day off lies in; 0 for a day of work. */
+    int restAround(int day) {
+        if (works(day)) {
+            return 0;
+        }
+        int before = day - 1;
+        while (!works(before) && day - before < 4) {
+            before--;
+        }
+        int after = day + 1;
+        while (!works(after) && after - day < 4) {
+            after++;
+        }
+        return works(before) && works(after) ? Math.max(1, first[after] - last[before]) : AGES;
+    }
+
+    /** Whether 7 days in a row, with this one or next to it, have no day off that lies in a whole weekly rest. */
+    private boolean lacksWeeklyRest(int day) {
+        int before = day - 1;
+        while (restAround(before) < weeklyRest && day - before < 7) {
+            before--;
+        }
+        int after = day + 1;
+        while (restAround(after) < weeklyRest && after - day < 7) {
+            after++;
+        }
+        return after - before > 7;
+    }
+
+    /** Whether the day's tasks bring them in between 21:00 and 06:00. */
+    public boolean isNight(int day) {
+        return free[day] && count[day] > 0 && last[day] > day * DAY + NIGHT_FROM;
+    }
+
+    public boolean isLong(int day) {
+        return free[day] && worked(day) > LONG_DAY;
+    }
+}

@@ -1,0 +1,187 @@
+package org.roulement.tasks.search;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
+import org.roulement.engine.Outcome;
+import org.roulement.engine.Search;
+import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskBook;
+import org.roulement.tasks.check.Caseload;
+
+/**
+ * Finds how few of a unit's people could do a period's tasks, whatever is pinned. {@link Packing} lets people go for as
+ * long as what it finds keeps every rule. Once hours and rests bite, {@link Filling} goes on from there.
+ */
+public final class FewestPeople {
+    private static final int MOST_AGENCY = 100;
+
+    private final Board board;
+    private final Search search;
+    private final SplittableRandom random;
+    private int[] best;
+
+    private FewestPeople(Caseload load, Search search) {
+        board = new Board(load, false);
+        this.search = search;
+        random = new SplittableRandom(search.seed());
+        best = board.holder.clone();
+    }
+
+    public static Outcome<Crew> of(Unit unit, DateRange period, Search search) {
+        FewestPeople fewest = new FewestPeople(new Caseload(unit, period), search);
+        if (fewest.board.open().findAny().isPresent() && !fewest.pack()) {
+            fewest.thin();
+        }
+        Crew crew = fewest.crew();
+        return crew.people().size() == crew.bound() ? new Outcome.Best<>(crew) : new Outcome.Found<>(crew);
+    }
+
+    /** The fewest agency staff for some tasks. They work on the unit's terms, and bring whatever skills those need. */
+    public static Crew agency(Unit unit, DateRange period, List<Task> tasks, IntFunction<String> name, Search search) {
+        List<String> skills = tasks.stream()
+                .flatMap(task -> Stream.ofNullable(task.kind().skill()))
+                .distinct()
+                .toList();
+        Unit hired = Unit.empty(unit.name(), unit.start())
+                .edit()
+                .people(IntStream.rangeClosed(1, Math.min(MOST_AGENCY, tasks.size()))
+                        .mapToObj(number ->
+                                Person.named(new PersonId("a" + number), "").withSkills(skills, Map.of()))
+                        .toList())
+                .taskBook(TaskBook.EMPTY
+                        .withTerms(null, unit.taskBook().terms())
+                        .withTasks(tasks.stream()
+                                .map(task -> task.givenTo(null, false))
+                                .toList()))
+                .build();
+        Crew crew = of(hired, period, search).proposal().orElseThrow();
+        return new Crew(
+                crew.unit()
+                        .withPeople(person ->
+                                person.withName(name.apply(crew.people().indexOf(person.id()) + 1))),
+                crew.people(),
+                crew.bound(),
+                crew.left());
+    }
+
+    /** Returns false if a rule that it does not mind got in its way. */
+    private boolean pack() {
+        Packing packing = new Packing(board, random);
+        int bound = bound(board.open());
+        Optional<int[]> found = packing.cover(search.part(search.remaining().dividedBy(4)));
+        boolean lawful = false;
+        while (found.isPresent()) {
+            board.set(found.get());
+            lawful = board.open().findAny().isEmpty();
+            if (!lawful) {
+                return false;
+            }
+            best = board.holder.clone();
+            if (team().length == bound) {
+                return true;
+            }
+            while (packing.people() >= team().length) {
+                packing.shrink();
+            }
+            found = packing.cover(search);
+        }
+        return lawful;
+    }
+
+    /** Tries to do without each person in turn, the least busy first, with more patience each time that none can go. */
+    private void thin() {
+        board.set(best);
+        Filling filling = new Filling(board, random);
+        filling.fill(
+                board.open(),
+                person -> true,
+                0,
+                search.remaining().dividedBy(10),
+                search.part(search.remaining().dividedBy(3)));
+        best = board.holder.clone();
+        int[] placed =
+                IntStream.range(0, board.tasks).filter(task -> best[task] >= 0).toArray();
+        int bound = bound(Arrays.stream(placed));
+        for (Duration patience = Duration.ofMillis(5);
+                team().length > bound && !search.isOver();
+                patience = patience.multipliedBy(2)) {
+            for (int person : team()) {
+                Set<Integer> others = Arrays.stream(team())
+                        .filter(other -> other != person)
+                        .boxed()
+                        .collect(Collectors.toCollection(HashSet::new));
+                if (search.isOver() || others.size() == team().length) {
+                    continue;
+                }
+                board.set(Arrays.stream(best)
+                        .map(holder -> holder == person ? -1 : holder)
+                        .toArray());
+                if (new Filling(board, random)
+                        .fill(
+                                Arrays.stream(placed).filter(task -> board.holder[task] < 0),
+                                others::contains,
+                                0,
+                                patience,
+                                search)) {
+                    best = board.holder.clone();
+                }
+            }
+        }
+    }
+
+    /** Those who have a task in the best answer, the least busy first. */
+    private int[] team() {
+        int[] time = new int[board.diaries.length];
+        IntStream.range(0, board.tasks)
+                .filter(task -> best[task] >= 0)
+                .forEach(task -> time[best[task]] += board.load.length(task));
+        return IntStream.range(0, time.length)
+                .filter(person -> time[person] > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(person -> time[person]))
+                .mapToInt(person -> person)
+                .toArray();
+    }
+
+    private int bound(IntStream tasks) {
+        Map<Integer, Integer> steps = new TreeMap<>();
+        tasks.forEach(task -> {
+            steps.merge(board.load.start[task], 1, Integer::sum);
+            steps.merge(board.load.end[task], -1, Integer::sum);
+        });
+        int[] running = steps.values().stream().mapToInt(step -> step).toArray();
+        Arrays.parallelPrefix(running, Integer::sum);
+        return Arrays.stream(running).max().orElse(0);
+    }
+
+    private Crew crew() {
+        Caseload load = board.load;
+        return new Crew(
+                load.given(best),
+                Arrays.stream(team())
+                        .sorted()
+                        .mapToObj(person -> load.unit.people().get(person).id())
+                        .toList(),
+                bound(IntStream.range(0, board.tasks).filter(task -> best[task] >= 0)),
+                IntStream.range(0, board.tasks)
+                        .filter(task -> best[task] < 0)
+                        .mapToObj(load.tasks::get)
+                        .toList());
+    }
+}

@@ -1,0 +1,132 @@
+package org.roulement.tasks.ui;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.base.TimeSlot;
+import org.roulement.core.unit.Unit;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.DateField;
+import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.Ticks;
+import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.tasks.Meeting;
+import org.roulement.tasks.Span;
+import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskEdits;
+
+/** Adds or changes a task, or a meeting. */
+final class TaskForm {
+    private TaskForm() {}
+
+    static Task blank(Unit unit, LocalDateTime start) {
+        return Task.open(
+                unit.taskBook().newIds().next(),
+                new Task.Kind("", null, null),
+                new Span(start, start.plusHours(1)),
+                null);
+    }
+
+    static void open(UiContext desk, Task task) {
+        Unit unit = desk.unit();
+        boolean exists = unit.taskBook().tasks().contains(task);
+        KindFields fields = new KindFields(desk, task.kind(), task.span().time());
+        DateField date = new DateField(
+                desk.words(),
+                "date",
+                desk.say("tasks.date"),
+                task.span().start().toLocalDate());
+        ComboBox<String> project = KindFields.project(desk, task.project());
+        ComboBox<Optional<PersonId>> person =
+                Controls.optional("person", ids(unit), task.person(), desk.say("tasks.nobodyYet"), unit::nameOf);
+        Form form = new Form(desk, task.series() == null ? desk.say("tasks.task") : task.series())
+                .field(desk.say("form.name"), fields.name)
+                .field(desk.say("tasks.date"), Controls.row(date, fields.times()))
+                .field(desk.say("tasks.skill"), fields.skill)
+                .field(desk.say("tasks.trade"), fields.trade)
+                .field(desk.say("tasks.project"), project)
+                .field(desk.say("tasks.person"), person);
+        if (exists) {
+            form.ending(
+                    "remove", desk.say("tasks.remove"), () -> desk.edit(now -> TaskEdits.remove(now, task::equals)));
+        }
+        form.open(desk.say("form.apply"), () -> {
+            PersonId holder = person.getValue().orElse(null);
+            Task changed = new Task(
+                    task.id(),
+                    fields.kind(),
+                    fields.span(date.date()),
+                    KindFields.typed(project),
+                    task.series(),
+                    holder,
+                    task.pinned() || !Objects.equals(holder, task.person()));
+            desk.edit(now -> TaskEdits.put(now, List.of(changed)));
+        });
+    }
+
+    private static List<PersonId> ids(Unit unit) {
+        return unit.ranksByTeam().stream()
+                .map(rank -> unit.people().get(rank).id())
+                .toList();
+    }
+
+    static void addMeeting(UiContext desk, LocalDate date) {
+        meeting(
+                desk,
+                desk.say("tasks.meeting"),
+                Span.on(date, new TimeSlot(LocalTime.of(9, 0), LocalTime.of(10, 0))),
+                List.of());
+    }
+
+    /** Those who have a meeting of the same name at the same time are in it together. */
+    static void openMeeting(UiContext desk, Meeting one) {
+        meeting(
+                desk,
+                one.name(),
+                one.span(),
+                desk.unit().taskBook().meetings().stream()
+                        .filter(other ->
+                                other.name().equals(one.name()) && other.span().equals(one.span()))
+                        .toList());
+    }
+
+    private static void meeting(UiContext desk, String name, Span span, List<Meeting> old) {
+        KindFields fields = new KindFields(desk, new Task.Kind(name, null, null), span.time());
+        DateField date = new DateField(
+                desk.words(), "date", desk.say("tasks.date"), span.start().toLocalDate());
+        Ticks<PersonId> people = new Ticks<>(
+                        "people",
+                        ids(desk.unit()),
+                        id -> old.stream().anyMatch(meeting -> meeting.person().equals(id)),
+                        desk.unit()::nameOf)
+                .inColumns(170);
+        Consumer<Stream<Meeting>> replace = meetings -> desk.edit(unit -> unit.with(unit.taskBook()
+                .withMeetings(Stream.concat(Lists.without(unit.taskBook().meetings(), old::contains).stream(), meetings)
+                        .toList())));
+        Form form = new Form(desk, desk.say("tasks.meeting"))
+                .width(640)
+                .field(desk.say("form.name"), fields.name)
+                .field(desk.say("tasks.date"), Controls.row(date, fields.times()))
+                .wide(people.withAllOrNone(desk));
+        if (!old.isEmpty()) {
+            form.ending("remove", desk.say("tasks.remove"), () -> replace.accept(Stream.empty()));
+        }
+        form.open(desk.say("form.apply"), () -> {
+            if (people.ticked().isEmpty()) {
+                throw new BadInput(Message.of("tasks.tickSomeone"));
+            }
+            replace.accept(people.ticked().stream()
+                    .map(person -> new Meeting(fields.kind().name(), fields.span(date.date()), person)));
+        });
+    }
+}

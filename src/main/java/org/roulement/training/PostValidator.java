@@ -1,0 +1,100 @@
+package org.roulement.training;
+
+import java.util.List;
+import java.util.Optional;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Limits;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.validation.Checks;
+import org.roulement.core.validation.Names;
+
+/** Checks the posts of a unit, and where its people stand on them. */
+public final class PostValidator {
+
+    private final Unit unit;
+    private final Names names;
+    private final List<String> codes;
+
+    public PostValidator(Unit unit, Names names) {
+        this.unit = unit;
+        this.names = names;
+        codes = unit.posts().stream().map(Post::code).toList();
+    }
+
+    public void validate() {
+        Checks.each("posts", unit.posts(), this::post);
+        Checks.distinct("posts", unit.posts(), Post::code);
+        Checks.each("people", unit.people(), (place, person) -> training(place, person.training()));
+        Optional.ofNullable(unit.trainingPlan().period()).ifPresent(Limits::checked);
+        Checks.each("postings", unit.trainingPlan().postings(), (place, posting) -> {
+            names.person(place + ".person", posting.person());
+            known(place + ".post", posting.post());
+        });
+        overlaps(unit.trainingPlan().postings());
+        Checks.each("levelsGained", unit.trainingPlan().gains(), (place, gain) -> {
+            names.person(place + ".person", gain.person());
+            known(place + ".post", gain.post());
+            Checks.between(place + ".level", gain.level(), 1, Training.EXPERT);
+        });
+    }
+
+    /** They are in order, so two that overlap are side by side. */
+    private void overlaps(List<Posting> postings) {
+        for (int i = 1; i < postings.size(); i++) {
+            Posting before = postings.get(i - 1);
+            Posting posting = postings.get(i);
+            if (before.person().equals(posting.person()) && before.dates().overlaps(posting.dates())) {
+                throw BadInput.at(
+                        "postings",
+                        "input.twoPosts",
+                        unit.nameOf(posting.person()),
+                        posting.dates().first());
+            }
+        }
+    }
+
+    private void post(String place, Post post) {
+        Checks.notBlank(place + ".code", post.code());
+        Checks.between(place + ".need", post.need(), 0, Limits.PEOPLE);
+        Checks.between(place + ".trainees", post.trainees(), 0, Limits.PEOPLE);
+        Checks.between(place + ".minDays", post.minDays(), 0, Limits.STAY_DAYS);
+        Checks.between(place + ".maxDays", post.maxDays(), 1, Limits.STAY_DAYS);
+        Checks.require(post.minDays() <= post.maxDays(), place, "input.minAboveMax", post.minDays(), post.maxDays());
+        Checks.each(place + ".oneOf", post.oneOf(), names::person);
+        Checks.between(place + ".wanted", post.wanted(), 0, Limits.PEOPLE);
+        Checks.notBlank(place + ".skill", post.skillGained());
+        Checks.require(
+                !post.code().equals("-") && !post.code().endsWith("*"),
+                place + ".code",
+                "input.notPostCode",
+                post.code());
+        if (!post.daysToNextLevel().isEmpty()) {
+            pace(place + ".daysToNextLevel", post.daysToNextLevel());
+        }
+    }
+
+    private static void pace(String place, List<Integer> steps) {
+        Checks.require(steps.size() == 3, place, "input.notThree", steps.size());
+        Checks.each(place, steps, (at, days) -> Checks.between(at, days, 0, Limits.STAY_DAYS));
+    }
+
+    private void training(String place, Training training) {
+        training.levels().forEach((post, level) -> {
+            known(place + ".levels." + post, post);
+            Checks.between(place + ".levels." + post, level, 1, 4);
+        });
+        Checks.each(place + ".priorities", training.priorities(), this::known);
+        training.pace().forEach((post, steps) -> {
+            known(place + ".daysToNextLevel." + post, post);
+            pace(place + ".daysToNextLevel." + post, steps);
+        });
+        if (training.stay() != null) {
+            known(place + ".post.code", training.stay().post());
+            Checks.between(place + ".post.days", training.stay().days(), 0, Limits.STAY_DAYS);
+        }
+    }
+
+    private void known(String place, String post) {
+        Checks.require(codes.contains(post), place, "input.unknownPost", post);
+    }
+}

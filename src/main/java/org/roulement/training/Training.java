@@ -1,0 +1,66 @@
+package org.roulement.training;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Lists;
+
+/**
+ * Where a person stands on the unit's posts. Posts are named by their codes.
+ *
+ * @param levels from 1 to 4; 1 when left out
+ * @param stay the post that they are on when a training plan starts
+ * @param priorities the posts that they should learn, the foremost first
+ * @param pace their own days to each next level, where those differ from the post's
+ */
+public record Training(
+        Map<String, Integer> levels, @Nullable Stay stay, List<String> priorities, Map<String, List<Integer>> pace) {
+    public static final int COMPETENT = 3;
+    public static final int EXPERT = 4;
+    public static final Training NONE = new Training(Map.of(), null, List.of(), Map.of());
+
+    public Training {
+        levels = Collections.unmodifiableMap(new LinkedHashMap<>(levels));
+        priorities = List.copyOf(priorities);
+        pace = Collections.unmodifiableMap(new TreeMap<>(pace));
+    }
+
+    /** A post, and the days already spent on it. */
+    public record Stay(String post, int days) {}
+
+    public int levelOn(Post post) {
+        return levels.getOrDefault(post.code(), 1);
+    }
+
+    public List<Integer> paceOn(Post post) {
+        return pace.getOrDefault(post.code(), post.daysToNextLevel());
+    }
+
+    public Training withLevel(String post, int level) {
+        Map<String, Integer> changed = new LinkedHashMap<>(levels);
+        changed.put(post, level);
+        return new Training(changed, stay, priorities, pace);
+    }
+
+    /** With a post under a new code, or forgotten with none. */
+    public Training recoded(String from, @Nullable String to) {
+        Stay kept = stay == null || !stay.post().equals(from) ? stay : to == null ? null : new Stay(to, stay.days());
+        return new Training(
+                recoded(levels, from, to),
+                kept,
+                to == null ? Lists.without(priorities, from::equals) : Lists.replacing(priorities, from, to),
+                recoded(pace, from, to));
+    }
+
+    private static <T> Map<String, T> recoded(Map<String, T> byPost, String from, @Nullable String to) {
+        Map<String, T> changed = new LinkedHashMap<>(byPost);
+        T value = changed.remove(from);
+        if (value != null && to != null) {
+            changed.put(to, value);
+        }
+        return changed;
+    }
+}

@@ -1,0 +1,91 @@
+package org.roulement.training.check;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Lists;
+import org.roulement.training.Post;
+
+/**
+ * What threatens a post, seen from a day of a plan.
+ *
+ * @param people the few on whom it rests; empty when it has people to spare
+ * @param reliefFrom the day on which the plan gives it one more competent person, if it does
+ * @param gap the first time that it is not held
+ * @param pupil whom to train
+ */
+public record Risk(
+        int post,
+        List<Integer> people,
+        boolean nobody,
+        @Nullable Integer reliefFrom,
+        @Nullable Trouble gap,
+        @Nullable Pupil pupil) {
+    /**
+     * The person nearest to competence.
+     *
+     * @param days those that they lack, or {@link Levels#NEVER} when days do not raise their level
+     * @param startBy the last day to start on and be ready for the gap; null with no gap, or too late for it
+     */
+    public record Pupil(int person, int days, @Nullable Integer startBy) {}
+
+    /** Posts with a gap come first, the earliest first. */
+    public static List<Risk> of(TrainingCheck check, int day) {
+        return IntStream.range(0, check.unit().posts().size())
+                .filter(post -> check.unit().posts().get(post).need() > 0)
+                .mapToObj(post -> of(check, post, day))
+                .filter(risk -> risk.gap != null || risk.nobody || !risk.people.isEmpty())
+                .sorted(Comparator.comparingInt(risk -> risk.gap == null ? Levels.NEVER : risk.gap.first()))
+                .toList();
+    }
+
+    private static Risk of(TrainingCheck check, int post, int day) {
+        Post on = check.unit().posts().get(post);
+        Levels levels = check.levels();
+        Trouble gap = check.troubles().stream()
+                .filter(each -> each.isGap() && each.post() == post && each.last() >= day)
+                .findFirst()
+                .orElse(null);
+        List<Integer> competent = levels.competent(post, day);
+        List<Integer> keys =
+                Lists.without(competent, person -> !check.postings().isKey(person, post));
+        boolean aboutKeys = !on.oneOf().isEmpty()
+                && (keys.size() <= 1 || (gap != null && gap.kind() == Trouble.Kind.NO_KEY_PERSON));
+        List<Integer> few =
+                aboutKeys && keys.size() == 1 ? keys : competent.size() <= on.need() ? competent : List.of();
+        List<Integer> learners = IntStream.range(0, check.unit().people().size())
+                .filter(person -> !competent.contains(person)
+                        && (!aboutKeys || check.postings().isKey(person, post)))
+                .boxed()
+                .toList();
+        Integer relief = learners.stream()
+                .map(person -> levels.competentFrom(person, post))
+                .filter(from -> from < check.period().length())
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+        Pupil pupil = gap == null && relief != null
+                ? null
+                : learners.stream()
+                        .filter(person -> gap == null
+                                || (check.postings().day(person, gap.first()) == Postings.Day.WORK
+                                        && !levels.isCompetent(person, post, gap.first())))
+                        .map(person -> pupil(check, person, post, day, gap))
+                        .min(Comparator.comparing((Pupil each) -> each.startBy == null)
+                                .thenComparingInt(Pupil::days)
+                                .thenComparingInt(each -> -levels.level(each.person, post, day)))
+                        .orElse(null);
+        return new Risk(post, few, competent.isEmpty(), relief, gap, pupil);
+    }
+
+    private static Pupil pupil(TrainingCheck check, int person, int post, int day, @Nullable Trouble gap) {
+        int days = check.levels().daysToGo(person, post, day);
+        int left = days;
+        for (int start = gap == null ? -1 : gap.first() - 1; start >= day; start--) {
+            if (check.postings().day(person, start) == Postings.Day.WORK && --left == 0) {
+                return new Pupil(person, days, start);
+            }
+        }
+        return new Pupil(person, days, null);
+    }
+}

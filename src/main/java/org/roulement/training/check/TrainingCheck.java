@@ -1,0 +1,274 @@
+package org.roulement.training.check;
+
+import static org.roulement.training.check.Postings.NONE;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
+import org.roulement.core.day.Planning;
+import org.roulement.core.rules.Severity;
+import org.roulement.core.unit.Unit;
+import org.roulement.training.Gain;
+import org.roulement.training.Post;
+import org.roulement.training.Training;
+
+/** Reads a training plan as it is stored: who holds each post, who trains, and what is amiss. */
+public final class TrainingCheck {
+    private final Postings postings;
+    private final Levels levels;
+    private final List<Post> posts;
+    private final int people;
+    private final boolean[][] holds;
+    private final List<Stay> stays;
+    private final List<Trouble> troubles = new ArrayList<>();
+
+    /** Where in the list each kind of trouble was last seen, for the next day to add to. */
+    private final Map<List<Object>, Integer> latest = new HashMap<>();
+
+    private TrainingCheck(Postings postings) {
+        this.postings = postings;
+        levels = new Levels(postings);
+        posts = postings.unit().posts();
+        people = postings.unit().people().size();
+        holds = new boolean[people][postings.period().length()];
+        stays = IntStream.range(0, people)
+                .boxed()
+                .flatMap(person -> Stay.of(postings, person).stream())
+                .toList();
+        if (postings.unit().trainingPlan().period() != null) {
+            IntStream.range(0, postings.period().length()).forEach(this::day);
+            stays.forEach(this::stay);
+            IntStream.range(0, people).forEach(this::skills);
+        }
+        troubles.sort(Comparator.comparing((Trouble trouble) -> trouble.kind().severity)
+                .thenComparing(Trouble::first));
+    }
+
+    public static TrainingCheck of(Unit unit) {
+        return new TrainingCheck(Postings.of(unit));
+    }
+
+    private void day(int day) {
+        Map<Integer, List<Integer>> crews = IntStream.range(0, people)
+                .filter(person -> postings.day(person, day) == Postings.Day.WORK)
+                .boxed()
+                .collect(Collectors.groupingBy(person -> postings.post(person, day)));
+        int room = NONE;
+        for (int post = posts.size() - 1; post >= 0; post--) {
+            room = hold(post, day, crews.getOrDefault(post, List.of()))
+                            < posts.get(post).trainees()
+                    ? post
+                    : room;
+        }
+        if (room != NONE) {
+            for (int person : crews.getOrDefault(NONE, List.of())) {
+                note(
+                        List.of(Trouble.Kind.IDLE, person),
+                        new Trouble(Trouble.Kind.IDLE, room, List.of(person), day, day, 0));
+            }
+        }
+    }
+
+    /** Names the day's holders, a key person first and then yesterday's, and returns how many others are on the post. */
+    private int hold(int post, int day, List<Integer> crew) {
+        Post on = posts.get(post);
+        List<Integer> able = new ArrayList<>(Lists.without(crew, person -> !levels.isCompetent(person, post, day)));
+        able.sort(Comparator.comparing(
+                person -> day == 0 || !holds[person][day - 1] || postings.post(person, day - 1) != post));
+        Optional<Integer> key =
+                able.stream().filter(person -> postings.isKey(person, post)).findFirst();
+        List<Integer> holders = Stream.concat(key.stream(), able.stream())
+                .distinct()
+                .limit(on.need())
+                .toList();
+        holders.forEach(person -> holds[person][day] = true);
+        if (holders.size() < on.need()) {
+            note(
+                    Trouble.Kind.UNHELD,
+                    post,
+                    Lists.minus(levels.competent(post, day), crew),
+                    day,
+                    on.need() - holders.size());
+        }
+        if (key.isEmpty() && on.need() > 0 && !on.oneOf().isEmpty()) {
+            note(
+                    Trouble.Kind.NO_KEY_PERSON,
+                    post,
+                    Lists.without(levels.competent(post, day), person -> !postings.isKey(person, post)),
+                    day,
+                    1);
+        }
+        int trainees = crew.size() - holders.size();
+        if (trainees > on.trainees()) {
+            note(Trouble.Kind.TOO_MANY_TRAINEES, post, Lists.minus(crew, holders), day, trainees);
+        }
+        return trainees;
+    }
+
+    private void note(Trouble.Kind kind, int post, List<Integer> about, int day, int amount) {
+        note(List.of(kind, post), new Trouble(kind, post, about, day, day, amount));
+    }
+
+    private void note(List<Object> series, Trouble trouble) {
+        Integer index = latest.get(series);
+        if (index != null && troubles.get(index).goesOnAs(trouble)) {
+            troubles.set(index, troubles.get(index).until(trouble.last()));
+        } else {
+            latest.put(series, troubles.size());
+            troubles.add(trouble);
+        }
+    }
+
+    private void stay(Stay stay) {
+        Post on = posts.get(stay.post());
+        if (stay.isTooShort(on) || stay.isTooLong(on)) {
+            troubles.add(new Trouble(
+                    stay.isTooShort(on) ? Trouble.Kind.TOO_SHORT : Trouble.Kind.TOO_LONG,
+                    stay.post(),
+                    List.of(stay.person()),
+                    stay.first(),
+                    Math.max(stay.first(), stay.last()),
+                    stay.days()));
+        }
+    }
+
+    private void skills(int person) {
+        for (int post = 0; post < posts.size(); post++) {
+            LocalDate from =
+                    unit().people().get(person).skillsFrom().get(posts.get(post).skillGained());
+            int day = from != null && period().contains(from) ? period().indexOf(from) : -1;
+            if (day >= 0 && !levels.isCompetent(person, post, day)) {
+                troubles.add(new Trouble(Trouble.Kind.EARLY_SKILL, post, List.of(person), day, day, 0));
+            }
+        }
+    }
+
+    public Unit unit() {
+        return postings.unit();
+    }
+
+    public DateRange period() {
+        return postings.period();
+    }
+
+    public Postings postings() {
+        return postings;
+    }
+
+    public Levels levels() {
+        return levels;
+    }
+
+    public List<Stay> stays() {
+        return stays;
+    }
+
+    /** The gravest first, and then by date. */
+    public List<Trouble> troubles() {
+        return Collections.unmodifiableList(troubles);
+    }
+
+    /** Whoever is on a post and does not hold it trains there, even when already competent. */
+    public boolean trains(int person, int day) {
+        return postings.post(person, day) != NONE && !holds[person][day];
+    }
+
+    public boolean breaksRules() {
+        return troubles.stream().anyMatch(trouble -> trouble.kind().severity == Severity.BINDING);
+    }
+
+    /** Each holder missing on a day is one, and so is a missing key person. */
+    public int gaps() {
+        return troubles.stream()
+                .filter(Trouble::isGap)
+                .mapToInt(gap -> gap.amount() * gap.days())
+                .sum();
+    }
+
+    public int badStays() {
+        return (int) troubles.stream()
+                .filter(trouble -> trouble.kind() == Trouble.Kind.TOO_SHORT || trouble.kind() == Trouble.Kind.TOO_LONG)
+                .count();
+    }
+
+    /** The first day on which a post has the competent people that are wanted. */
+    public Optional<LocalDate> wantedReached(int post) {
+        return IntStream.range(0, people)
+                .map(person -> levels.competentFrom(person, post))
+                .sorted()
+                .skip(posts.get(post).competentWanted() - 1L)
+                .limit(1)
+                .filter(day -> day < period().length())
+                .mapToObj(period()::date)
+                .findFirst();
+    }
+
+    /** Who becomes competent on what during the plan, in order of date. */
+    public List<Gain> gains() {
+        List<Gain> gains = new ArrayList<>();
+        for (int person = 0; person < people; person++) {
+            for (int post = 0; post < posts.size(); post++) {
+                int day = levels.competentFrom(person, post);
+                if (day > 0 && day < period().length()) {
+                    gains.add(new Gain(
+                            unit().people().get(person).id(),
+                            posts.get(post).code(),
+                            Training.COMPETENT,
+                            period().date(day)));
+                }
+            }
+        }
+        gains.sort(Comparator.comparing(Gain::from));
+        return gains;
+    }
+
+    /** A post's code, with a star after a trainee's; otherwise the absence's code, or that of rest. */
+    public String code(int person, int day) {
+        int post = postings.post(person, day);
+        if (post != NONE) {
+            return posts.get(post).code() + (trains(person, day) ? "*" : "");
+        }
+        Planning.Cell cell = postings.planning().cell(person, day);
+        return (cell.absent() ? cell.code() : Code.REST).value();
+    }
+
+    /** Each competent person that a post lacks on a day, against the number wanted, is one. */
+    public int wanting() {
+        return IntStream.range(0, posts.size())
+                .map(post -> IntStream.concat(
+                                IntStream.range(0, people)
+                                        .map(person -> levels.competentFrom(person, post))
+                                        .sorted(),
+                                IntStream.generate(() -> Levels.NEVER))
+                        .limit(posts.get(post).competentWanted())
+                        .map(day -> Math.min(day, period().length()))
+                        .sum())
+                .sum();
+    }
+
+    public List<Trouble> gapsOn(int day) {
+        return troubles.stream()
+                .filter(gap -> gap.isGap() && gap.first() <= day && day <= gap.last())
+                .toList();
+    }
+
+    public int missingOn(int day) {
+        return gapsOn(day).stream().mapToInt(Trouble::amount).sum();
+    }
+
+    /** A date as a day of the plan, or the nearest one. */
+    public int dayNear(LocalDate date) {
+        return Math.max(0, Math.min(period().length() - 1, period().indexOf(date)));
+    }
+}

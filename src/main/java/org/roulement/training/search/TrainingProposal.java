@@ -1,0 +1,34 @@
+package org.roulement.training.search;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.roulement.core.unit.Unit;
+import org.roulement.training.check.TrainingCheck;
+
+/**
+ * A training plan to accept or drop.
+ *
+ * @param check the plan, as the checker reads it
+ * @param changed by person, the days worked on another post than in the plan before
+ */
+public record TrainingProposal(TrainingCheck check, List<List<Integer>> changed) {
+    static TrainingProposal of(Ground ground, int[][] at) {
+        return new TrainingProposal(
+                TrainingCheck.of(ground.with(at)),
+                IntStream.range(0, ground.people)
+                        .mapToObj(person -> IntStream.range(0, ground.days)
+                                .filter(day -> ground.works[person][day]
+                                        && at[person][day] != ground.postings.post(person, day))
+                                .boxed()
+                                .toList())
+                        .toList());
+    }
+
+    public Unit unit() {
+        return check.unit();
+    }
+
+    public int changes() {
+        return changed.stream().mapToInt(List::size).sum();
+    }
+}

@@ -1,0 +1,257 @@
+package org.roulement.training.ui;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.unit.Unit;
+import org.roulement.engine.Outcome;
+import org.roulement.io.pages.Document;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.PeriodFields;
+import org.roulement.shell.ui.kit.Pills;
+import org.roulement.shell.ui.kit.ProposalBar;
+import org.roulement.shell.ui.kit.Screen;
+import org.roulement.shell.ui.kit.SolverRun;
+import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.shell.ui.paper.PrintPreview;
+import org.roulement.training.TrainingWords;
+import org.roulement.training.check.TrainingCheck;
+import org.roulement.training.search.TrainingProposal;
+import org.roulement.training.search.TrainingSolver;
+
+/** Posts and training: the views of a plan, and the searches that make one. */
+public final class TrainingScreen implements Screen {
+    private static final Duration LIMIT = Duration.ofMinutes(2);
+    private static final int USUAL_MONTHS = 12;
+
+    /** What the screen can show. */
+    public enum View {
+        PLAN,
+        MATRIX,
+        COMPETENCE,
+        POSTS,
+        SCENARIOS
+    }
+
+    private final UiContext desk;
+    private final SolverRun<TrainingProposal> run;
+    private final ProposalBar bar;
+    private final Pills<View> pills;
+    private final PlanPane timeline;
+    private final MatrixPane matrix;
+    private final PostsPane posts;
+    private final ScenarioPane scenarios;
+    private final Button plan;
+    private final Button mend;
+    private final StackPane body = new StackPane();
+    private final Node toolbar;
+    private final VBox root;
+    private View view = View.PLAN;
+    private TrainingCheck stored;
+    private DateRange asked;
+    private int effort = 1;
+    private boolean mending;
+
+    public TrainingScreen(UiContext desk) {
+        this.desk = desk;
+        stored = TrainingCheck.of(desk.unit());
+        asked = stored.period();
+        run = new SolverRun<>(desk, this::refresh);
+        bar = new ProposalBar(desk, run, this::accept, this::searchLonger);
+        pills = new Pills<>("training", View.values(), each -> desk.say("trainingView." + each), this::show);
+        timeline = new PlanPane(
+                desk,
+                stored,
+                run,
+                from -> start(desk.unit(), new DateRange(from, stored.period().last()), 1));
+        matrix = new MatrixPane(desk, stored, run);
+        posts = new PostsPane(desk);
+        scenarios = new ScenarioPane(desk, this::likelyDates, proposal -> {
+            asked = likelyDates();
+            effort = 1;
+            mending = false;
+            view = View.PLAN;
+            run.hold(proposal);
+        });
+        plan = Controls.primary("plan-training", desk.say("training.plan"), Feather.ZAP, this::askDates);
+        mend = Controls.button("mend-training", desk.say("training.mend"), Feather.TOOL, this::mend);
+        mend.setTooltip(new Tooltip(desk.say("training.mendTip")));
+        toolbar = Controls.row(
+                pills,
+                Controls.spring(),
+                Controls.icon("print-training", desk.say("preview.print"), Feather.PRINTER, this::print),
+                mend,
+                plan);
+        root = Controls.styled(new VBox(8, toolbar, bar, Controls.growing(body)), "screen");
+    }
+
+    private void show(View chosen) {
+        view = chosen;
+        refresh();
+    }
+
+    /** What is left of the plan; or else a year from its end, or from today. */
+    private DateRange likelyDates() {
+        DateRange period = desk.unit().trainingPlan().period();
+        LocalDate first = Collections.max(
+                List.of(desk.today(), period == null ? desk.unit().start() : period.first()));
+        if (period != null && period.contains(first)) {
+            return new DateRange(first, period.last());
+        }
+        return new DateRange(
+                period == null ? first : period.last().plusDays(1),
+                first.plusMonths(USUAL_MONTHS).minusDays(1));
+    }
+
+    private void askDates() {
+        PeriodFields dates = new PeriodFields(desk.words(), likelyDates());
+        DateRange period = desk.unit().trainingPlan().period();
+        new Form(desk, desk.say("training.planTitle"))
+                .width(560)
+                .field(desk.say("form.from"), dates)
+                .note(period == null ? desk.say("training.firstPlanHint") : desk.say("training.planHint", period))
+                .open(desk.say("training.planIt"), () -> {
+                    TrainingSolver.periodOf(desk.unit(), dates.period());
+                    start(desk.unit(), dates.period(), 1);
+                });
+    }
+
+    /** From the proposal's unit, which may be a scenario's. */
+    private void searchLonger() {
+        run.best().ifPresent(proposal -> start(proposal.unit(), asked, Math.min(64, 4 * effort)));
+    }
+
+    private void start(Unit unit, DateRange dates, int times) {
+        asked = dates;
+        effort = times;
+        mending = false;
+        view = View.PLAN;
+        run.start(LIMIT, (search, listener) -> new Outcome.Found<>(TrainingSolver.plan(unit, dates, times, search)));
+    }
+
+    private void mend() {
+        Unit unit = desk.unit();
+        DateRange rest = new DateRange(
+                stored.period().date(stored.dayNear(desk.today())),
+                stored.period().last());
+        mending = true;
+        view = View.PLAN;
+        run.start(LIMIT, (search, listener) -> new Outcome.Best<>(TrainingSolver.mend(unit, rest)));
+    }
+
+    private void accept() {
+        scenarios.drop();
+        run.accept(TrainingProposal::unit);
+    }
+
+    public void print() {
+        if (view == View.SCENARIOS) {
+            PrintPreview.open(desk, scenarios.comparison());
+        } else if (run.allowsEdits()) {
+            boolean levels = view == View.MATRIX || desk.unit().trainingPlan().period() == null;
+            PrintPreview.open(
+                    desk,
+                    levels ? Document.MATRIX : Document.TRAINING,
+                    levels ? DateRange.of(matrix.date()) : stored.period(),
+                    desk.unit().ranksByTeam());
+        }
+    }
+
+    @Override
+    public Node node() {
+        return root;
+    }
+
+    @Override
+    public void refresh() {
+        Unit unit = desk.unit();
+        stored = stored.unit().equals(unit) ? stored : TrainingCheck.of(unit);
+        Optional<TrainingProposal> proposal = run.best();
+        pills.mark(view);
+        Controls.showIf(toolbar, !unit.posts().isEmpty());
+        plan.setDisable(!run.isIdle());
+        mend.setDisable(!run.isIdle() || unit.trainingPlan().period() == null);
+        bar.show(
+                proposal.map(each -> new TrainingWords(desk.words(), each.check()).figures())
+                        .orElse(""),
+                proposal.map(this::ending).orElse(""),
+                proposal.filter(each -> !mending || each.changes() > 0).isPresent());
+        Controls.hold(
+                body,
+                unit.posts().isEmpty()
+                        ? Controls.empty(
+                                Feather.AWARD,
+                                desk.say("training.emptyTitle"),
+                                desk.say("training.emptyText"),
+                                Controls.primary("first-post", desk.say("post.add"), Feather.PLUS, () -> {
+                                    view = View.POSTS;
+                                    PostsPane.edit(desk, null);
+                                }))
+                        : content(proposal.map(TrainingProposal::check).orElse(stored)));
+    }
+
+    private String ending(TrainingProposal proposal) {
+        if (mending) {
+            return proposal.changes() == 0
+                    ? desk.say("training.nothingToMend")
+                    : desk.say("training.mended", proposal.changes());
+        }
+        boolean scenario = !proposal.unit().people().equals(desk.unit().people())
+                || !proposal.unit().posts().equals(desk.unit().posts());
+        return desk.say(
+                scenario ? "scenario.accepting" : "training.proposed",
+                proposal.check().period());
+    }
+
+    private Node content(TrainingCheck check) {
+        if (check.unit().trainingPlan().period() == null && (view == View.PLAN || view == View.COMPETENCE)) {
+            return Controls.empty(
+                    Feather.AWARD,
+                    desk.say("training.noPlanTitle"),
+                    desk.say("training.noPlanText"),
+                    Controls.button(
+                            "to-matrix", desk.say("trainingView.MATRIX"), Feather.GRID, () -> show(View.MATRIX)),
+                    Controls.primary("first-plan", desk.say("training.plan"), Feather.ZAP, this::askDates));
+        }
+        return switch (view) {
+            case PLAN -> {
+                timeline.show(
+                        check,
+                        run.best()
+                                .filter(each -> mending)
+                                .map(TrainingProposal::changed)
+                                .orElse(List.of()));
+                yield timeline;
+            }
+            case MATRIX -> {
+                matrix.show(check);
+                yield matrix;
+            }
+            case COMPETENCE -> CompetenceCharts.of(desk, check);
+            case POSTS -> {
+                posts.show(desk.unit());
+                yield posts;
+            }
+            case SCENARIOS -> {
+                scenarios.show();
+                yield scenarios;
+            }
+        };
+    }
+
+    @Override
+    public void close() {
+        scenarios.drop();
+        run.drop();
+    }
+}

@@ -1,4 +1,0 @@
-package org.roulement.ui.grid;
-
-/** A cell's row and column, from 0. */
-public record At(int row, int column) {}

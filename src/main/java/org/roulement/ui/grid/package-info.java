@@ -1,5 +1,0 @@
-/** The grid that cycles and plannings share. It is drawn on a canvas; its geometry, selection and typing are plain classes. */
-@NullMarked
-package org.roulement.ui.grid;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Leave and other absences. */
-@NullMarked
-package org.roulement.ui.leave;
-
-import org.jspecify.annotations.NullMarked;

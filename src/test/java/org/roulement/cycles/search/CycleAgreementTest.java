@@ -1,0 +1,117 @@
+package org.roulement.cycles.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.roulement.Units.search;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.roulement.core.base.Code;
+import org.roulement.core.rules.Cost;
+import org.roulement.core.rules.LawPack;
+import org.roulement.core.rules.check.CycleCheck;
+import org.roulement.core.rules.check.CycleReport;
+import org.roulement.core.rules.time.Alphabet;
+import org.roulement.core.rules.time.Ring;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
+import org.roulement.engine.Charge;
+import org.roulement.engine.Tiny;
+import org.roulement.engine.local.Meter;
+import org.roulement.engine.local.Tariff;
+import org.roulement.engine.sat.AllSolutions;
+import org.roulement.engine.sat.Linear;
+
+/** Over every cycle of a tiny unit, its seam included, the model allows what the checker does and costs it the same. */
+class CycleAgreementTest {
+    /** What makes two weeks worth their 16,384 cycles: lines and fortnights that matter. */
+    private static final List<String> OF_TWO_WEEKS =
+            List.of(LawPack.HOSPITAL, "quota", "weekend-rhythm", "pair", "pair-count", "cover", "grades");
+
+    @ParameterizedTest
+    @MethodSource("org.roulement.solver.Tiny#cases")
+    void modelAndCheckerAgree(String kind, int seed) {
+        boolean twoWeeks = seed % 6 == 0 && OF_TWO_WEEKS.contains(kind);
+        int weeks = twoWeeks ? 2 : 1;
+        Unit drawn = Tiny.unit(kind, Tiny.random(kind, seed), twoWeeks ? 1 : 2, weeks, Tiny.EASTER_WEEK);
+
+        Map<List<Code>, List<Object>> byChecker = new HashMap<>();
+        Tiny.fillings(Collections.nCopies(7 * weeks, drawn.workCodes())).forEach(days -> {
+            Unit unit = drawn.edit().cycles(List.of(Cycle.of("main", days))).build();
+            CycleReport report = CycleCheck.of(unit);
+            if (report.broken() == 0) {
+                Ring ring = new Ring(new Alphabet(unit), weeks);
+                byChecker.put(
+                        days,
+                        List.of(
+                                (long) report.belowTarget(),
+                                ring.weekendsOff().stream()
+                                        .filter(off ->
+                                                !off.matches(ring.alphabet().row(days)))
+                                        .count(),
+                                report.cost()));
+            }
+        });
+
+        Unit blank = drawn.edit().cycles(List.of(Cycle.toDesign("main", weeks))).build();
+        Brief brief = new Brief(CycleRequest.design(blank));
+        CycleModel model = new CycleModel(brief, provision -> true);
+        Linear weekends = model.cost(Aim.WEEKENDS);
+        Map<List<Code>, List<Object>> byModel = AllSolutions.of(model.formula()).stream()
+                .collect(Collectors.toMap(
+                        solution -> model.applied(solution).cycles().get(0).days(),
+                        solution -> List.of(
+                                solution.valueOf(model.cost(Aim.COVER)),
+                                solution.valueOf(weekends),
+                                model.costs().in(solution))));
+
+        assertThat(byModel).isEqualTo(byChecker);
+        assertThat(byChecker.isEmpty() || Arithmetic.objections(blank).isEmpty())
+                .as("the sums never deny a cycle that exists")
+                .isTrue();
+        if (!kind.equals("fairness")) {
+            assertTheMeterAgrees(Layout.dealt(brief, null), drawn.workCodes(), byChecker);
+            assertTheFlowsDenyNothing(brief, byChecker.isEmpty());
+        }
+    }
+
+    /** One meter walks through every cycle, so that each of its updates is put to the test. */
+    private static void assertTheMeterAgrees(Layout layout, List<Code> codes, Map<List<Code>, List<Object>> byChecker) {
+        Alphabet alphabet = layout.brief.lived.timeline().alphabet();
+        List<Charge> charges =
+                layout.charges(Aim.ALL).stream().flatMap(List::stream).toList();
+        Meter meter = new Meter(
+                new Tariff(charges, layout.domains.length, alphabet.shifts() + 1),
+                layout.startingRow(),
+                Aim.ALL.size());
+        Map<List<Code>, List<Object>> byMeter = new HashMap<>();
+        Tiny.fillings(Collections.nCopies(layout.domains.length, codes)).forEach(days -> {
+            IntStream.range(0, days.size()).forEach(day -> meter.set(day, alphabet.number(days.get(day))));
+            if (meter.broken() == 0) {
+                byMeter.put(
+                        days,
+                        List.of(
+                                meter.cost(Aim.COVER.account()),
+                                meter.cost(Aim.WEEKENDS.account()),
+                                new Cost(0, meter.cost(Aim.PRESSING.account()), meter.cost(Aim.WISHES.account()))));
+            }
+        });
+        assertThat(byMeter).isEqualTo(byChecker);
+    }
+
+    private static void assertTheFlowsDenyNothing(Brief brief, boolean noneExists) {
+        FlowSearch flows = new FlowSearch(
+                Layout.dealt(brief, null),
+                new Incumbent(
+                        brief,
+                        proposal -> assertThat(proposal.report().broken()).isZero()));
+        assertThat(noneExists || !flows.disproves(search()))
+                .as("the flows never deny a cycle that exists")
+                .isTrue();
+    }
+}

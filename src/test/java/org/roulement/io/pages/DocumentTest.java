@@ -1,0 +1,91 @@
+package org.roulement.io.pages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.roulement.Units.ANN;
+import static org.roulement.Units.ENGLISH;
+import static org.roulement.Units.alone;
+import static org.roulement.Units.days;
+import static org.roulement.Units.written;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.roulement.Units;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.edit.EntryEdits;
+import org.roulement.core.edit.TeamEdits;
+import org.roulement.core.unit.Unit;
+import org.roulement.tasks.Tasks;
+import org.roulement.training.Posts;
+
+class DocumentTest {
+    private static final DateRange MARCH = days("2027-03-01", "2027-03-31");
+
+    private static Pdf pdf(Document document, Unit unit, DateRange period, Paper paper) {
+        return document.print(new PrintJob(ENGLISH, unit, period, unit.ranksByTeam(), Units.START, paper));
+    }
+
+    private static String text(Pdf pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(pdf.bytes())) {
+            return new PDFTextStripper().getText(document);
+        }
+    }
+
+    /** Published, and then Ann falls ill. */
+    private static Unit ward() {
+        Unit unit = EntryEdits.note(
+                EntryEdits.note(alone("M M M M M - -"), ANN, MARCH.first(), "a secret"), null, MARCH.date(1), "Audit");
+        return written(EntryEdits.publish(unit, MARCH, LocalDate.parse("2027-02-10")), "2027-03-02", "MAL");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Document.class)
+    void noPageTellsOfSicknessOrOfANoteAndGreyHasNoColour(Document document) throws IOException {
+        Unit unit = Units.with(
+                        ward(),
+                        "'posts': [" + Posts.post("X", "")
+                                + "], 'trainingPeriod': {'from': '2027-03-01', 'to': '2027-03-31'}")
+                .with(Tasks.anns("57 08:00 09:00").taskBook());
+        Pdf pdf = pdf(document, unit, days("2027-03-01", "2027-03-03"), new Paper(false, true));
+        assertThat(text(pdf)).contains("ann", "Printed on 4 January 2027").doesNotContain("MAL", "Sick", "secret");
+        BufferedImage page = pdf.render(0, 30);
+        assertThat(Arrays.stream(page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
+                        .allMatch(rgb -> (rgb >> 16 & 0xFF) == (rgb & 0xFF)))
+                .isTrue();
+    }
+
+    @Test
+    void aPageNamesItsVersionAndWhatHasChangedSince() throws IOException {
+        assertThat(text(pdf(Document.WALL, ward(), MARCH, Paper.A4)))
+                .contains(
+                        "Version 1, published on 10 February 2027, with 1 change since",
+                        "Changed since it was published",
+                        "Audit");
+        assertThat(text(pdf(Document.CHANGES, ward(), MARCH, Paper.A4))).contains("Tue 2 Mar: M → Absent");
+        assertThatThrownBy(() -> pdf(Document.CHANGES, alone("M M M M M - -"), MARCH, Paper.A4))
+                .isInstanceOf(BadInput.class);
+    }
+
+    @Test
+    void a3HoldsFortyFivePeopleOnOnePageAndEachHasAMonthOfTheirOwn() {
+        Unit unit = TeamEdits.add(
+                alone("M M M M M - -"),
+                IntStream.range(10, 54)
+                        .mapToObj(n -> "Marie-Antoinette de la Rochefort " + n)
+                        .toList(),
+                person -> person);
+        assertThat(pdf(Document.WALL, unit, MARCH, new Paper(true, true)).pages())
+                .isEqualTo(1);
+        assertThat(pdf(Document.PEOPLE, unit, MARCH, Paper.A4).pages()).isEqualTo(45);
+    }
+}

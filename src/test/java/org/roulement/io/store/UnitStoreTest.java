@@ -1,0 +1,132 @@
+package org.roulement.io.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.roulement.Units.fixture;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.unit.Unit;
+
+class UnitStoreTest {
+    @TempDir
+    Path folder;
+
+    private Path stored(String name) {
+        Path file = folder.resolve(name);
+        UnitStore.create(file, fixture("every-key"));
+        return file;
+    }
+
+    private static void sql(Path file, String sql) throws SQLException {
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement statement = connection.createStatement()) {
+            statement.executeUpdate(sql);
+        }
+    }
+
+    private static void assertRefusedUntouched(Path file, String key) throws IOException {
+        byte[] before = Files.readAllBytes(file);
+        assertThat(catchThrowableOfType(BadInput.class, () -> UnitStore.read(file))
+                        .reason()
+                        .key())
+                .isEqualTo(key);
+        assertThat(catchThrowableOfType(BadInput.class, () -> UnitStore.open(file, () -> {}))
+                        .reason()
+                        .key())
+                .isEqualTo(key);
+        assertThat(file).hasBinaryContent(before);
+    }
+
+    @Test
+    void savingOnlyTheDifferenceGivesTheWholeUnit() {
+        Path file = stored("a.roulement");
+        try (UnitStore store = UnitStore.open(file, () -> {})) {
+            for (String name : List.of(
+                    "leave-sick-week", "training-five-people", "every-key", "cycle-day-team", "day-team-designed")) {
+                store.save(fixture(name), "");
+                assertThat(UnitStore.read(file)).isEqualTo(fixture(name));
+            }
+        }
+    }
+
+    @Test
+    void aSaveThatFailsLeavesNothingOfItself() {
+        Path file = stored("a.roulement");
+        try (UnitStore store = UnitStore.open(file, () -> {})) {
+            Unit dangling = store.unit().edit().name("Half").people(List.of()).build();
+            assertThatThrownBy(() -> store.save(dangling, "")).isInstanceOf(BadInput.class);
+            assertThat(UnitStore.read(file)).isEqualTo(store.unit()).isEqualTo(fixture("every-key"));
+            store.save(store.unit().edit().name("Whole").build(), "");
+            assertThat(UnitStore.read(file).name()).isEqualTo("Whole");
+        }
+    }
+
+    @Test
+    void anEditNeverOverwritesAnotherProgramsUnseen() {
+        Path file = stored("a.roulement");
+        try (UnitStore first = UnitStore.open(file, () -> {});
+                UnitStore second = UnitStore.open(file, () -> {})) {
+            first.save(first.unit().edit().name("First").build(), "");
+            assertThatThrownBy(() ->
+                            second.save(second.unit().edit().name("Second").build(), ""))
+                    .hasMessageContaining("input.changedElsewhere");
+        }
+        assertThat(UnitStore.read(file).name()).isEqualTo("First");
+    }
+
+    @Test
+    void anyFileNameWillDo() {
+        assertThat(UnitStore.read(stored("ward #2 100% &x=1.roulement"))).isEqualTo(fixture("every-key"));
+    }
+
+    @Test
+    void theFirstFormatStillOpens() throws IOException {
+        Path file = Files.copy(Path.of("src/test/resources/units/format-1.roulement"), folder.resolve("old.roulement"));
+        try (UnitStore store = UnitStore.open(file, () -> {})) {
+            assertThat(store.unit()).isEqualTo(fixture("every-key"));
+        }
+    }
+
+    @Test
+    void otherFilesAreRefusedAndLeftAlone() throws Exception {
+        assertRefusedUntouched(
+                Files.writeString(folder.resolve("text.roulement"), "Dear all,\n".repeat(200)), "input.notUnit");
+        assertRefusedUntouched(Files.createFile(folder.resolve("empty.roulement")), "input.notUnit");
+        sql(folder.resolve("foreign.roulement"), "CREATE TABLE song (title)");
+        assertRefusedUntouched(folder.resolve("foreign.roulement"), "input.notUnit");
+        sql(stored("newer.roulement"), "PRAGMA user_version = 99");
+        assertRefusedUntouched(folder.resolve("newer.roulement"), "input.newerFile");
+        sql(stored("tampered.roulement"), "UPDATE unit SET start = 'soon'");
+        assertRefusedUntouched(folder.resolve("tampered.roulement"), "input.damaged");
+        Path cut = stored("cut.roulement");
+        assertRefusedUntouched(Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 20_000)), "input.damaged");
+    }
+
+    @Test
+    void aFullDiskLosesOnlyTheEditThatWasRefused() throws SQLException {
+        Path file = stored("a.roulement");
+        try (UnitStore store = UnitStore.open(file, () -> {})) {
+            Schema.pragma(store.database.connection, "max_page_count = 1");
+            for (int attempt = 0; attempt < 2; attempt++) {
+                assertThatThrownBy(() -> store.save(fixture("leave-year-150"), ""))
+                        .hasMessageContaining("input.diskFault");
+                assertThat(UnitStore.read(file)).isEqualTo(store.unit()).isEqualTo(fixture("every-key"));
+            }
+            Schema.pragma(store.database.connection, "max_page_count = 100000");
+            store.save(fixture("leave-year-150"), "");
+        }
+        assertThat(UnitStore.read(file)).isEqualTo(fixture("leave-year-150"));
+    }
+}

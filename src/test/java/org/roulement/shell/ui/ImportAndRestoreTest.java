@@ -1,0 +1,67 @@
+package org.roulement.shell.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import javafx.scene.control.MenuBar;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.junit.jupiter.api.Test;
+import org.roulement.Units;
+import org.roulement.core.unit.Unit;
+import org.roulement.io.files.UnitFiles;
+import org.roulement.shell.Workspace;
+
+class ImportAndRestoreTest extends WindowTest {
+    private final Unit ward = Units.alone("M M M M M - -");
+
+    private void fromMenu(String id) {
+        MenuBar bar = (MenuBar) shown(".menu-bar");
+        interact(() -> bar.getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> id.equals(item.getId()))
+                .findFirst()
+                .orElseThrow()
+                .fire());
+    }
+
+    @Test
+    void pastedCellsAreAskedAboutImportedAsOneStepAndTheBackupRestored() {
+        open(ward);
+        fromMenu("menu.import");
+        interact(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(
+                        DataFormat.PLAIN_TEXT,
+                        "Name\t2027-07-01\t2027-07-02\t2027-07-03\nAnn\tX\tCA\t\nZoé\tM\tS\tN\n")));
+        press("#import-paste");
+        choose("#answer-codeX", 2);
+        shown("#import-ready");
+        press("#confirm");
+
+        Unit imported = stored();
+        assertThat(Units.row(imported, 0, Units.days("2027-07-01", "2027-07-03")))
+                .isEqualTo("S CA -");
+        assertThat(imported.people()).hasSize(2);
+        press("#undo");
+        assertThat(stored()).isEqualTo(ward);
+        press("#redo");
+
+        fromMenu("menu.restore");
+        press("#confirm");
+        assertThat(stored()).isEqualTo(ward);
+    }
+
+    @Test
+    void aUnitThatIsOpenElsewhereIsOnlyReadUntilItIsFree() {
+        UnitFiles.write(file, ward);
+        try (Workspace other = Workspace.open(file)) {
+            press("#open-unit");
+            assertThat(text("#read-only")).startsWith("Read only");
+            clickOn(cell("#planning-grid", 0, 4)).write("n");
+            assertThat(stored()).isEqualTo(other.unit());
+        }
+        press("#reopen");
+        clickOn(cell("#planning-grid", 0, 4)).write("n");
+        waitUntil(() -> !stored().equals(ward));
+    }
+}

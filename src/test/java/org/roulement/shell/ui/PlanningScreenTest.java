@@ -1,0 +1,169 @@
+package org.roulement.shell.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.TableView;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.roulement.Units;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.day.Planning;
+import org.roulement.shell.ui.grid.GridView;
+import org.roulement.shell.ui.grid.Sheet;
+
+class PlanningScreenTest extends WindowTest {
+    private static final String GRID = "#planning-grid";
+    private static final DateRange WEEK = Units.days("2099-01-05", "2099-01-11");
+
+    /** Zoé has the mornings and Bob the evenings, in January 2099. Its first row's fifth column is Monday the 5th. */
+    private void openWard() {
+        open(
+                Units.with(
+                        Units.lawful(Units.alone("M M M M M - -")),
+                        "'start': '2099-01-05', 'cycles': [{'name': 'early', 'weeks': ['M M M M M - -']}, {'name': 'late', 'weeks': ['S S S S - - -']}],"
+                                + "'people': [{'id': 'ann', 'name': 'Zoé', 'cycle': 'early', 'line': 1}, {'id': 'bob', 'name': 'Bob', 'cycle': 'late', 'line': 1, 'skills': ['ICU']}], 'demand': [{'shift': 'M', 'min': [1, 1, 1, 1, 1, 0, 0]}]"));
+    }
+
+    private List<String> heads() {
+        return onWindow(() -> ((GridView) lookup(GRID).query())
+                .sheet().rows().stream().map(Sheet.Row::head).toList());
+    }
+
+    private void onCell(int row, int column, String item) {
+        clickOn(cell(GRID, row, column));
+        Node grid = shown(GRID);
+        interact(() ->
+                grid.fireEvent(new ContextMenuEvent(ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, 0, 0, true, null)));
+        pickFromPopup(item);
+    }
+
+    @Test
+    void aSelectedCellIsDraggedOntoAColleagueAtAnyZoom() {
+        openWard();
+        clickOn(cell(GRID, 0, 4));
+        shortcut(KeyCode.SUBTRACT);
+        assertThat(text("#inspector")).contains("Allowed here: M, rest.");
+        drag(cell(GRID, 0, 4)).dropTo(cell(GRID, 1, 4));
+        assertThat(Units.row(stored(), 0, WEEK) + " / " + Units.row(stored(), 1, WEEK))
+                .isEqualTo("S M M M M - - / M S S S - - -");
+    }
+
+    @Test
+    void notesLabelsAndRealTimesAreEnteredOnACell() {
+        openWard();
+        onCell(1, 5, "note-item");
+        fill("#text", "dentist");
+        press("#confirm");
+        onCell(0, 5, "label-item");
+        fill("#text", "Audit");
+        press("#confirm");
+        onCell(0, 5, "times-item");
+        fill("#end", "15h15");
+        press("#confirm");
+        assertThat(text("#inspector")).contains("Audit", "Really worked: 06:45–15:15");
+        assertThat(Planning.of(stored(), WEEK).worked(0)).isEqualTo(Duration.ofMinutes(5 * 450 + 60));
+        fill("#search", "DENT");
+        assertThat(heads()).containsExactly("Bob");
+    }
+
+    @Test
+    void rowsAreSortedAndFilteredCountersChosenAndPanesMoved() {
+        openWard();
+        menu("#view-menu", "order-1");
+        assertThat(heads()).containsExactly("Bob", "Zoé");
+        menu("#view-menu", "group-3");
+        assertThat(heads()).containsExactly("Bob");
+        menu("#view-menu", "counters");
+        press("#counter-S");
+        fill("#max-S", "10");
+        press("#confirm");
+        assertThat(sheet(GRID).rows().get(0).flagged()).containsExactly(4);
+        press("#detach-inspector");
+        assertThat(shown("#inspector").getScene()).isNotSameAs(shown(GRID).getScene());
+        press("#fold-palette");
+        assertThat(lookup("#dock-palette").query().isVisible()).isFalse();
+        menu("#view-menu", "show-dock-palette");
+        shown("#eraser");
+    }
+
+    @Test
+    void eachViewShowsThePlanningAndTwoOfThemEditIt() {
+        openWard();
+        press("#mode-weeks");
+        press("#later");
+        assertThat(text("#period")).isEqualTo("5 Jan – 1 Feb 2099");
+        press("#mode-posts");
+        press("#post-0-of-0");
+        pickFromPopup("give-0-3");
+        drag(shown("#post-1-of-1")).dropTo(shown("#place-1-2"));
+        assertThat(Units.row(stored(), 0, WEEK) + " / " + Units.row(stored(), 1, WEEK))
+                .isEqualTo("L M M M M - - / S N S S - - -");
+        press("#mode-year");
+        assertThat(sheet(GRID).columns()).hasSize(365);
+        press("#mode-person");
+        clickOn(cell(GRID, 1, 1)).write("n");
+        assertThat(Units.row(stored(), 0, Units.days("2099-02-02", "2099-02-02")))
+                .isEqualTo("N");
+        press("#mode-balances");
+        assertThat(((TableView<?>) shown("#figures")).getColumns()).hasSize(16);
+        press("#mode-totals");
+        press("#totals-weekdays");
+        assertThat(((TableView<?>) shown("#figures")).getColumns().get(1).getCellData(0))
+                .isEqualTo(4.0);
+        press("#totals-fairness");
+        shown("#fairness");
+        press("#totals-cover");
+        shown("#cover-chart");
+    }
+
+    @Test
+    void aChangeAfterPublishingIsMarkedListedAndRevertedFromTheHistory() throws IOException {
+        openWard();
+        press("#publish");
+        press("#confirm");
+        clickOn(cell(GRID, 0, 4)).write("-");
+        clickOn(cell(GRID, 1, 9)).write("s");
+        waitUntil(() -> text("#version").equals("Version 1 · 2 changes since"));
+        assertThat(sheet(GRID).rows().get(0).cells().get(4).signs()).containsExactly(Sheet.Sign.SINCE_PUBLISHED);
+        menu("#plan", "plan-1");
+        assertThat(sheet(GRID).rows().get(0).cells().get(4).symbol()).isEqualTo("M");
+        menu("#plan", "plan-0");
+        press("#show-history");
+        press("#revert-1");
+        press("#confirm");
+        assertThat(stored().deviations())
+                .extracting(deviation -> deviation.person().value())
+                .containsExactly("bob");
+        press("#version");
+        press("#print-changes");
+        waitUntil(() -> text("#page-count").equals("Page 1 of 1"));
+        press("#close-preview");
+        press("#export");
+        choose("#format", 1);
+        press("#confirm");
+        waitUntil(() -> Files.exists(folder.resolve("unit.ics")));
+        assertThat(Files.readString(folder.resolve("unit.ics"))).contains("SUMMARY:Bob · S");
+    }
+
+    @Test
+    void theGuideEndsOnAGeneratedCycle() {
+        press("#new-unit");
+        fill("#name", "Ward B");
+        press("#confirm");
+        choose("#pattern", 2);
+        press("#confirm");
+        fill("#week-0", "1");
+        fill("#week-1", "1");
+        press("#confirm");
+        fill("#names", "A\nB\nC\nD\nE");
+        press("#confirm");
+        waitUntil(() -> text("#proposal").contains("every need met"));
+        assertThat(stored().people()).hasSize(5);
+    }
+}

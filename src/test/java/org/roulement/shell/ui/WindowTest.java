@@ -1,0 +1,208 @@
+package org.roulement.shell.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.io.TempDir;
+import org.roulement.core.unit.Unit;
+import org.roulement.io.files.UnitFiles;
+import org.roulement.shell.Settings;
+import org.roulement.shell.ui.grid.At;
+import org.roulement.shell.ui.grid.GridView;
+import org.roulement.shell.ui.grid.Sheet;
+import org.roulement.shell.ui.kit.FilePicker;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.robot.Motion;
+import org.testfx.util.NodeQueryUtils;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A real window with no display, driven by mouse and keyboard. Only the file dialogs are stood in for. */
+public abstract class WindowTest extends ApplicationTest {
+    @TempDir
+    protected static Path home;
+
+    public final Path folder = home.resolve(UUID.randomUUID().toString());
+    protected final Path file = folder.resolve("unit.roulement");
+    protected Shell shell;
+    private Locale before;
+
+    @Override
+    public void start(Stage stage) throws IOException {
+        before = Locale.getDefault();
+        Files.createDirectories(folder);
+        shell = new Shell(
+                new Stage(),
+                new Settings(folder),
+                new FilePicker() {
+                    @Override
+                    public Optional<Path> toOpen(String title, String description, List<String> extensions) {
+                        return Optional.of(file);
+                    }
+
+                    @Override
+                    public Optional<Path> toSave(String title, String suggestedName, String extension) {
+                        return Optional.of(folder.resolve("unit" + extension));
+                    }
+                },
+                "en");
+        shell.show(1366, 740, null);
+    }
+
+    @Override
+    public void stop() {
+        shell.quit();
+        Locale.setDefault(before);
+    }
+
+    protected void open(Unit unit) {
+        UnitFiles.write(file, unit);
+        press("#open-unit");
+    }
+
+    /** The unit as it is on disk. */
+    protected Unit stored() {
+        WaitForAsyncUtils.waitForFxEvents(1);
+        return UnitFiles.read(file);
+    }
+
+    /** Waits for a control to show, and presses it. A button is not aimed at with the mouse: on a busy machine it may still be moving. */
+    protected void press(String query) {
+        waitUntil(() -> {
+            Node node = shown(query);
+            if (!(node instanceof ButtonBase button)) {
+                clickOn(node, Motion.DIRECT);
+                return true;
+            }
+            return onWindow(() -> {
+                boolean there = button.getScene() != null;
+                if (there) {
+                    if (button.isFocusTraversable()) {
+                        button.requestFocus();
+                    }
+                    button.fire();
+                }
+                return there;
+            });
+        });
+        WaitForAsyncUtils.waitForFxEvents(1);
+    }
+
+    private static void layOut() {
+        for (Window window : List.copyOf(Window.getWindows())) {
+            window.getScene().getRoot().applyCss();
+            window.getScene().getRoot().layout();
+        }
+    }
+
+    protected Node shown(String query) {
+        Supplier<Optional<Node>> found = () -> onWindow(() -> {
+            layOut();
+            return lookup(query)
+                    .match(node ->
+                            !node.isDisabled() && NodeQueryUtils.isVisible().test(node))
+                    .tryQuery();
+        });
+        AtomicReference<Node> node = new AtomicReference<>();
+        waitUntil(() -> node.updateAndGet(none -> found.get().orElse(null)) != null);
+        return node.get();
+    }
+
+    protected void menu(String button, String item) {
+        MenuButton menu = (MenuButton) shown(button);
+        interact(() -> {
+            menu.show();
+            menu.hide();
+        });
+        pick(List.copyOf(menu.getItems()), item);
+    }
+
+    protected void fill(String query, String text) {
+        Node node = shown(query);
+        interact(() -> {
+            node.requestFocus();
+            (node instanceof DatePicker picker ? picker.getEditor() : (TextInputControl) node).setText(text);
+        });
+    }
+
+    protected void choose(String query, int index) {
+        ComboBox<?> box = (ComboBox<?>) shown(query);
+        interact(() -> box.getSelectionModel().select(index));
+    }
+
+    protected String text(String query) {
+        Labeled label = (Labeled) shown(query);
+        return onWindow(label::getText);
+    }
+
+    protected Point2D cell(String grid, int row, int column) {
+        GridView view = (GridView) shown(grid);
+        return onWindow(() -> view.localToScreen(view.centreOf(new At(row, column))));
+    }
+
+    protected Sheet sheet(String grid) {
+        return onWindow(((GridView) shown(grid))::sheet);
+    }
+
+    protected void shortcut(KeyCode key) {
+        push(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
+        WaitForAsyncUtils.waitForFxEvents(1);
+    }
+
+    protected static <T> T onWindow(Callable<T> read) {
+        return WaitForAsyncUtils.waitForAsyncFx(30_000, read);
+    }
+
+    protected static void waitUntil(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(45, TimeUnit.SECONDS, condition);
+        } catch (TimeoutException e) {
+            throw new AssertionError("it never came", e);
+        }
+    }
+
+    private void pick(List<MenuItem> items, String id) {
+        items.forEach(item -> {
+            if (id.equals(item.getId())) {
+                interact(item::fire);
+            } else if (item instanceof Menu menu) {
+                pick(List.copyOf(menu.getItems()), id);
+            }
+        });
+    }
+
+    protected void pickFromPopup(String id) {
+        Callable<Optional<ContextMenu>> open = () -> Window.getWindows().stream()
+                .filter(ContextMenu.class::isInstance)
+                .map(ContextMenu.class::cast)
+                .findFirst();
+        waitUntil(() -> onWindow(open).isPresent());
+        ContextMenu menu = onWindow(open).orElseThrow();
+        interact(menu::hide);
+        pick(List.copyOf(menu.getItems()), id);
+    }
+}

@@ -1,0 +1,130 @@
+package org.roulement.tasks.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.roulement.Units;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.IntSettings;
+import org.roulement.core.day.Planning;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.unit.Unit;
+import org.roulement.tasks.TaskTerm;
+import org.roulement.tasks.Tasks;
+
+class TaskCheckTest {
+    private static List<String> broken(Unit unit) {
+        return TaskCheck.of(unit, Tasks.WEEK).findings().stream()
+                .map(finding -> finding.breach().what())
+                .distinct()
+                .toList();
+    }
+
+    /** The tasks have a blank, which takes the time at the limit and then the time just past it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            taskGap        | 09:10 | 09:09 | 1 08:00 09:00, 1 %s 10:00
+            taskPresent    | 18:00 | 18:01 | 1 07:00 08:00, 1 17:00 %s
+            taskWorked     | 22:00 | 22:01 | 1 12:00 13:00, 1 21:00 %s
+            taskRest       | 08:00 | 07:59 | 1 20:00 21:00, 2 %s 09:00
+            taskLunch      | 13:00 | 12:59 | 1 09:00 12:00, 1 %s 15:00
+            taskLunch      | 15:00 | 15:01 | 1 10:00 12:00, 1 12:10 %s
+            taskLunch      | 12:00 | 11:59 | 1 %s 15:00, 1 15:10 18:00
+            taskLunch      | 14:30 | 14:31 | 1 08:00 11:00, 1 11:10 %s
+            taskWeek       | 20:00 | 20:01 | 1 12:00 22:00, 2 12:00 22:00, 3 12:00 22:00, 4 12:00 22:00, 5 12:00 %s
+            taskWeeklyRest | 08:00 | 07:59 | 0 12:00 13:00, 1 12:00 13:00, 2 12:00 13:00, 3 20:00 21:00, 5 %s 09:00, 6 12:00 13:00, 7 12:00 13:00
+            """)
+    void eachRuleHoldsAtItsLimitAndBreaksJustPastIt(String rule, String limit, String past, String tasks) {
+        assertThat(broken(Tasks.anns(tasks.formatted(limit)))).isEmpty();
+        Unit unit = Tasks.anns(tasks.formatted(past));
+        assertThat(broken(unit)).contains(rule);
+        assertThat(Units.said(unit, TaskCheck.of(unit, Tasks.WEEK).findings())).allMatch(said -> said.contains("Ann"));
+    }
+
+    @Test
+    void tasksMayTouchWithNoGapButNeverOverlap() {
+        UnaryOperator<Unit> gapless =
+                unit -> unit.with(unit.taskBook().withTerms(Units.ANN, new IntSettings<>(Map.of(TaskTerm.GAP, 0))));
+        assertThat(broken(gapless.apply(Tasks.anns("1 08:00 09:00, 1 09:00 10:00"))))
+                .isEmpty();
+        assertThat(broken(gapless.apply(Tasks.anns("1 08:00 09:00, 1 08:59 10:00"))))
+                .containsExactly("taskOverlap");
+    }
+
+    @Test
+    void theWeekBeforeCountsTowardsADayOff() {
+        String six = IntStream.rangeClosed(-2, 3)
+                .mapToObj(day -> day + " 08:00 09:00")
+                .collect(Collectors.joining(", "));
+        assertThat(broken(Tasks.anns(six))).isEmpty();
+        assertThat(broken(Tasks.anns(six + ", 4 08:00 09:00"))).containsExactly("taskDayOff");
+    }
+
+    @Test
+    void theWorkingDayStartsAtSix() {
+        assertThat(broken(Tasks.anns("1 22:00 23:00, 2 05:59 06:30"))).isEmpty();
+        assertThat(broken(Tasks.anns("1 22:00 23:00, 2 06:00 06:30"))).containsExactly("taskRest");
+    }
+
+    @Test
+    void lunchIsUnbrokenUnlessTheTermsSayOtherwise() {
+        Unit unit = Tasks.anns("1 09:00 11:00, 1 11:30 13:00, 1 13:30 16:00");
+        assertThat(broken(unit)).containsExactly("taskLunch");
+        assertThat(broken(Units.with(unit, "'taskTerms': {'lunchInPieces': true}")))
+                .isEmpty();
+    }
+
+    @Test
+    void aSkillCountsFromItsDate() {
+        IntFunction<Unit> from = day -> Tasks.anns("3 08:00 09:00 ECG")
+                .withPeople(ann -> ann.withSkills(List.of("ECG"), Map.of("ECG", Tasks.WEEK.date(day - 1))));
+        assertThat(broken(from.apply(3))).isEmpty();
+        assertThat(broken(from.apply(4))).containsExactly("taskSkill");
+    }
+
+    @Test
+    void anAbsenceTakesItsWholeWorkingDay() {
+        Absence tuesday = new Absence(Units.ANN, DateRange.of(Tasks.WEEK.date(1)), Absence.SICKNESS);
+        assertThat(broken(Units.away(Tasks.anns("2 05:00 06:00, 3 06:00 07:00"), tuesday)))
+                .isEmpty();
+        assertThat(broken(Units.away(Tasks.anns("2 05:00 06:01"), tuesday))).containsExactly("taskAway");
+    }
+
+    @Test
+    void aMeetingIsWork() {
+        Function<String, Unit> until = end -> Units.with(
+                Tasks.anns("1 07:00 08:00"),
+                "'meetings': [{'name': 'Staff', 'person': '" + Units.ANN
+                        + "', 'start': '2027-01-04T17:00', 'end': '2027-01-04T" + end + "'}]");
+        assertThat(broken(until.apply("18:00"))).isEmpty();
+        assertThat(broken(until.apply("18:01"))).contains("taskPresent");
+    }
+
+    @Test
+    void someoneOnACycleTakesTasksWithinTheirShifts() {
+        Unit cycled = Units.alone(List.of("M 06:00 14:00"), "M M M M M - -");
+        assertThat(broken(cycled.with(Tasks.anns("1 13:00 14:00").taskBook()))).isEmpty();
+        assertThat(broken(cycled.with(Tasks.anns("1 13:00 14:01").taskBook()))).containsExactly("taskOffShift");
+        assertThat(broken(cycled.with(Tasks.anns("6 08:00 09:00").taskBook()))).containsExactly("taskOffShift");
+    }
+
+    @Test
+    void theShiftFollowsFromTheTasksAndCountsLessItsLunch() {
+        Unit unit = Tasks.anns("1 08:00 10:00, 1 15:00 16:00, 2 13:00 15:00");
+        Planning planning = Planning.of(unit, Tasks.WEEK);
+        assertThat(planning.shift(0, 0))
+                .hasValueSatisfying(
+                        shift -> assertThat(shift.start() + " " + shift.end()).isEqualTo("08:00 16:00"));
+        assertThat(planning.worked(0)).isEqualTo(Duration.ofHours(9));
+    }
+}

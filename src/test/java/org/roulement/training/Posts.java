@@ -1,0 +1,89 @@
+package org.roulement.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.Units;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
+import org.roulement.training.check.TrainingCheck;
+
+/** Small units with posts, for tests. */
+public final class Posts {
+    private Posts() {}
+
+    /** A post that one person holds, with one trainee and stays of 1 to 99 days, but for the keys given. */
+    public static String post(String code, String keys) {
+        return "{'code': '" + code + "'"
+                + Stream.of("'need': 1", "'trainees': 1", "'minDays': 1", "'maxDays': 99")
+                        .filter(usual -> !keys.contains(usual.substring(0, usual.indexOf(':'))))
+                        .map(usual -> ", " + usual)
+                        .collect(Collectors.joining())
+                + (keys.isEmpty() ? "" : ", " + keys) + "}";
+    }
+
+    /** People a, b, c… Each is given by the posts that they can hold, a letter each. */
+    public static Unit unit(String people, String... posts) {
+        Unit unit = Units.with(Unit.empty("Laboratory", Units.START), "'posts': [" + String.join(", ", posts) + "]");
+        List<Person> team = new ArrayList<>();
+        for (String known : people.split(" ", -1)) {
+            String id = Character.toString('a' + team.size());
+            team.add(Person.named(new PersonId(id), id.toUpperCase(Locale.ROOT))
+                    .withTraining(new Training(
+                            known.chars()
+                                    .filter(Character::isLetter)
+                                    .mapToObj(Character::toString)
+                                    .collect(Collectors.toMap(code -> code, code -> 3)),
+                            null,
+                            List.of(),
+                            Map.of())));
+        }
+        return unit.edit().people(team).build();
+    }
+
+    public static DateRange days(int first, int last) {
+        return new DateRange(Units.START.plusDays(first), Units.START.plusDays(last));
+    }
+
+    /** A row for each person, and a letter a day: a post, in lower case if it is pinned; a dot for none; a tilde for leave. */
+    public static Unit planned(Unit unit, String... rows) {
+        TrainingPlan plan = unit.trainingPlan().withPeriod(days(0, rows[0].length() - 1));
+        Unit next = unit;
+        for (int person = 0; person < rows.length; person++) {
+            PersonId id = unit.people().get(person).id();
+            for (int day = 0; day < rows[person].length(); day++) {
+                char letter = rows[person].charAt(day);
+                next = letter == '~' ? Units.away(next, new Absence(id, days(day, day), Absence.ANNUAL_LEAVE)) : next;
+                plan = Character.isLetter(letter)
+                        ? plan.with(new Posting(
+                                id,
+                                Character.toString(Character.toUpperCase(letter)),
+                                days(day, day),
+                                Character.isLowerCase(letter)))
+                        : plan;
+            }
+        }
+        return next.with(plan);
+    }
+
+    public static String row(TrainingCheck check, int person) {
+        return IntStream.range(0, check.period().length())
+                .mapToObj(day -> check.code(person, day))
+                .collect(Collectors.joining(" "));
+    }
+
+    public static List<String> said(Unit unit) {
+        TrainingCheck check = TrainingCheck.of(unit);
+        TrainingWords words = new TrainingWords(Units.ENGLISH, check);
+        return check.troubles().stream()
+                .map(trouble -> words.where(trouble) + ": " + words.what(trouble))
+                .toList();
+    }
+}

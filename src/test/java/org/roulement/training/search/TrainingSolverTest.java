@@ -1,0 +1,133 @@
+package org.roulement.training.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.roulement.training.Posts.days;
+import static org.roulement.training.Posts.planned;
+import static org.roulement.training.Posts.post;
+import static org.roulement.training.Posts.unit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.roulement.Units;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.validation.UnitValidator;
+import org.roulement.training.Gain;
+import org.roulement.training.Posts;
+import org.roulement.training.Training;
+import org.roulement.training.TrainingEdits;
+import org.roulement.training.check.Postings;
+import org.roulement.training.check.TrainingCheck;
+
+class TrainingSolverTest {
+    private static TrainingCheck plan(Unit unit, DateRange dates) {
+        return TrainingSolver.plan(unit, dates, 1, Units.search()).check();
+    }
+
+    @Test
+    void fivePeopleHoldThreePostsWithNoBadStay() {
+        TrainingCheck check = plan(Units.fixture("training-five-people"), Units.days("2027-01-04", "2027-03-04"));
+        assertThat(check.troubles()).isEmpty();
+        assertThat(IntStream.range(0, 5).mapToObj(person -> Posts.row(check, person)))
+                .anyMatch(row -> row.contains("*"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aDrawnTeamDoesBetterThanThePlainFlow(boolean restDays) {
+        Unit unit = Teams.draw(20, 8, restDays, 2);
+        TrainingCheck found = plan(unit, Teams.PERIOD);
+        TrainingCheck plain = TrainingSolver.plain(unit, Teams.PERIOD).check();
+        assertThat(UnitValidator.validated(found.unit()).trainingPlan().postings())
+                .containsAll(unit.trainingPlan().postings());
+        assertThat(found.breaksRules()).isFalse();
+        assertThat(found.gaps()).isLessThanOrEqualTo(plain.gaps());
+        assertThat(found.badStays()).isLessThanOrEqualTo(plain.badStays() / 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void theSearchCountsWhatTheCheckerCounts(int seed) {
+        Unit drawn = Teams.draw(12, 4, seed % 2 == 0, seed)
+                .withPeople(person -> person.withTraining(
+                        new Training(person.training().levels(), new Training.Stay("T1", 9), List.of(), Map.of())));
+        Unit unit = drawn.with(drawn.trainingPlan()
+                .withPeriod(days(0, 149))
+                .withGains(drawn.people().stream()
+                        .map(person -> new Gain(person.id(), "T" + seed % 4, 2 + seed % 2, Units.START.plusDays(40)))
+                        .toList()));
+        Ground ground = new Ground(Postings.of(unit), 0);
+        Rota rota = new Rota(ground, Walk.plan(ground, new Today()));
+        SplittableRandom random = new SplittableRandom(seed);
+        Moves moves = new Moves(rota, random);
+        for (int round = 0; round < 8; round++) {
+            IntStream.range(0, 2_000)
+                    .forEach(i -> moves.attempt(random.nextInt(12), random.nextInt(150), Rota.BAD_STAY));
+            TrainingCheck check = TrainingCheck.of(ground.with(rota.kept));
+            assertThat(rota.score()).isEqualTo(new Rota(ground, rota.kept).score());
+            assertThat(List.of(rota.crews.gaps, rota.score().badStays()))
+                    .containsExactly(check.gaps(), check.badStays());
+        }
+    }
+
+    @Test
+    void someoneIsTrainedInTimeForTheOnlyHoldersLeave() {
+        String pace = "'daysToNextLevel': [2, 3, 50]";
+        Unit unit = Units.away(
+                unit("X Y -", post("Y", pace), post("X", pace)),
+                new Absence(new PersonId("a"), days(5, 9), Absence.ANNUAL_LEAVE));
+        assertThat(Posts.row(plan(unit, days(0, 9)), 2)).isEqualTo("X* X* X* X* X* X X X X X");
+    }
+
+    @Test
+    void aPostThatCannotBeHeldIsAGapAndTheRestIsPlanned() {
+        TrainingCheck check = plan(unit("X", post("X", ""), post("Y", "")), days(0, 2));
+        assertThat(Posts.row(check, 0)).isEqualTo("X X X");
+        assertThat(Posts.said(check.unit()))
+                .containsExactly("Y · Mon 4 – Wed 6 Jan: 1 of 1 missing. Nobody is competent.");
+    }
+
+    @Test
+    void aPriorityDecidesWhereSomeoneTrains() {
+        Unit unit = TrainingEdits.withTraining(
+                unit("X Y -", post("X", ""), post("Y", "")),
+                new PersonId("c"),
+                none -> new Training(Map.of(), null, List.of("Y"), Map.of()));
+        assertThat(Posts.row(plan(unit, days(0, 2)), 2)).isEqualTo("Y* Y* Y*");
+    }
+
+    @Test
+    void replanningKeepsEarlierDaysAndPins() {
+        TrainingCheck check =
+                plan(planned(unit("X -", post("X", ""), post("Y", "'need': 0")), "YYYYyY", "......"), days(2, 5));
+        assertThat(Posts.row(check, 0)).isEqualTo("Y* Y* X X Y* X");
+    }
+
+    @Test
+    void aShortAbsenceGetsTheFewestReassignments() {
+        Unit unit = planned(
+                unit("X XY Y -", post("X", ""), post("Y", ""), post("Z", "'need': 0, 'trainees': 2")),
+                "XX~~XX",
+                "YYYYYY",
+                "ZZZZZZ",
+                "ZZZZZZ");
+        TrainingProposal mended = TrainingSolver.mend(unit, days(0, 5));
+        assertThat(mended.check().gaps()).isZero();
+        assertThat(mended.changed()).containsExactly(List.of(), List.of(2, 3), List.of(2, 3), List.of());
+        assertThat(TrainingSolver.mend(mended.unit(), days(0, 5)).changes()).isZero();
+    }
+
+    @Test
+    void aUnitWithNobodyHasOnlyGaps() {
+        assertThat(plan(unit("-", post("X", "")).edit().people(List.of()).build(), days(0, 2))
+                        .gaps())
+                .isEqualTo(3);
+    }
+}
