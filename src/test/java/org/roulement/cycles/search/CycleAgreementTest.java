@@ -34,7 +34,7 @@ class CycleAgreementTest {
             List.of(LawPack.HOSPITAL, "quota", "weekend-rhythm", "pair", "pair-count", "cover", "grades");
 
     @ParameterizedTest
-    @MethodSource("org.roulement.solver.Tiny#cases")
+    @MethodSource("org.roulement.engine.Tiny#cases")
     void modelAndCheckerAgree(String kind, int seed) {
         boolean twoWeeks = seed % 6 == 0 && OF_TWO_WEEKS.contains(kind);
         int weeks = twoWeeks ? 2 : 1;

@@ -39,7 +39,7 @@ class PlanningAgreementTest {
     }
 
     @ParameterizedTest
-    @MethodSource("org.roulement.solver.Tiny#cases")
+    @MethodSource("org.roulement.engine.Tiny#cases")
     void modelAndCheckerAgree(String kind, int seed) {
         Random random = Tiny.random(kind, seed);
         LocalDate first = Tiny.EASTER_WEEK.plusDays(random.nextInt(5));

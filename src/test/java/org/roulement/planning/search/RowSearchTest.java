@@ -22,7 +22,7 @@ class RowSearchTest {
     private static final int DAYS = 5;
 
     @ParameterizedTest
-    @MethodSource("org.roulement.solver.Tiny#cases")
+    @MethodSource("org.roulement.engine.Tiny#cases")
     void theSearchFindsTheCheapestRowAndNeverMakesARuleWorse(String kind, int seed) {
         Random random = Tiny.random(kind, seed);
         LocalDate first = Tiny.EASTER_WEEK.plusDays(random.nextInt(5));
