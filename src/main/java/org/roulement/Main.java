@@ -3,6 +3,7 @@ package org.roulement;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import org.roulement.shell.Features;
 import org.roulement.shell.cli.Cli;
 import org.roulement.shell.ui.Desktop;
 
@@ -10,12 +11,29 @@ import org.roulement.shell.ui.Desktop;
 public final class Main {
     private Main() {}
 
+    /** The one place that names the features. One that is optional can be deleted with its line. */
+    public static Features features() {
+        return new Features(
+                new org.roulement.cycles.CyclesFeature(),
+                new org.roulement.planning.PlanningFeature(),
+                new org.roulement.leave.LeaveFeature(),
+                new org.roulement.payroll.PayrollFeature(),
+                new org.roulement.setup.SetupFeature(),
+                new org.roulement.importing.ImportingFeature(),
+                new org.roulement.staffing.StaffingFeature(),
+                new org.roulement.tasks.TasksFeature(),
+                new org.roulement.training.TrainingFeature(),
+                new org.roulement.demo.DemoFeature(),
+                new org.roulement.benchmark.BenchmarkFeature());
+    }
+
     public static void main(String[] arguments) {
         // Java 2D only draws PDF previews into memory; the window is JavaFX's.
         System.setProperty("java.awt.headless", "true");
         Charset charset = Charset.forName(
                 System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8")));
         Cli cli = new Cli(
+                features(),
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
                 isTerminal(),

@@ -6,71 +6,79 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS = List.of(
-            "model",
-            "calendar",
-            "rules",
-            "accounts",
-            "validation",
-            "solver",
-            "store",
-            "exchange",
-            "text",
-            "print",
-            "export",
-            "benchmark",
-            "app",
+    /** Each knows only those before it. */
+    private static final List<String> ROOMS = List.of(
+            "core",
+            "engine",
+            "io",
+            "shell",
+            "payroll",
+            "cycles",
+            "planning",
+            "leave",
+            "setup",
             "importing",
-            "cli",
-            "ui");
+            "staffing",
+            "tasks",
+            "training",
+            "demo",
+            "benchmark");
+
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.roulement");
 
-    private static String layer(String name) {
+    private static String room(String name) {
         return "org.roulement." + name + "..";
     }
 
     @Test
-    void eachLayerKnowsOnlyThoseBeforeIt() {
-        for (int i = 0; i < LAYERS.size() - 1; i++) {
+    void eachRoomKnowsOnlyThoseBeforeIt() {
+        for (int i = 0; i < ROOMS.size() - 1; i++) {
             noClasses()
                     .that()
-                    .resideInAPackage(layer(LAYERS.get(i)))
+                    .resideInAPackage(room(ROOMS.get(i)))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(LAYERS.stream()
+                    .resideInAnyPackage(ROOMS.stream()
                             .skip(i + 1)
-                            .map(ArchitectureTest::layer)
+                            .map(ArchitectureTest::room)
                             .toArray(String[]::new))
+                    .allowEmptyShould(true)
                     .check(CLASSES);
         }
+    }
+
+    /** The public task instances are the one exception. */
+    @ParameterizedTest
+    @CsvSource({"staffing, staffing", "training, training", "tasks, benchmark"})
+    void onlyMainKnowsAnOptionalFeature(String feature, String except) {
         noClasses()
                 .that()
-                .resideInAPackage(layer("ui"))
+                .resideOutsideOfPackages(room(feature), room(except), "org.roulement")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(layer("cli"))
+                .resideInAPackage(room(feature))
                 .check(CLASSES);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "javafx.., ui",
-        "com.google.ortools.., solver.sat",
-        "java.sql.., store",
-        "org.apache.pdfbox.., print",
-        "picocli.., cli"
+        "javafx.., ..ui..",
+        "com.google.ortools.., ..engine.sat",
+        "java.sql.., ..io.store",
+        "org.apache.pdfbox.., ..io.pages"
     })
-    void eachLibraryStaysInItsLayer(String library, String home) {
+    void eachLibraryStaysInItsPackages(String library, String home) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(layer(home))
+                .resideOutsideOfPackage(home)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
@@ -78,13 +86,18 @@ class ArchitectureTest {
     }
 
     @Test
-    void theModelNeedsOnlyTheJdk() {
+    void whatAUnitHoldsNeedsOnlyTheJdk() {
+        String[] data = Stream.of("base", "team", "work", "entry", "rules.data", "unit", "day")
+                .map(name -> room("core." + name))
+                .toArray(String[]::new);
         noClasses()
                 .that()
-                .resideInAPackage(layer("model"))
+                .resideInAnyPackage(data)
                 .should()
                 .dependOnClassesThat()
-                .resideOutsideOfPackages("java..", "org.jspecify..", layer("model"))
+                .resideOutsideOfPackages(Stream.concat(
+                                Stream.of(data), Stream.of("java..", "org.jspecify..", "io.soabase.recordbuilder.."))
+                        .toArray(String[]::new))
                 .check(CLASSES);
     }
 }

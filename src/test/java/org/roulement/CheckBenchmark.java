@@ -15,7 +15,6 @@ import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Tiny;
-import org.roulement.io.files.UnitFiles;
 
 /**
  * Times the checker on a unit: {@code CheckBenchmark UNIT FROM TO}. See docs/performance.md. The last result is compared
@@ -28,7 +27,7 @@ public final class CheckBenchmark {
     private CheckBenchmark() {}
 
     public static void main(String[] arguments) {
-        Unit unit = UnitFiles.read(Path.of(arguments[0]));
+        Unit unit = Units.FILES.read(Path.of(arguments[0]));
         DateRange period = Units.days(arguments[1], arguments[2]);
         List<Double> whole = new ArrayList<>();
         for (int run = 0; run < WHOLE_RUNS; run++) {

@@ -27,11 +27,13 @@ final class RelaxBenchmark {
             Search search = new Search(Duration.ofSeconds(2), 1);
             DateRange period = new DateRange(Units.START, Units.START.plusDays(ward.equals("paediatrics") ? 41 : 27));
             List<Long> lawful = new ArrayList<>();
-            PlanningReport report = Relaxation.relax(new RelaxRequest(Examples.named(ward), period), search, better -> {
-                        if (better.report().broken() == 0 && better.report().changed() > 0) {
-                            lawful.add(search.elapsed().toMillis());
-                        }
-                    })
+            PlanningReport report = Relaxation.relax(
+                            new RelaxRequest(Examples.named(Units.JSON, ward), period), search, better -> {
+                                if (better.report().broken() == 0
+                                        && better.report().changed() > 0) {
+                                    lawful.add(search.elapsed().toMillis());
+                                }
+                            })
                     .proposal()
                     .orElseThrow()
                     .report();

@@ -39,12 +39,17 @@ import org.roulement.io.json.UnitJson;
 import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.Words;
 import org.roulement.leave.Leave;
+import org.roulement.shell.Features;
 
 /** Small units for tests. They start on Monday 4 January 2027, in Paris. */
 public final class Units {
     public static final LocalDate START = LocalDate.of(2027, 1, 4);
     public static final PersonId ANN = new PersonId("ann");
     public static final Words ENGLISH = Words.of("en");
+
+    public static final Features FEATURES = Main.features();
+    public static final UnitJson JSON = FEATURES.json();
+    public static final UnitFiles FILES = FEATURES.files();
 
     private Units() {}
 
@@ -93,9 +98,9 @@ public final class Units {
     public static Unit with(Unit unit, String json) {
         try {
             ObjectMapper mapper = new ObjectMapper();
-            ObjectNode tree = (ObjectNode) mapper.readTree(UnitJson.write(unit));
+            ObjectNode tree = (ObjectNode) mapper.readTree(Units.JSON.write(unit));
             tree.setAll((ObjectNode) mapper.readTree("{" + json.replace('\'', '"') + "}"));
-            return UnitJson.read(mapper.writeValueAsBytes(tree));
+            return Units.JSON.read(mapper.writeValueAsBytes(tree));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -126,7 +131,7 @@ public final class Units {
     }
 
     public static Unit fixture(String name) {
-        return UnitFiles.read(file(name));
+        return Units.FILES.read(file(name));
     }
 
     /** What the manager reads of the cycles. */

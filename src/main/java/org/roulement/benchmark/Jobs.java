@@ -12,9 +12,9 @@ import org.roulement.core.base.IntSettings;
 import org.roulement.core.base.Limits;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
-import org.roulement.staffing.Workload;
 import org.roulement.tasks.Span;
 import org.roulement.tasks.Task;
 import org.roulement.tasks.TaskBook;
@@ -26,7 +26,7 @@ import org.roulement.tasks.TaskTerm;
  */
 public record Jobs(Unit unit) implements Instance {
     /** No instance runs longer than a person may then be present. */
-    private static final int LAST_MINUTE = 2 * Workload.DAY;
+    private static final int LAST_MINUTE = 2 * TimeSlot.DAY;
 
     private static final int MOST_JOBS = 20_000;
 
@@ -38,7 +38,7 @@ public record Jobs(Unit unit) implements Instance {
         for (int left = count(lines, "Jobs", MOST_JOBS); left > 0; left--) {
             List<String> times = lines.fields("\\s+", 2);
             int start = lines.whole(times.get(0), 0, LAST_MINUTE - 1);
-            int end = lines.whole(times.get(1), start + 1, Math.min(LAST_MINUTE, start + Workload.DAY));
+            int end = lines.whole(times.get(1), start + 1, Math.min(LAST_MINUTE, start + TimeSlot.DAY));
             String id = String.valueOf(tasks.size());
             LocalDateTime origin = START.atTime(Span.DAY_START);
             tasks.add(Task.open(
@@ -84,8 +84,8 @@ public record Jobs(Unit unit) implements Instance {
         return new Jobs(Unit.empty("", START)
                 .edit()
                 .people(people)
-                .taskBook(TaskBook.EMPTY.withTasks(tasks).withTerms(null, terms))
-                .build());
+                .build()
+                .with(TaskBook.EMPTY.withTasks(tasks).withTerms(null, terms)));
     }
 
     private static int count(Lines lines, String name, int most) {
@@ -98,7 +98,7 @@ public record Jobs(Unit unit) implements Instance {
 
     /** A worker's number for each task, in the order of the file. */
     public static String answer(Unit solved) {
-        return solved.taskBook().tasks().stream()
+        return TaskBook.of(solved).tasks().stream()
                 .map(task -> requireNonNull(task.person()).value())
                 .collect(joining("\n", "", "\n"));
     }

@@ -16,6 +16,7 @@ import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
+import org.roulement.core.work.CyclePattern;
 import org.roulement.core.work.WeekLoad;
 
 /** Changes to the weeks of a cycle, counted from 0. Pins, loads and people go where their week goes. */
@@ -76,8 +77,11 @@ public final class WeekEdits {
                 days.add(old == NEW_WEEK ? Code.REST : cycle.codeAt(day));
             }
         }
-        return CycleEdits.seatEveryone(unit.with(
-                        new Cycle(cycle.name(), days.size(), 7, cycle.isDesigned() ? days : List.of(), pins, loads))
+        return CycleEdits.seatEveryone(unit.with(new Cycle(
+                        cycle.name(),
+                        new CyclePattern(days.size(), 7, cycle.isDesigned() ? days : List.of()),
+                        pins,
+                        loads))
                 .withPeople(person -> person.withSeats(person.seats()
                         .changing(
                                 cycle.name(),

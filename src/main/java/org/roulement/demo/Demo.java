@@ -24,11 +24,11 @@ public final class Demo {
     private Demo() {}
 
     /** The ward with its cycles designed, and its summer not yet adapted. */
-    public static Unit ward(Words words) {
+    public static Unit ward(UnitJson json, Words words) {
         try (InputStream in = requireNonNull(Demo.class.getResourceAsStream("/demo/ward.json"))) {
-            String json = new String(in.readAllBytes(), UTF_8);
-            return UnitJson.read(Pattern.compile("\\$\\{(\\w+)}")
-                    .matcher(json)
+            String text = new String(in.readAllBytes(), UTF_8);
+            return json.read(Pattern.compile("\\$\\{(\\w+)}")
+                    .matcher(text)
                     .replaceAll(name -> words.say("demo." + name.group(1)))
                     .getBytes(UTF_8));
         } catch (IOException e) {
@@ -37,8 +37,8 @@ public final class Demo {
     }
 
     /** The ward with its cycles still to design. */
-    public static Unit undesigned(Words words) {
-        Unit unit = ward(words);
+    public static Unit undesigned(UnitJson json, Words words) {
+        Unit unit = ward(json, words);
         for (Cycle cycle : unit.cycles()) {
             unit = CycleEdits.cleared(unit, cycle);
         }

@@ -51,7 +51,7 @@ public final class DemoCommand implements Callable<Integer> {
         files.forEach(Disk::checkWritable);
 
         DesignRun steps = new DesignRun(terminal);
-        Unit ward = Demo.undesigned(terminal.words());
+        Unit ward = Demo.undesigned(terminal.features().json(), terminal.words());
         terminal.say("command.demoDesign", ward.name(), ward.people().size());
         Outcome<CycleProposal> designed = steps.design(CycleRequest.design(ward), solving.share(40));
         if (designed.proposal().isEmpty()) {
@@ -61,7 +61,7 @@ public final class DemoCommand implements Callable<Integer> {
         PlanningProposal relaxed =
                 new RelaxRun(terminal).relax(designed.proposal().get().unit(), Demo.SUMMER, solving.share(60), false);
 
-        units.forEach(file -> UnitFiles.write(file, relaxed.unit()));
+        units.forEach(file -> terminal.files().write(file, relaxed.unit()));
         Exports.write(summer, terminal.words(), relaxed.unit(), Demo.SUMMER);
         Exports.write(july, terminal.words(), relaxed.unit(), DateRange.of(Demo.JULY));
         files.forEach(file -> terminal.say("command.wrote", file));

@@ -16,9 +16,9 @@ public final class Examples {
 
     private Examples() {}
 
-    public static Unit named(String name) {
+    public static Unit named(UnitJson json, String name) {
         try (InputStream in = requireNonNull(Examples.class.getResourceAsStream("/examples/" + name + ".json"))) {
-            return UnitJson.read(in.readAllBytes());
+            return json.read(in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

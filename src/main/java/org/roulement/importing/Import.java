@@ -1,9 +1,8 @@
 package org.roulement.importing;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,25 +33,27 @@ public record Import(
     private static final int NAMED = 6;
 
     /** The answers are filed under {@link Question#key()}. */
-    public static Import of(Words words, Unit unit, Spreadsheet source, Map<String, String> answers) {
+    public static Import of(Words words, List<Kind> known, Unit unit, Spreadsheet source, Map<String, String> answers) {
         Dialogue dialogue = new Dialogue(answers);
         Reading reading = new Reading(words, unit, dialogue);
         try {
-            List<Grid> sheets = sheets(source, dialogue);
-            // Cycles before their people, and people before their days.
+            List<Grid> sheets = sheets(source, known, dialogue);
+
             Map<Grid, Kind> kinds = new LinkedHashMap<>();
-            sheets.forEach(sheet -> kind(sheet, sheets.size() > 1, dialogue).ifPresent(kind -> kinds.put(sheet, kind)));
+            sheets.forEach(
+                    sheet -> kind(sheet, known, sheets.size() > 1, dialogue).ifPresent(kind -> kinds.put(sheet, kind)));
             if (kinds.containsValue(Kind.CYCLE) || kinds.containsValue(Kind.PLANNING)) {
                 source.sheets().stream()
                         .filter(sheet ->
-                                sheets.contains(sheet) || Kind.of(sheet).isEmpty())
+                                sheets.contains(sheet) || Kind.of(sheet, known).isEmpty())
                         .forEach(reading.codes::readLegend);
             }
             kinds.entrySet().stream()
-                    .sorted(Map.Entry.comparingByValue())
+                    .sorted(Comparator.comparingInt(entry -> known.indexOf(entry.getValue())))
                     .forEach(entry -> entry.getValue()
                             .find(entry.getKey())
-                            .orElseThrow(() -> new BadInput(Message.of("missing." + entry.getValue()))
+                            .orElseThrow(() -> new BadInput(Message.of(
+                                            "missing." + entry.getValue().name()))
                                     .within(
                                             source.sheets().size() > 1
                                                     ? entry.getKey().name()
@@ -77,7 +78,7 @@ public record Import(
                 dialogue.taken);
     }
 
-    private static List<Grid> sheets(Spreadsheet source, Dialogue dialogue) {
+    private static List<Grid> sheets(Spreadsheet source, List<Kind> known, Dialogue dialogue) {
         List<Grid> filled = Lists.without(source.sheets(), sheet -> sheet.height() == 0);
         if (filled.isEmpty()) {
             throw new BadInput(Message.of("import.empty"));
@@ -86,7 +87,7 @@ public record Import(
                 ? filled
                 : Lists.without(
                         filled,
-                        sheet -> Kind.of(sheet).isEmpty()
+                        sheet -> Kind.of(sheet, known).isEmpty()
                                 || PeopleReader.find(sheet)
                                         .filter(found -> found.list().header() < 0)
                                         .isPresent());
@@ -109,22 +110,25 @@ public record Import(
     }
 
     /** An answer overrules what a lone sheet looks like. */
-    private static Optional<Kind> kind(Grid sheet, boolean several, Dialogue dialogue) {
-        List<Kind> likely = Kind.of(sheet);
+    private static Optional<Kind> kind(Grid sheet, List<Kind> known, boolean several, Dialogue dialogue) {
+        List<Kind> likely = Kind.of(sheet, known);
         Question question = new Question(
                 Question.Topic.AS,
                 "",
                 sheet.filled().findFirst().orElseThrow().place(),
                 Message.of("ask.kind"),
-                Stream.concat(likely.stream(), Arrays.stream(Kind.values()))
+                Stream.concat(likely.stream(), known.stream())
                         .distinct()
-                        .map(kind -> Dialogue.choice(kind.word(), "kind." + kind))
+                        .map(kind -> Dialogue.choice(kind.word(), "kind." + kind.name()))
                         .toList());
         if (likely.size() == 1 && (several || dialogue.given(question.key()).isEmpty())) {
-            dialogue.note("import.readAs", Message.of("kind." + likely.get(0)));
+            dialogue.note("import.readAs", Message.of("kind." + likely.get(0).name()));
             return Optional.of(likely.get(0));
         }
-        return dialogue.choose(question).map(word -> Kind.valueOf(word.toUpperCase(Locale.ROOT)));
+        return dialogue.choose(question)
+                .flatMap(word -> known.stream()
+                        .filter(kind -> kind.word().equalsIgnoreCase(word))
+                        .findFirst());
     }
 
     private static void sumUp(Reading reading, Spreadsheet source, List<Grid> read) {

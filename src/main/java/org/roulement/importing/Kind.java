@@ -3,31 +3,54 @@ package org.roulement.importing;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.roulement.tasks.TaskReader;
+import org.roulement.core.base.Lists;
+import org.roulement.shell.Features;
 
-/** What a sheet can hold. */
-public enum Kind {
-    CYCLE,
-    PEOPLE,
-    LEAVE,
-    PLANNING,
-    TASKS;
+/**
+ * What a sheet can hold.
+ *
+ * @param word its name on the command line
+ */
+public record Kind(String word, Function<Grid, Optional<? extends Table>> finder) {
+    public static final Kind CYCLE =
+            new Kind("cycle", grid -> CycleReader.find(grid).or(() -> CycleReader.bare(grid)));
+    public static final Kind PEOPLE = new Kind("people", PeopleReader::find);
+    public static final Kind LEAVE = new Kind(
+            "leave", grid -> LeaveReader.find(grid).<Table>map(list -> list).or(() -> PlanningReader.find(grid, true)));
+    public static final Kind PLANNING = new Kind("planning", grid -> PlanningReader.find(grid, false));
+
+    /** Cycles come before their people, and people before their days. */
+    private static final List<Kind> OWN = List.of(CYCLE, PEOPLE, LEAVE, PLANNING);
+
+    /** A feature that reads sheets of its own. */
+    public interface Source {
+        Kind sheetKind();
+    }
+
+    /** In the order that they are read. */
+    public static List<Kind> all(Features features) {
+        return Stream.concat(
+                        OWN.stream(), features.offering(Source.class).stream().map(Source::sheetKind))
+                .toList();
+    }
+
+    /** As the keys of its sentences spell it. */
+    public String name() {
+        return word.toUpperCase(Locale.ROOT);
+    }
 
     Optional<? extends Table> find(Grid grid) {
-        return switch (this) {
-            case CYCLE -> CycleReader.find(grid).or(() -> CycleReader.bare(grid));
-            case PEOPLE -> PeopleReader.find(grid);
-            case LEAVE -> LeaveReader.find(grid).<Table>map(list -> list).or(() -> PlanningReader.find(grid, true));
-            case PLANNING -> PlanningReader.find(grid, false);
-            case TASKS -> TaskReader.find(grid);
-        };
+        return finder.apply(grid);
     }
 
     /** What a sheet looks like: one kind, or those between which the manager must choose, or none. */
-    static List<Kind> of(Grid grid) {
-        if (TaskReader.find(grid).isPresent()) {
-            return List.of(TASKS);
+    static List<Kind> of(Grid grid, List<Kind> known) {
+        List<Kind> added = Lists.without(
+                known, kind -> OWN.contains(kind) || kind.find(grid).isEmpty());
+        if (!added.isEmpty()) {
+            return added;
         }
         Optional<PeopleReader> people = PeopleReader.find(grid);
         Optional<LeaveReader> leave = LeaveReader.find(grid);
@@ -61,9 +84,5 @@ public enum Kind {
                         : CycleReader.bare(grid)
                                 .map(bare -> List.of(CYCLE, PLANNING))
                                 .orElse(List.of());
-    }
-
-    String word() {
-        return name().toLowerCase(Locale.ROOT);
     }
 }

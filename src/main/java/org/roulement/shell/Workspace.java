@@ -18,6 +18,7 @@ import org.roulement.io.files.Backups;
 import org.roulement.io.files.Disk;
 import org.roulement.io.files.Lock;
 import org.roulement.io.history.PastEdit;
+import org.roulement.io.json.UnitJson;
 import org.roulement.io.store.UnitStore;
 
 /**
@@ -29,6 +30,7 @@ public final class Workspace implements AutoCloseable {
     private static final Duration BETWEEN_BACKUPS = Duration.ofHours(1);
 
     private final Path file;
+    private final UnitJson json;
     private final UnitStore store;
     private final @Nullable Lock lock;
     private final @Nullable Message readOnly;
@@ -37,26 +39,29 @@ public final class Workspace implements AutoCloseable {
     private Instant backedUp = Instant.EPOCH;
     private @Nullable BadInput backupFault;
 
-    private Workspace(Path file, UnitStore store, @Nullable Lock lock, @Nullable Message readOnly) {
+    private Workspace(Path file, UnitJson json, UnitStore store, @Nullable Lock lock, @Nullable Message readOnly) {
         this.file = file;
+        this.json = json;
         this.store = store;
         this.lock = lock;
         this.readOnly = readOnly;
     }
 
-    public static Workspace open(Path file) {
+    public static Workspace open(Path file, UnitJson json) {
         Disk.checkReadable(file);
         Lock lock;
         try {
             Disk.checkWritable(file);
             lock = Disk.about(file, () -> Lock.on(file));
         } catch (BadInput taken) {
-            return new Workspace(file, Disk.about(file, () -> UnitStore.view(file)), null, taken.reason());
+            return new Workspace(file, json, Disk.about(file, () -> UnitStore.view(file, json)), null, taken.reason());
         }
         try {
             return new Workspace(
                     file,
-                    Disk.about(file, () -> UnitStore.open(file, () -> new Backups(file).take(Instant.now(), true))),
+                    json,
+                    Disk.about(
+                            file, () -> UnitStore.open(file, json, () -> new Backups(file).take(Instant.now(), true))),
                     lock,
                     null);
         } catch (RuntimeException e) {
@@ -126,7 +131,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     private String entry(Unit after) {
-        return PastEdit.between(unit(), after, Instant.now()).write();
+        return PastEdit.between(json, unit(), after, Instant.now()).write();
     }
 
     /** The latest first. An edit that is undone leaves it. */

@@ -1,7 +1,7 @@
 package org.roulement.staffing;
 
 import static java.util.stream.Collectors.joining;
-import static org.roulement.staffing.Workload.DAY;
+import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -70,13 +70,13 @@ public record SetUp(int shortest, int longest, int weekends) {
                 .lawValues(unit.lawValues())
                 .holidays(unit.holidays())
                 .accounting(unit.accounting())
-                .staffing(unit.staffing())
                 .fridayNightInWeekend(unit.fridayNightInWeekend())
-                .build();
+                .build()
+                .with(Staffing.of(unit));
         if (shortest == 0) {
             tried = unit;
         } else {
-            Staffing staffing = unit.staffing();
+            Staffing staffing = Staffing.of(unit);
             Outcome<Designs> designs = ShiftDesigner.design(
                     new ShiftRequest(
                             Curve.of(

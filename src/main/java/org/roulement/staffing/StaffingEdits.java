@@ -1,6 +1,6 @@
 package org.roulement.staffing;
 
-import static org.roulement.staffing.Workload.DAY;
+import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.time.DayOfWeek;
 import java.time.Duration;

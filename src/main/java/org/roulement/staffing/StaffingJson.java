@@ -1,30 +1,49 @@
 package org.roulement.staffing;
 
-import java.util.List;
-import org.roulement.io.json.Fields;
-import org.roulement.io.json.Node;
-import org.roulement.io.json.SettingsJson;
+import static org.roulement.io.json.Codec.TIME;
+import static org.roulement.io.json.Codec.WHOLE;
 
-/** The workload, the options of shift design and the budget's allowances in JSON, both ways. */
-public final class StaffingJson {
-    public static final List<String> KEYS = List.of("workload", "shiftDesign", "allowances");
+import java.time.LocalTime;
+import java.util.List;
+import org.roulement.core.base.IntSettings;
+import org.roulement.io.json.FeatureJson;
+import org.roulement.io.json.Keys;
+import org.roulement.io.json.Shape;
+
+/** The keys of the workload, the options of shift design and the budget's allowances. */
+final class StaffingJson {
+    /** One object holds the options and the allowed starts. */
+    private record Design(IntSettings<ShiftOption> options, List<LocalTime> starts) {}
+
+    private record Written(Workload workload, Design shiftDesign, IntSettings<Allowance> allowances) {}
+
+    static final FeatureJson<Staffing> FORMAT = new FeatureJson<>(
+            Staffing.FEATURE,
+            Staffing.class,
+            Shape.of(Written.class)
+                    .key(
+                            "workload",
+                            WHOLE.list().list().or(Workload.NONE.days()).as(Workload::new, Workload::days))
+                    .key(
+                            "shiftDesign",
+                            Shape.of(Design.class)
+                                    .spread("options", Keys.settings(ShiftOption.values()))
+                                    .key("starts", TIME.list())
+                                    .object()
+                                    .or(new Design(IntSettings.usual(), List.of())))
+                    .key(
+                            "allowances",
+                            Keys.settings(Allowance.values()).object().or(IntSettings.usual()))
+                    .as(
+                            written -> new Staffing(
+                                    written.workload,
+                                    written.shiftDesign.options,
+                                    written.shiftDesign.starts,
+                                    written.allowances),
+                            staffing -> new Written(
+                                    staffing.workload(),
+                                    new Design(staffing.options(), staffing.starts()),
+                                    staffing.allowances())));
 
     private StaffingJson() {}
-
-    public static Staffing read(Node unit) {
-        Node design = unit.get("shiftDesign");
-        return new Staffing(
-                unit.get("workload").or(Workload.NONE, days -> new Workload(days.list(day -> day.list(Node::whole)))),
-                SettingsJson.read(design, ShiftOption.values(), "starts"),
-                design.or(List.of(), options -> options.get("starts").list(Node::time)),
-                SettingsJson.read(unit.get("allowances"), Allowance.values()));
-    }
-
-    public static Fields write(Staffing staffing, Fields into) {
-        return into.putUnless("workload", staffing.workload().days(), Workload.NONE.days())
-                .put(
-                        "shiftDesign",
-                        SettingsJson.write(staffing.options(), new Fields()).put("starts", staffing.starts()))
-                .put("allowances", SettingsJson.write(staffing.allowances(), new Fields()));
-    }
 }

@@ -1,6 +1,7 @@
 package org.roulement.staffing;
 
 import java.util.List;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.validation.Checks;
 import org.roulement.core.work.Need;
 
@@ -14,7 +15,7 @@ public final class StaffingValidator {
         Checks.each("workload", days, (place, day) -> {
             Checks.require(
                     day.size() == days.get(0).size()
-                            && Workload.STEPS.stream().anyMatch(step -> step * day.size() == Workload.DAY),
+                            && Workload.STEPS.stream().anyMatch(step -> step * day.size() == TimeSlot.DAY),
                     place,
                     "input.notSteps",
                     day.size());

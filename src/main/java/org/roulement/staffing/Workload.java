@@ -1,5 +1,7 @@
 package org.roulement.staffing;
 
+import static org.roulement.core.base.TimeSlot.DAY;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -11,7 +13,7 @@ import java.util.stream.IntStream;
  * @param days Monday to Sunday, each cut into the same number of equal steps from midnight
  */
 public record Workload(List<List<Integer>> days) {
-    public static final int DAY = 24 * 60;
+
     /** The lengths that a step may have, in minutes. */
     public static final List<Integer> STEPS = List.of(60, 30, 15);
 

@@ -28,7 +28,7 @@ public final class TaskEdits {
     private TaskEdits() {}
 
     private static Unit edit(Unit unit, UnaryOperator<TaskBook> change) {
-        return unit.with(change.apply(unit.taskBook()));
+        return unit.with(change.apply(TaskBook.of(unit)));
     }
 
     /** The unit's name for a skill, whatever its case. One that the unit does not know is refused. */
@@ -42,7 +42,7 @@ public final class TaskEdits {
     /** Refuses the first task of a period that needs a skill which the unit does not know. */
     public static Unit requireKnownSkills(Unit unit, DateRange period) {
         Set<String> known = Set.copyOf(unit.skills());
-        List<Task> tasks = unit.taskBook().tasks();
+        List<Task> tasks = TaskBook.of(unit).tasks();
         for (int row = 0; row < tasks.size(); row++) {
             String skill = tasks.get(row).kind().skill();
             if (skill != null
@@ -57,8 +57,8 @@ public final class TaskEdits {
     /** Adds tasks, or replaces those of the same ids. A project that they name is made if need be. */
     public static Unit put(Unit unit, List<Task> tasks) {
         Map<String, Task> all = new LinkedHashMap<>();
-        Stream.concat(unit.taskBook().tasks().stream(), tasks.stream()).forEach(task -> all.put(task.id(), task));
-        TaskBook book = unit.taskBook().withTasks(List.copyOf(all.values()));
+        Stream.concat(TaskBook.of(unit).tasks().stream(), tasks.stream()).forEach(task -> all.put(task.id(), task));
+        TaskBook book = TaskBook.of(unit).withTasks(List.copyOf(all.values()));
         for (Task task : tasks) {
             book = withProject(book, task.project());
         }
@@ -92,8 +92,8 @@ public final class TaskEdits {
 
     /** Makes a protocol's tasks, as one series. */
     public static Unit stamp(Unit unit, Protocol protocol, LocalDate start, String label) {
-        Iterator<String> ids = unit.taskBook().newIds();
-        Set<String> taken = unit.taskBook().tasks().stream()
+        Iterator<String> ids = TaskBook.of(unit).newIds();
+        Set<String> taken = TaskBook.of(unit).tasks().stream()
                 .flatMap(task -> Stream.ofNullable(task.series()))
                 .collect(Collectors.toSet());
         String name = label.isBlank() ? protocol.name() : label.strip();
@@ -139,7 +139,7 @@ public final class TaskEdits {
 
     /** Replaces each project by the one at its place. New names follow into tasks and protocols, and a blank one removes it. */
     public static Unit replaceProjects(Unit unit, List<Project> projects) {
-        TaskBook book = unit.taskBook();
+        TaskBook book = TaskBook.of(unit);
         Function<@Nullable String, Optional<String>> renamed = name -> book.project(name)
                 .map(old -> projects.get(book.projects().indexOf(old)).name())
                 .filter(each -> !each.isBlank());

@@ -12,12 +12,14 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.IntSettings;
+import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.base.TimeSlot;
+import org.roulement.core.unit.OtherWork;
 import org.roulement.core.work.Shift;
-import org.roulement.staffing.Workload;
 
 /** The working hours that follow from tasks and meetings: from the first to the last of each working day, less lunch. */
-public final class TaskHours {
+public final class TaskHours implements OtherWork {
     private final TaskBook book;
     private final Map<PersonId, Map<LocalDate, List<Span>>> spans = new HashMap<>();
 
@@ -52,7 +54,13 @@ public final class TaskHours {
         }
     }
 
-    public Optional<Shift> shift(PersonId person, LocalDate date) {
+    @Override
+    public List<Message> agenda(PersonId person, LocalDate date) {
+        return spans.getOrDefault(person, Map.of()).containsKey(date) ? book.agenda(person, date) : List.of();
+    }
+
+    @Override
+    public Optional<Shift> hours(PersonId person, LocalDate date) {
         List<Span> day = spans.getOrDefault(person, Map.of()).get(date);
         if (day == null) {
             return Optional.empty();
@@ -61,7 +69,7 @@ public final class TaskHours {
                 time -> (int) Duration.between(date.atStartOfDay(), time).toMinutes();
         int first = day.stream().map(Span::start).mapToInt(minute).min().orElseThrow();
         int last = Math.min(
-                first + Workload.DAY,
+                first + TimeSlot.DAY,
                 day.stream().map(Span::end).mapToInt(minute).max().orElseThrow());
         return Optional.of(new Shift(
                 Code.REST,

@@ -49,11 +49,12 @@ public record TaskReader(Listing list) implements Table {
         DateReader dates = new DateReader(
                 reading.dialogue,
                 rows.stream().map(row -> list.cell(row, Column.DATE)).toList());
-        Iterator<String> ids = reading.unit.taskBook().newIds();
+        Iterator<String> ids = TaskBook.of(reading.unit).newIds();
         Function<Task, List<?>> identity =
                 task -> List.of(task.kind(), task.span(), Optional.ofNullable(task.project()));
-        List<List<?>> known =
-                reading.unit.taskBook().tasks().stream().map(identity).collect(Collectors.toCollection(ArrayList::new));
+        List<List<?>> known = TaskBook.of(reading.unit).tasks().stream()
+                .map(identity)
+                .collect(Collectors.toCollection(ArrayList::new));
         List<Task> tasks = new ArrayList<>();
         for (int row : rows) {
             Task task = task(reading, row, dates, ids.next());

@@ -24,7 +24,7 @@ public final class TaskSheets {
         this.pages = pages;
         planning = Planning.of(job.unit(), job.period());
         said = new TaskWords(job.words(), job.unit());
-        TaskBook book = job.unit().taskBook();
+        TaskBook book = TaskBook.of(job.unit());
         dates = Stream.concat(
                         book.tasks().stream().map(Task::span),
                         book.meetings().stream().map(Meeting::span))

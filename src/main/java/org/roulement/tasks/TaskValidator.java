@@ -12,7 +12,7 @@ public final class TaskValidator {
     private final Names names;
 
     public TaskValidator(Unit unit, Names names) {
-        book = unit.taskBook();
+        book = TaskBook.of(unit);
         this.names = names;
     }
 

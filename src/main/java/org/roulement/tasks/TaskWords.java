@@ -6,13 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.unit.Unit;
@@ -109,7 +107,7 @@ public final class TaskWords {
     public List<String> bookings(Crew agency) {
         List<String> lines = new ArrayList<>();
         for (PersonId person : agency.people()) {
-            agency.unit().taskBook().tasks().stream()
+            TaskBook.of(agency.unit()).tasks().stream()
                     .filter(task -> person.equals(task.person()))
                     .collect(Collectors.groupingBy(task -> task.span().workingDay(), TreeMap::new, Collectors.toList()))
                     .values()
@@ -138,17 +136,6 @@ public final class TaskWords {
 
     /** Someone's tasks and meetings of a working day, in order. */
     public List<String> day(@Nullable PersonId person, LocalDate date) {
-        TaskBook book = unit.taskBook();
-        return Stream.concat(
-                        book.tasksIn(DateRange.of(date)).stream()
-                                .filter(task -> Objects.equals(task.person(), person))
-                                .map(task -> Map.entry(task.span(), title(task))),
-                        book.meetings().stream()
-                                .filter(meeting -> meeting.person().equals(person)
-                                        && meeting.span().workingDay().equals(date))
-                                .map(meeting -> Map.entry(meeting.span(), meeting.name())))
-                .sorted(Comparator.comparing(entry -> entry.getKey().start()))
-                .map(entry -> entry.getKey().time() + "  " + entry.getValue())
-                .toList();
+        return TaskBook.of(unit).agenda(person, date).stream().map(words::say).toList();
     }
 }

@@ -3,6 +3,7 @@ package org.roulement.training;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.unit.Unit;
 
 /**
  * A post that competent people hold every day, and that others train on.
@@ -58,5 +59,9 @@ public record Post(
                 daysToNextLevel,
                 other.wanted,
                 skill);
+    }
+
+    public static List<Post> allOf(Unit unit) {
+        return TrainingBook.of(unit).posts();
     }
 }

@@ -18,20 +18,20 @@ public final class PostValidator {
     public PostValidator(Unit unit, Names names) {
         this.unit = unit;
         this.names = names;
-        codes = unit.posts().stream().map(Post::code).toList();
+        codes = Post.allOf(unit).stream().map(Post::code).toList();
     }
 
     public void validate() {
-        Checks.each("posts", unit.posts(), this::post);
-        Checks.distinct("posts", unit.posts(), Post::code);
-        Checks.each("people", unit.people(), (place, person) -> training(place, person.training()));
-        Optional.ofNullable(unit.trainingPlan().period()).ifPresent(Limits::checked);
-        Checks.each("postings", unit.trainingPlan().postings(), (place, posting) -> {
+        Checks.each("posts", Post.allOf(unit), this::post);
+        Checks.distinct("posts", Post.allOf(unit), Post::code);
+        Checks.each("people", unit.people(), (place, person) -> training(place, Training.of(unit, person)));
+        Optional.ofNullable(TrainingPlan.of(unit).period()).ifPresent(Limits::checked);
+        Checks.each("postings", TrainingPlan.of(unit).postings(), (place, posting) -> {
             names.person(place + ".person", posting.person());
             known(place + ".post", posting.post());
         });
-        overlaps(unit.trainingPlan().postings());
-        Checks.each("levelsGained", unit.trainingPlan().gains(), (place, gain) -> {
+        overlaps(TrainingPlan.of(unit).postings());
+        Checks.each("levelsGained", TrainingPlan.of(unit).gains(), (place, gain) -> {
             names.person(place + ".person", gain.person());
             known(place + ".post", gain.post());
             Checks.between(place + ".level", gain.level(), 1, Training.EXPERT);

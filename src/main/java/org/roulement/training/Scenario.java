@@ -47,7 +47,8 @@ public record Scenario(
     public boolean fits(Unit unit) {
         return (leaver == null || unit.person(leaver).isPresent())
                 && (changed == null
-                        || unit.posts().stream().anyMatch(post -> post.code().equals(changed.code())));
+                        || Post.allOf(unit).stream()
+                                .anyMatch(post -> post.code().equals(changed.code())));
     }
 
     public Unit applied(Unit unit, Words words) {
@@ -117,12 +118,13 @@ public record Scenario(
         count(rows, words.say("scenario.badStays"), TrainingCheck::badStays, 1);
         count(rows, words.say("scenario.gains"), check -> check.gains().size(), -1);
         count(rows, words.say("scenario.wanting"), TrainingCheck::wanting, 1);
-        IntStream.range(0, unit.posts().size())
+        IntStream.range(0, Post.allOf(unit).size())
                 .forEach(post -> date(
                         rows,
                         words,
                         words.say(
-                                "scenario.wantedReached", unit.posts().get(post).title()),
+                                "scenario.wantedReached",
+                                Post.allOf(unit).get(post).title()),
                         "scenario.notReached",
                         1,
                         check -> check.wantedReached(post)));

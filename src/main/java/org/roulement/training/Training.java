@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
 
 /**
  * Where a person stands on the unit's posts. Posts are named by their codes.
@@ -62,5 +64,9 @@ public record Training(
             changed.put(to, value);
         }
         return changed;
+    }
+
+    public static Training of(Unit unit, Person person) {
+        return TrainingBook.of(unit).standing(person);
     }
 }

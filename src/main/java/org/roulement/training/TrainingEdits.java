@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
@@ -20,9 +19,7 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
-import org.roulement.core.unit.Feature;
 import org.roulement.core.unit.Unit;
-import org.roulement.core.unit.UnitBuilder;
 import org.roulement.training.check.Levels;
 import org.roulement.training.check.Postings;
 import org.roulement.training.check.TrainingCheck;
@@ -33,34 +30,25 @@ public final class TrainingEdits {
 
     /** Adds a post, or changes one. A new code follows it everywhere. */
     public static Unit put(Unit unit, @Nullable Post old, Post post) {
-        return old == null
-                ? unit.edit().posts(Lists.plus(unit.posts(), post)).build()
-                : recoded(unit, old.code(), post.code())
-                        .posts(Lists.replacing(unit.posts(), old, post))
-                        .build();
+        TrainingBook book = TrainingBook.of(unit);
+        return unit.with(
+                old == null
+                        ? book.withPosts(Lists.plus(book.posts(), post))
+                        : (old.code().equals(post.code()) ? book : book.recoded(old.code(), post.code()))
+                                .withPosts(Lists.replacing(book.posts(), old, post)));
     }
 
     public static Unit remove(Unit unit, Post post) {
-        return recoded(unit, post.code(), null)
-                .posts(Lists.without(unit.posts(), post::equals))
-                .switchedOn(Stream.concat(unit.switchedOn().stream(), Stream.of(Feature.TRAINING))
-                        .distinct()
-                        .toList())
+        TrainingBook book = TrainingBook.of(unit);
+        return unit.with(book.recoded(post.code(), null).withPosts(Lists.without(book.posts(), post::equals)))
+                .edit()
+                .switchedOn(Lists.plus(unit.switchedOn(), TrainingBook.FEATURE))
                 .build();
-    }
-
-    private static UnitBuilder recoded(Unit unit, String from, @Nullable String to) {
-        return from.equals(to)
-                ? unit.edit()
-                : unit.withPeople(
-                                person -> person.withTraining(person.training().recoded(from, to)))
-                        .with(unit.trainingPlan().recoded(from, to))
-                        .edit();
     }
 
     /** Sets the level that someone starts with; or, at a later date of the plan, the least that they have from then on. */
     public static Unit setLevel(Unit unit, Gain gain) {
-        DateRange period = unit.trainingPlan().period();
+        DateRange period = TrainingPlan.of(unit).period();
         if (period == null || !gain.from().isAfter(period.first())) {
             Unit cleared = withoutGains(
                     unit, gain, old -> period == null || !old.from().isAfter(period.first()));
@@ -82,28 +70,29 @@ public final class TrainingEdits {
         }
         return gain.level() == earned
                 ? cleared
-                : cleared.with(cleared.trainingPlan()
-                        .withGains(Lists.plus(cleared.trainingPlan().gains(), gain)));
+                : TrainingPlan.of(cleared)
+                        .withGains(Lists.plus(TrainingPlan.of(cleared).gains(), gain))
+                        .in(cleared);
     }
 
     private static Unit withoutGains(Unit unit, Gain like, Predicate<Gain> unwanted) {
-        return unit.with(unit.trainingPlan()
+        return TrainingPlan.of(unit)
                 .withGains(Lists.without(
-                        unit.trainingPlan().gains(),
+                        TrainingPlan.of(unit).gains(),
                         old -> old.person().equals(like.person())
                                 && old.post().equals(like.post())
-                                && unwanted.test(old))));
+                                && unwanted.test(old)))
+                .in(unit);
     }
 
     public static Unit withTraining(Unit unit, PersonId id, UnaryOperator<Training> change) {
-        return unit.withPeople(
-                person -> person.id().equals(id) ? person.withTraining(change.apply(person.training())) : person);
+        return unit.with(TrainingBook.of(unit).withStanding(id, change));
     }
 
     /** Leaves someone where they are on some days, but lets the next plan move them. */
     public static Unit unpin(Unit unit, PersonId person, DateRange dates) {
-        TrainingPlan plan = unit.trainingPlan();
-        for (Posting pin : unit.trainingPlan().postings()) {
+        TrainingPlan plan = TrainingPlan.of(unit);
+        for (Posting pin : TrainingPlan.of(unit).postings()) {
             List<LocalDate> common =
                     pin.forced() && pin.person().equals(person) ? pin.dates().datesIn(dates) : List.of();
             if (!common.isEmpty()) {
@@ -111,18 +100,18 @@ public final class TrainingEdits {
                         person, pin.post(), new DateRange(common.get(0), common.get(common.size() - 1)), false));
             }
         }
-        return unit.with(plan);
+        return plan.in(unit);
     }
 
     /** Who is competent, at the start or during the plan, and has not yet got the skill from that date. */
     public static List<Gain> unconfirmed(TrainingCheck check) {
         Unit unit = check.unit();
         List<Gain> gains = new ArrayList<>(check.gains());
-        for (int post = 0; post < unit.posts().size(); post++) {
+        for (int post = 0; post < Post.allOf(unit).size(); post++) {
             for (int person : check.levels().competent(post, 0)) {
                 gains.add(new Gain(
                         unit.people().get(person).id(),
-                        unit.posts().get(post).code(),
+                        Post.allOf(unit).get(post).code(),
                         Training.COMPETENT,
                         check.period().first()));
             }
@@ -150,7 +139,7 @@ public final class TrainingEdits {
     }
 
     public static Post post(Unit unit, String code) {
-        return unit.posts().stream()
+        return Post.allOf(unit).stream()
                 .filter(post -> post.code().equals(code))
                 .findFirst()
                 .orElseThrow();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.unit.Unit;
 
 /**
  * Who is on which post.
@@ -76,5 +77,14 @@ public record TrainingPlan(@Nullable DateRange period, List<Posting> postings, L
     /** With a posting in place of whatever its person had on its days. */
     public TrainingPlan with(Posting posting) {
         return withPostings(Lists.plus(cleared(posting.person(), posting.dates()).postings, posting));
+    }
+
+    public static TrainingPlan of(Unit unit) {
+        return TrainingBook.of(unit).plan();
+    }
+
+    /** The unit with this as its plan. */
+    public Unit in(Unit unit) {
+        return unit.with(TrainingBook.of(unit).withPlan(this));
     }
 }

@@ -36,7 +36,7 @@ public final class TrainingSheets {
         this.job = job;
         this.pages = pages;
         check = TrainingCheck.of(job.unit());
-        posts = job.unit().posts();
+        posts = Post.allOf(job.unit());
         size = 8.5f * job.paper().scale();
         names = Math.max(12 * size, pages.namesWidth());
         if (posts.isEmpty()) {
@@ -46,7 +46,7 @@ public final class TrainingSheets {
 
     public void plan() {
         List<LocalDate> dates = job.period().datesIn(check.period());
-        if (job.unit().trainingPlan().period() == null || dates.isEmpty()) {
+        if (TrainingPlan.of(job.unit()).period() == null || dates.isEmpty()) {
             throw new BadInput(Message.of("training.noPlanThen"));
         }
         List<String> legend = pages.typeface.wrapped(

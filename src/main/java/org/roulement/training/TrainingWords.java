@@ -40,7 +40,7 @@ public final class TrainingWords {
     }
 
     private String post(int post) {
-        return unit.posts().get(post).title();
+        return Post.allOf(unit).get(post).title();
     }
 
     private String names(List<Integer> people) {
@@ -63,7 +63,7 @@ public final class TrainingWords {
     }
 
     public String what(Trouble trouble) {
-        Post post = unit.posts().get(trouble.post());
+        Post post = Post.allOf(unit).get(trouble.post());
         int limit = switch (trouble.kind()) {
             case TOO_MANY_TRAINEES -> post.trainees();
             case TOO_SHORT -> post.minDays();

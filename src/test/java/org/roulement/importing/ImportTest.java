@@ -39,7 +39,6 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
-import org.roulement.io.json.UnitJson;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.text.Words;
 import org.roulement.planning.paper.Exports;
@@ -65,6 +64,7 @@ class ImportTest {
     private static Import read(Unit unit, byte[] bytes, String... answers) {
         return Import.of(
                 Units.ENGLISH,
+                Kind.all(Units.FEATURES),
                 unit,
                 Spreadsheet.of("", bytes),
                 Arrays.stream(answers)
@@ -316,7 +316,7 @@ class ImportTest {
         assertThatThrownBy(() -> Spreadsheet.of("", bomb.toByteArray())).hasMessageContaining("import.unpacksTooLarge");
         assertThatThrownBy(() -> Spreadsheet.of("", "x\n".repeat(Limits.SHEET_ROWS + 1)))
                 .hasMessageContaining("import.tooManyCells");
-        assertThatThrownBy(() -> UnitJson.read(("{\"people\": " + "[".repeat(100_000)).getBytes(UTF_8)))
+        assertThatThrownBy(() -> Units.JSON.read(("{\"people\": " + "[".repeat(100_000)).getBytes(UTF_8)))
                 .isInstanceOf(BadInput.class);
     }
 
@@ -339,7 +339,7 @@ class ImportTest {
                         file,
                         "AS:="
                                 + (round % 3 == 0
-                                        ? List.of(Kind.values())
+                                        ? Kind.all(Units.FEATURES)
                                                 .get(random.nextInt(4))
                                                 .word()
                                         : ""));

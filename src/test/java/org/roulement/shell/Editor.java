@@ -47,7 +47,7 @@ final class Editor {
     }
 
     public static void main(String[] arguments) {
-        Workspace workspace = Workspace.open(Path.of(arguments[0]));
+        Workspace workspace = Workspace.open(Path.of(arguments[0]), Units.JSON);
         while (!System.out.checkError()) {
             workspace.edit(unit -> edited(unit, Integer.parseInt(unit.name()) + 1));
             System.out.println(workspace.unit().name());

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.roulement.Units;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
@@ -41,8 +42,6 @@ import org.roulement.core.validation.UnitValidator;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 import org.roulement.demo.Demo;
-import org.roulement.io.files.UnitFiles;
-import org.roulement.io.json.UnitJson;
 import org.roulement.io.text.Words;
 
 class EditsTest {
@@ -51,8 +50,8 @@ class EditsTest {
     @Test
     void eachEditIsStoredAndCanBeUndoneAndRedone(@TempDir Path folder) {
         Path file = folder.resolve("ward.roulement");
-        UnitFiles.write(file, UNIT);
-        try (Workspace workspace = Workspace.open(file)) {
+        Units.FILES.write(file, UNIT);
+        try (Workspace workspace = Workspace.open(file, Units.JSON)) {
             workspace.edit(unit -> unit);
             assertThatThrownBy(
                             () -> workspace.edit(unit -> unit.edit().name(" ").build()))
@@ -61,9 +60,9 @@ class EditsTest {
             workspace.edit(unit -> written(unit, "2027-01-04", "N CA"));
             Unit edited = workspace.unit();
             workspace.undo();
-            assertThat(UnitFiles.read(file)).isEqualTo(UNIT);
+            assertThat(Units.FILES.read(file)).isEqualTo(UNIT);
             workspace.redo();
-            assertThat(UnitFiles.read(file)).isEqualTo(edited).isNotEqualTo(UNIT);
+            assertThat(Units.FILES.read(file)).isEqualTo(edited).isNotEqualTo(UNIT);
             workspace.undo();
             workspace.edit(unit -> unit.edit().name("Other").build());
             assertThat(workspace.canRedo()).isFalse();
@@ -89,7 +88,7 @@ class EditsTest {
         Unit unit = fixture("every-key");
         Unit renamed =
                 UnitValidator.validated(ShiftEdits.replace(unit, unit.shifts().get(0), shift("AM 06:00 13:00")));
-        assertThat(new String(UnitJson.write(renamed), UTF_8))
+        assertThat(new String(Units.JSON.write(renamed), UTF_8))
                 .doesNotContain("\"M\"", " M ")
                 .contains("AM AM - - AM");
     }
@@ -144,7 +143,7 @@ class EditsTest {
 
     @Test
     void theDemoWardIsLawfulAndHasASummerToMend() {
-        Unit ward = Demo.ward(Words.of("fr"));
+        Unit ward = Demo.ward(Units.JSON, Words.of("fr"));
         assertThat(ward.people()).hasSize(30);
         assertThat(CycleCheck.of(ward).findings()).noneMatch(Finding::isBinding);
         assertThat(PlanningCheck.of(ward, DateRange.of(Demo.JULY)).uncovered()).isPositive();

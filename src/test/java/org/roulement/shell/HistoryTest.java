@@ -31,7 +31,6 @@ import org.roulement.core.entry.Change;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.core.work.Shift;
-import org.roulement.io.files.UnitFiles;
 import org.roulement.io.history.HistoryWords;
 import org.roulement.io.history.PastEdit;
 import org.roulement.planning.Plans;
@@ -43,8 +42,8 @@ class HistoryTest {
     Path folder;
 
     private Workspace open() {
-        UnitFiles.write(folder.resolve("a.roulement"), alone("M M M M M - -"));
-        return Workspace.open(folder.resolve("a.roulement"));
+        Units.FILES.write(folder.resolve("a.roulement"), alone("M M M M M - -"));
+        return Workspace.open(folder.resolve("a.roulement"), Units.JSON);
     }
 
     private static List<String> said(Workspace workspace) {
@@ -62,7 +61,7 @@ class HistoryTest {
             workspace.edit(unit -> unit.edit().name("Other").build());
             workspace.undo();
         }
-        try (Workspace workspace = Workspace.open(folder.resolve("a.roulement"))) {
+        try (Workspace workspace = Workspace.open(folder.resolve("a.roulement"), Units.JSON)) {
             assertThat(said(workspace))
                     .containsExactly(
                             "Team: added Bob", "ann · Wed 13 – Thu 14 Jan: Annual leave", "ann · Mon 11 Jan: M → S");
@@ -76,7 +75,8 @@ class HistoryTest {
             workspace.edit(unit -> written(unit, "2027-01-13", "CA"));
             PastEdit first = workspace.history().get(1);
             assertThat(first.overtakenCells(workspace.unit())).isEmpty();
-            assertThat(row(first.reverted(workspace.unit()), 0, WEEK)).isEqualTo("M M CA M M - -");
+            assertThat(row(first.reverted(Units.JSON, workspace.unit()), 0, WEEK))
+                    .isEqualTo("M M CA M M - -");
             workspace.edit(unit -> written(unit, "2027-01-11", "N"));
             assertThat(first.overtakenCells(workspace.unit()))
                     .extracting(Change::date)
@@ -95,10 +95,10 @@ class HistoryTest {
                 unit.edit().counters(List.of()).grades(List.of()).build(),
                 ShiftEdits.replace(unit, shift, new Shift(new Code("X"), "X", shift.start(), shift.end())),
                 EntryEdits.note(unit, null, LocalDate.parse("2027-03-03"), "Other"))) {
-            Unit back = UnitValidator.validated(
-                    PastEdit.read(PastEdit.between(unit, after, Instant.EPOCH).write())
-                            .orElseThrow()
-                            .reverted(after));
+            Unit back = UnitValidator.validated(PastEdit.read(PastEdit.between(Units.JSON, unit, after, Instant.EPOCH)
+                            .write())
+                    .orElseThrow()
+                    .reverted(Units.JSON, after));
             assertThat(Planning.of(back, year).differences(Planning.of(unit, year)))
                     .isZero();
             assertThat(back.edit().absences(unit.absences()).build()).isEqualTo(unit);

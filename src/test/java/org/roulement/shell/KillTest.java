@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.roulement.Units;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.files.UnitFiles;
 
 class KillTest {
     @TempDir
@@ -25,7 +24,7 @@ class KillTest {
     @Test
     void killedAtAnyMomentItKeepsEveryConfirmedEditWhole() throws Exception {
         Path file = folder.resolve("unit.roulement");
-        UnitFiles.write(file, first);
+        Units.FILES.write(file, first);
         Random random = new Random(7);
         int kills = Integer.getInteger("kills", 6);
         int journals = 0;
@@ -41,7 +40,7 @@ class KillTest {
                 confirmed = Integer.parseInt(lines.lines().reduce(line, (earlier, later) -> later));
             }
             journals += Files.exists(Path.of(file + "-journal")) ? 1 : 0;
-            try (Workspace reopened = Workspace.open(file)) {
+            try (Workspace reopened = Workspace.open(file, Units.JSON)) {
                 int stored = Integer.parseInt(reopened.unit().name());
                 assertThat(reopened.readOnly()).as("the stale lock").isEmpty();
                 assertThat(stored).isBetween(confirmed, confirmed + 1);
@@ -54,17 +53,17 @@ class KillTest {
     @Test
     void aSecondProgramOnlyReadsAndIsToldWhoWrites() throws Exception {
         Path file = folder.resolve("unit.roulement");
-        UnitFiles.write(file, first);
+        Units.FILES.write(file, first);
         Process editor = Editor.start(file);
         try {
             assertThat(editor.inputReader(UTF_8).readLine()).isEqualTo("1");
-            BadInput refusal = catchThrowableOfType(BadInput.class, () -> UnitFiles.write(file, first));
+            BadInput refusal = catchThrowableOfType(BadInput.class, () -> Units.FILES.write(file, first));
             assertThat(Units.ENGLISH.say(refusal)).contains("colleague", "has this unit open");
         } finally {
             editor.destroyForcibly().waitFor();
         }
-        try (Workspace writer = Workspace.open(file);
-                Workspace reader = Workspace.open(file)) {
+        try (Workspace writer = Workspace.open(file, Units.JSON);
+                Workspace reader = Workspace.open(file, Units.JSON)) {
             assertThat(reader.unit()).isEqualTo(writer.unit());
             assertThatThrownBy(() -> reader.edit(unit -> first)).hasMessageContaining("input.readOnly");
         }

@@ -23,7 +23,6 @@ import org.roulement.core.base.Message;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.io.files.Backups;
-import org.roulement.io.files.UnitFiles;
 
 class SafetyTest {
     @TempDir
@@ -33,20 +32,20 @@ class SafetyTest {
 
     private Path stored() {
         Path file = folder.resolve("unit.roulement");
-        UnitFiles.write(file, unit);
+        Units.FILES.write(file, unit);
         return file;
     }
 
     @Test
     void theFirstEditIsPrecededByABackup() {
         Path file = stored();
-        try (Workspace workspace = Workspace.open(file)) {
+        try (Workspace workspace = Workspace.open(file, Units.JSON)) {
             assertThat(new Backups(file).list()).isEmpty();
             workspace.edit(each -> each.edit().name("One").build());
             workspace.edit(each -> each.edit().name("Two").build());
         }
         assertThat(new Backups(file).list())
-                .extracting(backup -> UnitFiles.read(backup.file()))
+                .extracting(backup -> Units.FILES.read(backup.file()))
                 .containsExactly(unit);
     }
 
@@ -67,11 +66,11 @@ class SafetyTest {
     void aBackupThatFailsStopsNoEditAndIsReported() throws IOException {
         Path file = stored();
         Files.createFile(Path.of(file + ".backups"));
-        try (Workspace workspace = Workspace.open(file)) {
+        try (Workspace workspace = Workspace.open(file, Units.JSON)) {
             workspace.edit(each -> each.edit().name("Kept").build());
             assertThat(workspace.takeBackupFault()).isPresent();
         }
-        assertThat(UnitFiles.read(file).name()).isEqualTo("Kept");
+        assertThat(Units.FILES.read(file).name()).isEqualTo("Kept");
     }
 
     @Test
@@ -83,7 +82,7 @@ class SafetyTest {
         }
         byte[] before = Files.readAllBytes(file);
 
-        assertThatThrownBy(() -> Workspace.open(file).close()).isInstanceOf(BadInput.class);
+        assertThatThrownBy(() -> Workspace.open(file, Units.JSON).close()).isInstanceOf(BadInput.class);
 
         assertThat(file).hasBinaryContent(before);
         assertThat(new Backups(file).list()).singleElement().satisfies(backup -> {
@@ -95,7 +94,7 @@ class SafetyTest {
     @Test
     void aMangledFileOpensOrIsRefusedAndStaysAsItWas() throws IOException {
         Path file = folder.resolve("mangled.roulement");
-        UnitFiles.write(file, Units.fixture("every-key"));
+        Units.FILES.write(file, Units.fixture("every-key"));
         byte[] whole = Files.readAllBytes(file);
         byte[] json = Files.readAllBytes(Units.file("every-key"));
         Random random = new Random(3);
@@ -104,7 +103,7 @@ class SafetyTest {
             byte[] bytes = Units.mangled(round % 2 == 0 ? whole : json, random);
             Files.write(target, bytes);
             try {
-                UnitValidator.validated(UnitFiles.read(target));
+                UnitValidator.validated(Units.FILES.read(target));
             } catch (BadInput bad) {
                 assertThat(Units.ENGLISH.say(bad)).startsWith(target.toString());
             }

@@ -36,13 +36,13 @@ public final class Tasks {
                         .mapToObj(rank -> Person.named(
                                 rank == 0 ? Units.ANN : new PersonId("p" + rank), rank == 0 ? "Ann" : "Person " + rank))
                         .toList())
-                .taskBook(TaskBook.EMPTY.withTasks(list))
-                .build();
+                .build()
+                .with(TaskBook.EMPTY.withTasks(list));
     }
 
     /** The same, with all of them given to Ann. */
     public static Unit anns(String tasks) {
         Unit unit = open(1, tasks);
-        return unit.with(unit.taskBook().withEachTask(task -> task.givenTo(Units.ANN, false)));
+        return unit.with(TaskBook.of(unit).withEachTask(task -> task.givenTo(Units.ANN, false)));
     }
 }

@@ -33,19 +33,22 @@ public final class Posts {
     public static Unit unit(String people, String... posts) {
         Unit unit = Units.with(Unit.empty("Laboratory", Units.START), "'posts': [" + String.join(", ", posts) + "]");
         List<Person> team = new ArrayList<>();
+        TrainingBook book = TrainingBook.of(unit);
         for (String known : people.split(" ", -1)) {
             String id = Character.toString('a' + team.size());
-            team.add(Person.named(new PersonId(id), id.toUpperCase(Locale.ROOT))
-                    .withTraining(new Training(
+            team.add(Person.named(new PersonId(id), id.toUpperCase(Locale.ROOT)));
+            book = book.withStanding(
+                    new PersonId(id),
+                    none -> new Training(
                             known.chars()
                                     .filter(Character::isLetter)
                                     .mapToObj(Character::toString)
                                     .collect(Collectors.toMap(code -> code, code -> 3)),
                             null,
                             List.of(),
-                            Map.of())));
+                            Map.of()));
         }
-        return unit.edit().people(team).build();
+        return unit.edit().people(team).build().with(book);
     }
 
     public static DateRange days(int first, int last) {
@@ -54,7 +57,7 @@ public final class Posts {
 
     /** A row for each person, and a letter a day: a post, in lower case if it is pinned; a dot for none; a tilde for leave. */
     public static Unit planned(Unit unit, String... rows) {
-        TrainingPlan plan = unit.trainingPlan().withPeriod(days(0, rows[0].length() - 1));
+        TrainingPlan plan = TrainingPlan.of(unit).withPeriod(days(0, rows[0].length() - 1));
         Unit next = unit;
         for (int person = 0; person < rows.length; person++) {
             PersonId id = unit.people().get(person).id();
@@ -70,7 +73,7 @@ public final class Posts {
                         : plan;
             }
         }
-        return next.with(plan);
+        return plan.in(next);
     }
 
     public static String row(TrainingCheck check, int person) {

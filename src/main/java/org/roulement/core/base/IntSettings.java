@@ -37,9 +37,13 @@ public record IntSettings<D extends Enum<D> & IntSetting>(Map<D, Integer> values
     }
 
     /** A dial's name in files, such as {@code dailyRest}. */
-    public static String key(Enum<?> dial) {
+    public static String key(Enum<?> setting) {
+        return key(setting.name());
+    }
+
+    public static String key(String constant) {
         return Pattern.compile("_(.)")
-                .matcher(dial.name().toLowerCase(Locale.ROOT))
+                .matcher(constant.toLowerCase(Locale.ROOT))
                 .replaceAll(initial -> initial.group(1).toUpperCase(Locale.ROOT));
     }
 }

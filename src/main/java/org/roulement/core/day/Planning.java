@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.base.Validity;
@@ -23,10 +24,10 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
+import org.roulement.core.unit.OtherWork;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Shift;
-import org.roulement.tasks.TaskHours;
 
 /** Who does what over a period: the cycles unrolled, then the deviations, then the absences, which win. */
 public final class Planning {
@@ -35,7 +36,7 @@ public final class Planning {
     private final Cell[][] cells;
     private final Map<List<Object>, TimeSlot> realTimes = new HashMap<>();
 
-    private @Nullable TaskHours taskHours;
+    private @Nullable List<OtherWork> otherWork;
 
     private Planning(Unit unit, DateRange period, Cell[][] cells) {
         this.unit = unit;
@@ -177,20 +178,36 @@ public final class Planning {
                 .or(() -> taskShift(person, day));
     }
 
-    /** The hours that tasks and meetings make, on a day when someone follows no cycle and has no shift. */
+    /** The hours that other work makes, on a day when someone follows no cycle and has no shift. */
     public Optional<Shift> taskShift(int person, int day) {
-        if ((unit.taskBook().tasks().isEmpty() && unit.taskBook().meetings().isEmpty()) || !followsTasks(person, day)) {
-            return Optional.empty();
+        return followsTasks(person, day)
+                ? otherWork().stream()
+                        .flatMap(work -> work.hours(unit.people().get(person).id(), period.date(day)).stream())
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    /** A line for each task or meeting of a day. */
+    public List<Message> agenda(int person, int day) {
+        return otherWork().stream()
+                .flatMap(work -> work.agenda(unit.people().get(person).id(), period.date(day)).stream())
+                .toList();
+    }
+
+    private List<OtherWork> otherWork() {
+        if (otherWork == null) {
+            otherWork = unit.featureData().values().stream()
+                    .flatMap(data -> data.work().stream())
+                    .toList();
         }
-        TaskHours hours = taskHours == null ? new TaskHours(unit.taskBook()) : taskHours;
-        taskHours = hours;
-        return hours.shift(unit.people().get(person).id(), period.date(day));
+        return otherWork;
     }
 
     /** Whether someone's hours on a day follow from their tasks. */
     public boolean followsTasks(int person, int day) {
         Cell cell = cell(person, day);
-        return cell.employed()
+        return !otherWork().isEmpty()
+                && cell.employed()
                 && cell.code().isRest()
                 && unit.people().get(person).seats().on(period.date(day)) == null;
     }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
+import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.Unit;
 
 /** Changes to a unit's people. */
@@ -44,11 +46,8 @@ public final class TeamEdits {
                 .rules(unit.rules().stream()
                         .flatMap(rule -> rule.without(id).stream())
                         .toList())
-                .taskBook(unit.taskBook().without(id))
-                .trainingPlan(unit.trainingPlan().without(id))
-                .posts(unit.posts().stream()
-                        .map(post -> post.withOneOf(Lists.without(post.oneOf(), id::equals)))
-                        .toList())
+                .featureData(unit.featureData().values().stream()
+                        .collect(Collectors.toMap(FeatureData::feature, data -> data.without(id))))
                 .build();
     }
 }

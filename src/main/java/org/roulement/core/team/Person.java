@@ -1,5 +1,6 @@
 package org.roulement.core.team;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.work.Cycle;
-import org.roulement.training.Training;
 
 /**
  * A member of the team.
@@ -19,6 +19,7 @@ import org.roulement.training.Training;
  * @param shifts the only shifts that they may work; null for all
  * @param opening what they have in hand at the unit's start, in hours or days
  */
+@RecordBuilder
 public record Person(
         PersonId id,
         String name,
@@ -27,8 +28,8 @@ public record Person(
         Map<String, LocalDate> skillsFrom,
         @Nullable List<Code> shifts,
         Contract contract,
-        Map<Account, BigDecimal> opening,
-        Training training) {
+        Map<Account, BigDecimal> opening)
+        implements PersonBuilder.With {
     public Person {
         skills = List.copyOf(skills);
         skillsFrom = Collections.unmodifiableMap(new TreeMap<>(skillsFrom));
@@ -39,7 +40,7 @@ public record Person(
     }
 
     public static Person named(PersonId id, String name) {
-        return new Person(id, name, Seats.NONE, List.of(), Map.of(), null, Contract.FULL_TIME, Map.of(), Training.NONE);
+        return new Person(id, name, Seats.NONE, List.of(), Map.of(), null, Contract.FULL_TIME, Map.of());
     }
 
     /** The seat that they end up on; null for someone who follows no cycle. */
@@ -70,35 +71,11 @@ public record Person(
         return skills.contains(skill) && (date == null || !date.isBefore(skillsFrom.getOrDefault(skill, date)));
     }
 
-    public Person withName(String value) {
-        return new Person(id, value, seats, skills, skillsFrom, shifts, contract, opening, training);
-    }
-
     public Person withSeat(@Nullable Seat value) {
         return withSeats(seats.withLast(value));
     }
 
-    public Person withSeats(Seats value) {
-        return new Person(id, name, value, skills, skillsFrom, shifts, contract, opening, training);
-    }
-
     public Person withSkills(List<String> value, Map<String, LocalDate> from) {
-        return new Person(id, name, seats, value, from, shifts, contract, opening, training);
-    }
-
-    public Person withShifts(@Nullable List<Code> value) {
-        return new Person(id, name, seats, skills, skillsFrom, value, contract, opening, training);
-    }
-
-    public Person withContract(Contract value) {
-        return new Person(id, name, seats, skills, skillsFrom, shifts, value, opening, training);
-    }
-
-    public Person withOpening(Map<Account, BigDecimal> value) {
-        return new Person(id, name, seats, skills, skillsFrom, shifts, contract, value, training);
-    }
-
-    public Person withTraining(Training value) {
-        return new Person(id, name, seats, skills, skillsFrom, shifts, contract, opening, value);
+        return withSkills(value).withSkillsFrom(from);
     }
 }

@@ -1,7 +1,9 @@
 package org.roulement.core.unit;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -35,10 +38,6 @@ import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftGroup;
-import org.roulement.staffing.Staffing;
-import org.roulement.tasks.TaskBook;
-import org.roulement.training.Post;
-import org.roulement.training.TrainingPlan;
 
 /**
  * Everything that a manager has entered about her team. A planning is derived from it: see {@link Planning}.
@@ -50,7 +49,11 @@ import org.roulement.training.TrainingPlan;
  * @param grades skills of which each may stand in for those after it
  * @param absenceKinds those that the unit has added or changed
  * @param cycleGoals every goal, the foremost first
+ * @param switchedOn the optional features that show although they hold nothing yet
+ * @param featureData by the name of its feature
  */
+@RecordBuilder
+@RecordBuilder.Options(useImmutableCollections = true, enableWither = false, addStaticBuilder = false)
 public record Unit(
         String name,
         ZoneId zone,
@@ -64,7 +67,7 @@ public record Unit(
         List<Absence> absences,
         List<Rule> rules,
         List<Deviation> deviations,
-        List<Post> posts,
+
         List<LawValue> lawValues,
         boolean fridayNightInWeekend,
         List<ShiftGroup> groups,
@@ -78,10 +81,8 @@ public record Unit(
         List<RealTime> realTimes,
         List<Publication> publications,
         List<Counter> counters,
-        List<Feature> switchedOn,
-        Staffing staffing,
-        TaskBook taskBook,
-        TrainingPlan trainingPlan) {
+        List<String> switchedOn,
+        Map<String, FeatureData> featureData) {
     public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
 
     public Unit {
@@ -93,7 +94,7 @@ public record Unit(
         absences = List.copyOf(absences);
         rules = List.copyOf(rules);
         deviations = deviations.stream().sorted(Deviation.IN_ORDER).toList();
-        posts = List.copyOf(posts);
+
         lawValues = lawValues.stream()
                 .sorted(Comparator.comparing(LawValue::article).thenComparing(LawValue::slot))
                 .toList();
@@ -108,64 +109,40 @@ public record Unit(
         publications = List.copyOf(publications);
         counters = List.copyOf(counters);
         switchedOn = switchedOn.stream().distinct().sorted().toList();
+        Map<String, FeatureData> held = new TreeMap<>(featureData);
+        held.values().removeIf(FeatureData::isEmpty);
+        featureData = Collections.unmodifiableMap(held);
     }
 
     public static Unit empty(String name, LocalDate start) {
-        return new Unit(
-                name,
-                DEFAULT_ZONE,
-                null,
-                start,
-                null,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                false,
-                List.of(),
-                List.of(),
-                Accounting.USUAL,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                Counter.USUAL,
-                List.of(),
-                Staffing.NONE,
-                TaskBook.EMPTY,
-                TrainingPlan.NONE);
+        return UnitBuilder.builder()
+                .name(name)
+                .zone(DEFAULT_ZONE)
+                .start(start)
+                .accounting(Accounting.USUAL)
+                .counters(Counter.USUAL)
+                .build();
     }
 
-    /** Whether it holds data of a feature, which then shows whatever its switch says. */
-    public boolean holds(Feature feature) {
-        return switch (feature) {
-            case TASKS -> !taskBook.tasks().isEmpty();
-            case TRAINING -> !posts.isEmpty();
-        };
+    /** Whether it holds data of an optional feature, which then shows whatever its switch says. */
+    public boolean holds(String feature) {
+        FeatureData data = featureData.get(feature);
+        return data != null && data.isInUse();
     }
 
-    public boolean uses(Feature feature) {
+    public boolean uses(String feature) {
         return switchedOn.contains(feature) || holds(feature);
     }
 
-    public Unit with(Staffing changed) {
-        return edit().staffing(changed).build();
+    /** A feature's data, or the empty one that is given. */
+    public <T extends FeatureData> T data(Class<T> type, T empty) {
+        return type.cast(featureData.getOrDefault(empty.feature(), empty));
     }
 
-    public Unit with(TaskBook changed) {
-        return edit().taskBook(changed).build();
-    }
-
-    public Unit with(TrainingPlan changed) {
-        return edit().trainingPlan(changed).build();
+    public Unit with(FeatureData changed) {
+        Map<String, FeatureData> all = new HashMap<>(featureData);
+        all.put(changed.feature(), changed);
+        return edit().featureData(all).build();
     }
 
     /** The built-in kinds, as the unit has changed them, then its own. */
@@ -191,7 +168,7 @@ public record Unit(
     }
 
     public UnitBuilder edit() {
-        return new UnitBuilder(this);
+        return UnitBuilder.builder(this);
     }
 
     public Optional<Shift> shift(Code code) {

@@ -18,7 +18,7 @@ public final class Names {
     private final Set<PersonId> people = new HashSet<>();
     private final Unit unit;
 
-    Names(Unit unit) {
+    public Names(Unit unit) {
         this.unit = unit;
         unit.shifts().forEach(shift -> shifts.add(shift.code()));
         unit.people().forEach(person -> people.add(person.id()));

@@ -20,9 +20,6 @@ import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
-import org.roulement.staffing.StaffingValidator;
-import org.roulement.tasks.TaskValidator;
-import org.roulement.training.PostValidator;
 
 /** Checks that a unit's parts are each well formed and agree with each other. */
 public final class UnitValidator {
@@ -66,9 +63,7 @@ public final class UnitValidator {
         Checks.each("leaveRequests", unit.leaveRequests(), (place, request) -> absence(place, request.absence()));
         Checks.each("rules", unit.rules(), rules::validate);
         deviations();
-        new PostValidator(unit, names).validate();
-        new TaskValidator(unit, names).validate();
-        StaffingValidator.validate(unit.staffing());
+        unit.featureData().values().forEach(data -> data.validate(unit));
         new EntryValidator(unit, names).validate();
     }
 

@@ -1,6 +1,5 @@
 package org.roulement.core.work;
 
-import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -13,21 +12,15 @@ import org.roulement.core.base.Lists;
 /**
  * A rotation, of whole weeks or counted in days.
  *
- * @param length in days
- * @param apart how many days further on each line is than the one before: 7 in a cycle of weeks
- * @param days a code for each day, or none while the cycle is still to be designed
+ *
  * @param pins the days, from 0, that the generator must leave as they are
  * @param loads the high and low weeks, from 0
  */
-public record Cycle(
-        String name, int length, int apart, List<Code> days, Map<Integer, Code> pins, Map<Integer, WeekLoad> loads) {
+public record Cycle(String name, CyclePattern pattern, Map<Integer, Code> pins, Map<Integer, WeekLoad> loads) {
     public Cycle {
-        days = List.copyOf(days);
+
         pins = Collections.unmodifiableMap(new TreeMap<>(pins));
         loads = Collections.unmodifiableMap(new TreeMap<>(loads));
-        if (!days.isEmpty() && days.size() != length) {
-            throw new IllegalArgumentException(days.size() + " codes for " + length + " days");
-        }
     }
 
     public static Cycle toDesign(String name, int weeks) {
@@ -35,7 +28,7 @@ public record Cycle(
     }
 
     public static Cycle inDays(String name, int length, int apart) {
-        return new Cycle(name, length, apart, List.of(), Map.of(), Map.of());
+        return new Cycle(name, new CyclePattern(length, apart, List.of()), Map.of(), Map.of());
     }
 
     /** A cycle of whole weeks. */
@@ -43,36 +36,45 @@ public record Cycle(
         return toDesign(name, days.size() / 7).withDays(days);
     }
 
+    public int length() {
+        return pattern.length();
+    }
+
+    public int apart() {
+        return pattern.apart();
+    }
+
+    public List<Code> days() {
+        return pattern.days();
+    }
+
     public boolean isDesigned() {
-        return !days.isEmpty();
+        return pattern.isDesigned();
     }
 
     public boolean isWeekly() {
-        return apart == 7 && length % 7 == 0;
+        return pattern.isWeekly();
+    }
+
+    public int lines() {
+        return pattern.lines();
+    }
+
+    public Code codeAt(long day) {
+        return pattern.codeAt(day);
+    }
+
+    public int dayFor(int line, long daysFromStart) {
+        return pattern.dayFor(line, daysFromStart);
+    }
+
+    public Code codeFor(int line, long daysFromStart) {
+        return pattern.codeFor(line, daysFromStart);
     }
 
     /** The weeks after which it falls on the same weekdays again. */
     public int weeks() {
-        return length % 7 == 0 ? length / 7 : length;
-    }
-
-    public int lines() {
-        return length
-                / BigInteger.valueOf(length).gcd(BigInteger.valueOf(apart)).intValue();
-    }
-
-    /** The code so many days after its first, going round as often as it takes, in either direction. */
-    public Code codeAt(long day) {
-        return isDesigned() ? days.get(Math.floorMod(day, length)) : Code.REST;
-    }
-
-    /** Which of its days someone on this line works, so many days after the unit's start. */
-    public int dayFor(int line, long daysFromStart) {
-        return Math.floorMod(daysFromStart + (long) apart * (line - 1), length);
-    }
-
-    public Code codeFor(int line, long daysFromStart) {
-        return codeAt(dayFor(line, daysFromStart));
+        return length() % 7 == 0 ? length() / 7 : length();
     }
 
     /**
@@ -80,15 +82,15 @@ public record Cycle(
      * cycle of whole weeks whose lines are not whole weeks apart: there each line keeps its own weekdays for good.
      */
     public int turnOf(int line) {
-        return length % 7 == 0 ? dayFor(line, 0) % 7 : 0;
+        return length() % 7 == 0 ? dayFor(line, 0) % 7 : 0;
     }
 
     /** Which of those weeks, from 0, a line works in the unit's first week. */
     public int weekOf(int line) {
-        return length % 7 == 0
+        return length() % 7 == 0
                 ? dayFor(line, 0) / 7
-                : IntStream.range(0, length)
-                        .filter(week -> 7 * week % length == dayFor(line, 0))
+                : IntStream.range(0, length())
+                        .filter(week -> 7 * week % length() == dayFor(line, 0))
                         .findFirst()
                         .orElseThrow();
     }
@@ -101,22 +103,22 @@ public record Cycle(
     }
 
     public Cycle withName(String value) {
-        return new Cycle(value, length, apart, days, pins, loads);
+        return new Cycle(value, pattern, pins, loads);
     }
 
     /** A pin holds whatever its day now has. With no days, the cycle is to be designed around its pins. */
     public Cycle withDays(List<Code> value) {
         Map<Integer, Code> held = new HashMap<>(pins);
         held.replaceAll((day, code) -> value.isEmpty() ? code : value.get(day));
-        return new Cycle(name, length, apart, value, held, loads);
+        return new Cycle(name, new CyclePattern(length(), apart(), value), held, loads);
     }
 
     public Cycle withPins(Map<Integer, Code> value) {
-        return new Cycle(name, length, apart, days, value, loads);
+        return new Cycle(name, pattern, value, loads);
     }
 
     public Cycle withLoads(Map<Integer, WeekLoad> value) {
-        return new Cycle(name, length, apart, days, pins, value);
+        return new Cycle(name, pattern, pins, value);
     }
 
     /** Longer by days of rest, or shorter by its last days. */
@@ -127,13 +129,13 @@ public record Cycle(
         return blank.withPins(keptPins)
                 .withLoads(keptLoads)
                 .withDays(IntStream.range(0, isDesigned() ? newLength : 0)
-                        .mapToObj(day -> day < length ? days.get(day) : Code.REST)
+                        .mapToObj(day -> day < length() ? days().get(day) : Code.REST)
                         .toList());
     }
 
     public Cycle recoded(Code from, Code to) {
         Map<Integer, Code> held = new HashMap<>(pins);
         held.replaceAll((day, code) -> code.equals(from) ? to : code);
-        return new Cycle(name, length, apart, Lists.replacing(days, from, to), held, loads);
+        return new Cycle(name, new CyclePattern(length(), apart(), Lists.replacing(days(), from, to)), held, loads);
     }
 }

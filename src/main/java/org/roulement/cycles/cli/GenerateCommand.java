@@ -1,7 +1,5 @@
 package org.roulement.cycles.cli;
 
-import static org.roulement.training.Posts.unit;
-
 import java.nio.file.Path;
 import org.roulement.core.base.Lists;
 import org.roulement.core.unit.Unit;
@@ -49,7 +47,7 @@ public final class GenerateCommand extends UnitCommand {
                                 : CycleRequest.design(unit),
                         search);
         outcome.proposal().ifPresent(proposal -> {
-            UnitFiles.write(out, proposal.unit());
+            terminal.files().write(out, proposal.unit());
             terminal.say("command.wrote", out);
         });
         return DesignRun.status(outcome);

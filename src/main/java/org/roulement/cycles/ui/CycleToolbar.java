@@ -16,7 +16,7 @@ import org.roulement.core.unit.CycleGoal;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.unit.UnitBuilder;
 import org.roulement.core.work.Cycle;
-import org.roulement.io.pages.Document;
+import org.roulement.cycles.CyclesFeature;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Ranking;
 import org.roulement.shell.ui.kit.UiContext;
@@ -65,7 +65,7 @@ final class CycleToolbar extends HBox {
         actions = Controls.row(
                 Controls.icon("print-cycle", desk.say("planning.print"), Feather.PRINTER, () -> {
                     if (model.run().allowsEdits()) {
-                        PrintPreview.open(desk, Document.CYCLE);
+                        PrintPreview.open(desk, CyclesFeature.CYCLE);
                     }
                 }),
                 Controls.button(

@@ -14,6 +14,7 @@ import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.rules.check.CycleReport;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
+import org.roulement.cycles.RemedyEdits;
 import org.roulement.cycles.search.Alternatives;
 import org.roulement.cycles.search.Choice;
 import org.roulement.cycles.search.CycleGenerator;
@@ -135,7 +136,7 @@ final class CyclesModel {
     /** Makes the change, as one undo step, and tries again with it. */
     void apply(Explanation.Remedy remedy) {
         desk.attempt(() -> {
-            desk.edit(unit -> CycleEdits.remedied(unit, remedy, desk.words()));
+            desk.edit(unit -> RemedyEdits.remedied(unit, remedy, desk.words()));
             start(job);
         });
     }

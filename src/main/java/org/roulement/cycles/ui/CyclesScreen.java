@@ -15,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.rules.check.CycleFigures;
+import org.roulement.cycles.CyclesFeature;
 import org.roulement.cycles.search.Choice;
 import org.roulement.cycles.search.CycleGenerator;
 import org.roulement.cycles.search.CycleProposal;
@@ -27,6 +28,7 @@ import org.roulement.shell.ui.kit.ProposalBar;
 import org.roulement.shell.ui.kit.QualityList;
 import org.roulement.shell.ui.kit.Screen;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.shell.ui.paper.PrintPreview;
 
 /** The cycle designer: one cycle on the grid, with its figures and alerts beside it. */
 public final class CyclesScreen implements Screen {
@@ -161,5 +163,11 @@ public final class CyclesScreen implements Screen {
     /** Does what Generate does. */
     public void generate() {
         model.start(CyclesModel.Job.DESIGN);
+    }
+
+    @Override
+    public boolean print() {
+        PrintPreview.open(desk, CyclesFeature.CYCLE);
+        return true;
     }
 }

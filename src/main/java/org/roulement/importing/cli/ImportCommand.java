@@ -12,6 +12,7 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.edit.SettingEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.importing.Import;
+import org.roulement.importing.Kind;
 import org.roulement.importing.Question;
 import org.roulement.importing.Spreadsheet;
 import org.roulement.io.files.UnitFiles;
@@ -93,9 +94,11 @@ public final class ImportCommand implements Callable<Integer> {
         people.forEach(pair -> answer(Question.Topic.PERSON, pair));
         Path file = file();
         Spreadsheet source = Spreadsheet.of(file);
-        Unit unit = files.size() == 1 ? SettingEdits.likelyUnit(source.name()) : UnitFiles.read(files.get(0));
+        Unit unit = files.size() == 1
+                ? SettingEdits.likelyUnit(source.name())
+                : terminal.files().read(files.get(0));
         UnitCommand.checkOutput(out, UnitFiles.EXTENSIONS);
-        Import read = Import.of(terminal.words(), unit, source, answers);
+        Import read = Import.of(terminal.words(), Kind.all(terminal.features()), unit, source, answers);
         read.questions().stream()
                 .filter(question -> answers.getOrDefault(question.key(), "").isBlank())
                 .forEach(this::put);
@@ -105,7 +108,7 @@ public final class ImportCommand implements Callable<Integer> {
         if (read.unit() == null) {
             return Status.BAD_INPUT;
         }
-        UnitFiles.write(out, read.unit());
+        terminal.files().write(out, read.unit());
         read.notes().forEach(note -> terminal.print(terminal.words().say(note)));
         terminal.say("command.wrote", out);
         return Status.DONE;

@@ -7,7 +7,6 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -58,10 +57,10 @@ public final class ImportWizard {
         questions = new QuestionList(desk.words(), (question, answer) -> answer(question.key(), answer));
         kind = Controls.optional(
                 "import-kind",
-                List.of(Kind.values()),
+                Kind.all(desk.features()),
                 null,
                 desk.say("wizard.detect"),
-                each -> desk.words().capitalised(desk.say("kind." + each)));
+                each -> desk.words().capitalised(desk.say("kind." + each.name())));
         kind.valueProperty()
                 .addListener((property, old, chosen) ->
                         answer(Question.Topic.AS.key(""), chosen.map(Kind::name).orElse("")));
@@ -151,7 +150,7 @@ public final class ImportWizard {
             int reading = ++readings;
             Unit unit = desk.unit();
             Map<String, String> given = Map.copyOf(answers);
-            Background.run(() -> Import.of(desk.words(), unit, read, given), found -> {
+            Background.run(() -> Import.of(desk.words(), Kind.all(desk.features()), unit, read, given), found -> {
                 if (reading == readings) {
                     tell(found);
                 }

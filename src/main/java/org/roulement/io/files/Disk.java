@@ -114,4 +114,9 @@ public final class Disk {
     private static Path folderOf(Path file) {
         return requireNonNullElse(file.toAbsolutePath().getParent(), file);
     }
+
+    /** A name that every system takes for a file. */
+    public static String fileName(String name) {
+        return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-").replaceAll("^\\.+", "-");
+    }
 }

@@ -14,7 +14,11 @@ public final class UnitFiles {
     public static final String JSON = ".json";
     public static final List<String> EXTENSIONS = List.of(STORE, JSON);
 
-    private UnitFiles() {}
+    private final UnitJson json;
+
+    public UnitFiles(UnitJson json) {
+        this.json = json;
+    }
 
     public static boolean isJson(Path file) {
         Disk.checkReadable(file);
@@ -24,20 +28,20 @@ public final class UnitFiles {
         return Disk.hasExtension(file, JSON);
     }
 
-    public static Unit read(Path file) {
-        return isJson(file) ? Disk.read(file, UnitJson::read) : Disk.about(file, () -> UnitStore.read(file));
+    public Unit read(Path file) {
+        return isJson(file) ? Disk.read(file, json::read) : Disk.about(file, () -> UnitStore.read(file, json));
     }
 
-    public static void write(Path file, Unit unit) {
+    public void write(Path file, Unit unit) {
         UnitValidator.validated(unit);
         if (Disk.extension(file, EXTENSIONS).equals(JSON)) {
-            Disk.write(file, UnitJson.write(unit));
+            Disk.write(file, json.write(unit));
         } else {
             Disk.checkWritable(file);
             Lock lock = Disk.about(file, () -> Lock.on(file));
             try (lock) {
                 Disk.replace(file, draft -> {
-                    UnitStore.create(draft, unit);
+                    UnitStore.create(draft, json, unit);
                     UnitStore.settle(file);
                 });
             }

@@ -22,8 +22,8 @@ import org.roulement.core.entry.Absences;
 import org.roulement.core.entry.Change;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.json.Fields;
-import org.roulement.io.json.Node;
+import org.roulement.io.json.Codec;
+import org.roulement.io.json.Shape;
 
 /**
  * What an edit did to one person's day.
@@ -31,6 +31,48 @@ import org.roulement.io.json.Node;
  * @param change the codes that showed, which are the same when only a pin or a hidden deviation changed
  */
 public record CellEdit(Change change, State before, State after) {
+    /** One side of the edit, as it is stored. */
+    private record Side(
+            Code shown, @Nullable Code absence, @Nullable Code code, Deviation.Author by, boolean pinned) {
+        static final Codec<Side> JSON = Shape.of(Side.class)
+                .key("shown", Codec.CODE)
+                .optional("absence", Codec.CODE)
+                .optional("code", Codec.CODE)
+                .key("by", Codec.word(Deviation.Author.values()).or(Deviation.Author.HAND))
+                .key("pinned", Codec.FLAG.or(false))
+                .object();
+
+        static Side of(Code shown, State state) {
+            Deviation deviation = state.deviation;
+            return deviation == null
+                    ? new Side(shown, state.absence, null, Deviation.Author.HAND, false)
+                    : new Side(shown, state.absence, deviation.code(), deviation.author(), deviation.pinned());
+        }
+
+        State state(PersonId person, LocalDate date) {
+            return new State(absence, code == null ? null : new Deviation(person, date, code, by, pinned));
+        }
+    }
+
+    private record Stored(PersonId person, LocalDate date, Side before, Side after) {}
+
+    static final Codec<CellEdit> JSON = Shape.of(Stored.class)
+            .key("person", Codec.PERSON)
+            .key("date", Codec.DATE)
+            .key("before", Side.JSON)
+            .key("after", Side.JSON)
+            .object()
+            .as(
+                    stored -> new CellEdit(
+                            new Change(stored.person, stored.date, stored.before.shown, stored.after.shown),
+                            stored.before.state(stored.person, stored.date),
+                            stored.after.state(stored.person, stored.date)),
+                    edit -> new Stored(
+                            edit.change.person(),
+                            edit.change.date(),
+                            Side.of(edit.change.from(), edit.before),
+                            Side.of(edit.change.to(), edit.after)));
+
     /** All that is stored of a cell. */
     public record State(@Nullable Code absence, @Nullable Deviation deviation) {
         public boolean isPinned() {
@@ -119,41 +161,5 @@ public record CellEdit(Change change, State before, State after) {
                 .absences(Lists.without(absences, absence -> !people.contains(absence.person())))
                 .deviations(Lists.without(deviations, deviation -> !people.contains(deviation.person())))
                 .build();
-    }
-
-    Fields write() {
-        return new Fields()
-                .put("person", change.person())
-                .put("date", change.date())
-                .put("before", write(change.from(), before))
-                .put("after", write(change.to(), after));
-    }
-
-    private static Fields write(Code shown, State state) {
-        Fields fields = new Fields().put("shown", shown).put("absence", state.absence());
-        Deviation deviation = state.deviation();
-        return deviation == null
-                ? fields
-                : fields.put("code", deviation.code())
-                        .put("by", deviation.author())
-                        .putUnless("pinned", deviation.pinned(), false);
-    }
-
-    static CellEdit read(Node node) {
-        Change change = new Change(
-                node.get("person").personId(),
-                node.get("date").date(),
-                node.get("before").get("shown").code(),
-                node.get("after").get("shown").code());
-        Function<Node, State> state = side -> new State(
-                side.get("absence").orNull(Node::code),
-                side.get("code")
-                        .orNull(code -> new Deviation(
-                                change.person(),
-                                change.date(),
-                                code.code(),
-                                side.get("by").word(Deviation.Author.values()),
-                                side.get("pinned").or(false, Node::flag))));
-        return new CellEdit(change, state.apply(node.get("before")), state.apply(node.get("after")));
     }
 }

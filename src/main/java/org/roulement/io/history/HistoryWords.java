@@ -121,11 +121,11 @@ public final class HistoryWords {
                             ? "history.goals"
                             : part.key().startsWith("law") ? "history.law" : "history.settings");
         }
-        List<String> added = part.added().stream()
+        List<String> added = part.addedFields().stream()
                 .map(item -> item(part.key(), item))
                 .distinct()
                 .toList();
-        List<String> removed = part.removed().stream()
+        List<String> removed = part.removedFields().stream()
                 .map(item -> item(part.key(), item))
                 .distinct()
                 .toList();

@@ -11,29 +11,30 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Lists;
-import org.roulement.io.json.Fields;
+import org.roulement.io.json.Codec;
+import org.roulement.io.json.Node;
+import org.roulement.io.json.Shape;
 
-/** What an edit did to one key of the unit's JSON: items taken out of a list and put into it, or else one value for another. */
-public final class PartEdit {
+/** What an edit did to one key of the unit's JSON: items taken out of a list and put into it, or else one value for another.
+ *
+ * @param key such as {@code people} or {@code law}
+ * @param at the index that each removed item had
+ */
+public record PartEdit(String key, boolean byItem, List<Integer> at, List<JsonNode> removed, List<JsonNode> added) {
+    private static final Codec<List<JsonNode>> VALUES =
+            Codec.of(Node::json, value -> value).list();
+
+    static final Codec<PartEdit> JSON = Shape.of(PartEdit.class)
+            .key("key", Codec.TEXT)
+            .key("byItem", Codec.FLAG)
+            .key("at", Codec.WHOLE.list())
+            .key("removed", VALUES)
+            .key("added", VALUES)
+            .object();
+
     private static final List<String> NAMING = List.of("id", "code", "name");
     private static final Set<String> NAMED =
             Set.of("people", "shifts", "cycles", "groups", "absenceKinds", "posts", "tasks", "projects", "protocols");
-
-    private final String key;
-    private final boolean byItem;
-    /** The index that each removed item had. */
-    private final List<Integer> at;
-
-    private final List<JsonNode> removed;
-    private final List<JsonNode> added;
-
-    private PartEdit(String key, boolean byItem, List<Integer> at, List<JsonNode> removed, List<JsonNode> added) {
-        this.key = key;
-        this.byItem = byItem;
-        this.at = at;
-        this.removed = removed;
-        this.added = added;
-    }
 
     static List<PartEdit> between(ObjectNode before, ObjectNode after) {
         return Stream.concat(before.propertyStream(), after.propertyStream())
@@ -65,17 +66,12 @@ public final class PartEdit {
         return value.isMissingNode() ? List.of() : List.of(value);
     }
 
-    /** Such as {@code people} or {@code law}. */
-    public String key() {
-        return key;
-    }
-
     /** The plain fields of each item that it took out. */
-    public List<Map<String, String>> removed() {
+    public List<Map<String, String>> removedFields() {
         return plain(removed);
     }
 
-    public List<Map<String, String>> added() {
+    public List<Map<String, String>> addedFields() {
         return plain(added);
     }
 
@@ -135,22 +131,5 @@ public final class PartEdit {
                 || (Set.of("notes", "realTimes").contains(key)
                         && Stream.of("person", "date")
                                 .allMatch(name -> one.path(name).equals(other.path(name))));
-    }
-
-    ObjectNode write() {
-        ObjectNode node =
-                new Fields().put("key", key).put("byItem", byItem).put("at", at).node();
-        node.putArray("removed").addAll(removed);
-        node.putArray("added").addAll(added);
-        return node;
-    }
-
-    static PartEdit read(JsonNode node) {
-        return new PartEdit(
-                node.path("key").asText(),
-                node.path("byItem").asBoolean(),
-                node.path("at").valueStream().map(JsonNode::asInt).toList(),
-                node.path("removed").valueStream().toList(),
-                node.path("added").valueStream().toList());
     }
 }

@@ -1,55 +1,86 @@
 package org.roulement.io.json;
 
-import static java.util.stream.Collectors.joining;
+import static org.roulement.io.json.Codec.CODE;
+import static org.roulement.io.json.Codec.CODES;
+import static org.roulement.io.json.Codec.NUMBER;
+import static org.roulement.io.json.Codec.TEXT;
+import static org.roulement.io.json.Codec.WHOLE;
 
-import java.util.Arrays;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Limits;
+import org.roulement.core.base.Message;
 import org.roulement.core.work.Cycle;
+import org.roulement.core.work.CyclePattern;
 import org.roulement.core.work.WeekLoad;
 
-/** A cycle as JSON, both ways. Days and weeks are numbered from 1. */
+/** The keys of a cycle. Days and weeks are numbered from 1. */
 final class CycleJson {
+    private static final Codec<List<Code>> WEEK = CODES.as(
+            codes -> {
+                if (codes.size() != 7) {
+                    throw new BadInput(Message.of("input.notSevenCodes", codes.size()));
+                }
+                return codes;
+            },
+            codes -> codes);
+
+    /** A cycle's days as they are written: in weeks or in days, and drawn or only measured. */
+    private record Written(
+            List<List<Code>> weeks,
+            @Nullable Integer length,
+            List<Code> days,
+            @Nullable Integer lengthInDays,
+            @Nullable Integer apart) {}
+
+    private static final Shape<Written> WRITTEN = Shape.of(Written.class)
+            .key("weeks", WEEK.list())
+            .optional("length", WHOLE)
+            .key("days", CODES.or(List.of()))
+            .optional("lengthInDays", WHOLE)
+            .optional("apart", WHOLE);
+
+    private static final Keys<CyclePattern> PATTERN = Keys.of(
+            WRITTEN.names(), CycleJson::pattern, (object, pattern) -> WRITTEN.writeTo(object, written(pattern)));
+
+    private static final Keys<Map<Integer, BigDecimal>> HIGH = Keys.one("highWeeks", numbered(NUMBER));
+    private static final Keys<Map<Integer, BigDecimal>> LOW = Keys.one("lowWeeks", numbered(NUMBER));
+
+    static final Shape<Cycle> SHAPE = Shape.of(Cycle.class)
+            .key("name", TEXT)
+            .spread("pattern", PATTERN)
+            .key("pins", numbered(CODE))
+            .spread("loads", Keys.of(List.of("highWeeks", "lowWeeks"), CycleJson::loads, (object, loads) -> {
+                HIGH.writeTo(object, hours(loads, true));
+                LOW.writeTo(object, hours(loads, false));
+            }));
+
     private CycleJson() {}
 
-    static Cycle read(Node node) {
-        node.only("name", "weeks", "length", "days", "lengthInDays", "apart", "pins", "highWeeks", "lowWeeks");
-        boolean inDays = Stream.of("days", "lengthInDays", "apart")
-                .anyMatch(key -> node.get(key).isPresent());
-        if (inDays && (node.get("weeks").isPresent() || node.get("length").isPresent())) {
+    private static CyclePattern pattern(Node node) {
+        Written written = WRITTEN.readFrom(node);
+        if (Stream.of("days", "lengthInDays", "apart")
+                .noneMatch(key -> node.get(key).isPresent())) {
+            return new CyclePattern(
+                    7 * length(node, "length", written.weeks.size(), Limits.CYCLE_WEEKS),
+                    7,
+                    written.weeks.stream().flatMap(List::stream).toList());
+        }
+        if (node.get("weeks").isPresent() || written.length != null) {
             throw node.refusal("input.weeksOrDays");
         }
-        Map<Integer, WeekLoad> loads =
-                new HashMap<>(numbered(node.get("highWeeks"), hours -> new WeekLoad(true, hours.number())));
-        numbered(node.get("lowWeeks"), hours -> new WeekLoad(false, hours.number()))
-                .forEach((week, load) -> {
-                    if (loads.put(week, load) != null) {
-                        throw node.get("lowWeeks").refusal("input.highAndLow", week + 1);
-                    }
-                });
-        return (inDays ? inDays(node) : inWeeks(node))
-                .withPins(numbered(node.get("pins"), Node::code))
-                .withLoads(loads);
-    }
-
-    private static Cycle inWeeks(Node node) {
-        List<List<Code>> weeks = node.get("weeks").list(CycleJson::week);
-        int length = length(node, "length", weeks.size(), Limits.CYCLE_WEEKS);
-        return Cycle.toDesign(node.get("name").text(), length)
-                .withDays(weeks.stream().flatMap(List::stream).toList());
-    }
-
-    private static Cycle inDays(Node node) {
-        List<Code> days = node.get("days").or(List.of(), CycleJson::codes);
-        int length = length(node, "lengthInDays", days.size(), Limits.CYCLE_DAYS);
-        return Cycle.inDays(node.get("name").text(), length, node.get("apart").whole())
-                .withDays(days);
+        return new CyclePattern(
+                length(node, "lengthInDays", written.days.size(), Limits.CYCLE_DAYS),
+                node.get("apart").whole(),
+                written.days);
     }
 
     private static int length(Node cycle, String key, int drawn, int most) {
@@ -70,56 +101,45 @@ final class CycleJson {
         return length.whole();
     }
 
-    private static List<Code> week(Node node) {
-        List<Code> codes = codes(node);
-        if (codes.size() != 7) {
-            throw node.refusal("input.notSevenCodes", codes.size());
-        }
-        return codes;
+    private static Written written(CyclePattern pattern) {
+        boolean drawn = pattern.isDesigned();
+        return pattern.isWeekly()
+                ? new Written(
+                        IntStream.range(0, pattern.days().size() / 7)
+                                .mapToObj(week -> pattern.days().subList(7 * week, 7 * week + 7))
+                                .toList(),
+                        drawn ? null : pattern.length() / 7,
+                        List.of(),
+                        null,
+                        null)
+                : new Written(List.of(), null, pattern.days(), drawn ? null : pattern.length(), pattern.apart());
     }
 
-    private static List<Code> codes(Node node) {
-        return Arrays.stream(node.text().split("(?U)\\s+", -1))
-                .filter(code -> !code.isEmpty())
-                .map(Code::new)
-                .toList();
-    }
-
-    private static <T> Map<Integer, T> numbered(Node node, Function<Node, T> read) {
-        Map<Integer, T> values = new HashMap<>();
-        node.map(read).forEach((key, value) -> {
-            if (!key.matches("[1-9]\\d{0,5}")) {
-                throw node.get(key).refusal("input.notWhole", key);
+    private static Map<Integer, WeekLoad> loads(Node node) {
+        Map<Integer, WeekLoad> loads = new HashMap<>();
+        HIGH.readFrom(node).forEach((week, hours) -> loads.put(week, new WeekLoad(true, hours)));
+        LOW.readFrom(node).forEach((week, hours) -> {
+            if (loads.put(week, new WeekLoad(false, hours)) != null) {
+                throw node.get("lowWeeks").refusal("input.highAndLow", week + 1);
             }
-            values.put(Integer.parseInt(key) - 1, value);
         });
-        return values;
+        return loads;
     }
 
-    static Fields write(Cycle cycle) {
-        Fields fields = new Fields().put("name", cycle.name());
-        if (!cycle.isWeekly()) {
-            fields.put("days", cycle.isDesigned() ? spelt(cycle.days()) : null)
-                    .put("lengthInDays", cycle.isDesigned() ? null : cycle.length())
-                    .put("apart", cycle.apart());
-        } else if (cycle.isDesigned()) {
-            fields.put(
-                    "weeks",
-                    IntStream.range(0, cycle.weeks())
-                            .mapToObj(week -> spelt(cycle.days().subList(7 * week, 7 * week + 7)))
-                            .toList());
-        } else {
-            fields.put("length", cycle.weeks());
-        }
-        Fields pins = new Fields();
-        cycle.pins().forEach((day, code) -> pins.put(String.valueOf(day + 1), code));
-        Fields high = new Fields();
-        Fields low = new Fields();
-        cycle.loads().forEach((week, load) -> (load.high() ? high : low).put(String.valueOf(week + 1), load.hours()));
-        return fields.put("pins", pins).put("highWeeks", high).put("lowWeeks", low);
+    private static Map<Integer, BigDecimal> hours(Map<Integer, WeekLoad> loads, boolean high) {
+        Map<Integer, BigDecimal> hours = new TreeMap<>();
+        loads.forEach((week, load) -> hours.compute(week, (same, none) -> load.high() == high ? load.hours() : null));
+        return hours;
     }
 
-    private static String spelt(List<Code> codes) {
-        return codes.stream().map(Code::value).collect(joining(" "));
+    private static <T> Codec<Map<Integer, T>> numbered(Codec<T> value) {
+        return value.map(
+                key -> {
+                    if (!key.matches("[1-9]\\d{0,5}")) {
+                        throw new BadInput(Message.of("input.notWhole", key));
+                    }
+                    return Integer.parseInt(key) - 1;
+                },
+                index -> String.valueOf(index + 1));
     }
 }

@@ -4,7 +4,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeParseException;
-import java.util.Arrays;
 import java.util.Locale;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Limits;
@@ -38,17 +37,5 @@ public final class Iso {
     /** An enum's constant as JSON spells it. */
     static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    /** The constant that an option's word names. */
-    public static <E extends Enum<E>> E constant(String option, String text, E[] values) {
-        return Arrays.stream(values)
-                .filter(value -> word(value).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> BadInput.at(
-                        option,
-                        "input.unknownValue",
-                        text,
-                        Arrays.stream(values).map(Iso::word).toList()));
     }
 }

@@ -17,9 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
-import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
-import org.roulement.core.base.Validity;
 
 /** A JSON value that knows its path, and names that path when it is not what was expected. */
 public final class Node {
@@ -117,19 +115,6 @@ public final class Node {
         return here(text().substring(0, 10), Iso::date).atTime(LocalTime.parse(text().substring(11)));
     }
 
-    /** The dates under {@code from} and {@code to}. */
-    public DateRange dates() {
-        LocalDate from = get("from").date();
-        return here(get("to").date(), to -> new DateRange(from, to));
-    }
-
-    /** The same two keys, when either may be left out. */
-    Validity validity() {
-        LocalDate from = get("from").orNull(Node::date);
-        LocalDate to = get("to").orNull(Node::date);
-        return here(this, node -> new Validity(from, to));
-    }
-
     public boolean flag() {
         expect(value.isBoolean(), "input.notFlag");
         return value.booleanValue();
@@ -177,5 +162,13 @@ public final class Node {
                     ? refusal(key, found.length() > SHOWN ? found.substring(0, SHOWN) + "…" : found)
                     : refusal("input.missing");
         }
+    }
+
+    public BadInput placed(BadInput bad) {
+        return bad.within(path);
+    }
+
+    public JsonNode json() {
+        return value;
     }
 }

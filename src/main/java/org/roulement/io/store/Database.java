@@ -37,7 +37,7 @@ final class Database implements AutoCloseable {
             checkHeader(file);
         }
         SQLiteConfig config = new SQLiteConfig();
-        config.enforceForeignKeys(true);
+
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         if (!create) {
             config.resetOpenMode(SQLiteOpenMode.CREATE);
@@ -47,6 +47,12 @@ final class Database implements AutoCloseable {
         String uri = file.toAbsolutePath().toUri().toASCIIString().replaceFirst("^file://(?!/)", "file:////");
         try {
             connection = config.createConnection("jdbc:sqlite:" + uri);
+            if (create) {
+                // The file then shrinks when the migrations drop their old tables.
+                try (Statement statement = connection.createStatement()) {
+                    statement.execute("PRAGMA auto_vacuum = FULL");
+                }
+            }
         } catch (SQLException e) {
             throw refusal(e);
         }

@@ -15,7 +15,8 @@ final class History {
     private History() {}
 
     static void add(Connection connection, String entry) throws SQLException {
-        try (PreparedStatement insert = connection.prepareStatement("INSERT INTO history (entry) VALUES (?)");
+        try (PreparedStatement insert = connection.prepareStatement(
+                        "INSERT INTO history (entry, version) VALUES (?, " + Schema.VERSION + ")");
                 Statement trim = connection.createStatement()) {
             insert.setString(1, entry);
             insert.executeUpdate();

@@ -15,7 +15,7 @@ import org.roulement.core.base.Message;
 
 /** The versions of the file's schema. Version n is what {@code migrations/n.sql} makes of version n - 1. */
 final class Schema {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     /** "Roul", in the header of every unit file. */
     static final int APPLICATION_ID = 0x526F756C;
@@ -46,6 +46,7 @@ final class Schema {
 
     /** Brings a unit file up to date within the current transaction. */
     static void migrate(Connection connection) throws SQLException {
+        SqlFunctions.addTo(connection);
         try (Statement statement = connection.createStatement()) {
             for (int version = pragma(connection, "user_version") + 1; version <= VERSION; version++) {
                 statement.executeUpdate(script(version));

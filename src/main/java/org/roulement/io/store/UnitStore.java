@@ -1,5 +1,6 @@
 package org.roulement.io.store;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,67 +11,77 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
+import org.roulement.io.json.UnitJson;
 
 /** An open unit file. Each save is one transaction, so the file holds the whole of an edit or none of it. */
 public final class UnitStore implements AutoCloseable {
     final Database database;
     private final Connection connection;
+    private final UnitJson json;
+    private final Rows rows;
     private final int dataVersion;
     private Unit unit;
 
-    private UnitStore(Database database) throws SQLException {
+    private UnitStore(Database database, UnitJson json) throws SQLException {
         this.database = database;
         connection = database.connection;
+        this.json = json;
+        rows = new Rows(connection);
+        boolean old = Schema.pragma(connection, "user_version") < Schema.VERSION;
         Schema.migrate(connection);
-        Rows rows = Rows.read(connection);
         Unit read;
         try {
-            read = UnitRows.read(rows);
+            read = json.unit(rows.read());
         } catch (RuntimeException e) {
             // Only another program can have left a value there that does not parse.
             throw new BadInput(Message.of("input.damaged"));
         }
         unit = UnitValidator.validated(read);
+        if (old) {
+            // A migration may spell out what is usual. A save deletes only the rows that it would itself have written.
+            rows.replace(json.tree(unit));
+        }
         dataVersion = dataVersion();
     }
 
     /** Writes a unit to a file that is empty or not there yet. */
-    public static void create(Path file, Unit unit) {
+    public static void create(Path file, UnitJson json, Unit unit) {
         try (Database database = new Database(file, true)) {
             database.transaction(true, () -> {
                 Schema.create(database.connection);
-                write(database.connection, new Rows(), UnitRows.write(unit));
+                new Rows(database.connection).replace(json.tree(unit));
                 return unit;
             });
         }
     }
 
-    public static Unit read(Path file) {
-        try (UnitStore store = view(file)) {
+    public static Unit read(Path file, UnitJson json) {
+        try (UnitStore store = view(file, json)) {
             return store.unit;
         }
     }
 
     /** Opens a unit only to be read, and leaves its file as it was: a migration that it needs is rolled back. */
-    public static UnitStore view(Path file) {
-        return open(file, false, () -> {});
+    public static UnitStore view(Path file, UnitJson json) {
+        return open(file, json, false, () -> {});
     }
 
     /** Opens a unit for editing. If its file has an older format, {@code beforeMigration} runs first, and may refuse. */
-    public static UnitStore open(Path file, Runnable beforeMigration) {
-        return open(file, true, beforeMigration);
+    public static UnitStore open(Path file, UnitJson json, Runnable beforeMigration) {
+        return open(file, json, true, beforeMigration);
     }
 
-    private static UnitStore open(Path file, boolean keep, Runnable beforeMigration) {
+    private static UnitStore open(Path file, UnitJson json, boolean keep, Runnable beforeMigration) {
         Database database = new Database(file, false);
         try {
             if (database.transaction(false, () -> Schema.checkedVersion(database.connection)) < Schema.VERSION) {
                 beforeMigration.run();
             }
-            return database.transaction(keep, () -> new UnitStore(database));
+            return database.transaction(keep, () -> new UnitStore(database, json));
         } catch (RuntimeException e) {
             database.close();
             throw e;
@@ -82,8 +93,8 @@ public final class UnitStore implements AutoCloseable {
         Path real = Files.exists(file) ? file.toRealPath() : file;
         Path journal = real.resolveSibling(real.getFileName() + "-journal");
         if (Files.exists(journal)) {
-            try {
-                view(real).close();
+            try (Database database = new Database(real, false)) {
+                database.transaction(false, () -> Schema.checkedVersion(database.connection));
             } catch (BadInput pastMending) {
                 Logger.getLogger(UnitStore.class.getName()).log(Level.FINE, "journal of no unit", pastMending);
             }
@@ -116,7 +127,7 @@ public final class UnitStore implements AutoCloseable {
             if (dataVersion() != dataVersion) {
                 throw new BadInput(Message.of("input.changedElsewhere"));
             }
-            write(connection, UnitRows.writeAgainst(unit, next), UnitRows.writeAgainst(next, unit));
+            rows.write(differences(unit, next), differences(next, unit));
             if (entry.isPresent()) {
                 History.add(connection, entry.get());
             } else {
@@ -135,9 +146,12 @@ public final class UnitStore implements AutoCloseable {
         return Schema.pragma(connection, "data_version");
     }
 
-    private static void write(Connection connection, Rows before, Rows after) throws SQLException {
-        for (Table table : Table.values()) {
-            table.write(connection, before.of(table), after.of(table));
-        }
+    /** There are thousands of deviations, and an edit touches few. */
+    private ObjectNode differences(Unit of, Unit other) {
+        return json.differences(
+                of.edit()
+                        .deviations(Lists.minus(of.deviations(), other.deviations()))
+                        .build(),
+                other.edit().deviations(List.of()).build());
     }
 }

@@ -16,8 +16,8 @@ import org.roulement.core.accounts.Ledger;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Limits;
 import org.roulement.core.entry.Absence;
-import org.roulement.io.pages.Document;
 import org.roulement.leave.Leave;
+import org.roulement.leave.LeaveFeature;
 import org.roulement.shell.ui.grid.BarsView;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.ItemTable;
@@ -106,7 +106,7 @@ public final class LeaveScreen implements Screen {
                                         "print-leave",
                                         desk.say("planning.print"),
                                         Feather.PRINTER,
-                                        () -> PrintPreview.open(desk, Document.LEAVE)),
+                                        () -> PrintPreview.open(desk, LeaveFeature.LEAVE)),
                                 Controls.primary("add-absence", desk.say("leave.add"), Feather.PLUS, this::add)),
                         body),
                 "screen");
@@ -188,5 +188,11 @@ public final class LeaveScreen implements Screen {
                             ? Ledger.yearOf(month.atDay(1))
                             : new DateRange(month.atDay(1), month.plusMonths(2).atEndOfMonth())));
         }
+    }
+
+    @Override
+    public boolean print() {
+        PrintPreview.open(desk, LeaveFeature.LEAVE);
+        return true;
     }
 }

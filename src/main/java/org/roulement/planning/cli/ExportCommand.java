@@ -10,7 +10,6 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.io.files.Disk;
-import org.roulement.io.json.Iso;
 import org.roulement.io.pages.Document;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
@@ -75,12 +74,24 @@ public final class ExportCommand extends UnitCommand {
         Disk.write(
                 out,
                 extension.equals(Exports.PDF)
-                        ? Iso.constant("--document", requireNonNullElse(document, "wall"), Document.values())
+                        ? document(requireNonNullElse(document, "wall"))
                                 .print(job)
                                 .bytes()
                         : format(extension).of(job, terminal.words().locale()));
         terminal.say("command.wrote", out);
         return Status.DONE;
+    }
+
+    private Document document(String id) {
+        List<Document> all = terminal.features().documents();
+        return all.stream()
+                .filter(each -> each.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> BadInput.at(
+                        "--document",
+                        "input.unknownValue",
+                        id,
+                        all.stream().map(Document::id).toList()));
     }
 
     private void onlyFor(boolean given, String option, String... extensions) {

@@ -50,7 +50,7 @@ public final class RelaxCommand extends UnitCommand {
         if (Disk.hasExtension(out, Exports.CSV)) {
             Exports.write(out, terminal.words(), proposal.unit(), dates);
         } else {
-            UnitFiles.write(out, proposal.unit());
+            terminal.files().write(out, proposal.unit());
         }
         terminal.say("command.wrote", out);
         return proposal.report().broken() == 0 ? Status.DONE : Status.BROKEN;

@@ -15,6 +15,7 @@ import biweekly.util.ICalDate;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +29,6 @@ import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.text.WallWords;
-import org.roulement.tasks.Span;
-import org.roulement.tasks.TaskBook;
-import org.roulement.tasks.TaskWords;
 
 /**
  * Shifts and absences as iCalendar. An event's UID depends only on its person and its day, so a file that is imported again updates
@@ -81,7 +79,7 @@ public final class Calendars {
         return !cell.code().isRest()
                 || !cell.cycleCode().isRest()
                 || planning.realTime(person, day).isPresent()
-                || (!job.unit().taskBook().equals(TaskBook.EMPTY) && planning.followsTasks(person, day))
+                || planning.followsTasks(person, day)
                 || job.unit().publications().stream()
                         .anyMatch(old -> old.period().contains(date)
                                 && !old.code(job.unit().people().get(person).id(), date)
@@ -105,7 +103,7 @@ public final class Calendars {
         event.setSummary(plain(prefix + (ofTasks ? job.words().say("place.TASKS") : said.name(code))));
         event.setDescription(Stream.concat(
                         Stream.of(who.name() + " · " + unit.name()),
-                        new TaskWords(job.words(), unit).day(who.id(), date).stream())
+                        planning.agenda(person, day).stream().map(job.words()::say))
                 .map(Calendars::plain)
                 .collect(joining("\n")));
         planning.shift(person, day)
@@ -114,7 +112,7 @@ public final class Calendars {
                             // The small hours belong to the working day before them.
                             LocalDate on = date.plusDays(
                                     ofTasks
-                                                    && shift.start().isBefore(Span.DAY_START)
+                                                    && shift.start().isBefore(LocalTime.of(6, 0))
                                                     && planning.realTime(person, day)
                                                             .isEmpty()
                                             ? 1

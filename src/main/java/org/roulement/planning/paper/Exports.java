@@ -22,13 +22,13 @@ import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Planning;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.files.Disk;
-import org.roulement.io.pages.Document;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.sheets.ExcelCsv;
 import org.roulement.io.sheets.PlanningCsv;
 import org.roulement.io.sheets.Table;
 import org.roulement.io.text.Words;
+import org.roulement.planning.PlanningFeature;
 
 /** A period of a planning as a file. */
 public final class Exports {
@@ -96,13 +96,8 @@ public final class Exports {
         Disk.write(
                 file,
                 Disk.extension(file, List.of(PDF, CSV)).equals(PDF)
-                        ? Document.WALL.print(job).bytes()
+                        ? PlanningFeature.WALL.print(job).bytes()
                         : Format.PLAIN_CSV.of(job, words.locale()));
-    }
-
-    /** A name that every system takes for a file. */
-    public static String fileName(String name) {
-        return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-").replaceAll("^\\.+", "-");
     }
 
     private static byte[] calendars(PrintJob job) {
@@ -111,7 +106,7 @@ public final class Exports {
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<Integer, byte[]> calendar : new TreeMap<>(Calendars.each(job, Instant.now())).entrySet()) {
                 String name =
-                        fileName(job.unit().people().get(calendar.getKey()).name());
+                        Disk.fileName(job.unit().people().get(calendar.getKey()).name());
                 while (!taken.add(name.toLowerCase(Locale.ROOT))) {
                     name += " " + (calendar.getKey() + 1);
                 }

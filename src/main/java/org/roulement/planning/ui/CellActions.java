@@ -10,7 +10,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.Absence;
-import org.roulement.leave.ui.AbsenceForm;
 import org.roulement.planning.advice.Vacancy;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.GridView;
@@ -103,7 +102,7 @@ final class CellActions {
     }
 
     void addAbsence() {
-        AbsenceForm.add(desk, selected());
+        desk.parts().offering(AbsenceEntry.class).forEach(form -> form.enter(desk, selected()));
     }
 
     void adapt(AdaptForm.Reach reach) {

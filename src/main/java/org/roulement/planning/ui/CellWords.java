@@ -16,7 +16,6 @@ import org.roulement.core.unit.Unit;
 import org.roulement.io.text.CodeWords;
 import org.roulement.io.text.Words;
 import org.roulement.planning.advice.AdviceWords;
-import org.roulement.tasks.TaskWords;
 
 /** One cell in full sentences: what it holds in each plan, who changed it and why, and what else it could hold. */
 final class CellWords {
@@ -57,7 +56,11 @@ final class CellWords {
                                 .taskShift(day.person(), day.day())
                                 .map(shift -> words.say("tasks.hours", shift.start(), shift.end(), shift.paid()))
                                 .orElse(CodeWords.described(words, unit, cell.code())),
-                        String.join("\n", new TaskWords(words, unit).day(person.id(), date)),
+                        String.join(
+                                "\n",
+                                picture.shown.agenda(day.person(), day.day()).stream()
+                                        .map(words::say)
+                                        .toList()),
                         origin() + (cell.pinned() ? " " + words.say("grid.pinned") : ""),
                         picture.published
                                 .code(person.id(), day.day())

@@ -2,15 +2,12 @@ package org.roulement.planning.ui;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import org.roulement.core.base.DateRange;
-import org.roulement.io.files.Disk;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.planning.paper.Exports;
-import org.roulement.shell.ui.kit.Background;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.UiContext;
@@ -38,8 +35,7 @@ public final class ExportForm {
                 .open(desk.say("export.button"), () -> {
                     PrintJob job = about.job(Paper.A4);
                     Exports.Format chosen = format.getValue();
-                    save(
-                            desk,
+                    desk.saveAs(
                             desk.say("export.title"),
                             WhoAndWhen.name(job),
                             chosen.extension,
@@ -53,16 +49,5 @@ public final class ExportForm {
         return country.isEmpty()
                 ? desk.words().locale()
                 : new Locale(System.getProperty("user.language.format", System.getProperty("user.language")), country);
-    }
-
-    public static void save(UiContext desk, String title, String name, String extension, Supplier<byte[]> bytes) {
-        desk.files()
-                .toSave(title, name, extension)
-                .ifPresent(file -> Background.run(
-                        bytes,
-                        made -> desk.attempt(() -> {
-                            Disk.write(file, made);
-                            desk.dialogs().tell(desk.say("command.wrote", file));
-                        })));
     }
 }

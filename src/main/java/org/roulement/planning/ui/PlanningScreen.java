@@ -13,8 +13,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
-import org.roulement.io.pages.Document;
+import org.roulement.planning.PlanningFeature;
 import org.roulement.planning.search.PlanningProposal;
+import org.roulement.shell.ui.HistoryDialog;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Dock;
 import org.roulement.shell.ui.kit.Place;
@@ -42,7 +43,8 @@ public final class PlanningScreen implements Screen {
     private final VBox whole;
     private final StackPane root = new StackPane();
 
-    public PlanningScreen(UiContext desk, Runnable history) {
+    public PlanningScreen(UiContext desk) {
+        Runnable history = () -> HistoryDialog.open(desk);
         this.desk = desk;
         viewpoint = new Viewpoint(desk, this::refresh);
         adapting = new Adapting(desk, this::proposed);
@@ -129,18 +131,6 @@ public final class PlanningScreen implements Screen {
 
     public void changes() {
         onStored(() -> Publishing.changes(desk, model.picture().period()));
-    }
-
-    public void print() {
-        onStored(() -> PrintPreview.open(
-                desk,
-                switch (viewpoint.mode) {
-                    case PERSON -> Document.PEOPLE;
-                    case POSTS -> Document.DAY;
-                    default -> Document.WALL;
-                },
-                period(),
-                people()));
     }
 
     public void export() {
@@ -238,5 +228,19 @@ public final class PlanningScreen implements Screen {
     public void close() {
         leave();
         adapting.run().drop();
+    }
+
+    @Override
+    public boolean print() {
+        onStored(() -> PrintPreview.open(
+                desk,
+                switch (viewpoint.mode) {
+                    case PERSON -> PlanningFeature.PEOPLE;
+                    case POSTS -> PlanningFeature.DAY;
+                    default -> PlanningFeature.WALL;
+                },
+                period(),
+                people()));
+        return true;
     }
 }

@@ -25,8 +25,8 @@ import org.roulement.core.entry.Change;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.pages.Document;
 import org.roulement.io.text.WallWords;
+import org.roulement.planning.PlanningFeature;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.PeriodFields;
@@ -122,7 +122,7 @@ final class Publishing {
         form.ending(
                 "print-changes",
                 desk.say("preview.print"),
-                () -> PrintPreview.open(desk, Document.CHANGES, period, unit.ranksByTeam()));
+                () -> PrintPreview.open(desk, PlanningFeature.CHANGES, period, unit.ranksByTeam()));
         form.inform();
     }
 }

@@ -7,23 +7,13 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.roulement.benchmark.BenchmarkCommand;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
-import org.roulement.cycles.cli.GenerateCommand;
-import org.roulement.demo.DemoCommand;
-import org.roulement.importing.cli.ImportCommand;
 import org.roulement.io.json.Iso;
 import org.roulement.io.text.Words;
-import org.roulement.planning.cli.CheckCommand;
-import org.roulement.planning.cli.ExportCommand;
-import org.roulement.planning.cli.RelaxCommand;
 import org.roulement.shell.FaultLog;
+import org.roulement.shell.Features;
 import org.roulement.shell.Settings;
-import org.roulement.staffing.cli.ShiftsCommand;
-import org.roulement.staffing.cli.SizeCommand;
-import org.roulement.tasks.cli.TasksCommand;
-import org.roulement.training.cli.TrainCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
@@ -34,13 +24,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command line, and turns whatever goes wrong into a sentence and an exit status. */
 public final class Cli {
+    private final Features features;
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
     private final WindowOpener window;
 
     /** Shows progress only if {@code interactive}. */
-    public Cli(PrintWriter out, PrintWriter err, boolean interactive, WindowOpener window) {
+    public Cli(Features features, PrintWriter out, PrintWriter err, boolean interactive, WindowOpener window) {
+        this.features = features;
         this.out = out;
         this.err = err;
         this.interactive = interactive;
@@ -50,6 +42,7 @@ public final class Cli {
     public int run(String... arguments) {
         Optional<String> language = language(List.of(arguments));
         Terminal terminal = new Terminal(
+                features,
                 Words.of(language.filter(Words.LANGUAGES::contains)
                         .orElse(Locale.getDefault().getLanguage())),
                 out,
@@ -66,20 +59,10 @@ public final class Cli {
     }
 
     private CommandLine commands(Terminal terminal) {
-        return new CommandLine(new RootCommand(terminal, window))
-                .addSubcommand(new DemoCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
-                .addSubcommand(new ImportCommand(terminal))
-                .addSubcommand(new GenerateCommand(terminal))
-                .addSubcommand(new RelaxCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new ExportCommand(terminal))
-                .addSubcommand(new ShiftsCommand(terminal))
-                .addSubcommand(new SizeCommand(terminal))
-                .addSubcommand(new TasksCommand(terminal))
-                .addSubcommand(new TrainCommand(terminal))
-                .addSubcommand(new BenchmarkCommand(terminal))
-                .registerConverter(LocalDate.class, Iso::date)
+        CommandLine root =
+                new CommandLine(new RootCommand(terminal, window)).addSubcommand(new ConvertCommand(terminal));
+        features.all().forEach(feature -> feature.commands(terminal).forEach(root::addSubcommand));
+        return root.registerConverter(LocalDate.class, Iso::date)
                 .registerConverter(YearMonth.class, Iso::month)
                 .registerConverter(Duration.class, Solving::seconds)
                 .registerConverter(int.class, Solving::whole)

@@ -1,7 +1,6 @@
 package org.roulement.shell.cli;
 
 import java.nio.file.Path;
-import org.roulement.io.files.UnitFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -16,7 +15,7 @@ final class ConvertCommand extends UnitCommand {
 
     @Override
     public Integer call() {
-        UnitFiles.write(out, unit());
+        terminal.files().write(out, unit());
         terminal.say("command.wrote", out);
         return Status.DONE;
     }

@@ -55,7 +55,7 @@ final class RootCommand implements Callable<Integer> {
             // Only the name is checked here. The window reads the file, and says what is wrong in it.
             UnitFiles.isJson(unit);
         }
-        if (window.open(unit, language)) {
+        if (window.open(terminal.features(), unit, language)) {
             return Status.DONE;
         }
         terminal.complain(terminal.words().say("command.noDisplay"));

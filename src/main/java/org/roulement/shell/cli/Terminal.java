@@ -8,22 +8,34 @@ import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.core.rules.check.Spot;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
+import org.roulement.io.files.UnitFiles;
 import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.Words;
+import org.roulement.shell.Features;
 
 /** Where commands speak: results on standard output, refusals and progress on standard error. */
 public final class Terminal {
+    private final Features features;
     private final Words words;
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
     private int progressWidth;
 
-    Terminal(Words words, PrintWriter out, PrintWriter err, boolean interactive) {
+    Terminal(Features features, Words words, PrintWriter out, PrintWriter err, boolean interactive) {
+        this.features = features;
         this.words = words;
         this.out = out;
         this.err = err;
         this.interactive = interactive;
+    }
+
+    public Features features() {
+        return features;
+    }
+
+    public UnitFiles files() {
+        return features.files();
     }
 
     public Words words() {

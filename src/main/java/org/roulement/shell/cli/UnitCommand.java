@@ -8,7 +8,6 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.files.Disk;
-import org.roulement.io.files.UnitFiles;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads a unit. */
@@ -23,7 +22,7 @@ public abstract class UnitCommand implements Callable<Integer> {
     }
 
     protected Unit unit() {
-        return UnitFiles.read(file);
+        return terminal.files().read(file);
     }
 
     /** The unit, for a command that needs its planning. */

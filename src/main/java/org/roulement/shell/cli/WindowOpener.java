@@ -2,6 +2,7 @@ package org.roulement.shell.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.roulement.shell.Features;
 
 /** Opens the window, of which the command line knows nothing else. */
 @FunctionalInterface
@@ -11,5 +12,5 @@ public interface WindowOpener {
      *
      * @param language null when none was asked for
      */
-    boolean open(@Nullable Path unit, @Nullable String language);
+    boolean open(Features features, @Nullable Path unit, @Nullable String language);
 }

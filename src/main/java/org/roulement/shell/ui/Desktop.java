@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.files.UnitFiles;
+import org.roulement.shell.Features;
 import org.roulement.shell.Settings;
 
 /** Starts JavaFX and opens the window. */
@@ -27,7 +27,7 @@ public final class Desktop {
     private Desktop() {}
 
     /** Returns when the window is closed, or at once with false if there is no display. */
-    public static boolean open(@Nullable Path unit, @Nullable String language) {
+    public static boolean open(Features features, @Nullable Path unit, @Nullable String language) {
         if (System.getProperty("os.name").equals("Linux")
                 && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return false;
@@ -36,7 +36,7 @@ public final class Desktop {
         // Sub-pixel smoothing leaves coloured fringes on the grid's small codes.
         System.setProperty("prism.lcdtext", "false");
         if (unit != null) {
-            Thread early = new Thread(() -> warmUp(unit), "warm-up");
+            Thread early = new Thread(() -> warmUp(features, unit), "warm-up");
             early.setUncaughtExceptionHandler((thread, refusal) -> {});
             early.setDaemon(true);
             early.start();
@@ -45,7 +45,7 @@ public final class Desktop {
         try {
             Platform.startup(() -> {
                 try {
-                    show(unit, language, () -> closed.complete(true));
+                    show(features, unit, language, () -> closed.complete(true));
                 } catch (RuntimeException fault) {
                     closed.completeExceptionally(fault);
                 }
@@ -57,16 +57,17 @@ public final class Desktop {
     }
 
     /** Loads, on another core while JavaFX starts, the code that showing this unit needs. The window meets any refusal itself. */
-    private static void warmUp(Path file) {
-        Unit unit = UnitFiles.read(file);
+    private static void warmUp(Features features, Path file) {
+        Unit unit = features.files().read(file);
         PlanningCheck.of(unit, DateRange.of(YearMonth.from(unit.start())));
     }
 
-    private static void show(@Nullable Path unit, @Nullable String language, Runnable onClosed) {
+    private static void show(Features features, @Nullable Path unit, @Nullable String language, Runnable onClosed) {
         Settings settings = new Settings(Settings.usualFolder());
         Stage stage = new Stage();
         Shell shell = new Shell(
                 stage,
+                features,
                 settings,
                 new SystemFilePicker(stage),
                 language == null

@@ -17,7 +17,7 @@ import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** The past edits in words, the latest first. Any one can be taken back alone. */
-final class HistoryDialog {
+public final class HistoryDialog {
     private static final int CELLS_NAMED = 6;
 
     private final UiContext desk;
@@ -30,7 +30,7 @@ final class HistoryDialog {
         form = new Form(desk, desk.say("history.title")).width(820);
     }
 
-    static void open(UiContext desk) {
+    public static void open(UiContext desk) {
         desk.attempt(() -> new HistoryDialog(desk).show(desk.history()));
     }
 
@@ -62,7 +62,8 @@ final class HistoryDialog {
                                 .limit(CELLS_NAMED)
                                 .map(cell -> desk.unit().nameOf(cell.person()) + " · "
                                         + desk.words().dates().brief(cell.date())),
-                        edit.overtakenParts(desk.unit()).stream().map(said::part))
+                        edit.overtakenParts(desk.features().json(), desk.unit()).stream()
+                                .map(said::part))
                 .toList();
         Form question = new Form(desk, desk.say("history.ask")).width(600).wide(Controls.paragraph(said.what(edit)));
         if (!touched.isEmpty()) {
@@ -77,7 +78,8 @@ final class HistoryDialog {
         }
         question.open(desk.say("history.revert"), () -> {
             try {
-                desk.edit(unit -> UnitValidator.validated(edit.reverted(unit)));
+                desk.edit(unit ->
+                        UnitValidator.validated(edit.reverted(desk.features().json(), unit)));
             } catch (BadInput bad) {
                 throw new BadInput(Message.of("history.needed", bad.reason()));
             }

@@ -15,8 +15,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
-import org.roulement.demo.Examples;
-import org.roulement.importing.ui.ImportWizard;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.io.text.Words;
 import org.roulement.shell.ui.grid.GridView;
@@ -54,8 +52,8 @@ final class Menus {
                         recent.getItems().add(Controls.item("recent", file.toString(), () -> opener.open(file))));
         recent.setDisable(recent.getItems().isEmpty());
         Menu examples = new Menu(words.say("menu.examples"));
-        Examples.NAMES.forEach(
-                name -> examples.getItems().add(item("example." + name, "", () -> opener.example(name))));
+        opener.examples()
+                .forEach(name -> examples.getItems().add(item("example." + name, "", () -> opener.example(name))));
         Menu menu = new Menu(
                 words.say("menu.file"),
                 null,
@@ -71,10 +69,11 @@ final class Menus {
                         open -> UnitForm.open(
                                 words,
                                 dialogs,
+                                open.desk().parts().switches(),
                                 open.desk().unit(),
                                 false,
                                 changed -> open.desk().edit(unit -> changed))),
-                onUnit("menu.import", "Shortcut+I", open -> ImportWizard.open(open.desk())),
+                offered("menu.import", "Shortcut+I"),
                 onUnit(
                         "menu.restore",
                         "",
@@ -82,10 +81,11 @@ final class Menus {
                                 .attempt(() -> RestoreForm.open(
                                         words,
                                         dialogs,
+                                        open.desk().features().files(),
                                         open.desk().file(),
                                         words.say("backup.effect"),
                                         open.desk()::overhaul))),
-                onUnit("menu.export", "Shortcut+E", open -> open.planning().export()),
+                offered("menu.export", "Shortcut+E"),
                 onUnit("menu.exportJson", "", open -> exportJson(open.desk())),
                 onUnit("menu.print", "Shortcut+P", UnitView::print),
                 new SeparatorMenuItem(),
@@ -105,9 +105,9 @@ final class Menus {
         return new Menu(
                 words.say("menu.planning"),
                 null,
-                onUnit("menu.adapt", "Shortcut+R", open -> open.planning().adapt()),
-                onUnit("menu.publish", "", open -> open.planning().publish()),
-                onUnit("menu.changes", "", open -> open.planning().changes()));
+                offered("menu.adapt", "Shortcut+R"),
+                offered("menu.publish", ""),
+                offered("menu.changes", ""));
     }
 
     private Menu help() {
@@ -116,6 +116,11 @@ final class Menus {
                 null,
                 item("menu.keys", IS_MAC ? "" : "F1", () -> Help.open(words, dialogs)),
                 item("menu.about", "", () -> Help.about(words, dialogs)));
+    }
+
+    /** An item whose action is a feature's. */
+    private MenuItem offered(String key, String shortcut) {
+        return onUnit(key, shortcut, open -> open.desk().run(key));
     }
 
     /** The grid has the shortcut itself, so the item only passes it on. */
@@ -132,7 +137,7 @@ final class Menus {
         desk.files()
                 .toSave(words.say("menu.exportJson"), desk.unit().name(), UnitFiles.JSON)
                 .ifPresent(file -> desk.attempt(() -> {
-                    UnitFiles.write(file, desk.unit());
+                    desk.features().files().write(file, desk.unit());
                     dialogs.tell(words.say("command.wrote", file));
                 }));
     }
@@ -160,16 +165,16 @@ final class Menus {
                 onGrid("menu.selectAll", KeyCode.A),
                 onGrid("adapt.pin", KeyCode.L),
                 new SeparatorMenuItem(),
-                onUnit("menu.find", "Shortcut+F", open -> open.planning().find()));
+                offered("menu.find", "Shortcut+F"));
     }
 
     private Menu view(Shell shell) {
         Menu menu = new Menu(words.say("menu.view"));
-        List<Place> places = List.of(Place.values());
+        List<Place.Entry> places = shell.parts().places();
         places.forEach(place -> menu.getItems()
-                .add(onUnit("place." + place, "Shortcut+" + (places.indexOf(place) + 1), open -> {
+                .add(onUnit(place.place().key(), "Shortcut+" + (places.indexOf(place) + 1), open -> {
                     if (place.isIn(open.desk().unit())) {
-                        open.desk().place().set(place);
+                        open.desk().place().set(place.place());
                     } else {
                         open.desk().dialogs().tell(words.say("unit.switchOn"));
                     }

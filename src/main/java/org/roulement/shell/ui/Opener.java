@@ -12,12 +12,11 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.edit.SettingEdits;
 import org.roulement.core.unit.Unit;
-import org.roulement.demo.Demo;
-import org.roulement.demo.Examples;
 import org.roulement.io.files.Backups;
 import org.roulement.io.files.Disk;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.io.text.Words;
+import org.roulement.shell.Features;
 import org.roulement.shell.Settings;
 import org.roulement.shell.Workspace;
 import org.roulement.shell.ui.kit.Controls;
@@ -50,7 +49,7 @@ final class Opener {
     }
 
     private void create(Runnable then) {
-        UnitForm.open(words, dialogs, SettingEdits.likelyUnit(""), true, unit -> {
+        UnitForm.open(words, dialogs, shell.parts().switches(), SettingEdits.likelyUnit(""), true, unit -> {
             // Backing out of the file dialog leaves the form open, with what was typed.
             store(
                     unit,
@@ -69,7 +68,7 @@ final class Opener {
     void open(Path file) {
         attempt(file, () -> {
             if (UnitFiles.isJson(file)) {
-                storeWhereAsked(UnitFiles.read(file));
+                storeWhereAsked(features().files().read(file));
             } else {
                 opened(file);
             }
@@ -77,7 +76,7 @@ final class Opener {
     }
 
     void example(String name) {
-        attempt(() -> storeWhereAsked(Examples.named(name)));
+        attempt(() -> storeWhereAsked(samples().example(features().json(), name)));
     }
 
     private void storeWhereAsked(Unit unit) {
@@ -87,7 +86,7 @@ final class Opener {
     /** The demo is the manager's own copy. If she has changed it, she chooses between her copy and a fresh one. */
     void demo() {
         Path file = settings.demoFile(words.locale().getLanguage());
-        Unit ward = Demo.ward(words);
+        Unit ward = samples().demo(features().json(), words);
         Runnable afresh = () -> {
             Disk.createFolder(requireNonNull(file.getParent()));
             store(ward, file);
@@ -105,12 +104,24 @@ final class Opener {
                         () -> (reset.isSelected() ? afresh : (Runnable) () -> opened(file)).run());
     }
 
-    private static boolean holds(Path file, Unit unit) {
+    private boolean holds(Path file, Unit unit) {
         try {
-            return UnitFiles.read(file).equals(unit);
+            return features().files().read(file).equals(unit);
         } catch (BadInput unreadable) {
             return false;
         }
+    }
+
+    List<String> examples() {
+        return samples().examples();
+    }
+
+    private Samples samples() {
+        return shell.parts().offering(Samples.class).get(0);
+    }
+
+    private Features features() {
+        return shell.parts().features();
     }
 
     List<Path> recent() {
@@ -119,13 +130,13 @@ final class Opener {
 
     private void store(Unit unit, Path file) {
         shell.letGoOf(file);
-        UnitFiles.write(file, unit);
+        features().files().write(file, unit);
         opened(file);
     }
 
     private void opened(Path file) {
         shell.letGoOf(file);
-        Workspace workspace = Workspace.open(file);
+        Workspace workspace = Workspace.open(file, features().json());
         settings.noteOpened(file);
         shell.opened(workspace);
     }
@@ -146,7 +157,13 @@ final class Opener {
                 form.ending(
                         "restore",
                         words.say("menu.restore"),
-                        () -> RestoreForm.open(words, dialogs, file, words.say("backup.asNew"), this::storeWhereAsked));
+                        () -> RestoreForm.open(
+                                words,
+                                dialogs,
+                                features().files(),
+                                file,
+                                words.say("backup.asNew"),
+                                this::storeWhereAsked));
             }
             form.inform();
         }

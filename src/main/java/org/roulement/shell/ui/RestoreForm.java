@@ -21,7 +21,7 @@ import org.roulement.shell.ui.kit.Form;
 final class RestoreForm {
     private RestoreForm() {}
 
-    static void open(Words words, Dialogs dialogs, Path file, String effect, Consumer<Unit> restore) {
+    static void open(Words words, Dialogs dialogs, UnitFiles files, Path file, String effect, Consumer<Unit> restore) {
         List<Backups.Backup> backups = new Backups(file).list();
         Form form = new Form(words, dialogs, words.say("backup.title")).width(600);
         if (backups.isEmpty()) {
@@ -33,19 +33,19 @@ final class RestoreForm {
             return words.say("history.at", at.toLocalDate(), at.toLocalTime().truncatedTo(ChronoUnit.MINUTES))
                     + (backup.beforeUpgrade() ? " · " + words.say("backup.beforeUpgrade") : "");
         });
-        Label holds = Controls.named("backup-holds", Controls.hint(holds(words, choice.getValue())));
-        choice.valueProperty().addListener((property, old, backup) -> holds.setText(holds(words, backup)));
+        Label holds = Controls.named("backup-holds", Controls.hint(holds(words, files, choice.getValue())));
+        choice.valueProperty().addListener((property, old, backup) -> holds.setText(holds(words, files, backup)));
         form.wide(Controls.paragraph(effect))
                 .field(words.say("backup.of"), choice)
                 .field("", holds)
                 .open(
                         words.say("backup.restore"),
-                        () -> restore.accept(UnitFiles.read(choice.getValue().file())));
+                        () -> restore.accept(files.read(choice.getValue().file())));
     }
 
-    private static String holds(Words words, Backups.Backup backup) {
+    private static String holds(Words words, UnitFiles files, Backups.Backup backup) {
         try {
-            Unit unit = UnitFiles.read(backup.file());
+            Unit unit = files.read(backup.file());
             return words.say(
                     "backup.holds",
                     unit.name(),

@@ -8,6 +8,7 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.Locale;
+import java.util.Optional;
 import javafx.application.Application;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -21,15 +22,13 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
-import org.roulement.core.unit.Feature;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
-import org.roulement.demo.Demo;
-import org.roulement.importing.ui.ImportWizard;
 import org.roulement.io.files.Disk;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.io.text.Words;
 import org.roulement.shell.FaultLog;
+import org.roulement.shell.Features;
 import org.roulement.shell.Settings;
 import org.roulement.shell.Workspace;
 import org.roulement.shell.ui.kit.Controls;
@@ -39,10 +38,12 @@ import org.roulement.shell.ui.kit.Fonts;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Place;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.shell.ui.kit.WindowParts;
 
 /** The window: it holds at most one open unit, and is built again when that, the language or the theme changes. */
 final class Shell {
     private final Stage stage;
+    private final WindowParts parts;
     private final Settings settings;
     private final FilePicker files;
     private final Dialogs dialogs = new Dialogs();
@@ -50,8 +51,9 @@ final class Shell {
     private @Nullable Workspace workspace;
     private @Nullable UnitView view;
 
-    Shell(Stage stage, Settings settings, FilePicker files, String language) {
+    Shell(Stage stage, Features features, Settings settings, FilePicker files, String language) {
         this.stage = stage;
+        parts = WindowParts.of(features);
         this.settings = settings;
         this.files = files;
         words = Words.of(language);
@@ -84,6 +86,10 @@ final class Shell {
         }
     }
 
+    WindowParts parts() {
+        return parts;
+    }
+
     Opener opener() {
         return new Opener(words, dialogs, files, settings, this);
     }
@@ -105,16 +111,16 @@ final class Shell {
     private void arrive(UiContext desk, Path file) {
         Unit unit = desk.unit();
         if (file.equals(settings.demoFile(words.locale().getLanguage()))) {
-            desk.month().set(Demo.JULY);
+            parts.offering(Samples.class).forEach(samples -> desk.month().set(samples.demoMonth(unit)));
         }
         settings.recall(monthKey(file))
                 .filter(text -> text.matches("(19[7-9]|2[01]\\d)\\d-(0[1-9]|1[0-2])"))
                 .map(YearMonth::parse)
                 .ifPresent(desk.month()::set);
-        if (unit.cycles().isEmpty() && unit.holds(Feature.TASKS)) {
-            desk.place().set(Place.TASKS);
-        } else if (unit.cycles().isEmpty() && unit.holds(Feature.TRAINING)) {
-            desk.place().set(Place.TRAINING);
+        Optional<Place> held =
+                parts.switches().stream().filter(unit::holds).map(Place::new).findFirst();
+        if (unit.cycles().isEmpty() && held.isPresent()) {
+            desk.place().set(held.get());
         } else if (unit.cycles().isEmpty()
                 ? !unit.deviations().isEmpty()
                 : unit.cycles().stream().allMatch(Cycle::isDesigned)) {
@@ -131,11 +137,11 @@ final class Shell {
     }
 
     void startImport() {
-        ImportWizard.open(requireNonNull(view).desk());
+        requireNonNull(view).desk().run("menu.import");
     }
 
     void guide() {
-        requireNonNull(view).guide();
+        requireNonNull(view).desk().run("welcome.new");
     }
 
     void closeUnit() {
@@ -162,7 +168,7 @@ final class Shell {
         stage.titleProperty().unbind();
         stage.setTitle(words.say("app.name"));
         if (workspace != null) {
-            UiContext desk = new UiContext(words, workspace, dialogs, files, settings);
+            UiContext desk = new UiContext(words, parts, workspace, dialogs, files, settings);
             if (view == null) {
                 arrive(desk, workspace.file());
             } else {

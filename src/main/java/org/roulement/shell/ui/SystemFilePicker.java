@@ -9,7 +9,6 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.roulement.io.files.Disk;
-import org.roulement.planning.paper.Exports;
 import org.roulement.shell.ui.kit.FilePicker;
 
 /** The platform's own file dialogs, which start in the folder last used. */
@@ -29,7 +28,7 @@ final class SystemFilePicker implements FilePicker {
     @Override
     public Optional<Path> toSave(String title, String suggestedName, String extension) {
         FileChooser chooser = chooser(title, "*" + extension, List.of(extension));
-        chooser.setInitialFileName(Exports.fileName(suggestedName) + extension);
+        chooser.setInitialFileName(Disk.fileName(suggestedName) + extension);
         Optional<Path> file = chosen(chooser.showSaveDialog(owner));
         if (file.isEmpty() || Disk.hasExtension(file.get(), extension)) {
             return file;

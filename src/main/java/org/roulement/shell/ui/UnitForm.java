@@ -19,7 +19,6 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.edit.SettingEdits;
 import org.roulement.core.rules.LawPack;
-import org.roulement.core.unit.Feature;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.io.text.Words;
@@ -34,7 +33,8 @@ final class UnitForm {
     private UnitForm() {}
 
     /** Hands on the unit with its new settings; {@code then} may refuse it with {@link BadInput}. */
-    static void open(Words words, Dialogs dialogs, Unit unit, boolean isNew, Consumer<Unit> then) {
+    static void open(
+            Words words, Dialogs dialogs, List<String> switches, Unit unit, boolean isNew, Consumer<Unit> then) {
         Collator alphabetical = Collator.getInstance(words.locale());
         Function<String, String> countryName = code ->
                 code.isEmpty() ? words.say("unit.noHolidays") : new Locale("", code).getDisplayCountry(words.locale());
@@ -80,13 +80,11 @@ final class UnitForm {
                 unit.zone().getId(),
                 id -> id);
         DateField start = new DateField(words, "start", words.say("unit.start"), unit.start());
-        Ticks<Feature> features = new Ticks<>(
-                "feature", List.of(Feature.values()), unit::uses, feature -> words.say("feature." + feature));
+        Ticks<String> features = new Ticks<>(
+                "feature", switches, unit::uses, feature -> words.say("feature." + feature.toUpperCase(Locale.ROOT)));
         // What the unit holds is never hidden.
-        IntStream.range(0, Feature.values().length)
-                .forEach(index -> features.getChildren()
-                        .get(index)
-                        .setDisable(unit.holds(List.of(Feature.values()).get(index))));
+        IntStream.range(0, switches.size())
+                .forEach(index -> features.getChildren().get(index).setDisable(unit.holds(switches.get(index))));
         new Form(words, dialogs, words.say(isNew ? "unit.new" : "unit.settings"))
                 .width(560)
                 .field(words.say("form.name"), name)

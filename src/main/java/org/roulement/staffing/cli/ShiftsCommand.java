@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 import org.roulement.io.files.Disk;
@@ -100,7 +101,7 @@ public final class ShiftsCommand implements Callable<Integer> {
     private static List<String> row(Design.Line line) {
         Hours hours = line.hours();
         return Stream.concat(
-                        Stream.of(hours.from(), hours.end() == Workload.DAY ? "24:00" : hours.to()),
+                        Stream.of(hours.from(), hours.end() == TimeSlot.DAY ? "24:00" : hours.to()),
                         line.people().stream())
                 .map(String::valueOf)
                 .toList();

@@ -1,7 +1,5 @@
 package org.roulement.staffing.cli;
 
-import static org.roulement.training.Posts.unit;
-
 import java.time.Duration;
 import org.roulement.core.unit.Unit;
 import org.roulement.cycles.cli.DesignRun;

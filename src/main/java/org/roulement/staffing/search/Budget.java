@@ -10,6 +10,7 @@ import org.roulement.core.team.Accounting;
 import org.roulement.core.team.Contract;
 import org.roulement.core.unit.Unit;
 import org.roulement.staffing.Allowance;
+import org.roulement.staffing.Staffing;
 
 /**
  * The full-time equivalents that a unit's least needs take, over the year in which it starts.
@@ -27,7 +28,7 @@ public record Budget(Duration week, Duration day, double leave, double rtt, int 
         Accounting accounting = unit.accounting();
         PublicHolidays holidays = PublicHolidays.of(unit);
         LocalDate first = unit.start().withDayOfYear(1);
-        IntSettings<Allowance> allowances = unit.staffing().allowances();
+        IntSettings<Allowance> allowances = Staffing.of(unit).allowances();
 
         return new Budget(
                 TeamBounds.places(unit).hours(),

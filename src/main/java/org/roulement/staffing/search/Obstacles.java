@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.roulement.core.base.Message;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.engine.Explanation;
 import org.roulement.engine.Search;
-import org.roulement.staffing.Workload;
 
 /** Finds which option stands in the way of any cover, by lifting each in turn. */
 final class Obstacles {
@@ -34,7 +34,7 @@ final class Obstacles {
         lifted.put(Message.of("design.break", request.minutes(BREAK)), request.with(BREAK, 0));
         lifted.put(Message.of("design.handover", request.minutes(HANDOVER)), request.with(HANDOVER, 0));
         lifted.put(Message.of("design.shortest", request.minutes(SHORTEST)), request.with(SHORTEST, request.grid()));
-        lifted.put(Message.of("design.longest", request.minutes(LONGEST)), request.with(LONGEST, Workload.DAY));
+        lifted.put(Message.of("design.longest", request.minutes(LONGEST)), request.with(LONGEST, TimeSlot.DAY));
         int before = reasons.size();
         lifted.forEach((option, without) -> {
             if (!without.equals(request) && canCover(without, search)) {

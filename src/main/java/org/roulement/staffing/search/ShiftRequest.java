@@ -1,5 +1,6 @@
 package org.roulement.staffing.search;
 
+import static org.roulement.core.base.TimeSlot.DAY;
 import static org.roulement.staffing.ShiftOption.BREAK;
 import static org.roulement.staffing.ShiftOption.BREAK_AFTER;
 import static org.roulement.staffing.ShiftOption.BREAK_BY;
@@ -11,7 +12,6 @@ import static org.roulement.staffing.ShiftOption.MIDNIGHT;
 import static org.roulement.staffing.ShiftOption.PART_TIME_SHARE;
 import static org.roulement.staffing.ShiftOption.PART_TIME_SHORTEST;
 import static org.roulement.staffing.ShiftOption.SHORTEST;
-import static org.roulement.staffing.Workload.DAY;
 
 import java.time.Duration;
 import java.time.LocalTime;

@@ -1,7 +1,7 @@
 package org.roulement.staffing.search;
 
 import static java.util.Objects.requireNonNull;
-import static org.roulement.staffing.Workload.DAY;
+import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.util.Comparator;
 import java.util.HashMap;

@@ -108,13 +108,13 @@ public final class DesignStep implements Screen {
     private void start(Duration time) {
         limit = time;
         desk.attempt(() -> {
-            ShiftRequest request = ShiftRequest.of(desk.unit().staffing()).checked();
+            ShiftRequest request = ShiftRequest.of(Staffing.of(desk.unit())).checked();
             run.start(time, (search, listener) -> ShiftDesigner.design(request, search));
         });
     }
 
     private void openOptions() {
-        Staffing staffing = desk.unit().staffing();
+        Staffing staffing = Staffing.of(desk.unit());
         SettingFields<ShiftOption> fields = new SettingFields<>(desk.words(), "shiftOption", staffing.options());
         TextField starts = Controls.named("starts", new TextField(desk.words().text(staffing.starts())));
         starts.setPromptText(desk.say("design.anyStart"));
@@ -153,7 +153,7 @@ public final class DesignStep implements Screen {
 
     @Override
     public void refresh() {
-        Staffing staffing = desk.unit().staffing();
+        Staffing staffing = Staffing.of(desk.unit());
         IntSettings<ShiftOption> dials = staffing.options();
         boolean empty = staffing.workload().total().isZero();
         Optional<Design> design = run.best().map(Designs::chosen);

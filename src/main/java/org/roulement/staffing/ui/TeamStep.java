@@ -21,6 +21,7 @@ import org.roulement.shell.ui.kit.SettingFields;
 import org.roulement.shell.ui.kit.SolverRun;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.staffing.Allowance;
+import org.roulement.staffing.Staffing;
 import org.roulement.staffing.StaffingEdits;
 import org.roulement.staffing.StaffingWords;
 import org.roulement.staffing.search.Budget;
@@ -91,14 +92,14 @@ public final class TeamStep implements Screen {
     }
 
     private void openAllowances() {
-        IntSettings<Allowance> allowances = desk.unit().staffing().allowances();
+        IntSettings<Allowance> allowances = Staffing.of(desk.unit()).allowances();
         SettingFields<Allowance> fields = new SettingFields<>(desk.words(), "allowance", allowances);
         new Form(desk, desk.say("sizing.budget"))
                 .wide(fields.of(List.of(Allowance.values())))
                 .wide(Controls.hint(desk.say("sizing.fromAccounts")))
                 .open(
                         desk.say("form.apply"),
-                        () -> desk.edit(unit -> unit.with(unit.staffing().withAllowances(fields.over(allowances)))));
+                        () -> desk.edit(unit -> unit.with(Staffing.of(unit).withAllowances(fields.over(allowances)))));
     }
 
     @Override

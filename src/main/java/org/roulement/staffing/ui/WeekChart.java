@@ -10,6 +10,7 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.shell.ui.grid.CurveChart;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
@@ -63,7 +64,7 @@ final class WeekChart extends VBox {
             int index = each.getValue() - 1;
             int[] covered = cover.length == 0
                     ? cover
-                    : Arrays.copyOfRange(cover, index * Workload.DAY, (index + 1) * Workload.DAY);
+                    : Arrays.copyOfRange(cover, index * TimeSlot.DAY, (index + 1) * TimeSlot.DAY);
             button.setSelected(each == day);
             ((CurveChart) button.getGraphic()).show(workload.days().get(index), covered, peak);
             if (each == day) {

@@ -11,6 +11,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Outcome;
 import org.roulement.io.pages.Comparison;
@@ -24,7 +25,7 @@ import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.shell.ui.paper.PrintPreview;
 import org.roulement.staffing.SetUp;
-import org.roulement.staffing.Workload;
+import org.roulement.staffing.Staffing;
 import org.roulement.staffing.search.ShiftRequest;
 
 /** Set-ups side by side. Nothing here changes the unit. */
@@ -69,7 +70,7 @@ public final class WhatIfStep implements Screen {
         Unit unit = desk.unit();
         List<SetUp> asked = List.copyOf(setUps);
         desk.attempt(() -> {
-            ShiftRequest.of(unit.staffing()).checked();
+            ShiftRequest.of(Staffing.of(unit)).checked();
             run.start(EACH.multipliedBy(asked.size()), (search, listener) -> {
                 List<SetUp.Result> results = new ArrayList<>();
                 for (SetUp setUp : asked) {
@@ -109,13 +110,13 @@ public final class WhatIfStep implements Screen {
         }
         form.open(desk.say("form.apply"), () -> {
             int least = designed.isSelected()
-                    ? Typed.minutes(desk.say("shiftOption.SHORTEST"), shortest.getText(), 60, Workload.DAY)
+                    ? Typed.minutes(desk.say("shiftOption.SHORTEST"), shortest.getText(), 60, TimeSlot.DAY)
                     : 0;
             SetUp setUp = new SetUp(
                     least,
                     least == 0
                             ? 0
-                            : Typed.minutes(desk.say("shiftOption.LONGEST"), longest.getText(), least, Workload.DAY),
+                            : Typed.minutes(desk.say("shiftOption.LONGEST"), longest.getText(), least, TimeSlot.DAY),
                     weekends.getValue());
             setUps.subList(index, Math.min(index + 1, setUps.size())).clear();
             setUps.add(index, setUp);

@@ -23,6 +23,7 @@ import org.roulement.shell.ui.kit.Ticks;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.staffing.Series;
+import org.roulement.staffing.Staffing;
 import org.roulement.staffing.Workload;
 import org.roulement.staffing.search.Erlang;
 import org.roulement.staffing.search.Hours;
@@ -67,7 +68,7 @@ final class WorkloadForm {
                 "days",
                 List.of(DayOfWeek.values()),
                 day -> day == chosen
-                        || desk.unit().staffing().workload().total().isZero(),
+                        || Staffing.of(desk.unit()).workload().total().isZero(),
                 day -> desk.words().capitalised(desk.words().dates().shortWeekday(day)));
         Node byRatio = Controls.row(new Label(desk.say("workload.ratio")), ratio);
         Node byErlang = new VBox(
@@ -111,8 +112,8 @@ final class WorkloadForm {
                         .ifPresent(file -> table.setText(Series.text(Spreadsheet.of(file)))));
         form.open(desk.say("form.apply"), () -> {
             Workload workload =
-                    series().into(desk.unit().staffing().workload(), Set.copyOf(days.ticked()), this::people);
-            desk.edit(unit -> unit.with(unit.staffing().withWorkload(workload)));
+                    series().into(Staffing.of(desk.unit()).workload(), Set.copyOf(days.ticked()), this::people);
+            desk.edit(unit -> unit.with(Staffing.of(unit).withWorkload(workload)));
         });
     }
 

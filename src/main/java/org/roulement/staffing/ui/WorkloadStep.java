@@ -13,6 +13,7 @@ import org.roulement.core.base.Lists;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Screen;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.staffing.Staffing;
 import org.roulement.staffing.StaffingEdits;
 import org.roulement.staffing.Workload;
 
@@ -72,7 +73,7 @@ public final class WorkloadStep implements Screen {
     }
 
     private Workload workload() {
-        return desk.unit().staffing().workload();
+        return Staffing.of(desk.unit()).workload();
     }
 
     private void copy(int first, int last) {
@@ -82,7 +83,7 @@ public final class WorkloadStep implements Screen {
     }
 
     private void store(Workload workload) {
-        desk.tryEdit(unit -> unit.with(unit.staffing().withWorkload(workload)));
+        desk.tryEdit(unit -> unit.with(Staffing.of(unit).withWorkload(workload)));
         refresh();
     }
 

@@ -1,6 +1,6 @@
 package org.roulement.tasks.check;
 
-import static org.roulement.staffing.Workload.DAY;
+import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -49,7 +49,7 @@ public final class Caseload {
     public Caseload(Unit unit, DateRange period) {
         this.unit = unit;
         this.period = period;
-        TaskBook book = unit.taskBook();
+        TaskBook book = TaskBook.of(unit);
         days = period.widened(MARGIN);
         planning = Planning.of(unit, new DateRange(days.first(), days.last().plusDays(2)));
         tasks = book.tasksIn(period);
@@ -140,7 +140,7 @@ public final class Caseload {
                         / 7.0)
                 .toArray();
         int[] weekly = unit.people().stream()
-                .mapToInt(person -> unit.taskBook().termsOf(person.id()).get(TaskTerm.TARGET))
+                .mapToInt(person -> TaskBook.of(unit).termsOf(person.id()).get(TaskTerm.TARGET))
                 .toArray();
         double[] shares = IntStream.range(0, people())
                 .mapToDouble(person -> weekly[person] > 0
@@ -182,6 +182,6 @@ public final class Caseload {
                                         false));
             }
         }
-        return unit.with(unit.taskBook().withEachTask(task -> changed.getOrDefault(task.id(), task)));
+        return unit.with(TaskBook.of(unit).withEachTask(task -> changed.getOrDefault(task.id(), task)));
     }
 }

@@ -1,11 +1,12 @@
 package org.roulement.tasks.check;
 
-import static org.roulement.staffing.Workload.DAY;
+import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.roulement.core.base.IntSettings;
 import org.roulement.core.work.Shift;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskHours;
 import org.roulement.tasks.TaskTerm;
 
@@ -48,7 +49,7 @@ public final class Diary {
         this.load = load;
         this.person = person;
         IntSettings<TaskTerm> terms =
-                load.unit.taskBook().termsOf(load.unit.people().get(person).id());
+                TaskBook.of(load.unit).termsOf(load.unit.people().get(person).id());
         gap = terms.get(TaskTerm.GAP);
         mostPresent = terms.get(TaskTerm.PRESENT);
         mostWorked = terms.get(TaskTerm.WORKED);

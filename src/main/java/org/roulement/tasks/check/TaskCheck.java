@@ -14,6 +14,7 @@ import org.roulement.core.rules.check.Spot;
 import org.roulement.core.rules.kind.Breach;
 import org.roulement.core.unit.Unit;
 import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskBook;
 
 /** Checks who has which task, with no solver. */
 public final class TaskCheck {
@@ -33,7 +34,7 @@ public final class TaskCheck {
     /** What would keep each person from a task, if it were taken from whoever has it. */
     public static List<Fault> obstacles(Unit unit, Task task) {
         Unit freed = unit.with(
-                unit.taskBook().withEachTask(each -> each.id().equals(task.id()) ? each.givenTo(null, false) : each));
+                TaskBook.of(unit).withEachTask(each -> each.id().equals(task.id()) ? each.givenTo(null, false) : each));
         return of(freed, DateRange.of(task.span().workingDay())).open().stream()
                 .filter(open -> open.task().id().equals(task.id()))
                 .findFirst()

@@ -15,6 +15,7 @@ import org.roulement.shell.cli.Solving;
 import org.roulement.shell.cli.Status;
 import org.roulement.shell.cli.Terminal;
 import org.roulement.shell.cli.UnitCommand;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskCsv;
 import org.roulement.tasks.TaskEdits;
 import org.roulement.tasks.TaskWords;
@@ -64,9 +65,9 @@ public final class TasksCommand extends UnitCommand {
         terminal.print(said.figures(proposal.report()));
         terminal.print(said.ending(proposal));
         if (Disk.hasExtension(out, Exports.CSV)) {
-            Disk.write(out, TaskCsv.write(proposal.unit().taskBook().tasksIn(dates)));
+            Disk.write(out, TaskCsv.write(TaskBook.of(proposal.unit()).tasksIn(dates)));
         } else {
-            UnitFiles.write(out, proposal.unit());
+            terminal.files().write(out, proposal.unit());
         }
         terminal.say("command.wrote", out);
         return proposal.report().findings().isEmpty() ? Status.DONE : Status.BROKEN;

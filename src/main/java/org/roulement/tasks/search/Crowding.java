@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.engine.Search;
-import org.roulement.staffing.Workload;
 import org.roulement.tasks.check.Caseload;
 import org.roulement.tasks.check.Diary;
 import org.roulement.tasks.check.Fault;
@@ -36,7 +36,7 @@ final class Crowding {
         rivals = Stream.generate(BitSet::new).limit(board.tasks).toArray(BitSet[]::new);
         for (int task : board.open().toArray()) {
             for (int other = task + 1;
-                    other < board.tasks && board.load.start[other] < board.load.end[task] + Workload.DAY;
+                    other < board.tasks && board.load.start[other] < board.load.end[task] + TimeSlot.DAY;
                     other++) {
                 if (board.takers[other].length > 0 && excludes(task, other)) {
                     rivals[task].set(other);

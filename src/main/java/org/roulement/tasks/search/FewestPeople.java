@@ -64,12 +64,12 @@ public final class FewestPeople {
                         .mapToObj(number ->
                                 Person.named(new PersonId("a" + number), "").withSkills(skills, Map.of()))
                         .toList())
-                .taskBook(TaskBook.EMPTY
-                        .withTerms(null, unit.taskBook().terms())
+                .build()
+                .with(TaskBook.EMPTY
+                        .withTerms(null, TaskBook.of(unit).terms())
                         .withTasks(tasks.stream()
                                 .map(task -> task.givenTo(null, false))
-                                .toList()))
-                .build();
+                                .toList()));
         Crew crew = of(hired, period, search).proposal().orElseThrow();
         return new Crew(
                 crew.unit()

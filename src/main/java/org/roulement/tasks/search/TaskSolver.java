@@ -10,6 +10,7 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.check.Caseload;
 import org.roulement.tasks.check.Diary;
 import org.roulement.tasks.check.Fault;
@@ -38,7 +39,7 @@ public final class TaskSolver {
                 .filter(task -> load.tasks.get(task).pinned() && diaries[load.holder(task)].bar(task) == Fault.AWAY)
                 .mapToObj(task -> load.tasks.get(task).id())
                 .collect(Collectors.toSet());
-        Unit freed = unit.with(unit.taskBook()
+        Unit freed = unit.with(TaskBook.of(unit)
                 .withEachTask(task -> lost.contains(task.id()) ? task.givenTo(task.person(), false) : task));
         return solve(new Caseload(freed, period), true, search, listener);
     }

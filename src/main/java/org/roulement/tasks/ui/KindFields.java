@@ -20,6 +20,7 @@ import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.tasks.Project;
 import org.roulement.tasks.Span;
 import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskBook;
 
 /** The fields that a task and a step of a protocol have in common. */
 final class KindFields {
@@ -49,7 +50,7 @@ final class KindFields {
     static ComboBox<String> project(UiContext desk, @Nullable String chosen) {
         ComboBox<String> project = Controls.named("project", new ComboBox<>());
         project.getItems()
-                .setAll(desk.unit().taskBook().projects().stream()
+                .setAll(TaskBook.of(desk.unit()).projects().stream()
                         .map(Project::name)
                         .toList());
         project.setEditable(true);

@@ -1,6 +1,6 @@
 package org.roulement.tasks.ui;
 
-import static org.roulement.staffing.Workload.DAY;
+import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.util.Arrays;
 import java.util.Comparator;

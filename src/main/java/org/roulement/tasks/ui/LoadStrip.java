@@ -15,6 +15,7 @@ import org.roulement.core.base.DateRange;
 import org.roulement.shell.ui.grid.CurveChart;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.tasks.TaskBook;
 
 /** A chart of the tasks that run at once on each day of the week. Choosing one shows that day alone. */
 final class LoadStrip extends HBox {
@@ -52,7 +53,7 @@ final class LoadStrip extends HBox {
         for (int day = 0; day < 7; day++) {
             LocalDate date = lanes.week.date(day);
             ToggleButton button = days.get(day);
-            Duration time = lanes.unit.taskBook().tasksIn(DateRange.of(date)).stream()
+            Duration time = TaskBook.of(lanes.unit).tasksIn(DateRange.of(date)).stream()
                     .map(task -> task.span().length())
                     .reduce(Duration.ZERO, Duration::plus);
             button.setText(desk.say(

@@ -10,6 +10,7 @@ import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.tasks.Project;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskEdits;
 
 /** Renames and colours the projects. */
@@ -19,7 +20,7 @@ final class ProjectsForm {
     static void open(UiContext desk) {
         Form form = new Form(desk, desk.say("tasks.projects"));
         List<Supplier<Project>> rows = new ArrayList<>();
-        for (Project project : desk.unit().taskBook().projects()) {
+        for (Project project : TaskBook.of(desk.unit()).projects()) {
             TextField name = new TextField(project.name());
             ColorPicker colour = new ColorPicker(Color.web(project.colour()));
             form.wide(Controls.row(Controls.growing(name), colour));

@@ -29,6 +29,7 @@ import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.tasks.Protocol;
 import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskEdits;
 
 /** Writes a protocol, stamps it from a date, and moves what was stamped. */
@@ -77,8 +78,8 @@ final class ProtocolForms {
             form.ending(
                     "remove",
                     desk.say("tasks.remove"),
-                    () -> desk.edit(unit -> unit.with(unit.taskBook()
-                            .withProtocols(Lists.without(unit.taskBook().protocols(), old::equals)))));
+                    () -> desk.edit(unit -> unit.with(TaskBook.of(unit)
+                            .withProtocols(Lists.without(TaskBook.of(unit).protocols(), old::equals)))));
         }
         form.open(
                 desk.say("form.apply"),
@@ -129,7 +130,7 @@ final class ProtocolForms {
 
     static void moveSeries(UiContext desk, String series) {
         Predicate<Task> inSeries = task -> series.equals(task.series());
-        LocalDate first = desk.unit().taskBook().tasks().stream()
+        LocalDate first = TaskBook.of(desk.unit()).tasks().stream()
                 .filter(inSeries)
                 .map(task -> task.span().start().toLocalDate())
                 .min(Comparator.naturalOrder())

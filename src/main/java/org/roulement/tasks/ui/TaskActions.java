@@ -13,6 +13,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
@@ -20,8 +21,8 @@ import org.roulement.leave.ui.AbsenceForm;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.SolverRun;
 import org.roulement.shell.ui.kit.UiContext;
-import org.roulement.staffing.Workload;
 import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskEdits;
 import org.roulement.tasks.TaskWords;
 import org.roulement.tasks.check.Fault;
@@ -80,7 +81,7 @@ final class TaskActions implements LanesView.Model {
         return lanes.task(block)
                 .map(task -> said.task(task) + " · " + holder(task)
                         + (task.pinned() ? " · " + desk.say("grid.pinned") : "")
-                        + desk.unit().taskBook().tasks().stream()
+                        + TaskBook.of(desk.unit()).tasks().stream()
                                 .filter(old -> old.id().equals(block) && !Objects.equals(old.person(), task.person()))
                                 .map(old -> " · " + desk.say("tasks.was", holder(old)))
                                 .collect(joining()))
@@ -111,7 +112,7 @@ final class TaskActions implements LanesView.Model {
     @Override
     public List<MenuItem> menu(int row, int minute, String block) {
         TaskLanes lanes = shown.get();
-        LocalDate date = lanes.week.date(Math.min(6, minute / Workload.DAY));
+        LocalDate date = lanes.week.date(Math.min(6, minute / TimeSlot.DAY));
         List<MenuItem> items = new ArrayList<>();
         items.add(Controls.item(
                 "open-task",

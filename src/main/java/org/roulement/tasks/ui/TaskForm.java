@@ -23,6 +23,7 @@ import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.tasks.Meeting;
 import org.roulement.tasks.Span;
 import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskEdits;
 
 /** Adds or changes a task, or a meeting. */
@@ -31,7 +32,7 @@ final class TaskForm {
 
     static Task blank(Unit unit, LocalDateTime start) {
         return Task.open(
-                unit.taskBook().newIds().next(),
+                TaskBook.of(unit).newIds().next(),
                 new Task.Kind("", null, null),
                 new Span(start, start.plusHours(1)),
                 null);
@@ -39,7 +40,7 @@ final class TaskForm {
 
     static void open(UiContext desk, Task task) {
         Unit unit = desk.unit();
-        boolean exists = unit.taskBook().tasks().contains(task);
+        boolean exists = TaskBook.of(unit).tasks().contains(task);
         KindFields fields = new KindFields(desk, task.kind(), task.span().time());
         DateField date = new DateField(
                 desk.words(),
@@ -94,7 +95,7 @@ final class TaskForm {
                 desk,
                 one.name(),
                 one.span(),
-                desk.unit().taskBook().meetings().stream()
+                TaskBook.of(desk.unit()).meetings().stream()
                         .filter(other ->
                                 other.name().equals(one.name()) && other.span().equals(one.span()))
                         .toList());
@@ -110,8 +111,9 @@ final class TaskForm {
                         id -> old.stream().anyMatch(meeting -> meeting.person().equals(id)),
                         desk.unit()::nameOf)
                 .inColumns(170);
-        Consumer<Stream<Meeting>> replace = meetings -> desk.edit(unit -> unit.with(unit.taskBook()
-                .withMeetings(Stream.concat(Lists.without(unit.taskBook().meetings(), old::contains).stream(), meetings)
+        Consumer<Stream<Meeting>> replace = meetings -> desk.edit(unit -> unit.with(TaskBook.of(unit)
+                .withMeetings(Stream.concat(
+                                Lists.without(TaskBook.of(unit).meetings(), old::contains).stream(), meetings)
                         .toList())));
         Form form = new Form(desk, desk.say("tasks.meeting"))
                 .width(640)

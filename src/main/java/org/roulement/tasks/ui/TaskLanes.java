@@ -1,6 +1,6 @@
 package org.roulement.tasks.ui;
 
-import static org.roulement.staffing.Workload.DAY;
+import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -29,6 +29,7 @@ import org.roulement.io.text.Words;
 import org.roulement.tasks.Meeting;
 import org.roulement.tasks.Span;
 import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.check.TaskReport;
 
 /** A week's tasks as a timeline: the unassigned ones in as many lanes as they take, then a lane for each person. */
@@ -56,7 +57,7 @@ final class TaskLanes {
         this.changed = changed;
         planning = Planning.of(unit, week.widened(1));
         ranks = unit.ranksByTeam();
-        tasks = unit.taskBook().tasksIn(week);
+        tasks = TaskBook.of(unit).tasksIn(week);
         open.add(new ArrayList<>());
         report.open().stream().map(TaskReport.Open::task).forEach(this::stack);
     }
@@ -106,7 +107,7 @@ final class TaskLanes {
     }
 
     Optional<Meeting> meeting(String id) {
-        return unit.taskBook().meetings().stream()
+        return TaskBook.of(unit).meetings().stream()
                 .filter(meeting -> id(meeting).equals(id))
                 .findFirst();
     }
@@ -162,7 +163,7 @@ final class TaskLanes {
                         minute(task.span().start()),
                         minute(task.span().end()),
                         task.name(),
-                        unit.taskBook()
+                        TaskBook.of(unit)
                                 .project(task.project())
                                 .map(project -> Colour.of(project.colour()))
                                 .orElse(Colour.RULE),
@@ -181,7 +182,7 @@ final class TaskLanes {
                         minute(dates.last().atTime(Span.DAY_START)) + DAY,
                         Lanes.Tone.ALERT,
                         ""));
-        Stream<Lanes.Block> meetings = unit.taskBook().meetings().stream()
+        Stream<Lanes.Block> meetings = TaskBook.of(unit).meetings().stream()
                 .filter(meeting -> meeting.person().equals(person.id()) && shown.test(meeting.span()))
                 .map(meeting -> new Lanes.Block(
                         id(meeting),

@@ -23,7 +23,6 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.rules.check.Spot;
 import org.roulement.core.unit.Unit;
 import org.roulement.importing.ui.ImportWizard;
-import org.roulement.io.pages.Document;
 import org.roulement.shell.ui.kit.AlertList;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.ProposalBar;
@@ -33,6 +32,7 @@ import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.shell.ui.paper.PrintPreview;
 import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskWords;
+import org.roulement.tasks.TasksFeature;
 import org.roulement.tasks.check.TaskCheck;
 import org.roulement.tasks.search.TaskProposal;
 import org.roulement.tasks.search.TaskSolver;
@@ -142,7 +142,7 @@ public final class TasksScreen implements Screen {
 
     /** Today's, or else that of the task nearest to today. */
     private DateRange nearestWeek() {
-        LocalDate monday = desk.unit().taskBook().tasks().stream()
+        LocalDate monday = TaskBook.of(desk.unit()).tasks().stream()
                 .map(task -> task.span().workingDay())
                 .min(Comparator.comparingLong(date -> Math.abs(ChronoUnit.DAYS.between(desk.today(), date))))
                 .orElse(desk.today())
@@ -183,14 +183,6 @@ public final class TasksScreen implements Screen {
                         : TaskSolver.plan(unit, period, search, listener));
     }
 
-    public void print() {
-        PrintPreview.open(
-                desk,
-                Document.TASK_DAYS,
-                day < 0 ? week : DateRange.of(likelyDate()),
-                desk.unit().ranksByTeam());
-    }
-
     private TaskLanes lanes() {
         Unit unit = desk.unit();
         return run.best()
@@ -215,7 +207,7 @@ public final class TasksScreen implements Screen {
 
     @Override
     public void refresh() {
-        TaskBook book = desk.unit().taskBook();
+        TaskBook book = TaskBook.of(desk.unit());
         week = hadTasks || book.tasks().isEmpty() ? week : nearestWeek();
         hadTasks = !book.tasks().isEmpty();
         lanes = lanes();
@@ -260,5 +252,15 @@ public final class TasksScreen implements Screen {
     @Override
     public void close() {
         run.drop();
+    }
+
+    @Override
+    public boolean print() {
+        PrintPreview.open(
+                desk,
+                TasksFeature.TASK_DAYS,
+                day < 0 ? week : DateRange.of(likelyDate()),
+                desk.unit().ranksByTeam());
+        return true;
     }
 }

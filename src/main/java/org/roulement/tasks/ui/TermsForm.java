@@ -34,12 +34,12 @@ final class TermsForm {
     private TermsForm() {}
 
     static void open(UiContext desk, @Nullable Person person) {
-        TaskBook book = desk.unit().taskBook();
+        TaskBook book = TaskBook.of(desk.unit());
         PersonId id = person == null ? null : person.id();
         SettingFields<TaskTerm> fields =
                 new SettingFields<>(desk.words(), "taskTerm", id == null ? book.terms() : book.termsOf(id));
         Consumer<IntSettings<TaskTerm>> store =
-                terms -> desk.edit(unit -> unit.with(unit.taskBook().withTerms(id, terms)));
+                terms -> desk.edit(unit -> unit.with(TaskBook.of(unit).withTerms(id, terms)));
         GridPane hours = fields.of(List.of(TARGET, GAP, PRESENT, WORKED, WEEK, DAILY_REST, WEEKLY_REST));
         Form form = new Form(
                         desk,

@@ -11,6 +11,7 @@ import org.roulement.core.unit.Unit;
 import org.roulement.training.Gain;
 import org.roulement.training.Post;
 import org.roulement.training.Training;
+import org.roulement.training.TrainingPlan;
 
 /** Everyone's level on each post, as the days of a plan add up. A level is held from the morning after the day that earns it. */
 public final class Levels {
@@ -24,7 +25,7 @@ public final class Levels {
     public Levels(Postings postings) {
         this.postings = postings;
         Unit unit = postings.unit();
-        reached = new int[unit.people().size()][unit.posts().size()][EXPERT + 1];
+        reached = new int[unit.people().size()][Post.allOf(unit).size()][EXPERT + 1];
         for (int person = 0; person < reached.length; person++) {
             for (int post = 0; post < reached[person].length; post++) {
                 Arrays.fill(reached[person][post], NEVER);
@@ -39,11 +40,11 @@ public final class Levels {
     /** Lives through the plan up to a morning, and notes the levels on the way. */
     private Standing follow(int person, int post, int until) {
         Person who = postings.unit().people().get(person);
-        Post where = postings.unit().posts().get(post);
-        List<Integer> pace = who.training().paceOn(where);
+        Post where = Post.allOf(postings.unit()).get(post);
+        List<Integer> pace = Training.of(postings.unit(), who).paceOn(where);
         int[] granted = granted(who, where);
-        int level = who.training().levelOn(where);
-        int spent = headStart(who.training(), where);
+        int level = Training.of(postings.unit(), who).levelOn(where);
+        int spent = headStart(Training.of(postings.unit(), who), where);
         for (int day = 0; ; day++) {
             if (day < granted.length && granted[day] > level) {
                 level = granted[day];
@@ -76,7 +77,7 @@ public final class Levels {
     /** By day, the level that the manager vouches for from then; empty if there is none. */
     public int[] granted(Person person, Post post) {
         int[] granted = new int[0];
-        for (Gain gain : postings.unit().trainingPlan().gains()) {
+        for (Gain gain : TrainingPlan.of(postings.unit()).gains()) {
             int day = Math.max(0, postings.period().indexOf(gain.from()));
             if (gain.person().equals(person.id())
                     && gain.post().equals(post.code())
@@ -116,13 +117,16 @@ public final class Levels {
     public int daysToGo(int person, int post, int day) {
         Standing now = follow(person, post, day);
         int whole = daysFrom(
-                postings.unit().people().get(person), postings.unit().posts().get(post), now.level());
+                postings.unit(),
+                postings.unit().people().get(person),
+                Post.allOf(postings.unit()).get(post),
+                now.level());
         return whole == 0 || whole == NEVER ? whole : whole - now.spent();
     }
 
     /** The days from the start of a level to competence, or {@link #NEVER}. */
-    public static int daysFrom(Person person, Post post, int level) {
-        List<Integer> pace = person.training().paceOn(post);
+    public static int daysFrom(Unit unit, Person person, Post post, int level) {
+        List<Integer> pace = Training.of(unit, person).paceOn(post);
         if (level >= COMPETENT) {
             return 0;
         }

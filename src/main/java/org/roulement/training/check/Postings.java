@@ -12,6 +12,7 @@ import org.roulement.core.day.Planning;
 import org.roulement.core.unit.Unit;
 import org.roulement.training.Post;
 import org.roulement.training.Posting;
+import org.roulement.training.TrainingPlan;
 
 /** A unit's training plan as a table of people by days. People and posts are known by their ranks in the unit. */
 public final class Postings {
@@ -34,7 +35,7 @@ public final class Postings {
 
     private Postings(Unit unit, DateRange period) {
         planning = Planning.of(unit, period);
-        codes = unit.posts().stream().map(Post::code).toList();
+        codes = Post.allOf(unit).stream().map(Post::code).toList();
         int people = unit.people().size();
         days = new Day[people][period.length()];
         posts = new int[people][period.length()];
@@ -48,16 +49,18 @@ public final class Postings {
         }
         Map<PersonId, Integer> ranks = unit.ranks();
         for (int post = 0; post < codes.size(); post++) {
-            for (PersonId id : unit.posts().get(post).oneOf()) {
+            for (PersonId id : Post.allOf(unit).get(post).oneOf()) {
                 keys[requireNonNull(ranks.get(id))][post] = true;
             }
         }
-        unit.trainingPlan().postings().forEach(posting -> enter(requireNonNull(ranks.get(posting.person())), posting));
+        TrainingPlan.of(unit)
+                .postings()
+                .forEach(posting -> enter(requireNonNull(ranks.get(posting.person())), posting));
     }
 
     /** Over the plan's own period, or the unit's first day while it has none. */
     public static Postings of(Unit unit) {
-        return new Postings(unit, requireNonNullElse(unit.trainingPlan().period(), DateRange.of(unit.start())));
+        return new Postings(unit, requireNonNullElse(TrainingPlan.of(unit).period(), DateRange.of(unit.start())));
     }
 
     private Day read(int person, int day) {

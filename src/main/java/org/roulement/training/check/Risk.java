@@ -32,8 +32,8 @@ public record Risk(
 
     /** Posts with a gap come first, the earliest first. */
     public static List<Risk> of(TrainingCheck check, int day) {
-        return IntStream.range(0, check.unit().posts().size())
-                .filter(post -> check.unit().posts().get(post).need() > 0)
+        return IntStream.range(0, Post.allOf(check.unit()).size())
+                .filter(post -> Post.allOf(check.unit()).get(post).need() > 0)
                 .mapToObj(post -> of(check, post, day))
                 .filter(risk -> risk.gap != null || risk.nobody || !risk.people.isEmpty())
                 .sorted(Comparator.comparingInt(risk -> risk.gap == null ? Levels.NEVER : risk.gap.first()))
@@ -41,7 +41,7 @@ public record Risk(
     }
 
     private static Risk of(TrainingCheck check, int post, int day) {
-        Post on = check.unit().posts().get(post);
+        Post on = Post.allOf(check.unit()).get(post);
         Levels levels = check.levels();
         Trouble gap = check.troubles().stream()
                 .filter(each -> each.isGap() && each.post() == post && each.last() >= day)

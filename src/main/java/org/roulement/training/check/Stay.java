@@ -28,7 +28,9 @@ public record Stay(int person, int post, int first, int last, int days, boolean 
 
     static List<Stay> of(Postings postings, int person) {
         List<Stay> stays = new ArrayList<>();
-        Training.Stay before = postings.unit().people().get(person).training().stay();
+        Training.Stay before = Training.of(
+                        postings.unit(), postings.unit().people().get(person))
+                .stay();
         Stay stay = before == null || before.days() == 0
                 ? null
                 : new Stay(person, postings.rankOf(before.post()), 0, -1, before.days(), false, false);

@@ -22,6 +22,7 @@ import org.roulement.core.unit.Unit;
 import org.roulement.training.Gain;
 import org.roulement.training.Post;
 import org.roulement.training.Training;
+import org.roulement.training.TrainingPlan;
 
 /** Reads a training plan as it is stored: who holds each post, who trains, and what is amiss. */
 public final class TrainingCheck {
@@ -39,14 +40,14 @@ public final class TrainingCheck {
     private TrainingCheck(Postings postings) {
         this.postings = postings;
         levels = new Levels(postings);
-        posts = postings.unit().posts();
+        posts = Post.allOf(postings.unit());
         people = postings.unit().people().size();
         holds = new boolean[people][postings.period().length()];
         stays = IntStream.range(0, people)
                 .boxed()
                 .flatMap(person -> Stay.of(postings, person).stream())
                 .toList();
-        if (postings.unit().trainingPlan().period() != null) {
+        if (TrainingPlan.of(postings.unit()).period() != null) {
             IntStream.range(0, postings.period().length()).forEach(this::day);
             stays.forEach(this::stay);
             IntStream.range(0, people).forEach(this::skills);

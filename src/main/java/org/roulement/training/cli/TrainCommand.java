@@ -17,6 +17,7 @@ import org.roulement.shell.cli.Solving;
 import org.roulement.shell.cli.Status;
 import org.roulement.shell.cli.Terminal;
 import org.roulement.shell.cli.UnitCommand;
+import org.roulement.training.Post;
 import org.roulement.training.TrainingWords;
 import org.roulement.training.check.Risk;
 import org.roulement.training.check.TrainingCheck;
@@ -62,7 +63,8 @@ public final class TrainCommand extends UnitCommand {
                 .filter(trouble -> trouble.last() >= first)
                 .forEach(trouble -> terminal.print(said.where(trouble) + " — " + said.what(trouble)));
         Risk.of(check, first)
-                .forEach(risk -> terminal.print(unit.posts().get(risk.post()).title() + " — " + said.risk(risk)));
+                .forEach(
+                        risk -> terminal.print(Post.allOf(unit).get(risk.post()).title() + " — " + said.risk(risk)));
         terminal.print(said.figures());
         if (Disk.hasExtension(out, Exports.CSV)) {
             Disk.write(
@@ -72,7 +74,7 @@ public final class TrainCommand extends UnitCommand {
                             IntStream.range(0, unit.people().size()).boxed().toList(),
                             (person, day) -> check.code(person, first + day)));
         } else {
-            UnitFiles.write(out, check.unit());
+            terminal.files().write(out, check.unit());
         }
         terminal.say("command.wrote", out);
         return check.breaksRules() ? Status.BROKEN : Status.DONE;

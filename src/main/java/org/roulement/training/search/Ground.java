@@ -53,7 +53,7 @@ final class Ground {
     Ground(Postings postings, int first) {
         this.postings = postings;
         this.first = first;
-        post = postings.unit().posts().toArray(Post[]::new);
+        post = Post.allOf(postings.unit()).toArray(Post[]::new);
         people = postings.unit().people().size();
         posts = post.length;
         days = postings.period().length();
@@ -88,16 +88,16 @@ final class Ground {
 
     private void readTraining(int person, Levels levels) {
         Person who = postings.unit().people().get(person);
-        Training.Stay stay = who.training().stay();
+        Training.Stay stay = Training.of(postings.unit(), who).stay();
         startPost[person] = stay == null || stay.days() == 0 ? NONE : postings.rankOf(stay.post());
         startDays[person] = stay == null ? 0 : stay.days();
         for (int each = 0; each < posts; each++) {
             Post on = post[each];
             toGo[person][each] = levels.daysToGo(person, each, 0);
             shortcuts[person][each] = Arrays.stream(levels.granted(who, on))
-                    .map(level -> level == 0 ? Levels.NEVER : Levels.daysFrom(who, on, level))
+                    .map(level -> level == 0 ? Levels.NEVER : Levels.daysFrom(postings.unit(), who, on, level))
                     .toArray();
-            int rank = who.training().priorities().indexOf(on.code());
+            int rank = Training.of(postings.unit(), who).priorities().indexOf(on.code());
             wish[person][each] = rank < 0 ? 0 : Math.max(1, 6 / (rank + 1));
         }
     }
@@ -115,7 +115,7 @@ final class Ground {
 
     /** The unit with a table of posts as its plan. Pins stay as the manager set them. */
     Unit with(int[][] at) {
-        TrainingPlan plan = postings.unit().trainingPlan();
+        TrainingPlan plan = TrainingPlan.of(postings.unit());
         List<Posting> all = new ArrayList<>(Lists.without(plan.postings(), posting -> !posting.forced()));
         Map<PersonId, List<Posting>> pins = all.stream().collect(Collectors.groupingBy(Posting::person));
         for (int person = 0; person < people; person++) {
@@ -130,7 +130,7 @@ final class Ground {
                 pieces.forEach(piece -> all.add(run.withDates(piece)));
             }
         }
-        return postings.unit().with(plan.withPostings(all));
+        return plan.withPostings(all).in(postings.unit());
     }
 
     private List<Posting> runs(int person, PersonId id, int[] row) {

@@ -6,6 +6,8 @@ import org.roulement.core.base.Limits;
 import org.roulement.core.base.Message;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
+import org.roulement.training.Post;
+import org.roulement.training.TrainingPlan;
 import org.roulement.training.check.Postings;
 
 /** Plans who is on which post. There is always an answer: a post that cannot be held is left as a gap. */
@@ -70,14 +72,14 @@ public final class TrainingSolver {
 
     /** Holds the posts again after an absence or a pin, with the fewest reassignments on each of these days, and on the rest of the plan. */
     public static TrainingProposal mend(Unit unit, DateRange dates) {
-        DateRange old = unit.trainingPlan().period();
+        DateRange old = TrainingPlan.of(unit).period();
         Ground ground = ground(
                 unit, old != null && old.contains(dates.last()) ? new DateRange(dates.first(), old.last()) : dates);
         return TrainingProposal.of(ground, Walk.mend(ground, ground.stored()));
     }
 
     public static Unit requirePosts(Unit unit) {
-        if (unit.posts().isEmpty()) {
+        if (Post.allOf(unit).isEmpty()) {
             throw new BadInput(Message.of("training.noPosts"));
         }
         return unit;
@@ -85,7 +87,7 @@ public final class TrainingSolver {
 
     /** What the unit's plan will span once these days are planned. */
     public static DateRange periodOf(Unit unit, DateRange dates) {
-        DateRange old = unit.trainingPlan().period();
+        DateRange old = TrainingPlan.of(unit).period();
         boolean goesOn = old != null
                 && (old.contains(dates.first()) || old.contains(dates.first().minusDays(1)));
         return Limits.checked(old != null && goesOn ? new DateRange(old.first(), dates.last()) : dates);
@@ -94,6 +96,6 @@ public final class TrainingSolver {
     private static Ground ground(Unit unit, DateRange dates) {
         DateRange period = periodOf(requirePosts(unit), dates);
         return new Ground(
-                Postings.of(unit.with(unit.trainingPlan().withPeriod(period))), period.indexOf(dates.first()));
+                Postings.of(TrainingPlan.of(unit).withPeriod(period).in(unit)), period.indexOf(dates.first()));
     }
 }

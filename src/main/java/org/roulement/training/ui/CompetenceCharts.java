@@ -25,13 +25,13 @@ final class CompetenceCharts {
 
     static Node of(UiContext desk, TrainingCheck check) {
         FlowPane charts = Controls.named("competence", new FlowPane(12, 8));
-        IntStream.range(0, check.unit().posts().size())
+        IntStream.range(0, Post.allOf(check.unit()).size())
                 .forEach(post -> charts.getChildren().add(chart(desk, check, post)));
         return new VBox(8, Controls.hint(desk.say("training.chartHint")), Controls.growing(Controls.scrolling(charts)));
     }
 
     private static Node chart(UiContext desk, TrainingCheck check, int rank) {
-        Post post = check.unit().posts().get(rank);
+        Post post = Post.allOf(check.unit()).get(rank);
         int last = Math.max(1, check.period().length() - 1);
         XYChart.Series<Number, Number> competent = new XYChart.Series<>();
         int count = check.levels().competent(rank, 0).size();

@@ -29,8 +29,8 @@ final class LevelForm {
 
     static void open(UiContext desk, TrainingCheck check, int person, int rank, int day) {
         Person who = check.unit().people().get(person);
-        Post post = check.unit().posts().get(rank);
-        Training old = who.training();
+        Post post = Post.allOf(check.unit()).get(rank);
+        Training old = Training.of(desk.unit(), who);
         LocalDate date = check.period().date(day);
         int was = check.levels().level(person, rank, day);
         ComboBox<Integer> level =

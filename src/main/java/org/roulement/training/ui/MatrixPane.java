@@ -27,7 +27,9 @@ import org.roulement.shell.ui.kit.SolverRun;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.training.Gain;
 import org.roulement.training.Post;
+import org.roulement.training.Training;
 import org.roulement.training.TrainingEdits;
+import org.roulement.training.TrainingPlan;
 import org.roulement.training.TrainingWords;
 import org.roulement.training.check.TrainingCheck;
 
@@ -103,8 +105,8 @@ final class MatrixPane extends VBox {
 
     void show(TrainingCheck next) {
         check = next;
-        if (!posts.equals(next.unit().posts())) {
-            posts = next.unit().posts();
+        if (!posts.equals(Post.allOf(next.unit()))) {
+            posts = Post.allOf(next.unit());
             table.getColumns().clear();
             IntStream.range(-1, posts.size()).forEach(post -> table.getColumns().add(column(post)));
         }
@@ -114,7 +116,7 @@ final class MatrixPane extends VBox {
         int waiting = TrainingEdits.unconfirmed(check).size();
         confirm.setText(desk.say("training.confirm", waiting));
         confirm.setDisable(waiting == 0 || !run.isIdle());
-        date.setDisable(next.unit().trainingPlan().period() == null);
+        date.setDisable(TrainingPlan.of(next.unit()).period() == null);
         draw();
     }
 
@@ -173,7 +175,9 @@ final class MatrixPane extends VBox {
             setText(TrainingWords.level(desk.words(), level));
             getStyleClass().add("level-" + level);
             setContentDisplay(ContentDisplay.RIGHT);
-            if (who.training().priorities().contains(posts.get(post).code())) {
+            if (Training.of(desk.unit(), who)
+                    .priorities()
+                    .contains(posts.get(post).code())) {
                 setGraphic(new FontIcon(Feather.STAR));
             }
         }

@@ -14,6 +14,7 @@ import org.roulement.io.pages.CodeColours;
 import org.roulement.io.text.Words;
 import org.roulement.shell.ui.grid.Bars;
 import org.roulement.shell.ui.grid.Sheet;
+import org.roulement.training.Post;
 import org.roulement.training.check.Run;
 import org.roulement.training.check.TrainingCheck;
 
@@ -81,7 +82,7 @@ final class PlanBars {
     }
 
     private static long known(TrainingCheck check, int person, int day) {
-        return IntStream.range(0, check.unit().posts().size())
+        return IntStream.range(0, Post.allOf(check.unit()).size())
                 .filter(post -> check.levels().isCompetent(person, post, day))
                 .count();
     }

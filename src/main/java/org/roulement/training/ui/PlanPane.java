@@ -23,6 +23,7 @@ import org.roulement.shell.ui.grid.BarsView;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.SolverRun;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.training.Post;
 import org.roulement.training.TrainingWords;
 import org.roulement.training.check.TrainingCheck;
 
@@ -147,7 +148,9 @@ final class PlanPane extends VBox implements BarsView.Model {
                         ? " · " + said.day(check.unit().ranksByTeam().get(row), day)
                         : check.gapsOn(day).stream()
                                 .map(gap -> " · "
-                                        + check.unit().posts().get(gap.post()).title() + " — " + said.what(gap))
+                                        + Post.allOf(check.unit())
+                                                .get(gap.post())
+                                                .title() + " — " + said.what(gap))
                                 .collect(Collectors.joining()));
     }
 }

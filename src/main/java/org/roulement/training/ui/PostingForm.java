@@ -18,6 +18,7 @@ import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.training.Post;
 import org.roulement.training.Posting;
 import org.roulement.training.TrainingEdits;
+import org.roulement.training.TrainingPlan;
 import org.roulement.training.TrainingWords;
 import org.roulement.training.check.Postings;
 import org.roulement.training.check.Run;
@@ -38,7 +39,7 @@ final class PostingForm {
                         check.period().date(each.first()), check.period().date(each.last())))
                 .orElse(picked);
         Person who = check.unit().people().get(person);
-        List<Post> posts = check.unit().posts();
+        List<Post> posts = Post.allOf(check.unit());
         ComboBox<Post> post = Controls.choice(
                 "post",
                 posts,
@@ -65,7 +66,7 @@ final class PostingForm {
             AbsenceForm.add(desk, new Absence(who.id(), picked, Absence.SICKNESS));
         });
         form.wide(Controls.row(replan, away));
-        if (check.unit().trainingPlan().postings().stream()
+        if (TrainingPlan.of(check.unit()).postings().stream()
                 .anyMatch(pin -> pin.forced()
                         && pin.person().equals(who.id())
                         && pin.dates().overlaps(dates))) {
@@ -76,7 +77,8 @@ final class PostingForm {
         }
         form.open(
                 desk.say("training.pin"),
-                () -> desk.edit(unit -> unit.with(unit.trainingPlan()
-                        .with(new Posting(who.id(), post.getValue().code(), period.period(), true)))));
+                () -> desk.edit(unit -> TrainingPlan.of(unit)
+                        .with(new Posting(who.id(), post.getValue().code(), period.period(), true))
+                        .in(unit)));
     }
 }

@@ -59,7 +59,7 @@ final class PostsPane extends VBox {
     }
 
     void show(Unit unit) {
-        table.show(unit.posts());
+        table.show(Post.allOf(unit));
     }
 
     static void edit(UiContext desk, @Nullable Post old) {
@@ -91,7 +91,7 @@ final class PostsPane extends VBox {
                 .open(desk.say("form.apply"), () -> {
                     String typed = code.getText().strip();
                     if (typed.isEmpty()
-                            || desk.unit().posts().stream()
+                            || Post.allOf(desk.unit()).stream()
                                     .anyMatch(other ->
                                             !other.equals(old) && other.code().equals(typed))) {
                         throw new BadInput(Message.of("post.needsCode"));

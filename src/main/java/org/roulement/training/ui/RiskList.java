@@ -15,6 +15,7 @@ import org.roulement.core.rules.Severity;
 import org.roulement.shell.ui.kit.AlertList;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.training.Post;
 import org.roulement.training.TrainingWords;
 import org.roulement.training.check.Risk;
 import org.roulement.training.check.TrainingCheck;
@@ -69,7 +70,7 @@ final class RiskList extends VBox {
                 Risk.of(check, today).stream()
                         .map(risk -> new Entry(
                                 risk.gap() == null ? Severity.WISH : Severity.GAP,
-                                check.unit().posts().get(risk.post()).title(),
+                                Post.allOf(check.unit()).get(risk.post()).title(),
                                 said.risk(risk),
                                 check.period()
                                         .date(

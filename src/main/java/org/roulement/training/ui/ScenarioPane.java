@@ -99,7 +99,7 @@ final class ScenarioPane extends VBox {
         DateField from = new DateField(desk.words(), "from", desk.say("scenario.from"), old.from());
         ComboBox<Optional<Post>> post = Controls.optional(
                 "changed-post",
-                unit.posts(),
+                Post.allOf(unit),
                 old.changed() == null
                         ? null
                         : TrainingEdits.post(unit, old.changed().code()),

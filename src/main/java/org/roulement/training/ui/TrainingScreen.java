@@ -14,7 +14,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Outcome;
-import org.roulement.io.pages.Document;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.PeriodFields;
@@ -24,6 +23,9 @@ import org.roulement.shell.ui.kit.Screen;
 import org.roulement.shell.ui.kit.SolverRun;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.shell.ui.paper.PrintPreview;
+import org.roulement.training.Post;
+import org.roulement.training.TrainingFeature;
+import org.roulement.training.TrainingPlan;
 import org.roulement.training.TrainingWords;
 import org.roulement.training.check.TrainingCheck;
 import org.roulement.training.search.TrainingProposal;
@@ -102,7 +104,7 @@ public final class TrainingScreen implements Screen {
 
     /** What is left of the plan; or else a year from its end, or from today. */
     private DateRange likelyDates() {
-        DateRange period = desk.unit().trainingPlan().period();
+        DateRange period = TrainingPlan.of(desk.unit()).period();
         LocalDate first = Collections.max(
                 List.of(desk.today(), period == null ? desk.unit().start() : period.first()));
         if (period != null && period.contains(first)) {
@@ -115,7 +117,7 @@ public final class TrainingScreen implements Screen {
 
     private void askDates() {
         PeriodFields dates = new PeriodFields(desk.words(), likelyDates());
-        DateRange period = desk.unit().trainingPlan().period();
+        DateRange period = TrainingPlan.of(desk.unit()).period();
         new Form(desk, desk.say("training.planTitle"))
                 .width(560)
                 .field(desk.say("form.from"), dates)
@@ -154,19 +156,6 @@ public final class TrainingScreen implements Screen {
         run.accept(TrainingProposal::unit);
     }
 
-    public void print() {
-        if (view == View.SCENARIOS) {
-            PrintPreview.open(desk, scenarios.comparison());
-        } else if (run.allowsEdits()) {
-            boolean levels = view == View.MATRIX || desk.unit().trainingPlan().period() == null;
-            PrintPreview.open(
-                    desk,
-                    levels ? Document.MATRIX : Document.TRAINING,
-                    levels ? DateRange.of(matrix.date()) : stored.period(),
-                    desk.unit().ranksByTeam());
-        }
-    }
-
     @Override
     public Node node() {
         return root;
@@ -178,9 +167,9 @@ public final class TrainingScreen implements Screen {
         stored = stored.unit().equals(unit) ? stored : TrainingCheck.of(unit);
         Optional<TrainingProposal> proposal = run.best();
         pills.mark(view);
-        Controls.showIf(toolbar, !unit.posts().isEmpty());
+        Controls.showIf(toolbar, !Post.allOf(unit).isEmpty());
         plan.setDisable(!run.isIdle());
-        mend.setDisable(!run.isIdle() || unit.trainingPlan().period() == null);
+        mend.setDisable(!run.isIdle() || TrainingPlan.of(unit).period() == null);
         bar.show(
                 proposal.map(each -> new TrainingWords(desk.words(), each.check()).figures())
                         .orElse(""),
@@ -188,7 +177,7 @@ public final class TrainingScreen implements Screen {
                 proposal.filter(each -> !mending || each.changes() > 0).isPresent());
         Controls.hold(
                 body,
-                unit.posts().isEmpty()
+                Post.allOf(unit).isEmpty()
                         ? Controls.empty(
                                 Feather.AWARD,
                                 desk.say("training.emptyTitle"),
@@ -207,14 +196,14 @@ public final class TrainingScreen implements Screen {
                     : desk.say("training.mended", proposal.changes());
         }
         boolean scenario = !proposal.unit().people().equals(desk.unit().people())
-                || !proposal.unit().posts().equals(desk.unit().posts());
+                || !Post.allOf(proposal.unit()).equals(Post.allOf(desk.unit()));
         return desk.say(
                 scenario ? "scenario.accepting" : "training.proposed",
                 proposal.check().period());
     }
 
     private Node content(TrainingCheck check) {
-        if (check.unit().trainingPlan().period() == null && (view == View.PLAN || view == View.COMPETENCE)) {
+        if (TrainingPlan.of(check.unit()).period() == null && (view == View.PLAN || view == View.COMPETENCE)) {
             return Controls.empty(
                     Feather.AWARD,
                     desk.say("training.noPlanTitle"),
@@ -253,5 +242,20 @@ public final class TrainingScreen implements Screen {
     public void close() {
         scenarios.drop();
         run.drop();
+    }
+
+    @Override
+    public boolean print() {
+        if (view == View.SCENARIOS) {
+            PrintPreview.open(desk, scenarios.comparison());
+        } else if (run.allowsEdits()) {
+            boolean levels = view == View.MATRIX || TrainingPlan.of(desk.unit()).period() == null;
+            PrintPreview.open(
+                    desk,
+                    levels ? TrainingFeature.MATRIX : TrainingFeature.TRAINING,
+                    levels ? DateRange.of(matrix.date()) : stored.period(),
+                    desk.unit().ranksByTeam());
+        }
+        return true;
     }
 }

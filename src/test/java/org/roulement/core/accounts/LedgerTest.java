@@ -25,9 +25,9 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.team.Account;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.pages.Document;
 import org.roulement.io.pages.Paper;
 import org.roulement.payroll.AccountWords;
+import org.roulement.planning.PlanningFeature;
 import org.roulement.planning.paper.Exports;
 
 class LedgerTest {
@@ -138,7 +138,7 @@ class LedgerTest {
                 "2027-03-09");
         assertThat(ledger(unit).balance(Account.RTT, YEAR.last())).isEqualTo(8);
         assertThat(ledger(unit).change(Account.HOURS, MARCH_WEEK)).isEqualTo(-14 * 60);
-        try (PDDocument wall = Loader.loadPDF(Document.WALL
+        try (PDDocument wall = Loader.loadPDF(PlanningFeature.WALL
                 .print(Exports.job(ENGLISH, unit, MARCH_WEEK, null, Paper.A4))
                 .bytes())) {
             assertThat(new PDFTextStripper().getText(wall)).contains("ABS").doesNotContain("ENF", "Sick child");

@@ -179,7 +179,7 @@ class CatalogueTest {
     @ParameterizedTest
     @ValueSource(strings = {"en", "fr"})
     void everyKindHasExamplesThatAreValidAndReadAsSentences(String language) {
-        Unit unit = Demo.ward(Words.of(language));
+        Unit unit = Demo.ward(Units.JSON, Words.of(language));
         for (RuleKind kind : Catalogue.ofUnits()) {
             List<Rule> examples = kind.examples(new Samples(unit, START));
             assertThat(UnitValidator.validated(unit.edit().rules(examples).build())
@@ -205,7 +205,7 @@ class CatalogueTest {
 
     @Test
     void theTwoRealWardsAreWhole() {
-        Unit paediatrics = Examples.named("paediatrics");
+        Unit paediatrics = Examples.named(Units.JSON, "paediatrics");
         assertThat(paediatrics.people()).hasSize(41);
         assertThat(paediatrics.absences().stream()
                         .mapToInt(leave -> leave.dates().length())
@@ -217,7 +217,7 @@ class CatalogueTest {
         // 5 + 1 + 2 + 1 + 2 + 1 a day, with nobody planned yet.
         assertThat(PlanningCheck.of(paediatrics, DateRange.of(START)).uncovered())
                 .isEqualTo(12);
-        Unit doctors = Examples.named("emergency-doctors");
+        Unit doctors = Examples.named(Units.JSON, "emergency-doctors");
         assertThat(doctors.people())
                 .hasSize(18)
                 .filteredOn(doctor -> doctor.skills().contains("junior"))

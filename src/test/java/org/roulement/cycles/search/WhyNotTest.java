@@ -18,6 +18,7 @@ import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.core.work.Cycle;
+import org.roulement.cycles.RemedyEdits;
 import org.roulement.cycles.WhyNotWords;
 import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
@@ -54,7 +55,7 @@ class WhyNotTest {
                 .extracting(said::remedy)
                 .contains("Require one fewer on M on Sunday.", "Add 1 person to “main”, and make it 4 weeks long.");
         for (Explanation.Remedy remedy : why.remedies()) {
-            Unit mended = UnitValidator.validated(CycleEdits.remedied(unit, remedy, ENGLISH));
+            Unit mended = UnitValidator.validated(RemedyEdits.remedied(unit, remedy, ENGLISH));
             assertThat(CycleGenerator.generate(CycleRequest.design(mended), search(), proposal -> {})
                             .proposal())
                     .hasValueSatisfying(
@@ -119,7 +120,7 @@ class WhyNotTest {
         Explanation why = why(CycleEdits.cleared(drawn, drawn.cycles().get(0)));
         assertThat(why.remedies())
                 .isNotEmpty()
-                .allSatisfy(remedy -> assertThat(CycleEdits.remedied(drawn, remedy, ENGLISH)
+                .allSatisfy(remedy -> assertThat(RemedyEdits.remedied(drawn, remedy, ENGLISH)
                                 .cycles()
                                 .get(0)
                                 .days())

@@ -21,9 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.roulement.Units;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.files.UnitFiles;
 
 class UnitJsonTest {
     private static final Unit UNIT = alone("M M - S S - -", "N N - - - - -");
@@ -31,8 +31,8 @@ class UnitJsonTest {
     @ParameterizedTest
     @ValueSource(strings = {"cycle-day-team", "leave-sick-week", "training-five-people", "every-key"})
     void jsonComesBackFromSqliteAsItWas(String name, @TempDir Path folder) throws IOException {
-        UnitFiles.write(folder.resolve("a.roulement"), fixture(name));
-        UnitFiles.write(folder.resolve("b.json"), UnitFiles.read(folder.resolve("a.roulement")));
+        Units.FILES.write(folder.resolve("a.roulement"), fixture(name));
+        Units.FILES.write(folder.resolve("b.json"), Units.FILES.read(folder.resolve("a.roulement")));
         ObjectMapper json = new ObjectMapper();
         assertThat(json.readTree(folder.resolve("b.json").toFile()))
                 .isEqualTo(json.readTree(file(name).toFile()));
@@ -41,8 +41,8 @@ class UnitJsonTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void aByteOrderMarkIsUnderstood(String charset) {
-        assertThat(UnitJson.read(
-                        ("\uFEFF" + new String(UnitJson.write(UNIT), UTF_8)).getBytes(Charset.forName(charset))))
+        assertThat(Units.JSON.read(
+                        ("\uFEFF" + new String(Units.JSON.write(UNIT), UTF_8)).getBytes(Charset.forName(charset))))
                 .isEqualTo(UNIT);
     }
 
@@ -93,7 +93,7 @@ class UnitJsonTest {
             {"format": 1, "format": 1}  | given twice
             """)
     void otherFilesAreRefused(String text, String message) {
-        assertThat(ENGLISH.say(catchThrowableOfType(BadInput.class, () -> UnitJson.read(text.getBytes(UTF_8)))))
+        assertThat(ENGLISH.say(catchThrowableOfType(BadInput.class, () -> Units.JSON.read(text.getBytes(UTF_8)))))
                 .contains(message);
     }
 
@@ -107,7 +107,7 @@ class UnitJsonTest {
             bytes[random.nextInt(bytes.length)] =
                     random.nextInt(5) == 0 ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];
             try {
-                Unit unit = UnitJson.read(bytes);
+                Unit unit = Units.JSON.read(bytes);
                 assertThat(said(unit)).doesNotContainNull();
                 assertThat(said(unit, "2027-03-01", "2027-03-07")).doesNotContainNull();
             } catch (BadInput bad) {

@@ -12,21 +12,23 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.roulement.Units;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.edit.EntryEdits;
 import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.unit.Unit;
+import org.roulement.planning.PlanningFeature;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.Tasks;
-import org.roulement.training.Posts;
 
 class DocumentTest {
     private static final DateRange MARCH = days("2027-03-01", "2027-03-31");
@@ -49,13 +51,12 @@ class DocumentTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Document.class)
+    @MethodSource("documents")
     void noPageTellsOfSicknessOrOfANoteAndGreyHasNoColour(Document document) throws IOException {
         Unit unit = Units.with(
                         ward(),
-                        "'posts': [" + Posts.post("X", "")
-                                + "], 'trainingPeriod': {'from': '2027-03-01', 'to': '2027-03-31'}")
-                .with(Tasks.anns("57 08:00 09:00").taskBook());
+                        "'posts': [{'code': 'X', 'need': 1, 'trainees': 1, 'minDays': 1, 'maxDays': 99}], 'trainingPeriod': {'from': '2027-03-01', 'to': '2027-03-31'}")
+                .with(TaskBook.of(Tasks.anns("57 08:00 09:00")));
         Pdf pdf = pdf(document, unit, days("2027-03-01", "2027-03-03"), new Paper(false, true));
         assertThat(text(pdf)).contains("ann", "Printed on 4 January 2027").doesNotContain("MAL", "Sick", "secret");
         BufferedImage page = pdf.render(0, 30);
@@ -66,13 +67,13 @@ class DocumentTest {
 
     @Test
     void aPageNamesItsVersionAndWhatHasChangedSince() throws IOException {
-        assertThat(text(pdf(Document.WALL, ward(), MARCH, Paper.A4)))
+        assertThat(text(pdf(PlanningFeature.WALL, ward(), MARCH, Paper.A4)))
                 .contains(
                         "Version 1, published on 10 February 2027, with 1 change since",
                         "Changed since it was published",
                         "Audit");
-        assertThat(text(pdf(Document.CHANGES, ward(), MARCH, Paper.A4))).contains("Tue 2 Mar: M → Absent");
-        assertThatThrownBy(() -> pdf(Document.CHANGES, alone("M M M M M - -"), MARCH, Paper.A4))
+        assertThat(text(pdf(PlanningFeature.CHANGES, ward(), MARCH, Paper.A4))).contains("Tue 2 Mar: M → Absent");
+        assertThatThrownBy(() -> pdf(PlanningFeature.CHANGES, alone("M M M M M - -"), MARCH, Paper.A4))
                 .isInstanceOf(BadInput.class);
     }
 
@@ -84,8 +85,12 @@ class DocumentTest {
                         .mapToObj(n -> "Marie-Antoinette de la Rochefort " + n)
                         .toList(),
                 person -> person);
-        assertThat(pdf(Document.WALL, unit, MARCH, new Paper(true, true)).pages())
+        assertThat(pdf(PlanningFeature.WALL, unit, MARCH, new Paper(true, true)).pages())
                 .isEqualTo(1);
-        assertThat(pdf(Document.PEOPLE, unit, MARCH, Paper.A4).pages()).isEqualTo(45);
+        assertThat(pdf(PlanningFeature.PEOPLE, unit, MARCH, Paper.A4).pages()).isEqualTo(45);
+    }
+
+    static List<Document> documents() {
+        return Units.FEATURES.documents();
     }
 }

@@ -16,8 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.roulement.Units;
 import org.roulement.core.base.BadInput;
-import org.roulement.core.unit.Unit;
 
 class UnitStoreTest {
     @TempDir
@@ -25,24 +25,29 @@ class UnitStoreTest {
 
     private Path stored(String name) {
         Path file = folder.resolve(name);
-        UnitStore.create(file, fixture("every-key"));
+        UnitStore.create(file, Units.JSON, fixture("every-key"));
         return file;
     }
 
     private static void sql(Path file, String sql) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
-                Statement statement = connection.createStatement()) {
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file)) {
+            sql(connection, sql);
+        }
+    }
+
+    private static void sql(Connection connection, String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
             statement.executeUpdate(sql);
         }
     }
 
     private static void assertRefusedUntouched(Path file, String key) throws IOException {
         byte[] before = Files.readAllBytes(file);
-        assertThat(catchThrowableOfType(BadInput.class, () -> UnitStore.read(file))
+        assertThat(catchThrowableOfType(BadInput.class, () -> UnitStore.read(file, Units.JSON))
                         .reason()
                         .key())
                 .isEqualTo(key);
-        assertThat(catchThrowableOfType(BadInput.class, () -> UnitStore.open(file, () -> {}))
+        assertThat(catchThrowableOfType(BadInput.class, () -> UnitStore.open(file, Units.JSON, () -> {}))
                         .reason()
                         .key())
                 .isEqualTo(key);
@@ -52,49 +57,53 @@ class UnitStoreTest {
     @Test
     void savingOnlyTheDifferenceGivesTheWholeUnit() {
         Path file = stored("a.roulement");
-        try (UnitStore store = UnitStore.open(file, () -> {})) {
+        try (UnitStore store = UnitStore.open(file, Units.JSON, () -> {})) {
             for (String name : List.of(
                     "leave-sick-week", "training-five-people", "every-key", "cycle-day-team", "day-team-designed")) {
                 store.save(fixture(name), "");
-                assertThat(UnitStore.read(file)).isEqualTo(fixture(name));
+                assertThat(UnitStore.read(file, Units.JSON)).isEqualTo(fixture(name));
             }
         }
     }
 
     @Test
-    void aSaveThatFailsLeavesNothingOfItself() {
+    void aSaveThatFailsLeavesNothingOfItself() throws SQLException {
         Path file = stored("a.roulement");
-        try (UnitStore store = UnitStore.open(file, () -> {})) {
-            Unit dangling = store.unit().edit().name("Half").people(List.of()).build();
-            assertThatThrownBy(() -> store.save(dangling, "")).isInstanceOf(BadInput.class);
-            assertThat(UnitStore.read(file)).isEqualTo(store.unit()).isEqualTo(fixture("every-key"));
+        try (UnitStore store = UnitStore.open(file, Units.JSON, () -> {})) {
+            sql(
+                    store.database.connection,
+                    "CREATE TEMP TRIGGER fault BEFORE INSERT ON history WHEN NEW.entry = 'fails' BEGIN SELECT RAISE(ABORT, ''); END");
+            assertThatThrownBy(() -> store.save(fixture("leave-sick-week"), "fails"))
+                    .isInstanceOf(BadInput.class);
+            assertThat(UnitStore.read(file, Units.JSON)).isEqualTo(store.unit()).isEqualTo(fixture("every-key"));
             store.save(store.unit().edit().name("Whole").build(), "");
-            assertThat(UnitStore.read(file).name()).isEqualTo("Whole");
+            assertThat(UnitStore.read(file, Units.JSON).name()).isEqualTo("Whole");
         }
     }
 
     @Test
     void anEditNeverOverwritesAnotherProgramsUnseen() {
         Path file = stored("a.roulement");
-        try (UnitStore first = UnitStore.open(file, () -> {});
-                UnitStore second = UnitStore.open(file, () -> {})) {
+        try (UnitStore first = UnitStore.open(file, Units.JSON, () -> {});
+                UnitStore second = UnitStore.open(file, Units.JSON, () -> {})) {
             first.save(first.unit().edit().name("First").build(), "");
             assertThatThrownBy(() ->
                             second.save(second.unit().edit().name("Second").build(), ""))
                     .hasMessageContaining("input.changedElsewhere");
         }
-        assertThat(UnitStore.read(file).name()).isEqualTo("First");
+        assertThat(UnitStore.read(file, Units.JSON).name()).isEqualTo("First");
     }
 
     @Test
     void anyFileNameWillDo() {
-        assertThat(UnitStore.read(stored("ward #2 100% &x=1.roulement"))).isEqualTo(fixture("every-key"));
+        assertThat(UnitStore.read(stored("ward #2 100% &x=1.roulement"), Units.JSON))
+                .isEqualTo(fixture("every-key"));
     }
 
     @Test
     void theFirstFormatStillOpens() throws IOException {
         Path file = Files.copy(Path.of("src/test/resources/units/format-1.roulement"), folder.resolve("old.roulement"));
-        try (UnitStore store = UnitStore.open(file, () -> {})) {
+        try (UnitStore store = UnitStore.open(file, Units.JSON, () -> {})) {
             assertThat(store.unit()).isEqualTo(fixture("every-key"));
         }
     }
@@ -108,7 +117,7 @@ class UnitStoreTest {
         assertRefusedUntouched(folder.resolve("foreign.roulement"), "input.notUnit");
         sql(stored("newer.roulement"), "PRAGMA user_version = 99");
         assertRefusedUntouched(folder.resolve("newer.roulement"), "input.newerFile");
-        sql(stored("tampered.roulement"), "UPDATE unit SET start = 'soon'");
+        sql(stored("tampered.roulement"), "UPDATE item SET json = '\"soon\"' WHERE kind = 'start'");
         assertRefusedUntouched(folder.resolve("tampered.roulement"), "input.damaged");
         Path cut = stored("cut.roulement");
         assertRefusedUntouched(Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 20_000)), "input.damaged");
@@ -117,16 +126,18 @@ class UnitStoreTest {
     @Test
     void aFullDiskLosesOnlyTheEditThatWasRefused() throws SQLException {
         Path file = stored("a.roulement");
-        try (UnitStore store = UnitStore.open(file, () -> {})) {
+        try (UnitStore store = UnitStore.open(file, Units.JSON, () -> {})) {
             Schema.pragma(store.database.connection, "max_page_count = 1");
             for (int attempt = 0; attempt < 2; attempt++) {
                 assertThatThrownBy(() -> store.save(fixture("leave-year-150"), ""))
                         .hasMessageContaining("input.diskFault");
-                assertThat(UnitStore.read(file)).isEqualTo(store.unit()).isEqualTo(fixture("every-key"));
+                assertThat(UnitStore.read(file, Units.JSON))
+                        .isEqualTo(store.unit())
+                        .isEqualTo(fixture("every-key"));
             }
             Schema.pragma(store.database.connection, "max_page_count = 100000");
             store.save(fixture("leave-year-150"), "");
         }
-        assertThat(UnitStore.read(file)).isEqualTo(fixture("leave-year-150"));
+        assertThat(UnitStore.read(file, Units.JSON)).isEqualTo(fixture("leave-year-150"));
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,7 +28,6 @@ import org.roulement.core.team.Accounting;
 import org.roulement.core.team.Worth;
 import org.roulement.core.unit.Counter;
 import org.roulement.core.unit.CycleGoal;
-import org.roulement.core.unit.Feature;
 import org.roulement.core.unit.PlanningGoal;
 import org.roulement.cycles.Template;
 import org.roulement.cycles.search.Taste;
@@ -40,14 +40,12 @@ import org.roulement.planning.advice.Replacements;
 import org.roulement.planning.paper.Exports;
 import org.roulement.planning.search.Leaning;
 import org.roulement.setup.overlap.Overlap;
-import org.roulement.setup.ui.needs.Step;
-import org.roulement.shell.ui.kit.Place;
+import org.roulement.shell.ui.kit.WindowParts;
 import org.roulement.staffing.Allowance;
 import org.roulement.staffing.ShiftOption;
+import org.roulement.staffing.ui.Step;
 import org.roulement.tasks.TaskTerm;
 import org.roulement.tasks.check.Fault;
-import org.roulement.training.check.Trouble;
-import org.roulement.training.ui.TrainingScreen;
 
 class WordsTest {
     private static final Words FRENCH = Words.of("fr");
@@ -71,6 +69,15 @@ class WordsTest {
 
     private static Stream<String> each(String family, Enum<?>[] values) {
         return Arrays.stream(values).map(value -> family + "." + value);
+    }
+
+    /** By name, so that these tests still compile without an optional feature. */
+    private static Enum<?>[] constants(String type) {
+        try {
+            return (Enum<?>[]) Class.forName("org.roulement." + type).getEnumConstants();
+        } catch (ClassNotFoundException absent) {
+            return new Enum<?>[0];
+        }
     }
 
     private static Set<String> keysUsed() throws IOException {
@@ -108,11 +115,11 @@ class WordsTest {
                                 .flatMap(template -> template.shifts().stream())
                                 .map(shift -> "templateShift." + shift.code()),
                         each("taste", Taste.values()),
-                        each("kind", Kind.values()),
-                        each("missing", Kind.values()),
+                        Kind.all(Units.FEATURES).stream()
+                                .flatMap(kind -> Stream.of("kind." + kind.name(), "missing." + kind.name())),
                         each("counter", Counter.Kind.values()),
                         each("counterhead", Counter.Kind.values()),
-                        each("document", Document.values()),
+                        Units.FEATURES.documents().stream().map(Document::key),
                         each("format", Exports.Format.values()),
                         each("formatText", Exports.Format.values()),
                         each("planningGoal", PlanningGoal.values()),
@@ -122,13 +129,15 @@ class WordsTest {
                         each("obstacle", Replacements.Obstacle.values()),
                         each("cycleGoal", CycleGoal.values()),
                         each("severity", Severity.values()),
-                        each("place", Place.values()),
+                        WindowParts.of(Units.FEATURES).places().stream()
+                                .map(entry -> entry.place().key()),
                         each("fault", Fault.values()),
-                        each("trouble", Trouble.Kind.values()),
-                        each("trainingView", TrainingScreen.View.values()),
+                        each("trouble", constants("training.check.Trouble$Kind")),
+                        each("trainingView", constants("training.ui.TrainingScreen$View")),
                         IntStream.rangeClosed(1, 4).mapToObj(level -> "trainingLevel." + level),
                         each("taskTerm", TaskTerm.values()),
-                        each("feature", Feature.values()),
+                        WindowParts.of(Units.FEATURES).switches().stream()
+                                .map(name -> "feature." + name.toUpperCase(Locale.ROOT)),
                         each("step", Step.values()),
                         each("shiftOption", ShiftOption.values()),
                         each("allowance", Allowance.values()),

@@ -133,7 +133,7 @@ class AdviceTest {
 
     @Test
     void eachPartOfASummerIsLawfulAloneAndTogetherTheyAreTheWhole() {
-        Unit unit = Demo.ward(ENGLISH);
+        Unit unit = Demo.ward(Units.JSON, ENGLISH);
         DateRange july = DateRange.of(Demo.JULY);
         RelaxRequest request = new RelaxRequest(unit, july);
         Search search = search();

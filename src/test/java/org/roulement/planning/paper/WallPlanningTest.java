@@ -19,14 +19,14 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.demo.Demo;
-import org.roulement.io.pages.Document;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.text.Words;
+import org.roulement.planning.PlanningFeature;
 
 class WallPlanningTest {
     private static List<String> pages(Unit unit, DateRange period, String language) throws IOException {
-        try (PDDocument document = Loader.loadPDF(Document.WALL
+        try (PDDocument document = Loader.loadPDF(PlanningFeature.WALL
                 .print(new PrintJob(Words.of(language), unit, period, unit.ranksByTeam(), START, Paper.A4))
                 .bytes())) {
             List<String> pages = new ArrayList<>();

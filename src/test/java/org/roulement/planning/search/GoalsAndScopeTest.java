@@ -226,7 +226,8 @@ class GoalsAndScopeTest {
         Search search = search();
         PlanningProposal proposal = Relaxation.relax(
                         new RelaxRequest(
-                                Examples.named(ward), new DateRange(Units.START, Units.START.plusDays(days - 1))),
+                                Examples.named(Units.JSON, ward),
+                                new DateRange(Units.START, Units.START.plusDays(days - 1))),
                         search,
                         better -> {
                             if (better.report().broken() == 0 && better.report().uncovered() < 10) {

@@ -21,7 +21,7 @@ import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.demo.Demo;
-import org.roulement.io.files.UnitFiles;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.Tasks;
 
 class CliTest {
@@ -42,7 +42,12 @@ class CliTest {
                                 ? folder.resolve(word.substring(1)).toString()
                                 : word)
                 .toArray(String[]::new);
-        return new Cli(new PrintWriter(out, true), new PrintWriter(err, true), false, (unit, language) -> false)
+        return new Cli(
+                        Units.FEATURES,
+                        new PrintWriter(out, true),
+                        new PrintWriter(err, true),
+                        false,
+                        (features, unit, language) -> false)
                 .run(arguments);
     }
 
@@ -56,7 +61,7 @@ class CliTest {
     void theDemoDesignsRelaxesAndPrints() {
         assertThat(run("demo -o %out --time-limit 10")).isZero();
         assertThat(folder.resolve("out/july.pdf")).binaryContent().startsWith("%PDF".getBytes(UTF_8));
-        Unit unit = UnitFiles.read(folder.resolve("out/demo.roulement"));
+        Unit unit = Units.FILES.read(folder.resolve("out/demo.roulement"));
         assertThat(PlanningCheck.of(unit, Demo.SUMMER).uncovered())
                 .isLessThan(PlanningCheck.of(unit.edit().deviations(List.of()).build(), Demo.SUMMER)
                         .uncovered());
@@ -64,14 +69,14 @@ class CliTest {
 
     @Test
     void generateWritesAUnitThatCheckAccepts() {
-        UnitFiles.write(
+        Units.FILES.write(
                 folder.resolve("in.json"),
                 Units.with(
                         Units.fixture("cycle-impossible-sundays"),
                         "'demand': [{'shift': 'M', 'min': [2, 2, 2, 2, 2, 1, 1]}]"));
         assertThat(run("generate %in.json -o %out.roulement")).isZero();
         assertThat(run("check %out.roulement")).isZero();
-        assertThat(UnitFiles.read(folder.resolve("in.json")).cycles()).noneMatch(Cycle::isDesigned);
+        assertThat(Units.FILES.read(folder.resolve("in.json")).cycles()).noneMatch(Cycle::isDesigned);
     }
 
     @Test
@@ -97,7 +102,7 @@ class CliTest {
         assertThat(run("check @leave-sick-week --from 2027-03-08 --to 2027-03-14"))
                 .isZero();
         assertThat(out.toString()).contains("Place not covered");
-        UnitFiles.write(folder.resolve("in.json"), Units.lawful(Units.alone("S M - - - - -")));
+        Units.FILES.write(folder.resolve("in.json"), Units.lawful(Units.alone("S M - - - - -")));
         assertThat(run("check %in.json --lang fr")).isEqualTo(1);
         assertThat(out.toString()).contains("9 h 30 de repos", "décret 2002-9, art. 6");
     }
@@ -158,7 +163,8 @@ class CliTest {
         assertThat(folder.resolve("out.json")).doesNotExist();
 
         assertThat(run("import %nights.csv -o %out.json --code N=21h-7h")).isZero();
-        assertThat(UnitFiles.read(folder.resolve("out.json"))
+        assertThat(Units.FILES
+                        .read(folder.resolve("out.json"))
                         .cycle("nights")
                         .orElseThrow()
                         .days())
@@ -177,7 +183,8 @@ class CliTest {
                 folder.resolve("autumn.csv"), "Week,Mon,Tue,Wed,Thu,Fri,Sat,Sun\n1,M,M,M,-,-,M,M\n2,-,-,M,M,M,-,-\n");
         assertThat(run("import @day-team-designed %autumn.csv --as cycle -o %out.json"))
                 .isZero();
-        assertThat(UnitFiles.read(folder.resolve("out.json"))
+        assertThat(Units.FILES
+                        .read(folder.resolve("out.json"))
                         .cycle("autumn")
                         .orElseThrow()
                         .days())
@@ -227,14 +234,14 @@ class CliTest {
 
     @Test
     void importedTasksAreGivenOutAndReachCalendarsAndPaper() throws IOException {
-        UnitFiles.write(folder.resolve("in.json"), Tasks.open(1, "2 08:00 09:00"));
+        Units.FILES.write(folder.resolve("in.json"), Tasks.open(1, "2 08:00 09:00"));
         Files.writeString(
                 folder.resolve("tasks.csv"),
                 "Task,Date,Start,End\nDose,2027-01-04,08:00,09:00\nECG,2027-01-04,10:00,11:30\n");
         assertThat(run("import %in.json %tasks.csv -o %more.json")).isZero();
         assertThat(run("tasks %more.json --from 2027-01-04 --to 2027-01-10 -o %out.json --time-limit 0.5"))
                 .isZero();
-        assertThat(UnitFiles.read(folder.resolve("out.json")).taskBook().tasks())
+        assertThat(TaskBook.of(Units.FILES.read(folder.resolve("out.json"))).tasks())
                 .hasSize(3)
                 .allMatch(task -> Units.ANN.equals(task.person()));
         assertThat(run("export %out.json --month 2027-01 -o %ann.ics")).isZero();
@@ -245,7 +252,7 @@ class CliTest {
 
     @Test
     void aBadTaskIsRefusedWithItsRow() throws IOException {
-        UnitFiles.write(folder.resolve("in.json"), Tasks.open(1, "2 08:00 09:00"));
+        Units.FILES.write(folder.resolve("in.json"), Tasks.open(1, "2 08:00 09:00"));
         for (String row : List.of("10:00,09:00,", "09:00,10:00,Juggling")) {
             err.getBuffer().setLength(0);
             Files.writeString(

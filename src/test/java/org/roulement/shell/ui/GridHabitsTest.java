@@ -10,17 +10,18 @@ import static org.roulement.Units.need;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Locale;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.roulement.Units;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.PersonId;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.grid.Sheet;
 import org.roulement.shell.ui.kit.Place;
+import org.roulement.shell.ui.kit.WindowParts;
 
 class GridHabitsTest extends WindowTest {
     private static final String GRID = "#cycle-grid";
@@ -111,8 +112,8 @@ class GridHabitsTest extends WindowTest {
         open(fixture("every-key"));
         interact(() -> shell.setLanguage("fr"));
         interact(() -> shell.setDark(true));
-        for (Place place : Place.values()) {
-            press("#go-" + place.name().toLowerCase(Locale.ROOT));
+        for (Place.Entry entry : WindowParts.of(Units.FEATURES).places()) {
+            press("#go-" + entry.place().id());
             assertThat(shown(".screen").getBoundsInLocal().getWidth()).isGreaterThan(1_000);
         }
         assertThat(text("#go-leave")).isEqualTo("Congés");

@@ -9,7 +9,6 @@ import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.files.UnitFiles;
 import org.roulement.shell.Workspace;
 
 class ImportAndRestoreTest extends WindowTest {
@@ -53,8 +52,8 @@ class ImportAndRestoreTest extends WindowTest {
 
     @Test
     void aUnitThatIsOpenElsewhereIsOnlyReadUntilItIsFree() {
-        UnitFiles.write(file, ward);
-        try (Workspace other = Workspace.open(file)) {
+        Units.FILES.write(file, ward);
+        try (Workspace other = Workspace.open(file, Units.JSON)) {
             press("#open-unit");
             assertThat(text("#read-only")).startsWith("Read only");
             clickOn(cell("#planning-grid", 0, 4)).write("n");

@@ -16,6 +16,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.stage.Stage;
+import org.roulement.Units;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.shell.Settings;
 import org.roulement.shell.ui.grid.At;
@@ -31,13 +32,13 @@ final class PlanningScreenBenchmark {
         System.setProperty("prism.lcdtext", "false");
         Path folder = Files.createTempDirectory("roulement");
         Path file = folder.resolve("unit" + UnitFiles.STORE);
-        UnitFiles.write(file, UnitFiles.read(Path.of(arguments[0])));
+        Units.FILES.write(file, Units.FILES.read(Path.of(arguments[0])));
         Platform.startup(() -> {});
         Stage stage = onWindow(Stage::new);
         onWindow(() -> {
             Settings settings = new Settings(folder);
             settings.remember("mode", "YEAR");
-            Shell shell = new Shell(stage, settings, new SystemFilePicker(stage), "en");
+            Shell shell = new Shell(stage, Units.FEATURES, settings, new SystemFilePicker(stage), "en");
             shell.show(1366, 740, file);
             return shell;
         });

@@ -13,6 +13,7 @@ import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
+import org.roulement.Units;
 import org.roulement.core.rules.catalogue.Catalogue;
 import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.rules.data.Force;
@@ -59,7 +60,7 @@ class RulesAndAccountsTest extends WindowTest {
 
     @Test
     void theFormOfEveryKindGivesBackTheRuleThatItWasGiven() {
-        Unit unit = Demo.ward(ENGLISH);
+        Unit unit = Demo.ward(Units.JSON, ENGLISH);
         List<Rule> examples = Catalogue.ofUnits().stream()
                 .map(kind -> kind.examples(new Samples(unit, START)).get(0))
                 .toList();

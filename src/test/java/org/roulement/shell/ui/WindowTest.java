@@ -29,8 +29,8 @@ import javafx.scene.input.KeyCombination;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
+import org.roulement.Units;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.files.UnitFiles;
 import org.roulement.shell.Settings;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.GridView;
@@ -57,6 +57,7 @@ public abstract class WindowTest extends ApplicationTest {
         Files.createDirectories(folder);
         shell = new Shell(
                 new Stage(),
+                Units.FEATURES,
                 new Settings(folder),
                 new FilePicker() {
                     @Override
@@ -80,14 +81,14 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected void open(Unit unit) {
-        UnitFiles.write(file, unit);
+        Units.FILES.write(file, unit);
         press("#open-unit");
     }
 
     /** The unit as it is on disk. */
     protected Unit stored() {
         WaitForAsyncUtils.waitForFxEvents(1);
-        return UnitFiles.read(file);
+        return Units.FILES.read(file);
     }
 
     /** Waits for a control to show, and presses it. A button is not aimed at with the mouse: on a busy machine it may still be moving. */

@@ -19,6 +19,7 @@ import org.roulement.core.base.IntSettings;
 import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.unit.Unit;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskTerm;
 import org.roulement.tasks.Tasks;
 
@@ -54,7 +55,7 @@ class TaskCheckTest {
     @Test
     void tasksMayTouchWithNoGapButNeverOverlap() {
         UnaryOperator<Unit> gapless =
-                unit -> unit.with(unit.taskBook().withTerms(Units.ANN, new IntSettings<>(Map.of(TaskTerm.GAP, 0))));
+                unit -> unit.with(TaskBook.of(unit).withTerms(Units.ANN, new IntSettings<>(Map.of(TaskTerm.GAP, 0))));
         assertThat(broken(gapless.apply(Tasks.anns("1 08:00 09:00, 1 09:00 10:00"))))
                 .isEmpty();
         assertThat(broken(gapless.apply(Tasks.anns("1 08:00 09:00, 1 08:59 10:00"))))
@@ -113,9 +114,12 @@ class TaskCheckTest {
     @Test
     void someoneOnACycleTakesTasksWithinTheirShifts() {
         Unit cycled = Units.alone(List.of("M 06:00 14:00"), "M M M M M - -");
-        assertThat(broken(cycled.with(Tasks.anns("1 13:00 14:00").taskBook()))).isEmpty();
-        assertThat(broken(cycled.with(Tasks.anns("1 13:00 14:01").taskBook()))).containsExactly("taskOffShift");
-        assertThat(broken(cycled.with(Tasks.anns("6 08:00 09:00").taskBook()))).containsExactly("taskOffShift");
+        assertThat(broken(cycled.with(TaskBook.of(Tasks.anns("1 13:00 14:00")))))
+                .isEmpty();
+        assertThat(broken(cycled.with(TaskBook.of(Tasks.anns("1 13:00 14:01")))))
+                .containsExactly("taskOffShift");
+        assertThat(broken(cycled.with(TaskBook.of(Tasks.anns("6 08:00 09:00")))))
+                .containsExactly("taskOffShift");
     }
 
     @Test

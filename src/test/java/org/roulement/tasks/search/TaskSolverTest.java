@@ -41,12 +41,12 @@ class TaskSolverTest {
     @ValueSource(ints = {1, 2, 3})
     void aDrawnWeekKeepsEveryRule(int seed) {
         Unit drawn = Weeks.draw(100, 400 + 200 * seed, seed == 2, seed);
-        TaskProposal proposal = plan(drawn.with(drawn.taskBook().withTerms(null, TaskBook.EMPTY.terms())));
+        TaskProposal proposal = plan(drawn.with(TaskBook.of(drawn).withTerms(null, TaskBook.EMPTY.terms())));
         assertThat(proposal.report().findings()).isEmpty();
         assertThat(proposal.report().open().size()).isBetween(proposal.leastOpen(), 15);
         Unit unit = proposal.unit();
         for (Person person : unit.people()) {
-            List<Task> own = unit.taskBook().tasks().stream()
+            List<Task> own = TaskBook.of(unit).tasks().stream()
                     .filter(task -> person.id().equals(task.person()))
                     .sorted(Comparator.comparing(task -> task.span().start()))
                     .toList();
@@ -66,9 +66,9 @@ class TaskSolverTest {
     void timeIsSharedEvenlyAroundAPin() {
         Unit unit = Tasks.open(2, "1 08:00 11:00, 2 08:00 09:00, 3 08:00 10:00, 4 08:00 12:00");
         TaskProposal proposal =
-                plan(TaskEdits.give(unit, unit.taskBook().tasks().get(1), Units.ANN));
+                plan(TaskEdits.give(unit, TaskBook.of(unit).tasks().get(1), Units.ANN));
         assertThat(proposal.report().spread()).isZero();
-        assertThat(proposal.unit().taskBook().tasks())
+        assertThat(TaskBook.of(proposal.unit()).tasks())
                 .filteredOn(task -> Units.ANN.equals(task.person()))
                 .extracting(Task::id)
                 .containsExactly("t1", "t3");
@@ -88,7 +88,7 @@ class TaskSolverTest {
         Unit planned = plan(Tasks.open(
                         3, "1 08:00 09:00, 1 08:00 09:00, 2 08:00 09:00, 2 08:00 09:00, 3 08:00 09:00, 3 08:00 09:00"))
                 .unit();
-        Task lost = planned.taskBook().tasks().get(0);
+        Task lost = TaskBook.of(planned).tasks().get(0);
         Unit ill = Units.away(planned, new Absence(lost.person(), DateRange.of(Units.START), Absence.SICKNESS));
         TaskProposal mended = TaskSolver.mend(ill, Tasks.WEEK, brief(), better -> {})
                 .proposal()
@@ -117,13 +117,13 @@ class TaskSolverTest {
         Unit unit = TaskEdits.stamp(Tasks.open(1, "1 15:00 16:00"), protocol, Units.START, "A");
         Unit moved = TaskEdits.moveSeries(
                 unit,
-                unit.taskBook().tasks().stream()
+                TaskBook.of(unit).tasks().stream()
                         .map(Task::series)
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElseThrow(),
                 2);
-        assertThat(moved.taskBook().tasks())
+        assertThat(TaskBook.of(moved).tasks())
                 .extracting(task -> task.span().workingDay().getDayOfMonth())
                 .containsExactlyInAnyOrder(4, 6, 13);
     }

@@ -83,8 +83,8 @@ public final class Weeks {
                 .edit()
                 .people(people)
                 .absences(absences)
-                .taskBook(book.withMeetings(meetings))
-                .build();
+                .build()
+                .with(book.withMeetings(meetings));
     }
 
     private Task task(String id, boolean rareSkills) {

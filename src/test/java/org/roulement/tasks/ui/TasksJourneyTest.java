@@ -10,6 +10,7 @@ import org.roulement.Units;
 import org.roulement.core.base.PersonId;
 import org.roulement.shell.ui.WindowTest;
 import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.Tasks;
 
 class TasksJourneyTest extends WindowTest {
@@ -19,7 +20,7 @@ class TasksJourneyTest extends WindowTest {
     }
 
     private Task first() {
-        return stored().taskBook().tasks().get(0);
+        return TaskBook.of(stored()).tasks().get(0);
     }
 
     @Test
@@ -45,7 +46,7 @@ class TasksJourneyTest extends WindowTest {
 
         press("#mend-tasks");
         press("#accept");
-        assertThat(stored().taskBook().tasks().get(1).person()).isEqualTo(holder);
+        assertThat(TaskBook.of(stored()).tasks().get(1).person()).isEqualTo(holder);
         assertThat(text("#alert-count")).isEqualTo("Alerts (0)");
 
         press("#how-few");

@@ -18,9 +18,12 @@ import org.roulement.core.base.PersonId;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.training.Gain;
+import org.roulement.training.Post;
 import org.roulement.training.Posts;
 import org.roulement.training.Training;
+import org.roulement.training.TrainingBook;
 import org.roulement.training.TrainingEdits;
+import org.roulement.training.TrainingPlan;
 import org.roulement.training.TrainingWords;
 
 class TrainingCheckTest {
@@ -85,9 +88,8 @@ class TrainingCheckTest {
     @Test
     void theKeyGroupTheMostTraineesAndIdleness() {
         Unit unit = unit("X X -", post("X", ""));
-        Unit keyed = unit.edit()
-                .posts(List.of(unit.posts().get(0).withOneOf(List.of(new PersonId("b")))))
-                .build();
+        Unit keyed = unit.with(TrainingBook.of(unit)
+                .withPosts(List.of(Post.allOf(unit).get(0).withOneOf(List.of(new PersonId("b"))))));
         assertThat(Posts.row(TrainingCheck.of(planned(keyed, "X", "X", "~")), 1))
                 .isEqualTo("X");
         assertThat(said(planned(keyed, "X", "~", "X")))
@@ -124,12 +126,13 @@ class TrainingCheckTest {
     void aPostIsRenamedOrRemovedEverywhere() {
         Unit unit = planned(unit("X", post("X", "")), "xX");
         Unit renamed = TrainingEdits.put(
-                unit, unit.posts().get(0), unit("-", post("Y", "")).posts().get(0));
+                unit,
+                Post.allOf(unit).get(0),
+                Post.allOf(unit("-", post("Y", ""))).get(0));
         assertThat(Posts.row(TrainingCheck.of(UnitValidator.validated(renamed)), 0))
                 .isEqualTo("Y Y");
-        assertThat(UnitValidator.validated(
-                                TrainingEdits.remove(unit, unit.posts().get(0)))
-                        .trainingPlan()
+        assertThat(TrainingPlan.of(UnitValidator.validated(
+                                TrainingEdits.remove(unit, Post.allOf(unit).get(0))))
                         .postings())
                 .isEmpty();
     }

@@ -23,6 +23,7 @@ import org.roulement.core.work.Shift;
 import org.roulement.training.Post;
 import org.roulement.training.Posting;
 import org.roulement.training.Training;
+import org.roulement.training.TrainingBook;
 import org.roulement.training.TrainingPlan;
 
 /** Seeded teams on posts, over 18 months. */
@@ -68,12 +69,13 @@ final class Teams {
         }
         List<Person> people = new ArrayList<>();
         List<Absence> absences = new ArrayList<>();
+        Map<PersonId, Training> standing = new HashMap<>();
         List<Posting> pins = new ArrayList<>();
         for (PersonId id : ids) {
             String wished = "T" + random.nextInt(postCount);
             people.add(Person.named(id, id.value())
-                    .withSeat(restDays ? new Seat("Cycle", 1 + people.size() % 7) : null)
-                    .withTraining(new Training(levels.get(people.size()), null, List.of(wished), Map.of())));
+                    .withSeat(restDays ? new Seat("Cycle", 1 + people.size() % 7) : null));
+            standing.put(id, new Training(levels.get(people.size() - 1), null, List.of(wished), Map.of()));
             for (int day = random.nextInt(80); day < PERIOD.length(); day += 45 + random.nextInt(70)) {
                 int length = List.of(2, 7, 7, 7, 14, 21).get(random.nextInt(6));
                 absences.add(new Absence(
@@ -93,9 +95,8 @@ final class Teams {
                 .shifts(List.of(new Shift(new Code("D"), "Day", LocalTime.of(8, 0), LocalTime.of(15, 0))))
                 .cycles(List.of(Cycle.of("Cycle", weeks)))
                 .people(people)
-                .posts(posts)
                 .absences(absences)
-                .trainingPlan(TrainingPlan.NONE.withPostings(pins))
-                .build());
+                .build()
+                .with(new TrainingBook(posts, standing, TrainingPlan.NONE.withPostings(pins))));
     }
 }

@@ -17,12 +17,14 @@ import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.training.Gain;
 import org.roulement.training.Posts;
 import org.roulement.training.Training;
 import org.roulement.training.TrainingEdits;
+import org.roulement.training.TrainingPlan;
 import org.roulement.training.check.Postings;
 import org.roulement.training.check.TrainingCheck;
 
@@ -45,8 +47,8 @@ class TrainingSolverTest {
         Unit unit = Teams.draw(20, 8, restDays, 2);
         TrainingCheck found = plan(unit, Teams.PERIOD);
         TrainingCheck plain = TrainingSolver.plain(unit, Teams.PERIOD).check();
-        assertThat(UnitValidator.validated(found.unit()).trainingPlan().postings())
-                .containsAll(unit.trainingPlan().postings());
+        assertThat(TrainingPlan.of(UnitValidator.validated(found.unit())).postings())
+                .containsAll(TrainingPlan.of(unit).postings());
         assertThat(found.breaksRules()).isFalse();
         assertThat(found.gaps()).isLessThanOrEqualTo(plain.gaps());
         assertThat(found.badStays()).isLessThanOrEqualTo(plain.badStays() / 2);
@@ -55,14 +57,19 @@ class TrainingSolverTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4})
     void theSearchCountsWhatTheCheckerCounts(int seed) {
-        Unit drawn = Teams.draw(12, 4, seed % 2 == 0, seed)
-                .withPeople(person -> person.withTraining(
-                        new Training(person.training().levels(), new Training.Stay("T1", 9), List.of(), Map.of())));
-        Unit unit = drawn.with(drawn.trainingPlan()
+        Unit drawn = Teams.draw(12, 4, seed % 2 == 0, seed);
+        for (Person person : drawn.people()) {
+            drawn = TrainingEdits.withTraining(
+                    drawn,
+                    person.id(),
+                    old -> new Training(old.levels(), new Training.Stay("T1", 9), List.of(), Map.of()));
+        }
+        Unit unit = TrainingPlan.of(drawn)
                 .withPeriod(days(0, 149))
                 .withGains(drawn.people().stream()
                         .map(person -> new Gain(person.id(), "T" + seed % 4, 2 + seed % 2, Units.START.plusDays(40)))
-                        .toList()));
+                        .toList())
+                .in(drawn);
         Ground ground = new Ground(Postings.of(unit), 0);
         Rota rota = new Rota(ground, Walk.plan(ground, new Today()));
         SplittableRandom random = new SplittableRandom(seed);

@@ -16,6 +16,8 @@ import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.BarsView;
 import org.roulement.training.Posting;
 import org.roulement.training.Posts;
+import org.roulement.training.Training;
+import org.roulement.training.TrainingPlan;
 import org.testfx.robot.Motion;
 
 class TrainingJourneyTest extends WindowTest {
@@ -48,7 +50,7 @@ class TrainingJourneyTest extends WindowTest {
         press("#edit-level");
         choose("#level", 3);
         press("#confirm");
-        assertThat(stored().people().get(1).training().levels()).containsEntry("Y", 4);
+        assertThat(Training.of(stored(), stored().people().get(1)).levels()).containsEntry("Y", 4);
 
         press("#plan-training");
         fill("#from", typed.apply(first));
@@ -60,7 +62,7 @@ class TrainingJourneyTest extends WindowTest {
 
         clickDay(1, 3);
         press("#confirm");
-        assertThat(stored().trainingPlan().postings())
+        assertThat(TrainingPlan.of(stored()).postings())
                 .filteredOn(Posting::forced)
                 .singleElement()
                 .extracting(Posting::post)

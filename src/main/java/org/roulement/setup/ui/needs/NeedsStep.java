@@ -28,7 +28,7 @@ import org.roulement.shell.ui.kit.Screen;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** The shifts, and under them the people that each needs. */
-final class NeedsStep implements Screen {
+public final class NeedsStep implements Screen {
     private final UiContext desk;
     private final ItemTable<Shift> shifts;
     private final ItemTable<Need> needs;
@@ -37,7 +37,7 @@ final class NeedsStep implements Screen {
     private final Node noShifts;
     private final ScrollPane root;
 
-    NeedsStep(UiContext desk) {
+    public NeedsStep(UiContext desk) {
         this.desk = desk;
         shifts = new ItemTable<>(
                 desk,

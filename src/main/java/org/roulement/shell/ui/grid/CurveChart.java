@@ -1,7 +1,7 @@
 package org.roulement.shell.ui.grid;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.roulement.staffing.Workload.DAY;
+import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.util.Arrays;
 import java.util.List;

@@ -9,6 +9,11 @@ public interface Screen {
     /** Shows the unit as it is now. Called on arriving, and after each edit while the screen is in view. */
     void refresh();
 
+    /** Previews its paper. False if it has none. */
+    default boolean print() {
+        return false;
+    }
+
     /** Called when another screen takes its place. */
     default void leave() {}
 

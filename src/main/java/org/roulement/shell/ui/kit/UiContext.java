@@ -3,21 +3,30 @@ package org.roulement.shell.ui.kit;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.unit.Unit;
+import org.roulement.io.files.Disk;
 import org.roulement.io.history.PastEdit;
 import org.roulement.io.text.Words;
+import org.roulement.shell.Features;
 import org.roulement.shell.Settings;
 import org.roulement.shell.Workspace;
 
 /** What a screen works with: the language, the open unit, and the ways to speak to the manager. */
 public final class UiContext {
     private final Words words;
+    private final WindowParts parts;
+    private final Map<Place, Screen> screens = new HashMap<>();
     private final Workspace workspace;
     private final Dialogs dialogs;
     private final FilePicker files;
@@ -28,8 +37,10 @@ public final class UiContext {
     private final ObjectProperty<YearMonth> month;
     private String newestCycle = "";
 
-    public UiContext(Words words, Workspace workspace, Dialogs dialogs, FilePicker files, Settings settings) {
+    public UiContext(
+            Words words, WindowParts parts, Workspace workspace, Dialogs dialogs, FilePicker files, Settings settings) {
         this.words = words;
+        this.parts = parts;
         this.workspace = workspace;
         this.dialogs = dialogs;
         this.files = files;
@@ -37,6 +48,42 @@ public final class UiContext {
         zoom = new Zoom(settings);
         unit = new SimpleObjectProperty<>(workspace.unit());
         month = new SimpleObjectProperty<>(YearMonth.from(today().isBefore(unit().start()) ? unit().start() : today()));
+    }
+
+    public Features features() {
+        return parts.features();
+    }
+
+    public WindowParts parts() {
+        return parts;
+    }
+
+    /** Goes to a place, and returns its screen. */
+    public Screen visit(Place to) {
+        place.set(to);
+        return screen(to);
+    }
+
+    public Screen screen(Place of) {
+        return screens.computeIfAbsent(
+                of,
+                first -> parts.places().stream()
+                        .filter(entry -> entry.place().equals(of))
+                        .findFirst()
+                        .orElseThrow()
+                        .screen()
+                        .apply(this));
+    }
+
+    /** The screens that have been made so far. */
+    public Map<Place, Screen> screens() {
+        return Collections.unmodifiableMap(screens);
+    }
+
+    /** Does what a feature offers under this key: see {@link WindowPart#actions()}. */
+    public void run(String key) {
+        parts.all()
+                .forEach(part -> Optional.ofNullable(part.actions().get(key)).ifPresent(action -> action.accept(this)));
     }
 
     public Words words() {
@@ -153,5 +200,16 @@ public final class UiContext {
     public void redo() {
         attempt(workspace::redo);
         unit.set(workspace.unit());
+    }
+
+    /** Asks where to write a file, and makes it off the window's thread. */
+    public void saveAs(String title, String name, String extension, Supplier<byte[]> bytes) {
+        files.toSave(title, name, extension)
+                .ifPresent(file -> Background.run(
+                        bytes,
+                        made -> attempt(() -> {
+                            Disk.write(file, made);
+                            dialogs.tell(say("command.wrote", file));
+                        })));
     }
 }

@@ -14,13 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
 import org.roulement.io.pages.Document;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.Pdf;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.pages.Printable;
-import org.roulement.planning.paper.Exports;
-import org.roulement.planning.ui.ExportForm;
 import org.roulement.shell.ui.kit.Background;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
@@ -54,7 +53,10 @@ public final class PrintPreview {
         this.desk = desk;
         document = Controls.choice(
                 "document",
-                first instanceof Document ? List.<Printable>copyOf(Document.of(desk.unit())) : List.of(first),
+                first instanceof Document
+                        ? List.<Printable>copyOf(
+                                Lists.without(desk.features().documents(), each -> !each.suits(desk.unit())))
+                        : List.of(first),
                 first,
                 each -> desk.say(each.key()));
         about = new WhoAndWhen(desk, period, people);
@@ -118,8 +120,8 @@ public final class PrintPreview {
         int turn = ++asked;
         Printable wanted = document.getValue();
         List.of(about.period, about.people).forEach(field -> Controls.showIf(field, wanted instanceof Document));
-        about.period.setDisable(wanted == Document.LEAVE);
-        about.people.setDisable(wanted == Document.CYCLE);
+        about.period.setDisable(wanted instanceof Document paper && paper.subject() == Document.Subject.PEOPLE);
+        about.people.setDisable(wanted instanceof Document paper && paper.subject() == Document.Subject.DAYS);
         made = null;
         List.of(save, print, previous, next).forEach(button -> button.setDisable(true));
         picture.setImage(null);
@@ -173,13 +175,13 @@ public final class PrintPreview {
 
     private String name() {
         return WhoAndWhen.name(requireNonNull(made).job())
-                + (made.document() == Document.WALL
+                + (made.document() instanceof Document paper && paper.id().equals("wall")
                         ? ""
                         : " – " + desk.say(made.document().key()));
     }
 
     private void save() {
-        ExportForm.save(desk, desk.say("preview.save"), name(), Exports.PDF, pdf()::bytes);
+        desk.saveAs(desk.say("preview.save"), name(), ".pdf", pdf()::bytes);
     }
 
     private void print() {

@@ -1,4 +1,4 @@
-package org.roulement.setup.ui.needs;
+package org.roulement.staffing.ui;
 
 /** The chain from a workload to a team, in order. */
 public enum Step {

@@ -1,4 +1,4 @@
-package org.roulement.setup.ui.needs;
+package org.roulement.staffing.ui;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -10,21 +10,19 @@ import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Pills;
 import org.roulement.shell.ui.kit.Screen;
 import org.roulement.shell.ui.kit.UiContext;
-import org.roulement.staffing.ui.DesignStep;
-import org.roulement.staffing.ui.TeamStep;
-import org.roulement.staffing.ui.WhatIfStep;
-import org.roulement.staffing.ui.WorkloadStep;
 
 /** From a workload to shifts, to needs, to a team. Each step feeds the next, and any can be the first. */
-public final class NeedsScreen implements Screen {
+public final class StaffingSteps implements Screen {
     private final UiContext desk;
+    private final Screen needs;
     private final Map<Step, Screen> steps = new EnumMap<>(Step.class);
     private final Pills<Step> pills;
     private final Button size;
     private final BorderPane root = new BorderPane();
     private Step step = Step.NEEDS;
 
-    public NeedsScreen(UiContext desk) {
+    public StaffingSteps(UiContext desk, Screen needs) {
+        this.needs = needs;
         this.desk = desk;
         pills = new Pills<>("step", Step.values(), each -> desk.say("step." + each), this::go);
         size = Controls.button(
@@ -42,7 +40,7 @@ public final class NeedsScreen implements Screen {
         return steps.computeIfAbsent(step, first -> switch (first) {
             case WORKLOAD -> new WorkloadStep(desk, () -> ((DesignStep) go(Step.DESIGN)).start());
             case DESIGN -> new DesignStep(desk, () -> go(Step.NEEDS));
-            case NEEDS -> new NeedsStep(desk);
+            case NEEDS -> needs;
             case TEAM -> new TeamStep(desk);
             case WHAT_IF -> new WhatIfStep(desk);
         });

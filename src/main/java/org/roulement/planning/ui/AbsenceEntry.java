@@ -1,0 +1,9 @@
+package org.roulement.planning.ui;
+
+import org.roulement.core.entry.Absence;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** The form in which an absence is entered, which the planning opens on its selection. */
+public interface AbsenceEntry {
+    void enter(UiContext desk, Absence suggested);
+}

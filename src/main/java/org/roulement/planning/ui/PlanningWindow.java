@@ -1,0 +1,36 @@
+package org.roulement.planning.ui;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.shell.ui.kit.Place;
+import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.shell.ui.kit.WindowPart;
+
+/** The Planning screen, and the menu items that act on it. */
+public final class PlanningWindow implements WindowPart {
+    @Override
+    public List<Place.Entry> places() {
+        return List.of(new Place.Entry(Place.PLANNING, Feather.CALENDAR, PlanningScreen::new, false));
+    }
+
+    @Override
+    public Map<String, Consumer<UiContext>> actions() {
+        return Map.of(
+                "menu.adapt",
+                on(PlanningScreen::adapt),
+                "menu.publish",
+                on(PlanningScreen::publish),
+                "menu.changes",
+                on(PlanningScreen::changes),
+                "menu.export",
+                on(PlanningScreen::export),
+                "menu.find",
+                on(PlanningScreen::find));
+    }
+
+    private static Consumer<UiContext> on(Consumer<PlanningScreen> action) {
+        return desk -> action.accept((PlanningScreen) desk.visit(Place.PLANNING));
+    }
+}
