@@ -30,25 +30,26 @@ public final class CycleGenerator {
 
     /** The same, with no reasons. */
     public static Outcome<CycleProposal> solve(CycleRequest request, Search search, Consumer<CycleProposal> listener) {
-        Brief brief = new Brief(request);
-        return solve(brief, search, new Incumbent(brief, listener));
+        CycleProblem problem = new CycleProblem(request);
+        return solve(problem, search, new Incumbent(problem, listener));
     }
 
-    static Outcome<CycleProposal> solve(Brief brief, Search search, Incumbent incumbent) {
-        return Arithmetic.objections(brief.unit).isEmpty()
-                ? new Portfolio(brief, search, incumbent).solve()
+    static Outcome<CycleProposal> solve(CycleProblem problem, Search search, Incumbent incumbent) {
+        return CapacityChecks.objections(problem.unit).isEmpty()
+                ? new Portfolio(problem, search, incumbent).solve()
                 : new Outcome.Impossible<>(Explanation.NONE);
     }
 
     static <T> Outcome<T> explained(Outcome<T> outcome, Unit unit, Search search) {
         return outcome instanceof Outcome.Impossible
-                ? new Outcome.Impossible<>(new WhyNot(unit, search).explain(Arithmetic.objections(unit)))
+                ? new Outcome.Impossible<>(
+                        new InfeasibilityExplainer(unit, search).explain(CapacityChecks.objections(unit)))
                 : outcome;
     }
 
     /** Any lawful cycles, by the plain model alone: the baseline that the generator is measured against. */
     public static Outcome<CycleProposal> plain(Unit unit, Search search) {
-        CycleModel model = new CycleModel(new Brief(CycleRequest.design(unit)), Provision::isBinding);
+        CycleModel model = new CycleModel(new CycleProblem(CycleRequest.design(unit)), Provision::isBinding);
         return CpSat.solve(model.formula(), List.of(Goal.NONE), search, CpSat.Style.THOROUGH, solution -> {})
                 .map(solution -> CycleProposal.checked(unit, model.applied(solution)));
     }

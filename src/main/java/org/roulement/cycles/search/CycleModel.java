@@ -21,45 +21,45 @@ import org.roulement.engine.sat.Linear;
 import org.roulement.engine.sat.Lit;
 import org.roulement.engine.sat.Row;
 import org.roulement.engine.sat.Solution;
-import org.roulement.engine.sat.Team;
+import org.roulement.engine.sat.TeamEncoding;
 
 /** The plain model: a Boolean for each day and code of the cycles to design, tied together by the needs and the rules on several people. */
 final class CycleModel {
     private final Formula formula = new Formula();
-    private final Brief brief;
-    private final List<Draft> drafts;
+    private final CycleProblem problem;
+    private final List<CycleVariables> cycles;
     private final Costs costs = new Costs();
     private final Linear belowTarget = new Linear();
 
     /** Takes only the provisions that pass a test. */
-    CycleModel(Brief brief, Predicate<Provision> heeded) {
-        this.brief = brief;
-        drafts = brief.blanks.stream()
-                .map(blank -> new Draft(formula, brief.unit, blank, heeded, costs))
+    CycleModel(CycleProblem problem, Predicate<Provision> heeded) {
+        this.problem = problem;
+        cycles = problem.specs.stream()
+                .map(spec -> new CycleVariables(formula, problem.unit, spec, heeded, costs))
                 .toList();
         cover();
         Map<Integer, Row> rows = new HashMap<>();
-        Team team = new Team(formula, person -> rows.computeIfAbsent(person, this::row));
-        brief.lived.teamRules().stream()
+        TeamEncoding team = new TeamEncoding(formula, person -> rows.computeIfAbsent(person, this::row));
+        problem.lived.teamRules().stream()
                 .filter(rule -> heeded.test(rule.provision()))
                 .forEach(
                         rule -> rule.teamClauses().forEach(clause -> hold(team, rule.provision(), clause.primitive())));
     }
 
     private Row row(int rank) {
-        Person person = brief.unit.people().get(rank);
-        return drafts.stream()
-                .filter(draft -> draft.seats(person))
+        Person person = problem.unit.people().get(rank);
+        return cycles.stream()
+                .filter(cycle -> cycle.seats(person))
                 .findFirst()
-                .map(draft -> draft.livedBy(person))
-                .orElse(Row.fixed(formula, brief.existing[rank]));
+                .map(cycle -> cycle.livedBy(person))
+                .orElse(Row.fixed(formula, problem.existing[rank]));
     }
 
-    private void hold(Team team, Provision provision, TeamPrimitive primitive) {
+    private void hold(TeamEncoding team, Provision provision, TeamPrimitive primitive) {
         if (!provision.isBinding()) {
             costs.add(provision, team.breach(primitive));
-        } else if (brief.isBeyondReach(primitive)) {
-            costs.add(provision, Linear.of(primitive.breach(brief.existing)));
+        } else if (problem.isBeyondReach(primitive)) {
+            costs.add(provision, Linear.of(primitive.breach(problem.existing)));
         } else {
             team.require(primitive);
         }
@@ -70,11 +70,11 @@ final class CycleModel {
 
     private void cover() {
         Map<Demand, Integer> repeats = new LinkedHashMap<>();
-        for (Cover cover : brief.covers) {
+        for (Cover cover : problem.covers) {
             Linear own = own(cover);
-            Linear available = cover.above() == null ? own : Team.available(formula, cover, this::own);
+            Linear available = cover.above() == null ? own : TeamEncoding.available(formula, cover, this::own);
             repeats.merge(
-                    new Demand(own, available, cover.least(), cover.wanted(), brief.most(cover)), 1, Integer::sum);
+                    new Demand(own, available, cover.least(), cover.wanted(), problem.most(cover)), 1, Integer::sum);
         }
         repeats.forEach((demand, times) -> {
             formula.requireBetween(demand.available(), demand.least(), Long.MAX_VALUE, Lit.TRUE);
@@ -86,8 +86,8 @@ final class CycleModel {
     }
 
     private Linear own(Cover cover) {
-        Linear own = Linear.of(cover.own(brief.existing));
-        drafts.forEach(draft -> own.add(draft.present(cover), 1));
+        Linear own = Linear.of(cover.own(problem.existing));
+        cycles.forEach(cycle -> own.add(cycle.present(cover), 1));
         return own;
     }
 
@@ -99,25 +99,27 @@ final class CycleModel {
         return costs;
     }
 
-    Linear cost(Aim aim) {
-        return switch (aim) {
+    Linear cost(Objective objective) {
+        return switch (objective) {
             case COVER -> belowTarget;
             case PRESSING -> costs.of(Cost.Part.PRESSING);
             case WISHES -> costs.of(Cost.Part.WISHES);
             case WEEKENDS -> weekendsWorked();
             case BINDING, CHANGES, HOURS, QUALITY ->
-                total(drafts.stream().map(draft -> draft.cost(aim)).toList());
+                total(cycles.stream().map(cycle -> cycle.cost(objective)).toList());
         };
     }
 
     /** The weekends worked in the worst-served cycle, then in all of them, counted over one common span. */
     private Linear weekendsWorked() {
-        if (drafts.size() == 1) {
-            return drafts.get(0).cost(Aim.WEEKENDS);
+        if (cycles.size() == 1) {
+            return cycles.get(0).cost(Objective.WEEKENDS);
         }
-        List<Linear> worked = drafts.stream()
-                .map(draft -> new Linear()
-                        .add(draft.cost(Aim.WEEKENDS), brief.lived.timeline().weeks() / draft.weeks()))
+        List<Linear> worked = cycles.stream()
+                .map(cycle -> new Linear()
+                        .add(
+                                cycle.cost(Objective.WEEKENDS),
+                                problem.lived.timeline().weeks() / cycle.weeks()))
                 .toList();
         return formula.inOrder(formula.greatest(worked), total(worked));
     }
@@ -127,13 +129,13 @@ final class CycleModel {
     }
 
     void hint(Unit designed) {
-        drafts.forEach(draft -> draft.hint(designed));
+        cycles.forEach(cycle -> cycle.hint(designed));
     }
 
     Unit applied(Solution solution) {
-        Unit result = brief.unit;
-        for (Draft draft : drafts) {
-            result = draft.applied(solution, result);
+        Unit result = problem.unit;
+        for (CycleVariables cycle : cycles) {
+            result = cycle.applied(solution, result);
         }
         return result;
     }

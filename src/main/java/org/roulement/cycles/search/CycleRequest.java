@@ -9,16 +9,16 @@ import org.roulement.core.work.Cycle;
 /** What the generator is asked: to design every cycle of a unit that has no days. */
 public final class CycleRequest {
     private final Unit unit;
-    final List<Aim> aims;
+    final List<Objective> objectives;
     final Taste taste;
     /** Cycles to stay close to, each for the one of its name. */
     final List<Cycle> near;
     /** Cycles to differ from, however they are turned round. */
     final List<Cycle> unlike;
 
-    private CycleRequest(Unit unit, List<Aim> aims, Taste taste, List<Cycle> near, List<Cycle> unlike) {
+    private CycleRequest(Unit unit, List<Objective> objectives, Taste taste, List<Cycle> near, List<Cycle> unlike) {
         this.unit = unit;
-        this.aims = aims;
+        this.objectives = objectives;
         this.taste = taste;
         this.near = near;
         this.unlike = unlike;
@@ -27,7 +27,7 @@ public final class CycleRequest {
     /** On the unit's own goals. */
     public static CycleRequest design(Unit unit) {
         return new CycleRequest(
-                unit, unit.cycleGoals().stream().map(Aim::of).toList(), Taste.BALANCED, List.of(), List.of());
+                unit, unit.cycleGoals().stream().map(Objective::of).toList(), Taste.BALANCED, List.of(), List.of());
     }
 
     /**
@@ -37,18 +37,19 @@ public final class CycleRequest {
      * @param wishesToo whether the wanted cover and the wishes are also worth changes
      */
     public static CycleRequest mend(Unit unit, List<Cycle> cycles, boolean wishesToo) {
-        Unit blank = unit;
+        Unit undesigned = unit;
         for (Cycle cycle : cycles) {
-            blank = blank.with(cycle.withDays(List.of()));
+            undesigned = undesigned.with(cycle.withDays(List.of()));
         }
-        List<Aim> usual = design(unit).aims;
-        Stream<Aim> before = usual.stream()
-                .filter(aim -> wishesToo
-                        && EnumSet.of(Aim.COVER, Aim.PRESSING, Aim.WISHES).contains(aim));
+        List<Objective> usual = design(unit).objectives;
+        Stream<Objective> before = usual.stream()
+                .filter(objective -> wishesToo
+                        && EnumSet.of(Objective.COVER, Objective.PRESSING, Objective.WISHES)
+                                .contains(objective));
         return new CycleRequest(
-                blank,
-                Stream.of(before, Stream.of(Aim.CHANGES), usual.stream())
-                        .flatMap(aims -> aims)
+                undesigned,
+                Stream.of(before, Stream.of(Objective.CHANGES), usual.stream())
+                        .flatMap(objectives -> objectives)
                         .distinct()
                         .toList(),
                 Taste.BALANCED,
@@ -57,7 +58,7 @@ public final class CycleRequest {
     }
 
     CycleRequest unlike(List<Cycle> others, Taste leaning) {
-        return new CycleRequest(unit, aims, leaning, near, others);
+        return new CycleRequest(unit, objectives, leaning, near, others);
     }
 
     public Unit unit() {

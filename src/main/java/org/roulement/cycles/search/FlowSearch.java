@@ -11,7 +11,7 @@ import org.roulement.core.rules.time.Alphabet;
 import org.roulement.engine.Charge;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
-import org.roulement.engine.flow.Flows;
+import org.roulement.engine.flow.FlowSolver;
 
 /** The flow model, put to work on a layout. */
 final class FlowSearch {
@@ -28,13 +28,13 @@ final class FlowSearch {
     FlowSearch(Layout layout, Incumbent incumbent) {
         this.layout = layout;
         this.incumbent = incumbent;
-        binding = layout.charges(List.of(Aim.BINDING));
+        binding = layout.charges(List.of(Objective.BINDING));
     }
 
     /** Whether every binding rule on a cycle bans sequences. Then the automaton is small, and holds them all. */
     boolean hasOnlySequences() {
-        return layout.brief.blanks.stream()
-                .flatMap(blank -> blank.lowered.rules().stream())
+        return layout.problem.specs.stream()
+                .flatMap(spec -> spec.lowered.rules().stream())
                 .filter(Lowered::isBinding)
                 .flatMap(rule -> rule.clauses().stream())
                 .allMatch(clause -> clause.primitive() instanceof Ban);
@@ -50,9 +50,9 @@ final class FlowSearch {
         return solve(binding, List.of(), search) instanceof Outcome.Impossible && isGeneral();
     }
 
-    /** Looks for the best cycle on some aims, the first of the request, and bounds what any cycle can reach. */
-    void optimise(List<Aim> aims, Search search) {
-        solve(layout.charges(Lists.plus(aims, Aim.BINDING)), aims, search)
+    /** Looks for the best cycle on some objectives, the first of the request, and bounds what any cycle can reach. */
+    void optimise(List<Objective> objectives, Search search) {
+        solve(layout.charges(Lists.plus(objectives, Objective.BINDING)), objectives, search)
                 .proposal()
                 .filter(floors -> isGeneral())
                 .ifPresent(incumbent::bound);
@@ -60,25 +60,29 @@ final class FlowSearch {
 
     /** What holds of this layout holds of every other only if no other lines would make a difference. */
     private boolean isGeneral() {
-        return layout.brief.blanks.stream().allMatch(blank -> blank.sitters.haveNoChoice());
+        return layout.problem.specs.stream().allMatch(spec -> spec.quotas.haveNoChoice());
     }
 
-    private Outcome<List<Long>> solve(List<List<Charge>> rules, List<Aim> aims, Search search) {
-        List<Blank> blanks = layout.brief.blanks;
-        if (search.isOver() || !blanks.stream().allMatch(blank -> blank.cycle.isWeekly())) {
+    private Outcome<List<Long>> solve(List<List<Charge>> rules, List<Objective> objectives, Search search) {
+        List<CycleSpec> specs = layout.problem.specs;
+        if (search.isOver() || !specs.stream().allMatch(spec -> spec.cycle.isWeekly())) {
             return new Outcome.NoAnswer<>();
         }
-        List<Flows.Strip> strips = IntStream.range(0, blanks.size())
-                .mapToObj(index -> new Flows.Strip(
-                        layout.start(index), blanks.get(index).cycle.weeks()))
+        List<FlowSolver.Segment> segments = IntStream.range(0, specs.size())
+                .mapToObj(index -> new FlowSolver.Segment(
+                        layout.start(index), specs.get(index).cycle.weeks()))
                 .toList();
-        return new Flows(
-                        strips,
+        return new FlowSolver(
+                        segments,
                         rules,
                         layout.domains,
-                        aims.stream().map(Aim::account).toList(),
-                        layout.brief.isLong() ? NODES_FOR_LONG : NODES_FOR_SHORT)
-                .solve(search, row -> take(row) && !aims.isEmpty() && !incumbent.hasSettled(aims.get(aims.size() - 1)));
+                        objectives.stream().map(Objective::account).toList(),
+                        layout.problem.isLong() ? NODES_FOR_LONG : NODES_FOR_SHORT)
+                .solve(
+                        search,
+                        row -> take(row)
+                                && !objectives.isEmpty()
+                                && !incumbent.hasSettled(objectives.get(objectives.size() - 1)));
     }
 
     private boolean take(byte[] row) {

@@ -13,15 +13,15 @@ import org.roulement.core.unit.Unit;
 
 /** The best cycles found so far, by whatever method. Each has been through the checker. */
 final class Incumbent {
-    private final Brief brief;
+    private final CycleProblem problem;
     private final Consumer<CycleProposal> listener;
     private @Nullable CycleProposal best;
     private long[] score = {};
-    /** Costs, in the order of the aims, that no cycle gets under. */
+    /** Costs, in the order of the objectives, that no cycle gets under. */
     private long[] floors = {};
 
-    Incumbent(Brief brief, Consumer<CycleProposal> listener) {
-        this.brief = brief;
+    Incumbent(CycleProblem problem, Consumer<CycleProposal> listener) {
+        this.problem = problem;
         this.listener = listener;
     }
 
@@ -31,8 +31,8 @@ final class Incumbent {
 
     /** Takes a unit that keeps the binding rules, but perhaps for fair shares, and tells the listener if it is the best yet. */
     void offer(Unit designed) {
-        CycleProposal proposal = CycleProposal.checked(brief.unit, designed);
-        if (brief.lived.teamRules().stream()
+        CycleProposal proposal = CycleProposal.checked(problem.unit, designed);
+        if (problem.lived.teamRules().stream()
                 .filter(Lowered::isBinding)
                 .flatMap(rule -> rule.teamClauses().stream())
                 .anyMatch(clause -> clause.primitive() instanceof Shares shares
@@ -55,28 +55,30 @@ final class Incumbent {
     }
 
     private long[] score(CycleProposal proposal) {
-        return brief.request.aims.stream().mapToLong(aim -> cost(proposal, aim)).toArray();
+        return problem.request.objectives.stream()
+                .mapToLong(objective -> cost(proposal, objective))
+                .toArray();
     }
 
-    private long cost(CycleProposal proposal, Aim aim) {
-        List<Long> each = brief.blanks.stream()
-                .map(blank -> {
-                    byte[] row = blank.alphabet.row(proposal.unit()
-                            .cycle(blank.cycle.name())
+    private long cost(CycleProposal proposal, Objective objective) {
+        List<Long> each = problem.specs.stream()
+                .map(spec -> {
+                    byte[] row = spec.alphabet.row(proposal.unit()
+                            .cycle(spec.cycle.name())
                             .orElseThrow()
                             .days());
-                    long cost = blank.goals().stream()
+                    long cost = spec.goals().stream()
                             .flatMap(List::stream)
-                            .filter(charge -> charge.account() == aim.account())
+                            .filter(charge -> charge.account() == objective.account())
                             .mapToLong(charge -> charge.cost(row))
                             .sum();
-                    return aim == Aim.WEEKENDS && brief.blanks.size() > 1
-                            ? cost * (brief.lived.timeline().weeks() / blank.cycle.weeks())
+                    return objective == Objective.WEEKENDS && problem.specs.size() > 1
+                            ? cost * (problem.lived.timeline().weeks() / spec.cycle.weeks())
                             : cost;
                 })
                 .toList();
         long all = each.stream().mapToLong(cost -> cost).sum();
-        return switch (aim) {
+        return switch (objective) {
             case COVER -> proposal.report().belowTarget();
             case PRESSING -> proposal.report().cost().pressing();
             case WISHES -> proposal.report().cost().wishes();
@@ -86,14 +88,15 @@ final class Incumbent {
         };
     }
 
-    /** What the best costs for each week, in the order of the aims: a measure that holds between lengths. */
+    /** What the best costs for each week, in the order of the objectives: a measure that holds between lengths. */
     List<Double> weeklyScore() {
-        double lived = brief.lived.timeline().weeks();
-        double own =
-                brief.blanks.stream().mapToInt(blank -> blank.cycle.weeks()).sum();
-        return brief.request.aims.stream()
-                .map(aim -> cost(aim)
-                        / (aim == Aim.COVER || (aim == Aim.WEEKENDS && brief.blanks.size() > 1) ? lived : own))
+        double lived = problem.lived.timeline().weeks();
+        double own = problem.specs.stream().mapToInt(spec -> spec.cycle.weeks()).sum();
+        return problem.request.objectives.stream()
+                .map(objective -> cost(objective)
+                        / (objective == Objective.COVER || (objective == Objective.WEEKENDS && problem.specs.size() > 1)
+                                ? lived
+                                : own))
                 .toList();
     }
 
@@ -101,13 +104,13 @@ final class Incumbent {
         floors = proved.stream().mapToLong(floor -> floor).toArray();
     }
 
-    /** Whether the bounds show that nothing does better on an aim and all those before it. */
-    boolean hasSettled(Aim aim) {
-        int through = brief.request.aims.indexOf(aim) + 1;
+    /** Whether the bounds show that nothing does better on an objective and all those before it. */
+    boolean hasSettled(Objective objective) {
+        int through = problem.request.objectives.indexOf(objective) + 1;
         return best != null && floors.length >= through && Arrays.equals(score(), 0, through, floors, 0, through);
     }
 
-    long cost(Aim aim) {
-        return score()[brief.request.aims.indexOf(aim)];
+    long cost(Objective objective) {
+        return score()[problem.request.objectives.indexOf(objective)];
     }
 }

@@ -80,7 +80,7 @@ public final class Joins {
                         (further == 0 ? 0 : 1)
                                 + findings.stream()
                                         .filter(finding -> finding.people().contains(id))
-                                        .mapToLong(Joins::gravity)
+                                        .mapToLong(Joins::weightOf)
                                         .sum());
             }
         }
@@ -107,7 +107,7 @@ public final class Joins {
     }
 
     /** A total over weeks can be made up later, and a short rest cannot. */
-    private static long gravity(Finding finding) {
+    private static long weightOf(Finding finding) {
         return finding.isBinding() ? (finding.breach().length() <= 14 ? 10L : 1L) * A_BREACH : A_WISH;
     }
 

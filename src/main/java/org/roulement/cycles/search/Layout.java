@@ -39,61 +39,61 @@ import org.roulement.engine.Charge;
  * included, is charges on that row: the form that the flows and the annealing work on. Only fair shares are left out.
  */
 final class Layout {
-    final Brief brief;
+    final CycleProblem problem;
     final long[] domains;
     private final Map<PersonId, Integer> lines;
     private final int[] starts;
     /** For each person, the cycle to design that they follow, or -1; and their line on it. */
-    private final int[] blankOf;
+    private final int[] specOf;
 
     private final int[] lineOf;
 
-    Layout(Brief brief, Map<PersonId, Integer> lines) {
-        this.brief = brief;
+    Layout(CycleProblem problem, Map<PersonId, Integer> lines) {
+        this.problem = problem;
         this.lines = lines;
-        List<Blank> blanks = brief.blanks;
-        starts = new int[blanks.size() + 1];
-        IntStream.range(0, blanks.size())
-                .forEach(i -> starts[i + 1] = starts[i] + blanks.get(i).cycle.length());
-        domains = blanks.stream()
-                .flatMapToLong(blank -> Arrays.stream(blank.domains()))
+        List<CycleSpec> specs = problem.specs;
+        starts = new int[specs.size() + 1];
+        IntStream.range(0, specs.size())
+                .forEach(i -> starts[i + 1] = starts[i] + specs.get(i).cycle.length());
+        domains = specs.stream()
+                .flatMapToLong(spec -> Arrays.stream(spec.domains()))
                 .toArray();
-        List<String> names = blanks.stream().map(blank -> blank.cycle.name()).toList();
-        blankOf = brief.unit.people().stream()
+        List<String> names = specs.stream().map(spec -> spec.cycle.name()).toList();
+        specOf = problem.unit.people().stream()
                 .mapToInt(person -> names.indexOf(requireNonNullElse(person.cycle(), "")))
                 .toArray();
-        lineOf = brief.unit.people().stream()
+        lineOf = problem.unit.people().stream()
                 .mapToInt(person -> lines.getOrDefault(person.id(), 0))
                 .toArray();
     }
 
     /** With those who have no line spaced evenly, or else at random. */
-    static Layout dealt(Brief brief, @Nullable Random random) {
+    static Layout dealt(CycleProblem problem, @Nullable Random random) {
         Map<PersonId, Integer> lines = new HashMap<>();
-        brief.blanks.forEach(blank -> lines.putAll(blank.sitters.dealt(random)));
-        return new Layout(brief, lines);
+        problem.specs.forEach(spec -> lines.putAll(spec.quotas.dealt(random)));
+        return new Layout(problem, lines);
     }
 
     /** With everyone on the line that they have in a proposal. */
-    static Layout as(Brief brief, Unit designed) {
+    static Layout as(CycleProblem problem, Unit designed) {
         return new Layout(
-                brief,
+                problem,
                 designed.people().stream()
-                        .filter(brief::isDrafted)
+                        .filter(problem::followsNewCycle)
                         .collect(Collectors.toMap(Person::id, person -> requireNonNull(person.line()))));
     }
 
     /** Where the n-th cycle starts in the row; after the last, where the row ends. */
-    int start(int blank) {
-        return starts[blank];
+    int start(int spec) {
+        return starts[spec];
     }
 
-    /** The charges in the accounts of some aims, rule by rule. */
-    List<List<Charge>> charges(Collection<Aim> aims) {
+    /** The charges in the accounts of some objectives, rule by rule. */
+    List<List<Charge>> charges(Collection<Objective> objectives) {
         List<List<Charge>> rules = new ArrayList<>();
-        for (int index = 0; index < brief.blanks.size(); index++) {
+        for (int index = 0; index < problem.specs.size(); index++) {
             int start = starts[index];
-            own(brief.blanks.get(index), aims)
+            own(problem.specs.get(index), objectives)
                     .forEach(rule -> rules.add(
                             start == 0
                                     ? rule
@@ -101,12 +101,13 @@ final class Layout {
                                             .map(charge -> charge.mapped(cell -> start + cell))
                                             .toList()));
         }
-        rules.addAll(covers(aims));
-        for (Lowered rule : brief.lived.teamRules()) {
-            aimOf(rule, aims)
-                    .ifPresent(aim -> rules.add(rule.teamClauses().stream()
-                            .flatMap(clause -> clause.primitive() instanceof Joint joint && !brief.isBeyondReach(joint)
-                                    ? Stream.of(aim.charge(
+        rules.addAll(covers(objectives));
+        for (Lowered rule : problem.lived.teamRules()) {
+            objectiveOf(rule, objectives)
+                    .ifPresent(objective -> rules.add(rule.teamClauses().stream()
+                            .flatMap(clause -> clause.primitive() instanceof Joint joint
+                                            && !problem.isBeyondReach(joint)
+                                    ? Stream.of(objective.charge(
                                             tally(joint), rule.provision().weight()))
                                     : Stream.empty())
                             .toList()));
@@ -114,70 +115,71 @@ final class Layout {
         return rules;
     }
 
-    private static Optional<Aim> aimOf(Lowered rule, Collection<Aim> aims) {
-        return rule.provision().part().map(Aim::of).filter(aims::contains);
+    private static Optional<Objective> objectiveOf(Lowered rule, Collection<Objective> objectives) {
+        return rule.provision().part().map(Objective::of).filter(objectives::contains);
     }
 
-    private List<List<Charge>> own(Blank blank, Collection<Aim> aims) {
+    private List<List<Charge>> own(CycleSpec spec, Collection<Objective> objectives) {
         LoweredCycle seated = new LoweredCycle(
-                blank.cycle,
-                blank.lowered.timeline(),
-                blank.lowered.members().stream()
-                        .map(person -> person.withSeat(new Seat(blank.cycle.name(), lines.get(person.id()))))
+                spec.cycle,
+                spec.lowered.timeline(),
+                spec.lowered.members().stream()
+                        .map(person -> person.withSeat(new Seat(spec.cycle.name(), lines.get(person.id()))))
                         .toList(),
-                blank.lowered.rules());
-        List<List<Charge>> rules = new ArrayList<>(List.of(blank.differences()));
+                spec.lowered.rules());
+        List<List<Charge>> rules = new ArrayList<>(List.of(spec.differences()));
         for (Lowered rule : seated.rules()) {
-            aimOf(rule, aims)
-                    .ifPresent(aim -> rules.add(seated.turns().stream()
+            objectiveOf(rule, objectives)
+                    .ifPresent(objective -> rules.add(seated.turns().stream()
                             .flatMap(turn -> seated.lived(rule, turn).clauses().stream()
-                                    .map(clause -> blank.onCells(clause.primitive(), turn)))
-                            .map(primitive -> aim.charge(
+                                    .map(clause -> spec.onCells(clause.primitive(), turn)))
+                            .map(primitive -> objective.charge(
                                     primitive,
-                                    aim == Aim.BINDING
-                                            ? gravity(primitive)
+                                    objective == Objective.BINDING
+                                            ? weightOf(primitive)
                                             : rule.provision().weight()))
                             .toList()));
         }
-        if (aims.size() > 1) {
-            blank.goals().stream()
+        if (objectives.size() > 1) {
+            spec.goals().stream()
                     .filter(advice -> !advice.isEmpty()
-                            && aims.contains(Aim.ALL.get(advice.get(0).account())))
+                            && objectives.contains(
+                                    Objective.ALL.get(advice.get(0).account())))
                     .forEach(rules::add);
         }
         return rules;
     }
 
     /** A binding sum of minutes weighs 1 for each, and any other fault as much as an hour. */
-    private static int gravity(Primitive primitive) {
+    private static int weightOf(Primitive primitive) {
         return primitive instanceof Sum sum && IntStream.range(0, sum.size()).anyMatch(i -> sum.weight(i, 0) > 1)
                 ? 1
                 : RuleKind.ONE_TIME;
     }
 
     private int cell(int person, int day) {
-        return starts[blankOf[person]] + brief.blanks.get(blankOf[person]).cycle.dayFor(lineOf[person], day);
+        return starts[specOf[person]] + problem.specs.get(specOf[person]).cycle.dayFor(lineOf[person], day);
     }
 
     /** When every line is equally filled, each week gives the same sums again: they are counted once, and weigh more. */
-    private List<List<Charge>> covers(Collection<Aim> aims) {
+    private List<List<Charge>> covers(Collection<Objective> objectives) {
         Map<Need, Map<Sum, Integer>> binding = new LinkedHashMap<>();
         Map<Need, Map<Sum, Integer>> wanted = new LinkedHashMap<>();
-        for (Cover cover : brief.covers) {
+        for (Cover cover : problem.covers) {
             // Spare people of a higher grade stand in, so a grade and all those above it meet their needs together.
             List<Cover> grades =
                     Stream.iterate(cover, Objects::nonNull, Cover::above).toList();
             int owed = grades.stream()
-                    .mapToInt(grade -> grade.least() - grade.own(brief.existing))
+                    .mapToInt(grade -> grade.least() - grade.own(problem.existing))
                     .sum();
             Map<Sum, Integer> bounds = binding.computeIfAbsent(cover.need(), need -> new LinkedHashMap<>());
-            int room = brief.most(cover) - cover.own(brief.existing);
+            int room = problem.most(cover) - cover.own(problem.existing);
             bounds.put(
                     count(grades, Bounds.between(Math.max(0, owed), grades.size() == 1 ? room : Bounds.UNLIMITED)), 1);
             if (grades.size() > 1) {
                 bounds.put(count(List.of(cover), Bounds.atMost(room)), 1);
             }
-            if (aims.contains(Aim.COVER) && cover.wanted() > cover.least()) {
+            if (objectives.contains(Objective.COVER) && cover.wanted() > cover.least()) {
                 wanted.computeIfAbsent(cover.need(), need -> new LinkedHashMap<>())
                         .merge(
                                 count(grades, Bounds.atLeast(Math.max(0, owed + cover.wanted() - cover.least()))),
@@ -188,11 +190,11 @@ final class Layout {
         return Stream.concat(
                         binding.values().stream()
                                 .map(sums -> sums.keySet().stream()
-                                        .map(sum -> Aim.BINDING.charge(sum, RuleKind.ONE_TIME))
+                                        .map(sum -> Objective.BINDING.charge(sum, RuleKind.ONE_TIME))
                                         .toList()),
                         wanted.values().stream()
                                 .map(sums -> sums.entrySet().stream()
-                                        .map(sum -> Aim.COVER.charge(sum.getKey(), sum.getValue()))
+                                        .map(sum -> Objective.COVER.charge(sum.getKey(), sum.getValue()))
                                         .toList()))
                 .toList();
     }
@@ -207,7 +209,7 @@ final class Layout {
         int size = 0;
         for (Cover cover : covers) {
             for (int person : cover.people()) {
-                for (int i = 0; i < shifts.size() && blankOf[person] >= 0; i++) {
+                for (int i = 0; i < shifts.size() && specOf[person] >= 0; i++) {
                     counted[size++] = cell(person, shifts.get(i).cell()) * shifts.size() + i;
                 }
             }
@@ -215,7 +217,7 @@ final class Layout {
         // In order, so that the same cells make equal sums.
         Arrays.sort(counted, 0, size);
         List<int[]> ones = shifts.stream()
-                .map(starting -> brief.lived.timeline().alphabet().ones(starting.codes()))
+                .map(starting -> problem.lived.timeline().alphabet().ones(starting.codes()))
                 .toList();
         int[] cells = new int[size];
         int[][] weights = new int[size][];
@@ -239,9 +241,9 @@ final class Layout {
     private Optional<Pattern> pattern(List<Joint.Part> event) {
         Pattern whole = Pattern.ANY;
         for (Joint.Part part : event) {
-            if (blankOf[part.person()] >= 0) {
+            if (specOf[part.person()] >= 0) {
                 whole = whole.and(part.pattern().mapped(day -> cell(part.person(), day)));
-            } else if (!part.pattern().matches(brief.existing[part.person()])) {
+            } else if (!part.pattern().matches(problem.existing[part.person()])) {
                 return Optional.empty();
             }
         }
@@ -249,18 +251,18 @@ final class Layout {
     }
 
     byte[] row(Unit designed) {
-        return brief.lived
+        return problem.lived
                 .timeline()
                 .alphabet()
-                .row(brief.blanks.stream()
-                        .flatMap(blank -> designed.cycle(blank.cycle.name()).orElseThrow().days().stream())
+                .row(problem.specs.stream()
+                        .flatMap(spec -> designed.cycle(spec.cycle.name()).orElseThrow().days().stream())
                         .toList());
     }
 
     Unit applied(byte[] row) {
-        Unit unit = brief.unit;
-        for (int index = 0; index < brief.blanks.size(); index++) {
-            unit = brief.blanks
+        Unit unit = problem.unit;
+        for (int index = 0; index < problem.specs.size(); index++) {
+            unit = problem.specs
                     .get(index)
                     .applied(unit, Arrays.copyOfRange(row, starts[index], starts[index + 1]), lines);
         }
@@ -270,10 +272,10 @@ final class Layout {
     /** The cycles being mended as they are, and rest elsewhere. */
     byte[] startingRow() {
         byte[] row = new byte[domains.length];
-        Arrays.fill(row, brief.lived.timeline().alphabet().rest());
-        for (int index = 0; index < brief.blanks.size(); index++) {
+        Arrays.fill(row, problem.lived.timeline().alphabet().rest());
+        for (int index = 0; index < problem.specs.size(); index++) {
             int start = starts[index];
-            brief.blanks.get(index).mended().ifPresent(old -> System.arraycopy(old, 0, row, start, old.length));
+            problem.specs.get(index).mended().ifPresent(old -> System.arraycopy(old, 0, row, start, old.length));
         }
         return row;
     }

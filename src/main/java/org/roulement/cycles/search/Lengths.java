@@ -35,10 +35,10 @@ public final class Lengths {
         boolean proved = true;
         for (int turn = 0; turn < lengths.size(); turn++) {
             int weeks = lengths.get(turn);
-            Brief brief = new Brief(CycleRequest.design(Remedies.resized(unit, cycle, weeks)));
-            Incumbent incumbent = new Incumbent(brief, proposal -> {});
+            CycleProblem problem = new CycleProblem(CycleRequest.design(Remedies.resized(unit, cycle, weeks)));
+            Incumbent incumbent = new Incumbent(problem, proposal -> {});
             Outcome<CycleProposal> outcome = CycleGenerator.solve(
-                    brief, search.part(search.remaining().dividedBy(lengths.size() - turn)), incumbent);
+                    problem, search.part(search.remaining().dividedBy(lengths.size() - turn)), incumbent);
             proved &= outcome instanceof Outcome.Best || outcome instanceof Outcome.Impossible;
             outcome.proposal().ifPresent(proposal -> {
                 tried.add(new Tried(

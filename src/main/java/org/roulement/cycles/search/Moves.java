@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.roulement.core.rules.time.Alphabet;
-import org.roulement.engine.local.Meter;
+import org.roulement.engine.local.IncrementalCost;
 
 /** Random changes to a layout's row, each of which can be taken back. */
 final class Moves {
     private static final int LONGEST_SWAP = 9;
 
     private final Layout layout;
-    private final Meter meter;
+    private final IncrementalCost costs;
     private final SplittableRandom random;
     private final byte[] row;
     private final byte[][] choices;
@@ -23,20 +23,17 @@ final class Moves {
     private final byte[] before = new byte[4 * LONGEST_SWAP];
     private int size;
 
-    Moves(Layout layout, Meter meter, SplittableRandom random) {
+    Moves(Layout layout, IncrementalCost costs, SplittableRandom random) {
         this.layout = layout;
-        this.meter = meter;
+        this.costs = costs;
         this.random = random;
-        row = meter.row();
+        row = costs.row();
         starts = new int[row.length];
         lengths = new int[row.length];
-        for (int blank = 0; blank < layout.brief.blanks.size(); blank++) {
-            Arrays.fill(starts, layout.start(blank), layout.start(blank + 1), layout.start(blank));
+        for (int spec = 0; spec < layout.problem.specs.size(); spec++) {
+            Arrays.fill(starts, layout.start(spec), layout.start(spec + 1), layout.start(spec));
             Arrays.fill(
-                    lengths,
-                    layout.start(blank),
-                    layout.start(blank + 1),
-                    layout.start(blank + 1) - layout.start(blank));
+                    lengths, layout.start(spec), layout.start(spec + 1), layout.start(spec + 1) - layout.start(spec));
         }
         choices = new byte[row.length][];
         for (int cell = 0; cell < row.length; cell++) {
@@ -52,7 +49,7 @@ final class Moves {
     /** Returns whether anything changed. Half the moves start where a binding rule is broken, while one is. */
     boolean make() {
         size = 0;
-        int cell = random.nextBoolean() ? meter.troubledDay(random) : random.nextInt(row.length);
+        int cell = random.nextBoolean() ? costs.conflictDay(random) : random.nextInt(row.length);
         int kind = random.nextInt(100);
         if (kind < 15) {
             int code = choices[cell][random.nextInt(choices[cell].length)];
@@ -103,14 +100,14 @@ final class Moves {
         if (row[cell] != code && Alphabet.contains(layout.domains[cell], code)) {
             changed[size] = cell;
             before[size++] = row[cell];
-            meter.set(cell, code);
+            costs.set(cell, code);
         }
     }
 
     void takeBack() {
         while (size > 0) {
             size--;
-            meter.set(changed[size], before[size]);
+            costs.set(changed[size], before[size]);
         }
     }
 }

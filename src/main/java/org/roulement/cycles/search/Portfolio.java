@@ -16,23 +16,23 @@ import org.roulement.engine.sat.Goal;
  * Annealing takes any rule at any length. The plain model also chooses lines, and proves short cycles best.
  */
 final class Portfolio {
-    private static final Duration GLANCE = Duration.ofMillis(700);
+    private static final Duration SHORT_TURN = Duration.ofMillis(700);
     /** Smoothing is seldom proved best, and for each week of cycle gains little after this long. */
     private static final Duration SMOOTHING = Duration.ofMillis(250);
 
-    private final Brief brief;
+    private final CycleProblem problem;
     private final Search search;
     private final Incumbent incumbent;
-    private final List<Aim> aims;
+    private final List<Objective> objectives;
     private final Layout spaced;
     private final FlowSearch flows;
 
-    Portfolio(Brief brief, Search search, Incumbent incumbent) {
-        this.brief = brief;
+    Portfolio(CycleProblem problem, Search search, Incumbent incumbent) {
+        this.problem = problem;
         this.search = search;
         this.incumbent = incumbent;
-        aims = brief.request.aims;
-        spaced = Layout.dealt(brief, null);
+        objectives = problem.request.objectives;
+        spaced = Layout.dealt(problem, null);
         flows = new FlowSearch(spaced, incumbent);
     }
 
@@ -53,23 +53,25 @@ final class Portfolio {
 
     /** Seeks a first cycle, by the method that the rules favour and then by the others. */
     private boolean provesImpossible() {
-        boolean flowsFirst = !brief.request.mends() && (brief.isLong() || flows.hasOnlySequences());
+        boolean flowsFirst = !problem.request.mends() && (problem.isLong() || flows.hasOnlySequences());
         if (flowsFirst && flows.disproves(share(0.5))) {
             return true;
         }
-        anneal(spaced, brief.isLong() ? share(0.3) : search.part(GLANCE));
-        if (!hasCycle() && !flowsFirst && flows.disproves(search.part(GLANCE))) {
+        anneal(spaced, problem.isLong() ? share(0.3) : search.part(SHORT_TURN));
+        if (!hasCycle() && !flowsFirst && flows.disproves(search.part(SHORT_TURN))) {
             return true;
         }
         // Neither of the other two is always the quicker, so they take longer and longer turns.
         Random random = new Random(search.seed());
-        for (Duration turn = GLANCE.multipliedBy(4); !hasCycle() && !search.isOver(); turn = turn.multipliedBy(2)) {
-            Outcome<Unit> decided = new CycleModel(brief, Provision::isBinding).decide(search.part(turn));
+        for (Duration turn = SHORT_TURN.multipliedBy(4); !hasCycle() && !search.isOver(); turn = turn.multipliedBy(2)) {
+            Outcome<Unit> decided = new CycleModel(problem, Provision::isBinding).decide(search.part(turn));
             if (decided instanceof Outcome.Impossible) {
                 return true;
             }
             decided.proposal().ifPresent(incumbent::offer);
-            anneal(Layout.dealt(brief, random), search.part(brief.isLong() ? turn.multipliedBy(2) : turn.dividedBy(2)));
+            anneal(
+                    Layout.dealt(problem, random),
+                    search.part(problem.isLong() ? turn.multipliedBy(2) : turn.dividedBy(2)));
         }
         return false;
     }
@@ -77,7 +79,7 @@ final class Portfolio {
     private void anneal(Layout layout, Search time) {
         if (!hasCycle() && !time.isOver()) {
             byte[] start = flows.last().orElseGet(layout::startingRow);
-            new Annealing(
+            new CycleAnnealing(
                             layout,
                             List.of(),
                             start,
@@ -86,60 +88,61 @@ final class Portfolio {
         }
     }
 
-    /** Returns whether the result is proved best on every aim but a last smoothing. */
+    /** Returns whether the result is proved best on every objective but a last smoothing. */
     private boolean improve() {
-        boolean smooths = aims.get(aims.size() - 1) == Aim.QUALITY;
-        List<Aim> ranked = smooths ? aims.subList(0, aims.size() - 1) : aims;
-        Aim last = ranked.get(ranked.size() - 1);
+        boolean smooths = objectives.get(objectives.size() - 1) == Objective.QUALITY;
+        List<Objective> ranked = smooths ? objectives.subList(0, objectives.size() - 1) : objectives;
+        Objective last = ranked.get(ranked.size() - 1);
 
         boolean proved;
-        if (brief.isLong() && !brief.request.mends()) {
+        if (problem.isLong() && !problem.request.mends()) {
             flows.optimise(ranked, share(0.25));
 
             annealInTurn(ranked, share(0.5));
 
             proved = incumbent.hasSettled(last);
         } else {
-            flows.optimise(ranked, search.part(min(GLANCE, part(0.1))));
+            flows.optimise(ranked, search.part(min(SHORT_TURN, part(0.1))));
 
-            annealInTurn(aims, search.part(min(GLANCE, part(0.15))));
+            annealInTurn(objectives, search.part(min(SHORT_TURN, part(0.15))));
 
             proved = incumbent.hasSettled(last) || solvePlain(ranked, share(0.9));
         }
-        Search smoothing = brief.isLong() && !proved
+        Search smoothing = problem.isLong() && !proved
                 ? search
-                : search.part(SMOOTHING.multipliedBy(Math.max(2, brief.cells() / 7)));
-        if (brief.isLong() && flows.hasOnlySequences()) {
-            flows.optimise(aims, smoothing.part(smoothing.remaining().dividedBy(2)));
+                : search.part(SMOOTHING.multipliedBy(Math.max(2, problem.cells() / 7)));
+        if (problem.isLong() && flows.hasOnlySequences()) {
+            flows.optimise(objectives, smoothing.part(smoothing.remaining().dividedBy(2)));
         }
-        annealInTurn(List.of(Aim.QUALITY), smoothing);
+        annealInTurn(List.of(Objective.QUALITY), smoothing);
 
         return proved;
     }
 
-    /** Each aim that is still open gets an even share of the time that is left. */
-    private void annealInTurn(List<Aim> wanted, Search time) {
+    /** Each objective that is still open gets an even share of the time that is left. */
+    private void annealInTurn(List<Objective> wanted, Search time) {
         for (int rank = 0; rank < wanted.size() && !time.isOver(); rank++) {
-            Aim aim = wanted.get(rank);
-            if (!incumbent.hasSettled(aim) && incumbent.cost(aim) > 0) {
+            Objective objective = wanted.get(rank);
+            if (!incumbent.hasSettled(objective) && incumbent.cost(objective) > 0) {
                 Unit best = incumbent.best().orElseThrow().unit();
-                Layout layout = Layout.as(brief, best);
+                Layout layout = Layout.as(problem, best);
                 long open = wanted.subList(rank, wanted.size()).stream()
                         .filter(later -> incumbent.cost(later) > 0)
                         .count();
-                new Annealing(layout, aims, layout.row(best), search.seed())
-                        .improve(aim, time.part(time.remaining().dividedBy(open)), incumbent);
+                new CycleAnnealing(layout, objectives, layout.row(best), search.seed())
+                        .improve(objective, time.part(time.remaining().dividedBy(open)), incumbent);
             }
         }
     }
 
-    private boolean solvePlain(List<Aim> ranked, Search time) {
+    private boolean solvePlain(List<Objective> ranked, Search time) {
         if (time.isOver()) {
             return false;
         }
-        CycleModel model = new CycleModel(brief, provision -> true);
+        CycleModel model = new CycleModel(problem, provision -> true);
         List<Goal> goals = ranked.stream()
-                .map(aim -> new Goal(model.cost(aim), time.remaining().dividedBy(2), () -> incumbent.hasSettled(aim)))
+                .map(objective -> new Goal(
+                        model.cost(objective), time.remaining().dividedBy(2), () -> incumbent.hasSettled(objective)))
                 .toList();
         model.hint(incumbent.best().orElseThrow().unit());
         return CpSat.improve(

@@ -57,14 +57,14 @@ final class Remedies {
 
     /** Those that change no rule: more people, other needs, another length. */
     List<List<Explanation.Remedy>> others(List<Explanation.Demand> demands) {
-        List<Cycle> blank = Lists.without(unit.liveCycles(), Cycle::isDesigned);
+        List<Cycle> undesigned = Lists.without(unit.liveCycles(), Cycle::isDesigned);
         Stream<List<Explanation.Remedy>> needs = demands.stream()
                 .flatMap(demand ->
                         demand instanceof Explanation.Needed needed ? Stream.of(eased(needed)) : Stream.empty());
         return Stream.of(
-                        blank.stream().map(this::morePeople),
+                        undesigned.stream().map(this::morePeople),
                         needs,
-                        blank.stream().filter(Cycle::isWeekly).map(this::otherLengths))
+                        undesigned.stream().filter(Cycle::isWeekly).map(this::otherLengths))
                 .flatMap(ladders -> ladders)
                 .toList();
     }

@@ -16,12 +16,12 @@ import org.roulement.core.rules.time.Alphabet;
 
 /**
  * Reads a row day by day. A node is a weekday and what the rules need to know of the days before it; node 0 is a Monday
- * with no past. Since the last few days settle the node, a cycle of n weeks obeys the motifs exactly when it is a closed
+ * with no past. Since the last few days settle the node, a cycle of n weeks obeys the recurring charges exactly when it is a closed
  * walk of 7n arcs, and its arcs' prices add up to what it costs.
  */
 final class Automaton {
     /** One day's code. */
-    record Arc(int from, int code, int to, Price price) {}
+    record Arc(int from, int code, int to, CostVector costs) {}
 
     private final int codes;
     private final int accounts;
@@ -43,7 +43,7 @@ final class Automaton {
             for (int code = 0; code < codes; code++) {
                 arcs.add(
                         Alphabet.contains(byWeekday[day], code)
-                                ? new Arc(day, code, (day + 1) % 7, Price.none(accounts))
+                                ? new Arc(day, code, (day + 1) % 7, CostVector.none(accounts))
                                 : null);
             }
         }
@@ -63,10 +63,10 @@ final class Automaton {
         return arcs.get(node * codes + code);
     }
 
-    /** The smallest automaton that also follows these motifs, unless it takes more than so many nodes to build. */
-    Optional<Automaton> with(List<Motif> motifs, int mostNodes) {
-        record State(int node, List<Watch.Open> open) {}
-        Watch watch = new Watch(motifs, codes, accounts);
+    /** The smallest automaton that also follows these recurring charges, unless it takes more than so many nodes to build. */
+    Optional<Automaton> with(List<RecurringCharge> recurringCharges, int mostNodes) {
+        record State(int node, List<ChargeTracker.Open> open) {}
+        ChargeTracker tracker = new ChargeTracker(recurringCharges, codes, accounts);
         List<State> states = new ArrayList<>(List.of(new State(0, List.of())));
         Map<State, Integer> numbers = new HashMap<>(Map.of(states.get(0), 0));
         List<@Nullable Arc> product = new ArrayList<>();
@@ -77,7 +77,7 @@ final class Automaton {
             State state = states.get(from);
             for (int code = 0; code < codes; code++) {
                 Arc arc = arc(state.node(), code);
-                Watch.Step step = arc == null ? null : watch.after(state.open(), weekday(state.node()), code);
+                ChargeTracker.Step step = arc == null ? null : tracker.after(state.open(), weekday(state.node()), code);
                 if (arc == null || step == null) {
                     product.add(null);
                 } else {
@@ -85,7 +85,7 @@ final class Automaton {
                         states.add(next);
                         return states.size() - 1;
                     });
-                    product.add(new Arc(from, code, to, arc.price().plus(step.price())));
+                    product.add(new Arc(from, code, to, arc.costs().plus(step.costs())));
                 }
             }
         }
@@ -124,7 +124,7 @@ final class Automaton {
                                             sets.add(added);
                                             return sets.size() - 1;
                                         }),
-                                        Price.none(accounts)));
+                                        CostVector.none(accounts)));
             }
         }
         Automaton whole = new Automaton(
@@ -183,7 +183,7 @@ final class Automaton {
             List<Object> signature = new ArrayList<>(List.of(weekday(node)));
             for (int code = 0; code < codes; code++) {
                 Arc arc = arc(node, code);
-                signature.add(arc == null ? "" : arc.price());
+                signature.add(arc == null ? "" : arc.costs());
             }
             return signature;
         });
@@ -222,7 +222,7 @@ final class Automaton {
                 days.add(weekday(node));
                 for (int code = 0; code < codes; code++) {
                     Arc arc = arc(node, code);
-                    kept.add(arc == null ? null : new Arc(classes[node], code, classes[arc.to()], arc.price()));
+                    kept.add(arc == null ? null : new Arc(classes[node], code, classes[arc.to()], arc.costs()));
                 }
             }
         }

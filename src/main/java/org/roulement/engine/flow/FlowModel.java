@@ -23,62 +23,63 @@ import org.roulement.engine.sat.Solution;
 /** How many of a cycle's weeks take each arc of its automaton. What flows into a node flows out. */
 final class FlowModel {
     final Formula formula = new Formula();
-    private final Map<Loop, List<Linear>> flows = new LinkedHashMap<>();
+    private final Map<CycleGraph, List<Linear>> flows = new LinkedHashMap<>();
     /** For each loop, weekday and code, how many weeks hold it. */
-    private final Map<Loop, Linear[][]> counts = new HashMap<>();
+    private final Map<CycleGraph, Linear[][]> counts = new HashMap<>();
 
     private final Map<Integer, Linear> costs = new HashMap<>();
 
-    FlowModel(List<Loop> loops, List<Charge> weekly, int codes, List<Integer> goals) {
-        loops.forEach(loop -> add(loop, codes, goals));
-        for (Charge charge : weekly) {
+    FlowModel(List<CycleGraph> graphs, List<Charge> weekdaySums, int codes, List<Integer> goals) {
+        graphs.forEach(graph -> add(graph, codes, goals));
+        for (Charge charge : weekdaySums) {
             Sum sum = (Sum) charge.primitive();
             Linear total = new Linear();
-            for (Loop loop : loops) {
+            for (CycleGraph graph : graphs) {
                 IntStream.range(0, sum.size())
-                        .filter(i -> sum.day(i) >= loop.first && sum.day(i) < loop.first + 7)
-                        .forEach(i -> addDay(total, loop, sum.day(i) - loop.first, sum, i));
+                        .filter(i -> sum.day(i) >= graph.first && sum.day(i) < graph.first + 7)
+                        .forEach(i -> addDay(total, graph, sum.day(i) - graph.first, sum, i));
             }
             hold(charge, total, sum.bounds().min(), sum.bounds().max());
         }
     }
 
-    private void add(Loop loop, int codes, List<Integer> goals) {
-        List<Linear> flow =
-                loop.arcs.stream().map(arc -> formula.newInteger(0, loop.weeks)).toList();
+    private void add(CycleGraph graph, int codes, List<Integer> goals) {
+        List<Linear> flow = graph.arcs.stream()
+                .map(arc -> formula.newInteger(0, graph.weeks))
+                .toList();
         Linear[][] count = new Linear[7][codes];
         Arrays.stream(count).forEach(day -> Arrays.setAll(day, code -> new Linear()));
-        flows.put(loop, flow);
-        counts.put(loop, count);
+        flows.put(graph, flow);
+        counts.put(graph, count);
         Map<Integer, Linear> balances = new TreeMap<>();
         for (int i = 0; i < flow.size(); i++) {
-            Automaton.Arc arc = loop.arcs.get(i);
+            Automaton.Arc arc = graph.arcs.get(i);
             balances.computeIfAbsent(arc.from(), node -> new Linear()).add(flow.get(i), -1);
             balances.computeIfAbsent(arc.to(), node -> new Linear()).add(flow.get(i), 1);
-            count[loop.automaton.weekday(arc.from())][loop.automaton.isRest(arc) ? codes - 1 : arc.code()].add(
+            count[graph.automaton.weekday(arc.from())][graph.automaton.isRest(arc) ? codes - 1 : arc.code()].add(
                     flow.get(i), 1);
             for (int goal : goals) {
-                cost(goal).add(flow.get(i), arc.price().in(goal));
+                cost(goal).add(flow.get(i), arc.costs().in(goal));
             }
         }
-        if (loop.automaton.codes() < codes) {
-            Arrays.stream(count).forEach(day -> shareOut(day, loop.weeks));
+        if (graph.automaton.codes() < codes) {
+            Arrays.stream(count).forEach(day -> shareOut(day, graph.weeks));
         }
         balances.values().forEach(balance -> formula.requireBetween(balance, 0, 0, Lit.TRUE));
         formula.requireBetween(
-                through(loop, arc -> loop.automaton.weekday(arc.from()) == 0), loop.weeks, loop.weeks, Lit.TRUE);
-        for (Motif motif : loop.averaged) {
-            Sum sum = (Sum) motif.charge().primitive();
+                through(graph, arc -> graph.automaton.weekday(arc.from()) == 0), graph.weeks, graph.weeks, Lit.TRUE);
+        for (RecurringCharge recurring : graph.averaged) {
+            Sum sum = (Sum) recurring.charge().primitive();
             Linear total = new Linear();
             IntStream.range(0, sum.size())
-                    .forEach(i -> addDay(total, loop, (motif.weekday() + sum.day(i)) % 7, sum, i));
+                    .forEach(i -> addDay(total, graph, (recurring.weekday() + sum.day(i)) % 7, sum, i));
             hold(
-                    motif.charge(),
+                    recurring.charge(),
                     total,
-                    (long) loop.weeks * sum.bounds().min(),
-                    (long) loop.weeks * sum.bounds().max());
+                    (long) graph.weeks * sum.bounds().min(),
+                    (long) graph.weeks * sum.bounds().max());
         }
-        loop.cuts.forEach(nodes -> cut(loop, nodes));
+        graph.cuts.forEach(nodes -> cut(graph, nodes));
     }
 
     /** A rhythm counts every shift as the first, and leaves open how many of each there are. */
@@ -91,8 +92,8 @@ final class FlowModel {
         formula.requireBetween(unshared, 0, 0, Lit.TRUE);
     }
 
-    private void addDay(Linear total, Loop loop, int weekday, Sum sum, int index) {
-        Linear[] count = requireNonNull(counts.get(loop))[weekday];
+    private void addDay(Linear total, CycleGraph graph, int weekday, Sum sum, int index) {
+        Linear[] count = requireNonNull(counts.get(graph))[weekday];
         for (int code = 0; code < count.length; code++) {
             total.add(count[code], sum.weight(index, code));
         }
@@ -108,13 +109,13 @@ final class FlowModel {
         }
     }
 
-    private void cut(Loop loop, BitSet nodes) {
+    private void cut(CycleGraph graph, BitSet nodes) {
         Lit allOutside = formula.newLit();
         Lit allInside = formula.newLit();
-        formula.requireBetween(through(loop, arc -> nodes.get(arc.from())), 0, 0, allOutside);
-        formula.requireBetween(through(loop, arc -> !nodes.get(arc.from())), 0, 0, allInside);
+        formula.requireBetween(through(graph, arc -> nodes.get(arc.from())), 0, 0, allOutside);
+        formula.requireBetween(through(graph, arc -> !nodes.get(arc.from())), 0, 0, allInside);
         formula.requireBetween(
-                through(loop, arc -> nodes.get(arc.from()) && !nodes.get(arc.to()))
+                through(graph, arc -> nodes.get(arc.from()) && !nodes.get(arc.to()))
                         .add(allOutside, 1)
                         .add(allInside, 1),
                 1,
@@ -122,11 +123,11 @@ final class FlowModel {
                 Lit.TRUE);
     }
 
-    private Linear through(Loop loop, Predicate<Automaton.Arc> counted) {
-        List<Linear> flow = requireNonNull(flows.get(loop));
+    private Linear through(CycleGraph graph, Predicate<Automaton.Arc> counted) {
+        List<Linear> flow = requireNonNull(flows.get(graph));
         Linear total = new Linear();
         IntStream.range(0, flow.size())
-                .filter(i -> counted.test(loop.arcs.get(i)))
+                .filter(i -> counted.test(graph.arcs.get(i)))
                 .forEach(i -> total.add(flow.get(i), 1));
         return total;
     }
@@ -136,11 +137,11 @@ final class FlowModel {
     }
 
     /** Each arc, as often as it is taken. */
-    List<Automaton.Arc> taken(Loop loop, Solution solution) {
-        List<Linear> flow = requireNonNull(flows.get(loop));
+    List<Automaton.Arc> taken(CycleGraph graph, Solution solution) {
+        List<Linear> flow = requireNonNull(flows.get(graph));
         return IntStream.range(0, flow.size())
                 .boxed()
-                .flatMap(i -> Collections.nCopies((int) solution.valueOf(flow.get(i)), loop.arcs.get(i)).stream())
+                .flatMap(i -> Collections.nCopies((int) solution.valueOf(flow.get(i)), graph.arcs.get(i)).stream())
                 .toList();
     }
 }

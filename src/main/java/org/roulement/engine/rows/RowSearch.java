@@ -6,13 +6,13 @@ import java.util.List;
 /** Finds a cheaper row for one person, given a price for each day and code. It keeps its working space, so it belongs to one thread. */
 public final class RowSearch {
     private static final int MOST_FOLLOWED = 12;
-    private static final int TOLL_ROUNDS = 3;
+    private static final int MULTIPLIER_ROUNDS = 3;
     private static final int BEAM = 48;
     private static final int WIDE_BEAM = 400;
     private static final double ROUNDING = 1e-7;
 
-    private final Window window = new Window();
-    private final Beam beam = new Beam();
+    private final PathWindow window = new PathWindow();
+    private final BeamSearch beam = new BeamSearch();
 
     /**
      * Returns a row that differs only between two days and costs less, or else the same array. A row that the paths do not
@@ -20,28 +20,35 @@ public final class RowSearch {
      *
      * @param cells by day, then by code
      */
-    public byte[] cheaper(Paths paths, List<Limit> limits, Tolls tolls, double[] cells, byte[] row, int from, int to) {
-        window.open(paths, cells, row, from, to);
+    public byte[] cheaper(
+            RowGraph graph,
+            List<ResourceLimit> limits,
+            Multipliers multipliers,
+            double[] cells,
+            byte[] row,
+            int from,
+            int to) {
+        window.open(graph, cells, row, from, to);
         byte[] trial = row.clone();
         if (!window.holdsTheRow()) {
-            window.settle();
+            window.computeDistances();
             window.cheapest(trial);
-            return cheaper(paths, limits, tolls, cells, trial, paths.first, paths.first + paths.days.length - 1);
+            return cheaper(graph, limits, multipliers, cells, trial, graph.first, graph.first + graph.days.length - 1);
         }
-        int[] followed = tolls.followed(MOST_FOLLOWED);
-        window.follow(Arrays.stream(followed).mapToObj(limits::get).toArray(Limit[]::new), row);
+        int[] followed = multipliers.followed(MOST_FOLLOWED);
+        window.follow(Arrays.stream(followed).mapToObj(limits::get).toArray(ResourceLimit[]::new), row);
         byte[] best = row;
         double bestCost = window.cost(row) - ROUNDING;
         boolean moved = true;
-        for (int round = 0; round < TOLL_ROUNDS && moved; round++) {
-            Arrays.setAll(window.tolls, i -> tolls.perUnit(followed[i], window.limits[i]));
-            window.settle();
+        for (int round = 0; round < MULTIPLIER_ROUNDS && moved; round++) {
+            Arrays.setAll(window.multipliers, i -> multipliers.perUnit(followed[i], window.limits[i]));
+            window.computeDistances();
             int[] totals = window.cheapest(trial);
             moved = false;
             for (int i = 0; i < followed.length; i++) {
-                moved |= tolls.adjust(followed[i], window.limits[i], totals[i], window.leasts[i]);
+                moved |= multipliers.adjust(followed[i], window.limits[i], totals[i], window.leasts[i]);
                 if (window.limits[i].cost(totals[i], window.leasts[i]) > 0) {
-                    tolls.missed(followed[i]);
+                    multipliers.missed(followed[i]);
                 }
             }
             double cost = window.cost(trial);
@@ -58,18 +65,19 @@ public final class RowSearch {
         }
         if (followed.length < limits.size()) {
             byte[] found = best;
-            tolls.missed(limits.stream().mapToDouble(limit -> limit.cost(found)).toArray());
+            multipliers.missed(
+                    limits.stream().mapToDouble(limit -> limit.cost(found)).toArray());
         }
-        return Arrays.equals(best, row) || !isCheaper(paths, limits, cells, best, row) ? row : best;
+        return Arrays.equals(best, row) || !isCheaper(graph, limits, cells, best, row) ? row : best;
     }
 
     /** The search may have left limits out, so the last word goes to the true costs. */
-    private boolean isCheaper(Paths paths, List<Limit> limits, double[] cells, byte[] trial, byte[] row) {
-        double gain = paths.cost(row) - paths.cost(trial);
+    private boolean isCheaper(RowGraph graph, List<ResourceLimit> limits, double[] cells, byte[] trial, byte[] row) {
+        double gain = graph.cost(row) - graph.cost(trial);
         for (int day = window.first; day < window.first + window.length; day++) {
-            gain += cells[day * paths.codes + row[day]] - cells[day * paths.codes + trial[day]];
+            gain += cells[day * graph.codes + row[day]] - cells[day * graph.codes + trial[day]];
         }
-        for (Limit limit : limits) {
+        for (ResourceLimit limit : limits) {
             gain += limit.cost(row) - limit.cost(trial);
         }
         return gain > 0;

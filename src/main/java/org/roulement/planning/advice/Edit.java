@@ -7,7 +7,7 @@ import org.roulement.core.entry.Change;
 import org.roulement.core.rules.Cover;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Stretch;
-import org.roulement.planning.search.Appraisal;
+import org.roulement.planning.search.PlanningEvaluator;
 
 /** A code for one cell of the rows. */
 record Edit(int person, int day, byte code) {
@@ -19,12 +19,12 @@ record Edit(int person, int day, byte code) {
         return edited;
     }
 
-    Change change(Appraisal appraisal) {
-        Stretch timeline = appraisal.lowered().timeline();
+    Change change(PlanningEvaluator evaluator) {
+        Stretch timeline = evaluator.lowered().timeline();
         return new Change(
-                appraisal.lowered().unit().people().get(person).id(),
+                evaluator.lowered().unit().people().get(person).id(),
                 timeline.dates().date(day),
-                appraisal.cell(person, day).code(),
+                evaluator.cell(person, day).code(),
                 timeline.alphabet().code(code));
     }
 

@@ -41,13 +41,13 @@ public final class Gaps {
     private final LoweredPlanning lowered;
     private final Stretch timeline;
     private final byte[][] rows;
-    private final Judge judge;
+    private final EditChecker checker;
 
     private Gaps(Unit unit, DateRange period) {
         lowered = new LoweredPlanning(unit, period);
         timeline = lowered.timeline();
         rows = lowered.rows(unit.deviations());
-        judge = new Judge(lowered, rows);
+        checker = new EditChecker(lowered, rows);
     }
 
     /** In order of date. A need at a time of day gives one gap, for its worst moment. */
@@ -86,7 +86,7 @@ public final class Gaps {
                     .toList();
             List<Source> rules = open.stream()
                     .flatMap(edit ->
-                            judge.rule(List.of(edit), Edit.applied(rows, List.of(edit)), Severity.BINDING).stream())
+                            checker.rule(List.of(edit), Edit.applied(rows, List.of(edit)), Severity.BINDING).stream())
                     .map(rule -> rule.provision().source())
                     .toList();
             if (alphabet.isAbsence(rows[person][cover.day()])) {

@@ -10,7 +10,7 @@ import org.roulement.core.entry.Change;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.unit.Unit;
-import org.roulement.planning.search.Appraisal;
+import org.roulement.planning.search.PlanningEvaluator;
 import org.roulement.planning.search.RelaxRequest;
 
 /**
@@ -18,17 +18,17 @@ import org.roulement.planning.search.RelaxRequest;
  * A person's consecutive changes start as one group, and a group that cannot stand alone takes in the one that helps it most.
  */
 public final class Parts {
-    private final Appraisal appraisal;
+    private final PlanningEvaluator evaluator;
     private final byte[][] before;
     private final byte[][] after;
-    private final Judge judge;
+    private final EditChecker checker;
     private final List<List<Edit>> groups = new ArrayList<>();
 
     public Parts(RelaxRequest request, Unit proposed) {
-        appraisal = new Appraisal(request);
-        before = appraisal.rows();
-        after = appraisal.rowsOf(proposed);
-        judge = new Judge(appraisal.lowered(), before);
+        evaluator = new PlanningEvaluator(request);
+        before = evaluator.rows();
+        after = evaluator.rowsOf(proposed);
+        checker = new EditChecker(evaluator.lowered(), before);
         for (int person = 0; person < before.length; person++) {
             for (int day = 1; day < before[person].length; day++) {
                 if (before[person][day] != after[person][day]) {
@@ -48,8 +48,8 @@ public final class Parts {
         List<List<Edit>> sound = new ArrayList<>();
         while (!groups.isEmpty()) {
             List<Edit> group = groups.remove(groups.size() - 1);
-            for (Optional<Judge.Fault> fault = faultOf(group); fault.isPresent(); fault = faultOf(group)) {
-                Judge.Fault found = fault.orElseThrow();
+            for (Optional<EditChecker.Fault> fault = faultOf(group); fault.isPresent(); fault = faultOf(group)) {
+                EditChecker.Fault found = fault.orElseThrow();
                 byte[][] alone = Edit.applied(before, group);
                 // There is one: with every edit that it reads, a fault is what it is in the whole.
                 List<Edit> help = Stream.concat(groups.stream(), sound.stream())
@@ -67,10 +67,10 @@ public final class Parts {
         groups.addAll(sound);
     }
 
-    private Optional<Judge.Fault> faultOf(List<Edit> edits) {
+    private Optional<EditChecker.Fault> faultOf(List<Edit> edits) {
         byte[][] edited = Edit.applied(before, edits);
-        return Stream.<Judge.Fault>concat(
-                        judge.rule(edits, edited, Severity.BINDING).stream(), judge.needs(edits, edited))
+        return Stream.<EditChecker.Fault>concat(
+                        checker.rule(edits, edited, Severity.BINDING).stream(), checker.needs(edits, edited))
                 .filter(fault -> fault.rise(edited) > fault.rise(after))
                 .findFirst();
     }
@@ -78,19 +78,19 @@ public final class Parts {
     /** In order of date. */
     public List<List<Change>> all() {
         return groups.stream()
-                .map(group -> group.stream().map(edit -> edit.change(appraisal)).toList())
+                .map(group -> group.stream().map(edit -> edit.change(evaluator)).toList())
                 .toList();
     }
 
     /** The rule that some parts break together, though none does alone: each may use up the same spare hours. */
     public Optional<Finding> clash(Collection<Integer> parts) {
         List<Edit> edits = edits(parts);
-        return judge.breach(edits, Edit.applied(before, edits));
+        return checker.breach(edits, Edit.applied(before, edits));
     }
 
     /** The unit with only some parts, given by their ranks. */
     public Unit accepting(Collection<Integer> parts) {
-        return appraisal.unit(Edit.applied(before, edits(parts)));
+        return evaluator.unit(Edit.applied(before, edits(parts)));
     }
 
     private List<Edit> edits(Collection<Integer> parts) {

@@ -25,7 +25,7 @@ public final class Reasons {
     private final Alphabet alphabet;
     private final byte[][] rows;
     private final Planning planning;
-    private final Judge judge;
+    private final EditChecker checker;
     private final Map<PersonId, Integer> ranks;
 
     /** For a unit as it is after the changes, lowered over a period that holds them. */
@@ -35,7 +35,7 @@ public final class Reasons {
         alphabet = timeline.alphabet();
         rows = lowered.rows(unit.deviations());
         planning = Planning.of(unit, timeline.dates());
-        judge = new Judge(lowered, rows);
+        checker = new EditChecker(lowered, rows);
         ranks = unit.ranks();
     }
 
@@ -48,7 +48,7 @@ public final class Reasons {
         }
         List<Edit> back = List.of(new Edit(person, day, was));
         byte[][] undone = Edit.applied(rows, back);
-        List<Judge.Staffing> spoilt = judge.needs(back, undone).toList();
+        List<EditChecker.Staffing> spoilt = checker.needs(back, undone).toList();
         return spoilt.stream()
                 .filter(need -> need.isShort(undone))
                 .findFirst()
@@ -56,14 +56,14 @@ public final class Reasons {
                 .or(() -> spoilt.stream()
                         .findFirst()
                         .map(need -> new Reason.TooMany(need.cover().need().subject(), timeline.isHoliday(day))))
-                .or(() -> judge.rule(back, undone, Severity.BINDING)
+                .or(() -> checker.rule(back, undone, Severity.BINDING)
                         .map(rule -> new Reason.Keeps(rule.provision().source(), true)))
                 .or(() -> Optional.of(Reason.Plain.BACK_TO_CYCLE)
                         .filter(same ->
                                 hasCycle(person) && !planning.cell(person, day).changed()))
-                .or(() -> judge.rule(back, undone, Severity.WISH)
+                .or(() -> checker.rule(back, undone, Severity.WISH)
                         .map(rule -> new Reason.Keeps(rule.provision().source(), false)))
-                .or(() -> judge.needsOn(day).stream()
+                .or(() -> checker.needsOn(day).stream()
                         .filter(need -> need.cover().belowTarget(need.cover().present(undone))
                                 > need.cover().belowTarget(need.before()))
                         .findFirst()

@@ -22,7 +22,7 @@ import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.unit.Unit;
-import org.roulement.planning.search.Appraisal;
+import org.roulement.planning.search.PlanningEvaluator;
 import org.roulement.planning.search.RelaxRequest;
 
 /**
@@ -91,19 +91,19 @@ public final class Replacements {
 
     private record Sought(Cover cover, int people) {}
 
-    private final Appraisal appraisal;
+    private final PlanningEvaluator evaluator;
     private final Unit unit;
     private final Alphabet alphabet;
     private final byte[][] rows;
-    private final Judge judge;
+    private final EditChecker checker;
     private final Map<Sought, List<Way>> fillers = new HashMap<>();
 
     private Replacements(RelaxRequest request) {
-        appraisal = new Appraisal(request);
+        evaluator = new PlanningEvaluator(request);
         unit = request.unit();
-        alphabet = appraisal.lowered().timeline().alphabet();
-        rows = appraisal.rows();
-        judge = new Judge(appraisal.lowered(), rows);
+        alphabet = evaluator.lowered().timeline().alphabet();
+        rows = evaluator.rows();
+        checker = new EditChecker(evaluator.lowered(), rows);
     }
 
     /** No day before today changes, unless it is the vacancy's own. */
@@ -116,11 +116,11 @@ public final class Replacements {
     }
 
     private Answer answer(Vacancy vacancy) {
-        int day = appraisal.lowered().timeline().dates().indexOf(vacancy.date());
+        int day = evaluator.lowered().timeline().dates().indexOf(vacancy.date());
         List<Way> ways = new ArrayList<>();
         List<Refusal> refusals = new ArrayList<>();
         for (int person = 0; person < rows.length; person++) {
-            if (appraisal.cell(person, day).employed()) {
+            if (evaluator.cell(person, day).employed()) {
                 Edit taking = new Edit(person, day, alphabet.number(vacancy.shift()));
                 PersonId id = unit.people().get(person).id();
                 Optional<Obstacle> plain = plainObstacle(taking, vacancy);
@@ -139,7 +139,7 @@ public final class Replacements {
     }
 
     private Optional<Obstacle> plainObstacle(Edit taking, Vacancy vacancy) {
-        Planning.Cell cell = appraisal.cell(taking.person(), taking.day());
+        Planning.Cell cell = evaluator.cell(taking.person(), taking.day());
         if (cell.absent()) {
             return Optional.of(Obstacle.AWAY);
         }
@@ -158,7 +158,7 @@ public final class Replacements {
 
     private Refusal refusal(PersonId id, Edit taking) {
         byte[][] edited = Edit.applied(rows, List.of(taking));
-        return judge.breach(List.of(taking), edited)
+        return checker.breach(List.of(taking), edited)
                 .map(finding -> new Refusal(id, Obstacle.RULE, finding))
                 .orElseGet(() -> new Refusal(id, Obstacle.NEEDED, null));
     }
@@ -167,9 +167,9 @@ public final class Replacements {
         int person = way.edits.get(0).person();
         return new Option(
                 unit.people().get(person).id(),
-                way.edits.stream().map(edit -> edit.change(appraisal)).toList(),
-                appraisal.changesSoFar(person),
-                () -> appraisal.unit(Edit.applied(rows, way.edits)));
+                way.edits.stream().map(edit -> edit.change(evaluator)).toList(),
+                evaluator.changesSoFar(person),
+                () -> evaluator.unit(Edit.applied(rows, way.edits)));
     }
 
     private Optional<Way> best(Edit taking) {
@@ -181,7 +181,7 @@ public final class Replacements {
                 : givingUp(taking).map(other -> List.of(taking, other)).filter(this::isLawful);
         return own.flatMap(edits -> completed(way(edits), LONGEST_CHAIN))
                 .filter(way -> isLawful(way.edits)
-                        && judge.needs(way.edits, Edit.applied(rows, way.edits))
+                        && checker.needs(way.edits, Edit.applied(rows, way.edits))
                                 .findAny()
                                 .isEmpty())
                 .min(Way.BEST_FIRST);
@@ -189,7 +189,7 @@ public final class Replacements {
 
     private boolean isOpen(Edit edit) {
         return edit.code() != rows[edit.person()][edit.day()]
-                && Alphabet.contains(appraisal.domain(edit.person(), edit.day()), edit.code());
+                && Alphabet.contains(evaluator.domain(edit.person(), edit.day()), edit.code());
     }
 
     private Stream<Edit> givingUp(Edit taking) {
@@ -202,18 +202,18 @@ public final class Replacements {
     }
 
     private boolean isLawful(List<Edit> edits) {
-        return judge.rule(edits, Edit.applied(rows, edits), Severity.BINDING).isEmpty();
+        return checker.rule(edits, Edit.applied(rows, edits), Severity.BINDING).isEmpty();
     }
 
     private Way way(List<Edit> edits) {
         int person = edits.get(0).person();
-        return new Way(edits, appraisal.rise(person, Edit.applied(rows, edits)[person]));
+        return new Way(edits, evaluator.rise(person, Edit.applied(rows, edits)[person]));
     }
 
     /** One person's way as it is if it leaves no shift short, or else with others who fill that shift, up to so many people in all. */
     private Stream<Way> completed(Way way, int people) {
         byte[][] edited = Edit.applied(rows, way.edits);
-        Optional<Judge.Staffing> left = judge.needs(way.edits, edited)
+        Optional<EditChecker.Staffing> left = checker.needs(way.edits, edited)
                 .filter(need -> need.isShort(edited))
                 .findFirst();
         if (left.isEmpty() || people == 1) {

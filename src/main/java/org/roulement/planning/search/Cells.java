@@ -187,8 +187,8 @@ final class Cells {
     }
 
     /** Everyone who may change, on every day that may. */
-    Patch whole() {
-        return new Patch(
+    Neighbourhood whole() {
+        return new Neighbourhood(
                 IntStream.range(0, people())
                         .filter(person -> request.mayChange(person(person)))
                         .boxed()

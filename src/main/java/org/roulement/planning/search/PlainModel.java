@@ -18,26 +18,26 @@ import org.roulement.engine.sat.Linear;
 import org.roulement.engine.sat.Lit;
 import org.roulement.engine.sat.RowVariables;
 import org.roulement.engine.sat.Solution;
-import org.roulement.engine.sat.Team;
+import org.roulement.engine.sat.TeamEncoding;
 
 /** The whole problem as one CP-SAT model. It proves small cases best, and is the baseline that the search is measured against. */
 final class PlainModel {
     final Formula formula = new Formula();
-    private final Problem problem;
+    private final PlanningProblem problem;
     private final Cells cells;
     private final List<RowVariables> rows = new ArrayList<>();
-    private final Team team = new Team(formula, rows::get);
+    private final TeamEncoding team = new TeamEncoding(formula, rows::get);
     private final List<Linear> accounts =
             Stream.generate(Linear::new).limit(Score.ACCOUNTS).toList();
 
-    PlainModel(Problem problem, Search search) {
+    PlainModel(PlanningProblem problem, Search search) {
         this.problem = problem;
         cells = problem.cells;
         for (int person = 0; person < cells.people() && !search.isOver(); person++) {
             addPerson(person);
         }
         if (rows.size() == cells.people()) {
-            problem.terms.team.forEach(shared -> hold(
+            problem.active.team.forEach(shared -> hold(
                     shared.account(),
                     shared.weight(),
                     shared.allowed(),
@@ -54,7 +54,7 @@ final class PlainModel {
     private void addPerson(int person) {
         RowVariables row = new RowVariables(formula, cells.domains[person]);
         rows.add(row);
-        problem.terms
+        problem.active
                 .lenient
                 .get(person)
                 .forEach(bundle -> bundle.clauses.forEach(clause -> hold(
@@ -64,9 +64,10 @@ final class PlainModel {
                         () -> row.require(clause.primitive(), Lit.TRUE),
                         () -> row.breach(clause.primitive(), Lit.TRUE))));
         int[] days = IntStream.rangeClosed(cells.first, cells.last).toArray();
-        of(PlanningGoal.CHANGES).add(row.total(sum(days, (day, code) -> problem.harm.changes(person, day, code))), 1);
+        of(PlanningGoal.CHANGES)
+                .add(row.total(sum(days, (day, code) -> problem.changeCosts.changes(person, day, code))), 1);
         of(PlanningGoal.KINDNESS)
-                .add(row.total(sum(days, (day, code) -> problem.harm.unkindness(person, day, code))), 1);
+                .add(row.total(sum(days, (day, code) -> problem.changeCosts.unkindness(person, day, code))), 1);
     }
 
     private Sum sum(int[] days, IntBinaryOperator weight) {
@@ -90,13 +91,13 @@ final class PlainModel {
         }
     }
 
-    private void addPlace(Problem.Place place) {
+    private void addPlace(PlanningProblem.Place place) {
         Cover cover = place.cover();
         Linear own = team.own(cover);
         formula.requireAtMost(own, (long) place.most() + place.excess());
         Linear excess = place.excess() > 0 ? formula.over(own, place.most(), Lit.TRUE) : Linear.of(0);
         accounts.get(Score.BREACH).add(excess, RuleKind.ONE_TIME);
-        Linear available = cover.above() == null ? own : Team.available(formula, cover, team::own);
+        Linear available = cover.above() == null ? own : TeamEncoding.available(formula, cover, team::own);
         of(PlanningGoal.COVER).add(formula.under(available, place.least(), Lit.TRUE), 1);
         if (place.wanted() > cover.least()) {
             of(PlanningGoal.WANTED).add(formula.under(available, place.wanted(), Lit.TRUE), 1);

@@ -18,7 +18,7 @@ import org.roulement.engine.Search;
 
 /**
  * Adapts a period to its absences, holidays and dated needs, or plans it afresh for those who have no cycle. {@link Score} says what
- * it seeks, and {@link Agenda} in what steps. The work is done on other threads, so that a stop is heard at once.
+ * it seeks, and {@link JobScheduler} in what steps. The work is done on other threads, so that a stop is heard at once.
  */
 public final class Relaxation {
     private static final long POLL_MILLIS = 10;
@@ -36,9 +36,9 @@ public final class Relaxation {
         return thread;
     });
 
-    private final Problem problem;
-    private final Best best;
-    private final Proof proof;
+    private final PlanningProblem problem;
+    private final PlanningIncumbent best;
+    private final ExactSearch exact;
     private final PlanningCheck checker;
     private final Search search;
     private final Consumer<PlanningProposal> listener;
@@ -50,10 +50,10 @@ public final class Relaxation {
     private Relaxation(RelaxRequest request, Search search, Consumer<PlanningProposal> listener) {
         this.search = search.part(search.remaining());
         this.listener = listener;
-        problem = new Problem(request);
-        best = new Best(problem);
+        problem = new PlanningProblem(request);
+        best = new PlanningIncumbent(problem);
         request.start().ifPresent(start -> best.offer(problem.cells.rowsOf(start), problem.cells.whole()));
-        proof = new Proof(problem, best);
+        exact = new ExactSearch(problem, best);
         checker = new PlanningCheck(problem.cells.lowered.of(request.unit()));
         shown = new PlanningProposal(request.unit(), request.period(), checker.check(request.unit()));
     }
@@ -67,7 +67,7 @@ public final class Relaxation {
     /** The same by one CP-SAT model alone: the baseline that {@link #relax} is measured against. */
     public static Outcome<PlanningProposal> plain(
             RelaxRequest request, Search search, Consumer<PlanningProposal> listener) {
-        return new Relaxation(request, search, listener).ending(run -> run.proof.solve(run.search, false));
+        return new Relaxation(request, search, listener).ending(run -> run.exact.solve(run.search, false));
     }
 
     private Outcome<PlanningProposal> ending(Predicate<Relaxation> proves) {
@@ -84,31 +84,31 @@ public final class Relaxation {
     }
 
     private boolean search() {
-        List<Patch> teams = Teams.of(problem);
+        List<Neighbourhood> teams = IndependentTeams.of(problem);
         if (teams.isEmpty()) {
             return true;
         }
-        Market market = Market.of(problem);
-        Agenda agenda = new Agenda(teams, search);
+        PricedProblem priced = PricedProblem.of(problem);
+        JobScheduler scheduler = new JobScheduler(teams, search);
         SplittableRandom seeds = new SplittableRandom(search.seed());
-        for (int thread = 0; thread < Agenda.THREADS; thread++) {
+        for (int thread = 0; thread < JobScheduler.THREADS; thread++) {
             SplittableRandom random = seeds.split();
-            running.add(
-                    CompletableFuture.runAsync(() -> new Worker(market, best, random).work(agenda, search), THREADS));
+            running.add(CompletableFuture.runAsync(
+                    () -> new Worker(priced, best, random).work(scheduler, search), THREADS));
         }
-        watchUntil(() -> agenda.isUnderWay() && isQuiet(best.sinceMainGain()));
-        boolean proved = proof.isNeedless();
-        if (!proved && proof.isWithinReach() && search.remaining().compareTo(LEAST_FOR_A_PROOF) > 0) {
+        watchUntil(() -> scheduler.isUnderWay() && isQuiet(best.sinceMainGain()));
+        boolean proved = exact.isNeedless();
+        if (!proved && exact.isWithinReach() && search.remaining().compareTo(LEAST_FOR_A_PROOF) > 0) {
             Search part = search.part(
                     Collections.min(List.of(MOST_FOR_A_PROOF, search.remaining().dividedBy(2))));
-            CompletableFuture<Boolean> proving = CompletableFuture.supplyAsync(() -> proof.solve(part, true), THREADS);
+            CompletableFuture<Boolean> proving = CompletableFuture.supplyAsync(() -> exact.solve(part, true), THREADS);
             running.add(proving);
             watchUntil(proving::isDone);
             proved = proving.getNow(false);
         }
         boolean settled = proved;
-        watchUntil(() -> (settled || proof.isNeedless()) && isQuiet(best.sinceGain()));
-        return proved || proof.isNeedless();
+        watchUntil(() -> (settled || exact.isNeedless()) && isQuiet(best.sinceGain()));
+        return proved || exact.isNeedless();
     }
 
     private boolean isQuiet(Duration since) {

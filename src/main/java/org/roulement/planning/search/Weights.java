@@ -17,7 +17,7 @@ import org.roulement.core.unit.PlanningGoal;
 
 /**
  * One price for each account, for the methods that need a single number. A rank weighs enough more than the next to win nearly
- * every trade; the exact order is kept by {@link Best}. The main thing that is traded against cover, usually a change, costs 1.
+ * every trade; the exact order is kept by {@link PlanningIncumbent}. The main thing that is traded against cover, usually a change, costs 1.
  */
 final class Weights {
     private static final double COVER_OVER_THE_NEXT = 100;
@@ -35,7 +35,7 @@ final class Weights {
     /** The smallest and the largest usual step in a goal; 0 where the goal has nothing to cost. */
     private record Steps(double small, double large) {}
 
-    Weights(Problem problem) {
+    Weights(PlanningProblem problem) {
         List<Map<PlanningGoal, Integer>> tiers = new ArrayList<>();
         List<Steps> steps = new ArrayList<>();
         Map<PlanningGoal, Steps> byGoal = Arrays.stream(PlanningGoal.values())
@@ -84,7 +84,7 @@ final class Weights {
         prices[Score.BREACH] = 3 * top / RuleKind.ONE_TIME;
     }
 
-    private static Steps steps(Problem problem, PlanningGoal goal) {
+    private static Steps steps(PlanningProblem problem, PlanningGoal goal) {
         Cells cells = problem.cells;
         boolean changes = IntStream.range(0, cells.people())
                         .anyMatch(person ->
@@ -94,21 +94,21 @@ final class Weights {
             case COVER, WANTED -> new Steps(1, 1);
             case CHANGES -> changes ? new Steps(1, 1) : new Steps(0, 0);
             case KINDNESS ->
-                changes || problem.harm.disturbsAnyone()
-                        ? new Steps(1, changes ? Harm.LOST_WEEKEND : 1)
+                changes || problem.changeCosts.disturbsAnyone()
+                        ? new Steps(1, changes ? ChangeCosts.LOST_WEEKEND : 1)
                         : new Steps(0, 0);
-            case EVENNESS -> new Steps(2 * Burdens.SCALE, 20 * Burdens.SCALE);
+            case EVENNESS -> new Steps(2 * EvennessCost.SCALE, 20 * EvennessCost.SCALE);
             case PRESSING, WISHES -> {
                 // A wish on hours weighs 1 for each minute, and is usually missed by an hour at least.
                 IntSummaryStatistics weights = IntStream.concat(
-                                problem.terms.lenient.stream()
+                                problem.active.lenient.stream()
                                         .flatMap(List::stream)
                                         .filter(bundle ->
                                                 bundle.account == Score.account(goal) && !bundle.clauses.isEmpty())
                                         .mapToInt(bundle -> bundle.weight),
-                                problem.terms.team.stream()
+                                problem.active.team.stream()
                                         .filter(shared -> shared.account() == Score.account(goal))
-                                        .mapToInt(Terms.Shared::weight))
+                                        .mapToInt(ActiveClauses.Shared::weight))
                         .map(weight -> weight < RuleKind.ONE_TIME ? weight * RuleKind.ONE_TIME : weight)
                         .summaryStatistics();
                 yield weights.getCount() == 0 ? new Steps(0, 0) : new Steps(weights.getMin(), weights.getMax());

@@ -7,37 +7,37 @@ import org.roulement.engine.Search;
 /** One thread's part in a search: it takes a job, works on its own copy of the best planning, and offers what comes of it. */
 final class Worker {
 
-    private final Best best;
-    private final Board board;
-    private final Bargaining bargaining;
-    private final Trading trading;
+    private final PlanningIncumbent best;
+    private final WorkingRows working;
+    private final AugmentedLagrangian lagrangian;
+    private final SwapSearch swaps;
     private final SplittableRandom random;
 
-    Worker(Market market, Best best, SplittableRandom random) {
+    Worker(PricedProblem priced, PlanningIncumbent best, SplittableRandom random) {
 
         this.best = best;
         this.random = random;
-        board = new Board(market.cells(), market.gauges());
-        Ties ties = new Ties(market.problem(), market.weights());
-        bargaining = new Bargaining(market, board, ties, random);
-        trading = new Trading(market, board, ties, random);
+        working = new WorkingRows(priced.cells(), priced.coverCosts());
+        CouplingPenalties coupling = new CouplingPenalties(priced.problem(), priced.weights());
+        lagrangian = new AugmentedLagrangian(priced, working, coupling, random);
+        swaps = new SwapSearch(priced, working, coupling, random);
     }
 
-    void work(Agenda agenda, Search search) {
+    void work(JobScheduler scheduler, Search search) {
         while (!search.isOver()) {
-            Agenda.Job job = agenda.next();
-            Patch patch = job.patch();
+            JobScheduler.Job job = scheduler.next();
+            Neighbourhood neighbourhood = job.neighbourhood();
             Duration started = search.elapsed();
-            board.load(best.rows());
-            bargaining.run(patch, job.pace(), job.time(), search);
-            agenda.done(job, search.elapsed().minus(started));
-            if (best.offer(board.rows, patch) < 0 && random.nextBoolean()) {
-                board.load(best.rows());
+            working.load(best.rows());
+            lagrangian.run(neighbourhood, job.parameters(), job.time(), search);
+            scheduler.done(job, search.elapsed().minus(started));
+            if (best.offer(working.rows, neighbourhood) < 0 && random.nextBoolean()) {
+                working.load(best.rows());
             }
-            trading.run(
-                    patch,
+            swaps.run(
+                    neighbourhood,
                     search.part(search.elapsed().minus(started).dividedBy(4).plusMillis(2)));
-            best.offer(board.rows, patch);
+            best.offer(working.rows, neighbourhood);
         }
     }
 }

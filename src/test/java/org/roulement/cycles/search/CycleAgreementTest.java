@@ -22,8 +22,8 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.engine.Charge;
 import org.roulement.engine.Tiny;
-import org.roulement.engine.local.Meter;
-import org.roulement.engine.local.Tariff;
+import org.roulement.engine.local.CostIndex;
+import org.roulement.engine.local.IncrementalCost;
 import org.roulement.engine.sat.AllSolutions;
 import org.roulement.engine.sat.Linear;
 
@@ -59,56 +59,59 @@ class CycleAgreementTest {
         });
 
         Unit blank = drawn.edit().cycles(List.of(Cycle.toDesign("main", weeks))).build();
-        Brief brief = new Brief(CycleRequest.design(blank));
-        CycleModel model = new CycleModel(brief, provision -> true);
-        Linear weekends = model.cost(Aim.WEEKENDS);
+        CycleProblem problem = new CycleProblem(CycleRequest.design(blank));
+        CycleModel model = new CycleModel(problem, provision -> true);
+        Linear weekends = model.cost(Objective.WEEKENDS);
         Map<List<Code>, List<Object>> byModel = AllSolutions.of(model.formula()).stream()
                 .collect(Collectors.toMap(
                         solution -> model.applied(solution).cycles().get(0).days(),
                         solution -> List.of(
-                                solution.valueOf(model.cost(Aim.COVER)),
+                                solution.valueOf(model.cost(Objective.COVER)),
                                 solution.valueOf(weekends),
                                 model.costs().in(solution))));
 
         assertThat(byModel).isEqualTo(byChecker);
-        assertThat(byChecker.isEmpty() || Arithmetic.objections(blank).isEmpty())
+        assertThat(byChecker.isEmpty() || CapacityChecks.objections(blank).isEmpty())
                 .as("the sums never deny a cycle that exists")
                 .isTrue();
         if (!kind.equals("fairness")) {
-            assertTheMeterAgrees(Layout.dealt(brief, null), drawn.workCodes(), byChecker);
-            assertTheFlowsDenyNothing(brief, byChecker.isEmpty());
+            assertTheMeterAgrees(Layout.dealt(problem, null), drawn.workCodes(), byChecker);
+            assertTheFlowsDenyNothing(problem, byChecker.isEmpty());
         }
     }
 
-    /** One meter walks through every cycle, so that each of its updates is put to the test. */
+    /** One {@link IncrementalCost} walks through every cycle, so that each of its updates is put to the test. */
     private static void assertTheMeterAgrees(Layout layout, List<Code> codes, Map<List<Code>, List<Object>> byChecker) {
-        Alphabet alphabet = layout.brief.lived.timeline().alphabet();
+        Alphabet alphabet = layout.problem.lived.timeline().alphabet();
         List<Charge> charges =
-                layout.charges(Aim.ALL).stream().flatMap(List::stream).toList();
-        Meter meter = new Meter(
-                new Tariff(charges, layout.domains.length, alphabet.shifts() + 1),
+                layout.charges(Objective.ALL).stream().flatMap(List::stream).toList();
+        IncrementalCost costs = new IncrementalCost(
+                new CostIndex(charges, layout.domains.length, alphabet.shifts() + 1),
                 layout.startingRow(),
-                Aim.ALL.size());
+                Objective.ALL.size());
         Map<List<Code>, List<Object>> byMeter = new HashMap<>();
         Tiny.fillings(Collections.nCopies(layout.domains.length, codes)).forEach(days -> {
-            IntStream.range(0, days.size()).forEach(day -> meter.set(day, alphabet.number(days.get(day))));
-            if (meter.broken() == 0) {
+            IntStream.range(0, days.size()).forEach(day -> costs.set(day, alphabet.number(days.get(day))));
+            if (costs.broken() == 0) {
                 byMeter.put(
                         days,
                         List.of(
-                                meter.cost(Aim.COVER.account()),
-                                meter.cost(Aim.WEEKENDS.account()),
-                                new Cost(0, meter.cost(Aim.PRESSING.account()), meter.cost(Aim.WISHES.account()))));
+                                costs.cost(Objective.COVER.account()),
+                                costs.cost(Objective.WEEKENDS.account()),
+                                new Cost(
+                                        0,
+                                        costs.cost(Objective.PRESSING.account()),
+                                        costs.cost(Objective.WISHES.account()))));
             }
         });
         assertThat(byMeter).isEqualTo(byChecker);
     }
 
-    private static void assertTheFlowsDenyNothing(Brief brief, boolean noneExists) {
+    private static void assertTheFlowsDenyNothing(CycleProblem problem, boolean noneExists) {
         FlowSearch flows = new FlowSearch(
-                Layout.dealt(brief, null),
+                Layout.dealt(problem, null),
                 new Incumbent(
-                        brief,
+                        problem,
                         proposal -> assertThat(proposal.report().broken()).isZero()));
         assertThat(noneExists || !flows.disproves(search()))
                 .as("the flows never deny a cycle that exists")

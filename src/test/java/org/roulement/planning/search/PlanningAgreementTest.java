@@ -27,7 +27,7 @@ import org.roulement.core.unit.Unit;
 import org.roulement.engine.Tiny;
 import org.roulement.engine.sat.AllSolutions;
 
-/** Over every planning of two people for three days, between fixed days, the model, the paths and the checker agree. */
+/** Over every planning of two people for three days, between fixed days, the model, the row graphs and the checker agree. */
 class PlanningAgreementTest {
     private static final int DAYS = 3;
 
@@ -49,10 +49,10 @@ class PlanningAgreementTest {
                 .absences(List.of(new Absence(
                         Units.ANN, DateRange.of(first.minusDays(1 + random.nextInt(6))), Absence.ANNUAL_LEAVE)))
                 .build();
-        Problem problem = new Problem(new RelaxRequest(unit, period).keepingHandEdits(false));
+        PlanningProblem problem = new PlanningProblem(new RelaxRequest(unit, period).keepingHandEdits(false));
         PlainModel model = new PlainModel(problem, Units.search());
         Stretch timeline = problem.cells.timeline;
-        Lanes lanes = Market.of(problem).lanes();
+        Subproblems subproblems = PricedProblem.of(problem).subproblems();
         Map<List<Code>, Score> byModel = AllSolutions.of(model.formula).stream()
                 .collect(Collectors.toMap(
                         solution -> Arrays.stream(model.read(solution))
@@ -89,7 +89,7 @@ class PlanningAgreementTest {
             PlanningReport report = checker.check(written);
             byte[][] rows = problem.cells.rowsOf(written);
             double byPaths = IntStream.range(0, 2)
-                    .mapToDouble(person -> lanes.of(person).paths.cost(rows[person]))
+                    .mapToDouble(person -> subproblems.of(person).graph.cost(rows[person]))
                     .sum();
             Score score = byModel.get(cells);
             if (report.broken() == 0) {

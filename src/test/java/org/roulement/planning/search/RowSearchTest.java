@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.engine.Tiny;
+import org.roulement.engine.rows.Multipliers;
 import org.roulement.engine.rows.RowSearch;
-import org.roulement.engine.rows.Tolls;
 
 /** For every kind of rule, a person's cheapest row at random prices is the one that trying them all finds. */
 class RowSearchTest {
@@ -26,15 +26,16 @@ class RowSearchTest {
     void theSearchFindsTheCheapestRowAndNeverMakesARuleWorse(String kind, int seed) {
         Random random = Tiny.random(kind, seed);
         LocalDate first = Tiny.EASTER_WEEK.plusDays(random.nextInt(5));
-        Problem problem = new Problem(
+        PlanningProblem problem = new PlanningProblem(
                 new RelaxRequest(Tiny.unit(kind, random, 2, 2, first), new DateRange(first, first.plusDays(DAYS - 1))));
         Cells cells = problem.cells;
-        Lanes.Lane lane = Market.of(problem).lanes().of(0);
+        Subproblems.Subproblem subproblem =
+                PricedProblem.of(problem).subproblems().of(0);
         int codes = cells.alphabet.size();
-        double[] prices = Arrays.stream(lane.cells)
+        double[] prices = Arrays.stream(subproblem.cells)
                 .map(price -> price + random.nextDouble(-6, 3))
                 .toArray();
-        ToDoubleFunction<byte[]> cost = row -> lane.paths.cost(row, lane.paths.limits())
+        ToDoubleFunction<byte[]> cost = row -> subproblem.graph.cost(row, subproblem.graph.limits())
                 + IntStream.rangeClosed(cells.first, cells.last)
                         .mapToDouble(day -> prices[day * codes + row[day]])
                         .sum();
@@ -52,11 +53,12 @@ class RowSearchTest {
                     .toList();
         }
         RowSearch search = new RowSearch();
-        Tolls tolls = new Tolls(lane.paths.limits().size());
+        Multipliers multipliers = new Multipliers(subproblem.graph.limits().size());
         byte[] found = cells.original[0];
         // Of many long limits it follows a few, and learns which from one search to the next.
         for (int again = 0; again < 4; again++) {
-            found = search.cheaper(lane.paths, lane.paths.limits(), tolls, prices, found, cells.first, cells.last);
+            found = search.cheaper(
+                    subproblem.graph, subproblem.graph.limits(), multipliers, prices, found, cells.first, cells.last);
         }
         double cheapest = rows.stream().mapToDouble(cost).min().orElseThrow();
         assertThat(cost.applyAsDouble(found)).isCloseTo(cheapest, within(1e-4));

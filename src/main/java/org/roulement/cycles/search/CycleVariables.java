@@ -1,0 +1,120 @@
+package org.roulement.cycles.search;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.rules.Cover;
+import org.roulement.core.rules.Lowered;
+import org.roulement.core.rules.Provision;
+import org.roulement.core.rules.kind.Clause;
+import org.roulement.core.rules.primitive.Primitive;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
+import org.roulement.engine.sat.Costs;
+import org.roulement.engine.sat.Formula;
+import org.roulement.engine.sat.Linear;
+import org.roulement.engine.sat.Lit;
+import org.roulement.engine.sat.Row;
+import org.roulement.engine.sat.RowVariables;
+import org.roulement.engine.sat.Solution;
+
+/** One cycle being designed: a variable for each of its days, held to the rules that its people live by. */
+final class CycleVariables {
+    private final Formula formula;
+    private final Map<PersonId, Integer> ranks;
+    private final CycleSpec spec;
+    private final RowVariables row;
+    private final LineVariables lineVariables;
+
+    /** Takes only the provisions that pass a test, and adds the cost of its wishes to the model's. */
+    CycleVariables(Formula formula, Unit unit, CycleSpec spec, Predicate<Provision> heeded, Costs costs) {
+        ranks = unit.ranks();
+        this.formula = formula;
+        this.spec = spec;
+        lineVariables = new LineVariables(formula, spec);
+        List<Lowered> rules = Lists.without(
+                spec.lowered.rules(), rule -> rule.provision().part().isEmpty() || !heeded.test(rule.provision()));
+        row = new RowVariables(formula, spec.domains(Lists.without(rules, rule -> !rule.isBinding())));
+        for (int turn : spec.lowered.turns()) {
+            for (Lowered rule : rules) {
+                for (Clause clause : rule.clauses()) {
+                    Primitive primitive = spec.onCells(clause.primitive(), turn);
+                    Lit lived = lineVariables.lives(rule.provision(), clause.phase(), turn);
+                    if (rule.isBinding()) {
+                        row.require(primitive, lived);
+                    } else {
+                        costs.add(rule.provision(), row.breach(primitive, lived));
+                    }
+                }
+            }
+        }
+        spec.differences().forEach(charge -> row.require(charge.primitive(), Lit.TRUE));
+    }
+
+    boolean seats(Person person) {
+        return person.follows(spec.cycle);
+    }
+
+    /** What one of its people works, day by day from the unit's start. */
+    Row livedBy(Person person) {
+        Map<Integer, Lit> lines = lineVariables.linesOf(person);
+        return new Row(formula) {
+            @Override
+            public long domain(int day) {
+                return spec.alphabet.present();
+            }
+
+            @Override
+            public Lit in(int day, long codes) {
+                return CycleVariables.this.formula.any(lines.entrySet().stream()
+                        .map(line -> onLine(line.getKey(), line.getValue(), day, codes))
+                        .toList());
+            }
+        };
+    }
+
+    private Lit onLine(int line, Lit taken, int day, long codes) {
+        return formula.all(List.of(taken, row.in(spec.cycle.dayFor(line, day), codes)));
+    }
+
+    int weeks() {
+        return spec.cycle.weeks();
+    }
+
+    /** How many of its people a cover counts. */
+    Linear present(Cover cover) {
+        Linear present = new Linear();
+        for (LineVariables.Place place : lineVariables.places()) {
+            if (cover.people().contains(ranks.get(place.alike().get(0).id()))) {
+                cover.shifts()
+                        .forEach(starts ->
+                                present.add(onLine(place.line(), place.taken(), starts.cell(), starts.codes()), 1));
+            }
+        }
+        return present;
+    }
+
+    /** What it costs in one of the goals that depend on its days alone. */
+    Linear cost(Objective objective) {
+        Linear cost = new Linear();
+        spec.goals().stream()
+                .flatMap(List::stream)
+                .filter(charge -> charge.account() == objective.account())
+                .forEach(charge -> cost.add(row.breach(charge.primitive(), Lit.TRUE), charge.weight()));
+        return cost;
+    }
+
+    /** Says that the search should start from this cycle as a unit has it. */
+    void hint(Unit designed) {
+        row.hint(spec.alphabet.row(
+                designed.cycle(spec.cycle.name()).orElseThrow().days()));
+        lineVariables.hint(designed);
+    }
+
+    /** The unit with this cycle and its lines as a solution has them. */
+    Unit applied(Solution solution, Unit unit) {
+        return spec.applied(unit, row.read(solution), lineVariables.read(solution));
+    }
+}

@@ -1,0 +1,81 @@
+package org.roulement.engine.rows;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * A Lagrange multiplier for each of one person's limits: a multiplier on what it counts, which steers the shortest path to within
+ * its bounds. They are kept from one search to the next, where they are usually still about right.
+ */
+public final class Multipliers {
+    private static final double FINEST = 0.03;
+
+    /** For each step of a limit. Positive while it presses on its maximum, and negative on its minimum. */
+    private final double[] multipliers;
+
+    private final double[] strides;
+    private final int[] directions;
+
+    /** When each limit was last missed. */
+    private final long[] missed;
+
+    private long clock;
+
+    public Multipliers(int limits) {
+        multipliers = new double[limits];
+        strides = new double[limits];
+        Arrays.fill(strides, 0.5);
+        directions = new int[limits];
+        missed = new long[limits];
+    }
+
+    double perUnit(int index, ResourceLimit limit) {
+        return Math.max(-limit.price, Math.min(limit.price, multipliers[index] / limit.step));
+    }
+
+    void missed(int index) {
+        missed[index] = ++clock;
+    }
+
+    /** Takes what a row costs in each limit. The dearest counts as missed last. */
+    void missed(double[] costs) {
+        IntStream.range(0, costs.length)
+                .filter(index -> costs[index] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> costs[index]))
+                .forEach(this::missed);
+    }
+
+    /** So many limits at most: all of them if there is room, else those that were missed last. */
+    int[] followed(int most) {
+        IntStream all = IntStream.range(0, multipliers.length);
+        return multipliers.length <= most
+                ? all.toArray()
+                : all.filter(index -> missed[index] > 0)
+                        .boxed()
+                        .sorted(Comparator.comparingLong(index -> -missed[index]))
+                        .limit(most)
+                        .mapToInt(index -> index)
+                        .toArray();
+    }
+
+    /** Moves a multiplier by the total that it led to: further and further while that errs the same way. Returns whether it moved. */
+    boolean adjust(int index, ResourceLimit limit, int total, int least) {
+        double multiplier = multipliers[index];
+        int direction = total > limit.max || (multiplier < 0 && total >= least + limit.step)
+                ? 1
+                : total < least || (multiplier > 0 && total <= limit.max - limit.step) ? -1 : 0;
+        if (direction != 0) {
+            strides[index] = Math.max(FINEST, strides[index] * (direction == directions[index] ? 1.6 : 0.5));
+            directions[index] = direction;
+            double cap = limit.price * limit.step;
+            double moved = Math.max(
+                    total < least || multiplier < 0 ? -cap : 0,
+                    Math.min(total > limit.max || multiplier > 0 ? cap : 0, multiplier + direction * strides[index]));
+            strides[index] = Math.min(strides[index], Math.max(1, Math.abs(moved)));
+            multipliers[index] = moved;
+        }
+        return multipliers[index] != multiplier;
+    }
+}

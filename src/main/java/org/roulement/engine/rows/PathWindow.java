@@ -1,0 +1,209 @@
+package org.roulement.engine.rows;
+
+import java.util.Arrays;
+
+/** Some days of one person's paths, with a price on each label and the cheapest way from each node to the end. */
+final class PathWindow {
+    static final double NEVER = Double.POSITIVE_INFINITY;
+
+    RowGraph.Day[] days = {};
+
+    /** The day of the row that is the first here, the node that the row has reached by then, and how many days there are. */
+    int first;
+
+    int root;
+    int length;
+
+    /** By day and label: the price without multipliers, and with. */
+    double[][] plain = {};
+
+    double[][] prices = {};
+    double[][] toEnd = {};
+
+    /** The limits that are followed. */
+    int count;
+
+    ResourceLimit[] limits = {};
+    double[] multipliers = {};
+    int[] leasts = {};
+
+    /** What the days outside add to each. */
+    int[] outside = {};
+
+    /** By day: what each label adds to each limit, and the least and the most that the days after it can add. */
+    int[][] added = {};
+
+    int[][] leastToCome = {};
+    int[][] mostToCome = {};
+
+    /** The label of each day of the row, or nothing if the paths do not allow it. */
+    private int[] taken = {};
+
+    /** Frees a row between two days. It goes on for as long after as a short constraint can feel them. */
+    void open(RowGraph graph, double[] cells, byte[] row, int from, int to) {
+        boolean allowed = graph.cost(row) < NEVER;
+        first = allowed ? from : graph.first;
+        int free = allowed ? to : graph.first + graph.days.length;
+        length = Math.min(free + RowConstraint.SHORT, graph.first + graph.days.length) - first;
+        days = Arrays.copyOfRange(graph.days, first - graph.first, first - graph.first + length);
+        root = 0;
+        for (int day = graph.first; day < first; day++) {
+            RowGraph.Day before = graph.days[day - graph.first];
+            root = before.targets[before.arc(root, row[day])];
+        }
+        makeRoom();
+        taken = new int[allowed ? length : 0];
+        for (int i = 0, node = root; i < length; i++) {
+            RowGraph.Day day = days[i];
+            for (int arcType = 0; arcType < day.codes.length; arcType++) {
+                int code = day.codes[arcType];
+                plain[i][arcType] = first + i > free && code != row[first + i]
+                        ? NEVER
+                        : day.costs[arcType] + cells[(first + i) * graph.codes + code];
+            }
+            if (allowed) {
+                int arc = day.arc(node, row[first + i]);
+                taken[i] = day.arcTypes[arc];
+                node = day.targets[arc];
+            }
+        }
+        count = 0;
+    }
+
+    private void makeRoom() {
+        if (toEnd.length <= length) {
+            plain = new double[length][0];
+            prices = new double[length][0];
+            toEnd = new double[length + 1][0];
+            added = new int[length][0];
+            leastToCome = new int[length][0];
+            mostToCome = new int[length][0];
+        }
+        for (int i = 0; i < length; i++) {
+            plain[i] = atLeast(plain[i], days[i].codes.length);
+            prices[i] = atLeast(prices[i], days[i].codes.length);
+            toEnd[i] = atLeast(toEnd[i], days[i].width());
+        }
+        int ends = 0;
+        for (char target : days[length - 1].targets) {
+            ends = Math.max(ends, target + 1);
+        }
+        toEnd[length] = new double[ends];
+    }
+
+    private static double[] atLeast(double[] array, int size) {
+        return array.length < size ? new double[size] : array;
+    }
+
+    private static int[] atLeast(int[] array, int size) {
+        return array.length < size ? new int[size] : array;
+    }
+
+    boolean holdsTheRow() {
+        return taken.length > 0;
+    }
+
+    void follow(ResourceLimit[] followed, byte[] row) {
+        limits = followed;
+        count = followed.length;
+        multipliers = new double[count];
+        leasts = new int[count];
+        outside = new int[count];
+        for (int i = 0; i < length; i++) {
+            added[i] = atLeast(added[i], count * days[i].codes.length);
+            leastToCome[i] = atLeast(leastToCome[i], count);
+            mostToCome[i] = atLeast(mostToCome[i], count);
+        }
+        for (int limit = 0; limit < count; limit++) {
+            leasts[limit] = limits[limit].least(row);
+            outside[limit] = limits[limit].total(row);
+            tabulate(limit);
+        }
+    }
+
+    private void tabulate(int limit) {
+        int least = 0;
+        int most = 0;
+        for (int i = length - 1; i >= 0; i--) {
+            leastToCome[i][limit] = least;
+            mostToCome[i][limit] = most;
+            int low = Integer.MAX_VALUE;
+            int high = 0;
+            for (int arcType = 0; arcType < days[i].codes.length; arcType++) {
+                int amount = limits[limit].added(first + i, days[i], arcType);
+                added[i][arcType * count + limit] = amount;
+                if (plain[i][arcType] < NEVER) {
+                    low = Math.min(low, amount);
+                    high = Math.max(high, amount);
+                }
+            }
+            least += low;
+            most += high;
+            outside[limit] -= added[i][taken[i] * count + limit];
+        }
+    }
+
+    /** Works out the cheapest ways under the multipliers. */
+    void computeDistances() {
+        for (int i = length - 1; i >= 0; i--) {
+            RowGraph.Day day = days[i];
+            double[] price = prices[i];
+            for (int arcType = 0; arcType < day.codes.length; arcType++) {
+                price[arcType] = plain[i][arcType];
+                for (int limit = 0; limit < count; limit++) {
+                    price[arcType] += multipliers[limit] * added[i][arcType * count + limit];
+                }
+            }
+            double[] after = toEnd[i + 1];
+            double[] here = toEnd[i];
+            for (int node = 0, arc = 0; node < day.starts.length - 1; node++) {
+                double best = NEVER;
+                for (int end = day.starts[node + 1]; arc < end; arc++) {
+                    double cost = price[day.arcTypes[arc]] + after[day.targets[arc]];
+                    best = cost < best ? cost : best;
+                }
+                here[node] = best;
+            }
+        }
+    }
+
+    /** Writes the cheapest way into a row, and returns its total in each limit. */
+    int[] cheapest(byte[] row) {
+        int[] totals = Arrays.copyOf(outside, count);
+        for (int i = 0, node = root; i < length; i++) {
+            RowGraph.Day day = days[i];
+            int arc = day.starts[node];
+            while (prices[i][day.arcTypes[arc]] + toEnd[i + 1][day.targets[arc]] > toEnd[i][node]) {
+                arc++;
+            }
+            row[first + i] = day.codes[day.arcTypes[arc]];
+            for (int limit = 0; limit < count; limit++) {
+                totals[limit] += added[i][day.arcTypes[arc] * count + limit];
+            }
+            node = day.targets[arc];
+        }
+        return totals;
+    }
+
+    /** What a row that the paths allow really costs over these days, in its cells, its short constraints and the limits followed. */
+    double cost(byte[] row) {
+        double cost = 0;
+        for (int i = 0, node = root; i < length; i++) {
+            int arc = days[i].arc(node, row[first + i]);
+            cost += plain[i][days[i].arcTypes[arc]];
+            node = days[i].targets[arc];
+        }
+        for (int limit = 0; limit < count; limit++) {
+            cost += limits[limit].cost(limits[limit].total(row), leasts[limit]);
+        }
+        return cost;
+    }
+
+    /** The least that a limit can still cost after a day, less the multipliers that the whole path will have paid on it. */
+    double lowerBound(int day, int limit, int soFar) {
+        double multiplier = multipliers[limit];
+        int ideal = multiplier > 0 ? limits[limit].max : leasts[limit];
+        int total = Math.max(soFar + leastToCome[day][limit], Math.min(soFar + mostToCome[day][limit], ideal));
+        return limits[limit].cost(total, leasts[limit]) - multiplier * (total - outside[limit]);
+    }
+}

@@ -1,0 +1,83 @@
+package org.roulement.engine.sat;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.roulement.core.rules.Cover;
+import org.roulement.core.rules.primitive.Joint;
+import org.roulement.core.rules.primitive.Shares;
+import org.roulement.core.rules.primitive.TeamPrimitive;
+
+/** Everyone's rows in a formula, and the encoding of what runs across people. */
+public final class TeamEncoding {
+    private final Formula formula;
+    private final IntFunction<Row> rows;
+
+    /** Takes each person's row, by rank. */
+    public TeamEncoding(Formula formula, IntFunction<Row> rows) {
+        this.formula = formula;
+        this.rows = rows;
+    }
+
+    /** Those who count for a cover in their own right. */
+    public Linear own(Cover cover) {
+        Linear own = new Linear();
+        cover.people()
+                .forEach(person -> cover.shifts()
+                        .forEach(starts -> own.add(rows.apply(person).in(starts.cell(), starts.codes()), 1)));
+        return own;
+    }
+
+    /** Those, and the spare people of higher grades. */
+    public static Linear available(Formula formula, Cover cover, Function<Cover, Linear> own) {
+        Cover above = cover.above();
+        Linear available = new Linear().add(own.apply(cover), 1);
+        return above == null
+                ? available
+                : available.add(formula.over(available(formula, above, own), above.least(), Lit.TRUE), 1);
+    }
+
+    public void require(TeamPrimitive primitive) {
+        if (primitive instanceof Joint joint) {
+            formula.requireWithin(total(joint), joint.min(), joint.max(), Lit.TRUE, happens(joint.minOnlyIf()));
+        } else {
+            formula.requireAtMost(breach(primitive), 0);
+        }
+    }
+
+    /** What {@link TeamPrimitive#breach} gives. */
+    public Linear breach(TeamPrimitive primitive) {
+        if (primitive instanceof Joint joint) {
+            return formula.outside(total(joint), joint.min(), joint.max(), Lit.TRUE, happens(joint.minOnlyIf()));
+        }
+        Shares shares = (Shares) primitive;
+        long weight = shares.weight();
+        List<Linear> amounts = shares.members().stream()
+                .map(member -> formula.named(rows.apply(member.person()).total(member.amount())))
+                .toList();
+        Linear all = new Linear();
+        amounts.forEach(amount -> all.add(amount, 1));
+        Linear total = formula.named(all);
+        Linear breach = new Linear();
+        for (int i = 0; i < amounts.size(); i++) {
+            Linear off = new Linear()
+                    .add(amounts.get(i), weight)
+                    .add(total, -shares.members().get(i).weight());
+            Linear distance = formula.greatest(List.of(Linear.of(0), off, new Linear().add(off, -1)));
+            breach.add(formula.over(formula.quotient(distance, weight), shares.leeway() - 1, Lit.TRUE), 1);
+        }
+        return breach;
+    }
+
+    private Linear total(Joint joint) {
+        Linear total = new Linear();
+        joint.events().forEach(event -> total.add(happens(event), 1));
+        return total;
+    }
+
+    private Lit happens(List<Joint.Part> event) {
+        return formula.all(event.stream()
+                .map(part -> rows.apply(part.person()).matches(part.pattern()))
+                .toList());
+    }
+}

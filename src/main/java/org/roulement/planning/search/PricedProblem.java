@@ -1,0 +1,19 @@
+package org.roulement.planning.search;
+
+import org.roulement.core.unit.PlanningGoal;
+
+/** A problem with one price on everything. The threads of a search share it, and it never changes. */
+record PricedProblem(PlanningProblem problem, Weights weights, Subproblems subproblems, CoverCosts coverCosts) {
+    static PricedProblem of(PlanningProblem problem) {
+        Weights weights = new Weights(problem);
+        return new PricedProblem(problem, weights, new Subproblems(problem, weights), new CoverCosts(problem, weights));
+    }
+
+    Cells cells() {
+        return problem.cells;
+    }
+
+    double unevenness(int person, double[] amounts) {
+        return weights.of(PlanningGoal.EVENNESS) * problem.evenness.unevenness(person, amounts);
+    }
+}
