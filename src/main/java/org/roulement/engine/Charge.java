@@ -9,7 +9,7 @@ import org.roulement.core.rules.primitive.Tally;
 import org.roulement.core.rules.primitive.Total;
 
 /**
- * What missing a primitive costs.
+ * A primitive with a weight: what breaking it costs, and which account that cost is added to.
  *
  * @param account which total it goes to: {@link #BINDING}, or a goal's
  * @param weight for each unit by which it is missed
@@ -29,7 +29,7 @@ public record Charge(Primitive primitive, int account, int weight) {
         return new Charge(primitive.mapped(day), account, weight);
     }
 
-    /** A ban is a tally of one pattern, with room for none. */
+    /** The primitive as a bounded total. A ban becomes a tally of its one pattern, with a maximum of 0. */
     public Total total() {
         return primitive instanceof Total total
                 ? total

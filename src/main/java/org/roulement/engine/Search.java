@@ -3,7 +3,10 @@ package org.roulement.engine;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a solver. Its time counts from its creation, and any thread may stop it. */
+/**
+ * The time limit, the random seed and the stop flag of one run of a solver. Its time counts from its creation, and any
+ * thread may stop it.
+ */
 public final class Search {
     private final long started = System.nanoTime();
     private final Duration limit;

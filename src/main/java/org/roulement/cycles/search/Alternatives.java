@@ -11,7 +11,10 @@ import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
-/** Really different cycles on the same goals. Each differs from every other on a quarter of its days, however it is turned round. */
+/**
+ * Designs several cycles on the same goals, one for each {@link Taste}. Each differs from every other on at least a
+ * quarter of its days, under any rotation.
+ */
 public final class Alternatives {
     private Alternatives() {}
 

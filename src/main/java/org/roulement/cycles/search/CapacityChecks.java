@@ -13,8 +13,9 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Need;
 
 /**
- * Sums that show at a glance that no cycle exists: the places needed against those that the team can fill. Each is a
- * proof. They are only drawn when every cycle that has people is to be designed, since one that exists need not be lawful.
+ * Counting arguments that no cycle exists: the places needed against those that the team can fill. Each objection is a
+ * proof. Apart from the limit on length, they only apply when every cycle that has people is to be designed, since one
+ * that exists need not be lawful.
  */
 final class CapacityChecks {
     private final Unit unit;

@@ -15,8 +15,9 @@ import org.roulement.engine.local.CostIndex;
 import org.roulement.engine.local.IncrementalCost;
 
 /**
- * Simulated annealing on a layout, which may pass through unlawful rows. It finds a first cycle sooner than the plain
- * model, copes with lengths that the plain model cannot, and is the better of the two at smoothing. It proves nothing.
+ * Simulated annealing on a {@link Layout}, with restarts that cool more and more slowly. It may pass through unlawful
+ * rows. It finds a first cycle sooner than {@link CycleModel}, copes with lengths that the model cannot, and is the
+ * better of the two at {@link Objective#QUALITY}. It proves nothing.
  */
 final class CycleAnnealing {
     /** The temperatures at which a cooling starts and ends when it seeks a lawful row. A broken rule costs 1. */
@@ -24,12 +25,12 @@ final class CycleAnnealing {
 
     private static final double COLD = 0.08;
 
-    /** The same when it improves one, which it must not stray so far from. */
+    /** The same when it improves a lawful row: cooler, to stay near it. */
     private static final double WARM = 0.15;
 
     private static final double STILL = 0.05;
 
-    /** What one unit of the objective in hand costs. */
+    /** The energy of one unit of the objective being improved. */
     private static final double OBJECTIVE_WEIGHT = 0.5;
 
     private static final double QUALITY_POINTS_IN_A_UNIT = 10;
@@ -51,7 +52,9 @@ final class CycleAnnealing {
     private final byte[] best;
     private boolean found;
 
-    /** Starts from a row, whose codes outside their domains it replaces. With no objectives it only seeks a lawful row. */
+    /**
+     * Starts from a row, whose codes outside their domains it replaces. With no objectives it only seeks a lawful row.
+     */
     CycleAnnealing(Layout layout, List<Objective> objectives, byte[] start, int seed) {
         this.layout = layout;
         this.objectives = objectives;

@@ -17,7 +17,7 @@ import org.roulement.engine.sat.Goal;
 public final class CycleGenerator {
     private CycleGenerator() {}
 
-    /** Does ahead of time what would delay the first cycle. */
+    /** Loads the solver's native library, which would otherwise delay the first cycle. */
     public static void prepare() {
         CpSat.prepare();
     }
@@ -28,7 +28,7 @@ public final class CycleGenerator {
         return explained(solve(request, search, listener), request.unit(), search);
     }
 
-    /** The same, with no reasons. */
+    /** As {@link #generate}, but without explaining an impossible unit. */
     public static Outcome<CycleProposal> solve(CycleRequest request, Search search, Consumer<CycleProposal> listener) {
         CycleProblem problem = new CycleProblem(request);
         return solve(problem, search, new Incumbent(problem, listener));

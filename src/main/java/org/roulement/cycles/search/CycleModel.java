@@ -23,7 +23,10 @@ import org.roulement.engine.sat.Row;
 import org.roulement.engine.sat.Solution;
 import org.roulement.engine.sat.TeamEncoding;
 
-/** The plain model: a Boolean for each day and code of the cycles to design, tied together by the needs and the rules on several people. */
+/**
+ * The plain model, for CP-SAT: a Boolean for each day and code of the cycles to design, tied together by the needs and
+ * the rules on several people.
+ */
 final class CycleModel {
     private final Formula formula = new Formula();
     private final CycleProblem problem;
@@ -140,7 +143,10 @@ final class CycleModel {
         return result;
     }
 
-    /** Any cycles that keep the heeded rules, by one strategy led by the linear relaxation: about twice as fast at that as eight. */
+    /**
+     * Any cycles that keep the heeded rules, by one strategy led by the linear relaxation: about twice as fast at that
+     * as eight.
+     */
     Outcome<Unit> decide(Search search) {
         return CpSat.solve(formula, List.of(Goal.NONE), search, CpSat.Style.QUICK, solution -> {})
                 .map(this::applied);

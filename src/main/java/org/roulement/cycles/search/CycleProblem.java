@@ -15,7 +15,10 @@ import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Need;
 
-/** A request, lowered once for all the methods that work on it. Cycles that exist stay as they are. */
+/**
+ * A {@link CycleRequest} lowered to primitives, once for all the methods that work on it: the cycles to design, and the
+ * covers that they must meet. Cycles that exist stay as they are.
+ */
 final class CycleProblem {
     final CycleRequest request;
     final Unit unit;
@@ -40,7 +43,10 @@ final class CycleProblem {
                 lived.covers(), cover -> leftToOthers.computeIfAbsent(cover.need(), this::isLeftToOthers));
     }
 
-    /** A night team's half-drawn cycle is no reason to refuse the day team theirs. The checker still reports it. */
+    /**
+     * Whether only people on existing cycles can meet a need. It is then left out, so that a night team's half-drawn
+     * cycle does not make the day team's impossible. The checker still reports it.
+     */
     private boolean isLeftToOthers(Need need) {
         long shifts = lived.timeline()
                 .alphabet()

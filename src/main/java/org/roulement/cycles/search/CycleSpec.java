@@ -48,7 +48,10 @@ final class CycleSpec {
         quotas = new LineQuotas(request.unit(), lowered);
     }
 
-    /** A primitive on the weeks that the cycle takes to come round, as one on its cells. */
+    /**
+     * Maps a primitive from the weeks that the cycle takes to come round onto the cycle's own cells, rotated by
+     * {@code turn} days.
+     */
     Primitive onCells(Primitive primitive, int turn) {
         return turn == 0 && cycle.length() % 7 == 0
                 ? primitive
@@ -59,7 +62,10 @@ final class CycleSpec {
         return domains(Lists.without(lowered.rules(), rule -> !rule.isBinding()));
     }
 
-    /** The codes that each cell may hold under some binding rules. Work that covers no need stays where a mended cycle had it. */
+    /**
+     * The codes that each cell may hold under some binding rules. Work that covers no need stays where a mended cycle
+     * had it.
+     */
     long[] domains(List<Lowered> binding) {
         long assignable = Assignable.codes(request.unit(), alphabet);
         long[] domains = new long[cycle.length()];
@@ -107,7 +113,9 @@ final class CycleSpec {
                 bounds);
     }
 
-    /** The charges of the goals that depend on its days alone, advice by advice. */
+    /**
+     * The charges of the goals that depend on its days alone, in one list for each goal or piece of ergonomic advice.
+     */
     List<List<Charge>> goals() {
         if (goals == null) {
             Ring ring = lowered.timeline();
@@ -155,7 +163,10 @@ final class CycleSpec {
                 .average();
     }
 
-    /** The days by which an ordinary week falls more than a day short of the contracts, since others then make up for it. */
+    /**
+     * The days by which an ordinary week falls more than a day short of the contracts, since others then make up for
+     * it.
+     */
     private List<Charge> evenWeeks() {
         int longest =
                 Math.max(1, Arrays.stream(lowered.timeline().minutes(0)).max().orElseThrow());

@@ -20,7 +20,10 @@ import org.roulement.engine.sat.Row;
 import org.roulement.engine.sat.RowVariables;
 import org.roulement.engine.sat.Solution;
 
-/** One cycle being designed: a variable for each of its days, held to the rules that its people live by. */
+/**
+ * One cycle's part of a {@link CycleModel}: the variables of its days and lines, constrained by the rules that apply to
+ * its people.
+ */
 final class CycleVariables {
     private final Formula formula;
     private final Map<PersonId, Integer> ranks;

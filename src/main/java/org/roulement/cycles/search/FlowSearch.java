@@ -13,7 +13,10 @@ import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 import org.roulement.engine.flow.FlowSolver;
 
-/** The flow model, put to work on a layout. */
+/**
+ * Runs a {@link FlowSolver} on a {@link Layout}, and gives the lawful rows and the lower bounds that it finds to the
+ * {@link Incumbent}.
+ */
 final class FlowSearch {
     /** A larger automaton takes longer to solve than the plain model of a short cycle does. */
     private static final int NODES_FOR_SHORT = 600;
@@ -40,7 +43,9 @@ final class FlowSearch {
                 .allMatch(clause -> clause.primitive() instanceof Ban);
     }
 
-    /** The last row that it found, lawful or not. It meets the cover, so it is a good place for another method to start. */
+    /**
+     * The last row that it found, lawful or not. It meets the cover, so it is a good place for another method to start.
+     */
     Optional<byte[]> last() {
         return Optional.ofNullable(last);
     }
@@ -58,7 +63,10 @@ final class FlowSearch {
                 .ifPresent(incumbent::bound);
     }
 
-    /** What holds of this layout holds of every other only if no other lines would make a difference. */
+    /**
+     * Whether a bound or an impossibility on this layout is true of the whole problem: only if the choice of lines
+     * makes no difference.
+     */
     private boolean isGeneral() {
         return layout.problem.specs.stream().allMatch(spec -> spec.quotas.haveNoChoice());
     }

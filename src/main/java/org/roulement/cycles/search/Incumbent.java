@@ -17,7 +17,7 @@ final class Incumbent {
     private final Consumer<CycleProposal> listener;
     private @Nullable CycleProposal best;
     private long[] score = {};
-    /** Costs, in the order of the objectives, that no cycle gets under. */
+    /** Proved lower bounds, in the order of the objectives. */
     private long[] floors = {};
 
     Incumbent(CycleProblem problem, Consumer<CycleProposal> listener) {
@@ -29,7 +29,10 @@ final class Incumbent {
         return Optional.ofNullable(best);
     }
 
-    /** Takes a unit that keeps the binding rules, but perhaps for fair shares, and tells the listener if it is the best yet. */
+    /**
+     * Takes a unit that keeps the binding rules, and tells the listener if it is the best yet. Fair shares are checked
+     * here, since a {@link Layout} leaves them out.
+     */
     void offer(Unit designed) {
         CycleProposal proposal = CycleProposal.checked(problem.unit, designed);
         if (problem.lived.teamRules().stream()

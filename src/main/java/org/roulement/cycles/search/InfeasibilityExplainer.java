@@ -23,7 +23,10 @@ import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
-/** Explains a unit that has no cycle: a smallest set of demands that conflict, and changes after which one exists. */
+/**
+ * Explains a unit that has no cycle. A deletion filter finds a minimal set of demands that conflict (an irreducible
+ * infeasible subset), and {@link Remedies} are tried until some are shown to give a cycle.
+ */
 final class InfeasibilityExplainer {
     /** An explanation takes this long at most, or a third of the time left if that is more. */
     private static final Duration USUAL_TIME = Duration.ofSeconds(10);
@@ -56,7 +59,9 @@ final class InfeasibilityExplainer {
         return new Explanation(sums, conflict, sums.isEmpty() && smallest, remedies.join());
     }
 
-    /** The law first, so that of two demands that say the same it is the one that the manager can change that is named. */
+    /**
+     * The law first, so that of two demands that say the same it is the one that the manager can change that is named.
+     */
     private List<Explanation.Demand> demands() {
         List<Explanation.Demand> demands = new ArrayList<>();
         Provision.onCycles(unit).stream()
@@ -127,7 +132,10 @@ final class InfeasibilityExplainer {
                 .build();
     }
 
-    /** Of each ladder of changes, the first that is shown to work. The ladders take turns, so that none uses up the time. */
+    /**
+     * Of each ladder of changes, the first that is shown to work. The ladders take turns, so that none uses up the
+     * time.
+     */
     private List<Explanation.Remedy> remedies() {
         Remedies candidates = new Remedies(unit);
         List<Explanation.Remedy> wishes = new ArrayList<>();

@@ -24,7 +24,10 @@ import org.roulement.engine.sat.Goal;
 import org.roulement.engine.sat.Linear;
 import org.roulement.engine.sat.Lit;
 
-/** Smooths the day on which people move onto a cycle, by choosing who takes which of its lines. */
+/**
+ * Chooses who takes which line on the day when people move onto a cycle, so that the fewest rules break across that
+ * day. It is an assignment problem, solved by CP-SAT.
+ */
 public final class Joins {
     /** Enough to outweigh any number of people moved for nothing. */
     private static final int A_WISH = 1_000;
@@ -34,8 +37,8 @@ public final class Joins {
     private Joins() {}
 
     /**
-     * Those who move onto a cycle on a date trade lines, so that the join breaks the fewest rules, then the fewest wishes.
-     * A trade that would make the cycles themselves any worse is not made.
+     * Those who move onto a cycle on a date trade lines, so that the join breaks the fewest rules, then the fewest
+     * wishes. A trade that would make the cycles themselves any worse is not made.
      */
     public static Unit smoothed(Unit unit, Cycle cycle, LocalDate date, Search search) {
         Unit best = unit;
@@ -64,7 +67,7 @@ public final class Joins {
         Formula formula = new Formula();
         Linear cost = new Linear();
         Lit[][] takes = new Lit[size][size];
-        // One check prices a seat for everyone, when each takes that of the colleague so many places further on.
+        // Each rotation of the seats prices one seat for every person, so n checks fill the n by n costs.
         for (int further = 0; further < size; further++) {
             int by = further;
             List<Finding> findings = JoinCheck.on(seated(unit, group, person -> (person + by) % size), date);

@@ -161,7 +161,9 @@ final class Layout {
         return starts[specOf[person]] + problem.specs.get(specOf[person]).cycle.dayFor(lineOf[person], day);
     }
 
-    /** When every line is equally filled, each week gives the same sums again: they are counted once, and weigh more. */
+    /**
+     * When every line is equally filled, each week gives the same sums again: they are counted once, and weigh more.
+     */
     private List<List<Charge>> covers(Collection<Objective> objectives) {
         Map<Need, Map<Sum, Integer>> binding = new LinkedHashMap<>();
         Map<Need, Map<Sum, Integer>> wanted = new LinkedHashMap<>();

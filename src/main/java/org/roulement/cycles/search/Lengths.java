@@ -66,7 +66,10 @@ public final class Lengths {
                 .toList();
     }
 
-    /** Its own length; then those that fill every line equally, or leave the people evenly spaced; then the longest others. */
+    /**
+     * Its own length; then those that fill every line equally, or leave the people evenly spaced; then the longest
+     * others.
+     */
     static List<Integer> candidates(Unit unit, Cycle cycle) {
         int people = Math.max(1, unit.membersOf(cycle).size());
         int most = Provision.onCycles(unit).stream()

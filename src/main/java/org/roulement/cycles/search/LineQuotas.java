@@ -24,12 +24,12 @@ import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 
 /**
- * The people of a cycle being designed. Those who have a line keep it. The others are spread evenly: no line takes one
- * of them while another has fewer people.
+ * How many people each line of a cycle being designed must and may take. Those who have a line keep it. The others are
+ * spread evenly: no line takes one of them while another has fewer people.
  */
 final class LineQuotas {
     final List<Person> seated;
-    /** The others, in groups of people whom neither needs nor rules tell apart. */
+    /** Those who have no line, in groups of people whom neither needs nor rules tell apart. */
     final List<List<Person>> waiting;
 
     private final int[] taken;
@@ -97,7 +97,7 @@ final class LineQuotas {
         return Math.max(0, level - taken[line - 1]);
     }
 
-    /** How many it may. */
+    /** How many of those waiting a line may take. */
     int most(int line) {
         return Math.max(0, top - taken[line - 1]);
     }

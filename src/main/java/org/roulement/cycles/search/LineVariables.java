@@ -23,7 +23,10 @@ import org.roulement.engine.sat.Linear;
 import org.roulement.engine.sat.Lit;
 import org.roulement.engine.sat.Solution;
 
-/** Who sits on which line of a cycle being designed. Where {@link LineQuotas} leaves a choice, the choice is part of the answer. */
+/**
+ * The CP-SAT variables for who takes which line of a cycle being designed, within its {@link LineQuotas}. People who
+ * are alike share variables, which breaks their symmetry.
+ */
 final class LineVariables {
     private final Formula formula;
     private final LoweredCycle cycle;

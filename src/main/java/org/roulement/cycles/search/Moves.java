@@ -6,7 +6,10 @@ import java.util.SplittableRandom;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.engine.local.IncrementalCost;
 
-/** Random changes to a layout's row, each of which can be taken back. */
+/**
+ * The neighbourhood of {@link CycleAnnealing}: random changes and swaps in a layout's row. The last move can be taken
+ * back.
+ */
 final class Moves {
     private static final int LONGEST_SWAP = 9;
 

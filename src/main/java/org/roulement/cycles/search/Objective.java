@@ -6,7 +6,10 @@ import org.roulement.core.rules.primitive.Primitive;
 import org.roulement.core.unit.CycleGoal;
 import org.roulement.engine.Charge;
 
-/** The accounts that a cycle is judged on: the binding rules, the changes from a cycle being mended, and each {@link CycleGoal}. */
+/**
+ * The accounts that a cycle is judged on: the binding rules, the changes from a cycle being mended, and each
+ * {@link CycleGoal}.
+ */
 enum Objective {
     BINDING,
     CHANGES,

@@ -12,8 +12,9 @@ import org.roulement.engine.sat.CpSat;
 import org.roulement.engine.sat.Goal;
 
 /**
- * Three methods in turn, on one incumbent. The flow model decides sequence rules at any length, and bounds the goals.
- * Annealing takes any rule at any length. The plain model also chooses lines, and proves short cycles best.
+ * An algorithm portfolio: three methods in turn, on one {@link Incumbent}. {@link FlowSearch} decides sequence rules at
+ * any length, and bounds the goals. {@link CycleAnnealing} takes any rule at any length. {@link CycleModel} also
+ * chooses lines, and proves short cycles best.
  */
 final class Portfolio {
     private static final Duration SHORT_TURN = Duration.ofMillis(700);
@@ -61,7 +62,7 @@ final class Portfolio {
         if (!hasCycle() && !flowsFirst && flows.disproves(search.part(SHORT_TURN))) {
             return true;
         }
-        // Neither of the other two is always the quicker, so they take longer and longer turns.
+        // Neither CP-SAT nor annealing is always the quicker, so they take longer and longer turns.
         Random random = new Random(search.seed());
         for (Duration turn = SHORT_TURN.multipliedBy(4); !hasCycle() && !search.isOver(); turn = turn.multipliedBy(2)) {
             Outcome<Unit> decided = new CycleModel(problem, Provision::isBinding).decide(search.part(turn));

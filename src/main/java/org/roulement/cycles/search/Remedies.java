@@ -25,7 +25,10 @@ import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 import org.roulement.engine.Explanation;
 
-/** Changes that might let a cycle exist, as ladders from the mildest step up. None touches the law. */
+/**
+ * Candidate changes that might let a cycle exist. They come in ladders: lists of one kind of change, the mildest first.
+ * None touches the law.
+ */
 final class Remedies {
     private final Unit unit;
 
@@ -133,7 +136,10 @@ final class Remedies {
                 unit.edit().rules(Lists.with(unit.rules(), own.index(), rule)).build());
     }
 
-    /** Newcomers like the cycle's first person, each with a week of their own where every line had one person. They are nameless until applied. */
+    /**
+     * Newcomers like the cycle's first person, each with a week of their own where every line had one person. They are
+     * nameless until applied.
+     */
     private List<Explanation.Remedy> morePeople(Cycle cycle) {
         List<Person> members = unit.membersOf(cycle);
         Person model = members.isEmpty() ? Person.named(new PersonId(""), "") : members.get(0);

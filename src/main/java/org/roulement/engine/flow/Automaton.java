@@ -15,9 +15,10 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.rules.time.Alphabet;
 
 /**
- * Reads a row day by day. A node is a weekday and what the rules need to know of the days before it; node 0 is a Monday
- * with no past. Since the last few days settle the node, a cycle of n weeks obeys the recurring charges exactly when it is a closed
- * walk of 7n arcs, and its arcs' prices add up to what it costs.
+ * A weighted deterministic finite automaton that reads a row day by day. A node is a weekday and what the rules need to
+ * know of the days before it; node 0 is a Monday with no past. Since the last few days settle the node, a cycle of n
+ * weeks obeys the recurring charges exactly when it is a closed walk of 7n arcs, and its arcs' costs add up to what it
+ * costs.
  */
 final class Automaton {
     /** One day's code. */
@@ -63,7 +64,10 @@ final class Automaton {
         return arcs.get(node * codes + code);
     }
 
-    /** The smallest automaton that also follows these recurring charges, unless it takes more than so many nodes to build. */
+    /**
+     * The minimised product of this automaton and that of some charges. Empty if building it takes more than
+     * {@code mostNodes}.
+     */
     Optional<Automaton> with(List<RecurringCharge> recurringCharges, int mostNodes) {
         record State(int node, List<ChargeTracker.Open> open) {}
         ChargeTracker tracker = new ChargeTracker(recurringCharges, codes, accounts);
@@ -177,7 +181,7 @@ final class Automaton {
         }
     }
 
-    /** Nodes that no future tells apart become one, by Moore's refinement. */
+    /** Merges equivalent nodes, by Moore's partition refinement. */
     private Automaton merged() {
         int[] classes = classes(node -> {
             List<Object> signature = new ArrayList<>(List.of(weekday(node)));

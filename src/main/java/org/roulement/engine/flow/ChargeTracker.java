@@ -12,12 +12,18 @@ import org.roulement.core.rules.primitive.Total;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.engine.Charge;
 
-/** Follows the recurring charges of one rule along a row, day by day, remembering no more than it must. */
+/**
+ * The transition function of one rule's automaton. Its state is the recurring charges that have begun and whose cost is
+ * not yet known.
+ */
 final class ChargeTracker {
     private final List<Table> tables;
     private final int accounts;
 
-    /** A recurring charge that has begun and is not yet settled: its age in days, its total so far, and its patterns that may still match. */
+    /**
+     * A recurring charge that has begun and is not yet settled: its age in days, its total so far, and its patterns
+     * that may still match.
+     */
     record Open(int recurring, int age, int total, long alive) {}
 
     /** What is open after a day, and what the recurring charges that were settled on it cost. */

@@ -3,7 +3,7 @@ package org.roulement.engine.flow;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A cost in each account. */
+/** An immutable cost for each account, as carried by an arc of an {@link Automaton}. */
 final class CostVector {
     private final long[] costs;
 

@@ -13,7 +13,10 @@ import org.roulement.core.rules.primitive.Ban;
 import org.roulement.core.rules.primitive.Sum;
 import org.roulement.engine.Charge;
 
-/** One cycle of whole weeks within a row: its automaton, the sums that did not fit in it, and the cuts learnt so far. */
+/**
+ * The graph that one cycle's flow runs on: its automaton, the sums that did not fit in it, and the connectivity cuts
+ * found so far.
+ */
 final class CycleGraph {
     /** A total over more days than this has too many states to be worth trying. */
     private static final int LONGEST_TOTAL = 23;
@@ -35,7 +38,9 @@ final class CycleGraph {
         arcs = automaton.recurrentArcs();
     }
 
-    /** Takes the rules one by one, the binding and the short first, each unless it would make the automaton too large. */
+    /**
+     * Takes the rules one by one, the binding and the short first, each unless it would make the automaton too large.
+     */
     static CycleGraph of(
             FlowSolver.Segment segment,
             List<List<Charge>> rules,
@@ -86,7 +91,7 @@ final class CycleGraph {
         return automaton.rhythms(4 * automaton.nodes()).map(coarse -> new CycleGraph(first, weeks, coarse, averaged));
     }
 
-    /** Learns cuts from a flow in pieces. */
+    /** Adds cuts that forbid a flow to fall into these disconnected pieces again. */
     void separate(List<List<Automaton.Arc>> pieces) {
         for (List<Automaton.Arc> piece : pieces) {
             BitSet nodes = new BitSet();
@@ -97,9 +102,9 @@ final class CycleGraph {
     }
 
     /**
-     * The nodes of all the walks that work and rest when a piece does. What keeps pieces apart is mostly that rhythm, as
-     * when five days on and two off never leave their weekdays. A cut round the piece alone would only bring the same
-     * rhythm back with other shifts.
+     * The nodes of all the walks that work and rest when a piece does. What keeps pieces apart is mostly that rhythm,
+     * as when five days on and two off never leave their weekdays. A cut round the piece alone would only bring the
+     * same rhythm back with other shifts.
      */
     private BitSet withAnyShifts(List<Automaton.Arc> piece) {
         BitSet reached = new BitSet();

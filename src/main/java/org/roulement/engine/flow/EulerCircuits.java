@@ -14,7 +14,9 @@ import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
 
-/** Reads a flow off as closed walks, and splices them into one where the automaton lets it. */
+/**
+ * Turns a flow into closed walks by Hierholzer's algorithm, and splices them into one where the automaton allows it.
+ */
 final class EulerCircuits {
     private final Automaton automaton;
     private final List<Integer> goals;
@@ -25,7 +27,9 @@ final class EulerCircuits {
         this.goals = goals;
     }
 
-    /** An Euler circuit from a Monday for each connected piece of a flow, which gives each arc as often as it is taken. */
+    /**
+     * An Euler circuit from a Monday for each connected piece of a flow, which gives each arc as often as it is taken.
+     */
     List<List<Automaton.Arc>> pieces(List<Automaton.Arc> flow, Random random) {
         List<Automaton.Arc> shuffled = new ArrayList<>(flow);
         Collections.shuffle(shuffled, random);
@@ -65,7 +69,10 @@ final class EulerCircuits {
         return pieces;
     }
 
-    /** Opens both on one weekday, and lets each run on into the other, which need not be in the same state. */
+    /**
+     * Cuts both walks on the same weekday and joins them end to end, even at different nodes. Null if the automaton
+     * accepts no such join.
+     */
     private @Nullable List<Automaton.Arc> spliced(List<Automaton.Arc> one, List<Automaton.Arc> other) {
         List<Automaton.Arc> best = null;
         for (int i = 0; i < one.size(); i++) {

@@ -20,11 +20,14 @@ import org.roulement.engine.sat.Linear;
 import org.roulement.engine.sat.Lit;
 import org.roulement.engine.sat.Solution;
 
-/** How many of a cycle's weeks take each arc of its automaton. What flows into a node flows out. */
+/**
+ * The CP-SAT model of a circulation: an integer for each arc, which is how many of a cycle's weeks take it. What flows
+ * into a node flows out.
+ */
 final class FlowModel {
     final Formula formula = new Formula();
     private final Map<CycleGraph, List<Linear>> flows = new LinkedHashMap<>();
-    /** For each loop, weekday and code, how many weeks hold it. */
+    /** For each graph, weekday and code, how many weeks hold it. */
     private final Map<CycleGraph, Linear[][]> counts = new HashMap<>();
 
     private final Map<Integer, Linear> costs = new HashMap<>();
@@ -82,7 +85,9 @@ final class FlowModel {
         graph.cuts.forEach(nodes -> cut(graph, nodes));
     }
 
-    /** A rhythm counts every shift as the first, and leaves open how many of each there are. */
+    /**
+     * An automaton of work and rest counts all work as shift 0. This splits that count freely among the real shifts.
+     */
     private void shareOut(Linear[] day, int weeks) {
         Linear unshared = day[0];
         for (int code = 0; code < day.length - 1; code++) {

@@ -18,12 +18,15 @@ import org.roulement.engine.sat.Linear;
 import org.roulement.engine.sat.Solution;
 
 /**
- * Designs cycles of whole weeks, laid end to end in one row, as flows. Charges that come back every week go into an
- * automaton, and sums that treat all weeks alike are sums of arcs. Any other charge is loosened or left out: then
- * "impossible" and the least costs are still true, but a row has to be checked.
+ * Designs cycles of whole weeks, laid end to end in one row, as integer flows through an automaton. A flow that is not
+ * connected is cut off and the model is solved again (lazy subtour elimination).
+ *
+ * <p>Charges that come back every week go into the automaton, and sums that treat all weeks alike are sums of arcs. Any
+ * other charge is loosened or left out. The model is then a relaxation: "impossible" and the lower bounds are still
+ * true, but a row has to be checked.
  */
 public final class FlowSolver {
-    /** Each reading of a flow is another row, which may splice where the last did not. */
+    /** How many random Euler circuits of a flow are tried: one may be spliced where another cannot. */
     private static final int READINGS = 4;
 
     private final int length;
@@ -94,7 +97,10 @@ public final class FlowSolver {
         return solve(graphs, goals, search, wantsMore, true);
     }
 
-    /** Pieces that cannot be joined mostly show in the rhythm of work and rest alone, where the proof is far shorter. */
+    /**
+     * Whether the problem is proved impossible even with all shifts merged into one. What keeps a flow disconnected
+     * mostly shows in the rhythm of work and rest alone, where the proof is far shorter.
+     */
     private boolean hasNoRhythm(Search search) {
         List<CycleGraph> rhythms =
                 graphs.stream().flatMap(graph -> graph.rhythm().stream()).toList();
@@ -106,18 +112,18 @@ public final class FlowSolver {
 
     private Outcome<List<Long>> solve(
             List<CycleGraph> asked,
-            List<Integer> aims,
+            List<Integer> objectives,
             Search search,
             Predicate<byte[]> wantsMore,
             boolean mayCoarsen) {
         Random random = new Random(search.seed());
         Outcome<List<Long>> floors = new Outcome.NoAnswer<>();
         for (int round = 0; !search.isOver(); round++) {
-            if (round == 1 && mayCoarsen && aims.isEmpty() && hasNoRhythm(search)) {
+            if (round == 1 && mayCoarsen && objectives.isEmpty() && hasNoRhythm(search)) {
                 return new Outcome.Impossible<>(Explanation.NONE);
             }
-            FlowModel model = new FlowModel(asked, weekdaySums, codes, aims);
-            List<Linear> costs = aims.stream().map(model::cost).toList();
+            FlowModel model = new FlowModel(asked, weekdaySums, codes, objectives);
+            List<Linear> costs = objectives.stream().map(model::cost).toList();
             List<Goal> ranked = costs.isEmpty()
                     ? List.of(Goal.NONE)
                     : costs.stream()
@@ -146,7 +152,9 @@ public final class FlowSolver {
         return floors;
     }
 
-    /** Writes a flow into the row if it can be made one cycle. If it is in pieces, that is ruled out for the next time. */
+    /**
+     * Writes a flow into the row if it can be made one cycle. If it is in pieces, that is ruled out for the next time.
+     */
     private boolean read(CycleGraph graph, List<Automaton.Arc> flow, Random random, byte[] row) {
         EulerCircuits circuits = new EulerCircuits(graph.automaton, goals);
         List<List<Automaton.Arc>> pieces = circuits.pieces(flow, random);

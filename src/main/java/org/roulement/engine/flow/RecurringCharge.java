@@ -9,7 +9,7 @@ import java.util.Map;
 import org.roulement.engine.Charge;
 
 /**
- * A charge that comes back in every week of a cycle.
+ * A charge that is repeated in every week of a cycle, and so can be compiled into an {@link Automaton}.
  *
  * @param weekday of its first day, from 0 for Monday
  * @param span how many days it runs over

@@ -14,9 +14,9 @@ import org.roulement.core.rules.time.Alphabet;
 import org.roulement.engine.Charge;
 
 /**
- * Charges on a row, laid out so that a {@link IncrementalCost} can tell at once what a change of one day does to them. Each charge
- * is a total within bounds, to which sums add weights and patterns add one. It fills its tables as it is used, so it
- * belongs to one thread.
+ * The charges on a row, indexed by day, so that an {@link IncrementalCost} can look up what a change of one day does to
+ * them. Each charge is a total within bounds, to which sums add weights and patterns add one. It fills its tables as it
+ * is used, so it belongs to one thread.
  */
 public final class CostIndex {
     final List<Charge> charges;
@@ -39,7 +39,10 @@ public final class CostIndex {
 
     private record Addend(int charge, Sum sum, int index) {}
 
-    /** What one change does: the patterns that lose a matching day, those that gain one, and pairs of a charge and its increase. */
+    /**
+     * What one change does: the patterns that lose a matching day, those that gain one, and pairs of a charge and its
+     * increase.
+     */
     static final class Effect {
         final int[] spoilt;
         final int[] mended;

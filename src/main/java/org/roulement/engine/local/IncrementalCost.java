@@ -6,7 +6,10 @@ import org.roulement.core.rules.primitive.Total;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.engine.Charge;
 
-/** A row, and what it costs under a tariff, kept up to date as its days change. Nothing is allocated on the way. */
+/**
+ * A row and its cost in each account, by incremental (delta) evaluation: a change of one day only updates the charges
+ * that read it. It allocates nothing once its {@link CostIndex} has met that change.
+ */
 public final class IncrementalCost {
     private final CostIndex costIndex;
     private final byte[] row;
@@ -25,7 +28,7 @@ public final class IncrementalCost {
     private final int[] place;
     private int brokenCount;
 
-    /** Takes the row as its own. */
+    /** Keeps the array, and changes it in place. */
     public IncrementalCost(CostIndex costIndex, byte[] row, int accounts) {
         this.costIndex = costIndex;
         this.row = row;
@@ -65,7 +68,7 @@ public final class IncrementalCost {
         return brokenCount;
     }
 
-    /** A day that one of them reads, or any day if there is none such. */
+    /** A random day that a broken binding charge reads, or any day if there is none. */
     public int conflictDay(SplittableRandom random) {
         if (brokenCount > 0) {
             int[] days = costIndex.days[broken[random.nextInt(brokenCount)]];

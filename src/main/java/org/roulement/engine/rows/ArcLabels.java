@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.roulement.core.rules.primitive.Pattern;
 
-/** Numbers what can happen on an arc beside its code: a cost, and the end of some marked patterns. Number 0 is nothing. */
+/**
+ * Interns the labels of a {@link DecisionDiagram}'s arcs. A label is a cost, and the marked patterns that end on the
+ * arc. Number 0 is the empty label.
+ */
 final class ArcLabels {
     record Label(double cost, List<Integer> marks) {}
 

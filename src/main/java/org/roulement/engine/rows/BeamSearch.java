@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Searches a window day by day, counting its limits exactly. Each partial path has a lower bound on what it can end at, and
- * only so many of the best go on. Paths that reach the same node with the same totals are one.
+ * Beam search through a {@link PathWindow}, day by day, counting its limits exactly. Each partial path has a lower
+ * bound on its final cost, and only the best few are extended. Of paths that reach the same node with the same totals,
+ * the cheapest is kept.
  */
 final class BeamSearch {
     /** The partial paths that end on one day. */

@@ -14,7 +14,10 @@ import org.roulement.core.rules.primitive.Tally;
 import org.roulement.core.rules.primitive.Total;
 import org.roulement.core.rules.time.Alphabet;
 
-/** The rows that keep some constraints. Short constraints are compiled in; the others are kept aside, to be counted along a path. */
+/**
+ * The rows that keep some {@link RowConstraint}s. Short constraints are compiled into a {@link DecisionDiagram}. Those
+ * that are too long or too wide stay uncompiled, and become {@link ResourceLimit}s.
+ */
 public final class CompiledConstraints {
     private final DecisionDiagram diagram;
     private final List<RowConstraint> uncompiled;
@@ -31,7 +34,10 @@ public final class CompiledConstraints {
         this.marked = new HashSet<>(marked);
     }
 
-    /** With more constraints. Bans go in first: they keep it narrow, and leave most limits on hours with nothing to forbid. */
+    /**
+     * A copy with more constraints. Bans go in first: they keep the diagram narrow, and make most limits on hours
+     * redundant.
+     */
     public CompiledConstraints with(List<RowConstraint> constraints) {
         CompiledConstraints more = new CompiledConstraints(diagram.copy(), uncompiled, marked);
         List<RowConstraint> bans = new ArrayList<>();
@@ -72,7 +78,7 @@ public final class CompiledConstraints {
                         : diagram.labels.number(constraint.price(), List.of()));
     }
 
-    /** Takes in all of them, or none. */
+    /** Compiles all the patterns into the diagram, or returns false and compiles none. */
     private boolean addPatterns(List<PatternAutomaton.LabelledPattern> patterns) {
         DecisionDiagram trial = diagram.copy();
         List<PatternAutomaton.LabelledPattern> left = patterns.stream()
@@ -102,7 +108,11 @@ public final class CompiledConstraints {
         }
     }
 
-    /** One person's share of it: the rows within their own domains, by day of the whole row. None if there is no such row. What was kept aside may be out of reach, so it may be missed by as much as their present row misses it. */
+    /**
+     * The rows within one person's domains, which are indexed by day of the whole row. Empty if there is no such row.
+     * An uncompiled constraint may be impossible to meet, so it may be missed by as much as their present row misses
+     * it.
+     */
     public Optional<RowGraph> graph(long[] domains, byte[] present) {
         DecisionDiagram own = diagram.copy();
         own.intersect(new RowAutomaton() {

@@ -6,16 +6,19 @@ import org.roulement.core.rules.primitive.Sum;
 import org.roulement.core.rules.time.Alphabet;
 
 /**
- * A set of rows as a reduced decision diagram: a layer of nodes for each day, and from each node an arc for each code that
- * may come next. It only ever gets smaller, by what a {@link RowAutomaton} refuses.
+ * A set of rows as a reduced multi-valued decision diagram (MDD): a layer of nodes for each day, and from each node an
+ * arc for each code that may come next. Rows are only ever removed, by intersection with a {@link RowAutomaton}.
  */
 final class DecisionDiagram {
     static final int NONE = -1;
 
-    /** A reader that would need more nodes on a day is not taken in. */
+    /** The most nodes in a layer. An intersection that needs more is given up. */
     private static final int WIDEST = 4_000;
 
-    /** Two numbers for each node and code: the node of the next day or {@link #NONE}, then the note. No array is ever changed. */
+    /**
+     * Two numbers for each node and code: the node of the next day or {@link #NONE}, then the label. A layer is
+     * replaced, never changed, so copies share layers.
+     */
     final int[][] arcs;
 
     final int first;
@@ -56,7 +59,10 @@ final class DecisionDiagram {
         return width(0) == 0;
     }
 
-    /** Returns false, with nothing changed, if it would grow too wide. */
+    /**
+     * Keeps only the rows that an automaton accepts. Returns false, with nothing changed, if a layer would grow too
+     * wide.
+     */
     boolean intersect(RowAutomaton automaton) {
         int from = automaton.first() - first;
         int to = automaton.last() - first;

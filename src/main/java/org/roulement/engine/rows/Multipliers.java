@@ -5,13 +5,17 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * A Lagrange multiplier for each of one person's limits: a multiplier on what it counts, which steers the shortest path to within
- * its bounds. They are kept from one search to the next, where they are usually still about right.
+ * The Lagrange multipliers of one person's {@link ResourceLimit}s. Each is a price on what its limit counts, which
+ * steers the shortest path to within the bounds. They are kept from one search to the next, where they are usually
+ * still about right.
  */
 public final class Multipliers {
     private static final double FINEST = 0.03;
 
-    /** For each step of a limit. Positive while it presses on its maximum, and negative on its minimum. */
+    /**
+     * Per {@link ResourceLimit#step}. Positive to push a total down to its maximum, negative to push it up to its
+     * minimum.
+     */
     private final double[] multipliers;
 
     private final double[] strides;
@@ -47,7 +51,10 @@ public final class Multipliers {
                 .forEach(this::missed);
     }
 
-    /** So many limits at most: all of them if there is room, else those that were missed last. */
+    /**
+     * The indices of the limits to search with: all if there are at most {@code most}, else those that were missed most
+     * recently.
+     */
     int[] followed(int most) {
         IntStream all = IntStream.range(0, multipliers.length);
         return multipliers.length <= most
@@ -60,7 +67,10 @@ public final class Multipliers {
                         .toArray();
     }
 
-    /** Moves a multiplier by the total that it led to: further and further while that errs the same way. Returns whether it moved. */
+    /**
+     * A subgradient step, from the total of the last path. The stride grows while the direction stays the same, and
+     * halves when it turns. Returns whether the multiplier moved.
+     */
     boolean adjust(int index, ResourceLimit limit, int total, int least) {
         double multiplier = multipliers[index];
         int direction = total > limit.max || (multiplier < 0 && total >= least + limit.step)

@@ -1,6 +1,9 @@
 package org.roulement.engine.rows;
 
-/** Gives the numbers 0, 1, 2… to 64-bit hashes as it first meets them. It is emptied at no cost. */
+/**
+ * A hash table, by open addressing, that gives the numbers 0, 1, 2… to 64-bit hashes as it first meets them. It is
+ * cleared in constant time.
+ */
 final class Numbering {
     private long[] keys = new long[256];
     private int[] numbers = new int[256];

@@ -2,19 +2,25 @@ package org.roulement.engine.rows;
 
 import java.util.Arrays;
 
-/** Some days of one person's paths, with a price on each label and the cheapest way from each node to the end. */
+/**
+ * Shortest paths over some consecutive days of a {@link RowGraph}, by backward dynamic programming: a price for each
+ * arc type, and the distance from each node to the end.
+ */
 final class PathWindow {
     static final double NEVER = Double.POSITIVE_INFINITY;
 
     RowGraph.Day[] days = {};
 
-    /** The day of the row that is the first here, the node that the row has reached by then, and how many days there are. */
+    /**
+     * The day of the row that is the first here, the node that the row has reached by then, and how many days there
+     * are.
+     */
     int first;
 
     int root;
     int length;
 
-    /** By day and label: the price without multipliers, and with. */
+    /** By day and arc type: the price without the multipliers, and with. */
     double[][] plain = {};
 
     double[][] prices = {};
@@ -30,16 +36,19 @@ final class PathWindow {
     /** What the days outside add to each. */
     int[] outside = {};
 
-    /** By day: what each label adds to each limit, and the least and the most that the days after it can add. */
+    /** By day: what each arc type adds to each limit, and the least and the most that the days after it can add. */
     int[][] added = {};
 
     int[][] leastToCome = {};
     int[][] mostToCome = {};
 
-    /** The label of each day of the row, or nothing if the paths do not allow it. */
+    /** The arc type of each day of the row; empty if the graph does not allow the row. */
     private int[] taken = {};
 
-    /** Frees a row between two days. It goes on for as long after as a short constraint can feel them. */
+    /**
+     * Lets a row change between two days. The window goes on past them, with its codes fixed, as far as a short
+     * constraint can reach.
+     */
     void open(RowGraph graph, double[] cells, byte[] row, int from, int to) {
         boolean allowed = graph.cost(row) < NEVER;
         first = allowed ? from : graph.first;
@@ -143,7 +152,7 @@ final class PathWindow {
         }
     }
 
-    /** Works out the cheapest ways under the multipliers. */
+    /** Fills {@link #toEnd} with the shortest distances under the multipliers. */
     void computeDistances() {
         for (int i = length - 1; i >= 0; i--) {
             RowGraph.Day day = days[i];
@@ -167,7 +176,7 @@ final class PathWindow {
         }
     }
 
-    /** Writes the cheapest way into a row, and returns its total in each limit. */
+    /** Writes the shortest path into a row, and returns its total in each limit. */
     int[] cheapest(byte[] row) {
         int[] totals = Arrays.copyOf(outside, count);
         for (int i = 0, node = root; i < length; i++) {
@@ -185,7 +194,10 @@ final class PathWindow {
         return totals;
     }
 
-    /** What a row that the paths allow really costs over these days, in its cells, its short constraints and the limits followed. */
+    /**
+     * The true cost over these days of a row that the graph allows: its cells, its short constraints and the limits
+     * followed.
+     */
     double cost(byte[] row) {
         double cost = 0;
         for (int i = 0, node = root; i < length; i++) {
@@ -199,7 +211,9 @@ final class PathWindow {
         return cost;
     }
 
-    /** The least that a limit can still cost after a day, less the multipliers that the whole path will have paid on it. */
+    /**
+     * The least that a limit can still cost after a day, less the multipliers that the whole path will have paid on it.
+     */
     double lowerBound(int day, int limit, int soFar) {
         double multiplier = multipliers[limit];
         int ideal = multiplier > 0 ? limits[limit].max : leasts[limit];

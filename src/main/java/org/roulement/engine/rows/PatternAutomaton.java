@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.roulement.core.rules.primitive.Pattern;
 
-/** Reads many patterns in one pass: it refuses some, and notes the others where they end. */
+/** The automaton of many patterns at once. It refuses the banned ones, and labels the arcs on which the others end. */
 final class PatternAutomaton implements RowAutomaton {
     static final int BANNED = -1;
 
-    /** A pattern, and its note or {@link #BANNED}. */
+    /** A pattern, and the number of its label or {@link #BANNED}. */
     record LabelledPattern(Pattern pattern, int label) {}
 
-    /** Those that it had no room for. */
+    /** The patterns for which no bit of the state was free. They need another pass. */
     final List<LabelledPattern> left = new ArrayList<>();
 
     private final ArcLabels labels;

@@ -3,7 +3,10 @@ package org.roulement.engine.rows;
 import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.time.Alphabet;
 
-/** Follows several patterns at once. Each has a bit for as long as it is open, which stays set while the row matches it. */
+/**
+ * Bit-parallel matching of several patterns. Each has a bit from its first day to its last, which stays set while the
+ * row matches it.
+ */
 final class PatternBits {
     private final int first;
     private final int[] freeFrom;
@@ -19,7 +22,10 @@ final class PatternBits {
         spoils = new long[opens.length][codes];
     }
 
-    /** Takes patterns in the order of their first days. Returns the bit of one that is to be read until a day, or -1 if none is free. */
+    /**
+     * Takes patterns in the order of their first days. Returns the bit of one that is to be read until a day, or -1 if
+     * none is free.
+     */
     int add(Pattern pattern, int until) {
         int from = pattern.firstDay();
         int bit = 0;

@@ -6,12 +6,17 @@ import org.roulement.core.rules.primitive.Sum;
 import org.roulement.core.rules.primitive.Tally;
 import org.roulement.core.rules.primitive.Total;
 
-/** A bounded total that is too long to compile, and what each day of a path adds to it. */
+/**
+ * A bounded total that is not compiled into the diagram, and what each arc adds to it: a resource of a
+ * resource-constrained shortest path.
+ */
 public final class ResourceLimit {
     /** What missing it by more than is allowed costs, for each step: more than anything else can. */
     private static final double FORBIDDEN = 1e8;
 
-    /** What a day usually adds when it adds anything. */
+    /**
+     * The most that the choice of one day's code changes a sum by, and at least 1. It is the scale of the multiplier.
+     */
     final int step;
 
     final int min;

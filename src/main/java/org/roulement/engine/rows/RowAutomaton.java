@@ -1,6 +1,9 @@
 package org.roulement.engine.rows;
 
-/** Reads some consecutive days of a row, one at a time, from state 0. */
+/**
+ * A deterministic automaton that reads some consecutive days of a row, from state 0. It refuses a code by returning
+ * {@link #REFUSED}.
+ */
 interface RowAutomaton {
     long REFUSED = -1;
 
@@ -10,7 +13,7 @@ interface RowAutomaton {
 
     long next(int day, long state, int code);
 
-    /** The number in {@link ArcLabels} of what that step brings about. */
+    /** The label of that transition, as its number in {@link ArcLabels}. */
     default int label(int day, long state, int code) {
         return 0;
     }

@@ -8,7 +8,7 @@ import org.roulement.core.rules.primitive.Tally;
 import org.roulement.core.rules.primitive.Total;
 
 /**
- * A primitive on a row, between two days.
+ * A primitive on some consecutive days of one row, with a price for missing it and a cap on by how much.
  *
  * @param allowed by how much it may be missed at most
  * @param price of each unit by which it is missed

@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One person's lawful rows, packed for searching, and the limits that are counted along them. */
+/**
+ * One person's {@link DecisionDiagram}, packed into arrays for shortest-path searches, with the limits that are counted
+ * along a path. Each path is a row that the compiled constraints allow.
+ */
 public final class RowGraph {
-    /** One day's arcs, node by node. Arcs that have the same code and note share a label. */
+    /**
+     * One day's arcs, node by node. Arcs that have the same code and label share an arc type, which is priced once for
+     * them all.
+     */
     static final class Day {
         final int[] starts;
         final char[] targets;
@@ -107,7 +113,7 @@ public final class RowGraph {
         return cost;
     }
 
-    /** The same, and in some limits. */
+    /** What a row costs in the short constraints and in some limits. */
     public double cost(byte[] row, List<ResourceLimit> counted) {
         double cost = cost(row);
         for (int i = 0; i < counted.size() && cost < Double.POSITIVE_INFINITY; i++) {

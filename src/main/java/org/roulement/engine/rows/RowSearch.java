@@ -3,7 +3,11 @@ package org.roulement.engine.rows;
 import java.util.Arrays;
 import java.util.List;
 
-/** Finds a cheaper row for one person, given a price for each day and code. It keeps its working space, so it belongs to one thread. */
+/**
+ * Finds a cheaper row for one person, given a price for each day and code. This is a resource-constrained shortest
+ * path, solved heuristically: a few rounds of Lagrangian relaxation, then a {@link BeamSearch}. It keeps its working
+ * space, so it belongs to one thread.
+ */
 public final class RowSearch {
     private static final int MOST_FOLLOWED = 12;
     private static final int MULTIPLIER_ROUNDS = 3;
@@ -15,8 +19,8 @@ public final class RowSearch {
     private final BeamSearch beam = new BeamSearch();
 
     /**
-     * Returns a row that differs only between two days and costs less, or else the same array. A row that the paths do not
-     * allow is replaced whole.
+     * Returns a row that differs only between two days and costs less, or else the same array. A row that the graph
+     * does not allow is replaced whole.
      *
      * @param cells by day, then by code
      */
@@ -71,7 +75,7 @@ public final class RowSearch {
         return Arrays.equals(best, row) || !isCheaper(graph, limits, cells, best, row) ? row : best;
     }
 
-    /** The search may have left limits out, so the last word goes to the true costs. */
+    /** Compares the true costs, since the search may have left some limits out. */
     private boolean isCheaper(RowGraph graph, List<ResourceLimit> limits, double[] cells, byte[] trial, byte[] row) {
         double gain = graph.cost(row) - graph.cost(trial);
         for (int day = window.first; day < window.first + window.length; day++) {

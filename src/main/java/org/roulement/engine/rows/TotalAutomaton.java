@@ -8,7 +8,10 @@ import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.primitive.Sum;
 import org.roulement.core.rules.primitive.Tally;
 
-/** Reads one bounded total. Its state is the total so far, above the bits of the patterns that are open. */
+/**
+ * The automaton of one bounded total. Its state packs the total so far in the high bits, and the patterns that still
+ * match in the low bits.
+ */
 final class TotalAutomaton implements RowAutomaton {
     private static final int BITS = 40;
     private static final long OPEN = (1L << BITS) - 1;

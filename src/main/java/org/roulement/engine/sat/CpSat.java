@@ -24,7 +24,10 @@ import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
-/** Runs CP-SAT on one formula, for ranked goals solved in turn. Each goal starts from the answer to the one before. */
+/**
+ * Runs CP-SAT on one formula, by lexicographic optimisation: each goal is minimised in turn, from the answer to the one
+ * before, and may not get worse afterwards.
+ */
 public final class CpSat {
     private static final long POLL_MILLIS = 10;
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
@@ -58,7 +61,9 @@ public final class CpSat {
         this.listener = listener;
     }
 
-    /** Solves, and tells the listener of solutions as they come, on the calling thread. Adds to the formula as it goes. */
+    /**
+     * Solves, and tells the listener of solutions as they come, on the calling thread. Adds to the formula as it goes.
+     */
     public static Outcome<Solution> solve(
             Formula formula, List<Goal> goals, Search search, Style style, Consumer<Solution> listener) {
         prepare();

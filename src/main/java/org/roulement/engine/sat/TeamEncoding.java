@@ -8,7 +8,7 @@ import org.roulement.core.rules.primitive.Joint;
 import org.roulement.core.rules.primitive.Shares;
 import org.roulement.core.rules.primitive.TeamPrimitive;
 
-/** Everyone's rows in a formula, and the encoding of what runs across people. */
+/** Everyone's rows in a formula, and the encoding of the covers and of the primitives on several people. */
 public final class TeamEncoding {
     private final Formula formula;
     private final IntFunction<Row> rows;
@@ -19,7 +19,7 @@ public final class TeamEncoding {
         this.rows = rows;
     }
 
-    /** Those who count for a cover in their own right. */
+    /** The headcount of a cover's own people, without stand-ins from higher grades. */
     public Linear own(Cover cover) {
         Linear own = new Linear();
         cover.people()
@@ -28,7 +28,7 @@ public final class TeamEncoding {
         return own;
     }
 
-    /** Those, and the spare people of higher grades. */
+    /** A cover's own headcount, plus the spare people of higher grades. */
     public static Linear available(Formula formula, Cover cover, Function<Cover, Linear> own) {
         Cover above = cover.above();
         Linear available = new Linear().add(own.apply(cover), 1);

@@ -21,7 +21,10 @@ import org.roulement.core.rules.kind.Breach;
 import org.roulement.core.rules.kind.Clause;
 import org.roulement.core.rules.kind.TeamClause;
 
-/** Finds what some edits would make worse than it is in a set of rows. It reads only what they touch. */
+/**
+ * An incremental checker: finds the rules and needs that some edits would make worse in a set of rows. It reads only
+ * what they touch.
+ */
 final class EditChecker {
     /** Something that was made worse. */
     sealed interface Fault {

@@ -14,8 +14,9 @@ import org.roulement.planning.search.PlanningEvaluator;
 import org.roulement.planning.search.RelaxRequest;
 
 /**
- * A proposal as groups of changes that belong together. Each, taken alone, breaks no rule and opens no gap that the whole does not.
- * A person's consecutive changes start as one group, and a group that cannot stand alone takes in the one that helps it most.
+ * A proposal as groups of changes that belong together. Each, taken alone, breaks no rule and opens no gap that the
+ * whole does not. A person's consecutive changes start as one group, and a group that cannot stand alone takes in the
+ * one that helps it most.
  */
 public final class Parts {
     private final PlanningEvaluator evaluator;
@@ -51,7 +52,8 @@ public final class Parts {
             for (Optional<EditChecker.Fault> fault = faultOf(group); fault.isPresent(); fault = faultOf(group)) {
                 EditChecker.Fault found = fault.orElseThrow();
                 byte[][] alone = Edit.applied(before, group);
-                // There is one: with every edit that it reads, a fault is what it is in the whole.
+                // Such a group exists: with every edit that it reads, the fault would be no worse than in the whole
+                // proposal.
                 List<Edit> help = Stream.concat(groups.stream(), sound.stream())
                         .filter(other -> other.stream().anyMatch(found::reads))
                         .min(Comparator.<List<Edit>>comparingInt(

@@ -19,7 +19,7 @@ public sealed interface Reason {
     /** The other code would break a rule, or miss a wish. */
     record Keeps(Source source, boolean binding) implements Reason {}
 
-    /** Those that need no figures. */
+    /** The reasons that carry no data. */
     enum Plain implements Reason {
         LEAVE_PLACED,
         LEAVE_MOVED,

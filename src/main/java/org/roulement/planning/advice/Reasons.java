@@ -18,7 +18,10 @@ import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.unit.Unit;
 
-/** Tells why a cell was changed by seeing what goes wrong when it alone is put back. So it is true of any planning, whoever made it. */
+/**
+ * Tells why a cell was changed by seeing what goes wrong when it alone is put back. So it is true of any planning,
+ * whoever made it.
+ */
 public final class Reasons {
     private final LoweredPlanning lowered;
     private final Stretch timeline;

@@ -26,8 +26,8 @@ import org.roulement.planning.search.PlanningEvaluator;
 import org.roulement.planning.search.RelaxRequest;
 
 /**
- * Who can take a vacant shift: at once, by giving up or changing another of their days, or with colleagues who take over what they
- * leave. No way that is offered breaks a binding rule or opens a gap.
+ * Who can take a vacant shift: at once, by giving up or changing another of their days, or with colleagues who take
+ * over what they leave. No way that is offered breaks a binding rule or opens a gap.
  */
 public final class Replacements {
     /**
@@ -55,7 +55,9 @@ public final class Replacements {
     public record Refusal(
             PersonId person, Obstacle obstacle, @Nullable Finding finding) {}
 
-    /** Options are in order of the fewest cells, then of the unit's goals: so the least harm, then the fairest share. */
+    /**
+     * Options are in order of the fewest cells, then of the unit's goals: so the least harm, then the fairest share.
+     */
     public record Answer(List<Option> options, List<Refusal> refusals) {}
 
     private static final int LONGEST_CHAIN = 3;
@@ -210,7 +212,10 @@ public final class Replacements {
         return new Way(edits, evaluator.rise(person, Edit.applied(rows, edits)[person]));
     }
 
-    /** One person's way as it is if it leaves no shift short, or else with others who fill that shift, up to so many people in all. */
+    /**
+     * One person's way as it is if it leaves no shift short, or else with others who fill that shift, up to so many
+     * people in all.
+     */
     private Stream<Way> completed(Way way, int people) {
         byte[][] edited = Edit.applied(rows, way.edits);
         Optional<EditChecker.Staffing> left = checker.needs(way.edits, edited)

@@ -14,9 +14,9 @@ import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.TeamClause;
 
 /**
- * The clauses that the cells which may change can touch, each with the most that it may be missed by. A binding one that holds
- * must go on holding, and one that is broken may only get better. So the planning as it stands is always an answer, however
- * bad its past, and no rule is ever broken to fill a place.
+ * The clauses that the cells which may change can touch, each with the most that it may be missed by. A binding one
+ * that holds must go on holding, and one that is broken may only get better. So the planning as it stands is always an
+ * answer, however bad its past, and no rule is ever broken to fill a place.
  */
 final class ActiveClauses {
     static final int ANY = Integer.MAX_VALUE;
@@ -41,7 +41,10 @@ final class ActiveClauses {
     /** A clause on several people. */
     record Shared(TeamClause clause, int account, int weight, int allowed) {}
 
-    /** By person: their rules as they are meant, and as they must be taken where some are already broken. */
+    /**
+     * By person: their rules as written ({@code strict}), and with each clause that is already broken allowed its
+     * present breach ({@code lenient}).
+     */
     final List<List<Bundle>> strict = new ArrayList<>();
 
     final List<List<Bundle>> lenient = new ArrayList<>();

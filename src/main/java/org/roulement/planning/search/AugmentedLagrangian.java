@@ -16,16 +16,19 @@ import org.roulement.engine.rows.RowConstraint;
 import org.roulement.engine.rows.RowSearch;
 
 /**
- * An augmented Lagrangian on the cover. Each place has a price, and each person in turn takes their cheapest lawful row at those
- * prices. A place that is short pays more the next round, and one that has too many pays less. So a place costs about what it
- * takes to fill it, and a chain of changes can pass through a gap that would stop a plain descent. The penalty, by which a
- * price also reacts at once to the headcount, grows from round to round until the costs are the true ones.
+ * An augmented Lagrangian on the cover, minimised one person at a time (block coordinate descent). Each headcount has a
+ * price, its multiplier, and each person in turn takes their cheapest lawful row at those prices. A place that is short
+ * pays more the next round, and one that has too many pays less. So a place costs about what it takes to fill it, and a
+ * chain of changes can pass through a gap that would stop a plain descent.
+ *
+ * <p>The penalty is the weight of the quadratic term, by which a price also reacts at once to the headcount. It grows
+ * from round to round until the costs are the true ones. The method proves nothing.
  */
 final class AugmentedLagrangian {
     /**
-     * How a run goes.
+     * The settings of one run.
      *
-     * @param firstPenalty the penalty at which it starts: the softer, the further it strays from the rows that it was given
+     * @param firstPenalty the penalty at which it starts: the lower, the further it strays from the rows that it was given
      * @param noise the most that is added at random to a cell's price, so that people who are alike do not all move alike
      */
     record Parameters(int rounds, double firstPenalty, double noise) {}
@@ -52,7 +55,7 @@ final class AugmentedLagrangian {
     private final double[] cells;
     private final int codes;
 
-    /** The true cost of the board, but for the ties, counted from the start of a run. */
+    /** The true cost of the working rows, less the rules on several people, counted from the start of a run. */
     private double cost;
 
     AugmentedLagrangian(
@@ -70,7 +73,10 @@ final class AugmentedLagrangian {
         cells = new double[problem.cells.timeline.size() * codes];
     }
 
-    /** Bargains over a neighbourhood, faster than its pace if need be to end in time, and leaves on the board the best rows that it met. */
+    /**
+     * Optimises a neighbourhood, and leaves in the working rows the best that it met. The penalty grows faster if the
+     * rounds would not end in time.
+     */
     void run(Neighbourhood neighbourhood, Parameters parameters, Duration time, Search search) {
         List<CoverCosts.CoverCost> touched = IntStream.rangeClosed(neighbourhood.first(), neighbourhood.last())
                 .boxed()
@@ -104,7 +110,7 @@ final class AugmentedLagrangian {
         settle(neighbourhood, search);
     }
 
-    /** Lets each person move for as long as the true cost falls. */
+    /** A plain descent on the true costs, for a few rounds or until nobody moves. */
     void settle(Neighbourhood neighbourhood, Search search) {
         for (int round = 0; round < LAST_ROUNDS && round(neighbourhood, INFINITE_PENALTY, 0, search); round++) {
             coupling.reset();

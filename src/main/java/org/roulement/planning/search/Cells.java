@@ -124,7 +124,7 @@ final class Cells {
         return own;
     }
 
-    /** What a change is counted from; nothing, which is -1, for someone who is being planned with no cycle. */
+    /** The code that a change is counted from, or -1 for someone who is being planned with no cycle. */
     int baseline(int person, int day) {
         if (request.repairs()) {
             return stored[person][day];
@@ -138,7 +138,10 @@ final class Cells {
                 : lowered.reference(person, day);
     }
 
-    /** The unit with the leave that was placed, and a deviation wherever the rows leave the cycle. Those that still stand keep their author. */
+    /**
+     * The unit with the leave that was placed, and a deviation wherever the rows leave the cycle. Those that still
+     * stand keep their author.
+     */
     Unit unit(byte[][] rows) {
         Unit unit = lowered.unit();
         Map<PersonId, Integer> ranks = unit.ranks();

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.roulement.core.rules.time.Alphabet;
 
-/** What giving someone a code on a day does to them: whether it is a change, and how unkind a one. */
+/** What giving someone a code on a day costs in two goals: whether it is a change, and how unkind a one. */
 final class ChangeCosts {
     static final int LOST_SHIFT = 2;
     static final int OTHER_SHIFT = 4;

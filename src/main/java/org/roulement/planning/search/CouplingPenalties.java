@@ -18,8 +18,9 @@ import org.roulement.core.rules.primitive.TeamPrimitive;
 import org.roulement.engine.rows.ResourceLimit;
 
 /**
- * The rules on several people, as each person feels them while the others stay put. Their prices start low, so that two people
- * who are tied can move one after the other, and rise for as long as they are missed.
+ * The penalty method for the coupling constraints, which are the rules on several people. It turns them into prices and
+ * limits on one person's row, with the other rows fixed. The prices start low, so that two people whom a rule links can
+ * move one after the other, and rise for as long as the rule is missed.
  */
 final class CouplingPenalties {
     /** A joint clause, and the days of one person that it reads. */
@@ -98,7 +99,7 @@ final class CouplingPenalties {
         return cost;
     }
 
-    /** Adds to a person's prices what changing each day alone would do to them. */
+    /** Adds to each of a person's days and codes what the joint clauses would cost if that day alone changed. */
     void addTo(double[] cells, int person, byte[][] rows, int from, int to) {
         if (parts.get(person).isEmpty()) {
             return;

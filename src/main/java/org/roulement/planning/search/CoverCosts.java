@@ -11,9 +11,12 @@ import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.unit.PlanningGoal;
 import org.roulement.core.work.Need;
 
-/** The covers as headcounts, each with a convex cost that bends at its least, its wanted number and its most. */
+/**
+ * The covers as headcounts, each with a convex piecewise-linear cost whose breakpoints are its least, its wanted number
+ * and its most.
+ */
 final class CoverCosts {
-    /** One headcount. Its slopes are the cost of one more person below each bend, then above the last. */
+    /** One headcount. Its slopes are the cost of one more person below each breakpoint, then above the last. */
     static final class CoverCost {
         final int number;
         final List<Cover.Starts> shifts;
@@ -36,7 +39,10 @@ final class CoverCosts {
                     + slopes[3] * Math.max(0, present - breakpoints[2]);
         }
 
-        /** The slope at a headcount, once the cost is smoothed round a price: see {@link AugmentedLagrangian}. */
+        /**
+         * The slope at a headcount of the cost as the {@link AugmentedLagrangian} smooths it, with this multiplier and
+         * penalty.
+         */
         double slope(double present, double price, double penalty) {
             double slope = slopes[0];
             for (int breakpoint = 0; breakpoint < breakpoints.length; breakpoint++) {
@@ -48,7 +54,7 @@ final class CoverCosts {
         }
     }
 
-    /** The codes of one day that count in a gauge. */
+    /** The codes of one day that count in a headcount. */
     record Contribution(CoverCost coverCost, long codes) {}
 
     final List<CoverCost> all = new ArrayList<>();

@@ -16,8 +16,9 @@ import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.unit.Unit;
 
 /**
- * What is shared out evenly: changes, nights, weekend days and holidays worked, and the hours of those who have no cycle. Each
- * counts from the start of the year, against a share of the person's team that follows the working fraction.
+ * The cost of sharing out unevenly, as a sum of squares, the changes, the nights, weekend days and holidays worked, and
+ * the hours of those who have no cycle. Each counts from the start of the year. Nights, weekend days and holidays count
+ * from the person's share of their team's, which follows the working fraction.
  */
 final class EvennessCost {
     static final int KINDS = 5;

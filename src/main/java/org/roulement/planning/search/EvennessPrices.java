@@ -6,8 +6,8 @@ import java.util.Map;
 import org.roulement.core.unit.PlanningGoal;
 
 /**
- * Evenness as a price on each cell. Its cost is a square, so each person pays its slope at the burdens that they have had
- * of late: at today's alone, they would swing from too many to too few.
+ * Linearises {@link EvennessCost} into a price on each cell. The slope is taken at an exponential moving average of
+ * each person's amounts: at the current amounts alone, they would swing from too many to too few.
  */
 final class EvennessPrices {
     private static final double MEMORY = 0.85;

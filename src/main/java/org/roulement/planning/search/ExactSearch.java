@@ -7,7 +7,10 @@ import org.roulement.engine.Search;
 import org.roulement.engine.sat.CpSat;
 import org.roulement.engine.sat.Goal;
 
-/** Solves a problem as one CP-SAT model, on the goals down to the fewest changes. */
+/**
+ * Solves a problem's {@link PlainModel} by CP-SAT, to prove a planning best on the ranks down to the cover and the
+ * changes.
+ */
 final class ExactSearch {
     /** Past about six weeks of thirty people, it neither proves anything nor finds anything better. */
     private static final int MOST_CELLS = 1_400;
@@ -22,12 +25,15 @@ final class ExactSearch {
         tiers = problem.ranks.main();
     }
 
-    /** Whether those goals cost nothing at all. */
+    /** Whether the binding rules and those ranks already cost nothing, which needs no proof. */
     boolean isNeedless() {
         return Arrays.stream(best.ranked()).limit(Score.BEFORE_GOALS + tiers).allMatch(cost -> cost == 0);
     }
 
-    /** The model has no cost for evenness. */
+    /**
+     * Whether the problem is small enough, and evenness, which the model has no cost for, ranks below the goals to
+     * prove.
+     */
     boolean isWithinReach() {
         return problem.cells.whole().cells() <= MOST_CELLS && problem.ranks.rankOf(PlanningGoal.EVENNESS) >= tiers;
     }

@@ -14,7 +14,10 @@ import org.roulement.core.rules.primitive.Joint;
 import org.roulement.core.rules.primitive.Shares;
 import org.roulement.core.work.Need;
 
-/** Splits the people who may change into teams that no need or rule links, so that each can be solved alone. */
+/**
+ * Splits the people who may change into teams that no need or rule links, so that each can be solved alone. They are
+ * connected components, found by union-find.
+ */
 final class IndependentTeams {
     private final int[] leaders;
 

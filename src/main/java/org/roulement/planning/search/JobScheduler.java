@@ -11,8 +11,9 @@ import java.util.SplittableRandom;
 import org.roulement.engine.Search;
 
 /**
- * Hands out work to the threads of a search. First each team whole, for more and more rounds, so that a fair planning comes at once
- * and a good one soon. Then neighbourhoods of the best planning, a few weeks at a time.
+ * Hands out jobs to the threads of a search. First each independent team whole, for more and more rounds, so that a
+ * fair planning comes at once and a good one soon. Then a large neighbourhood search: one team over a few weeks of the
+ * best planning, drawn at random.
  */
 final class JobScheduler {
     /** A piece of work, and the most time that it may take. */
@@ -23,7 +24,7 @@ final class JobScheduler {
     private static final List<Integer> ROUNDS = List.of(0, 12, 100, 800, 3_000);
     private static final double FIRST_PENALTY = 0.3;
     private static final double NOISE = 0.35;
-    /** Of the time that is left, a step of the ladder takes at most this share. */
+    /** A job takes at most this share of the time that is left. */
     private static final double STEP_SHARE = 0.45;
 
     private static final int FEWEST_DAYS = 7;
@@ -55,7 +56,7 @@ final class JobScheduler {
         }
     }
 
-    /** Whether every team has been through its first few steps. */
+    /** Whether every team's short jobs, those of the first three {@link #ROUNDS}, have been handed out. */
     synchronized boolean isUnderWay() {
         return wholeTeamJobs.isEmpty() || wholeTeamJobs.getFirst().parameters().rounds() > ROUNDS.get(2);
     }
@@ -72,7 +73,10 @@ final class JobScheduler {
                 (share * search.remaining().toMillis())));
     }
 
-    /** A step that had to hurry is a team's last: a longer one would do no more. */
+    /**
+     * A job that used all its time cancels the later ones on the same cells: they would have no time for their extra
+     * rounds.
+     */
     synchronized void done(Job job, Duration taken) {
         underWay.remove(job.neighbourhood());
         if (job.parameters().rounds() > 0 && taken.compareTo(job.time()) >= 0) {
@@ -85,7 +89,7 @@ final class JobScheduler {
         for (int draw = 1; draw < DRAWS && underWay.stream().anyMatch(neighbourhood::meets); draw++) {
             neighbourhood = draw();
         }
-        // No one pace suits every planning, so each neighbourhood draws its own.
+        // No one set of parameters suits every planning, so each job draws its own.
         return new Job(
                 neighbourhood,
                 new AugmentedLagrangian.Parameters((int) between(40, 400), between(0.2, 2), between(0.05, 0.8)),
@@ -106,7 +110,7 @@ final class JobScheduler {
         return new Neighbourhood(team.people(), first, first + days - 1);
     }
 
-    /** Each doubling is as likely as the next. */
+    /** A log-uniform random number. */
     private double between(double least, double most) {
         return least * Math.pow(most / least, random.nextDouble());
     }

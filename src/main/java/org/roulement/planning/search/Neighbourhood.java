@@ -3,7 +3,10 @@ package org.roulement.planning.search;
 import java.util.Collections;
 import java.util.List;
 
-/** Some people over some consecutive days: the part of a planning that one step of the search may change. */
+/**
+ * Some people over some consecutive days: the part of a planning that one job of the large neighbourhood search may
+ * change.
+ */
 record Neighbourhood(List<Integer> people, int first, int last) {
     int days() {
         return last - first + 1;

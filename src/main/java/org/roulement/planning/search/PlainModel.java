@@ -20,7 +20,10 @@ import org.roulement.engine.sat.RowVariables;
 import org.roulement.engine.sat.Solution;
 import org.roulement.engine.sat.TeamEncoding;
 
-/** The whole problem as one CP-SAT model. It proves small cases best, and is the baseline that the search is measured against. */
+/**
+ * The whole problem as one CP-SAT model. It proves small cases best, and is the baseline that the search is measured
+ * against.
+ */
 final class PlainModel {
     final Formula formula = new Formula();
     private final PlanningProblem problem;
@@ -115,8 +118,8 @@ final class PlainModel {
     }
 
     /**
-     * The binding rules and so many ranks of goals, weighted into one where they can be. Solved apart, the earlier ones would
-     * change cells at will, and a search cut short would keep those changes.
+     * The binding rules and so many ranks of goals, weighted into one where they can be. Solved apart, the earlier ones
+     * would change cells at will, and a search cut short would keep those changes.
      */
     List<Linear> ranked(int tiers) {
         return formula.inOrder(Stream.concat(

@@ -7,7 +7,10 @@ import org.roulement.core.day.Planning;
 import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.unit.Unit;
 
-/** A request as rows, and their costs, for those who look into a planning without searching for one. */
+/**
+ * A request as rows, with their domains and exact costs. It lets the advice try edits on a planning without running a
+ * search.
+ */
 public final class PlanningEvaluator {
     private final PlanningProblem problem;
     private final Cells cells;

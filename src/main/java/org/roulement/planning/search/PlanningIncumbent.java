@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The best planning so far, by the exact order of the goals. It only ever gets better, and any thread may offer it rows. */
+/**
+ * The best planning so far, by the exact lexicographic order of the goals. It only ever gets better, and any thread may
+ * offer it rows.
+ */
 final class PlanningIncumbent {
     private final PlanningProblem problem;
     private byte[][] rows;
@@ -53,8 +56,8 @@ final class PlanningIncumbent {
     }
 
     /**
-     * Takes the cells of a neighbourhood from some rows if that makes it better. Another thread may have changed other cells meanwhile.
-     * Returns the rank at which it got better, or -1.
+     * Takes the cells of a neighbourhood from some rows if that makes it better. Another thread may have changed other
+     * cells meanwhile. Returns the rank at which it got better, or -1.
      */
     synchronized int offer(byte[][] offered, Neighbourhood neighbourhood) {
         byte[][] candidate = rows.clone();

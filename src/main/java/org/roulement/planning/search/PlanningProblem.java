@@ -7,7 +7,10 @@ import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.unit.PlanningGoal;
 import org.roulement.engine.sat.RowVariables;
 
-/** A request, lowered once for all the methods that work on it, and the exact cost of any rows. */
+/**
+ * A {@link RelaxRequest} lowered to primitives, once for all the methods that work on it. It gives the exact
+ * {@link Score} of any rows.
+ */
 final class PlanningProblem {
     /**
      * A cover as the request takes it.

@@ -2,7 +2,10 @@ package org.roulement.planning.search;
 
 import org.roulement.core.unit.PlanningGoal;
 
-/** A problem with one price on everything. The threads of a search share it, and it never changes. */
+/**
+ * A problem whose ranked goals are weighted into a single cost (a weighted-sum scalarisation), with each person's
+ * subproblem and the covers priced in it. The threads of a search share it, and its prices never change.
+ */
 record PricedProblem(PlanningProblem problem, Weights weights, Subproblems subproblems, CoverCosts coverCosts) {
     static PricedProblem of(PlanningProblem problem) {
         Weights weights = new Weights(problem);

@@ -17,17 +17,20 @@ import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
 /**
- * Adapts a period to its absences, holidays and dated needs, or plans it afresh for those who have no cycle. {@link Score} says what
- * it seeks, and {@link JobScheduler} in what steps. The work is done on other threads, so that a stop is heard at once.
+ * Adapts a period to its absences, holidays and dated needs, or plans it afresh for those who have no cycle.
+ * {@link Score} says what it seeks, and {@link JobScheduler} in what steps. The work is done on other threads, so that
+ * a stop is heard at once.
  */
 public final class Relaxation {
     private static final long POLL_MILLIS = 10;
-    /** A search whose main goals are settled ends once it has gained nothing for so long, or for half its time so far. */
+    /**
+     * A search whose main goals are settled ends once it has gained nothing for so long, or for half its time so far.
+     */
     private static final Duration QUIET = Duration.ofMillis(300);
 
     private static final Duration LEAST_FOR_A_PROOF = Duration.ofSeconds(3);
     private static final Duration MOST_FOR_A_PROOF = Duration.ofSeconds(12);
-    /** A proposal is checked and shown, which may take one part in so many of the time. */
+    /** Checking and showing proposals may take about one part in this many of the time. */
     private static final int SHOWING = 8;
 
     private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
@@ -58,7 +61,10 @@ public final class Relaxation {
         shown = new PlanningProposal(request.unit(), request.period(), checker.check(request.unit()));
     }
 
-    /** Always ends with a proposal, at worst the planning as it stands. Tells the listener of better and better ones, on the calling thread. */
+    /**
+     * Always ends with a proposal, at worst the planning as it stands. Tells the listener of better and better ones, on
+     * the calling thread.
+     */
     public static Outcome<PlanningProposal> relax(
             RelaxRequest request, Search search, Consumer<PlanningProposal> listener) {
         return new Relaxation(request, search, listener).ending(Relaxation::search);

@@ -7,8 +7,9 @@ import org.roulement.core.rules.Cost;
 import org.roulement.core.unit.PlanningGoal;
 
 /**
- * What a planning, or one part of it, costs. Whatever the goals, two accounts come before them: by how much binding rules are
- * missed beyond what they were, and by how much in all. Each person above a need's maximum is a miss of one time.
+ * What a planning, or one part of it, costs in each account. Two accounts rank before every goal: {@link #WORSE}, by
+ * how much binding rules are missed beyond what they were at the start, and {@link #BREACH}, by how much in all. Each
+ * person above a need's maximum weighs as much as one broken rule.
  */
 final class Score {
     static final int WORSE = 0;

@@ -20,12 +20,18 @@ import org.roulement.engine.rows.ResourceLimit;
 import org.roulement.engine.rows.RowConstraint;
 import org.roulement.engine.rows.RowGraph;
 
-/** Each person's lawful rows, compiled when first asked for. People who are under the same rules share most of that work. */
+/**
+ * Each person's shortest-path subproblem, compiled when first asked for. People who are under the same rules share most
+ * of that work.
+ */
 final class Subproblems {
     /** With up to so many different sets of shifts, compiling for each apart is quicker than for all at once. */
     private static final int FEW_SETS = 4;
 
-    /** One person's paths, the price of each of their days and codes, and their parts in the rules on fair shares. */
+    /**
+     * One person's graph of lawful rows, the price of each of their days and codes, and their parts in the rules on
+     * fair shares.
+     */
     static final class Subproblem {
         final RowGraph graph;
         final double[] cells;

@@ -7,8 +7,9 @@ import org.roulement.engine.Search;
 import org.roulement.engine.rows.RowGraph;
 
 /**
- * Swaps a few days between two people, for as long as that costs no more. A swap seldom touches the cover, so it finds the kinder and
- * the more even plannings that lie among those which {@link AugmentedLagrangian} cannot tell apart.
+ * A local search that swaps a few days between two people, and keeps each swap that costs no more. A swap seldom
+ * touches the cover, so it finds the kinder and the more even plannings among those which the
+ * {@link AugmentedLagrangian} cannot tell apart.
  */
 final class SwapSearch {
     private static final int LONGEST = 7;
@@ -28,7 +29,7 @@ final class SwapSearch {
         final int person;
         final byte[] row;
         final double[] amounts;
-        /** In single days and in evenness, which are quick to work out. */
+        /** The cost in cell prices and in evenness, which are quick to work out, counted from the start of a run. */
         final double plain;
 
         private double inRules = Double.NaN;

@@ -16,8 +16,9 @@ import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.unit.PlanningGoal;
 
 /**
- * One price for each account, for the methods that need a single number. A rank weighs enough more than the next to win nearly
- * every trade; the exact order is kept by {@link PlanningIncumbent}. The main thing that is traded against cover, usually a change, costs 1.
+ * The weights that turn the ranked goals into one number. A rank weighs enough more than the next to win nearly every
+ * trade; the exact order is kept by {@link PlanningIncumbent}. The main thing that is traded against cover, usually a
+ * change, costs 1.
  */
 final class Weights {
     private static final double COVER_OVER_THE_NEXT = 100;
@@ -49,7 +50,7 @@ final class Weights {
                     .filter(step -> step > 0)
                     .summaryStatistics();
             if (all.getCount() > 0) {
-                // What is traded below the first rank moves together: one change has its harm and its share too.
+                // Below the first rank, the goals of a tier move together: a change also costs kindness and evenness.
                 double together = tier.entrySet().stream()
                         .mapToDouble(goal -> goal.getValue()
                                 * requireNonNull(byGoal.get(goal.getKey())).small())
@@ -120,7 +121,7 @@ final class Weights {
         return prices[Score.account(goal)];
     }
 
-    /** For what runs across people, which a search may break on its way. */
+    /** The price of an account for covers and rules on several people, which a search may break on its way. */
     double shared(int account) {
         return prices[account];
     }

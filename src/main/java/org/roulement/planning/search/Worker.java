@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.SplittableRandom;
 import org.roulement.engine.Search;
 
-/** One thread's part in a search: it takes a job, works on its own copy of the best planning, and offers what comes of it. */
+/**
+ * One thread's part in a search: it takes a job, works on its own copy of the best planning, and offers what comes of
+ * it.
+ */
 final class Worker {
 
     private final PlanningIncumbent best;

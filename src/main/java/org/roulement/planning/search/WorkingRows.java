@@ -3,7 +3,10 @@ package org.roulement.planning.search;
 import org.roulement.core.rules.Cover;
 import org.roulement.core.rules.time.Alphabet;
 
-/** The rows that one thread is working on, and the headcount of each gauge. A row is replaced, never changed. */
+/**
+ * The rows that one thread is working on, and their headcount in each of the {@link CoverCosts}. A row is replaced,
+ * never changed.
+ */
 final class WorkingRows {
     final byte[][] rows;
     final int[] present;
@@ -29,7 +32,7 @@ final class WorkingRows {
         }
     }
 
-    /** Returns by how much the cost of the cover rises. */
+    /** Replaces a person's row, and returns by how much the cost of the cover rises. */
     double set(int person, byte[] row) {
         byte[] old = rows[person];
         double rise = 0;

@@ -27,7 +27,10 @@ import org.roulement.core.unit.Unit;
 import org.roulement.engine.Tiny;
 import org.roulement.engine.sat.AllSolutions;
 
-/** Over every planning of two people for three days, between fixed days, the model, the row graphs and the checker agree. */
+/**
+ * Over every planning of two people for three days, between fixed days, the model, the row graphs and the checker
+ * agree.
+ */
 class PlanningAgreementTest {
     private static final int DAYS = 3;
 
