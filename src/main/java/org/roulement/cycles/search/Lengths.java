@@ -35,10 +35,10 @@ public final class Lengths {
         boolean proved = true;
         for (int turn = 0; turn < lengths.size(); turn++) {
             int weeks = lengths.get(turn);
-            Brief brief = new Brief(CycleRequest.design(Remedies.resized(unit, cycle, weeks)));
-            Incumbent incumbent = new Incumbent(brief, proposal -> {});
+            CycleProblem problem = new CycleProblem(CycleRequest.design(Remedies.resized(unit, cycle, weeks)));
+            Incumbent incumbent = new Incumbent(problem, proposal -> {});
             Outcome<CycleProposal> outcome = CycleGenerator.solve(
-                    brief, search.part(search.remaining().dividedBy(lengths.size() - turn)), incumbent);
+                    problem, search.part(search.remaining().dividedBy(lengths.size() - turn)), incumbent);
             proved &= outcome instanceof Outcome.Best || outcome instanceof Outcome.Impossible;
             outcome.proposal().ifPresent(proposal -> {
                 tried.add(new Tried(
@@ -66,7 +66,10 @@ public final class Lengths {
                 .toList();
     }
 
-    /** Its own length; then those that fill every line equally, or leave the people evenly spaced; then the longest others. */
+    /**
+     * Its own length; then those that fill every line equally, or leave the people evenly spaced; then the longest
+     * others.
+     */
     static List<Integer> candidates(Unit unit, Cycle cycle) {
         int people = Math.max(1, unit.membersOf(cycle).size());
         int most = Provision.onCycles(unit).stream()
