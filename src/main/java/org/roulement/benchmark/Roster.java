@@ -13,8 +13,8 @@ import org.roulement.core.rules.check.Headcount;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.unit.PlanningGoal;
 import org.roulement.core.unit.Unit;
+import org.roulement.planning.search.GoalRanks;
 import org.roulement.planning.search.PlanningProposal;
-import org.roulement.planning.search.Ranks;
 import org.roulement.planning.search.RelaxRequest;
 
 /**
@@ -28,7 +28,7 @@ public record Roster(Unit unit, DateRange period, List<Demand> demand) implement
     /** The goals have one weight each, so they take those that most lines of the cover have. */
     public RelaxRequest request() {
         return new RelaxRequest(unit, period)
-                .ranked(Ranks.of(unit.planningGoals())
+                .ranked(GoalRanks.of(unit.planningGoals())
                         .trading(Map.of(
                                 PlanningGoal.COVER,
                                 RuleKind.ONE_TIME * usual(Demand::under),

@@ -20,7 +20,7 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 import org.roulement.core.work.Shift;
-import org.roulement.cycles.search.Places;
+import org.roulement.cycles.search.RequiredPlaces;
 import org.roulement.io.text.Words;
 import org.roulement.staffing.search.Design;
 import org.roulement.staffing.search.Hours;
@@ -38,7 +38,7 @@ public final class StaffingEdits {
     /** The people whom the least needs put at work. */
     public static Workload workloadOfNeeds(Unit unit) {
         int[] present = new int[7 * DAY / STEP];
-        Places places = TeamBounds.places(unit);
+        RequiredPlaces places = TeamBounds.places(unit);
         for (Shift shift : unit.shifts()) {
             for (DayOfWeek day : DayOfWeek.values()) {
                 int start = (day.getValue() - 1) * DAY + shift.start().toSecondOfDay() / 60;

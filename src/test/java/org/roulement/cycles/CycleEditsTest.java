@@ -34,7 +34,7 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.WeekLoad;
-import org.roulement.cycles.search.Joins;
+import org.roulement.cycles.search.LineAssignment;
 
 class CycleEditsTest {
     private static final LocalDate SEPTEMBER = LocalDate.of(2027, 9, 1);
@@ -105,7 +105,7 @@ class CycleEditsTest {
         Unit rough = CycleDates.renewed(
                 old, old.with(Cycle.of("main", codes("S S S S - - - M M M M - - -"))), main(old), "next", SEPTEMBER);
         assertThat(JoinCheck.on(rough, SEPTEMBER)).isNotEmpty();
-        assertThat(JoinCheck.on(Joins.smoothed(rough, rough.cycles().get(1), SEPTEMBER, search()), SEPTEMBER))
+        assertThat(JoinCheck.on(LineAssignment.smoothed(rough, rough.cycles().get(1), SEPTEMBER, search()), SEPTEMBER))
                 .isEmpty();
     }
 

@@ -20,13 +20,13 @@ import org.roulement.core.work.Need;
 final class CapacityChecks {
     private final Unit unit;
     private final List<Person> team;
-    private final Places places;
+    private final RequiredPlaces places;
     private final List<Message> found = new ArrayList<>();
 
     private CapacityChecks(Unit unit) {
         this.unit = unit;
         team = unit.people().stream().filter(person -> person.seat() != null).toList();
-        places = new Places(unit, team);
+        places = new RequiredPlaces(unit, team);
     }
 
     static List<Message> objections(Unit unit) {
@@ -57,7 +57,7 @@ final class CapacityChecks {
             long able = team.stream()
                     .filter(person -> Covers.canMeet(unit, person, need))
                     .count();
-            DayOfWeek day = Places.busiest(need::least);
+            DayOfWeek day = RequiredPlaces.busiest(need::least);
             if (need.subject().shift() != null && need.least(day) > able) {
                 found.add(Message.of("why.able", need.subject(), need.least(day), day, able));
             }
@@ -65,7 +65,7 @@ final class CapacityChecks {
     }
 
     private void busiestDay() {
-        DayOfWeek day = Places.busiest(places::on);
+        DayOfWeek day = RequiredPlaces.busiest(places::on);
         if (places.on(day) > team.size()) {
             found.add(Message.of("why.day", day, places.on(day), team.size()));
         }
@@ -80,7 +80,7 @@ final class CapacityChecks {
 
     private void weekends() {
         int each = Math.max(places.on(DayOfWeek.SATURDAY), places.on(DayOfWeek.SUNDAY));
-        for (Places.Limit limit : places.limits("weekend-rhythm", "max")) {
+        for (RequiredPlaces.Limit limit : places.limits("weekend-rhythm", "max")) {
             int weeks = limit.other("weeks");
             if (each * weeks > limit.value() * team.size()) {
                 found.add(Message.of(
@@ -97,7 +97,7 @@ final class CapacityChecks {
     /** At most n days in a row leaves one day in n + 1 free. */
     private void days() {
         int week = places.week();
-        for (Places.Limit limit : places.limits("run", "max")) {
+        for (RequiredPlaces.Limit limit : places.limits("run", "max")) {
             int fillable = 7 * team.size() * limit.value() / (limit.value() + 1);
             if (limit.provision().rule().codeNames().contains(Term.Codes.WORK) && week > fillable) {
                 found.add(Message.of(
@@ -112,7 +112,7 @@ final class CapacityChecks {
 
     private void hours() {
         long needed = places.hours().toMinutes();
-        for (Places.Limit limit : Stream.concat(
+        for (RequiredPlaces.Limit limit : Stream.concat(
                         places.limits("cycle-average", "max").stream(), places.limits("hours", "max").stream())
                 .toList()) {
             long fillable = 7L * team.size() * limit.value() / limit.days();

@@ -19,7 +19,7 @@ import org.roulement.engine.sat.Formula;
 import org.roulement.engine.sat.Goal;
 import org.roulement.engine.sat.Linear;
 import org.roulement.engine.sat.Lit;
-import org.roulement.engine.sat.Row;
+import org.roulement.engine.sat.RowEncoding;
 import org.roulement.engine.sat.Solution;
 import org.roulement.engine.sat.TeamEncoding;
 
@@ -41,7 +41,7 @@ final class CycleModel {
                 .map(spec -> new CycleVariables(formula, problem.unit, spec, heeded, costs))
                 .toList();
         cover();
-        Map<Integer, Row> rows = new HashMap<>();
+        Map<Integer, RowEncoding> rows = new HashMap<>();
         TeamEncoding team = new TeamEncoding(formula, person -> rows.computeIfAbsent(person, this::row));
         problem.lived.teamRules().stream()
                 .filter(rule -> heeded.test(rule.provision()))
@@ -49,13 +49,13 @@ final class CycleModel {
                         rule -> rule.teamClauses().forEach(clause -> hold(team, rule.provision(), clause.primitive())));
     }
 
-    private Row row(int rank) {
+    private RowEncoding row(int rank) {
         Person person = problem.unit.people().get(rank);
         return cycles.stream()
                 .filter(cycle -> cycle.seats(person))
                 .findFirst()
                 .map(cycle -> cycle.livedBy(person))
-                .orElse(Row.fixed(formula, problem.existing[rank]));
+                .orElse(RowEncoding.fixed(formula, problem.existing[rank]));
     }
 
     private void hold(TeamEncoding team, Provision provision, TeamPrimitive primitive) {

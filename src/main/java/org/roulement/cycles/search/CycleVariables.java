@@ -16,7 +16,7 @@ import org.roulement.engine.sat.Costs;
 import org.roulement.engine.sat.Formula;
 import org.roulement.engine.sat.Linear;
 import org.roulement.engine.sat.Lit;
-import org.roulement.engine.sat.Row;
+import org.roulement.engine.sat.RowEncoding;
 import org.roulement.engine.sat.RowVariables;
 import org.roulement.engine.sat.Solution;
 
@@ -61,9 +61,9 @@ final class CycleVariables {
     }
 
     /** What one of its people works, day by day from the unit's start. */
-    Row livedBy(Person person) {
+    RowEncoding livedBy(Person person) {
         Map<Integer, Lit> lines = lineVariables.linesOf(person);
-        return new Row(formula) {
+        return new RowEncoding(formula) {
             @Override
             public long domain(int day) {
                 return spec.alphabet.present();

@@ -25,7 +25,7 @@ import org.roulement.core.rules.check.JoinCheck;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.core.work.Cycle;
-import org.roulement.cycles.search.Joins;
+import org.roulement.cycles.search.LineAssignment;
 import org.roulement.engine.Search;
 import org.roulement.io.text.FindingWords;
 import org.roulement.shell.ui.kit.AlertList;
@@ -44,7 +44,7 @@ final class ApplyForm {
     private record Move(Unit unit, String cycle, LocalDate from, boolean smooth) {
         Unit result() {
             Cycle moved = unit.cycle(cycle).orElseThrow();
-            return smooth ? Joins.smoothed(unit, moved, from, new Search(SMOOTHING, 0)) : unit;
+            return smooth ? LineAssignment.smoothed(unit, moved, from, new Search(SMOOTHING, 0)) : unit;
         }
     }
 

@@ -20,7 +20,7 @@ import org.roulement.cycles.search.Choice;
 import org.roulement.cycles.search.CycleGenerator;
 import org.roulement.cycles.search.CycleProposal;
 import org.roulement.cycles.search.CycleRequest;
-import org.roulement.cycles.search.Lengths;
+import org.roulement.cycles.search.LengthSearch;
 import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.shell.ui.kit.SolverRun;
@@ -170,7 +170,7 @@ final class CyclesModel {
                         limit, (search, listener) -> Alternatives.of(request.unit(), cycle.name(), search, listener));
             case CHOOSE_LENGTH ->
                 comparison.start(
-                        limit, (search, listener) -> Lengths.of(request.unit(), cycle.name(), search, listener));
+                        limit, (search, listener) -> LengthSearch.of(request.unit(), cycle.name(), search, listener));
             default -> run.start(limit, (search, listener) -> CycleGenerator.generate(request, search, listener));
         }
     }

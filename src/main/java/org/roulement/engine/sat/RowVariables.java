@@ -11,7 +11,7 @@ import org.roulement.core.rules.primitive.Ban;
 import org.roulement.core.rules.primitive.Primitive;
 
 /** A row to decide: a literal for each day and code. */
-public final class RowVariables extends Row {
+public final class RowVariables extends RowEncoding {
     private final long[] domains;
     private final Lit[][] cells;
     private final List<Map<Long, Lit>> sets = new ArrayList<>();

@@ -11,10 +11,10 @@ import org.roulement.core.rules.primitive.TeamPrimitive;
 /** Everyone's rows in a formula, and the encoding of the covers and of the primitives on several people. */
 public final class TeamEncoding {
     private final Formula formula;
-    private final IntFunction<Row> rows;
+    private final IntFunction<RowEncoding> rows;
 
     /** Takes each person's row, by rank. */
-    public TeamEncoding(Formula formula, IntFunction<Row> rows) {
+    public TeamEncoding(Formula formula, IntFunction<RowEncoding> rows) {
         this.formula = formula;
         this.rows = rows;
     }

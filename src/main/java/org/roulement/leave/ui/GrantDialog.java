@@ -18,8 +18,8 @@ import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.leave.Leave;
 import org.roulement.payroll.AccountWords;
+import org.roulement.planning.advice.AbsenceImpact;
 import org.roulement.planning.advice.AdviceWords;
-import org.roulement.planning.advice.Grant;
 import org.roulement.planning.search.RelaxRequest;
 import org.roulement.planning.ui.ChangeLine;
 import org.roulement.shell.ui.kit.Background;
@@ -33,7 +33,7 @@ final class GrantDialog {
 
     private final UiContext desk;
     private final VBox body = new VBox(8);
-    private @Nullable Grant answer;
+    private @Nullable AbsenceImpact answer;
 
     private GrantDialog(UiContext desk) {
         this.desk = desk;
@@ -47,7 +47,7 @@ final class GrantDialog {
     private void ask(@Nullable Leave old, Leave asked, Runnable onDecided) {
         Absence absence = asked.absence();
         Unit granted = CycleEdits.requireDesigned(asked.as(Leave.Status.GRANTED).replacing(old, desk.unit()));
-        RelaxRequest request = Grant.request(granted, absence, desk.today());
+        RelaxRequest request = AbsenceImpact.request(granted, absence, desk.today());
         Search search = new Search(TIME, 1);
         Consumer<Unit> decide = unit -> {
             desk.edit(current -> unit);
@@ -73,7 +73,7 @@ final class GrantDialog {
                 Styles.ACCENT);
         Controls.showIf(mend, false);
         form.inform();
-        Background.run(() -> Grant.of(request, absence, search), grant -> {
+        Background.run(() -> AbsenceImpact.of(request, absence, search), grant -> {
             answer = grant;
             Controls.showIf(mend, !grant.changes().isEmpty());
             show(grant);
@@ -100,7 +100,7 @@ final class GrantDialog {
                 .orElse("");
     }
 
-    private void show(Grant grant) {
+    private void show(AbsenceImpact grant) {
         AdviceWords said = new AdviceWords(desk.words(), desk.unit());
         Label verdict = Controls.named(
                 "verdict",

@@ -23,8 +23,8 @@ public enum Leaning {
     }
 
     public RelaxRequest applied(RelaxRequest request) {
-        Ranks ranks = request.ranks();
-        Ranks apart = Ranks.of(request.unit().planningGoals());
+        GoalRanks ranks = request.ranks();
+        GoalRanks apart = GoalRanks.of(request.unit().planningGoals());
         return request.ranked(
                 switch (this) {
                     case AS_ASKED -> ranks;

@@ -29,7 +29,7 @@ final class PlanningProblem {
     final ActiveClauses active;
     final ChangeCosts changeCosts;
     final EvennessCost evenness;
-    final Ranks ranks;
+    final GoalRanks ranks;
     final List<Place> places;
 
     PlanningProblem(RelaxRequest request) {

@@ -28,7 +28,7 @@ public final class RelaxRequest {
     private final DateRange period;
     private DateRange days;
     private Set<PersonId> people;
-    private Ranks ranks;
+    private GoalRanks ranks;
     private boolean keepsHandEdits = true;
     private List<Absence> repaired = List.of();
     private Map<Absence, Integer> leeway = Map.of();
@@ -41,7 +41,7 @@ public final class RelaxRequest {
         this.period = period;
         days = period;
         people = unit.ranks().keySet();
-        ranks = Ranks.of(unit.planningGoals());
+        ranks = GoalRanks.of(unit.planningGoals());
         seenUntil = Published.lastDay(unit).orElse(null);
     }
 
@@ -76,7 +76,7 @@ public final class RelaxRequest {
         return changed(copy -> copy.people = Set.copyOf(only));
     }
 
-    public RelaxRequest ranked(Ranks order) {
+    public RelaxRequest ranked(GoalRanks order) {
         return changed(copy -> copy.ranks = order);
     }
 
@@ -128,7 +128,7 @@ public final class RelaxRequest {
         return days;
     }
 
-    public Ranks ranks() {
+    public GoalRanks ranks() {
         return ranks;
     }
 
@@ -161,6 +161,6 @@ public final class RelaxRequest {
         return days.equals(period)
                 && people.size() == unit.people().size()
                 && !repairs()
-                && ranks.equals(Ranks.of(List.of(PlanningGoal.values())));
+                && ranks.equals(GoalRanks.of(List.of(PlanningGoal.values())));
     }
 }

@@ -42,7 +42,7 @@ final class Score {
     }
 
     /** Its cost at each rank, from the two accounts of the rules on. Lower is better. */
-    long[] ranked(Ranks ranks) {
+    long[] ranked(GoalRanks ranks) {
         return LongStream.concat(
                         LongStream.of(accounts[WORSE], accounts[BREACH]),
                         ranks.tiers().stream()

@@ -26,7 +26,7 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.unit.PlanningGoal;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.unit.UnitBuilder;
-import org.roulement.planning.advice.Grant;
+import org.roulement.planning.advice.AbsenceImpact;
 import org.roulement.planning.search.RelaxRequest;
 import org.roulement.planning.search.ShiftingLeave;
 import org.roulement.shell.ui.kit.Controls;
@@ -175,7 +175,7 @@ final class AdaptForm {
     private RelaxRequest request() {
         Unit unit = desk.unit();
         RelaxRequest request = button(Reach.ABSENCE).isSelected()
-                ? Grant.request(unit, absence.getValue(), desk.today())
+                ? AbsenceImpact.request(unit, absence.getValue(), desk.today())
                 : button(Reach.SELECTION).isSelected()
                         ? RelaxRequest.within(unit, selectedDays).among(selectedPeople)
                         : new RelaxRequest(unit, Limits.checked(period.period()))

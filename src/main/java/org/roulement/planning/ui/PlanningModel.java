@@ -19,7 +19,7 @@ import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.Quality;
 import org.roulement.core.unit.Unit;
 import org.roulement.planning.Plans;
-import org.roulement.planning.advice.Lawful;
+import org.roulement.planning.advice.LawfulCodes;
 import org.roulement.planning.advice.Reasons;
 import org.roulement.planning.search.PlanningProposal;
 import org.roulement.shell.ui.kit.SolverRun;
@@ -98,7 +98,7 @@ final class PlanningModel {
         if (cell.absent() || !cell.employed()) {
             return Set.of();
         }
-        List<Code> lawful = Lawful.codes(
+        List<Code> lawful = LawfulCodes.codes(
                 requireNonNull(check), day.person(), picture().period().date(day.day()));
         return Set.copyOf(Lists.without(picture().unit().workCodes(), lawful::contains));
     }

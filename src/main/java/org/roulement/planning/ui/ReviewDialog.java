@@ -20,7 +20,7 @@ import org.roulement.core.entry.Change;
 import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.text.FindingWords;
-import org.roulement.planning.advice.Parts;
+import org.roulement.planning.advice.ChangeGroups;
 import org.roulement.planning.advice.Reasons;
 import org.roulement.planning.search.PlanningProposal;
 import org.roulement.planning.search.RelaxRequest;
@@ -36,7 +36,7 @@ final class ReviewDialog {
     private record Line(int part, @Nullable Change change) {}
 
     private final UiContext desk;
-    private final Parts parts;
+    private final ChangeGroups parts;
     private final List<List<Change>> all;
     private final Reasons reasons;
     private final Set<Integer> ticked = new TreeSet<>();
@@ -44,7 +44,7 @@ final class ReviewDialog {
 
     private ReviewDialog(UiContext desk, RelaxRequest request, PlanningProposal proposal) {
         this.desk = desk;
-        parts = new Parts(request, proposal.unit());
+        parts = new ChangeGroups(request, proposal.unit());
         all = parts.all();
         reasons = new Reasons(proposal.unit(), new LoweredPlanning(proposal.unit(), proposal.period()));
     }

@@ -31,7 +31,7 @@ import org.roulement.engine.sat.Formula;
 import org.roulement.engine.sat.Goal;
 import org.roulement.engine.sat.Linear;
 import org.roulement.engine.sat.Lit;
-import org.roulement.engine.sat.Row;
+import org.roulement.engine.sat.RowEncoding;
 import org.roulement.engine.sat.RowVariables;
 import org.roulement.engine.sat.Solution;
 
@@ -133,7 +133,7 @@ public final class Overlaps {
         }
         for (Map.Entry<String, List<Pattern>> trial :
                 trials(timeline, from, other).entrySet()) {
-            Function<Row, Linear> works = row -> row.total(Tally.oneOf(trial.getValue()));
+            Function<RowEncoding, Linear> works = row -> row.total(Tally.oneOf(trial.getValue()));
             if (ask(timeline, both, works) instanceof Outcome.Impossible
                     && ask(timeline, mine, works).proposal().isPresent()
                     && ask(timeline, theirs, works).proposal().isPresent()) {
@@ -143,7 +143,7 @@ public final class Overlaps {
                         trial.getKey()));
             }
         }
-        Function<Row, Linear> breaks = row -> judged.stream()
+        Function<RowEncoding, Linear> breaks = row -> judged.stream()
                 .map(clause -> row.breach(clause.primitive(), Lit.TRUE))
                 .reduce(new Linear(), (total, breach) -> total.add(breach, 1));
         boolean repeats = covered
@@ -188,11 +188,11 @@ public final class Overlaps {
     }
 
     /** Is there a row that keeps these clauses, and makes a total at least 1? */
-    private Outcome<Solution> ask(Stretch timeline, List<Clause> kept, Function<Row, Linear> total) {
+    private Outcome<Solution> ask(Stretch timeline, List<Clause> kept, Function<RowEncoding, Linear> total) {
         Formula formula = new Formula();
         long[] domains = new long[timeline.size()];
         Arrays.fill(domains, timeline.alphabet().present());
-        Row row = new RowVariables(formula, domains);
+        RowEncoding row = new RowVariables(formula, domains);
         kept.forEach(clause -> row.require(clause.primitive(), Lit.TRUE));
         formula.requireBetween(total.apply(row), 1, Long.MAX_VALUE, Lit.TRUE);
         return CpSat.solve(

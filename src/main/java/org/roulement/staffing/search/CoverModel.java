@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
-import org.roulement.engine.sat.Program;
+import org.roulement.engine.sat.LinearProgram;
 import org.roulement.staffing.ShiftOption;
 
 /**
@@ -28,7 +28,7 @@ import org.roulement.staffing.ShiftOption;
 final class CoverModel {
     private static final int MANY_SHIFTS = 12;
 
-    final Program program = new Program();
+    final LinearProgram program = new LinearProgram();
     private final ShiftRequest request;
     private final List<Hours> shifts;
     private final int days;
@@ -63,7 +63,7 @@ final class CoverModel {
             int from = window.day() * DAY + start;
             rows.add(from, from + request.get(ShiftOption.BREAK), variable, -1);
         }));
-        int partTime = program.row(-Program.UNLIMITED, 0);
+        int partTime = program.row(-LinearProgram.UNLIMITED, 0);
         counts = shifts.stream()
                 .map(hours -> IntStream.range(0, days)
                         .map(day -> newCount(hours, day, partTime))
@@ -83,7 +83,7 @@ final class CoverModel {
         Breaks taken = new Breaks(program.row(0, 0), new TreeMap<>());
         int length = request.get(ShiftOption.BREAK);
         for (int start = window.opens(); start + length <= window.closes(); start += Math.max(5, grid)) {
-            int variable = program.variable(Program.UNLIMITED, 0);
+            int variable = program.variable(LinearProgram.UNLIMITED, 0);
             program.add(taken.row(), variable, 1);
             taken.variables().put(start, variable);
             events.add(window.day() * DAY + start).add(window.day() * DAY + start + length);
@@ -92,7 +92,7 @@ final class CoverModel {
     }
 
     private int newCount(Hours hours, int day, int partTime) {
-        int variable = program.variable(Program.UNLIMITED, request.paid(hours));
+        int variable = program.variable(LinearProgram.UNLIMITED, request.paid(hours));
         rows.add(day * DAY + hours.start(), request.coverEnd(hours, day), variable, 1);
         window(hours, day).map(breaks::get).ifPresent(taken -> program.add(taken.row(), variable, -1));
         if (request.options().isOn(ShiftOption.PART_TIME_SHARE)) {
@@ -121,7 +121,7 @@ final class CoverModel {
             rows.addTo(
                     stretch,
                     stretch + 1,
-                    program.variable(Program.UNLIMITED, 4.0 * DAY + 20.0 * rows.length(stretch)),
+                    program.variable(LinearProgram.UNLIMITED, 4.0 * DAY + 20.0 * rows.length(stretch)),
                     1);
         }
         return this;
@@ -157,7 +157,7 @@ final class CoverModel {
             int used = program.variable(1, 0);
             program.hint(used, start.shifts().contains(hours) ? 1 : 0);
             for (int day = 0; day < days; day++) {
-                int link = program.row(-Program.UNLIMITED, 0);
+                int link = program.row(-LinearProgram.UNLIMITED, 0);
                 int peak = request.curve().highest(day * DAY + hours.start(), day * DAY + hours.end());
                 // Breaks, or the share of part-timers, can call for more people than the need.
                 boolean more = request.options().isOn(ShiftOption.BREAK)
@@ -181,7 +181,7 @@ final class CoverModel {
     }
 
     /** How many people work each shift that is worked at all, over all the days. */
-    Map<Hours, Double> usage(Program.Values values) {
+    Map<Hours, Double> usage(LinearProgram.Values values) {
         Map<Hours, Double> usage = new TreeMap<>();
         for (int shift = 0; shift < shifts.size(); shift++) {
             double people = Arrays.stream(counts[shift]).mapToDouble(values::of).sum();
@@ -193,7 +193,7 @@ final class CoverModel {
     }
 
     /** The shifts that a design could use and still cost no more than so much above the relaxation. */
-    List<Hours> within(Program.Values relaxed, double margin) {
+    List<Hours> within(LinearProgram.Values relaxed, double margin) {
         return IntStream.range(0, shifts.size())
                 .filter(shift -> Arrays.stream(counts[shift])
                         .anyMatch(count -> relaxed.reducedCosts().get(count) <= margin + 1e-4))
@@ -220,7 +220,7 @@ final class CoverModel {
     }
 
     /** Those nearest to the next whole number come first. */
-    private static List<Integer> fractional(Stream<Integer> variables, Program.Values values) {
+    private static List<Integer> fractional(Stream<Integer> variables, LinearProgram.Values values) {
         return variables
                 .filter(variable -> Math.abs(values.of(variable) - values.whole(variable)) > 1e-5)
                 .sorted(Comparator.comparingDouble(variable -> Math.ceil(values.of(variable)) - values.of(variable)))
@@ -231,7 +231,7 @@ final class CoverModel {
         return program.whole(search).map(this::read);
     }
 
-    private Design read(Program.Values values) {
+    private Design read(LinearProgram.Values values) {
         Map<Window, Iterator<Integer>> stops = new HashMap<>();
         breaks.forEach((window, taken) -> stops.put(
                 window,

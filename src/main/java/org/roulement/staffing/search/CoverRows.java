@@ -3,7 +3,7 @@ package org.roulement.staffing.search;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.roulement.engine.sat.Program;
+import org.roulement.engine.sat.LinearProgram;
 
 /**
  * The rows of a programme that keep a curve covered: one for each stretch in which nobody comes or goes.
@@ -12,13 +12,13 @@ import org.roulement.engine.sat.Program;
  * starts and ends, and not in every row between.
  */
 final class CoverRows {
-    private final Program program;
+    private final LinearProgram program;
     private final Curve curve;
     private final boolean subtracted;
     private final int[] cuts;
     private final int firstRow;
 
-    CoverRows(Program program, Curve curve, IntStream events, boolean subtracted) {
+    CoverRows(LinearProgram program, Curve curve, IntStream events, boolean subtracted) {
         this.program = program;
         this.curve = curve;
         this.subtracted = subtracted;
@@ -29,11 +29,11 @@ final class CoverRows {
         int row = 0;
         for (int i = 0; i < size(); i++) {
             double need = need(i) - (subtracted && i > 0 ? need(i - 1) : 0);
-            row = program.row(need, subtracted ? need : Program.UNLIMITED);
+            row = program.row(need, subtracted ? need : LinearProgram.UNLIMITED);
         }
         firstRow = row - size() + 1;
         for (int i = 0; subtracted && i < size(); i++) {
-            addTo(i, i + 1, program.variable(Program.UNLIMITED, 0), -1);
+            addTo(i, i + 1, program.variable(LinearProgram.UNLIMITED, 0), -1);
         }
     }
 

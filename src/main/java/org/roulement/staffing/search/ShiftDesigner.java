@@ -10,7 +10,7 @@ import org.roulement.core.base.Message;
 import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
-import org.roulement.engine.sat.Program;
+import org.roulement.engine.sat.LinearProgram;
 import org.roulement.staffing.ShiftOption;
 
 /**
@@ -61,7 +61,7 @@ public final class ShiftDesigner {
     private Outcome<Designs> run() {
         Tiling tiling = new Tiling(request, candidates);
         CoverModel all = new CoverModel(request, candidates, grid);
-        Outcome<Program.Values> relaxed =
+        Outcome<LinearProgram.Values> relaxed =
                 tiling.gap().isPresent() ? new Outcome.Impossible<>(Explanation.NONE) : all.program.relaxed(search);
         if (relaxed.proposal().isEmpty()) {
             return relaxed instanceof Outcome.Impossible
@@ -135,7 +135,7 @@ public final class ShiftDesigner {
     }
 
     /** With no cap. */
-    private void freely(CoverModel all, Program.Values relaxed) {
+    private void freely(CoverModel all, LinearProgram.Values relaxed) {
         int unit = Math.max(1, candidates.stream().mapToInt(request::paid).reduce(0, ShiftRequest::gcd));
         bound = unit * (long) Math.ceil(relaxed.cost() / unit - 1e-5);
         List<Hours> wide = List.copyOf(all.usage(relaxed).keySet());

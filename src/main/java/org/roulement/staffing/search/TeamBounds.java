@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.roulement.core.base.Message;
 import org.roulement.core.rules.data.Term;
 import org.roulement.core.unit.Unit;
-import org.roulement.cycles.search.Places;
+import org.roulement.cycles.search.RequiredPlaces;
 
 /**
  * The classic sums that a team cannot be smaller than.
@@ -44,24 +44,24 @@ public record TeamBounds(List<Bound> whole, Map<String, Bound> bySkill) {
     }
 
     private static List<Bound> all(Unit unit) {
-        Places places = new Places(unit, unit.people());
+        RequiredPlaces places = new RequiredPlaces(unit, unit.people());
         return Stream.of(busiestDay(unit, places), shifts(places), hours(places), weekends(places))
                 .flatMap(family -> family.filter(bound -> bound.people() > 0).max(BY_PEOPLE).stream())
                 .toList();
     }
 
-    private static Stream<Bound> busiestDay(Unit unit, Places places) {
+    private static Stream<Bound> busiestDay(Unit unit, RequiredPlaces places) {
         ToIntFunction<DayOfWeek> people = day -> Math.max(
                 places.on(day),
                 unit.usualNeeds().stream()
                         .mapToInt(need -> need.least(day))
                         .max()
                         .orElse(0));
-        DayOfWeek day = Places.busiest(people);
+        DayOfWeek day = RequiredPlaces.busiest(people);
         return Stream.of(new Bound(Message.of("size.day", day, people.applyAsInt(day)), people.applyAsInt(day)));
     }
 
-    private static Stream<Bound> shifts(Places places) {
+    private static Stream<Bound> shifts(RequiredPlaces places) {
         return Stream.of(
                         places.limits("run", "max").stream()
                                 .filter(limit ->
@@ -74,7 +74,7 @@ public record TeamBounds(List<Bound> whole, Map<String, Bound> bySkill) {
                 .flatMap(bounds -> bounds);
     }
 
-    private static Stream<Bound> shifts(Places places, int worked, int days) {
+    private static Stream<Bound> shifts(RequiredPlaces places, int worked, int days) {
         return divided(
                 (long) places.week() * days,
                 7L * worked,
@@ -82,7 +82,7 @@ public record TeamBounds(List<Bound> whole, Map<String, Bound> bySkill) {
                         "size.shifts", places.week(), worked, days, decimal(7L * worked, days), exact, people));
     }
 
-    private static Stream<Bound> hours(Places places) {
+    private static Stream<Bound> hours(RequiredPlaces places) {
         return Stream.of("cycle-average", "hours", "week-hours", "rolling-hours")
                 .flatMap(kind -> places.limits(kind, "max").stream())
                 .flatMap(limit -> divided(
@@ -96,7 +96,7 @@ public record TeamBounds(List<Bound> whole, Map<String, Bound> bySkill) {
                                 people)));
     }
 
-    private static Stream<Bound> weekends(Places places) {
+    private static Stream<Bound> weekends(RequiredPlaces places) {
         int sunday = places.on(DayOfWeek.SUNDAY);
         int each = Math.max(places.on(DayOfWeek.SATURDAY), sunday);
         return Stream.concat(
@@ -131,8 +131,8 @@ public record TeamBounds(List<Bound> whole, Map<String, Bound> bySkill) {
     }
 
     /** The places that the needs ask for, whoever fills them. */
-    public static Places places(Unit unit) {
+    public static RequiredPlaces places(Unit unit) {
         Unit nameless = new Nameless(unit).team(1, 1);
-        return new Places(nameless, nameless.people());
+        return new RequiredPlaces(nameless, nameless.people());
     }
 }

@@ -24,7 +24,7 @@ import org.roulement.core.work.Need;
 import org.roulement.cycles.search.CycleGenerator;
 import org.roulement.cycles.search.CycleProposal;
 import org.roulement.cycles.search.CycleRequest;
-import org.roulement.cycles.search.Places;
+import org.roulement.cycles.search.RequiredPlaces;
 import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
@@ -43,7 +43,7 @@ public final class TeamSizer {
     private final Nameless nameless;
     private final Search search;
     private final Consumer<Sizing> listener;
-    private final Places places;
+    private final RequiredPlaces places;
     private final int least;
     private final Set<Size> ruledOut = new HashSet<>();
     private final Map<Size, Integer> tries = new HashMap<>();
@@ -107,7 +107,7 @@ public final class TeamSizer {
     private int longest(int people) {
         return IntStream.concat(
                         mostWeeks.stream(),
-                        places.limits("cycle-length", "max").stream().mapToInt(Places.Limit::value))
+                        places.limits("cycle-length", "max").stream().mapToInt(RequiredPlaces.Limit::value))
                 .min()
                 .orElse(Math.min(Limits.CYCLE_WEEKS, Math.max(USUAL_WEEKS, people)));
     }

@@ -4,7 +4,7 @@ import static org.roulement.training.check.Postings.NONE;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.roulement.engine.sat.Network;
+import org.roulement.engine.sat.MinCostFlowNetwork;
 import org.roulement.training.check.Levels;
 
 /** Plans one day after another, each as a min-cost flow that holds as many posts as can be held that day. */
@@ -92,7 +92,7 @@ final class Walk {
     }
 
     private void flow(int day, Prices prices) {
-        try (Network network = new Network()) {
+        try (MinCostFlowNetwork network = new MinCostFlowNetwork()) {
             int[][] arcs = new int[ground.people][];
             int present = 0;
             for (int post = 0; post < ground.posts; post++) {
@@ -121,7 +121,7 @@ final class Walk {
     }
 
     /** Adds someone's choices, and returns the arc to each post; none for someone who is pinned. */
-    private int[] offer(Network network, int person, int day, Prices prices) {
+    private int[] offer(MinCostFlowNetwork network, int person, int day, Prices prices) {
         int node = 1 + 3 * ground.posts + person;
         network.supply(node, 1);
         if (ground.fixed[person][day]) {

@@ -176,7 +176,7 @@ class DesigningTest {
                 3,
                 "'demand': [{'shift': 'M', 'min': [1, 1, 1, 1, 1, 1, 1], 'max': [1, 1, 1, 1, 1, 1, 1]}]");
         Search search = search();
-        List<Choice> choices = Lengths.of(unit, "main", search, found -> search.stop())
+        List<Choice> choices = LengthSearch.of(unit, "main", search, found -> search.stop())
                 .proposal()
                 .orElseThrow();
         assertThat(choices.get(0).proposal().unit().cycles().get(0).weeks()).isEqualTo(3);

@@ -123,10 +123,11 @@ class AdviceTest {
     void grantingTellsOfItsChangesOrOfItsGaps() {
         Unit unit = ward();
         Absence leave = unit.absences().get(0);
-        Grant easy = Grant.of(Grant.request(unit, leave, TODAY), leave, search());
+        AbsenceImpact easy = AbsenceImpact.of(AbsenceImpact.request(unit, leave, TODAY), leave, search());
         assertThat(List.of(easy.changes().size(), easy.missing())).containsExactly(1, 0);
         Unit alone = unit.edit().people(unit.people().subList(0, 1)).build();
-        assertThat(Grant.of(Grant.request(alone, leave, TODAY), leave, search()).gaps())
+        assertThat(AbsenceImpact.of(AbsenceImpact.request(alone, leave, TODAY), leave, search())
+                        .gaps())
                 .extracting(gap -> gap.place().toString())
                 .containsExactly("M");
     }
@@ -145,7 +146,7 @@ class AdviceTest {
                 .proposal()
                 .orElseThrow()
                 .unit();
-        Parts parts = new Parts(request, proposed);
+        ChangeGroups parts = new ChangeGroups(request, proposed);
         PlanningCheck check = new PlanningCheck(new LoweredPlanning(unit, july));
         int gaps = check.check(unit).uncovered();
         List<Integer> all = IntStream.range(0, parts.all().size()).boxed().toList();

@@ -18,14 +18,14 @@ import org.roulement.planning.search.RelaxRequest;
  * whole does not. A person's consecutive changes start as one group, and a group that cannot stand alone takes in the
  * one that helps it most.
  */
-public final class Parts {
+public final class ChangeGroups {
     private final PlanningEvaluator evaluator;
     private final byte[][] before;
     private final byte[][] after;
     private final EditChecker checker;
     private final List<List<Edit>> groups = new ArrayList<>();
 
-    public Parts(RelaxRequest request, Unit proposed) {
+    public ChangeGroups(RelaxRequest request, Unit proposed) {
         evaluator = new PlanningEvaluator(request);
         before = evaluator.rows();
         after = evaluator.rowsOf(proposed);

@@ -13,10 +13,10 @@ import org.roulement.core.rules.primitive.Total;
 import org.roulement.core.rules.time.Alphabet;
 
 /** One person's days in a formula, and the encoding of the primitives over them. */
-public abstract class Row {
+public abstract class RowEncoding {
     final Formula formula;
 
-    protected Row(Formula formula) {
+    protected RowEncoding(Formula formula) {
         this.formula = formula;
     }
 
@@ -27,8 +27,8 @@ public abstract class Row {
     public abstract Lit in(int day, long codes);
 
     /** A row with nothing left to decide. */
-    public static Row fixed(Formula formula, byte[] codes) {
-        return new Row(formula) {
+    public static RowEncoding fixed(Formula formula, byte[] codes) {
+        return new RowEncoding(formula) {
             @Override
             public long domain(int day) {
                 return Alphabet.only(codes[day]);

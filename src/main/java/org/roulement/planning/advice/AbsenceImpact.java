@@ -24,7 +24,8 @@ import org.roulement.planning.search.Relaxation;
  * @param gaps those that are new, or deeper
  * @param missing how many more places are empty than without it
  */
-public record Grant(PlanningProposal mended, List<Change> changes, Reasons reasons, List<Gap> gaps, int missing) {
+public record AbsenceImpact(
+        PlanningProposal mended, List<Change> changes, Reasons reasons, List<Gap> gaps, int missing) {
     /** Mends only what one of a unit's absences breaks, and no day before today. */
     public static RelaxRequest request(Unit unit, Absence absence, LocalDate today) {
         return RelaxRequest.within(unit, absence.dates().widened(RelaxRequest.NEARBY_DAYS))
@@ -32,7 +33,7 @@ public record Grant(PlanningProposal mended, List<Change> changes, Reasons reaso
                 .repairing(List.of(absence));
     }
 
-    public static Grant of(RelaxRequest request, Absence absence, Search search) {
+    public static AbsenceImpact of(RelaxRequest request, Absence absence, Search search) {
         PlanningProposal mended =
                 Relaxation.relax(request, search, proposal -> {}).proposal().orElseThrow();
         Unit without = request.unit()
@@ -40,12 +41,12 @@ public record Grant(PlanningProposal mended, List<Change> changes, Reasons reaso
                 .absences(Absences.cut(request.unit().absences(), absence.person(), absence.dates()))
                 .build();
         Map<List<Object>, Integer> before =
-                Gaps.of(without, request.days()).stream().collect(Collectors.toMap(Grant::key, Gap::missing));
+                Gaps.of(without, request.days()).stream().collect(Collectors.toMap(AbsenceImpact::key, Gap::missing));
         ToIntFunction<Gap> deeper = gap -> gap.missing() - before.getOrDefault(key(gap), 0);
         List<Gap> gaps = Lists.without(Gaps.of(mended.unit(), request.days()), gap -> deeper.applyAsInt(gap) <= 0);
-        return new Grant(
+        return new AbsenceImpact(
                 mended,
-                new Parts(request, mended.unit())
+                new ChangeGroups(request, mended.unit())
                         .all().stream()
                                 .flatMap(List::stream)
                                 .sorted(Comparator.comparing(Change::date))

@@ -17,7 +17,7 @@ import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
 /** A linear programme to minimise, in quantities that are never negative. Variables and rows are known by their numbers. */
-public final class Program {
+public final class LinearProgram {
     public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     /** Presolving costs more than it saves here, and would lose the last basis. */

@@ -18,14 +18,14 @@ import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
 /** Chooses a cycle's length by designing it at each length that suits its people, and comparing them week for week. */
-public final class Lengths {
+public final class LengthSearch {
     private static final int USUAL_MOST = 12;
     private static final int MOST_TRIED = 6;
     private static final int MOST_SHOWN = 5;
 
     private record Tried(Choice choice, List<Double> score, int weeks) {}
 
-    private Lengths() {}
+    private LengthSearch() {}
 
     /** The named cycle is one of the unit's blank ones. The choices come best first, and of two equals the shorter. */
     public static Outcome<List<Choice>> of(Unit unit, String name, Search search, Consumer<List<Choice>> listener) {

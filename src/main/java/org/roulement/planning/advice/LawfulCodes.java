@@ -14,8 +14,8 @@ import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.time.Alphabet;
 
 /** Which codes one cell can hold. */
-public final class Lawful {
-    private Lawful() {}
+public final class LawfulCodes {
+    private LawfulCodes() {}
 
     /** The shifts, and rest, that keep the binding rules on someone's day, as the check last saw the planning. */
     public static List<Code> codes(PlanningCheck check, int person, LocalDate date) {

@@ -28,13 +28,13 @@ import org.roulement.engine.sat.Lit;
  * Chooses who takes which line on the day when people move onto a cycle, so that the fewest rules break across that
  * day. It is an assignment problem, solved by CP-SAT.
  */
-public final class Joins {
+public final class LineAssignment {
     /** Enough to outweigh any number of people moved for nothing. */
     private static final int A_WISH = 1_000;
 
     private static final int A_BREACH = 100 * A_WISH;
 
-    private Joins() {}
+    private LineAssignment() {}
 
     /**
      * Those who move onto a cycle on a date trade lines, so that the join breaks the fewest rules, then the fewest
@@ -83,7 +83,7 @@ public final class Joins {
                         (further == 0 ? 0 : 1)
                                 + findings.stream()
                                         .filter(finding -> finding.people().contains(id))
-                                        .mapToLong(Joins::weightOf)
+                                        .mapToLong(LineAssignment::weightOf)
                                         .sum());
             }
         }

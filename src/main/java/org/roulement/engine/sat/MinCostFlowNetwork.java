@@ -4,10 +4,10 @@ import com.google.ortools.graph.MinCostFlow;
 import com.google.ortools.graph.MinCostFlowBase;
 
 /** A min-cost flow. Nodes and arcs are known by their numbers. */
-public final class Network implements AutoCloseable {
+public final class MinCostFlowNetwork implements AutoCloseable {
     private final MinCostFlow flow;
 
-    public Network() {
+    public MinCostFlowNetwork() {
         CpSat.prepare();
         flow = new MinCostFlow();
     }

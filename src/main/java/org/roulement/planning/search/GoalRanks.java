@@ -8,27 +8,27 @@ import java.util.stream.IntStream;
 import org.roulement.core.unit.PlanningGoal;
 
 /** Goals in order of rank. Those that share a rank are traded against each other, by their weights. */
-public record Ranks(List<Map<PlanningGoal, Integer>> tiers) {
-    public static Ranks of(List<PlanningGoal> order) {
-        return new Ranks(order.stream().map(goal -> Map.of(goal, 1)).toList());
+public record GoalRanks(List<Map<PlanningGoal, Integer>> tiers) {
+    public static GoalRanks of(List<PlanningGoal> order) {
+        return new GoalRanks(order.stream().map(goal -> Map.of(goal, 1)).toList());
     }
 
     /** With these goals together, at the rank of the foremost of them. */
-    public Ranks trading(Map<PlanningGoal, Integer> weights) {
-        return new Ranks(tiers.stream()
+    public GoalRanks trading(Map<PlanningGoal, Integer> weights) {
+        return new GoalRanks(tiers.stream()
                 .map(tier -> Collections.disjoint(tier.keySet(), weights.keySet()) ? tier : weights)
                 .distinct()
                 .toList());
     }
 
     /** With a goal taken from its rank and put straight after another, unless it already shares that rank or has a higher one. */
-    public Ranks with(PlanningGoal goal, PlanningGoal after) {
+    public GoalRanks with(PlanningGoal goal, PlanningGoal after) {
         if (rankOf(goal) <= rankOf(after)) {
             return this;
         }
         List<Map<PlanningGoal, Integer>> moved = new ArrayList<>(tiers);
         moved.add(rankOf(after) + 1, moved.remove(rankOf(goal)));
-        return new Ranks(moved);
+        return new GoalRanks(moved);
     }
 
     int rankOf(PlanningGoal goal) {
@@ -44,7 +44,7 @@ public record Ranks(List<Map<PlanningGoal, Integer>> tiers) {
     }
 
     /** With a place left empty where filling it takes more than so many changes. */
-    public Ranks fillingFor(int mostChanges) {
+    public GoalRanks fillingFor(int mostChanges) {
         return trading(Map.of(PlanningGoal.COVER, 2 * mostChanges + 1, PlanningGoal.CHANGES, 2));
     }
 }

@@ -12,7 +12,7 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 
 /** The places that a unit's usual needs ask for, and the limits of the rules that bind all of a team. */
-public final class Places {
+public final class RequiredPlaces {
     private final Unit unit;
     private final List<Provision> binding;
 
@@ -28,7 +28,7 @@ public final class Places {
         }
     }
 
-    public Places(Unit unit, List<Person> team) {
+    public RequiredPlaces(Unit unit, List<Person> team) {
         this.unit = unit;
         binding = Provision.onCycles(unit).stream()
                 .filter(provision -> provision.isBinding()
