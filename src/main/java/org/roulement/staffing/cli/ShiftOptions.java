@@ -15,17 +15,19 @@ import picocli.CommandLine.Option;
 
 /** The options of the command that designs shifts. */
 final class ShiftOptions {
-    private IntSettings<ShiftOption> dials = IntSettings.<ShiftOption>usual().with(ShiftOption.MOST_SHIFTS, 0);
+    private IntSettings<ShiftOption> settings = IntSettings.<ShiftOption>usual().with(ShiftOption.MOST_SHIFTS, 0);
     private List<LocalTime> starts = List.of();
 
     ShiftRequest request(Curve curve) {
-        Map<ShiftOption, Integer> given = dials.values();
-        int shortest = dials.get(ShiftOption.SHORTEST);
-        int longest = dials.get(ShiftOption.LONGEST);
+        Map<ShiftOption, Integer> given = settings.values();
+        int shortest = settings.get(ShiftOption.SHORTEST);
+        int longest = settings.get(ShiftOption.LONGEST);
         // A usual length gives way to the one that was asked for.
         return new ShiftRequest(
                 curve,
-                dials.with(ShiftOption.SHORTEST, given.getOrDefault(ShiftOption.SHORTEST, Math.min(shortest, longest)))
+                settings.with(
+                                ShiftOption.SHORTEST,
+                                given.getOrDefault(ShiftOption.SHORTEST, Math.min(shortest, longest)))
                         .with(
                                 ShiftOption.LONGEST,
                                 given.getOrDefault(ShiftOption.LONGEST, Math.max(shortest, longest))),
@@ -47,7 +49,7 @@ final class ShiftOptions {
                     hours ? Duration.ofMinutes(scale.least()) : scale.least(),
                     hours ? Duration.ofMinutes(scale.most()) : scale.most());
         }
-        dials = dials.with(option, value);
+        settings = settings.with(option, value);
     }
 
     @Option(names = "--min-hours", paramLabel = "H", descriptionKey = "help.minHours")
@@ -105,7 +107,7 @@ final class ShiftOptions {
 
     @Option(names = "--paid-break", descriptionKey = "help.paidBreak")
     void paidBreak(boolean paid) {
-        dials = dials.with(ShiftOption.BREAK_PAID, paid ? 1 : 0);
+        settings = settings.with(ShiftOption.BREAK_PAID, paid ? 1 : 0);
     }
 
     @Option(names = "--part-time", paramLabel = "PERCENT", descriptionKey = "help.partTime")
@@ -120,7 +122,7 @@ final class ShiftOptions {
 
     @Option(names = "--no-midnight", descriptionKey = "help.noMidnight")
     void noMidnight(boolean none) {
-        dials = dials.with(ShiftOption.MIDNIGHT, none ? 0 : 1);
+        settings = settings.with(ShiftOption.MIDNIGHT, none ? 0 : 1);
     }
 
     @Option(names = "--shortfall", paramLabel = "PERCENT", descriptionKey = "help.shortfall")

@@ -21,9 +21,7 @@ import org.roulement.engine.Search;
 import org.roulement.engine.sat.LinearProgram;
 import org.roulement.staffing.ShiftOption;
 
-/**
- * The fewest paid minutes that cover a curve with some given shifts. Breaks are counted by start time for all the shifts
- * that share a window, which takes far fewer variables than a shift for each place of the break.
+/** The set-covering programme of shift design: how many people work each given shift on each day, for the fewest paid minutes. Breaks are modelled implicitly: they are counted by start time for all the shifts that share a window, which takes far fewer variables than a shift for each place of the break.
  */
 final class CoverModel {
     private static final int MANY_SHIFTS = 12;
@@ -104,7 +102,7 @@ final class CoverModel {
         return variable;
     }
 
-    /** A shortfall never leaves nobody where somebody is needed. */
+    /** Lets the tolerated share of the need go uncovered, but keeps at least one person wherever someone is needed. */
     private void tolerateShortfall() {
         long tolerated = request.curve().total() * request.get(ShiftOption.SHORTFALL) / 100;
         int budget = program.row(0, (double) tolerated);
@@ -192,7 +190,7 @@ final class CoverModel {
         return usage;
     }
 
-    /** The shifts that a design could use and still cost no more than so much above the relaxation. */
+    /** Reduced-cost fixing: the shifts that a design could use and still cost at most {@code margin} above the relaxation. */
     List<Hours> within(LinearProgram.Values relaxed, double margin) {
         return IntStream.range(0, shifts.size())
                 .filter(shift -> Arrays.stream(counts[shift])
@@ -201,7 +199,7 @@ final class CoverModel {
                 .toList();
     }
 
-    /** Rounds the relaxation up, a few variables at a time: a quick design that is seldom far from the best. */
+    /** A diving heuristic: rounds the relaxation up a few variables at a time. It is quick, and seldom far from the best. */
     Optional<Design> rounded(Search search) {
         List<Integer> heads =
                 Arrays.stream(counts).flatMapToInt(Arrays::stream).boxed().toList();

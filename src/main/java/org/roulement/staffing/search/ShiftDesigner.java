@@ -13,11 +13,9 @@ import org.roulement.engine.Search;
 import org.roulement.engine.sat.LinearProgram;
 import org.roulement.staffing.ShiftOption;
 
-/**
- * Designs the shifts that cover a curve with the fewest paid hours, then the fewest different shifts.
+/** Designs the shifts that cover a curve with the fewest paid hours, then the fewest different shifts.
  *
- * <p>The relaxation over every allowed shift gives the bound, and the shifts worth trying. It is steered towards few of
- * them, and rounded. Small problems are then solved exactly.
+ * <p>The linear relaxation over every allowed shift gives the bound, and the shifts worth trying. It is reweighted to use few of them, and rounded. Small problems are then solved exactly.
  */
 public final class ShiftDesigner {
     /** Enough for a week by quarter-hours with breaks. */
@@ -25,17 +23,17 @@ public final class ShiftDesigner {
     /** The most head counts that are worth an exact search. */
     private static final int SMALL = 2500;
 
-    private static final int STEERING_ROUNDS = 4;
+    private static final int REWEIGHTING_ROUNDS = 4;
 
     private final ShiftRequest request;
     private final Search search;
-    /** The part of the time that goes to the design itself, and not to its neighbours. */
+    /** The time for the chosen design. The rest goes to the designs with one shift fewer or more. */
     private final Search main;
 
     private final List<Hours> candidates;
     private final int grid;
     private final int cap;
-    private final FewShifts few;
+    private final ShiftSetSearch setSearch;
     private final List<Design> found = new ArrayList<>();
     private List<Hours> promising = List.of();
     private long bound;
@@ -50,7 +48,7 @@ public final class ShiftDesigner {
         cap = request.options().isOn(ShiftOption.MOST_SHIFTS)
                 ? request.get(ShiftOption.MOST_SHIFTS)
                 : Integer.MAX_VALUE;
-        few = new FewShifts(request, candidates);
+        setSearch = new ShiftSetSearch(request, candidates);
     }
 
     /** If the options allow no cover, it says which is in the way. */
@@ -59,34 +57,34 @@ public final class ShiftDesigner {
     }
 
     private Outcome<Designs> run() {
-        Tiling tiling = new Tiling(request, candidates);
+        IntervalCover intervals = new IntervalCover(request, candidates);
         CoverModel all = new CoverModel(request, candidates, grid);
         Outcome<LinearProgram.Values> relaxed =
-                tiling.gap().isPresent() ? new Outcome.Impossible<>(Explanation.NONE) : all.program.relaxed(search);
+                intervals.gap().isPresent() ? new Outcome.Impossible<>(Explanation.NONE) : all.program.relaxed(search);
         if (relaxed.proposal().isEmpty()) {
             return relaxed instanceof Outcome.Impossible
-                    ? new Outcome.Impossible<>(Obstacles.of(request, search))
+                    ? new Outcome.Impossible<>(BlockingOptions.of(request, search))
                     : new Outcome.NoAnswer<>();
         }
-        List<Hours> tiles = tiling.fewest();
-        if (tiles.size() > cap) {
-            return new Outcome.Impossible<>(
-                    new Explanation(List.of(Message.of("design.cap", cap, tiles.size())), List.of(), false, List.of()));
+        List<Hours> smallestSet = intervals.fewest();
+        if (smallestSet.size() > cap) {
+            return new Outcome.Impossible<>(new Explanation(
+                    List.of(Message.of("design.cap", cap, smallestSet.size())), List.of(), false, List.of()));
         }
-        freely(all, relaxed.proposal().get());
+        solveUncapped(all, relaxed.proposal().get());
         if (best(cap).isEmpty() || !best(cap).equals(best(Integer.MAX_VALUE))) {
-            proved = within(cap, tiles, main);
+            proved = within(cap, smallestSet, main);
         }
         best(cap).map(design -> design.lines().size()).ifPresent(size -> {
             // One shift fewer may cost no more. That design is then the chosen one, and has a neighbour of its own.
             for (int fewer = size - 1;
-                    fewer >= tiles.size()
+                    fewer >= smallestSet.size()
                             && fewer == best(cap).orElseThrow().lines().size() - 1;
                     fewer--) {
-                within(fewer, tiles, brief(search.part(search.remaining().dividedBy(2))));
+                within(fewer, smallestSet, brief(search.part(search.remaining().dividedBy(2))));
             }
             if (size == cap && best(size).orElseThrow().paid().toMinutes() > bound) {
-                within(size + 1, tiles, brief(search));
+                within(size + 1, smallestSet, brief(search));
             }
         });
         return best(cap).map(this::outcome).orElseGet(Outcome.NoAnswer::new);
@@ -112,7 +110,7 @@ public final class ShiftDesigner {
         return main.part(main.remaining().multipliedBy(percent).dividedBy(100));
     }
 
-    /** What is only shown for comparison does not keep the manager waiting. */
+    /** A short time limit, for the designs that are only shown for comparison. */
     private static Search brief(Search search) {
         return search.part(Duration.ofSeconds(2));
     }
@@ -134,13 +132,13 @@ public final class ShiftDesigner {
         return outcome instanceof Outcome.Best;
     }
 
-    /** With no cap. */
-    private void freely(CoverModel all, LinearProgram.Values relaxed) {
+    /** Sets the bound, and seeks the best design with any number of different shifts. */
+    private void solveUncapped(CoverModel all, LinearProgram.Values relaxed) {
         int unit = Math.max(1, candidates.stream().mapToInt(request::paid).reduce(0, ShiftRequest::gcd));
         bound = unit * (long) Math.ceil(relaxed.cost() / unit - 1e-5);
         List<Hours> wide = List.copyOf(all.usage(relaxed).keySet());
         List<Hours> tight = all.within(relaxed, 0);
-        promising = steered(isSmall(tight) ? tight : wide, all.usage(relaxed));
+        promising = reweighted(isSmall(tight) ? tight : wide, all.usage(relaxed));
         if (isBeyondCap()) {
             return;
         }
@@ -170,7 +168,7 @@ public final class ShiftDesigner {
         });
     }
 
-    /** The time is then better spent under the cap. */
+    /** Whether the relaxation uses over twice the shifts allowed, so that a design with no cap is not worth seeking. */
     private boolean isBeyondCap() {
         return promising.size() / 2 > cap;
     }
@@ -182,15 +180,15 @@ public final class ShiftDesigner {
     }
 
     /** Makes little-used shifts slightly dearer, again and again, so that among equal answers the relaxation takes few. */
-    private List<Hours> steered(List<Hours> shifts, Map<Hours, Double> first) {
+    private List<Hours> reweighted(List<Hours> shifts, Map<Hours, Double> first) {
         Map<Hours, Double> usage = first;
         CoverModel model = model(shifts);
-        Search steering = share(20);
-        for (int round = 0; round < STEERING_ROUNDS; round++) {
+        Search reweighting = share(20);
+        for (int round = 0; round < REWEIGHTING_ROUNDS; round++) {
             Map<Hours, Double> last = usage;
             usage = model.surcharged(hours -> 1e-3 / (0.5 + last.getOrDefault(hours, 0.0)))
                     .program
-                    .relaxed(steering)
+                    .relaxed(reweighting)
                     .proposal()
                     .map(model::usage)
                     .orElse(last);
@@ -199,22 +197,23 @@ public final class ShiftDesigner {
     }
 
     /** Seeks the cheapest design with so many shifts at most, and says whether it is proved the best. */
-    private boolean within(int most, List<Hours> tiles, Search time) {
+    private boolean within(int most, List<Hours> smallestSet, Search time) {
         Search moving = time.part(time.remaining().multipliedBy(5).dividedBy(6));
 
-        List<Hours> safe = best(most).map(Design::shifts).orElse(tiles);
-        List<Hours> thinned = few.thinned(
+        List<Hours> safe = best(most).map(Design::shifts).orElse(smallestSet);
+        List<Hours> thinned = setSearch.thinned(
                 best(most + 1)
                         .map(Design::shifts)
                         .filter(shifts -> shifts.size() > most)
                         .orElse(promising),
                 most,
                 moving);
-        List<Hours> start = few.cheapest(Stream.of(thinned, safe), moving);
+        List<Hours> start = setSearch.cheapest(Stream.of(thinned, safe), moving);
         for (int size = start.size(); size < Math.min(most, promising.size()); size++) {
-            start = few.widened(start, promising, moving.part(moving.remaining().dividedBy(2L * (most - size))));
+            start = setSearch.widened(
+                    start, promising, moving.part(moving.remaining().dividedBy(2L * (most - size))));
         }
-        for (List<Hours> shifts : List.of(few.improved(start, promising, moving), safe)) {
+        for (List<Hours> shifts : List.of(setSearch.improved(start, promising, moving), safe)) {
             CoverModel model = model(shifts);
             model(shifts).rounded(search).ifPresent(found::add);
             if (keep(model.solve(time.part(time.remaining().dividedBy(2))))

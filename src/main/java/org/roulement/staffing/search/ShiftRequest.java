@@ -81,7 +81,7 @@ public record ShiftRequest(Curve curve, IntSettings<ShiftOption> options, List<L
         return hours.start() + Math.min(get(BREAK_BY), hours.length() - get(HANDOVER));
     }
 
-    /** When it stops covering, on the curve. Those who close have nobody to hand over to. */
+    /** The minute of the curve at which a shift stops covering: its end less the handover, unless nobody is needed after it. */
     int coverEnd(Hours hours, int day) {
         int end = day * DAY + hours.end();
         return curve.at(end) == 0 ? end : end - get(HANDOVER);

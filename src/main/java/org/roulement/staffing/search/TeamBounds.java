@@ -16,27 +16,26 @@ import org.roulement.core.rules.data.Term;
 import org.roulement.core.unit.Unit;
 import org.roulement.cycles.search.RequiredPlaces;
 
-/**
- * The classic sums that a team cannot be smaller than.
+/** Lower bounds on the size of a team, by counting: the busiest day, the shifts of a week, the hours and the weekends.
  *
  * @param bySkill for each skill that a need names, its highest bound; a grade counts with those above it
  */
 public record TeamBounds(List<Bound> whole, Map<String, Bound> bySkill) {
-    /** Its sentence shows the arithmetic. */
+    /** A least number of people, with a sentence that shows the arithmetic. */
     public record Bound(Message sentence, int people) {}
 
     private static final Comparator<Bound> BY_PEOPLE = Comparator.comparingInt(Bound::people);
 
     public static TeamBounds of(Unit unit) {
-        Nameless nameless = new Nameless(unit);
+        AnonymousUnit anonymous = new AnonymousUnit(unit);
         Map<String, Bound> bySkill = new LinkedHashMap<>();
         Stream.concat(unit.grades().stream(), unit.skills().stream())
                 .filter(skill -> unit.usualNeeds().stream()
                         .anyMatch(need -> skill.equals(need.subject().skill())))
-                .forEach(skill -> all(nameless.forSkill(skill)).stream()
+                .forEach(skill -> all(anonymous.forSkill(skill)).stream()
                         .max(BY_PEOPLE)
                         .ifPresent(bound -> bySkill.put(skill, bound)));
-        return new TeamBounds(all(nameless.team(1, 1)), bySkill);
+        return new TeamBounds(all(anonymous.team(1, 1)), bySkill);
     }
 
     public int least() {
@@ -132,7 +131,7 @@ public record TeamBounds(List<Bound> whole, Map<String, Bound> bySkill) {
 
     /** The places that the needs ask for, whoever fills them. */
     public static RequiredPlaces places(Unit unit) {
-        Unit nameless = new Nameless(unit).team(1, 1);
-        return new RequiredPlaces(nameless, nameless.people());
+        Unit anonymous = new AnonymousUnit(unit).team(1, 1);
+        return new RequiredPlaces(anonymous, anonymous.people());
     }
 }

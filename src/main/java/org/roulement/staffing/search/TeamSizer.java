@@ -29,30 +29,28 @@ import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
-/**
- * Finds the smallest team for which the generator can design a cycle, of any length that the rules allow.
+/** Finds the smallest team for which the generator can design a cycle, of any length that the rules allow.
  *
- * <p>More people are not always easier, when needs have a most and people have hours to make. So every size and length is
- * a question of its own. The likeliest come first, briefly; whatever stays open below the best is tried again for longer.
+ * <p>Bisection would be wrong: when needs have a maximum and people have hours to make, a larger team may have no cycle where a smaller has one. So each size and length is tried separately, the likeliest first. Those that stay undecided below the best are tried again with twice the time.
  */
 public final class TeamSizer {
     private static final int USUAL_WEEKS = 12;
     private static final Duration FIRST_TRY = Duration.ofMillis(600);
     private static final Duration POLISH = Duration.ofMillis(1500);
 
-    private final Nameless nameless;
+    private final AnonymousUnit anonymous;
     private final Search search;
     private final Consumer<Sizing> listener;
     private final RequiredPlaces places;
     private final int least;
     private final Set<Size> ruledOut = new HashSet<>();
     private final Map<Size, Integer> tries = new HashMap<>();
-    private final Trials trials;
+    private final TeamFeasibility feasibility;
     private final OptionalInt mostWeeks;
     private @Nullable Unit best;
 
     private record Size(int people, int weeks) {
-        /** From 0, for people who fill the lines evenly of a cycle that is long enough to give some freedom. */
+        /** From 0 to 2, lowest first in the search: 0 if the people fill the lines evenly and the cycle is long enough to give some freedom. */
         int awkwardness() {
             boolean even = people % weeks == 0 || weeks % people == 0;
             boolean roomy = weeks == people || (weeks >= 4 && weeks % 2 == 0);
@@ -61,8 +59,8 @@ public final class TeamSizer {
     }
 
     private TeamSizer(Unit unit, OptionalInt mostWeeks, Search search, Consumer<Sizing> listener) {
-        nameless = new Nameless(unit);
-        trials = new Trials(nameless);
+        anonymous = new AnonymousUnit(unit);
+        feasibility = new TeamFeasibility(anonymous);
         this.mostWeeks = mostWeeks;
         this.search = search;
         this.listener = listener;
@@ -119,7 +117,7 @@ public final class TeamSizer {
                 .toList();
     }
 
-    /** Until some team is found, sizes go upwards, and stride past those near one that resisted. Then they go downwards. */
+    /** The next size and length to try. Sizes go upwards until a team is found, and put off those within 15% above an undecided one. Then they go downwards. */
     private Optional<Size> next(int most) {
         Set<Integer> resisted = tries.keySet().stream()
                 .filter(size -> best == null && !ruledOut.contains(size))
@@ -140,7 +138,7 @@ public final class TeamSizer {
 
     private void attempt(Size size, Search trying) {
         int turn = tries.merge(size, 1, Integer::sum);
-        Outcome<CycleProposal> outcome = trials.decide(
+        Outcome<CycleProposal> outcome = feasibility.decide(
                 size.people(), size.weeks(), trying, FIRST_TRY.multipliedBy(1L << Math.min(20, turn - 1)));
         if (outcome instanceof Outcome.Impossible) {
             ruledOut.add(size);
@@ -151,7 +149,7 @@ public final class TeamSizer {
         });
     }
 
-    /** The first cycle found keeps the rules and no more. One that seeks the unit's goals is worth showing. */
+    /** Designs the cycle again for the unit's goals, since the first one found only keeps the rules. */
     private Unit polished(Unit found) {
         Unit blank = found.with(found.cycles().get(0).withDays(List.of()));
         return CycleGenerator.solve(CycleRequest.design(blank), search.part(POLISH), proposal -> {})
@@ -162,12 +160,12 @@ public final class TeamSizer {
 
     private Sizing sizing(Unit found) {
         return new Sizing(
-                found, open(found.people().size()), longest(found.people().size() - 1), nameless.rulesLeftOut());
+                found, open(found.people().size()), longest(found.people().size() - 1), anonymous.rulesLeftOut());
     }
 
     /** The first size at which the hours that people must make exceed those that the needs have room for. */
     private int overstaffed() {
-        Unit unit = nameless.team(1, 1);
+        Unit unit = anonymous.team(1, 1);
         long room = unit.shifts().stream()
                 .mapToLong(shift -> shift.paid().toMinutes()
                         * Arrays.stream(DayOfWeek.values())
@@ -188,7 +186,8 @@ public final class TeamSizer {
     /** What was ruled out, then the reasons for the likeliest size and length. */
     private Explanation whyNone(int most) {
         int weeks = Math.min(USUAL_WEEKS, longest(least));
-        boolean nobody = IntStream.rangeClosed(1, longest(most)).allMatch(each -> trials.isUnliveable(each, search));
+        boolean nobody =
+                IntStream.rangeClosed(1, longest(most)).allMatch(each -> feasibility.isInfeasibleAlone(each, search));
         List<Message> sums = new ArrayList<>();
         if (nobody || least <= most) {
             sums.add(
@@ -202,7 +201,7 @@ public final class TeamSizer {
                             ? Message.of("size.beyondLimit", most)
                             : Message.of("size.overstaffed", most + 1));
         }
-        Unit likeliest = nobody ? trials.alone(weeks) : nameless.team(Math.max(1, most / weeks) * weeks, weeks);
+        Unit likeliest = nobody ? feasibility.alone(weeks) : anonymous.team(Math.max(1, most / weeks) * weeks, weeks);
         return new Explanation(
                 sums,
                 least <= most

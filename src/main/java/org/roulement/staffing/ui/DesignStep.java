@@ -154,7 +154,7 @@ public final class DesignStep implements Screen {
     @Override
     public void refresh() {
         Staffing staffing = Staffing.of(desk.unit());
-        IntSettings<ShiftOption> dials = staffing.options();
+        IntSettings<ShiftOption> settings = staffing.options();
         boolean empty = staffing.workload().total().isZero();
         Optional<Design> design = run.best().map(Designs::chosen);
         options.setText(
@@ -162,12 +162,14 @@ public final class DesignStep implements Screen {
                         ? desk.say("design.noWorkload")
                         : desk.say(
                                         "whatif.lengths",
-                                        Duration.ofMinutes(dials.get(SHORTEST)),
-                                        Duration.ofMinutes(dials.get(LONGEST)))
-                                + (dials.isOn(MOST_SHIFTS)
-                                        ? " · " + desk.say("design.atMost", dials.get(MOST_SHIFTS))
+                                        Duration.ofMinutes(settings.get(SHORTEST)),
+                                        Duration.ofMinutes(settings.get(LONGEST)))
+                                + (settings.isOn(MOST_SHIFTS)
+                                        ? " · " + desk.say("design.atMost", settings.get(MOST_SHIFTS))
                                         : "")
-                                + (dials.isOn(BREAK) ? " · " + desk.say("design.withBreak", dials.get(BREAK)) : ""));
+                                + (settings.isOn(BREAK)
+                                        ? " · " + desk.say("design.withBreak", settings.get(BREAK))
+                                        : ""));
         start.setDisable(empty || run.isRunning());
         Controls.showIf(start, design.isEmpty());
         bar.show(

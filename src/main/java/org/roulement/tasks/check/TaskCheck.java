@@ -18,17 +18,17 @@ import org.roulement.tasks.TaskBook;
 
 /** Checks who has which task, with no solver. */
 public final class TaskCheck {
-    private final Caseload load;
-    private final Diary[] diaries;
+    private final TaskProblem problem;
+    private final PersonSchedule[] schedules;
     private final List<Finding> findings = new ArrayList<>();
 
-    private TaskCheck(Caseload load) {
-        this.load = load;
-        diaries = load.diaries();
+    private TaskCheck(TaskProblem problem) {
+        this.problem = problem;
+        schedules = problem.schedules();
     }
 
     public static TaskReport of(Unit unit, DateRange period) {
-        return new TaskCheck(new Caseload(unit, period)).report();
+        return new TaskCheck(new TaskProblem(unit, period)).report();
     }
 
     /** What would keep each person from a task, if it were taken from whoever has it. */
@@ -43,27 +43,27 @@ public final class TaskCheck {
     }
 
     private IntStream tasks() {
-        return IntStream.range(0, load.tasks.size());
+        return IntStream.range(0, problem.tasks.size());
     }
 
     private TaskReport report() {
-        int[] targets = load.targets();
-        List<TaskReport.Load> loads = IntStream.range(0, diaries.length)
+        int[] targets = problem.targets();
+        List<TaskReport.Load> loads = IntStream.range(0, schedules.length)
                 .mapToObj(person -> new TaskReport.Load(
-                        tasks().filter(task -> load.holder(task) == person)
-                                .map(load::length)
+                        tasks().filter(task -> problem.holder(task) == person)
+                                .map(problem::length)
                                 .sum(),
                         targets[person],
                         tasks().anyMatch(task ->
-                                load.holder(task) == person || diaries[person].obstacle(task) == Fault.NONE)))
+                                problem.holder(task) == person || schedules[person].obstacle(task) == Fault.NONE)))
                 .toList();
-        tasks().filter(task -> load.holder(task) >= 0).forEach(this::take);
+        tasks().filter(task -> problem.holder(task) >= 0).forEach(this::take);
         int nights = 0;
         int longDays = 0;
-        for (int person = 0; person < diaries.length; person++) {
-            for (int day = Caseload.MARGIN; day < Caseload.MARGIN + load.period.length(); day++) {
-                nights += diaries[person].isNight(day) ? 1 : 0;
-                longDays += diaries[person].isLong(day) ? 1 : 0;
+        for (int person = 0; person < schedules.length; person++) {
+            for (int day = TaskProblem.MARGIN; day < TaskProblem.MARGIN + problem.period.length(); day++) {
+                nights += schedules[person].isNight(day) ? 1 : 0;
+                longDays += schedules[person].isLong(day) ? 1 : 0;
                 checkDay(person, day);
             }
             checkWeeks(person);
@@ -71,88 +71,93 @@ public final class TaskCheck {
         findings.sort(Comparator.comparingInt(finding -> finding.breach().first()));
         return new TaskReport(
                 List.copyOf(findings),
-                tasks().filter(task -> load.holder(task) < 0)
+                tasks().filter(task -> problem.holder(task) < 0)
                         .mapToObj(task -> new TaskReport.Open(
-                                load.tasks.get(task),
-                                Arrays.stream(diaries)
-                                        .map(diary -> diary.obstacle(task))
+                                problem.tasks.get(task),
+                                Arrays.stream(schedules)
+                                        .map(schedule -> schedule.obstacle(task))
                                         .toList()))
                         .toList(),
                 loads,
                 nights,
                 longDays,
-                (int) tasks().filter(task -> load.holder(task) >= 0 && load.isOutOfTrade(load.holder(task), task))
+                (int) tasks().filter(
+                                task -> problem.holder(task) >= 0 && problem.isOutOfTrade(problem.holder(task), task))
                         .count());
     }
 
     private void take(int task) {
-        int person = load.holder(task);
-        int day = load.workingDay(task);
-        Fault bar = diaries[person].bar(task);
-        if (bar != Fault.NONE) {
+        int person = problem.holder(task);
+        int day = problem.workingDay(task);
+        Fault ineligibility = schedules[person].ineligibility(task);
+        if (ineligibility != Fault.NONE) {
             report(
                     person,
                     Breach.of(
-                                    bar == Fault.SKILL ? "taskSkill" : bar == Fault.AWAY ? "taskAway" : "taskOffShift",
+                                    ineligibility == Fault.SKILL
+                                            ? "taskSkill"
+                                            : ineligibility == Fault.AWAY ? "taskAway" : "taskOffShift",
                                     day,
                                     day)
-                            .at(load.start[task]));
+                            .at(problem.start[task]));
         }
-        diaries[person].add(task);
+        schedules[person].add(task);
     }
 
     private void checkDay(int person, int day) {
-        Diary diary = diaries[person];
-        if (diary.count(day) == 0) {
+        PersonSchedule schedule = schedules[person];
+        if (schedule.count(day) == 0) {
             return;
         }
-        for (int i = 0; i < diary.count(day); i++) {
-            int item = diary.item(day, i);
+        for (int i = 0; i < schedule.count(day); i++) {
+            int item = schedule.item(day, i);
             IntStream.concat(
-                            IntStream.range(0, i).map(before -> diary.item(day, before)),
-                            IntStream.range(0, diary.isFree(day) ? 0 : diary.count(day - 1))
-                                    .map(before -> diary.item(day - 1, before)))
-                    .filter(other -> diary.clash(other, item))
-                    .map(other -> diary.between(other, item))
+                            IntStream.range(0, i).map(before -> schedule.item(day, before)),
+                            IntStream.range(0, schedule.isFree(day) ? 0 : schedule.count(day - 1))
+                                    .map(before -> schedule.item(day - 1, before)))
+                    .filter(other -> schedule.clash(other, item))
+                    .map(other -> schedule.between(other, item))
                     .min()
                     .ifPresent(apart -> report(
                             person,
                             apart < 0
-                                    ? Breach.of("taskOverlap", day, day).at(load.start[item])
-                                    : Breach.of("taskGap", day, day).number(apart, diary.gap)));
+                                    ? Breach.of("taskOverlap", day, day).at(problem.start[item])
+                                    : Breach.of("taskGap", day, day).number(apart, schedule.gap)));
         }
-        atLeast(person, Breach.of("taskLunch", day, day), diary.lunchTime(day), diary.lunchDue(day));
-        if (diary.isFree(day)) {
-            int rest = Math.max(diary.gap, diary.dailyRest);
-            atMost(person, Breach.of("taskPresent", day, day), diary.present(day), diary.mostPresent);
-            atMost(person, Breach.of("taskWorked", day, day), diary.worked(day), diary.mostWorked);
-            atLeast(person, Breach.of("taskRest", day - 1, day), diary.restBefore(day), rest);
-            if (!diary.isFree(day + 1) || day == Caseload.MARGIN + load.period.length() - 1) {
-                atLeast(person, Breach.of("taskRest", day, day + 1), diary.restAfter(day), rest);
+        atLeast(person, Breach.of("taskLunch", day, day), schedule.lunchTime(day), schedule.lunchDue(day));
+        if (schedule.isFree(day)) {
+            int rest = Math.max(schedule.gap, schedule.dailyRest);
+            atMost(person, Breach.of("taskPresent", day, day), schedule.present(day), schedule.mostPresent);
+            atMost(person, Breach.of("taskWorked", day, day), schedule.worked(day), schedule.mostWorked);
+            atLeast(person, Breach.of("taskRest", day - 1, day), schedule.restBefore(day), rest);
+            if (!schedule.isFree(day + 1) || day == TaskProblem.MARGIN + problem.period.length() - 1) {
+                atLeast(person, Breach.of("taskRest", day, day + 1), schedule.restAfter(day), rest);
             }
         }
     }
 
     private void checkWeeks(int person) {
-        Diary diary = diaries[person];
-        int end = Caseload.MARGIN + load.period.length();
-        IntPredicate hasOwnHours = from -> IntStream.range(Math.max(from, Caseload.MARGIN), Math.min(from + 7, end))
-                .anyMatch(day -> diary.isFree(day) && diary.works(day));
-        for (int monday = diary.monday(Caseload.MARGIN); monday < end; monday += 7) {
+        PersonSchedule schedule = schedules[person];
+        int end = TaskProblem.MARGIN + problem.period.length();
+        IntPredicate hasOwnHours = from -> IntStream.range(Math.max(from, TaskProblem.MARGIN), Math.min(from + 7, end))
+                .anyMatch(day -> schedule.isFree(day) && schedule.works(day));
+        for (int monday = schedule.monday(TaskProblem.MARGIN); monday < end; monday += 7) {
             if (hasOwnHours.test(monday)) {
-                atMost(person, Breach.of("taskWeek", monday, monday + 6), diary.week(monday), diary.mostWeek);
+                atMost(person, Breach.of("taskWeek", monday, monday + 6), schedule.week(monday), schedule.mostWeek);
             }
         }
         int from = 1;
         while (from < end) {
-            int rest =
-                    IntStream.range(from, from + 7).map(diary::restAround).max().orElseThrow();
-            boolean broken = rest < diary.weeklyRest && hasOwnHours.test(from);
+            int rest = IntStream.range(from, from + 7)
+                    .map(schedule::restAround)
+                    .max()
+                    .orElseThrow();
+            boolean broken = rest < schedule.weeklyRest && hasOwnHours.test(from);
             if (broken) {
                 report(
                         person,
                         Breach.of(rest == 0 ? "taskDayOff" : "taskWeeklyRest", from, from + 6)
-                                .minutes(rest, diary.weeklyRest));
+                                .minutes(rest, schedule.weeklyRest));
             }
             from += broken ? 7 : 1;
         }
@@ -174,8 +179,8 @@ public final class TaskCheck {
         findings.add(new Finding(
                 new Source.Team(),
                 Severity.BINDING,
-                List.of(load.unit.people().get(person).id()),
-                new Spot.OnDates(new DateRange(load.days.date(breach.first()), load.days.date(breach.last()))),
+                List.of(problem.unit.people().get(person).id()),
+                new Spot.OnDates(new DateRange(problem.days.date(breach.first()), problem.days.date(breach.last()))),
                 breach));
     }
 }

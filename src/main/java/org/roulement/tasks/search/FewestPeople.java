@@ -22,31 +22,29 @@ import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 import org.roulement.tasks.Task;
 import org.roulement.tasks.TaskBook;
-import org.roulement.tasks.check.Caseload;
+import org.roulement.tasks.check.TaskProblem;
 
-/**
- * Finds how few of a unit's people could do a period's tasks, whatever is pinned. {@link Packing} lets people go for as
- * long as what it finds keeps every rule. Once hours and rests bite, {@link Filling} goes on from there.
+/** Finds how few of a unit's people could do a period's tasks, ignoring pins: the shift minimisation personnel task scheduling problem. {@link LagrangianCover} removes people for as long as its answers keep every rule. If one breaks a rule on hours or rests, {@link EjectionSearch} goes on from the last that did not.
  */
 public final class FewestPeople {
     private static final int MOST_AGENCY = 100;
 
-    private final Board board;
+    private final TaskAssignment assignment;
     private final Search search;
     private final SplittableRandom random;
     private int[] best;
 
-    private FewestPeople(Caseload load, Search search) {
-        board = new Board(load, false);
+    private FewestPeople(TaskProblem problem, Search search) {
+        assignment = new TaskAssignment(problem, false);
         this.search = search;
         random = new SplittableRandom(search.seed());
-        best = board.holder.clone();
+        best = assignment.holder.clone();
     }
 
     public static Outcome<Crew> of(Unit unit, DateRange period, Search search) {
-        FewestPeople fewest = new FewestPeople(new Caseload(unit, period), search);
-        if (fewest.board.open().findAny().isPresent() && !fewest.pack()) {
-            fewest.thin();
+        FewestPeople fewest = new FewestPeople(new TaskProblem(unit, period), search);
+        if (fewest.assignment.open().findAny().isPresent() && !fewest.reduceByLagrangian()) {
+            fewest.reduceByEjection();
         }
         Crew crew = fewest.crew();
         return crew.people().size() == crew.bound() ? new Outcome.Best<>(crew) : new Outcome.Found<>(crew);
@@ -80,43 +78,44 @@ public final class FewestPeople {
                 crew.left());
     }
 
-    /** Returns false if a rule that it does not mind got in its way. */
-    private boolean pack() {
-        Packing packing = new Packing(board, random);
-        int bound = bound(board.open());
-        Optional<int[]> found = packing.cover(search.part(search.remaining().dividedBy(4)));
+    /** Removes people one at a time. Returns false if no cover was found, or one broke a rule that {@link LagrangianCover} ignores. */
+    private boolean reduceByLagrangian() {
+        LagrangianCover lagrangian = new LagrangianCover(assignment, random);
+        int bound = bound(assignment.open());
+        Optional<int[]> found = lagrangian.cover(search.part(search.remaining().dividedBy(4)));
         boolean lawful = false;
         while (found.isPresent()) {
-            board.set(found.get());
-            lawful = board.open().findAny().isEmpty();
+            assignment.set(found.get());
+            lawful = assignment.open().findAny().isEmpty();
             if (!lawful) {
                 return false;
             }
-            best = board.holder.clone();
+            best = assignment.holder.clone();
             if (team().length == bound) {
                 return true;
             }
-            while (packing.people() >= team().length) {
-                packing.shrink();
+            while (lagrangian.people() >= team().length) {
+                lagrangian.shrink();
             }
-            found = packing.cover(search);
+            found = lagrangian.cover(search);
         }
         return lawful;
     }
 
     /** Tries to do without each person in turn, the least busy first, with more patience each time that none can go. */
-    private void thin() {
-        board.set(best);
-        Filling filling = new Filling(board, random);
-        filling.fill(
-                board.open(),
+    private void reduceByEjection() {
+        assignment.set(best);
+        EjectionSearch ejectionSearch = new EjectionSearch(assignment, random);
+        ejectionSearch.fill(
+                assignment.open(),
                 person -> true,
                 0,
                 search.remaining().dividedBy(10),
                 search.part(search.remaining().dividedBy(3)));
-        best = board.holder.clone();
-        int[] placed =
-                IntStream.range(0, board.tasks).filter(task -> best[task] >= 0).toArray();
+        best = assignment.holder.clone();
+        int[] placed = IntStream.range(0, assignment.tasks)
+                .filter(task -> best[task] >= 0)
+                .toArray();
         int bound = bound(Arrays.stream(placed));
         for (Duration patience = Duration.ofMillis(5);
                 team().length > bound && !search.isOver();
@@ -129,17 +128,17 @@ public final class FewestPeople {
                 if (search.isOver() || others.size() == team().length) {
                     continue;
                 }
-                board.set(Arrays.stream(best)
+                assignment.set(Arrays.stream(best)
                         .map(holder -> holder == person ? -1 : holder)
                         .toArray());
-                if (new Filling(board, random)
+                if (new EjectionSearch(assignment, random)
                         .fill(
-                                Arrays.stream(placed).filter(task -> board.holder[task] < 0),
+                                Arrays.stream(placed).filter(task -> assignment.holder[task] < 0),
                                 others::contains,
                                 0,
                                 patience,
                                 search)) {
-                    best = board.holder.clone();
+                    best = assignment.holder.clone();
                 }
             }
         }
@@ -147,10 +146,10 @@ public final class FewestPeople {
 
     /** Those who have a task in the best answer, the least busy first. */
     private int[] team() {
-        int[] time = new int[board.diaries.length];
-        IntStream.range(0, board.tasks)
+        int[] time = new int[assignment.schedules.length];
+        IntStream.range(0, assignment.tasks)
                 .filter(task -> best[task] >= 0)
-                .forEach(task -> time[best[task]] += board.load.length(task));
+                .forEach(task -> time[best[task]] += assignment.problem.length(task));
         return IntStream.range(0, time.length)
                 .filter(person -> time[person] > 0)
                 .boxed()
@@ -162,8 +161,8 @@ public final class FewestPeople {
     private int bound(IntStream tasks) {
         Map<Integer, Integer> steps = new TreeMap<>();
         tasks.forEach(task -> {
-            steps.merge(board.load.start[task], 1, Integer::sum);
-            steps.merge(board.load.end[task], -1, Integer::sum);
+            steps.merge(assignment.problem.start[task], 1, Integer::sum);
+            steps.merge(assignment.problem.end[task], -1, Integer::sum);
         });
         int[] running = steps.values().stream().mapToInt(step -> step).toArray();
         Arrays.parallelPrefix(running, Integer::sum);
@@ -171,17 +170,17 @@ public final class FewestPeople {
     }
 
     private Crew crew() {
-        Caseload load = board.load;
+        TaskProblem problem = assignment.problem;
         return new Crew(
-                load.given(best),
+                problem.given(best),
                 Arrays.stream(team())
                         .sorted()
-                        .mapToObj(person -> load.unit.people().get(person).id())
+                        .mapToObj(person -> problem.unit.people().get(person).id())
                         .toList(),
-                bound(IntStream.range(0, board.tasks).filter(task -> best[task] >= 0)),
-                IntStream.range(0, board.tasks)
+                bound(IntStream.range(0, assignment.tasks).filter(task -> best[task] >= 0)),
+                IntStream.range(0, assignment.tasks)
                         .filter(task -> best[task] < 0)
-                        .mapToObj(load.tasks::get)
+                        .mapToObj(problem.tasks::get)
                         .toList());
     }
 }

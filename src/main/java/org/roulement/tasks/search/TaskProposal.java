@@ -4,8 +4,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roulement.core.unit.Unit;
-import org.roulement.tasks.check.Caseload;
 import org.roulement.tasks.check.TaskCheck;
+import org.roulement.tasks.check.TaskProblem;
 import org.roulement.tasks.check.TaskReport;
 
 /**
@@ -15,14 +15,14 @@ import org.roulement.tasks.check.TaskReport;
  * @param leastOpen no plan leaves fewer tasks open
  */
 public record TaskProposal(Unit unit, TaskReport report, Set<String> changed, int leastOpen) {
-    static TaskProposal of(Caseload load, int[] holders, int leastOpen) {
-        Unit unit = load.given(holders);
+    static TaskProposal of(TaskProblem problem, int[] holders, int leastOpen) {
+        Unit unit = problem.given(holders);
         return new TaskProposal(
                 unit,
-                TaskCheck.of(unit, load.period),
+                TaskCheck.of(unit, problem.period),
                 IntStream.range(0, holders.length)
-                        .filter(task -> holders[task] != load.holder(task))
-                        .mapToObj(task -> load.tasks.get(task).id())
+                        .filter(task -> holders[task] != problem.holder(task))
+                        .mapToObj(task -> problem.tasks.get(task).id())
                         .collect(Collectors.toSet()),
                 leastOpen);
     }

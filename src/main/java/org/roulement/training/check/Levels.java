@@ -37,7 +37,7 @@ public final class Levels {
     /** A level, and the days spent towards the next. */
     private record Standing(int level, int spent) {}
 
-    /** Lives through the plan up to a morning, and notes the levels on the way. */
+    /** Simulates the plan up to the morning of a day, and records when each level is reached. */
     private Standing follow(int person, int post, int until) {
         Person who = postings.unit().people().get(person);
         Post where = Post.allOf(postings.unit()).get(post);

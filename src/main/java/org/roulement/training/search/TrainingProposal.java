@@ -12,13 +12,13 @@ import org.roulement.training.check.TrainingCheck;
  * @param changed by person, the days worked on another post than in the plan before
  */
 public record TrainingProposal(TrainingCheck check, List<List<Integer>> changed) {
-    static TrainingProposal of(Ground ground, int[][] at) {
+    static TrainingProposal of(TrainingProblem problem, int[][] at) {
         return new TrainingProposal(
-                TrainingCheck.of(ground.with(at)),
-                IntStream.range(0, ground.people)
-                        .mapToObj(person -> IntStream.range(0, ground.days)
-                                .filter(day -> ground.works[person][day]
-                                        && at[person][day] != ground.postings.post(person, day))
+                TrainingCheck.of(problem.with(at)),
+                IntStream.range(0, problem.people)
+                        .mapToObj(person -> IntStream.range(0, problem.days)
+                                .filter(day -> problem.works[person][day]
+                                        && at[person][day] != problem.postings.post(person, day))
                                 .boxed()
                                 .toList())
                         .toList());

@@ -70,16 +70,16 @@ class TrainingSolverTest {
                         .map(person -> new Gain(person.id(), "T" + seed % 4, 2 + seed % 2, Units.START.plusDays(40)))
                         .toList())
                 .in(drawn);
-        Ground ground = new Ground(Postings.of(unit), 0);
-        Rota rota = new Rota(ground, Walk.plan(ground, new Today()));
+        TrainingProblem problem = new TrainingProblem(Postings.of(unit), 0);
+        IncrementalPlan state = new IncrementalPlan(problem, DayByDayFlow.plan(problem, new DailyCosts()));
         SplittableRandom random = new SplittableRandom(seed);
-        Moves moves = new Moves(rota, random);
+        TrainingMoves moves = new TrainingMoves(state, random);
         for (int round = 0; round < 8; round++) {
             IntStream.range(0, 2_000)
-                    .forEach(i -> moves.attempt(random.nextInt(12), random.nextInt(150), Rota.BAD_STAY));
-            TrainingCheck check = TrainingCheck.of(ground.with(rota.kept));
-            assertThat(rota.score()).isEqualTo(new Rota(ground, rota.kept).score());
-            assertThat(List.of(rota.crews.gaps, rota.score().badStays()))
+                    .forEach(i -> moves.attempt(random.nextInt(12), random.nextInt(150), IncrementalPlan.BAD_STAY));
+            TrainingCheck check = TrainingCheck.of(problem.with(state.kept));
+            assertThat(state.score()).isEqualTo(new IncrementalPlan(problem, state.kept).score());
+            assertThat(List.of(state.cover.gaps, state.score().badStays()))
                     .containsExactly(check.gaps(), check.badStays());
         }
     }

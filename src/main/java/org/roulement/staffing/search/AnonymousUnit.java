@@ -24,13 +24,13 @@ import org.roulement.core.work.Need;
  * A unit with its team replaced by people of whom nothing is known: full-time, able to work any shift and to meet any
  * need. What is left is its undated needs, and the rules that would bind anyone.
  */
-final class Nameless {
+final class AnonymousUnit {
     static final String CYCLE = "1";
 
     private final Unit unit;
     private final Unit bare;
 
-    Nameless(Unit unit) {
+    AnonymousUnit(Unit unit) {
         this.unit = unit;
         bare = Unit.empty(unit.name(), unit.start())
                 .edit()

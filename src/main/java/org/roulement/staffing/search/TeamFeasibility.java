@@ -18,23 +18,23 @@ import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
-/** Decides whether a team of some size has a cycle of some length, by the cheapest argument that settles it. */
-final class Trials {
-    private static final Duration GLANCE = Duration.ofMillis(300);
+/** Decides whether a team of some size has a cycle of some length. Two relaxations, which are quicker to refute, come before the full problem: one person with no needs to meet, then one person on each line with scaled needs. */
+final class TeamFeasibility {
+    private static final Duration ALONE_TIME = Duration.ofMillis(300);
 
-    private final Nameless nameless;
-    /** Several sizes and lengths often come to the same easier question. */
-    private final Map<Unit, Boolean> hopeless = new HashMap<>();
+    private final AnonymousUnit anonymous;
+    /** The relaxations already decided, since several sizes and lengths often share one. */
+    private final Map<Unit, Boolean> infeasible = new HashMap<>();
 
-    Trials(Nameless nameless) {
-        this.nameless = nameless;
+    TeamFeasibility(AnonymousUnit anonymous) {
+        this.anonymous = anonymous;
     }
 
     Outcome<CycleProposal> decide(int people, int weeks, Search search, Duration slice) {
-        Unit team = nameless.team(people, weeks);
-        if (isUnliveable(weeks, search)
+        Unit team = anonymous.team(people, weeks);
+        if (isInfeasibleAlone(weeks, search)
                 || averaged(team)
-                        .filter(easier -> isHopeless(easier, search, slice.dividedBy(2)))
+                        .filter(easier -> isProvedInfeasible(easier, search, slice.dividedBy(2)))
                         .isPresent()) {
             return new Outcome.Impossible<>(Explanation.NONE);
         }
@@ -42,32 +42,32 @@ final class Trials {
     }
 
     /** Whether even one person with no need to meet cannot keep the rules. */
-    boolean isUnliveable(int weeks, Search search) {
-        return isHopeless(alone(weeks), search, GLANCE);
+    boolean isInfeasibleAlone(int weeks, Search search) {
+        return isProvedInfeasible(alone(weeks), search, ALONE_TIME);
     }
 
     Unit alone(int weeks) {
-        return nameless.team(1, weeks).edit().demand(List.of()).build();
+        return anonymous.team(1, weeks).edit().demand(List.of()).build();
     }
 
-    private boolean isHopeless(Unit unit, Search search, Duration slice) {
-        if (!hopeless.containsKey(unit)) {
-            Outcome<CycleProposal> outcome = unit.demand().stream().anyMatch(Trials::contradicts)
+    private boolean isProvedInfeasible(Unit unit, Search search, Duration slice) {
+        if (!infeasible.containsKey(unit)) {
+            Outcome<CycleProposal> outcome = unit.demand().stream().anyMatch(TeamFeasibility::contradicts)
                     ? new Outcome.Impossible<>(Explanation.NONE)
                     : first(unit, search, slice);
             if (outcome instanceof Outcome.NoAnswer) {
                 return false;
             }
-            hopeless.put(unit, outcome instanceof Outcome.Impossible);
+            infeasible.put(unit, outcome instanceof Outcome.Impossible);
         }
-        return hopeless.getOrDefault(unit, false);
+        return infeasible.getOrDefault(unit, false);
     }
 
     private static boolean contradicts(Need need) {
         return Arrays.stream(DayOfWeek.values()).anyMatch(day -> need.least(day) > need.most(day));
     }
 
-    /** The plain model is the quicker to refute, and the generator to find. */
+    /** Seeks any cycle: with the CP-SAT model, which is quicker to prove that there is none, then with the generator, which is quicker to find one. */
     private static Outcome<CycleProposal> first(Unit unit, Search search, Duration slice) {
         Outcome<CycleProposal> plain = CycleGenerator.plain(unit, search.part(slice));
         Search generating = search.part(slice);
@@ -87,7 +87,7 @@ final class Trials {
         if (people % weeks == 0) {
             return Optional.empty();
         }
-        Unit even = nameless.team(weeks, weeks);
+        Unit even = anonymous.team(weeks, weeks);
         boolean everyLineBinds = LoweredCycle.of(even, even.cycles().get(0)).rules().stream()
                 .flatMap(rule -> rule.clauses().stream())
                 .allMatch(clause -> people > weeks - weeks / clause.phase().modulus());

@@ -8,35 +8,35 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
 
 /** Counts the stays of a plan, and those that are too short or too long. */
-final class Stays {
+final class StayCounter {
     int count;
     int bad;
 
     /** The days by which the bad ones miss. */
     int excess;
 
-    private final Ground ground;
+    private final TrainingProblem problem;
     private @Nullable List<Spot> spots;
 
     /** Where a bad stay is. */
     record Spot(int person, int first, int last) {}
 
-    Stays(Ground ground) {
-        this.ground = ground;
+    StayCounter(TrainingProblem problem) {
+        this.problem = problem;
     }
 
     /** The bad stays of a plan that a search can reach. */
-    static List<Spot> spots(Ground ground, int[][] at) {
+    static List<Spot> spots(TrainingProblem problem, int[][] at) {
         List<Spot> found = new ArrayList<>();
-        Stays stays = new Stays(ground);
+        StayCounter stays = new StayCounter(problem);
         stays.spots = found;
-        for (int person = 0; person < ground.people; person++) {
-            stays.count(person, at[person], 0, ground.days - 1, 1);
+        for (int person = 0; person < problem.people; person++) {
+            stays.count(person, at[person], 0, problem.days - 1, 1);
         }
-        return Lists.without(found, spot -> spot.last + 1 < ground.first);
+        return Lists.without(found, spot -> spot.last + 1 < problem.first);
     }
 
-    void copy(Stays other) {
+    void copy(StayCounter other) {
         count = other.count;
         bad = other.bad;
         excess = other.excess;
@@ -44,11 +44,11 @@ final class Stays {
 
     /** Adds, or takes away, the stays that a change to some days of a row could alter. */
     void count(int person, int[] row, int first, int last, int sign) {
-        boolean[] works = ground.works[person];
-        boolean[] rests = ground.rests[person];
+        boolean[] works = problem.works[person];
+        boolean[] rests = problem.rests[person];
         int from = startOfStayBefore(person, row, first);
-        int post = from == 0 ? ground.startPost[person] : NONE;
-        int days = post == NONE ? 0 : ground.startDays[person];
+        int post = from == 0 ? problem.startPost[person] : NONE;
+        int days = post == NONE ? 0 : problem.startDays[person];
         boolean capped = false;
         boolean forced = false;
         boolean past = false;
@@ -70,7 +70,7 @@ final class Stays {
             }
             days++;
             capped = true;
-            forced |= ground.postings.isForced(person, day);
+            forced |= problem.postings.isForced(person, day);
             past = day > last;
         }
         close(person, post, from, day, miss(post, days, capped && !forced, false), sign);
@@ -80,8 +80,8 @@ final class Stays {
         int post = NONE;
         int day = first - 1;
         for (; day >= 0; day--) {
-            if (!ground.rests[person][day]) {
-                if (!ground.works[person][day] || row[day] == NONE || (post != NONE && row[day] != post)) {
+            if (!problem.rests[person][day]) {
+                if (!problem.works[person][day] || row[day] == NONE || (post != NONE && row[day] != post)) {
                     break;
                 }
                 post = row[day];
@@ -96,8 +96,8 @@ final class Stays {
                 : Math.max(
                         0,
                         Math.max(
-                                hasLeast ? ground.post[post].minDays() - days : 0,
-                                hasMost ? days - ground.post[post].maxDays() : 0));
+                                hasLeast ? problem.post[post].minDays() - days : 0,
+                                hasMost ? days - problem.post[post].maxDays() : 0));
     }
 
     private void close(int person, int post, int first, int next, int miss, int sign) {

@@ -29,7 +29,7 @@ import org.roulement.tasks.TaskTerm;
  * what is fixed around them: meetings, and the tasks that people have in the week before and the week after. Times are
  * minutes by the clock from the first of those days.
  */
-public final class Caseload {
+public final class TaskProblem {
     static final int MARGIN = 7;
     static final int DAY_START = Span.DAY_START.toSecondOfDay() / 60;
 
@@ -46,7 +46,7 @@ public final class Caseload {
     private final int[] holders;
     private final List<Set<String>> skills;
 
-    public Caseload(Unit unit, DateRange period) {
+    public TaskProblem(Unit unit, DateRange period) {
         this.unit = unit;
         this.period = period;
         TaskBook book = TaskBook.of(unit);
@@ -115,17 +115,17 @@ public final class Caseload {
         return trade != null && !skills.get(person).contains(trade);
     }
 
-    /** Each person's diary, with all that is fixed and none of the period's tasks. */
-    public Diary[] diaries() {
-        Diary[] diaries = IntStream.range(0, people())
-                .mapToObj(person -> new Diary(this, person))
-                .toArray(Diary[]::new);
+    /** Each person's schedule, with all that is fixed and none of the period's tasks. */
+    public PersonSchedule[] schedules() {
+        PersonSchedule[] schedules = IntStream.range(0, people())
+                .mapToObj(person -> new PersonSchedule(this, person))
+                .toArray(PersonSchedule[]::new);
         for (int item = tasks.size(); item < holders.length; item++) {
-            if (!diaries[holders[item]].isAway(item)) {
-                diaries[holders[item]].add(item);
+            if (!schedules[holders[item]].isAway(item)) {
+                schedules[holders[item]].add(item);
             }
         }
-        return diaries;
+        return schedules;
     }
 
     /**

@@ -6,21 +6,18 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.roulement.engine.Search;
-import org.roulement.tasks.check.Caseload;
+import org.roulement.tasks.check.TaskProblem;
 
-/**
- * Covers tasks with few people, minding only skills and overlaps. People take turns to choose their best timetable, by
- * dynamic programming on the tasks' prices. A price rises while nobody chooses its task and falls while several do, and a
- * task that nobody else has is worth a bonus. This is an augmented Lagrangian, solved one person at a time.
+/** Covers tasks with few people by an augmented Lagrangian, minding only who can take each task and overlaps. Each person in turn takes the timetable of highest price (weighted interval scheduling, by dynamic programming). A price rises while nobody chooses its task and falls while several do, and a task that nobody else has earns a bonus.
  */
-final class Packing {
+final class LagrangianCover {
     private static final double BONUS = 1;
     private static final double STEP = 0.1;
     private static final int SWAP_EVERY = 20;
-    /** A task that someone else has is still worth taking: it may set them free. */
+    /** A small bonus for a task that someone else has, since taking it may let them drop it. */
     private static final double SPARE = 0.01;
 
-    private final Board board;
+    private final TaskAssignment assignment;
     private final SplittableRandom random;
     private final int[] wanted;
     /** For each person, the tasks that they can take, by their end; and how many of those are over before each starts. */
@@ -34,35 +31,36 @@ final class Packing {
     private final double[] gains;
     private final int[] scratch;
 
-    Packing(Board board, SplittableRandom random) {
-        this.board = board;
+    LagrangianCover(TaskAssignment assignment, SplittableRandom random) {
+        this.assignment = assignment;
         this.random = random;
-        Caseload load = board.load;
-        wanted = board.open().toArray();
-        options = new int[load.people()][];
-        before = new int[load.people()][];
-        chosen = new int[load.people()][0];
-        active = new boolean[load.people()];
+        TaskProblem problem = assignment.problem;
+        wanted = assignment.open().toArray();
+        options = new int[problem.people()][];
+        before = new int[problem.people()][];
+        chosen = new int[problem.people()][0];
+        active = new boolean[problem.people()];
         Arrays.fill(active, true);
         for (int person = 0; person < options.length; person++) {
-            int[] own = board.takeableBy(person)
+            int[] own = assignment
+                    .takeableBy(person)
                     .boxed()
-                    .sorted(Comparator.comparingInt(task -> load.end[task]))
+                    .sorted(Comparator.comparingInt(task -> problem.end[task]))
                     .mapToInt(task -> task)
                     .toArray();
-            int gap = board.diaries[person].gap();
+            int gap = assignment.schedules[person].gap();
             options[person] = own;
             before[person] = Arrays.stream(own)
-                    .map(task -> endedBy(own, load.start[task] - gap))
+                    .map(task -> endedBy(own, problem.start[task] - gap))
                     .toArray();
         }
-        cover = new int[board.tasks];
-        double mean = Arrays.stream(wanted).map(load::length).average().orElse(1);
-        prices = IntStream.range(0, board.tasks)
-                .mapToDouble(task -> load.length(task) / mean)
+        cover = new int[assignment.tasks];
+        double mean = Arrays.stream(wanted).map(problem::length).average().orElse(1);
+        prices = IntStream.range(0, assignment.tasks)
+                .mapToDouble(task -> problem.length(task) / mean)
                 .toArray();
-        gains = new double[board.tasks + 1];
-        scratch = new int[board.tasks];
+        gains = new double[assignment.tasks + 1];
+        scratch = new int[assignment.tasks];
     }
 
     private int endedBy(int[] tasks, int time) {
@@ -70,7 +68,7 @@ final class Packing {
         int high = tasks.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (board.load.end[tasks[middle]] <= time) {
+            if (assignment.problem.end[tasks[middle]] <= time) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -90,7 +88,7 @@ final class Packing {
                 }
             }
             if (reprice()) {
-                int[] holders = new int[board.tasks];
+                int[] holders = new int[assignment.tasks];
                 Arrays.fill(holders, -1);
                 IntStream.range(0, active.length)
                         .forEach(person -> Arrays.stream(chosen[person]).forEach(task -> holders[task] = person));
@@ -119,7 +117,7 @@ final class Packing {
                 .count();
     }
 
-    /** Lets go of the person who would be missed least. */
+    /** Removes the person whose timetable is worth least. */
     void shrink() {
         int person = weakest();
         drop(person);
@@ -136,7 +134,7 @@ final class Packing {
                 .orElseThrow();
     }
 
-    /** The weakest person gives their place to whoever would do most with it, who may be themselves. */
+    /** Removes the person whose timetable is worth least, then adds the unused person, perhaps the same, whose timetable would be worth most. */
     private void swap() {
         shrink();
         int best = -1;

@@ -13,20 +13,20 @@ import org.roulement.core.base.Lists;
 import org.roulement.engine.Search;
 import org.roulement.staffing.ShiftOption;
 
-/** Looks for a set of so many shifts that covers well, by dropping some from a larger set and moving the others' times. */
-final class FewShifts {
+/** Local search for a set of shifts of a given size: it drops shifts, adds them and moves their times. A set costs what its linear relaxation does, with a penalty on uncovered need. */
+final class ShiftSetSearch {
     private final ShiftRequest request;
     private final Set<Hours> allowed;
     private final int grid;
     private final Map<Set<Hours>, Double> costs = new HashMap<>();
 
-    FewShifts(ShiftRequest request, List<Hours> candidates) {
+    ShiftSetSearch(ShiftRequest request, List<Hours> candidates) {
         this.request = request;
         allowed = Set.copyOf(candidates);
         grid = request.grid();
     }
 
-    /** Far too many are thinned by how little they are used; the last few go by what their loss costs. */
+    /** Drops shifts until {@code most} are left: the least used first, then, for the last three, the one whose loss costs least. */
     List<Hours> thinned(List<Hours> start, int most, Search search) {
         List<Hours> shifts = start;
         while (shifts.size() > most) {
@@ -46,7 +46,7 @@ final class FewShifts {
         return shifts;
     }
 
-    /** A night shift is little used, and yet it cannot go if it is the last. */
+    /** Drops the least used shifts, but spares if it can one that alone covers some time of day, as a night shift may. */
     private List<Hours> withoutLeastUsed(List<Hours> shifts, Map<Hours, Double> usage, int count) {
         List<Hours> order = shifts.stream()
                 .sorted(Comparator.comparingDouble(hours -> usage.getOrDefault(hours, 0.0)))
@@ -55,7 +55,7 @@ final class FewShifts {
         for (Hours hours : order) {
             List<Hours> rest = Lists.without(kept, hours::equals);
             if (kept.size() > shifts.size() - count
-                    && new Tiling(request, rest).gap().isEmpty()) {
+                    && new IntervalCover(request, rest).gap().isEmpty()) {
                 kept = rest;
             }
         }
@@ -76,7 +76,7 @@ final class FewShifts {
         return sets.min(Comparator.comparingDouble(set -> cost(set, search))).orElseThrow();
     }
 
-    /** Takes each move that pays, with long strides first, until none does. */
+    /** Descends to a local optimum: moves each shift's times, by long steps first, then tries to exchange a shift for an offered one. */
     List<Hours> improved(List<Hours> start, List<Hours> offered, Search search) {
         List<Hours> best = start;
         List<Hours> before = List.of();
@@ -97,7 +97,7 @@ final class FewShifts {
         return best;
     }
 
-    /** Its start, its end or both; or its start together with the ends that meet it. */
+    /** The sets made by moving one shift's start, its end or both; or every start at that time with the ends that meet it. */
     private Stream<List<Hours>> moves(List<Hours> shifts, Hours moved, int stride) {
         int relief = (moved.start() + request.get(ShiftOption.HANDOVER)) % DAY;
         return Stream.of(-stride, stride)

@@ -6,25 +6,23 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.roulement.engine.Search;
-import org.roulement.tasks.check.Caseload;
-import org.roulement.tasks.check.Diary;
 import org.roulement.tasks.check.Fault;
+import org.roulement.tasks.check.PersonSchedule;
+import org.roulement.tasks.check.TaskProblem;
 
-/**
- * Anneals an assignment towards the smallest spread, then the fewest nights, long days and tasks out of their trade. Every
- * move hands some tasks between two people, so none is ever left open.
+/** Simulated annealing towards the smallest spread of task time, then the fewest nights, long days and tasks out of their trade. Every move exchanges tasks between two people, so it leaves no more tasks open.
  */
-final class Balancing {
+final class LoadAnnealing {
     private static final double HOTTEST = 3000;
     private static final double COLDEST = 2;
-    /** In a mend, no evenness is worth one more change. */
+    /** The cost of reassigning a task when mending: high enough to outweigh any gain in evenness. */
     private static final double CHANGE = 1e9;
 
     private static final long LONG_DAY = 1L << 16;
     private static final long NIGHT = 1L << 32;
 
-    private final Board board;
-    private final Caseload load;
+    private final TaskAssignment assignment;
+    private final TaskProblem problem;
     private final SplittableRandom random;
     private final boolean mending;
     private final int[] movable;
@@ -43,34 +41,34 @@ final class Balancing {
     private long[] bestScore = {Long.MAX_VALUE};
     private int[] best;
 
-    Balancing(Board board, SplittableRandom random, boolean mending) {
-        this.board = board;
+    LoadAnnealing(TaskAssignment assignment, SplittableRandom random, boolean mending) {
+        this.assignment = assignment;
         this.random = random;
         this.mending = mending;
-        load = board.load;
-        movable = IntStream.range(0, board.tasks)
-                .filter(task -> board.holder[task] >= 0 && board.takers[task].length > 1)
+        problem = assignment.problem;
+        movable = IntStream.range(0, assignment.tasks)
+                .filter(task -> assignment.holder[task] >= 0 && assignment.takers[task].length > 1)
                 .toArray();
-        counted = IntStream.range(0, load.people())
-                .filter(person -> board.takeableBy(person).findAny().isPresent()
-                        || Arrays.stream(board.holder).anyMatch(holder -> holder == person))
+        counted = IntStream.range(0, problem.people())
+                .filter(person -> assignment.takeableBy(person).findAny().isPresent()
+                        || Arrays.stream(assignment.holder).anyMatch(holder -> holder == person))
                 .toArray();
-        over = Arrays.stream(load.targets()).map(target -> -target).toArray();
-        outOfTrade = new boolean[load.people()][board.tasks];
-        for (int task = 0; task < board.tasks; task++) {
-            for (int person : board.takers[task]) {
-                outOfTrade[person][task] = load.isOutOfTrade(person, task);
+        over = Arrays.stream(problem.targets()).map(target -> -target).toArray();
+        outOfTrade = new boolean[problem.people()][assignment.tasks];
+        for (int task = 0; task < assignment.tasks; task++) {
+            for (int person : assignment.takers[task]) {
+                outOfTrade[person][task] = problem.isOutOfTrade(person, task);
             }
-            if (board.holder[task] >= 0) {
-                over[board.holder[task]] += load.length(task);
+            if (assignment.holder[task] >= 0) {
+                over[assignment.holder[task]] += problem.length(task);
             }
         }
-        moved = new int[board.tasks];
-        movedFrom = new int[board.tasks];
-        best = board.holder.clone();
+        moved = new int[assignment.tasks];
+        movedFrom = new int[assignment.tasks];
+        best = assignment.holder.clone();
     }
 
-    /** Leaves the board at its best. */
+    /** Anneals until the time is up, and leaves the assignment at the best found. */
     void run(Search search, Consumer<int[]> listener) {
         keep();
         int[] told = best;
@@ -84,31 +82,31 @@ final class Balancing {
                 listener.accept(best);
             }
         }
-        board.set(best);
+        assignment.set(best);
     }
 
     private void step(double temperature) {
         int task = movable[random.nextInt(movable.length)];
-        int from = board.holder[task];
-        int to = board.takers[task][random.nextInt(board.takers[task].length)];
+        int from = assignment.holder[task];
+        int to = assignment.takers[task][random.nextInt(assignment.takers[task].length)];
         size = 0;
         if (from == to || !propose(task, from, to)) {
             return;
         }
         int handed = 0;
         int changed = 0;
-        long felt = 0;
+        long outOfTradeChange = 0;
         for (int i = 0; i < size; i++) {
             int each = moved[i];
             int taker = movedFrom[i] == from ? to : from;
-            handed += taker == to ? load.length(each) : -load.length(each);
+            handed += taker == to ? problem.length(each) : -problem.length(each);
             changed += mending ? change(each, taker) - change(each, movedFrom[i]) : 0;
-            felt += (outOfTrade[taker][each] ? 1 : 0) - (outOfTrade[movedFrom[i]][each] ? 1 : 0);
+            outOfTradeChange += (outOfTrade[taker][each] ? 1 : 0) - (outOfTrade[movedFrom[i]][each] ? 1 : 0);
         }
-        // Discomfort weighs in proportion to the temperature: it leans on every choice, and never freezes one.
+        // Discomfort is not divided by the temperature, so it biases moves as much when cold as when hot.
         double room = -Math.log(random.nextDouble())
                 - (CHANGE * changed + 2.0 * handed * (handed + over[to] - over[from])) / temperature
-                - felt;
+                - outOfTradeChange;
         if (room < -4) {
             return;
         }
@@ -122,22 +120,22 @@ final class Balancing {
         over[from] -= handed;
         over[to] += handed;
         changes += changed;
-        discomfort += worse + felt;
+        discomfort += worse + outOfTradeChange;
         keep();
     }
 
     private int change(int task, int person) {
-        return load.holder(task) >= 0 && load.holder(task) != person ? 1 : 0;
+        return problem.holder(task) >= 0 && problem.holder(task) != person ? 1 : 0;
     }
 
     private static long weight(long discomfort) {
         return 4 * (discomfort / NIGHT) + 2 * (discomfort % NIGHT / LONG_DAY);
     }
 
-    /** The task, against what it would overlap; with that, sometimes more tasks of either person, or their whole days. */
+    /** Chooses the tasks of a move: one task in exchange for those it would overlap, sometimes with a few more, or else both people's whole days. Returns false if the move is not possible. */
     private boolean propose(int task, int from, int to) {
-        Diary giver = board.diaries[from];
-        Diary taker = board.diaries[to];
+        PersonSchedule giver = assignment.schedules[from];
+        PersonSchedule taker = assignment.schedules[to];
         int day = taker.dayOf(task);
         int kind = random.nextInt(16);
         if (kind == 0) {
@@ -152,28 +150,28 @@ final class Balancing {
         for (int more = kind < 5 ? 0 : kind < 11 ? 1 : kind < 14 ? 2 : 3; more > 0; more--) {
             boolean back = more == 1 || random.nextBoolean();
             int other = any(back ? taker : giver, day);
-            if (other >= 0 && !board.isFixed(other) && board.canTake(back ? from : to, other)) {
+            if (other >= 0 && !assignment.isFixed(other) && assignment.canTake(back ? from : to, other)) {
                 add(other);
             }
         }
         return true;
     }
 
-    private int any(Diary diary, int near) {
+    private int any(PersonSchedule schedule, int near) {
         for (int attempt = 0; attempt < 4; attempt++) {
             int day = near - 4 + random.nextInt(9);
-            if (diary.count(day) > 0) {
-                return diary.item(day, random.nextInt(diary.count(day)));
+            if (schedule.count(day) > 0) {
+                return schedule.item(day, random.nextInt(schedule.count(day)));
             }
         }
         return -1;
     }
 
-    private boolean addAll(Diary diary, int day, int taker, IntPredicate wanted) {
-        for (int i = 0; i < diary.count(day); i++) {
-            int item = diary.item(day, i);
-            if (!board.isFixed(item) && wanted.test(item)) {
-                if (!board.canTake(taker, item)) {
+    private boolean addAll(PersonSchedule schedule, int day, int taker, IntPredicate wanted) {
+        for (int i = 0; i < schedule.count(day); i++) {
+            int item = schedule.item(day, i);
+            if (!assignment.isFixed(item) && wanted.test(item)) {
+                if (!assignment.canTake(taker, item)) {
                     return false;
                 }
                 add(item);
@@ -189,36 +187,36 @@ final class Balancing {
             }
         }
         moved[size] = task;
-        movedFrom[size++] = board.holder[task];
+        movedFrom[size++] = assignment.holder[task];
     }
 
-    /** Done twice, it changes nothing. */
+    /** Gives each task of the move to the other of the two people. A second call undoes it. */
     private void hand(int one, int other) {
         for (int i = 0; i < size; i++) {
-            board.give(moved[i], board.holder[moved[i]] == one ? other : one);
+            assignment.give(moved[i], assignment.holder[moved[i]] == one ? other : one);
         }
     }
 
     private boolean isSound(int person) {
-        Diary diary = board.diaries[person];
+        PersonSchedule schedule = assignment.schedules[person];
         for (int i = 0; i < size; i++) {
-            if (diary.fault(diary.dayOf(moved[i])) != Fault.NONE) {
+            if (schedule.fault(schedule.dayOf(moved[i])) != Fault.NONE) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Of the days that the move touches. */
+    /** Someone's nights and long days, among the days that the move touches. */
     private long discomfort(int person) {
-        Diary diary = board.diaries[person];
+        PersonSchedule schedule = assignment.schedules[person];
         long total = 0;
         long seen = 0;
         for (int i = 0; i < size; i++) {
-            int day = diary.dayOf(moved[i]);
+            int day = schedule.dayOf(moved[i]);
             // A move spans fewer days than a long has bits.
             if ((seen & (1L << day)) == 0) {
-                total += (diary.isNight(day) ? NIGHT : 0) + (diary.isLong(day) ? LONG_DAY : 0);
+                total += (schedule.isNight(day) ? NIGHT : 0) + (schedule.isLong(day) ? LONG_DAY : 0);
                 seen |= 1L << day;
             }
         }
@@ -235,7 +233,7 @@ final class Balancing {
         long[] score = {changes, (long) highest - lowest, discomfort};
         if (Arrays.compare(score, bestScore) < 0) {
             bestScore = score;
-            best = board.holder.clone();
+            best = assignment.holder.clone();
         }
     }
 }

@@ -2,8 +2,8 @@ package org.roulement.training.search;
 
 import static org.roulement.training.check.Postings.NONE;
 
-/** How many people each post has on each day, and what that leaves wanting. */
-final class Crews {
+/** Counts the people on each post on each day, and keeps the totals of gaps, trainees beyond a post's room, and days with no post. */
+final class PostCover {
     int gaps;
     int overflow;
     int idle;
@@ -11,18 +11,18 @@ final class Crews {
     /** Days of competent people on a post that does not need them. */
     int spare;
 
-    private final Ground ground;
+    private final TrainingProblem problem;
     private final int[] all;
     private final int[] able;
     private final int[] keys;
 
-    Crews(Ground ground) {
-        this.ground = ground;
-        all = new int[ground.posts * ground.days];
+    PostCover(TrainingProblem problem) {
+        this.problem = problem;
+        all = new int[problem.posts * problem.days];
         able = all.clone();
         keys = all.clone();
-        for (int post = 0; post < ground.posts; post++) {
-            gaps += ground.days * (ground.need[post] + (ground.keyed[post] ? 1 : 0));
+        for (int post = 0; post < problem.posts; post++) {
+            gaps += problem.days * (problem.need[post] + (problem.keyed[post] ? 1 : 0));
         }
     }
 
@@ -32,24 +32,24 @@ final class Crews {
             idle += sign;
             return;
         }
-        int cell = post * ground.days + day;
+        int cell = post * problem.days + day;
         weigh(post, cell, -1);
         all[cell] += sign;
         if (competent) {
             able[cell] += sign;
-            keys[cell] += ground.postings.isKey(person, post) ? sign : 0;
+            keys[cell] += problem.postings.isKey(person, post) ? sign : 0;
         }
         weigh(post, cell, 1);
     }
 
     private void weigh(int post, int cell, int sign) {
-        int holders = Math.min(able[cell], ground.need[post]);
-        gaps += sign * (ground.need[post] - holders + (ground.keyed[post] && keys[cell] == 0 ? 1 : 0));
-        overflow += sign * Math.max(0, all[cell] - holders - ground.room[post]);
+        int holders = Math.min(able[cell], problem.need[post]);
+        gaps += sign * (problem.need[post] - holders + (problem.keyed[post] && keys[cell] == 0 ? 1 : 0));
+        overflow += sign * Math.max(0, all[cell] - holders - problem.room[post]);
         spare += sign * (able[cell] - holders);
     }
 
-    /** What no search may make worse, as one number. */
+    /** The costs that no move may raise, ranked in one number: too many trainees, then gaps, then days with no post. */
     long binding() {
         return ((long) overflow << 44) + ((long) gaps << 22) + idle;
     }

@@ -12,34 +12,30 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roulement.engine.Search;
 
-/**
- * Seeks the fewest unassigned tasks. An open task goes to whoever gives up least for it, and what they give up is open in
- * its turn. A task is dearer each time that it has to be placed by force, so the hard ones settle and the easy ones move.
+/** Seeks the fewest unassigned tasks, by a guided ejection search. An open task goes to the person for whom the tasks to eject cost least, and those become open. A task's price rises each time that it has to eject others, so tasks that are hard to place are ejected less and less.
  */
-final class Filling {
-    private final Board board;
+final class EjectionSearch {
+    private final TaskAssignment assignment;
     private final SplittableRandom random;
     private final int[] prices;
     private final int[] ejectedFrom;
-    private final Ejection ejection;
+    private final EjectionFinder finder;
 
-    Filling(Board board, SplittableRandom random) {
-        this.board = board;
+    EjectionSearch(TaskAssignment assignment, SplittableRandom random) {
+        this.assignment = assignment;
         this.random = random;
-        prices = new int[board.tasks];
-        ejectedFrom = new int[board.tasks];
+        prices = new int[assignment.tasks];
+        ejectedFrom = new int[assignment.tasks];
         Arrays.fill(prices, 1);
         Arrays.fill(ejectedFrom, -1);
-        ejection = new Ejection(board, task -> prices[task]);
+        finder = new EjectionFinder(assignment, task -> prices[task]);
     }
 
-    /**
-     * Places open tasks on some people, until only {@code enough} are left or {@code patience} has passed with no progress. It leaves the
-     * board at its best, and says whether that is all of them.
+    /** Places open tasks on some people, until only {@code enough} are left or {@code patience} has passed with no progress. It leaves the assignment at the best found, and returns whether every task was placed.
      */
     boolean fill(IntStream wanted, IntPredicate people, int enough, Duration patience, Search search) {
         List<Integer> open = wanted.boxed()
-                .sorted(Comparator.comparingInt(task -> -board.takers[task].length))
+                .sorted(Comparator.comparingInt(task -> -assignment.takers[task].length))
                 .collect(Collectors.toCollection(ArrayList::new));
         // What fits as things are is placed first, the tasks with the fewest takers before the others.
         for (int i = open.size() - 1; i >= 0; i--) {
@@ -47,37 +43,37 @@ final class Filling {
                 open.remove(i);
             }
         }
-        int[] best = board.holder.clone();
+        int[] best = assignment.holder.clone();
         int fewest = open.size();
         Search trying = search.part(patience);
         while (fewest > enough && !trying.isOver()) {
             Collections.swap(open, random.nextInt(open.size()), open.size() - 1);
             int task = open.remove(open.size() - 1);
-            if (!place(task, people, Ejection.IMPOSSIBLE - 1, open)) {
+            if (!place(task, people, EjectionFinder.IMPOSSIBLE - 1, open)) {
                 ejectedFrom[task] = -1;
                 open.add(task);
             }
             if (open.size() < fewest) {
                 fewest = open.size();
-                best = board.holder.clone();
+                best = assignment.holder.clone();
                 trying = search.part(patience);
             }
         }
-        board.set(best);
+        assignment.set(best);
         return fewest == 0;
     }
 
     private boolean place(int task, IntPredicate people, long ceiling, List<Integer> open) {
-        int[] takers = board.takers[task];
+        int[] takers = assignment.takers[task];
         int chosen = -1;
         long least = ceiling;
         int offset = random.nextInt(takers.length);
         for (int i = 0; i < takers.length && (chosen < 0 || least > 0); i++) {
             int person = takers[(i + offset) % takers.length];
             long cost = people.test(person) && person != ejectedFrom[task]
-                    ? ejection.cost(task, person, chosen < 0 ? least : least - 1)
-                    : Ejection.IMPOSSIBLE;
-            if (cost < Ejection.IMPOSSIBLE) {
+                    ? finder.cost(task, person, chosen < 0 ? least : least - 1)
+                    : EjectionFinder.IMPOSSIBLE;
+            if (cost < EjectionFinder.IMPOSSIBLE) {
                 chosen = person;
                 least = cost;
             }
@@ -85,13 +81,13 @@ final class Filling {
         if (chosen < 0) {
             return false;
         }
-        ejection.cost(task, chosen, least);
-        for (int ejected : ejection.ejected()) {
-            board.give(ejected, -1);
+        finder.cost(task, chosen, least);
+        for (int ejected : finder.ejected()) {
+            assignment.give(ejected, -1);
             ejectedFrom[ejected] = chosen;
             open.add(ejected);
         }
-        board.give(task, chosen);
+        assignment.give(task, chosen);
         prices[task] += least > 0 ? 1 : 0;
         return true;
     }

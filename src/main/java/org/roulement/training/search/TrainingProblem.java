@@ -20,8 +20,8 @@ import org.roulement.training.TrainingPlan;
 import org.roulement.training.check.Levels;
 import org.roulement.training.check.Postings;
 
-/** What a search may not change, in arrays by person, post and day. */
-final class Ground {
+/** The fixed data of a training search, in arrays by person, post and day: needs, days worked, pins, wishes and the days to competence. */
+final class TrainingProblem {
     final Postings postings;
     final int people;
     final int posts;
@@ -50,7 +50,7 @@ final class Ground {
     final int[] startPost;
     final int[] startDays;
 
-    Ground(Postings postings, int first) {
+    TrainingProblem(Postings postings, int first) {
         this.postings = postings;
         this.first = first;
         post = Post.allOf(postings.unit()).toArray(Post[]::new);

@@ -12,15 +12,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** The fewest different shifts that reach every time of day at which someone is needed, whatever they cost. */
-final class Tiling {
+/** Finds the fewest different shifts that reach every time of day at which someone is needed, whatever they cost. This is greedy interval covering on a circle, tried from each starting minute. */
+final class IntervalCover {
     private final Curve curve;
     private final ShiftRequest request;
     private final boolean[] needed = new boolean[DAY];
     /** For each time of day, the shift that covers it and lasts longest after it. */
     private final Map<Integer, Hours> longest = new HashMap<>();
 
-    Tiling(ShiftRequest request, List<Hours> candidates) {
+    IntervalCover(ShiftRequest request, List<Hours> candidates) {
         this.request = request;
         curve = request.curve();
         int[] reach = new int[DAY];
@@ -50,7 +50,7 @@ final class Tiling {
                 .findFirst();
     }
 
-    /** Only if there is no {@link #gap}. */
+    /** A smallest set of shifts. Call it only if there is no {@link #gap}. */
     List<Hours> fewest() {
         return IntStream.range(0, DAY)
                 .filter(minute -> needed[minute])

@@ -10,13 +10,11 @@ import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskHours;
 import org.roulement.tasks.TaskTerm;
 
-/**
- * One person's work, day by day, and how it stands against their terms. On a day with a shift, the shift is the working
- * day, and only overlaps and lunch are judged here: its length and its rests are the planning's business.
+/** One person's work, day by day, checked against their terms one day at a time, for the checker and the searches alike. On a day with a shift, only overlaps and lunch are judged here: the planning's rules judge the shift's length and rests.
  */
-public final class Diary {
+public final class PersonSchedule {
     /** Longer than any rest that is asked for. */
-    private static final int AGES = 30 * DAY;
+    private static final int UNLIMITED_REST = 30 * DAY;
 
     private static final int NIGHT_FROM = 21 * 60;
     private static final int LONG_DAY = 8 * 60;
@@ -28,7 +26,7 @@ public final class Diary {
     final int dailyRest;
     final int weeklyRest;
 
-    private final Caseload load;
+    private final TaskProblem problem;
     private final int person;
     private final TaskHours.Lunch lunch;
     private final boolean lunchAtMidday;
@@ -45,11 +43,11 @@ public final class Diary {
     private final int[] first;
     private final int[] last;
 
-    Diary(Caseload load, int person) {
-        this.load = load;
+    PersonSchedule(TaskProblem problem, int person) {
+        this.problem = problem;
         this.person = person;
-        IntSettings<TaskTerm> terms =
-                TaskBook.of(load.unit).termsOf(load.unit.people().get(person).id());
+        IntSettings<TaskTerm> terms = TaskBook.of(problem.unit)
+                .termsOf(problem.unit.people().get(person).id());
         gap = terms.get(TaskTerm.GAP);
         mostPresent = terms.get(TaskTerm.PRESENT);
         mostWorked = terms.get(TaskTerm.WORKED);
@@ -59,8 +57,8 @@ public final class Diary {
         lunch = TaskHours.Lunch.of(terms);
         lunchAtMidday = terms.isOn(TaskTerm.LUNCH_AT_MIDDAY);
         lunchInPieces = terms.isOn(TaskTerm.LUNCH_IN_PIECES);
-        days = load.planning.period().length();
-        firstWeekday = load.days.first().getDayOfWeek().getValue() - 1;
+        days = problem.planning.period().length();
+        firstWeekday = problem.days.first().getDayOfWeek().getValue() - 1;
         away = new boolean[days];
         free = new boolean[days];
         onShift = new boolean[days];
@@ -69,10 +67,10 @@ public final class Diary {
         first = new int[days];
         last = new int[days];
         for (int day = 0; day < days; day++) {
-            away[day] = load.isAway(person, day);
-            free[day] = load.planning.followsTasks(person, day);
+            away[day] = problem.isAway(person, day);
+            free[day] = problem.planning.followsTasks(person, day);
             Optional<Shift> shift =
-                    load.unit.shift(load.planning.cell(person, day).code());
+                    problem.unit.shift(problem.planning.cell(person, day).code());
             if (shift.isPresent()) {
                 onShift[day] = true;
                 first[day] = day * DAY + shift.get().start().toSecondOfDay() / 60;
@@ -83,31 +81,33 @@ public final class Diary {
 
     /** The day of the shift that holds an item, or else its working day. */
     public int dayOf(int item) {
-        int date = load.start[item] / DAY;
-        return isInShift(item, date) ? date : date > 0 && isInShift(item, date - 1) ? date - 1 : load.workingDay(item);
+        int date = problem.start[item] / DAY;
+        return isInShift(item, date)
+                ? date
+                : date > 0 && isInShift(item, date - 1) ? date - 1 : problem.workingDay(item);
     }
 
     private boolean isInShift(int item, int day) {
-        return onShift[day] && first[day] <= load.start[item] && load.end[item] <= last[day];
+        return onShift[day] && first[day] <= problem.start[item] && problem.end[item] <= last[day];
     }
 
     /** Outside a shift, an absence takes its whole working day, into which a task of the night before must not run. */
     boolean isAway(int item) {
         int day = dayOf(item);
-        return !isInShift(item, day) && (away[day] || away[(load.end[item] - 1 - Caseload.DAY_START) / DAY]);
+        return !isInShift(item, day) && (away[day] || away[(problem.end[item] - 1 - TaskProblem.DAY_START) / DAY]);
     }
 
     /** What keeps them from a task whatever else they do. */
-    public Fault bar(int task) {
+    public Fault ineligibility(int task) {
         int day = dayOf(task);
-        return !load.isSkilled(person, task)
+        return !problem.isSkilled(person, task)
                 ? Fault.SKILL
                 : isAway(task) ? Fault.AWAY : free[day] || isInShift(task, day) ? Fault.NONE : Fault.OFF_SHIFT;
     }
 
-    /** What keeps them from a task as their diary stands. */
+    /** What keeps them from a task, given the work that they already have. */
     public Fault obstacle(int task) {
-        Fault fault = bar(task);
+        Fault fault = ineligibility(task);
         if (fault == Fault.NONE) {
             add(task);
             fault = fault(dayOf(task));
@@ -139,7 +139,7 @@ public final class Diary {
         }
         int[] row = items[day];
         int at = count[day]++;
-        for (; at > 0 && load.start[row[at - 1]] > load.start[item]; at--) {
+        for (; at > 0 && problem.start[row[at - 1]] > problem.start[item]; at--) {
             row[at] = row[at - 1];
         }
         row[at] = item;
@@ -159,22 +159,22 @@ public final class Diary {
 
     private void measure(int day) {
         if (!onShift[day] && count[day] > 0) {
-            first[day] = load.start[items[day][0]];
+            first[day] = problem.start[items[day][0]];
             last[day] = 0;
             for (int i = 0; i < count[day]; i++) {
-                last[day] = Math.max(last[day], load.end[items[day][i]]);
+                last[day] = Math.max(last[day], problem.end[items[day][i]]);
             }
         }
     }
 
     /** The time from the end of one item to the start of the other; negative if they overlap. */
     int between(int one, int other) {
-        return Math.max(load.start[one] - load.end[other], load.start[other] - load.end[one]);
+        return Math.max(problem.start[one] - problem.end[other], problem.start[other] - problem.end[one]);
     }
 
-    /** A meeting needs no gap. */
+    /** Whether two items overlap or, if both are tasks, leave too short a gap. */
     public boolean clash(int one, int other) {
-        return between(one, other) < (one < load.firstMeeting && other < load.firstMeeting ? gap : 0);
+        return between(one, other) < (one < problem.firstMeeting && other < problem.firstMeeting ? gap : 0);
     }
 
     /** The first rule that a day's work breaks. */
@@ -212,7 +212,7 @@ public final class Diary {
         return lacksWeeklyRest(day) ? Fault.WEEKLY_REST : Fault.NONE;
     }
 
-    /** One shift may begin before the last has ended. */
+    /** Whether the day's items clash with those of the day before or after, as they can when two shifts overlap. */
     private boolean clashesOvernight(int day) {
         return (day > 0 && count[day - 1] > 0 && clash(items[day - 1][count[day - 1] - 1], items[day][0]))
                 || (day + 1 < days && count[day + 1] > 0 && clash(items[day][count[day] - 1], items[day + 1][0]));
@@ -244,19 +244,23 @@ public final class Diary {
         int to = lunchAtMidday ? Math.min(last[day], day * DAY + lunch.after()) : last[day];
         int time = 0;
         for (int i = 0; i <= count[day]; i++) {
-            int hole = Math.max(0, (i < count[day] ? Math.min(to, load.start[items[day][i]]) : to) - from);
+            int hole = Math.max(0, (i < count[day] ? Math.min(to, problem.start[items[day][i]]) : to) - from);
             time = lunchInPieces ? time + hole : Math.max(time, hole);
-            from = i < count[day] ? Math.max(from, load.end[items[day][i]]) : from;
+            from = i < count[day] ? Math.max(from, problem.end[items[day][i]]) : from;
         }
         return time;
     }
 
     int restBefore(int day) {
-        return works(day - 1) ? first[day] - last[day - 1] : works(day - 2) ? first[day] - last[day - 2] : AGES;
+        return works(day - 1)
+                ? first[day] - last[day - 1]
+                : works(day - 2) ? first[day] - last[day - 2] : UNLIMITED_REST;
     }
 
     int restAfter(int day) {
-        return works(day + 1) ? first[day + 1] - last[day] : works(day + 2) ? first[day + 2] - last[day] : AGES;
+        return works(day + 1)
+                ? first[day + 1] - last[day]
+                : works(day + 2) ? first[day + 2] - last[day] : UNLIMITED_REST;
     }
 
     public int monday(int day) {
@@ -285,7 +289,7 @@ public final class Diary {
         while (!works(after) && after - day < 4) {
             after++;
         }
-        return works(before) && works(after) ? Math.max(1, first[after] - last[before]) : AGES;
+        return works(before) && works(after) ? Math.max(1, first[after] - last[before]) : UNLIMITED_REST;
     }
 
     /** Whether 7 days in a row, with this one or next to it, have no day off that lies in a whole weekly rest. */

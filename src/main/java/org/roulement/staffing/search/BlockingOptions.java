@@ -17,13 +17,13 @@ import org.roulement.core.base.TimeSlot;
 import org.roulement.engine.Explanation;
 import org.roulement.engine.Search;
 
-/** Finds which option stands in the way of any cover, by lifting each in turn. */
-final class Obstacles {
-    private Obstacles() {}
+/** Explains why no design exists: lifts each option in turn, and names those without which the curve can be covered. */
+final class BlockingOptions {
+    private BlockingOptions() {}
 
     static Explanation of(ShiftRequest request, Search search) {
         List<Message> reasons = new ArrayList<>();
-        new Tiling(request, request.candidates())
+        new IntervalCover(request, request.candidates())
                 .gap()
                 .ifPresent(minute -> reasons.add(Message.of("design.unreached", Hours.time(minute))));
         Map<Message, ShiftRequest> lifted = new LinkedHashMap<>();
@@ -49,9 +49,9 @@ final class Obstacles {
 
     private static boolean canCover(ShiftRequest request, Search search) {
         List<Hours> candidates = request.candidates();
-        Tiling tiling = new Tiling(request, candidates);
-        return tiling.gap().isEmpty()
-                && Stream.of(tiling.fewest(), candidates)
+        IntervalCover intervals = new IntervalCover(request, candidates);
+        return intervals.gap().isEmpty()
+                && Stream.of(intervals.fewest(), candidates)
                         .anyMatch(shifts -> new CoverModel(request, shifts, request.grid())
                                 .program
                                 .relaxed(search)

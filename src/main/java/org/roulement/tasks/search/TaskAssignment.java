@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roulement.tasks.check.Caseload;
-import org.roulement.tasks.check.Diary;
 import org.roulement.tasks.check.Fault;
+import org.roulement.tasks.check.PersonSchedule;
+import org.roulement.tasks.check.TaskProblem;
 
-/** Who has which task, as a search changes it. Between moves every diary keeps its rules, unless what is fixed breaks them. */
-final class Board {
-    final Caseload load;
-    final Diary[] diaries;
+/** Who has which task, as a search changes it. Between moves every schedule keeps its rules, unless what is fixed breaks them. */
+final class TaskAssignment {
+    final TaskProblem problem;
+    final PersonSchedule[] schedules;
     final int tasks;
     /** For each task, those who could take it if they had nothing but what is fixed. */
     final int[][] takers;
@@ -20,25 +20,25 @@ final class Board {
     private final boolean[] pinned;
     private final BitSet[] able;
 
-    Board(Caseload load, boolean keepsPins) {
-        this.load = load;
-        diaries = load.diaries();
-        tasks = load.tasks.size();
+    TaskAssignment(TaskProblem problem, boolean keepsPins) {
+        this.problem = problem;
+        schedules = problem.schedules();
+        tasks = problem.tasks.size();
         holder = new int[tasks];
         pinned = new boolean[tasks];
         Arrays.fill(holder, -1);
         for (int task = 0; task < tasks; task++) {
-            pinned[task] = keepsPins && load.tasks.get(task).pinned();
+            pinned[task] = keepsPins && problem.tasks.get(task).pinned();
             if (pinned[task]) {
-                give(task, load.holder(task));
+                give(task, problem.holder(task));
             }
         }
         takers = IntStream.range(0, tasks)
-                .mapToObj(task -> IntStream.range(0, diaries.length)
-                        .filter(person -> !pinned[task] && diaries[person].obstacle(task) == Fault.NONE)
+                .mapToObj(task -> IntStream.range(0, schedules.length)
+                        .filter(person -> !pinned[task] && schedules[person].obstacle(task) == Fault.NONE)
                         .toArray())
                 .toArray(int[][]::new);
-        able = Stream.generate(BitSet::new).limit(diaries.length).toArray(BitSet[]::new);
+        able = Stream.generate(BitSet::new).limit(schedules.length).toArray(BitSet[]::new);
         IntStream.range(0, tasks)
                 .forEach(task -> Arrays.stream(takers[task]).forEach(person -> able[person].set(task)));
     }
@@ -55,32 +55,32 @@ final class Board {
         return able[person].stream();
     }
 
-    /** To nobody with -1. Nothing is checked. */
+    /** Gives a task to a person, or to nobody with -1. No rule is checked. */
     void give(int task, int person) {
         if (holder[task] >= 0) {
-            diaries[holder[task]].remove(task);
+            schedules[holder[task]].remove(task);
         }
         holder[task] = person;
         if (person >= 0) {
-            diaries[person].add(task);
+            schedules[person].add(task);
         }
     }
 
-    /** Sets the board to an assignment, less the tasks that have to go for it to keep the rules. */
+    /** Gives each task to the person at its index, then takes away the tasks that have to go for the rules to hold. */
     void set(int[] people) {
         for (int task = 0; task < tasks; task++) {
             if (!pinned[task]) {
                 give(task, people[task] >= 0 && canTake(people[task], task) ? people[task] : -1);
             }
         }
-        Arrays.stream(diaries).forEach(this::trim);
+        Arrays.stream(schedules).forEach(this::trim);
     }
 
-    /** Losing a task can end a day's right to lunch, and so lengthen a week that was already passed. */
-    private void trim(Diary diary) {
+    /** Takes tasks away until no day breaks a rule that this can mend. It starts again after each, since a day that loses a task may lose its lunch break, which adds worked time to a week already checked. */
+    private void trim(PersonSchedule schedule) {
         int day = 0;
-        while (day < diary.days()) {
-            int culprit = diary.fault(day) == Fault.NONE ? -1 : culprit(diary, day);
+        while (day < schedule.days()) {
+            int culprit = schedule.fault(day) == Fault.NONE ? -1 : culprit(schedule, day);
             if (culprit >= 0) {
                 give(culprit, -1);
             }
@@ -89,15 +89,15 @@ final class Board {
     }
 
     /** A task whose loss alone mends the day, if there is one. */
-    private int culprit(Diary diary, int day) {
-        int[] movable = IntStream.range(0, diary.count(day))
-                .map(index -> diary.item(day, index))
+    private int culprit(PersonSchedule schedule, int day) {
+        int[] movable = IntStream.range(0, schedule.count(day))
+                .map(index -> schedule.item(day, index))
                 .filter(item -> !isFixed(item))
                 .toArray();
         for (int task : movable) {
-            diary.remove(task);
-            boolean mended = diary.fault(day) == Fault.NONE;
-            diary.add(task);
+            schedule.remove(task);
+            boolean mended = schedule.fault(day) == Fault.NONE;
+            schedule.add(task);
             if (mended) {
                 return task;
             }

@@ -4,12 +4,12 @@ import static org.roulement.training.check.Postings.NONE;
 
 import java.util.SplittableRandom;
 
-/** Tries changes around someone's day: over some days, up to three people each take a post, or another's posts. */
-final class Moves {
+/** The moves of {@link TrainingAnnealing}: over some days, up to three people each take a post, or another's posts. A move is kept or undone by the Metropolis rule. */
+final class TrainingMoves {
     private static final int LONGEST = 90;
 
-    private final Rota rota;
-    private final Ground ground;
+    private final IncrementalPlan state;
+    private final TrainingProblem problem;
     private final SplittableRandom random;
     private final int[] who = new int[3];
 
@@ -21,22 +21,22 @@ final class Moves {
     private int first;
     private int last;
 
-    Moves(Rota rota, SplittableRandom random) {
-        this.rota = rota;
+    TrainingMoves(IncrementalPlan state, SplittableRandom random) {
+        this.state = state;
         this.random = random;
-        ground = rota.ground;
+        problem = state.problem;
     }
 
-    void attempt(int person, int day, double heat) {
+    void attempt(int person, int day, double temperature) {
         int target = chooseDays(person, day);
-        first = Math.max(ground.first, first);
-        last = Math.min(ground.days - 1, last);
+        first = Math.max(problem.first, first);
+        last = Math.min(problem.days - 1, last);
         if (first <= last && choosePeople(person, target)) {
-            judge(heat);
+            judge(temperature);
         }
     }
 
-    /** Takes a stay, one of its ends, or days from anywhere in it, and returns the post that suggests itself for them. */
+    /** Chooses the days of a move: a stay, one of its ends, or days from anywhere in it. Returns the post to try on them, most often that of the stay before or after. */
     private int chooseDays(int person, int day) {
         int start = edge(person, day, -1);
         int end = edge(person, day, 1);
@@ -44,23 +44,23 @@ final class Moves {
         int kind = random.nextInt(7);
         first = kind < 2 ? start : kind < 4 ? Math.max(start, end - length) : kind == 4 ? start : day;
         last = kind < 2 ? Math.min(end, start + length) : kind < 6 ? end : day + length;
-        if (random.nextInt(6) == 0 && end + 1 < ground.days) {
+        if (random.nextInt(6) == 0 && end + 1 < problem.days) {
             last = edge(person, end + 1, 1);
         }
         boolean backwards = kind < 2 || (kind == 4 && random.nextBoolean());
-        return random.nextInt(3) == 0 ? random.nextInt(ground.posts) : beside(person, backwards ? start - 1 : end + 1);
+        return random.nextInt(3) == 0 ? random.nextInt(problem.posts) : beside(person, backwards ? start - 1 : end + 1);
     }
 
     private int beside(int person, int day) {
-        if (day < 0 && ground.startPost[person] != NONE) {
-            return ground.startPost[person];
+        if (day < 0 && problem.startPost[person] != NONE) {
+            return problem.startPost[person];
         }
-        return day < 0 || day >= ground.days ? random.nextInt(ground.posts) : rota.kept[person][day];
+        return day < 0 || day >= problem.days ? random.nextInt(problem.posts) : state.kept[person][day];
     }
 
     /** The first or the last day of the stay around a day. */
     private int edge(int person, int day, int step) {
-        int[] row = rota.kept[person];
+        int[] row = state.kept[person];
         int edge = day;
         while (edge + step >= 0
                 && edge + step < row.length
@@ -73,13 +73,13 @@ final class Moves {
     }
 
     private boolean isAway(int person, int day) {
-        return !ground.works[person][day] && !ground.rests[person][day];
+        return !problem.works[person][day] && !problem.rests[person][day];
     }
 
     private boolean choosePeople(int person, int target) {
         int kind = random.nextInt(10);
         int day = random.nextInt(first, last + 1);
-        int own = rota.kept[person][day];
+        int own = state.kept[person][day];
         count = 0;
         if (kind < 2) {
             add(person, NONE, target);
@@ -90,7 +90,7 @@ final class Moves {
             return false;
         }
         if (random.nextInt(3) == 0) {
-            first = Math.max(ground.first, edge(second, first, -1));
+            first = Math.max(problem.first, edge(second, first, -1));
         }
         if (random.nextInt(3) == 0) {
             last = edge(second, last, 1);
@@ -101,7 +101,7 @@ final class Moves {
             return true;
         }
         int onward = random.nextInt(3) == 0
-                ? random.nextInt(ground.posts)
+                ? random.nextInt(problem.posts)
                 : beside(second, random.nextBoolean() ? first - 1 : last + 1);
         if (kind < 8) {
             add(person, NONE, target);
@@ -119,11 +119,11 @@ final class Moves {
     private int someone(int post, int another, int day, int but) {
         int found = NONE;
         boolean choosy = random.nextBoolean();
-        int person = random.nextInt(ground.people);
-        for (int i = 0; i < ground.people; i++) {
-            person = person + 1 == ground.people ? 0 : person + 1;
-            if (person != but && rota.kept[person][day] == post) {
-                if (!choosy || rota.canHold(person, another, day)) {
+        int person = random.nextInt(problem.people);
+        for (int i = 0; i < problem.people; i++) {
+            person = person + 1 == problem.people ? 0 : person + 1;
+            if (person != but && state.kept[person][day] == post) {
+                if (!choosy || state.canHold(person, another, day)) {
                     return person;
                 }
                 found = person;
@@ -138,27 +138,28 @@ final class Moves {
         onto[count++] = post;
     }
 
-    private void judge(double heat) {
-        long binding = rota.crews.binding();
-        long cost = rota.cost();
+    private void judge(double temperature) {
+        long binding = state.cover.binding();
+        long cost = state.cost();
         int day = first;
-        while (day <= last && rota.crews.binding() <= binding) {
+        while (day <= last && state.cover.binding() <= binding) {
             for (int i = 0; i < count; i++) {
-                rota.set(who[i], day, from[i] == NONE ? onto[i] : rota.kept[from[i]][day]);
+                state.set(who[i], day, from[i] == NONE ? onto[i] : state.kept[from[i]][day]);
             }
             day++;
         }
-        boolean good = rota.crews.binding() <= binding;
+        boolean good = state.cover.binding() <= binding;
         for (int i = 0; good && i < count; i++) {
-            rota.settle(who[i], first, last);
+            state.settle(who[i], first, last);
         }
-        long after = rota.crews.binding();
-        good &= after < binding || (after == binding && rota.cost() - cost <= -heat * Math.log(random.nextDouble()));
+        long after = state.cover.binding();
+        good &= after < binding
+                || (after == binding && state.cost() - cost <= -temperature * Math.log(random.nextDouble()));
         for (int i = 0; i < count; i++) {
             if (good) {
-                rota.keep(who[i], first, last);
+                state.keep(who[i], first, last);
             } else {
-                rota.undo(who[i], first, day - 1);
+                state.undo(who[i], first, day - 1);
             }
         }
     }
