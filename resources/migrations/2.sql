@@ -25,6 +25,11 @@ INSERT INTO item
 SELECT key, -1, CASE type WHEN 'text' THEN json_quote(value) WHEN 'true' THEN 'true' WHEN 'false' THEN 'false' ELSE value END
 FROM json_each((SELECT json_object(
     'name', name, 'timeZone', time_zone, 'holidays', holidays, 'start', start, 'law', law,
+    -- The calendars that it has given out have UIDs made from its start alone.
+    'identity', start,
+    'erasedIds', json((SELECT json_group_array(DISTINCT removed.value ->> 'id')
+        FROM history, json_each(iif(json_valid(entry), entry, '{}'), '$.parts') part, json_each(part.value, '$.removed') removed
+        WHERE part.value ->> 'key' = 'people' AND removed.type = 'object' AND removed.value ->> 'id' NOT IN (SELECT id FROM person))),
     'fridayNightInWeekend', json(iif(friday_night_in_weekend, 'true', 'false')),
     'planningGoals', json(words(word(planning_goals))), 'cycleGoals', json(words(word(cycle_goals))),
     'features', json(words(word(switched_on))),

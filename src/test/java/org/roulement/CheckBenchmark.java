@@ -10,6 +10,7 @@ import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.PlanningReport;
@@ -43,7 +44,7 @@ public final class CheckBenchmark {
         for (List<Code> codes : List.of(unit.workCodes(), Absence.CODES)) {
             List<Double> edits = new ArrayList<>();
             for (int edit = 0; edit < EDITS; edit++) {
-                PlanningEdits.Day day = new PlanningEdits.Day(
+                PersonDay day = new PersonDay(
                         Tiny.pick(random, unit.people()).id(), period.date(random.nextInt(period.length())));
                 unit = PlanningEdits.write(unit, Map.of(day, Tiny.pick(random, codes)));
                 long started = System.nanoTime();

@@ -24,6 +24,7 @@ import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Planning;
 import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.PlanningCheck;
@@ -112,17 +113,17 @@ public final class Units {
 
     /** The unit with Ann's days from a date written by hand. */
     public static Unit written(Unit unit, String from, String codes) {
-        Map<PlanningEdits.Day, Code> days = new LinkedHashMap<>();
+        Map<PersonDay, Code> days = new LinkedHashMap<>();
         codes(codes)
-                .forEach(code -> days.put(
-                        new PlanningEdits.Day(ANN, LocalDate.parse(from).plusDays(days.size())), code));
+                .forEach(code ->
+                        days.put(new PersonDay(ANN, LocalDate.parse(from).plusDays(days.size())), code));
         return PlanningEdits.write(unit, days);
     }
 
     public static String row(Unit unit, int person, DateRange period) {
         Planning planning = Planning.of(unit, period);
         return IntStream.range(0, period.length())
-                .mapToObj(day -> planning.cell(person, day).code().value())
+                .mapToObj(day -> planning.day(person, day).code().value())
                 .collect(joining(" "));
     }
 

@@ -69,7 +69,7 @@ public record Roster(Unit unit, DateRange period, List<Demand> demand) implement
                 .mapToObj(person -> planned.people().get(person).id().value() + ","
                         + IntStream.range(0, period.length())
                                 .mapToObj(
-                                        day -> planning.cell(person, day).code().value())
+                                        day -> planning.day(person, day).code().value())
                                 .collect(joining(",")))
                 .collect(joining("\n", "", "\n"));
     }

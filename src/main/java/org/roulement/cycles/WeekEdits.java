@@ -79,12 +79,14 @@ public final class WeekEdits {
         }
         return CycleEdits.seatEveryone(unit.with(new Cycle(
                         cycle.name(),
-                        new CyclePattern(days.size(), 7, cycle.isDesigned() ? days : List.of()),
+                        cycle.patterns()
+                                .withLast(new CyclePattern(days.size(), 7, cycle.isDesigned() ? days : List.of())),
                         pins,
                         loads))
                 .withPeople(person -> person.withSeats(person.seats()
                         .changing(
                                 cycle.name(),
+                                cycle.patterns().since(),
                                 seat -> new Seat(
                                         cycle.name(),
                                         seat.line() != null && order.contains(seat.line() - 1)

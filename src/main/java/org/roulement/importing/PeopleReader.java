@@ -147,9 +147,9 @@ record PeopleReader(Listing list) implements Table {
                     .refusal("input.datesReversed", requireNonNull(first), requireNonNull(last));
         }
         return new Contract(
-                fraction.isBlank() ? old.fraction() : Values.fraction(fraction),
-                old.weeklyHours(),
-                old.yearHours(),
+                fraction.isBlank() ? old.latest().fraction() : Values.fraction(fraction),
+                old.latest().weeklyHours(),
+                old.latest().yearHours(),
                 reversed ? old.dates() : new Validity(first, last));
     }
 }

@@ -14,8 +14,10 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Limits;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.entry.PersonDay;
 
 /**
  * People by days, in one block or several. What differs from the unit's planning becomes edits by hand, and absences.
@@ -83,10 +85,10 @@ record PlanningReader(List<DayHeader> headers, boolean absencesOnly) implements 
                 Limits.checked(new DateRange(Collections.min(days.values()), Collections.max(days.values())));
         Planning planning = Planning.of(reading.unit, period);
         Map<PersonId, Integer> ranks = reading.unit.ranks();
-        Map<PlanningEdits.Day, Code> written = new LinkedHashMap<>();
+        Map<PersonDay, Code> written = new LinkedHashMap<>();
         rows.forEach((person, row) -> days.forEach((column, date) -> {
             Cell cell = grid.cell(row, column);
-            Planning.Cell now = planning.cell(requireNonNull(ranks.get(person)), period.indexOf(date));
+            Day now = planning.day(requireNonNull(ranks.get(person)), period.indexOf(date));
             Optional<Code> code = reading.codes.of(cell, Codes.Wanted.ANY);
             if (absencesOnly && code.filter(reading.unit.workCodes()::contains).isPresent()) {
                 reading.dialogue.taken.remove(cell);
@@ -94,7 +96,7 @@ record PlanningReader(List<DayHeader> headers, boolean absencesOnly) implements 
                 if (!now.employed()) {
                     throw cell.refusal("input.outsideContract", reading.unit.nameOf(person), date);
                 }
-                written.put(new PlanningEdits.Day(person, date), code.get());
+                written.put(new PersonDay(person, date), code.get());
             }
         }));
         reading.unit = PlanningEdits.write(reading.unit, written);

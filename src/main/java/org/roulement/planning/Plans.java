@@ -35,7 +35,7 @@ public final class Plans {
             PersonId id = unit.people().get(person).id();
             List<Absence> own = List.of();
             for (int day = 0; day < period.length(); day++) {
-                Code usual = cycles.cell(person, day).code();
+                Code usual = cycles.day(person, day).code();
                 Code code = published.code(id, day).orElse(usual);
                 if (unit.absenceKind(code).isPresent()) {
                     own = Absences.plus(own, new Absence(id, DateRange.of(period.date(day)), code));

@@ -12,8 +12,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
+import org.roulement.core.edit.Edits;
 import org.roulement.core.unit.Unit;
-import org.roulement.core.validation.UnitValidator;
 import org.roulement.io.files.Backups;
 import org.roulement.io.files.Disk;
 import org.roulement.io.files.Lock;
@@ -83,13 +83,13 @@ public final class Workspace implements AutoCloseable {
         return Optional.ofNullable(readOnly);
     }
 
-    /** Throws {@link BadInput}, with nothing changed, if the result is no valid unit or cannot be stored. */
+    /** Throws {@link BadInput}, with nothing changed, if the result is no valid unit, changes a closed day or cannot be stored. */
     public void edit(UnaryOperator<Unit> change) {
         if (readOnly != null) {
             throw new BadInput(Message.of("input.readOnly", readOnly));
         }
         Unit before = unit();
-        Unit after = UnitValidator.validated(change.apply(before));
+        Unit after = Edits.accepted(before, change.apply(before));
         if (!after.equals(before)) {
             if (Instant.now().isAfter(backedUp.plus(BETWEEN_BACKUPS))) {
                 backUp();

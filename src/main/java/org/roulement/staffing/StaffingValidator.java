@@ -21,7 +21,7 @@ public final class StaffingValidator {
                     day.size());
             Checks.each(place, day, (at, need) -> Checks.between(at, need, 0, Need.NO_LIMIT));
         });
-        Checks.dials("shiftDesign", staffing.options());
-        Checks.dials("allowances", staffing.allowances());
+        Checks.settings("shiftDesign", staffing.options());
+        Checks.settings("allowances", staffing.allowances());
     }
 }

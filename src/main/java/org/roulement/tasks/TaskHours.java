@@ -3,20 +3,19 @@ package org.roulement.tasks;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import org.roulement.core.base.Code;
 import org.roulement.core.base.IntSettings;
+import org.roulement.core.base.Interval;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.unit.OtherWork;
-import org.roulement.core.work.Shift;
+import org.roulement.core.work.ShiftTimes;
 
 /** The working hours that follow from tasks and meetings: from the first to the last of each working day, less lunch. */
 public final class TaskHours implements OtherWork {
@@ -60,7 +59,7 @@ public final class TaskHours implements OtherWork {
     }
 
     @Override
-    public Optional<Shift> hours(PersonId person, LocalDate date) {
+    public Optional<ShiftTimes> hours(PersonId person, LocalDate date) {
         List<Span> day = spans.getOrDefault(person, Map.of()).get(date);
         if (day == null) {
             return Optional.empty();
@@ -71,12 +70,8 @@ public final class TaskHours implements OtherWork {
         int last = Math.min(
                 first + TimeSlot.DAY,
                 day.stream().map(Span::end).mapToInt(minute).max().orElseThrow());
-        return Optional.of(new Shift(
-                Code.REST,
-                "",
-                LocalTime.MIDNIGHT.plusMinutes(first),
-                LocalTime.MIDNIGHT.plusMinutes(last),
-                Duration.ofMinutes(Lunch.of(book.termsOf(person)).due(first, last)),
-                false));
+        return Optional.of(new ShiftTimes(
+                List.of(new Interval(first, last)),
+                Lunch.of(book.termsOf(person)).due(first, last)));
     }
 }

@@ -34,10 +34,10 @@ public final class TaskValidator {
             Checks.notBlank(place + ".name", meeting.name());
             names.person(place + ".person", meeting.person());
         });
-        Checks.dials("taskTerms", book.terms());
+        Checks.settings("taskTerms", book.terms());
         book.ownTerms().forEach((person, terms) -> {
             names.person("ownTaskTerms", person);
-            Checks.dials("ownTaskTerms." + person, terms);
+            Checks.settings("ownTaskTerms." + person, terms);
         });
     }
 

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.Validity;
 import org.roulement.core.edit.TeamEdits;
-import org.roulement.core.team.Contract;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.Comparison;
@@ -77,8 +76,7 @@ public record Scenario(
     }
 
     private static Person employed(Person person, Validity dates) {
-        Contract old = person.contract();
-        return person.withContract(new Contract(old.fraction(), old.weeklyHours(), old.yearHours(), dates));
+        return person.withContract(person.contract().withDates(dates));
     }
 
     public String name(Words words, Unit unit) {

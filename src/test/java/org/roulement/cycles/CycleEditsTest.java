@@ -23,11 +23,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.edit.CycleDates;
 import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.Deviation;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.check.JoinCheck;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
@@ -83,7 +85,7 @@ class CycleEditsTest {
         Unit edited = written(evenings, "2027-08-13", "S");
         DateRange august = days("2027-08-01", "2027-08-31");
         assertThat(edited.cycles()).isEqualTo(evenings.cycles());
-        assertThat(Planning.of(edited, august).cell(0, 12).changedBy()).isEqualTo(Deviation.Author.HAND);
+        assertThat(Planning.of(edited, august).day(0, 12).changedBy()).isEqualTo(Deviation.Author.HAND);
 
         Unit replaced = UnitValidator.validated(CycleDates.renewed(
                 edited, edited.with(Cycle.of("main", codes("M M M M - - -"))), main(edited), "autumn", SEPTEMBER));
@@ -111,9 +113,9 @@ class CycleEditsTest {
 
     @Test
     void aPinnedDayOfThePlanningIsNoChangeAndLeavesNoTrace() {
-        Set<PlanningEdits.Day> day = Set.of(new PlanningEdits.Day(ANN, START));
-        Planning.Cell cell =
-                Planning.of(PlanningEdits.pin(THREE, day), DateRange.of(START)).cell(0, 0);
+        Set<PersonDay> day = Set.of(new PersonDay(ANN, START));
+        Day cell =
+                Planning.of(PlanningEdits.pin(THREE, day), DateRange.of(START)).day(0, 0);
         assertThat(List.of(cell.pinned(), cell.changed())).containsExactly(true, false);
         assertThat(PlanningEdits.pin(PlanningEdits.pin(THREE, day), day)).isEqualTo(THREE);
     }

@@ -94,7 +94,7 @@ class ImportTest {
         Person zoe = unit(read(PEOPLE)).people().get(2);
         assertThat(List.of(
                         zoe.name(),
-                        zoe.contract().fraction().toString(),
+                        zoe.contract().latest().fraction().toString(),
                         zoe.skills().toString()))
                 .containsExactly("Zoé Frêne", "0.8", "[ICU]");
         assertThat(unit(read(LEAVE)).absences())

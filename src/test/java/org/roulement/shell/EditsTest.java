@@ -32,6 +32,7 @@ import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.PlanningCheck;
@@ -79,7 +80,7 @@ class EditsTest {
         Unit unit = written(written(UNIT, "2027-01-04", "CA CA"), "2027-01-06", "CA CA CA");
         assertThat(unit.absences()).extracting(Absence::dates).containsExactly(days("2027-01-04", "2027-01-08"));
         unit = PlanningEdits.erase(
-                written(unit, "2027-01-05", "MAL"), Set.of(new PlanningEdits.Day(ANN, LocalDate.parse("2027-01-07"))));
+                written(unit, "2027-01-05", "MAL"), Set.of(new PersonDay(ANN, LocalDate.parse("2027-01-07"))));
         assertThat(row(unit, 0, days("2027-01-04", "2027-01-08"))).isEqualTo("CA MAL CA M CA");
     }
 
@@ -108,7 +109,7 @@ class EditsTest {
     void removingAnyoneLeavesAValidUnit() {
         Unit unit = fixture("every-key");
         for (Person person : unit.people()) {
-            assertThat(UnitValidator.validated(TeamEdits.remove(unit, person.id()))
+            assertThat(UnitValidator.validated(TeamEdits.erase(unit, person.id()))
                             .people())
                     .hasSize(2);
         }

@@ -90,7 +90,7 @@ class HistoryTest {
         Shift shift = unit.shifts().get(0);
         DateRange year = days("2027-01-01", "2027-12-31");
         for (Unit after : List.of(
-                TeamEdits.remove(unit, new PersonId("c")),
+                TeamEdits.erase(unit, new PersonId("c")),
                 SettingEdits.withLaw(unit, null),
                 unit.edit().counters(List.of()).grades(List.of()).build(),
                 ShiftEdits.replace(unit, shift, new Shift(new Code("X"), "X", shift.start(), shift.end())),

@@ -44,7 +44,7 @@ class KillTest {
                 int stored = Integer.parseInt(reopened.unit().name());
                 assertThat(reopened.readOnly()).as("the stale lock").isEmpty();
                 assertThat(stored).isBetween(confirmed, confirmed + 1);
-                assertThat(reopened.unit()).isEqualTo(Editor.edited(first, stored));
+                assertThat(reopened.unit().withoutBookkeeping()).isEqualTo(Editor.edited(first, stored));
             }
         }
         System.out.println(kills + " kills, " + journals + " of them inside a transaction");

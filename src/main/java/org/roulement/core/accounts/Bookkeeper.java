@@ -6,17 +6,25 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Interval;
 import org.roulement.core.base.Message;
 import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.day.Day;
+import org.roulement.core.day.PartAway;
 import org.roulement.core.day.Planning;
 import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.rules.LawPack;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
+import org.roulement.core.team.Worth;
 import org.roulement.core.unit.Unit;
-import org.roulement.core.work.Shift;
+import org.roulement.core.work.ShiftTimes;
 
 /** Writes the entries of one person's year from their planning. */
 final class Bookkeeper {
@@ -42,42 +50,73 @@ final class Bookkeeper {
     }
 
     private void write(DateRange covered) {
-        add(
-                covered.first(),
-                Heading.LEAVE_EARNED,
-                Terms.proRata(terms.leaveDaysAYear(), covered),
-                "entry.entitlement",
-                covered);
-        if (terms.rttDaysAYear() > 0) {
-            add(
-                    covered.first(),
-                    Heading.RTT_EARNED,
-                    Terms.proRata(terms.rttDaysAYear(), covered),
-                    "entry.entitlement",
-                    covered);
+        earn(covered, Heading.LEAVE_EARNED, terms::leaveDaysAYear);
+        if (unit.accounting().rttDays().signum() > 0) {
+            earn(covered, Heading.RTT_EARNED, terms::rttDaysAYear);
         }
         Planning planning = Planning.of(unit, person, covered);
-        for (int day = 0; day < covered.length(); day++) {
-            LocalDate date = covered.date(day);
-            Planning.Cell cell = planning.cell(0, day);
+        for (int index = 0; index < covered.length(); index++) {
+            LocalDate date = covered.date(index);
+            Day day = planning.day(0, index);
             if (terms.isDue(date)) {
                 add(date, Heading.DUE, terms.minutesDue(date), "entry.due");
             }
-            Message why = planning.realTime(0, day)
-                    .map(time -> Message.of("entry.realTime", time))
-                    .orElse(cell.code().isRest() ? Message.of("place.TASKS") : Message.of("entry.code", cell.code()));
-            planning.shift(0, day).ifPresent(shift -> worked(date, shift, why));
-            unit.absenceKind(cell.code()).ifPresent(kind -> away(date, kind, cell));
+            if (day.work() != null) {
+                worked(date, day, day.work());
+            }
+            if (day.onCall() != null) {
+                onCall(date, day.onCall());
+            }
+            day.away().forEach(part -> away(date, day, part.code(), part));
+            if (day.absent() && day.away().isEmpty()) {
+                away(date, day, day.code(), null);
+            }
         }
         if (LawPack.HOSPITAL.equals(unit.law())) {
             extraLeave();
         }
     }
 
-    private void worked(LocalDate date, Shift shift, Message why) {
-        entries.add(new Entry(
-                date, Heading.WORKED, (double) shift.paidOn(date, unit.zone()).toMinutes(), why));
-        if (shift.isNight()) {
+    private void earn(DateRange covered, Heading heading, ToDoubleFunction<LocalDate> daysAYear) {
+        double given = 0;
+        for (Map.Entry<LocalDate, Double> due :
+                terms.entitlements(covered, daysAYear).entrySet()) {
+            LocalDate date = due.getKey();
+            if (date.equals(covered.first())) {
+                add(
+                        date,
+                        heading,
+                        due.getValue(),
+                        "entry.entitlement",
+                        new DateRange(date, Terms.wholeYear(date.getYear()).last()));
+            } else if (due.getValue() != given) {
+                add(
+                        date,
+                        heading,
+                        due.getValue() - given,
+                        date.equals(person.contract().dates().to()) ? "entry.leaves" : "entry.contractChanges");
+            }
+            given = due.getValue();
+        }
+    }
+
+    private void onCall(LocalDate date, Day.Wait wait) {
+        add(date, Heading.ON_CALL, wait.time().elapsedOn(date, unit.zone()), "entry.code", wait.code());
+        for (Interval call : wait.calls()) {
+            Stream.of(Heading.WORKED, Heading.CALLED_OUT)
+                    .forEach(heading ->
+                            add(date, heading, call.elapsedOn(date, unit.zone()), "entry.call", call.clock()));
+        }
+    }
+
+    private void worked(LocalDate date, Day day, ShiftTimes times) {
+        Message why = switch (day.source()) {
+            case PLAN -> Message.of("entry.code", day.code());
+            case REAL_TIMES -> Message.of("entry.realTime", times);
+            case OTHER_WORK -> Message.of("place.TASKS");
+        };
+        entries.add(new Entry(date, Heading.WORKED, times.paidOn(date, unit.zone()), why));
+        if (times.isNight()) {
             entries.add(new Entry(date, Heading.NIGHTS, 1, why));
         }
         if (date.getDayOfWeek() == DayOfWeek.SUNDAY) {
@@ -85,39 +124,46 @@ final class Bookkeeper {
         }
         if (holidays.contains(date)) {
             entries.add(new Entry(date, Heading.HOLIDAYS_WORKED, 1, why));
-            add(date, Heading.HOLIDAYS_EARNED, 1, "entry.holidayWorked", shift.code());
+            add(date, Heading.HOLIDAYS_EARNED, 1, "entry.holidayWorked", day.code());
         }
     }
 
     /** Each day is written down, charged or not, so that the manager sees how a period was counted. */
-    private void away(LocalDate date, AbsenceKind kind, Planning.Cell cell) {
+    private void away(LocalDate date, Day day, Code code, @Nullable PartAway part) {
+        AbsenceKind kind = unit.absenceKind(code).orElseThrow();
         boolean sixDays = kind.account() == Account.LEAVE && terms.countsMondayToSaturday();
-        boolean hasCycle = person.seat() != null;
+        boolean hasCycle = person.seats().on(date) != null;
         boolean rest = sixDays
                 ? date.getDayOfWeek() == DayOfWeek.SUNDAY
-                : cell.planned().isRest() && (hasCycle || date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0);
-        boolean charged = !rest && !holidays.contains(date);
-        String why = holidays.contains(date) ? "entry.holiday" : rest ? "entry.rest" : "entry.charged";
+                : day.due() == null
+                        && (hasCycle
+                                || date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0
+                                || person.contract().on(date).daysOff().contains(date.getDayOfWeek()));
+        double share = holidays.contains(date) ? 0 : part == null ? 1 : part.share();
+        double charged = rest ? 0 : share;
+        String why = holidays.contains(date)
+                ? "entry.holiday"
+                : rest ? "entry.rest" : part == null ? "entry.charged" : "entry.part";
+        Object[] about = part == null ? new Object[] {code} : new Object[] {code, part.times()};
         if (kind.account() != null) {
-            add(date, Heading.taking(kind.account()), charged ? 1 : 0, why, kind.code());
+            add(date, Heading.taking(kind.account()), charged, why, about);
         }
-        double fifth = charged ? (sixDays ? terms.dayOfAbsence() : terms.fifth()) : 0;
-        switch (requireNonNullElse(kind.worth(), unit.accounting().absenceWorth())) {
-            case FIFTH -> add(date, Heading.CREDITED, fifth, why, kind.code());
+        Worth worth = requireNonNullElse(kind.worth(), unit.accounting().absenceWorth());
+        double fifth = charged * (sixDays ? terms.dayOfAbsence(date) : terms.fifth(date));
+        if (worth == Worth.NOTHING) {
+            add(date, Heading.CREDITED, 0, "entry.worthNothing", code);
+        } else if (part != null && part.inHours()) {
+            add(date, Heading.CREDITED, charged == 0 ? 0 : part.minutes(), why, about);
+        } else if (worth == Worth.PLANNED && (hasCycle || day.due() != null)) {
+            add(
+                    date,
+                    Heading.CREDITED,
+                    day.due() == null ? 0 : share * day.due().paidOn(date, unit.zone()),
+                    why,
+                    about);
+        } else {
             // Nothing is planned ahead for someone with no cycle, so their day falls back on the fifth.
-            case PLANNED ->
-                add(
-                        date,
-                        Heading.CREDITED,
-                        holidays.contains(date)
-                                ? 0
-                                : unit.shift(cell.planned())
-                                        .map(shift -> (double)
-                                                shift.paidOn(date, unit.zone()).toMinutes())
-                                        .orElse(hasCycle ? 0 : fifth),
-                        why,
-                        kind.code());
-            case NOTHING -> add(date, Heading.CREDITED, 0, "entry.worthNothing", kind.code());
+            add(date, Heading.CREDITED, fifth, why, about);
         }
     }
 
@@ -130,15 +176,21 @@ final class Bookkeeper {
                 .filter(entry -> entry.amount() > 0
                         && (entry.date().getMonthValue() <= 4 || entry.date().getMonthValue() >= 11))
                 .toList();
-        IntStream.of(3, 6)
-                .filter(days -> offSeason.size() >= days)
-                .forEach(days -> add(offSeason.get(days - 1).date(), Heading.LEAVE_EARNED, 1, "entry.offSeason", days));
+        double soFar = 0;
+        for (Entry entry : offSeason) {
+            for (int days : List.of(3, 6)) {
+                if (soFar < days && soFar + entry.amount() >= days) {
+                    add(entry.date(), Heading.LEAVE_EARNED, 1, "entry.offSeason", days);
+                }
+            }
+            soFar += entry.amount();
+        }
         int periods = 0;
         int inPeriod = 0;
         for (int i = 0; i < taken.size(); i++) {
             Entry entry = taken.get(i);
             inPeriod = i > 0 && taken.get(i - 1).date().plusDays(1).equals(entry.date()) ? inPeriod : 0;
-            if (entry.amount() > 0 && ++inPeriod == LONG_PERIOD && ++periods == 3) {
+            if (entry.amount() >= 1 && ++inPeriod == LONG_PERIOD && ++periods == 3) {
                 add(entry.date(), Heading.LEAVE_EARNED, 1, "entry.threePeriods");
             }
         }

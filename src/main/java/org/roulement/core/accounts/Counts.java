@@ -1,5 +1,7 @@
 package org.roulement.core.accounts;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -11,9 +13,15 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Interval;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.day.Day;
+import org.roulement.core.day.PartAway;
 import org.roulement.core.day.Planning;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
@@ -24,6 +32,8 @@ import org.roulement.core.work.Shift;
 public final class Counts {
     private static final LocalTime NIGHT_STARTS = LocalTime.of(21, 0);
     private static final LocalTime NIGHT_ENDS = LocalTime.of(6, 0);
+
+    private static final Interval WEEKEND = new Interval(0, 2 * TimeSlot.DAY);
 
     private final Planning planning;
     private final int person;
@@ -64,9 +74,25 @@ public final class Counts {
             case HOLIDAYS -> worked(holidays::contains);
             case CHANGES -> days(day -> planning.departs(person, day));
             case CODE ->
-                days(day -> planning.cell(person, day).employed()
-                        && planning.cell(person, day).code().equals(counter.code()));
+                IntStream.range(0, planning.period().length())
+                        .mapToDouble(day -> share(planning.day(person, day), requireNonNull(counter.code())))
+                        .sum();
         };
+    }
+
+    /** How much of a day has a code: an absence counts for its part of it. */
+    private static double share(Day day, Code code) {
+        double away = day.away().stream()
+                .filter(part -> part.code().equals(code))
+                .mapToDouble(PartAway::share)
+                .sum();
+        return away > 0
+                ? away
+                : day.employed()
+                                && !(day.unplanned() && code.isRest())
+                                && day.codes().codes().anyMatch(code::equals)
+                        ? 1
+                        : 0;
     }
 
     private int days(IntPredicate counted) {
@@ -80,16 +106,21 @@ public final class Counts {
                 && planning.shift(person, day).isPresent());
     }
 
-    /** Those whose Saturday is in the period, with no work from Saturday 00:00 to Sunday 24:00. */
+    /** Those whose Saturday is in the period, with both days planned and no work from Saturday 00:00 to Sunday 24:00. */
     private int weekendsOff() {
         DateRange period = planning.period();
         Planning around = Planning.of(planning.unit(), person(), period.widened(1));
         return days(day -> period.date(day).getDayOfWeek() == DayOfWeek.SATURDAY
-                && planning.shift(person, day).isEmpty()
-                && around.shift(0, day + 2).isEmpty()
-                && around.shift(0, day)
-                        .filter(shift -> shift.endsNextDay() && !shift.end().equals(LocalTime.MIDNIGHT))
-                        .isEmpty());
+                && !around.day(0, day + 1).unplanned()
+                && !around.day(0, day + 2).unplanned()
+                && IntStream.rangeClosed(-1, 1)
+                        .allMatch(offset -> atWork(around.day(0, day + 1 + offset))
+                                .noneMatch(
+                                        time -> time.plus(offset * TimeSlot.DAY).overlap(WEEKEND) > 0)));
+    }
+
+    private static Stream<Interval> atWork(Day day) {
+        return Stream.concat(day.work() == null ? Stream.empty() : day.work().parts().stream(), day.calls().stream());
     }
 
     /** From 21:00 to 06:00, breaks included. */
@@ -105,23 +136,23 @@ public final class Counts {
                 LocalTime.MIDNIGHT);
     }
 
-    /** What the period's shifts spend between a time of some days and a time of the day after. */
+    /** What the period's shifts and calls spend between a time of some days and a time of the day after. */
     private Duration within(Predicate<LocalDate> dates, LocalTime from, LocalTime to) {
         ZoneId zone = planning.unit().zone();
         long minutes = 0;
         for (int day = 0; day < planning.period().length(); day++) {
             LocalDate date = planning.period().date(day);
-            minutes += planning.shift(person, day).stream()
-                    .flatMapToLong(shift -> DateRange.of(date).widened(1).dates().stream()
+            minutes += atWork(planning.day(person, day))
+                    .flatMapToLong(time -> DateRange.of(date).widened(1).dates().stream()
                             .filter(dates)
                             .mapToLong(each -> Math.max(
                                     0,
                                     Duration.between(
                                                     Collections.max(List.of(
-                                                            shift.startOn(date, zone),
+                                                            time.startOn(date, zone),
                                                             ZonedDateTime.of(each, from, zone))),
                                                     Collections.min(List.of(
-                                                            shift.endOn(date, zone),
+                                                            time.endOn(date, zone),
                                                             ZonedDateTime.of(each.plusDays(1), to, zone))))
                                             .toMinutes())))
                     .sum();

@@ -17,7 +17,11 @@ public enum Heading {
     HOLIDAYS_TAKEN,
     NIGHTS,
     SUNDAYS,
-    HOLIDAYS_WORKED;
+    HOLIDAYS_WORKED,
+    /** The whole wait, calls included. */
+    ON_CALL,
+    /** The calls, which are also among the hours worked. */
+    CALLED_OUT;
 
     /** The headings that add to an account. */
     public static List<Heading> adding(Account account) {
@@ -40,6 +44,6 @@ public enum Heading {
     }
 
     public boolean isHours() {
-        return this == DUE || this == WORKED || this == CREDITED;
+        return this == DUE || this == WORKED || this == CREDITED || this == ON_CALL || this == CALLED_OUT;
     }
 }

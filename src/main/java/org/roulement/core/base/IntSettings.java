@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** The values of those dials of a family that have been set. */
+/** The values of those settings of a family that have been set. */
 public record IntSettings<D extends Enum<D> & IntSetting>(Map<D, Integer> values) {
     public IntSettings {
         values = Collections.unmodifiableMap(new TreeMap<>(values));
@@ -17,16 +17,16 @@ public record IntSettings<D extends Enum<D> & IntSetting>(Map<D, Integer> values
         return new IntSettings<>(Map.<D, Integer>of());
     }
 
-    public int get(D dial) {
-        return values.getOrDefault(dial, dial.scale().usual());
+    public int get(D setting) {
+        return values.getOrDefault(setting, setting.scale().usual());
     }
 
-    public boolean isOn(D dial) {
-        return get(dial) != 0;
+    public boolean isOn(D setting) {
+        return get(setting) != 0;
     }
 
-    public IntSettings<D> with(D dial, int value) {
-        return under(new IntSettings<>(Map.of(dial, value)));
+    public IntSettings<D> with(D setting, int value) {
+        return under(new IntSettings<>(Map.of(setting, value)));
     }
 
     /** These values, except where the others are set. */
@@ -36,7 +36,7 @@ public record IntSettings<D extends Enum<D> & IntSetting>(Map<D, Integer> values
         return new IntSettings<>(all);
     }
 
-    /** A dial's name in files, such as {@code dailyRest}. */
+    /** A setting's name in files, such as {@code dailyRest}. */
     public static String key(Enum<?> setting) {
         return key(setting.name());
     }

@@ -5,13 +5,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Dated;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Change;
 import org.roulement.core.entry.Publication;
+import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.ShiftTimes;
 
 /** What the team was last told of each day of a period, and what has changed since. */
 public final class Published {
@@ -34,6 +40,22 @@ public final class Published {
                 versions[period.indexOf(date)] = version;
             }
         }
+    }
+
+    public static Publication snapshot(Planning planning, LocalDate today) {
+        List<Person> people = planning.unit().people();
+        return new Publication(
+                today,
+                planning.period(),
+                IntStream.range(0, people.size())
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                person -> people.get(person).id(),
+                                person -> IntStream.range(0, planning.period().length())
+                                        .mapToObj(
+                                                day -> planning.day(person, day).label())
+                                        .toList())),
+                Map.of());
     }
 
     public static Optional<LocalDate> lastDay(Unit unit) {
@@ -61,17 +83,30 @@ public final class Published {
                 : Optional.of(all.get(versions[day] - 1).code(person, period.date(day)));
     }
 
+    /** How a day differs from what the team was told of it, in its codes or in its shift's times. */
+    public Optional<Change> change(PersonId person, int day, Day now) {
+        if (versions[day] == 0) {
+            return Optional.empty();
+        }
+        LocalDate date = period.date(day);
+        Publication told = all.get(versions[day] - 1);
+        Code was = told.code(person, date);
+        Dated<ShiftTimes> former = told.formerTimes().get(now.code());
+        if (!was.equals(now.label())) {
+            return Optional.of(new Change(person, date, was, now.label()));
+        }
+        return former == null || former.on(date).equals(now.due())
+                ? Optional.empty()
+                : Optional.of(new Change(person, date, was, was, former.on(date)));
+    }
+
     /** Person by person, for a planning of the same period. */
     public List<Change> changes(Planning planning) {
         List<Change> changes = new ArrayList<>();
         for (int person : version() == 0 ? List.<Integer>of() : planning.unit().ranksByTeam()) {
             PersonId id = planning.unit().people().get(person).id();
             for (int day = 0; day < versions.length; day++) {
-                Code now = planning.cell(person, day).code();
-                Code was = code(id, day).orElse(now);
-                if (!was.equals(now)) {
-                    changes.add(new Change(id, period.date(day), was, now));
-                }
+                change(id, day, planning.day(person, day)).ifPresent(changes::add);
             }
         }
         return changes;

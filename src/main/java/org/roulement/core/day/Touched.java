@@ -17,11 +17,18 @@ public final class Touched {
         if (!bare(before).equals(bare(after))) {
             return Optional.empty();
         }
+
+        return Optional.of(ofEntries(before, after));
+    }
+
+    /** Those for whose days something else was entered. */
+    public static Set<PersonId> ofEntries(Unit before, Unit after) {
         Set<PersonId> people = new HashSet<>();
         Lists.differing(before.deviations(), after.deviations()).forEach(deviation -> people.add(deviation.person()));
         Lists.differing(before.absences(), after.absences()).forEach(absence -> people.add(absence.person()));
         Lists.differing(before.realTimes(), after.realTimes()).forEach(time -> people.add(time.person()));
-        return Optional.of(people);
+        Lists.differing(before.onCall(), after.onCall()).forEach(onCall -> people.add(onCall.person()));
+        return people;
     }
 
     private static Unit bare(Unit unit) {
@@ -29,6 +36,7 @@ public final class Touched {
                 .deviations(List.of())
                 .absences(List.of())
                 .realTimes(List.of())
+                .onCall(List.of())
                 .notes(List.of())
                 .leaveRequests(List.of())
                 .publications(List.of())

@@ -2,6 +2,8 @@ package org.roulement.core.edit;
 
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Deviation;
@@ -16,18 +18,36 @@ public final class CycleDates {
     private CycleDates() {}
 
     /**
-     * Moves people onto a cycle from a date. Those who were to move onto it on another date move on this one instead, and
-     * rules about a cycle that they all leave follow them.
+     * Has these people follow a cycle from a date, and its other members leave it then. Rules about a cycle that they all leave
+     * follow them.
+     *
+     * @param settledUntil a move onto the cycle after this day has not happened yet, and gives way to the new date
      */
-    public static Unit applied(Unit unit, Cycle cycle, Collection<PersonId> people, LocalDate from) {
+    public static Unit applied(
+            Unit unit, Cycle cycle, Collection<PersonId> people, LocalDate from, LocalDate settledUntil) {
         Unit moved = unit.withPeople(person -> {
-            Seats before = person.follows(cycle) ? person.seats().without(cycle.name()) : person.seats();
-            return person.withSeats(
-                    people.contains(person.id())
-                            ? before.moved(from, person.follows(cycle) ? person.seat() : new Seat(cycle.name(), null))
-                            : before);
+            LocalDate since = person.seats().since();
+            boolean member = person.follows(cycle);
+            Seats seats = member && since != null && since.isAfter(settledUntil)
+                    ? person.seats().before(since)
+                    : person.seats();
+            Seat then = seats.on(from);
+            boolean onIt = then != null && then.isOn(cycle.name());
+            if (!people.contains(person.id())) {
+                return person.withSeats(
+                        member && person.withSeats(seats).follows(cycle)
+                                ? seats.moved(from, onIt ? null : then)
+                                : seats);
+            }
+            Seat seat = member ? person.seat() : new Seat(cycle.name(), null);
+            return person.withSeats(onIt && Objects.equals(seats.last(), seat) ? seats : seats.moved(from, seat));
         });
-        return CycleEdits.seatEveryone(settled(unit, moved, cycle, people, from));
+        return CycleEdits.seatEveryone(settled(
+                unit,
+                moved,
+                cycle,
+                Lists.without(List.copyOf(people), id -> unit.person(id).equals(moved.person(id))),
+                from));
     }
 
     /**

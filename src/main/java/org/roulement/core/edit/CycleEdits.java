@@ -55,7 +55,7 @@ public final class CycleEdits {
     public static Unit add(Unit unit, Cycle cycle, Collection<PersonId> members, @Nullable LocalDate from) {
         return from == null
                 ? add(unit, cycle, members)
-                : CycleDates.applied(add(unit, cycle, List.of()), cycle, members, from);
+                : CycleDates.applied(add(unit, cycle, List.of()), cycle, members, from, from);
     }
 
     /** Adds a cycle, and moves these people onto it. */
@@ -81,9 +81,11 @@ public final class CycleEdits {
                     Person renamed = person.withSeats(person.seats()
                             .changing(
                                     cycle.name(),
-                                    seat -> new Seat(
-                                            name,
-                                            seat.line() != null && seat.line() <= like.lines() ? seat.line() : null)));
+                                    cycle.patterns().since(),
+                                    seat -> seat.line() != null && seat.line() > like.lines()
+                                            ? new Seat(seat.cycle(), null)
+                                            : seat)
+                            .changing(cycle.name(), seat -> new Seat(name, seat.line())));
                     return members.contains(person.id()) == person.follows(cycle)
                             ? renamed
                             : renamed.withSeat(person.follows(cycle) ? null : new Seat(name, null));
@@ -92,7 +94,8 @@ public final class CycleEdits {
 
     /** Puts another cycle in the place of one, with its people and its rules. */
     public static Unit replace(Unit unit, Cycle old, Cycle cycle, Collection<PersonId> members) {
-        return seatEveryone(change(unit, old, cycle, members).with(cycle));
+        return seatEveryone(change(unit, old, cycle, members)
+                .with(cycle.withPatterns(old.patterns().withLast(cycle.pattern()))));
     }
 
     /** The unit with the rules that were about one cycle now about another. */

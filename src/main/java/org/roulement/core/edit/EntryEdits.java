@@ -1,9 +1,10 @@
 package org.roulement.core.edit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
@@ -12,15 +13,19 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.TimeSlot;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
+import org.roulement.core.day.Published;
+import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.Note;
-import org.roulement.core.entry.Publication;
+import org.roulement.core.entry.OnCall;
 import org.roulement.core.entry.RealTime;
 import org.roulement.core.rules.LawPack;
-import org.roulement.core.unit.Counter;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 
-/** Changes to notes, real times and publications. */
+/** Changes to notes, real times, on-call, publications and the closing of months. */
 public final class EntryEdits {
     /** Décret 2002-9, art. 13: a month's planning is made known so many days ahead. */
     public static final int NOTICE_DAYS = 15;
@@ -39,26 +44,63 @@ public final class EntryEdits {
     }
 
     /** With no times, the day goes back to those of its shift. */
-    public static Unit realTime(Unit unit, PersonId person, LocalDate date, @Nullable TimeSlot time) {
-        Planning.Cell cell = Planning.of(unit, unit.person(person).orElseThrow(), DateRange.of(date))
-                .cell(0, 0);
-        if (time != null && (cell.absent() || !cell.employed())) {
-            throw new BadInput(Message.of(
-                    cell.absent() ? "input.awayThatDay" : "input.outsideContract", unit.nameOf(person), date));
+    public static Unit realTime(Unit unit, PersonId person, LocalDate date, List<TimeSlot> parts) {
+        if (!parts.isEmpty()) {
+            requirePresent(unit, person, date);
         }
         List<RealTime> others = Lists.without(
                 unit.realTimes(),
                 real -> real.person().equals(person) && real.date().equals(date));
         return unit.edit()
-                .realTimes(time == null ? others : Lists.plus(others, new RealTime(person, date, time)))
+                .realTimes(parts.isEmpty() ? others : Lists.plus(others, new RealTime(person, date, parts)))
                 .build();
+    }
+
+    /** Sets a day's on-call and its calls by hand. With no code, the day has none, whatever its cycle says. */
+    public static Unit onCall(Unit unit, PersonId person, LocalDate date, @Nullable Code code, List<TimeSlot> calls) {
+        if (code != null) {
+            requirePresent(unit, person, date);
+        }
+        Code ofCycle = Planning.ofCycle(
+                        unit, new CodeBook(unit), unit.person(person).orElseThrow(), date)
+                .map(CellCode::onCall)
+                .orElse(null);
+        List<OnCall> others = Lists.without(
+                unit.onCall(),
+                each -> each.person().equals(person) && each.date().equals(date));
+        return unit.edit()
+                .onCall(
+                        Objects.equals(code, ofCycle) && calls.isEmpty()
+                                ? others
+                                : Lists.plus(
+                                        others,
+                                        new OnCall(
+                                                person,
+                                                date,
+                                                requireNonNullElse(code, Code.REST),
+                                                calls,
+                                                Deviation.Author.HAND)))
+                .build();
+    }
+
+    private static void requirePresent(Unit unit, PersonId person, LocalDate date) {
+        Day day = Planning.dayOf(unit, person, date);
+        if (day.absent() || !day.employed()) {
+            throw new BadInput(Message.of(
+                    day.absent() ? "input.awayThatDay" : "input.outsideContract", unit.nameOf(person), date));
+        }
+    }
+
+    /** Closes every day up to a date, or with none reopens them all. An earlier date than before reopens the days after it. */
+    public static Unit closeUntil(Unit unit, @Nullable LocalDate last) {
+        return unit.edit().closedUntil(last).build();
     }
 
     public static Unit publish(Unit unit, DateRange period, LocalDate today) {
         return unit.edit()
                 .publications(Lists.plus(
                         unit.publications(),
-                        Publication.of(Planning.of(CycleEdits.requireDesigned(unit), period), today)))
+                        Published.snapshot(Planning.of(CycleEdits.requireDesigned(unit), period), today)))
                 .build();
     }
 
@@ -71,38 +113,11 @@ public final class EntryEdits {
                                 .noneMatch(publication -> publication.period().contains(date)));
     }
 
-    static Unit recoded(Unit unit, Code from, Code to) {
-        return unit.edit()
-                .publications(unit.publications().stream()
-                        .map(publication -> publication.recoded(from, to))
-                        .toList())
-                .counters(unit.counters().stream()
-                        .map(counter -> from.equals(counter.code())
-                                ? Counter.of(to).between(counter.min(), counter.max())
-                                : counter)
-                        .toList())
-                .build();
-    }
-
-    /** The published versions that keep a code from being removed. */
-    static List<Message> uses(Unit unit, Code code) {
-        return IntStream.range(0, unit.publications().size())
-                .filter(index -> unit.publications().get(index).uses(code))
-                .limit(3)
-                .mapToObj(index -> Message.of("input.use.publication", index + 1))
-                .toList();
-    }
-
-    static Unit without(Unit unit, Code code) {
-        return unit.edit()
-                .counters(Lists.without(unit.counters(), counter -> code.equals(counter.code())))
-                .build();
-    }
-
     static Unit without(Unit unit, PersonId person) {
         return unit.edit()
                 .notes(Lists.without(unit.notes(), note -> person.equals(note.person())))
                 .realTimes(Lists.without(unit.realTimes(), real -> real.person().equals(person)))
+                .onCall(Lists.without(unit.onCall(), onCall -> onCall.person().equals(person)))
                 .publications(unit.publications().stream()
                         .map(publication -> publication.without(person))
                         .toList())

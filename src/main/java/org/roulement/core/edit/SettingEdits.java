@@ -7,16 +7,12 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
-import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.AbsenceKind;
-import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.rules.LawPack;
 import org.roulement.core.rules.data.LawValue;
 import org.roulement.core.rules.data.Rule;
@@ -54,45 +50,24 @@ public final class SettingEdits {
         List<AbsenceKind> kinds = old != null && unit.absenceKinds().contains(old)
                 ? Lists.replacing(unit.absenceKinds(), old, kind)
                 : Lists.plus(unit.absenceKinds(), kind);
-        UnaryOperator<Absence> recoded =
-                absence -> old != null && absence.code().equals(old.code())
-                        ? new Absence(absence.person(), absence.dates(), kind.code())
-                        : absence;
-        return EntryEdits.recoded(unit, old == null ? kind.code() : old.code(), kind.code())
+        return Recoding.applied(unit, old == null ? kind.code() : old.code(), kind.code())
                 .edit()
                 .absenceKinds(Lists.without(kinds, AbsenceKind.BUILT_IN::contains))
-                .absences(unit.absences().stream().map(recoded).toList())
-                .leaveRequests(unit.leaveRequests().stream()
-                        .map(request -> new LeaveRequest(recoded.apply(request.absence()), request.refused()))
-                        .toList())
                 .build();
     }
 
     /** Refuses a built-in kind, and one that is in use. */
     public static Unit removeAbsenceKind(Unit unit, AbsenceKind kind) {
-        List<Message> uses = Stream.concat(
-                        unit.absences().stream(), unit.leaveRequests().stream().map(LeaveRequest::absence))
-                .filter(absence -> absence.code().equals(kind.code()))
-                .limit(3)
-                .map(absence -> Message.of(
-                        "input.use.planning",
-                        unit.nameOf(absence.person()),
-                        absence.dates().first()))
-                .collect(Collectors.toCollection(ArrayList::new));
-        uses.addAll(EntryEdits.uses(unit, kind.code()));
-        if (kind.isBuiltIn() || !uses.isEmpty()) {
-            throw new BadInput(
-                    kind.isBuiltIn()
-                            ? Message.of("input.builtIn", kind.code())
-                            : Message.of("input.shiftInUse", kind.code(), uses));
+        if (kind.isBuiltIn()) {
+            throw new BadInput(Message.of("input.builtIn", kind.code()));
         }
-        return EntryEdits.without(unit, kind.code())
+        return Recoding.dropped(unit, kind.code())
                 .edit()
                 .absenceKinds(Lists.without(unit.absenceKinds(), kind::equals))
                 .build();
     }
 
-    /** A French hospital unit that starts next Monday. */
+    /** A French hospital unit that starts next Monday, with an identity of its own. */
     public static Unit likelyUnit(String name) {
         String here = ZoneId.systemDefault().getId();
         ZoneId zone = here.contains("/") && !here.startsWith("Etc") ? ZoneId.systemDefault() : Unit.DEFAULT_ZONE;
@@ -101,6 +76,7 @@ public final class SettingEdits {
                 .zone(zone)
                 .holidays("FR")
                 .law(LawPack.HOSPITAL)
+                .identity(UUID.randomUUID().toString())
                 .build();
     }
 }

@@ -3,21 +3,19 @@ package org.roulement.core.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
-import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
-import org.roulement.core.entry.Deviation;
-import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Need;
+import org.roulement.core.work.OnCallKind;
+import org.roulement.core.work.RestKind;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftGroup;
 
-/** Changes to a unit's shifts and to what they need. */
+/** Changes to a unit's shifts, rests and on-call, and to what they need. */
 public final class ShiftEdits {
     private ShiftEdits() {}
 
@@ -27,65 +25,52 @@ public final class ShiftEdits {
 
     /** Replaces a shift. A new code follows it everywhere. */
     public static Unit replace(Unit unit, Shift old, Shift shift) {
-        Code from = old.code();
-        Code to = shift.code();
-        return EntryEdits.recoded(unit, from, to)
+        return Recoding.applied(unit, old.code(), shift.code())
                 .edit()
                 .shifts(Lists.replacing(unit.shifts(), old, shift))
-                .cycles(unit.cycles().stream()
-                        .map(cycle -> cycle.recoded(from, to))
-                        .toList())
-                .people(withShifts(unit, codes -> Lists.replacing(codes, from, to)))
-                .groups(unit.groups().stream()
-                        .map(group -> new ShiftGroup(group.name(), Lists.replacing(group.shifts(), from, to)))
-                        .toList())
-                .demand(unit.demand().stream()
-                        .map(need -> need.isFor(from) ? need.withShift(to) : need)
-                        .toList())
-                .rules(unit.rules().stream()
-                        .map(rule -> rule.renaming(from.value(), to.value()))
-                        .toList())
-                .deviations(unit.deviations().stream()
-                        .map(each -> each.code().equals(from)
-                                ? new Deviation(each.person(), each.date(), to, each.author(), each.pinned())
-                                : each)
-                        .toList())
                 .build();
     }
 
     /** Removes a shift and its needs. Refuses, and says where, if a cycle, a rule or the planning uses it. */
     public static Unit remove(Unit unit, Shift shift) {
-        Code code = shift.code();
-        List<Message> uses = new ArrayList<>();
-        unit.cycles().stream()
-                .filter(cycle -> cycle.days().contains(code) || cycle.pins().containsValue(code))
-                .forEach(cycle -> uses.add(Message.of("input.use.cycle", cycle.name())));
-        uses.addAll(rulesNaming(unit, code.value()));
-        unit.groups().stream()
-                .filter(group -> group.shifts().contains(code))
-                .forEach(group -> uses.add(Message.of("input.use.group", group.name())));
-        unit.deviations().stream()
-                .filter(deviation -> deviation.code().equals(code))
-                .limit(3)
-                .forEach(deviation ->
-                        uses.add(Message.of("input.use.planning", unit.nameOf(deviation.person()), deviation.date())));
-        uses.addAll(EntryEdits.uses(unit, code));
-        if (!uses.isEmpty()) {
-            throw new BadInput(Message.of("input.shiftInUse", code, uses));
-        }
-        return EntryEdits.without(unit, code)
+        return Recoding.dropped(unit, shift.code())
                 .edit()
                 .shifts(Lists.without(unit.shifts(), shift::equals))
-                .people(withShifts(unit, codes -> Lists.without(codes, code::equals)))
-                .demand(Lists.without(unit.demand(), need -> need.isFor(code)))
                 .build();
     }
 
-    private static List<Message> rulesNaming(Unit unit, String name) {
-        return IntStream.range(0, unit.rules().size())
-                .filter(index -> unit.rules().get(index).codeNames().contains(name))
-                .mapToObj(index -> Message.of("input.use.rule", index + 1))
-                .toList();
+    /** Adds a kind of rest, or replaces an old one. A new code follows it everywhere. */
+    public static Unit put(Unit unit, @Nullable RestKind old, RestKind kind) {
+        return old == null
+                ? unit.edit().rests(Lists.plus(unit.rests(), kind)).build()
+                : Recoding.applied(unit, old.code(), kind.code())
+                        .edit()
+                        .rests(Lists.replacing(unit.rests(), old, kind))
+                        .build();
+    }
+
+    public static Unit remove(Unit unit, RestKind kind) {
+        return Recoding.dropped(unit, kind.code())
+                .edit()
+                .rests(Lists.without(unit.rests(), kind::equals))
+                .build();
+    }
+
+    /** Adds a kind of on-call, or replaces an old one. A new code follows it everywhere. */
+    public static Unit put(Unit unit, @Nullable OnCallKind old, OnCallKind kind) {
+        return old == null
+                ? unit.edit().onCallKinds(Lists.plus(unit.onCallKinds(), kind)).build()
+                : Recoding.applied(unit, old.code(), kind.code())
+                        .edit()
+                        .onCallKinds(Lists.replacing(unit.onCallKinds(), old, kind))
+                        .build();
+    }
+
+    public static Unit remove(Unit unit, OnCallKind kind) {
+        return Recoding.dropped(unit, kind.code())
+                .edit()
+                .onCallKinds(Lists.without(unit.onCallKinds(), kind::equals))
+                .build();
     }
 
     /** Adds a group, or replaces an old one. A new name follows it into the rules. */
@@ -101,17 +86,11 @@ public final class ShiftEdits {
     }
 
     public static Unit removeGroup(Unit unit, ShiftGroup group) {
-        List<Message> uses = rulesNaming(unit, group.name());
+        List<Message> uses = Recoding.rulesNaming(unit, group.name());
         if (!uses.isEmpty()) {
             throw new BadInput(Message.of("input.shiftInUse", group.name(), uses));
         }
         return unit.edit().groups(Lists.without(unit.groups(), group::equals)).build();
-    }
-
-    private static List<Person> withShifts(Unit unit, UnaryOperator<List<Code>> change) {
-        return unit.people().stream()
-                .map(person -> person.shifts() == null ? person : person.withShifts(change.apply(person.shifts())))
-                .toList();
     }
 
     /** Adds a need, or replaces an old one. A usual need replaces the one that there was for its shift and skill. */

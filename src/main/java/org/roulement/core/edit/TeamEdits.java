@@ -1,5 +1,6 @@
 package org.roulement.core.edit;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.base.Validity;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.Unit;
@@ -31,8 +33,16 @@ public final class TeamEdits {
                 .build());
     }
 
-    /** Removes a person with all their days, and the rules that were about them alone. */
-    public static Unit remove(Unit unit, PersonId id) {
+    /** Sets someone's last day. Their past stays whole. */
+    public static Unit leave(Unit unit, PersonId id, LocalDate lastDay) {
+        return unit.withPeople(person -> person.id().equals(id)
+                ? person.withContract(person.contract()
+                        .withDates(new Validity(person.contract().dates().from(), lastDay)))
+                : person);
+    }
+
+    /** Erases a person with all their days, and the rules that were about them alone. */
+    public static Unit erase(Unit unit, PersonId id) {
         return EntryEdits.without(unit, id)
                 .edit()
                 .people(Lists.without(unit.people(), person -> person.id().equals(id)))

@@ -1,37 +1,37 @@
 package org.roulement.core.entry;
 
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
-import org.roulement.core.base.Lists;
+import org.roulement.core.base.Dated;
 import org.roulement.core.base.PersonId;
-import org.roulement.core.day.Planning;
-import org.roulement.core.team.Person;
+import org.roulement.core.work.ShiftTimes;
 
-/** A period as the team was given it. Its version is its rank in the unit, from 1. */
-public record Publication(LocalDate published, DateRange period, Map<PersonId, List<Code>> rows) {
+/**
+ * A period as the team was given it. Its version is its rank in the unit, from 1.
+ *
+ * @param rows what each cell showed
+ * @param formerTimes the times that it was published with, of those shifts whose times have changed since
+ */
+public record Publication(
+        LocalDate published,
+        DateRange period,
+        Map<PersonId, List<Code>> rows,
+        Map<Code, Dated<ShiftTimes>> formerTimes) {
     public Publication {
         rows = Map.copyOf(rows);
-    }
-
-    public static Publication of(Planning planning, LocalDate today) {
-        List<Person> people = planning.unit().people();
-        return new Publication(
-                today,
-                planning.period(),
-                IntStream.range(0, people.size())
-                        .boxed()
-                        .collect(Collectors.toMap(
-                                person -> people.get(person).id(),
-                                person -> IntStream.range(0, planning.period().length())
-                                        .mapToObj(day ->
-                                                planning.cell(person, day).code())
-                                        .toList())));
+        Map<Code, Dated<ShiftTimes>> sorted = new TreeMap<>(Comparator.comparing(Code::value));
+        sorted.putAll(formerTimes);
+        formerTimes = Collections.unmodifiableMap(sorted);
     }
 
     /** Someone who has joined since had no work in it. */
@@ -40,22 +40,29 @@ public record Publication(LocalDate published, DateRange period, Map<PersonId, L
         return row == null ? Code.REST : row.get(period.indexOf(date));
     }
 
-    public boolean uses(Code code) {
-        return rows.values().stream().anyMatch(row -> row.contains(code));
+    public Stream<Code> codes() {
+        return rows.values().stream().flatMap(List::stream).distinct();
     }
 
-    public Publication recoded(Code from, Code to) {
+    public Publication recoded(UnaryOperator<Code> change) {
         return new Publication(
                 published,
                 period,
                 rows.entrySet().stream()
-                        .collect(
-                                Collectors.toMap(Map.Entry::getKey, row -> Lists.replacing(row.getValue(), from, to))));
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                row -> row.getValue().stream().map(change).toList())),
+                formerTimes.entrySet().stream()
+                        .collect(Collectors.toMap(times -> change.apply(times.getKey()), Map.Entry::getValue)));
+    }
+
+    public Publication withFormerTimes(Map<Code, Dated<ShiftTimes>> value) {
+        return new Publication(published, period, rows, value);
     }
 
     public Publication without(PersonId person) {
         Map<PersonId, List<Code>> others = new HashMap<>(rows);
         others.remove(person);
-        return new Publication(published, period, others);
+        return new Publication(published, period, others, formerTimes);
     }
 }

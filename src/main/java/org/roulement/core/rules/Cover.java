@@ -1,5 +1,6 @@
 package org.roulement.core.rules;
 
+import java.time.DayOfWeek;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.work.Need;
@@ -10,6 +11,7 @@ import org.roulement.core.work.Need;
  * @param shifts those that count, by the day on which they start
  * @param people those who count in their own right, by their rank in the unit
  * @param above the cover of the next grade up, whose spare people stand in here
+ * @param offset the people present beyond what the rows say, or short of it, because of days with their own times
  */
 public record Cover(
         Need need,
@@ -19,13 +21,43 @@ public record Cover(
         int least,
         int wanted,
         int most,
-        @Nullable Cover above) {
+        @Nullable Cover above,
+        int offset) {
     /** A cell of the rows, and the codes that count in it. */
     public record Starts(int cell, long codes) {}
 
+    /** A need for people on call, who are not in the rows. */
+    static Cover ofOnCall(Need need, int day, DayOfWeek column, int present) {
+        return new Cover(
+                need,
+                day,
+                List.of(),
+                List.of(),
+                need.least(column),
+                need.wanted(column),
+                need.most(column),
+                null,
+                present);
+    }
+
+    /** The same need with its offset taken into its bounds, for a solver that only counts rows. */
+    public Cover onRowsAlone() {
+        Cover higher = above == null ? null : above.onRowsAlone();
+        return new Cover(
+                need,
+                day,
+                shifts,
+                people,
+                Math.max(0, least - offset),
+                Math.max(0, wanted - offset),
+                most == Need.NO_LIMIT ? most : Math.max(0, most - offset),
+                higher,
+                0);
+    }
+
     /** Those who count in their own right. */
     public int own(byte[][] rows) {
-        int own = 0;
+        int own = offset;
         for (int i = 0; i < shifts.size(); i++) {
             int cell = shifts.get(i).cell();
             long codes = shifts.get(i).codes();

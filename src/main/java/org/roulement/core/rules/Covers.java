@@ -1,7 +1,5 @@
 package org.roulement.core.rules;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,13 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
-import org.roulement.core.base.TimeSlot;
 import org.roulement.core.rules.time.Alphabet;
-import org.roulement.core.rules.time.Ring;
 import org.roulement.core.rules.time.Timeline;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
@@ -24,19 +20,19 @@ import org.roulement.core.work.Need;
 
 /** Lowers a unit's needs to covers. */
 public final class Covers {
-    private static final int DAY = 24 * 60;
 
     private final Unit unit;
     private final Timeline timeline;
     private final boolean hasDatedSkills;
-    private final Map<Need.Subject, List<List<Long>>> moments = new HashMap<>();
+    private final Map<Need.Subject, List<Moments.Moment>> moments = new HashMap<>();
+    private final boolean hasDatedTimes;
     private final Map<List<String>, List<Integer>> counted = new HashMap<>();
 
     Covers(Unit unit, Timeline timeline) {
         this.unit = unit;
         this.timeline = timeline;
-        hasDatedSkills =
-                unit.people().stream().anyMatch(person -> !person.skillsFrom().isEmpty());
+        hasDatedSkills = unit.people().stream().anyMatch(Person::hasDatedSkills);
+        hasDatedTimes = unit.shifts().stream().anyMatch(shift -> shift.times().since() != null);
     }
 
     /** Whether someone could help to meet a need, on a cycle. */
@@ -48,36 +44,55 @@ public final class Covers {
     /** The shifts that count for a need at some moment. */
     public static List<Code> shiftsOf(Unit unit, Need.Subject subject) {
         Alphabet alphabet = new Alphabet(unit);
-        long all = moments(alphabet, subject).stream().flatMap(List::stream).reduce(0L, (a, b) -> a | b);
+        long all = new Moments(alphabet, null)
+                .of(subject, List.of()).stream()
+                        .flatMap(moment -> moment.shifts().stream())
+                        .reduce(0L, (a, b) -> a | b);
         return IntStream.range(0, alphabet.shifts())
                 .filter(shift -> Alphabet.contains(all, shift))
                 .mapToObj(alphabet::code)
                 .toList();
     }
 
-    /** The covers of one day, whose needs are read in one weekday's column. The date is null on a cycle. */
-    List<Cover> on(int day, List<Need> needs, DayOfWeek column, @Nullable LocalDate date) {
+    /**
+     * The covers of one day, whose needs are read in one weekday's column.
+     *
+     * @param date null on a cycle
+     * @param own the days with their own times, from the day before to the day after
+     */
+    List<Cover> on(int day, List<Need> needs, DayOfWeek column, @Nullable LocalDate date, List<Moments.OwnDay> own) {
         return needs.stream()
-                .flatMap(need -> of(need, needs, day, column, date).stream())
+                .flatMap(need -> of(need, needs, day, column, date, own).stream())
                 .toList();
     }
 
-    /** Through a time of day, the least is due when the fewest shifts are on, and the most when the most are. */
-    private List<Cover> of(Need need, List<Need> needs, int day, DayOfWeek column, @Nullable LocalDate date) {
+    /** Through a time of day, the least is due when the fewest are there, and the most when the most are. */
+    private List<Cover> of(
+            Need need,
+            List<Need> needs,
+            int day,
+            DayOfWeek column,
+            @Nullable LocalDate date,
+            List<Moments.OwnDay> own) {
         Need higher = higherGrade(need, needs);
-        List<Cover> above = higher == null ? List.of() : of(higher, needs, day, column, date);
+        List<Cover> above = higher == null ? List.of() : of(higher, needs, day, column, date, own);
         List<Integer> people = counted(
                 need.subject().skill(), higher == null ? null : higher.subject().skill(), date);
-        List<List<Long>> sets =
-                moments.computeIfAbsent(need.subject(), subject -> moments(timeline.alphabet(), subject));
+        List<Moments.Moment> all =
+                own.isEmpty() && !(hasDatedTimes && need.subject().time() != null)
+                        ? moments.computeIfAbsent(
+                                need.subject(), first -> new Moments(timeline.alphabet(), date).of(need.subject(), own))
+                        : new Moments(timeline.alphabet(), date).of(need.subject(), own);
         List<Cover> covers = new ArrayList<>();
-        for (List<Long> set : sets) {
-            boolean thinnest = sets.stream().noneMatch(other -> !other.equals(set) && includes(set, other));
-            boolean fullest = sets.stream().noneMatch(other -> !other.equals(set) && includes(other, set));
+        for (int index = 0; index < all.size(); index++) {
+            Moments.Moment moment = all.get(index);
             List<Cover.Starts> shifts = IntStream.range(0, 3)
-                    .filter(i -> set.get(i) != 0)
-                    .mapToObj(i -> new Cover.Starts(timeline.cell(day + i - 1), set.get(i)))
+                    .filter(i -> moment.shifts().get(i) != 0)
+                    .mapToObj(i -> new Cover.Starts(
+                            timeline.cell(day + i - 1), moment.shifts().get(i)))
                     .toList();
+            boolean thinnest = isExtreme(all, index, (other, held) -> held.includes(other, people));
+            boolean fullest = isExtreme(all, index, (other, held) -> other.includes(held, people));
             covers.add(new Cover(
                     need,
                     day,
@@ -86,13 +101,19 @@ public final class Covers {
                     thinnest ? need.least(column) : 0,
                     thinnest ? need.wanted(column) : 0,
                     fullest ? need.most(column) : Need.NO_LIMIT,
-                    above.isEmpty() ? null : above.get(covers.size())));
+                    above.isEmpty() ? null : above.get(index),
+                    moment.offset(people)));
         }
         return covers;
     }
 
-    private static boolean includes(List<Long> set, List<Long> part) {
-        return IntStream.range(0, 3).allMatch(i -> (part.get(i) & ~set.get(i)) == 0);
+    /** Whether no other moment goes as far. Of several that are level, the first is kept. */
+    private static boolean isExtreme(
+            List<Moments.Moment> all, int index, BiPredicate<Moments.Moment, Moments.Moment> goesAsFar) {
+        return IntStream.range(0, all.size())
+                .noneMatch(other -> other != index
+                        && goesAsFar.test(all.get(other), all.get(index))
+                        && (other < index || !goesAsFar.test(all.get(index), all.get(other))));
     }
 
     /** The need for the nearest higher grade, on the same shift or at the same time. */
@@ -124,38 +145,5 @@ public final class Covers {
                         })
                         .boxed()
                         .toList());
-    }
-
-    /**
-     * The different sets of shifts that are on during a need, each as those that start the day before, that day and the
-     * day after. A day's times run from its earliest shift, so the small hours belong to the night that began on it.
-     */
-    private static List<List<Long>> moments(Alphabet alphabet, Need.Subject subject) {
-        TimeSlot time = subject.time();
-        if (time == null) {
-            return List.of(List.of(0L, Alphabet.only(alphabet.number(requireNonNull(subject.shift()))), 0L));
-        }
-        Ring clock = new Ring(alphabet, 1);
-        List<Integer> covering = IntStream.range(0, alphabet.shifts())
-                .filter(shift -> alphabet.shift(shift).covers())
-                .boxed()
-                .toList();
-        int dawn =
-                covering.stream().mapToInt(shift -> clock.start(0, shift)).min().orElse(0);
-        int from = dawn + Math.floorMod(time.start().toSecondOfDay() / 60 - dawn, DAY);
-        int to = from + Math.floorMod(time.end().toSecondOfDay() / 60 - from - 1, DAY) + 1;
-        Stream<Integer> changes = covering.stream()
-                .flatMap(shift -> IntStream.rangeClosed(-1, 2)
-                        .boxed()
-                        .flatMap(day -> Stream.of(clock.start(day, shift), clock.end(day, shift))));
-        return Stream.concat(Stream.of(from), changes.filter(minute -> minute > from && minute < to))
-                .sorted()
-                .map(minute -> IntStream.rangeClosed(-1, 1)
-                        .mapToObj(day -> alphabet.shiftsWhere(shift -> covering.contains(shift)
-                                && clock.start(day, shift) <= minute
-                                && minute < clock.end(day, shift)))
-                        .toList())
-                .distinct()
-                .toList();
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.data.Scope;
 import org.roulement.core.rules.data.Term;
-import org.roulement.core.team.Contract;
+import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.WeekLoad;
@@ -37,10 +37,10 @@ final class CycleTerms {
         });
         // A cycle that one full-timer follows is a full-time cycle.
         double longest = unit.membersOf(cycle).stream()
-                .mapToDouble(person -> person.contract().weeklyMinutes(unit.accounting()))
+                .mapToDouble(person -> person.contract().latest().weeklyMinutes(unit.accounting()))
                 .max()
                 .orElse(Double.MAX_VALUE);
-        if (longest < Contract.FULL_TIME.weeklyMinutes(unit.accounting())) {
+        if (longest < WorkingTime.FULL.weeklyMinutes(unit.accounting())) {
             rules.add(Rule.of("part-time")
                     .with(
                             "max",

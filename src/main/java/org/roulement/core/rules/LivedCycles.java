@@ -2,10 +2,16 @@ package org.roulement.core.rules;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Ring;
 import org.roulement.core.team.Person;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
@@ -45,7 +51,34 @@ public final class LivedCycles {
         List<Need> needs = unit.usualNeeds();
         return IntStream.range(0, timeline.size())
                 .boxed()
-                .flatMap(day -> covers.on(day, needs, timeline.weekday(day), null).stream())
+                .flatMap(day -> covers.on(day, needs, timeline.weekday(day), null, List.of()).stream())
+                .toList();
+    }
+
+    /** The usual needs for those kinds of on-call that some cycle has. The others are left to the planning. */
+    public List<Cover> onCallCovers() {
+        CodeBook codes = new CodeBook(unit);
+        Set<Code> drawn = unit.liveCycles().stream()
+                .flatMap(cycle -> cycle.days().stream())
+                .distinct()
+                .flatMap(code -> codes.split(code).codes())
+                .collect(Collectors.toSet());
+        List<Need> needs = Lists.without(
+                unit.onCallNeeds(null), need -> !drawn.contains(need.subject().shift()));
+        return IntStream.range(0, needs.isEmpty() ? 0 : timeline.size())
+                .boxed()
+                .flatMap(day -> needs.stream()
+                        .map(need -> Cover.ofOnCall(need, day, timeline.weekday(day), (int) unit.people().stream()
+                                .filter(person -> unit.qualifies(
+                                                person, need.subject().skill(), null)
+                                        && unit.cycles().stream()
+                                                .anyMatch(cycle -> person.follows(cycle)
+                                                        && person.line() != null
+                                                        && Objects.equals(
+                                                                codes.split(cycle.codeFor(person.line(), day))
+                                                                        .onCall(),
+                                                                need.subject().shift())))
+                                .count())))
                 .toList();
     }
 
@@ -56,7 +89,7 @@ public final class LivedCycles {
                 .toList();
     }
 
-    /** What each person works. Those with no line, or on a cycle still to design, rest. */
+    /** What each person works, less their days off. Those with no line, or on a cycle still to design, rest. */
     public byte[][] rows() {
         Alphabet alphabet = timeline.alphabet();
         byte[][] rows = new byte[unit.people().size()][timeline.size()];
@@ -66,8 +99,11 @@ public final class LivedCycles {
                     unit.cycles().stream().filter(person::follows).findFirst().orElse(null);
             Integer line = person.line();
             for (int day = 0; day < rows[rank].length; day++) {
-                rows[rank][day] =
-                        cycle == null || line == null ? alphabet.rest() : alphabet.number(cycle.codeFor(line, day));
+                rows[rank][day] = cycle == null
+                                || line == null
+                                || person.contract().latest().daysOff().contains(timeline.weekday(day))
+                        ? alphabet.rest()
+                        : alphabet.number(cycle.codeFor(line, day));
             }
         }
         return rows;

@@ -1,5 +1,7 @@
 package org.roulement.core.rules;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,8 +11,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Dated;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.base.Validity;
 import org.roulement.core.rules.catalogue.Catalogue;
+import org.roulement.core.rules.data.Force;
 import org.roulement.core.rules.data.Priority;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.data.Scope;
@@ -20,6 +25,7 @@ import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Subject;
 import org.roulement.core.rules.time.Timeline;
 import org.roulement.core.team.Person;
+import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.Unit;
 
 /** A rule in force in a unit, whether the law, the manager or the team list lays it down. */
@@ -38,7 +44,34 @@ public record Provision(Source source, Rule rule, RuleKind kind, Severity severi
     }
 
     public static List<Provision> onPlannings(Unit unit) {
-        return all(unit, LawPack.Article::onPlannings);
+        return Stream.concat(
+                        all(unit, LawPack.Article::onPlannings).stream(),
+                        unit.people().stream().flatMap(Provision::daysOff))
+                .toList();
+    }
+
+    /** A cycle needs no such rule: its people follow it less their days off. */
+    private static Stream<Provision> daysOff(Person person) {
+        Dated<List<DayOfWeek>> off =
+                person.contract().time().map(WorkingTime::daysOff).tidied();
+        List<LocalDate> dates = off.changes().stream().map(Dated.Change::from).toList();
+        List<List<DayOfWeek>> days = off.values().toList();
+        return IntStream.range(0, days.size())
+                .filter(index -> !days.get(index).isEmpty())
+                .mapToObj(index -> of(
+                        new Source.Team(),
+                        Catalogue.AVAILABILITY
+                                .blank()
+                                .withForce(Force.NEVER)
+                                .withCodes("of", Term.Codes.WORK)
+                                .with("weekdays", new Term.Weekdays(days.get(index)))
+                                .withScope(Scope.of(List.of(person.id())))
+                                .withDates(new Validity(
+                                        index == 0 ? null : dates.get(index - 1),
+                                        index == dates.size()
+                                                ? null
+                                                : dates.get(index).minusDays(1))),
+                        Severity.BINDING));
     }
 
     private static List<Provision> all(Unit unit, Predicate<LawPack.Article> applies) {

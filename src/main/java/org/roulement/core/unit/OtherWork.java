@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
-import org.roulement.core.work.Shift;
+import org.roulement.core.work.ShiftTimes;
 
 /** Work that a feature gives people, such as tasks. It makes the hours of those who have no shift that day. */
 public interface OtherWork {
     /** The hours that it makes on a day. */
-    Optional<Shift> hours(PersonId person, LocalDate date);
+    Optional<ShiftTimes> hours(PersonId person, LocalDate date);
 
     /** A line for each thing to do on a day, in order. */
     List<Message> agenda(PersonId person, LocalDate date);

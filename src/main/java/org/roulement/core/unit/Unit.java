@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,7 @@ import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.entry.Note;
+import org.roulement.core.entry.OnCall;
 import org.roulement.core.entry.Publication;
 import org.roulement.core.entry.RealTime;
 import org.roulement.core.rules.data.LawValue;
@@ -36,6 +38,8 @@ import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
+import org.roulement.core.work.OnCallKind;
+import org.roulement.core.work.RestKind;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftGroup;
 
@@ -51,6 +55,9 @@ import org.roulement.core.work.ShiftGroup;
  * @param cycleGoals every goal, the foremost first
  * @param switchedOn the optional features that show although they hold nothing yet
  * @param featureData by the name of its feature
+ * @param closedUntil the last day whose figures may no longer change
+ * @param identity see {@link #calendarSeed()}
+ * @param erasedIds those of people who were erased, which nobody else is given
  */
 @RecordBuilder
 @RecordBuilder.Options(useImmutableCollections = true, enableWither = false, addStaticBuilder = false)
@@ -82,7 +89,13 @@ public record Unit(
         List<Publication> publications,
         List<Counter> counters,
         List<String> switchedOn,
-        Map<String, FeatureData> featureData) {
+        Map<String, FeatureData> featureData,
+        List<RestKind> rests,
+        List<OnCallKind> onCallKinds,
+        List<OnCall> onCall,
+        @Nullable LocalDate closedUntil,
+        @Nullable String identity,
+        List<PersonId> erasedIds) {
     public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
 
     public Unit {
@@ -105,6 +118,10 @@ public record Unit(
         planningGoals = Lists.completed(planningGoals, PlanningGoal.values());
         leaveRequests = List.copyOf(leaveRequests);
         notes = List.copyOf(notes);
+        rests = List.copyOf(rests);
+        onCallKinds = List.copyOf(onCallKinds);
+        onCall = onCall.stream().sorted(OnCall.IN_ORDER).toList();
+        erasedIds = List.copyOf(erasedIds);
         realTimes = List.copyOf(realTimes);
         publications = List.copyOf(publications);
         counters = List.copyOf(counters);
@@ -175,26 +192,65 @@ public record Unit(
         return shifts.stream().filter(shift -> shift.code().equals(code)).findFirst();
     }
 
-    /** Every code that a cell may hold: the shifts, rest, then the absences. */
+    public Optional<OnCallKind> onCallKind(Code code) {
+        return onCallKinds.stream().filter(kind -> kind.code().equals(code)).findFirst();
+    }
+
+    /** Whether a code is plain rest or a kind of rest. */
+    public boolean isRest(Code code) {
+        return code.isRest() || rests.stream().anyMatch(rest -> rest.code().equals(code));
+    }
+
+    /** Every code: the shifts, the rests, on-call, then the absences. */
     public List<Code> codes() {
-        return Stream.concat(workCodes().stream(), allAbsenceKinds().stream().map(AbsenceKind::code))
+        return Stream.of(
+                        workCodes().stream(),
+                        onCallKinds.stream().map(OnCallKind::code),
+                        allAbsenceKinds().stream().map(AbsenceKind::code))
+                .flatMap(codes -> codes)
                 .toList();
     }
 
-    /** The codes of a day on which someone is not away: the shifts, then rest. */
+    /** The codes of a day on which someone is not away: the shifts, rest, then the kinds of rest. */
     public List<Code> workCodes() {
-        return Lists.plus(shifts.stream().map(Shift::code).toList(), Code.REST);
+        return Stream.of(
+                        shifts.stream().map(Shift::code),
+                        Stream.of(Code.REST),
+                        rests.stream().map(RestKind::code))
+                .flatMap(codes -> codes)
+                .toList();
     }
 
-    /** The rank of every person, team by team in the order of the cycles, then those who have no cycle. */
+    /** What the UIDs of its calendar events are made from, so that no two wards share one. */
+    public String calendarSeed() {
+        return identity == null ? start + " " + name : identity;
+    }
+
+    public boolean isClosed(LocalDate date) {
+        return closedUntil != null && !date.isAfter(closedUntil);
+    }
+
+    /** In the order that they first come in the team. */
+    public List<String> jobs() {
+        return people.stream()
+                .map(Person::job)
+                .filter(job -> !job.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** The rank of every person: job by job, and in each team by team in the order of the cycles, then those who have no cycle. */
     public List<Integer> ranksByTeam() {
         List<String> names = cycles.stream().map(Cycle::name).toList();
+        List<String> jobs = Lists.plus(jobs(), "");
         return IntStream.range(0, people.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(rank -> {
-                    Seat seat = people.get(rank).seat();
-                    return seat == null ? names.size() : names.indexOf(seat.cycle());
-                }))
+                .sorted(Comparator.<Integer>comparingInt(
+                                rank -> jobs.indexOf(people.get(rank).job()))
+                        .thenComparingInt(rank -> {
+                            Seat seat = people.get(rank).seat();
+                            return seat == null ? names.size() : names.indexOf(seat.cycle());
+                        }))
                 .toList();
     }
 
@@ -209,9 +265,10 @@ public record Unit(
         return ranks;
     }
 
-    /** As many unused ids as are asked for. */
+    /** As many ids that were never used as are asked for. */
     public Stream<PersonId> newIds() {
-        Set<PersonId> taken = ranks().keySet();
+        Set<PersonId> taken = new HashSet<>(erasedIds);
+        taken.addAll(ranks().keySet());
         return IntStream.iterate(people.size() + 1, number -> number + 1)
                 .mapToObj(number -> new PersonId(String.format(Locale.ROOT, "p%02d", number)))
                 .filter(id -> !taken.contains(id));
@@ -272,11 +329,21 @@ public record Unit(
 
     /** The needs that cycles are designed on. */
     public List<Need> usualNeeds() {
-        return lastOfEachSubject(need -> need.dates() == null);
+        return lastOfEachSubject(need -> need.dates() == null && !isOnCall(need));
     }
 
     public List<Need> needsOn(LocalDate date) {
-        return lastOfEachSubject(need -> need.dates() == null || need.dates().contains(date));
+        return lastOfEachSubject(need -> (need.dates() == null || need.dates().contains(date)) && !isOnCall(need));
+    }
+
+    /** The needs for people on call on a date, or with none the usual ones. The two methods above leave them out. */
+    public List<Need> onCallNeeds(@Nullable LocalDate date) {
+        return lastOfEachSubject(
+                need -> (need.dates() == null || (date != null && need.dates().contains(date))) && isOnCall(need));
+    }
+
+    public boolean isOnCall(Need need) {
+        return !onCallKinds.isEmpty() && onCallKinds.stream().anyMatch(kind -> need.isFor(kind.code()));
     }
 
     private List<Need> lastOfEachSubject(Predicate<Need> applies) {
@@ -292,5 +359,10 @@ public record Unit(
                 .map(Note::text)
                 .findFirst()
                 .orElse("");
+    }
+
+    /** Without what Roulement notes of its own accord, and nobody edits: the identity and the erased ids. */
+    public Unit withoutBookkeeping() {
+        return edit().identity(null).erasedIds(List.of()).build();
     }
 }

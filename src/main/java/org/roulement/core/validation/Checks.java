@@ -8,8 +8,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Dated;
 import org.roulement.core.base.IntSetting;
 import org.roulement.core.base.IntSettings;
+import org.roulement.core.base.Limits;
 import org.roulement.core.rules.data.Term;
 
 /** The small checks that the validators are made of. */
@@ -54,12 +56,21 @@ public final class Checks {
         require(value >= least && value <= most, place, "input.outOfRange", value, least, most);
     }
 
-    public static <D extends Enum<D> & IntSetting> void dials(String place, IntSettings<D> dials) {
-        dials.values()
-                .forEach((dial, value) -> between(
-                        place + "." + IntSettings.key(dial),
+    public static <D extends Enum<D> & IntSetting> void settings(String place, IntSettings<D> settings) {
+        settings.values()
+                .forEach((setting, value) -> between(
+                        place + "." + IntSettings.key(setting),
                         value,
-                        dial.scale().least(),
-                        dial.scale().most()));
+                        setting.scale().least(),
+                        setting.scale().most()));
+    }
+
+    /** Checks each value of a dated fact at its own place. */
+    static <T> void dated(String place, String listKey, Dated<T> dated, BiConsumer<String, T> check) {
+        check.accept(place, dated.first());
+        each(place + "." + listKey, dated.changes(), (at, change) -> {
+            Limits.checked(change.from());
+            check.accept(at, change.value());
+        });
     }
 }

@@ -3,7 +3,9 @@ package org.roulement.core.validation;
 import java.util.HashSet;
 import java.util.Set;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Interval;
 import org.roulement.core.base.Limits;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.rules.data.Term;
@@ -12,7 +14,7 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftGroup;
 
-/** Checks the shifts, their groups and the kinds of absence, whose codes share one namespace. */
+/** Checks the shifts, their groups, and the kinds of rest, on-call and absence, whose codes share one namespace. */
 final class CodeValidator {
     private final Unit unit;
     private final Names names;
@@ -31,6 +33,8 @@ final class CodeValidator {
                 unit.shifts().size(),
                 Limits.SHIFTS);
         Checks.each("shifts", unit.shifts(), this::shift);
+        Checks.each("rests", unit.rests(), (place, rest) -> kind(place, rest.code(), rest.name()));
+        Checks.each("onCallKinds", unit.onCallKinds(), (place, kind) -> kind(place, kind.code(), kind.name()));
         Checks.each("groups", unit.groups(), this::group);
         Checks.each("absenceKinds", unit.absenceKinds(), this::absenceKind);
         Checks.distinct("absenceKinds", unit.absenceKinds(), AbsenceKind::code);
@@ -53,11 +57,20 @@ final class CodeValidator {
 
     private void shift(String place, Shift shift) {
         code(place + ".code", shift.code().value());
-        Checks.between(
-                place + ".break",
-                (int) shift.unpaidBreak().toMinutes(),
-                0,
-                (int) shift.clockLength().toMinutes() - 1);
+        Checks.dated(place, "changes", shift.times(), (at, times) -> {
+            Checks.between(
+                    at + ".break",
+                    times.breakMinutes(),
+                    0,
+                    times.parts().stream().mapToInt(Interval::length).max().orElseThrow() - 1);
+            Checks.require(times.span().end() <= 2 * TimeSlot.DAY, at, "input.endsTooLate");
+        });
+    }
+
+    private void kind(String place, Code code, String name) {
+        code(place + ".code", code.value());
+        Checks.require(!code.value().matches(".*[+/].*"), place + ".code", "input.joinedCode", code);
+        Checks.notBlank(place + ".name", name);
     }
 
     private void group(String place, ShiftGroup group) {

@@ -1,12 +1,10 @@
 package org.roulement.core.validation;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Limits;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
-import org.roulement.core.team.Seats;
 import org.roulement.core.work.Cycle;
+import org.roulement.core.work.CyclePattern;
 
 /** Checks a unit's cycles, and its people's seats on them. */
 final class CycleValidator {
@@ -18,21 +16,11 @@ final class CycleValidator {
 
     void cycle(String place, Cycle cycle) {
         Checks.notBlank(place + ".name", cycle.name());
-        if (cycle.isWeekly()) {
-            Checks.between(place + ".length", cycle.weeks(), 1, Limits.CYCLE_WEEKS);
-        } else {
-            Checks.between(place + ".lengthInDays", cycle.length(), 1, Limits.CYCLE_DAYS);
-            Checks.between(place + ".apart", cycle.apart(), 1, cycle.length());
-        }
-        for (int day = 0; day < cycle.days().size(); day++) {
-            names.shiftOrRest(
-                    place + (cycle.isWeekly() ? ".weeks[" + day / 7 + "]" : ".days"),
-                    cycle.days().get(day));
-        }
+        Checks.dated(place, "changes", cycle.patterns(), this::pattern);
         cycle.pins().forEach((day, code) -> {
             String at = place + ".pins." + (day + 1);
             Checks.between(at, day + 1, 1, cycle.length());
-            names.shiftOrRest(at, code);
+            names.dayOfCycle(at, code);
             Checks.require(
                     !cycle.isDesigned() || cycle.codeAt(day).equals(code),
                     at,
@@ -48,32 +36,40 @@ final class CycleValidator {
         });
     }
 
-    void seats(String place, Person person) {
-        seat(place, person, person.seats().first());
-        List<Seats.Move> moves = person.seats().moves();
-        for (int i = 0; i < moves.size(); i++) {
-            String at = place + ".moves[" + i + "]";
-            Checks.require(
-                    i == 0 || moves.get(i - 1).from().isBefore(moves.get(i).from()),
-                    at + ".from",
-                    "input.movesOutOfOrder");
-            seat(at, person, moves.get(i).seat());
+    private void pattern(String place, CyclePattern pattern) {
+        if (pattern.isWeekly()) {
+            Checks.between(place + ".length", pattern.length() / 7, 1, Limits.CYCLE_WEEKS);
+        } else {
+            Checks.between(place + ".lengthInDays", pattern.length(), 1, Limits.CYCLE_DAYS);
+            Checks.between(place + ".apart", pattern.apart(), 1, pattern.length());
+        }
+        for (int day = 0; day < pattern.days().size(); day++) {
+            names.dayOfCycle(
+                    place + (pattern.isWeekly() ? ".weeks[" + day / 7 + "]" : ".days"),
+                    pattern.days().get(day));
         }
     }
 
-    private void seat(String place, Person person, @Nullable Seat seat) {
-        if (seat != null) {
-            Cycle cycle = names.cycle(place + ".cycle", seat.cycle());
-            if (seat.line() != null) {
-                Checks.require(
-                        seat.line() >= 1 && seat.line() <= cycle.lines(),
-                        place + ".line",
-                        "input.missingLine",
-                        person.name(),
-                        seat.line(),
-                        cycle.name(),
-                        cycle.lines());
-            }
+    void seats(String place, Person person) {
+        Checks.dated(
+                place, "moves", person.seats().dated(), (at, seat) -> seat.ifPresent(held -> seat(at, person, held)));
+    }
+
+    /** The seat that they end up on is among the cycle's latest lines, and an earlier one among those that it has ever had. */
+    private void seat(String place, Person person, Seat seat) {
+        Cycle cycle = names.cycle(place + ".cycle", seat.cycle());
+        int lines = seat.equals(person.seat())
+                ? cycle.lines()
+                : cycle.patterns().values().mapToInt(CyclePattern::lines).max().orElseThrow();
+        if (seat.line() != null) {
+            Checks.require(
+                    seat.line() >= 1 && seat.line() <= lines,
+                    place + ".line",
+                    "input.missingLine",
+                    person.name(),
+                    seat.line(),
+                    cycle.name(),
+                    lines);
         }
     }
 }

@@ -2,18 +2,23 @@ package org.roulement.core.validation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Interval;
+import org.roulement.core.base.Lists;
 import org.roulement.core.entry.Note;
+import org.roulement.core.entry.OnCall;
 import org.roulement.core.entry.Publication;
 import org.roulement.core.unit.Counter;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.OnCallKind;
 
-/** Checks notes, real times, publications and counters. */
+/** Checks notes, real times, on-call, publications and counters. */
 final class EntryValidator {
     private final Unit unit;
     private final Names names;
@@ -30,6 +35,8 @@ final class EntryValidator {
         Checks.distinct("notes", unit.notes(), note -> List.of(Objects.toString(note.person(), ""), note.date()));
         Checks.each("realTimes", unit.realTimes(), (place, real) -> names.person(place + ".person", real.person()));
         Checks.distinct("realTimes", unit.realTimes(), real -> List.of(real.person(), real.date()));
+        Checks.each("onCall", unit.onCall(), this::onCall);
+        Checks.distinct("onCall", unit.onCall(), onCall -> List.of(onCall.person(), onCall.date()));
         Checks.each("publications", unit.publications(), this::publication);
         Checks.each("counters", unit.counters(), this::counter);
         Checks.distinct("counters", unit.counters(), counter -> requireNonNullElse(counter.code(), counter.kind()));
@@ -42,13 +49,38 @@ final class EntryValidator {
         Checks.notBlank(place + ".text", note.text());
     }
 
+    private void onCall(String place, OnCall onCall) {
+        names.person(place + ".person", onCall.person());
+        if (onCall.code().isRest()) {
+            Checks.require(onCall.calls().isEmpty(), place + ".calls", "input.callWithoutWait");
+            return;
+        }
+        OnCallKind kind = unit.onCallKind(onCall.code())
+                .orElseThrow(() -> BadInput.at(
+                        place + ".code",
+                        "input.unknownCode",
+                        onCall.code(),
+                        Lists.plus(
+                                unit.onCallKinds().stream()
+                                        .map(OnCallKind::code)
+                                        .toList(),
+                                Code.REST)));
+        List<Interval> earlier = new ArrayList<>();
+        Checks.each(place + ".calls", onCall.calls(), (at, call) -> {
+            Interval time = kind.place(call);
+            Checks.require(time.end() <= kind.hours().end(), at, "input.callOutside", call, kind.time());
+            earlier.forEach(other -> Checks.require(other.overlap(time) == 0, at, "input.callsOverlap", other, time));
+            earlier.add(time);
+        });
+    }
+
     private void publication(String place, Publication publication) {
         int days = publication.period().length();
         publication.rows().forEach((person, row) -> {
             String at = place + ".rows." + person;
             names.person(at, person);
             Checks.require(row.size() == days, at, "input.notSoManyCodes", row.size(), days);
-            row.forEach(code -> code(at, code));
+            row.stream().filter(code -> !codes.contains(code)).forEach(code -> names.cell(at, code));
         });
     }
 

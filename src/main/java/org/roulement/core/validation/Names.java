@@ -7,7 +7,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.ShiftGroup;
@@ -17,9 +20,13 @@ public final class Names {
     private final Set<Code> shifts = new LinkedHashSet<>();
     private final Set<PersonId> people = new HashSet<>();
     private final Unit unit;
+    private final CodeBook codes;
+    private final List<Code> rests;
 
     public Names(Unit unit) {
         this.unit = unit;
+        codes = new CodeBook(unit);
+        rests = Lists.without(unit.workCodes(), code -> !unit.isRest(code));
         unit.shifts().forEach(shift -> shifts.add(shift.code()));
         unit.people().forEach(person -> people.add(person.id()));
     }
@@ -29,7 +36,26 @@ public final class Names {
     }
 
     void shiftOrRest(String place, Code code) {
-        oneOf(place, code, List.of(Code.REST));
+        oneOf(place, code, rests);
+    }
+
+    /** The same, perhaps with on-call beside it. */
+    void dayOfCycle(String place, Code code) {
+        shiftOrRest(
+                place,
+                codes.parse(code)
+                        .filter(cell -> cell.parts().size() == 1 && !cell.main().equals(CellCode.AS_PLANNED))
+                        .map(CellCode::main)
+                        .orElse(code));
+    }
+
+    /** Anything that a cell of a planning may say. */
+    void cell(String place, Code code) {
+        if (codes.parse(code)
+                .filter(cell -> !cell.parts().contains(CellCode.AS_PLANNED))
+                .isEmpty()) {
+            throw BadInput.at(place, "input.unknownCode", code, unit.codes());
+        }
     }
 
     /** A shift, a group, or one of these words. */

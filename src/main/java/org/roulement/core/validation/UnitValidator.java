@@ -114,16 +114,22 @@ public final class UnitValidator {
                 .forEach(skill -> Checks.require(
                         person.skills().contains(skill), place + ".skillsFrom." + skill, "input.notTheirSkill", skill));
         Checks.each(place + ".shifts", requireNonNullElse(person.shifts(), List.of()), names::shift);
-        Checks.between(place + ".contract.fraction", person.contract().fraction(), 0.01, 1);
-        Checks.between(place + ".contract.weeklyHours", person.contract().weeklyHours(), 0, WEEK_HOURS);
-        Checks.between(place + ".contract.yearHours", person.contract().yearHours(), 0, 8_784);
+        Checks.dated(place + ".contract", "changes", person.contract().time(), (at, time) -> {
+            Checks.between(at + ".fraction", time.fraction(), 0.01, 1);
+            Checks.between(at + ".weeklyHours", time.weeklyHours(), 0, WEEK_HOURS);
+            Checks.between(at + ".yearHours", time.yearHours(), 0, 8_784);
+        });
+        Checks.each(place + ".formerSkills", person.formerSkills(), (at, former) -> {
+            Checks.notBlank(at + ".skill", former.skill());
+            Checks.require(former.dates().to() != null, at + ".to", "input.missing");
+        });
         person.opening().values().forEach(amount -> Checks.between(place + ".opening", amount, -99_999, 99_999));
         cycles.seats(place, person);
     }
 
     private void need(String place, Need need) {
         Code shift = need.subject().shift();
-        if (shift != null) {
+        if (shift != null && !unit.isOnCall(need)) {
             names.shift(place + ".shift", shift);
             Checks.require(unit.shift(shift).orElseThrow().covers(), place + ".shift", "input.coversNoNeed", shift);
         }

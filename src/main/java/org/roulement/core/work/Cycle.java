@@ -5,18 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roulement.core.base.Code;
-import org.roulement.core.base.Lists;
+import org.roulement.core.base.Dated;
 
 /**
- * A rotation, of whole weeks or counted in days.
+ * A rotation, of whole weeks or counted in days. The methods that take no date speak of its latest days.
  *
  *
  * @param pins the days, from 0, that the generator must leave as they are
  * @param loads the high and low weeks, from 0
  */
-public record Cycle(String name, CyclePattern pattern, Map<Integer, Code> pins, Map<Integer, WeekLoad> loads) {
+public record Cycle(String name, Dated<CyclePattern> patterns, Map<Integer, Code> pins, Map<Integer, WeekLoad> loads) {
     public Cycle {
 
         pins = Collections.unmodifiableMap(new TreeMap<>(pins));
@@ -28,7 +30,7 @@ public record Cycle(String name, CyclePattern pattern, Map<Integer, Code> pins, 
     }
 
     public static Cycle inDays(String name, int length, int apart) {
-        return new Cycle(name, new CyclePattern(length, apart, List.of()), Map.of(), Map.of());
+        return new Cycle(name, Dated.always(new CyclePattern(length, apart, List.of())), Map.of(), Map.of());
     }
 
     /** A cycle of whole weeks. */
@@ -36,40 +38,54 @@ public record Cycle(String name, CyclePattern pattern, Map<Integer, Code> pins, 
         return toDesign(name, days.size() / 7).withDays(days);
     }
 
+    public CyclePattern pattern() {
+        return patterns.last();
+    }
+
+    public Cycle withPatterns(Dated<CyclePattern> value) {
+        return new Cycle(name, value, pins, loads);
+    }
+
+    /** Every code that it has ever held. */
+    public Stream<Code> codes() {
+        return Stream.concat(patterns.values().flatMap(pattern -> pattern.days().stream()), pins.values().stream())
+                .distinct();
+    }
+
     public int length() {
-        return pattern.length();
+        return pattern().length();
     }
 
     public int apart() {
-        return pattern.apart();
+        return pattern().apart();
     }
 
     public List<Code> days() {
-        return pattern.days();
+        return pattern().days();
     }
 
     public boolean isDesigned() {
-        return pattern.isDesigned();
+        return pattern().isDesigned();
     }
 
     public boolean isWeekly() {
-        return pattern.isWeekly();
+        return pattern().isWeekly();
     }
 
     public int lines() {
-        return pattern.lines();
+        return pattern().lines();
     }
 
     public Code codeAt(long day) {
-        return pattern.codeAt(day);
+        return pattern().codeAt(day);
     }
 
     public int dayFor(int line, long daysFromStart) {
-        return pattern.dayFor(line, daysFromStart);
+        return pattern().dayFor(line, daysFromStart);
     }
 
     public Code codeFor(int line, long daysFromStart) {
-        return pattern.codeFor(line, daysFromStart);
+        return pattern().codeFor(line, daysFromStart);
     }
 
     /** The weeks after which it falls on the same weekdays again. */
@@ -103,27 +119,28 @@ public record Cycle(String name, CyclePattern pattern, Map<Integer, Code> pins, 
     }
 
     public Cycle withName(String value) {
-        return new Cycle(value, pattern, pins, loads);
+        return new Cycle(value, patterns, pins, loads);
     }
 
     /** A pin holds whatever its day now has. With no days, the cycle is to be designed around its pins. */
     public Cycle withDays(List<Code> value) {
         Map<Integer, Code> held = new HashMap<>(pins);
         held.replaceAll((day, code) -> value.isEmpty() ? code : value.get(day));
-        return new Cycle(name, new CyclePattern(length(), apart(), value), held, loads);
+        return new Cycle(name, patterns.withLast(new CyclePattern(length(), apart(), value)), held, loads);
     }
 
     public Cycle withPins(Map<Integer, Code> value) {
-        return new Cycle(name, pattern, value, loads);
+        return new Cycle(name, patterns, value, loads);
     }
 
     public Cycle withLoads(Map<Integer, WeekLoad> value) {
-        return new Cycle(name, pattern, pins, value);
+        return new Cycle(name, patterns, pins, value);
     }
 
     /** Longer by days of rest, or shorter by its last days. */
     public Cycle resized(int newLength, int newApart) {
-        Cycle blank = inDays(name, newLength, newApart);
+        Cycle blank = inDays(name, newLength, newApart)
+                .withPatterns(patterns.withLast(new CyclePattern(newLength, newApart, List.of())));
         Map<Integer, Code> keptPins = new TreeMap<>(pins).headMap(newLength);
         Map<Integer, WeekLoad> keptLoads = new TreeMap<>(loads).headMap(blank.isWeekly() ? blank.weeks() : 0);
         return blank.withPins(keptPins)
@@ -133,9 +150,16 @@ public record Cycle(String name, CyclePattern pattern, Map<Integer, Code> pins, 
                         .toList());
     }
 
-    public Cycle recoded(Code from, Code to) {
+    public Cycle recoded(UnaryOperator<Code> change) {
         Map<Integer, Code> held = new HashMap<>(pins);
-        held.replaceAll((day, code) -> code.equals(from) ? to : code);
-        return new Cycle(name, new CyclePattern(length(), apart(), Lists.replacing(days(), from, to)), held, loads);
+        held.replaceAll((day, code) -> change.apply(code));
+        return new Cycle(
+                name,
+                patterns.map(old -> new CyclePattern(
+                        old.length(),
+                        old.apart(),
+                        old.days().stream().map(change).toList())),
+                held,
+                loads);
     }
 }

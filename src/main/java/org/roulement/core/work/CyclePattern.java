@@ -9,7 +9,7 @@ import org.roulement.core.base.Code;
  *
  * @param length in days
  * @param apart how many days further on each line is than the one before: 7 in a cycle of weeks
- * @param days a code for each day, or none while the cycle is still to be designed
+ * @param days a code for each day, perhaps with on-call ({@code D+AST}); none while the cycle is still to be designed
  */
 public record CyclePattern(int length, int apart, List<Code> days) {
     public CyclePattern {

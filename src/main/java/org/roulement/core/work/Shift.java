@@ -4,61 +4,59 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZonedDateTime;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Dated;
 
 /**
- * Working hours with a code. A shift belongs to the day it starts; an end at or before the start is on the next day.
+ * Working hours with a code. The methods that take no date speak of its latest times, which are those of a cycle: for a
+ * day of a planning, read the {@code Day}.
  *
- * @param unpaidBreak taken out of its hours, and thought of as in its middle
  * @param covers false for work that meets no need, such as training
  */
-public record Shift(Code code, String name, LocalTime start, LocalTime end, Duration unpaidBreak, boolean covers) {
+public record Shift(Code code, String name, Dated<ShiftTimes> times, boolean covers) {
     public Shift(Code code, String name, LocalTime start, LocalTime end) {
         this(code, name, start, end, Duration.ZERO, true);
     }
 
-    public boolean endsNextDay() {
-        return !end.isAfter(start);
+    public Shift(Code code, String name, LocalTime start, LocalTime end, Duration unpaidBreak, boolean covers) {
+        this(code, name, Dated.always(ShiftTimes.of(start, end, (int) unpaidBreak.toMinutes())), covers);
     }
 
-    /** Its length by the clock, which is what it lasts on a cycle. */
+    /** With the times of one date, and no others. */
+    public Shift on(LocalDate date) {
+        return withTimes(Dated.always(times.on(date)));
+    }
+
+    public Shift withTimes(Dated<ShiftTimes> value) {
+        return new Shift(code, name, value, covers);
+    }
+
+    public LocalTime start() {
+        return times.last().span().clock().start();
+    }
+
+    public LocalTime end() {
+        return times.last().span().clock().end();
+    }
+
+    public Duration unpaidBreak() {
+        return Duration.ofMinutes(times.last().breakMinutes());
+    }
+
+    /** The length of its parts by the clock. */
     public Duration clockLength() {
-        return Duration.between(start, end).plusDays(endsNextDay() ? 1 : 0);
+        return Duration.ofMinutes(times.last().presence());
     }
 
-    public ZonedDateTime startOn(LocalDate day, ZoneId zone) {
-        return ZonedDateTime.of(day, start, zone);
-    }
-
-    public ZonedDateTime endOn(LocalDate day, ZoneId zone) {
-        return ZonedDateTime.of(endsNextDay() ? day.plusDays(1) : day, end, zone);
-    }
-
-    /** The time that really elapses, which is an hour more or less on a night when the clocks change. */
-    public Duration lengthOn(LocalDate day, ZoneId zone) {
-        return Duration.between(startOn(day, zone), endOn(day, zone));
-    }
-
-    /** The hours that it counts for on a cycle. */
     public Duration paid() {
-        return clockLength().minus(unpaidBreak);
+        return Duration.ofMinutes(times.last().paid());
     }
 
-    /** The hours that it counts for on a date. */
     public Duration paidOn(LocalDate day, ZoneId zone) {
-        Duration paid = lengthOn(day, zone).minus(unpaidBreak);
-        return paid.isNegative() ? Duration.ZERO : paid;
+        return Duration.ofMinutes(times.on(day).paidOn(day, zone));
     }
 
-    /** Whether at least three of its hours fall between 21:00 and 06:00. */
     public boolean isNight() {
-        long from = Duration.between(LocalTime.MIDNIGHT, start).toMinutes();
-        long to = from + clockLength().toMinutes();
-        long atNight = 0;
-        for (int evening = -3 * 60; evening < to; evening += 24 * 60) {
-            atNight += Math.max(0, Math.min(to, evening + 9 * 60) - Math.max(from, evening));
-        }
-        return atNight >= 3 * 60;
+        return times.last().isNight();
     }
 }

@@ -2,6 +2,7 @@ package org.roulement.cycles.cli;
 
 import java.nio.file.Path;
 import org.roulement.core.base.Lists;
+import org.roulement.core.edit.Edits;
 import org.roulement.core.unit.Unit;
 import org.roulement.cycles.search.CycleProposal;
 import org.roulement.cycles.search.CycleRequest;
@@ -47,7 +48,7 @@ public final class GenerateCommand extends UnitCommand {
                                 : CycleRequest.design(unit),
                         search);
         outcome.proposal().ifPresent(proposal -> {
-            terminal.files().write(out, proposal.unit());
+            terminal.files().write(out, Edits.accepted(unit, proposal.unit()));
             terminal.say("command.wrote", out);
         });
         return DesignRun.status(outcome);

@@ -14,12 +14,13 @@ import org.roulement.core.work.Cycle;
  * @param designed the names of those cycles
  */
 public record CycleProposal(Unit unit, List<String> designed, CycleReport report) {
-    /** What the checker makes of a unit whose blank cycles have been designed. */
-    static CycleProposal checked(Unit before, Unit after) {
+    /** What the checker makes of a unit whose blank cycles have been designed, once their on-call is drawn. */
+    static CycleProposal checked(Unit before, Unit shifts) {
         List<String> names = before.liveCycles().stream()
                 .filter(cycle -> !cycle.isDesigned())
                 .map(Cycle::name)
                 .toList();
+        Unit after = OnCallDrawing.drawn(shifts, names);
         CycleReport report = CycleCheck.of(after);
         for (Finding finding : report.findings()) {
             if (finding.isBinding() && finding.spot() instanceof Spot.OnCycle spot && names.contains(spot.cycle())) {

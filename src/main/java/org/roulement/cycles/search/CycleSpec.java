@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.rules.Lowered;
@@ -158,8 +159,8 @@ final class CycleSpec {
 
     private OptionalDouble contractWeek() {
         return lowered.members().stream()
-                .mapToDouble(
-                        person -> person.contract().weeklyMinutes(request.unit().accounting()))
+                .mapToDouble(person ->
+                        person.contract().latest().weeklyMinutes(request.unit().accounting()))
                 .average();
     }
 
@@ -183,10 +184,20 @@ final class CycleSpec {
     /** The unit with this cycle's days, and these of its people's lines. */
     Unit applied(Unit unit, byte[] cells, Map<PersonId, Integer> lines) {
         return unit.with(cycle.withDays(IntStream.range(0, cells.length)
-                        .mapToObj(cell -> alphabet.code(cells[cell]))
+                        .mapToObj(cell -> spelt(cell, cells[cell]))
                         .toList()))
                 .withPeople(person -> person.follows(cycle)
                         ? person.withSeat(new Seat(cycle.name(), lines.get(person.id())))
                         : person);
+    }
+
+    /** A day that stays as it was pinned or drawn keeps its kind of rest and its on-call. */
+    private Code spelt(int cell, byte number) {
+        return Stream.concat(
+                        Stream.ofNullable(cycle.pins().get(cell)),
+                        named(request.near).map(old -> old.codeAt(cell)))
+                .filter(code -> alphabet.number(code) == number)
+                .findFirst()
+                .orElseGet(() -> alphabet.code(number));
     }
 }

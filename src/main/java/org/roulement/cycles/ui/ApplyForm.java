@@ -20,6 +20,7 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.edit.CycleDates;
 import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.edit.Reach;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.JoinCheck;
 import org.roulement.core.unit.Unit;
@@ -80,7 +81,14 @@ final class ApplyForm {
             if (members.ids().isEmpty()) {
                 throw new BadInput(Message.of("apply.nobody"));
             }
-            return apply.move(CycleDates.applied(desk.unit(), cycle, members.ids(), apply.from.date()), cycle.name());
+            return apply.move(
+                    CycleDates.applied(
+                            desk.unit(),
+                            cycle,
+                            members.ids(),
+                            apply.from.date(),
+                            Reach.settledUntil(desk.unit(), desk.today())),
+                    cycle.name());
         };
         members.onChange(() -> apply.check(move));
         apply.open(

@@ -48,7 +48,7 @@ final class Captions {
         }
         Duration week = figures.averageWeek();
         Duration due = Duration.ofMinutes(Math.round(unit.membersOf(cycle).stream()
-                .mapToDouble(person -> person.contract().weeklyMinutes(unit.accounting()))
+                .mapToDouble(person -> person.contract().latest().weeklyMinutes(unit.accounting()))
                 .average()
                 .orElse((double) week.toMinutes())));
         return Stream.concat(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.edit.Edits;
 import org.roulement.core.edit.SettingEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.importing.Import;
@@ -108,7 +109,7 @@ public final class ImportCommand implements Callable<Integer> {
         if (read.unit() == null) {
             return Status.BAD_INPUT;
         }
-        terminal.files().write(out, read.unit());
+        terminal.files().write(out, Edits.accepted(unit, read.unit()));
         read.notes().forEach(note -> terminal.print(terminal.words().say(note)));
         terminal.say("command.wrote", out);
         return Status.DONE;

@@ -115,7 +115,7 @@ public record CellEdit(Change change, State before, State after) {
         Map<Key, Code> absences = new HashMap<>();
         Map<Key, Deviation> deviations = new HashMap<>();
         unit.absences().stream()
-                .filter(absence -> people.contains(absence.person()))
+                .filter(absence -> absence.isWhole() && people.contains(absence.person()))
                 .forEach(absence -> absence.dates()
                         .dates()
                         .forEach(date -> absences.put(new Key(absence.person(), date), absence.code())));

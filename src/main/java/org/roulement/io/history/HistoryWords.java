@@ -31,6 +31,10 @@ public final class HistoryWords {
             "cycles",
             "groups",
             "absenceKinds",
+            "rests",
+            "onCallKinds",
+            "onCall",
+            "absences",
             "demand",
             "rules",
             "notes",
@@ -63,7 +67,9 @@ public final class HistoryWords {
 
     public String what(PastEdit edit) {
         List<String> said = Stream.concat(
-                        edit.parts().stream().map(this::part),
+                        edit.parts().stream()
+                                .filter(part -> !isSideEffect(part, edit))
+                                .map(this::part),
                         edit.cells().isEmpty() ? Stream.empty() : Stream.of(cells(edit.cells())))
                 .distinct()
                 .toList();
@@ -115,6 +121,9 @@ public final class HistoryWords {
 
     /** "Team: added Ann Ash". */
     public String part(PartEdit part) {
+        if (part.key().equals("closedUntil")) {
+            return closing(part);
+        }
         if (!OWN_WORDS.contains(part.key())) {
             return words.say(
                     part.key().endsWith("Goals")
@@ -145,6 +154,28 @@ public final class HistoryWords {
         return phrases.isEmpty()
                 ? words.say("part." + part.key())
                 : words.say("history.part", words.say("part." + part.key()), phrases);
+    }
+
+    /** A publication follows a shift's new code or times, which is not worth a word. */
+    private static boolean isSideEffect(PartEdit part, PastEdit edit) {
+        return part.key().equals("publications")
+                && edit.parts().size() > 1
+                && part.added().size() == part.removed().size();
+    }
+
+    private String closing(PartEdit part) {
+        Optional<LocalDate> was = part.removed().stream()
+                .map(date -> LocalDate.parse(date.asText()))
+                .findFirst();
+        Optional<LocalDate> is = part.added().stream()
+                .map(date -> LocalDate.parse(date.asText()))
+                .findFirst();
+        if (is.isEmpty()) {
+            return words.say("history.reopenedAll", was.orElseThrow());
+        }
+        return was.filter(is.get()::isBefore)
+                .map(last -> words.say("history.reopened", is.get().plusDays(1), last))
+                .orElseGet(() -> words.say("history.closed", is.get()));
     }
 
     private String item(String key, Map<String, String> fields) {

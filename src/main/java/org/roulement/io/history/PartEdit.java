@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
 import org.roulement.io.json.Codec;
 import org.roulement.io.json.Node;
 import org.roulement.io.json.Shape;
@@ -33,8 +35,18 @@ public record PartEdit(String key, boolean byItem, List<Integer> at, List<JsonNo
             .object();
 
     private static final List<String> NAMING = List.of("id", "code", "name");
-    private static final Set<String> NAMED =
-            Set.of("people", "shifts", "cycles", "groups", "absenceKinds", "posts", "tasks", "projects", "protocols");
+    private static final Set<String> NAMED = Set.of(
+            "people",
+            "shifts",
+            "cycles",
+            "groups",
+            "absenceKinds",
+            "rests",
+            "onCallKinds",
+            "posts",
+            "tasks",
+            "projects",
+            "protocols");
 
     static List<PartEdit> between(ObjectNode before, ObjectNode after) {
         return Stream.concat(before.propertyStream(), after.propertyStream())
@@ -114,6 +126,17 @@ public record PartEdit(String key, boolean byItem, List<Integer> at, List<JsonNo
                         old.ifPresent(toPutBack::remove);
                     });
         }
+        // A file of format 1 may have given an erased person's id to a newcomer, who must not be lost.
+        for (JsonNode item : key.equals("people") ? items : List.<JsonNode>of()) {
+            if (toPutBack.stream()
+                    .anyMatch(
+                            each -> isSame(each, item) && added.stream().noneMatch(changed -> isSame(changed, item)))) {
+                throw new BadInput(Message.of(
+                        "input.idTaken",
+                        item.path("id").asText(),
+                        item.path("name").asText()));
+            }
+        }
         // What a later edit has put in an item's place gives way to it.
         items.removeIf(item -> toPutBack.stream().anyMatch(each -> isSame(each, item)));
         toPutBack.forEach(item -> items.add(Math.min(at.get(removed.indexOf(item)), items.size()), item));
@@ -128,7 +151,7 @@ public record PartEdit(String key, boolean byItem, List<Integer> at, List<JsonNo
                     .allMatch(name -> one.get(name).equals(other.get(name)));
         }
         return one.equals(other)
-                || (Set.of("notes", "realTimes").contains(key)
+                || (Set.of("notes", "realTimes", "onCall").contains(key)
                         && Stream.of("person", "date")
                                 .allMatch(name -> one.path(name).equals(other.path(name))));
     }

@@ -5,8 +5,10 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Lists;
+import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Change;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.json.Codec;
@@ -34,8 +36,13 @@ public record PastEdit(Instant at, List<CellEdit> cells, List<PartEdit> parts) {
                         : PartEdit.between(asStored(json.differences(was, now)), asStored(json.differences(now, was))));
     }
 
+    /** An absence for part of a day stays, and is told as an item of its list. */
     private static Unit withoutCells(Unit unit) {
-        return unit.edit().absences(List.of()).deviations(List.of()).build();
+        return unit.withoutBookkeeping()
+                .edit()
+                .absences(Lists.without(unit.absences(), Absence::isWhole))
+                .deviations(List.of())
+                .build();
     }
 
     /** Read back from its text, so that its numbers compare as those of a stored edit do. */
@@ -57,13 +64,19 @@ public record PastEdit(Instant at, List<CellEdit> cells, List<PartEdit> parts) {
     public Unit reverted(UnitJson json, Unit unit) {
         ObjectNode tree = asStored(json.tree(withoutCells(unit)));
         parts.forEach(part -> part.revert(tree));
-        return CellEdit.reverted(
+        Unit rest = json.unit(tree);
+        Unit whole = CellEdit.reverted(
                 cells,
-                json.unit(tree)
-                        .edit()
-                        .absences(unit.absences())
+                rest.edit()
+                        .absences(Lists.without(unit.absences(), absence -> !absence.isWhole()))
                         .deviations(unit.deviations())
+                        .identity(unit.identity())
+                        .erasedIds(unit.erasedIds())
                         .build());
+        return whole.edit()
+                .absences(Stream.concat(whole.absences().stream(), rest.absences().stream())
+                        .toList())
+                .build();
     }
 
     public String write() {

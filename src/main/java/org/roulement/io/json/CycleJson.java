@@ -56,7 +56,7 @@ final class CycleJson {
 
     static final Shape<Cycle> SHAPE = Shape.of(Cycle.class)
             .key("name", TEXT)
-            .spread("pattern", PATTERN)
+            .spread("patterns", DatedJson.of("changes", PATTERN, Map.of()))
             .key("pins", numbered(CODE))
             .spread("loads", Keys.of(List.of("highWeeks", "lowWeeks"), CycleJson::loads, (object, loads) -> {
                 HIGH.writeTo(object, hours(loads, true));

@@ -171,4 +171,9 @@ public final class Node {
     public JsonNode json() {
         return value;
     }
+
+    /** Another value at the same path. */
+    Node holding(JsonNode other) {
+        return new Node(other, path);
+    }
 }

@@ -5,19 +5,24 @@ import static org.roulement.io.json.Codec.DATE;
 import static org.roulement.io.json.Codec.NUMBER;
 import static org.roulement.io.json.Codec.PERSON;
 import static org.roulement.io.json.Codec.TEXT;
+import static org.roulement.io.json.Codec.WEEKDAY;
 import static org.roulement.io.json.Codec.WHOLE;
 import static org.roulement.io.json.Shape.VALIDITY;
 
+import com.fasterxml.jackson.databind.node.NullNode;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Contract;
+import org.roulement.core.team.FormerSkill;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.team.Seats;
+import org.roulement.core.team.WorkingTime;
 
 /** The keys of a person. */
 final class PersonJson {
@@ -33,28 +38,48 @@ final class PersonJson {
             },
             SEAT_KEYS::writeTo);
 
-    private static final Shape<Seats> SEATS = Shape.of(Seats.class)
-            .spreadIfAny("first", SEAT)
-            .key(
-                    "moves",
-                    Shape.of(Seats.Move.class)
-                            .key("from", DATE)
-                            .spreadIfAny("seat", SEAT)
-                            .object()
-                            .list());
+    private static final Keys<Seats> SEATS =
+            DatedJson.of("moves", SEAT.ifAny(), Map.of()).as(Seats::new, Seats::dated);
 
-    private static final Shape<Contract> CONTRACT = Shape.of(Contract.class)
+    private static final Shape<WorkingTime> WORKING_TIME = Shape.of(WorkingTime.class)
             .key("fraction", NUMBER.or(BigDecimal.ONE))
             .optional("weeklyHours", NUMBER)
             .optional("yearHours", NUMBER)
+            .key("daysOff", WEEKDAY.list());
+
+    private static final Shape<Contract> CONTRACT = Shape.of(Contract.class)
+            .spread(
+                    "time",
+                    DatedJson.of(
+                            "changes",
+                            WORKING_TIME,
+                            Map.of(
+                                    "fraction",
+                                    NUMBER.write(BigDecimal.ONE),
+                                    "weeklyHours",
+                                    NullNode.instance,
+                                    "yearHours",
+                                    NullNode.instance,
+                                    "daysOff",
+                                    WEEKDAY.list().write(List.of()))))
             .spread("dates", VALIDITY);
 
     static final Shape<Person> SHAPE = Shape.of(Person.class)
             .key("id", PERSON)
             .key("name", TEXT)
+            .key("staffNumber", TEXT.or(""))
+            .key("job", TEXT.or(""))
+            .key("phone", TEXT.or(""))
             .spread("seats", SEATS)
             .key("skills", TEXT.list())
             .key("skillsFrom", DATE.map())
+            .key(
+                    "formerSkills",
+                    Shape.of(FormerSkill.class)
+                            .key("skill", TEXT)
+                            .spread("dates", VALIDITY)
+                            .object()
+                            .list())
             .optional("shifts", CODE.list())
             .key("contract", CONTRACT.object().or(Contract.FULL_TIME))
             .key("opening", NUMBER.map(PersonJson::account, Iso::word));
@@ -62,10 +87,11 @@ final class PersonJson {
     private PersonJson() {}
 
     private static Account account(String name) {
-        List<String> names = Arrays.stream(Account.values()).map(Iso::word).toList();
-        if (!names.contains(name)) {
-            throw new BadInput(Message.of("input.unknownKey", names));
-        }
-        return Account.values()[names.indexOf(name)];
+        return Arrays.stream(Account.values())
+                .filter(account -> Iso.word(account).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(Message.of(
+                        "input.unknownKey",
+                        Arrays.stream(Account.values()).map(Iso::word).toList())));
     }
 }

@@ -14,7 +14,7 @@ import org.roulement.core.unit.Unit;
  * The keys that the format sets aside for an optional feature. A build without the feature knows only these names, and keeps
  * what is under them as it found it.
  *
- * @param hasSwitch whether {@code features} may name it
+ * @param hasSwitch whether a unit can switch it on
  */
 record Reserved(String feature, boolean hasSwitch, List<String> unitKeys, List<String> personKeys) {
     static final List<Reserved> ALL = List.of(

@@ -2,6 +2,7 @@ package org.roulement.io.json;
 
 import static org.roulement.io.json.Codec.DATE;
 import static org.roulement.io.json.Codec.FLAG;
+import static org.roulement.io.json.Codec.PERSON;
 import static org.roulement.io.json.Codec.TEXT;
 import static org.roulement.io.json.Codec.word;
 
@@ -24,7 +25,7 @@ import org.roulement.core.validation.UnitValidator;
 
 /** A unit as JSON, both ways and without loss. The SQLite file and the history hold this same JSON. */
 public final class UnitJson {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     private final List<FeatureJson<?>> features;
     private final Shape<Unit> shape;
@@ -56,6 +57,8 @@ public final class UnitJson {
                 .key("accounts", "accounting", SettingsJson.ACCOUNTING)
                 .key("grades", TEXT.list())
                 .key("shifts", WorkJson.SHIFT.object().list().alwaysWritten())
+                .key("rests", WorkJson.REST.object().list())
+                .key("onCallKinds", WorkJson.ON_CALL_KIND.object().list())
                 .key("groups", WorkJson.GROUP.object().list())
                 .key(
                         "people",
@@ -80,8 +83,12 @@ public final class UnitJson {
                 .spread("featureData", featureData())
                 .key("notes", EntryJson.NOTE.object().list())
                 .key("realTimes", EntryJson.REAL_TIME.object().list())
+                .key("onCall", EntryJson.ON_CALL.object().list())
                 .key("publications", EntryJson.PUBLICATION.object().list())
-                .key("counters", SettingsJson.COUNTER.object().list().or(Counter.USUAL));
+                .key("counters", SettingsJson.COUNTER.object().list().or(Counter.USUAL))
+                .optional("closedUntil", DATE)
+                .optional("identity", TEXT)
+                .key("erasedIds", PERSON.list());
     }
 
     private Keys<Map<String, FeatureData>> featureData() {
@@ -114,9 +121,13 @@ public final class UnitJson {
         return UnitValidator.validated(shape.readFrom(node));
     }
 
+    /** As format 1 if that can hold it, so that programs written for that format go on reading it. */
     public byte[] write(Unit unit) {
-        ObjectNode tree =
-                JsonNodeFactory.instance.objectNode().put("format", FORMAT).setAll(tree(unit));
+        boolean first = FirstFormat.holds(unit);
+        ObjectNode tree = JsonNodeFactory.instance
+                .objectNode()
+                .put("format", first ? 1 : FORMAT)
+                .setAll(tree(first ? unit.withoutBookkeeping() : unit));
         // Scripts count on finding shifts and cycles, except in a unit that is only about posts.
         if (tree.has("posts") && unit.shifts().isEmpty() && unit.cycles().isEmpty()) {
             tree.remove(List.of("shifts", "cycles"));

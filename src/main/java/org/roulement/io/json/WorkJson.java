@@ -3,26 +3,67 @@ package org.roulement.io.json;
 import static org.roulement.io.json.Codec.CODE;
 import static org.roulement.io.json.Codec.FLAG;
 import static org.roulement.io.json.Codec.TEXT;
-import static org.roulement.io.json.Codec.TIME;
 import static org.roulement.io.json.Codec.WHOLE;
 import static org.roulement.io.json.Shape.DATES;
 import static org.roulement.io.json.Shape.TIMES;
 
-import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import org.roulement.core.base.Dated;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.work.Need;
+import org.roulement.core.work.OnCallKind;
+import org.roulement.core.work.RestKind;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftGroup;
+import org.roulement.core.work.ShiftTimes;
 
-/** The keys of shifts, their groups and needs. */
+/** The keys of shifts, their groups, rests, kinds of on-call and needs. */
 final class WorkJson {
+    /** A start and an end, or a list of them in their place. */
+    static final Keys<List<TimeSlot>> PARTS = Keys.of(
+            List.of("start", "end", "parts"),
+            object -> {
+                if (!object.get("parts").isPresent()) {
+                    return List.of(TIMES.readFrom(object));
+                }
+                if (TIMES.isIn(object)) {
+                    throw object.refusal("input.partsOrTimes");
+                }
+                return object.get("parts").list(TIMES.object()::read);
+            },
+            (object, parts) -> {
+                if (parts.size() == 1) {
+                    TIMES.writeTo(object, parts.get(0));
+                } else {
+                    object.set("parts", TIMES.object().list().write(parts));
+                }
+            });
+
+    private record Written(List<TimeSlot> parts, boolean nextDay, int breakMinutes) {}
+
+    static final Keys<Dated<ShiftTimes>> SHIFT_TIMES = DatedJson.of(
+            "changes",
+            Shape.of(Written.class)
+                    .spread("parts", PARTS)
+                    .key("nextDay", FLAG.or(false))
+                    .key("break", "breakMinutes", WHOLE.or(0))
+                    .as(
+                            written -> ShiftTimes.of(written.parts, written.nextDay, written.breakMinutes),
+                            times -> new Written(times.slots(), times.startsNextDay(), times.breakMinutes())),
+            Map.of("nextDay", FLAG.write(false)));
+
     static final Shape<Shift> SHIFT = Shape.of(Shift.class)
             .key("code", CODE)
             .key("name", TEXT)
-            .key("start", TIME)
-            .key("end", TIME)
-            .key("break", "unpaidBreak", WHOLE.or(0).as(Duration::ofMinutes, length -> (int) length.toMinutes()))
+            .spread("times", SHIFT_TIMES)
             .key("covers", FLAG.or(true));
+
+    static final Shape<RestKind> REST =
+            Shape.of(RestKind.class).key("code", CODE).key("name", TEXT);
+
+    static final Shape<OnCallKind> ON_CALL_KIND =
+            Shape.of(OnCallKind.class).key("code", CODE).key("name", TEXT).spread("time", TIMES);
 
     static final Shape<ShiftGroup> GROUP =
             Shape.of(ShiftGroup.class).key("name", TEXT).key("shifts", CODE.list());

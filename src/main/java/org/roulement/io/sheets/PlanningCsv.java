@@ -21,7 +21,7 @@ public final class PlanningCsv {
         return write(
                 planning,
                 people,
-                (person, day) -> planning.cell(person, day).code().value());
+                (person, day) -> planning.day(person, day).label().value());
     }
 
     /** The same, with other codes, by rank and day. */

@@ -39,7 +39,7 @@ public record Table(List<String> heads, List<List<Object>> rows) {
                             List<Object> row = new ArrayList<>(
                                     List.of(job.unit().people().get(person).name()));
                             IntStream.range(0, job.period().length())
-                                    .mapToObj(day -> planning.cell(person, day).code())
+                                    .mapToObj(day -> planning.day(person, day).label())
                                     .forEach(code -> row.add(code.isRest() ? "" : code.value()));
                             row.add(amount(planning.worked(person).toMinutes() / 60.0));
                             return row;
@@ -69,6 +69,9 @@ public record Table(List<String> heads, List<List<Object>> rows) {
                 .map(words::say)
                 .toList());
         kinds.forEach(kind -> heads.add(words.say("payroll.calendarDays", kind.code())));
+        Stream.of("payroll.staffNumber", "heading.ON_CALL", "heading.CALLED_OUT", "payroll.leaveLeft")
+                .map(words::say)
+                .forEach(heads::add);
         List<List<Object>> rows = new ArrayList<>();
         Map<Integer, Ledger> ledgers = new HashMap<>();
         for (DateRange month : job.period().byMonth()) {
@@ -98,7 +101,13 @@ public record Table(List<String> heads, List<List<Object>> rows) {
                 YearMonth.from(month.first()).toString(),
                 person.id().value(),
                 person.name(),
-                person.contract().fraction()));
+                person.contract()
+                        .on(person.contract()
+                                .dates()
+                                .within(month)
+                                .orElseThrow()
+                                .last())
+                        .fraction()));
         Stream.of(Heading.DUE, Heading.WORKED, Heading.CREDITED)
                 .forEach(heading -> row.add(amount(ledger.total(heading, month) / 60)));
         row.add(amount(ledger.balance(Account.HOURS, month.last()) / 60));
@@ -107,6 +116,10 @@ public record Table(List<String> heads, List<List<Object>> rows) {
         Stream.of(Heading.NIGHTS, Heading.SUNDAYS, Heading.HOLIDAYS_WORKED, Heading.LEAVE_TAKEN)
                 .forEach(heading -> row.add(amount(ledger.total(heading, month))));
         kinds.forEach(kind -> row.add(amount(counts.of(Counter.of(kind.code())))));
+        row.add(person.staffNumber());
+        Stream.of(Heading.ON_CALL, Heading.CALLED_OUT)
+                .forEach(heading -> row.add(amount(ledger.total(heading, month) / 60)));
+        row.add(amount(ledger.balance(Account.LEAVE, month.last())));
         return row;
     }
 

@@ -1,8 +1,19 @@
 package org.roulement.io.text;
 
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.function.Function;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Dated;
+import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.AbsenceKind;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.OnCallKind;
+import org.roulement.core.work.RestKind;
+import org.roulement.core.work.ShiftTimes;
 
 /** What codes stand for. */
 public final class CodeWords {
@@ -13,15 +24,43 @@ public final class CodeWords {
         return unit.shift(code)
                 .map(shift -> shift.name().isBlank() ? code.value() : shift.name())
                 .or(() -> unit.absenceKind(code).map(AbsenceKind::name).filter(name -> !name.isBlank()))
-                .orElseGet(() -> words.say(code.isRest() ? "code.rest" : "absence." + code));
+                .or(() -> unit.rests().stream()
+                        .filter(rest -> rest.code().equals(code))
+                        .map(RestKind::name)
+                        .findFirst())
+                .or(() -> unit.onCallKind(code).map(OnCallKind::name))
+                .orElseGet(() -> code.isRest()
+                        ? words.say("code.rest")
+                        : Absence.CODES.contains(code)
+                                ? words.say("absence." + code)
+                                : joined(unit, code, part -> name(words, unit, part)));
+    }
+
+    /** A cell of several codes, each in words: "Day / Annual leave + On call". Any other text stays as it is. */
+    public static String joined(Unit unit, Code cell, Function<Code, String> each) {
+        return new CodeBook(unit)
+                .parse(cell)
+                .filter(codes -> !codes.parts().contains(CellCode.AS_PLANNED))
+                .map(codes -> codes.parts().stream().map(each).collect(joining(" / "))
+                        + (codes.onCall() == null ? "" : " + " + each.apply(codes.onCall())))
+                .orElse(cell.value());
     }
 
     /** The name, and for a shift its hours: "Morning 06:45–14:15". */
     public static String described(Words words, Unit unit, Code code) {
-        return name(words, unit, code)
-                + unit.shift(code)
-                        .map(shift -> " " + shift.start() + "–" + shift.end())
-                        .orElse("");
+        return name(words, unit, code) + hours(unit, code, Dated::last);
+    }
+
+    /** The same, with the hours that a shift has on a date. */
+    public static String described(Words words, Unit unit, Code code, LocalDate date) {
+        return name(words, unit, code) + hours(unit, code, times -> times.on(date));
+    }
+
+    private static String hours(Unit unit, Code code, Function<Dated<ShiftTimes>, ShiftTimes> which) {
+        return unit.shift(code)
+                .map(shift -> " " + which.apply(shift.times()))
+                .or(() -> unit.onCallKind(code).map(kind -> " " + kind.time()))
+                .orElse("");
     }
 
     /** What a cell shows. */

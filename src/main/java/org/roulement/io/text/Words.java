@@ -42,6 +42,8 @@ public final class Words {
             "print",
             "command",
             "window",
+            "days",
+            "setup",
             "staffing",
             "tasks",
             "training");

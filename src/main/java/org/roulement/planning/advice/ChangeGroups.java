@@ -10,6 +10,7 @@ import org.roulement.core.entry.Change;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.unit.Unit;
+import org.roulement.planning.search.OnCallSharing;
 import org.roulement.planning.search.PlanningEvaluator;
 import org.roulement.planning.search.RelaxRequest;
 
@@ -19,6 +20,7 @@ import org.roulement.planning.search.RelaxRequest;
  * one that helps it most.
  */
 public final class ChangeGroups {
+    private final RelaxRequest request;
     private final PlanningEvaluator evaluator;
     private final byte[][] before;
     private final byte[][] after;
@@ -26,6 +28,7 @@ public final class ChangeGroups {
     private final List<List<Edit>> groups = new ArrayList<>();
 
     public ChangeGroups(RelaxRequest request, Unit proposed) {
+        this.request = request;
         evaluator = new PlanningEvaluator(request);
         before = evaluator.rows();
         after = evaluator.rowsOf(proposed);
@@ -92,7 +95,7 @@ public final class ChangeGroups {
 
     /** The unit with only some parts, given by their ranks. */
     public Unit accepting(Collection<Integer> parts) {
-        return evaluator.unit(Edit.applied(before, edits(parts)));
+        return OnCallSharing.shared(request, evaluator.unit(Edit.applied(before, edits(parts))));
     }
 
     private List<Edit> edits(Collection<Integer> parts) {

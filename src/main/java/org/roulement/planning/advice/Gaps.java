@@ -46,7 +46,7 @@ public final class Gaps {
     private Gaps(Unit unit, DateRange period) {
         lowered = new LoweredPlanning(unit, period);
         timeline = lowered.timeline();
-        rows = lowered.rows(unit.deviations());
+        rows = lowered.rows();
         checker = new EditChecker(lowered, rows);
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.Source;
@@ -47,8 +48,8 @@ public record Impact(
         int mostNights = 0;
         for (int person = 0; person < unit.people().size(); person++) {
             int rank = person;
-            List<Planning.Cell> row = IntStream.range(0, period.length())
-                    .mapToObj(day -> planning.cell(rank, day))
+            List<Day> row = IntStream.range(0, period.length())
+                    .mapToObj(day -> planning.day(rank, day))
                     .toList();
             mostNights = Math.max(mostNights, (int) row.stream()
                     .filter(cell ->
@@ -65,12 +66,12 @@ public record Impact(
                 for (int day = period.indexOf(period.first().with(DayOfWeek.SATURDAY));
                         day + 1 < row.size();
                         day += 7) {
-                    List<Planning.Cell> weekend = row.subList(Math.max(0, day), day + 2);
-                    weekends += weekend.stream()
-                                            .allMatch(cell -> cell.cycleCode().isRest())
-                                    && weekend.stream().map(Planning.Cell::code).anyMatch(works)
-                            ? 1
-                            : 0;
+                    List<Day> weekend = row.subList(Math.max(0, day), day + 2);
+                    weekends +=
+                            weekend.stream().allMatch(cell -> cell.cycleCode().isRest())
+                                            && weekend.stream().map(Day::code).anyMatch(works)
+                                    ? 1
+                                    : 0;
                 }
             }
         }

@@ -36,7 +36,7 @@ public final class Reasons {
         lowered = period.of(unit);
         timeline = lowered.timeline();
         alphabet = timeline.alphabet();
-        rows = lowered.rows(unit.deviations());
+        rows = lowered.rows();
         planning = Planning.of(unit, timeline.dates());
         checker = new EditChecker(lowered, rows);
         ranks = unit.ranks();
@@ -63,7 +63,7 @@ public final class Reasons {
                         .map(rule -> new Reason.Keeps(rule.provision().source(), true)))
                 .or(() -> Optional.of(Reason.Plain.BACK_TO_CYCLE)
                         .filter(same ->
-                                hasCycle(person) && !planning.cell(person, day).changed()))
+                                hasCycle(person) && !planning.day(person, day).changed()))
                 .or(() -> checker.rule(back, undone, Severity.WISH)
                         .map(rule -> new Reason.Keeps(rule.provision().source(), false)))
                 .or(() -> checker.needsOn(day).stream()
@@ -79,8 +79,8 @@ public final class Reasons {
         int person = requireNonNull(ranks.get(change.person()));
         int day = timeline.dates().indexOf(change.date());
         return hasCycle(person)
-                && planning.cell(person, day).changed()
-                && Stream.of(planning.cell(person, day - 1), planning.cell(person, day + 1))
+                && planning.day(person, day).changed()
+                && Stream.of(planning.day(person, day - 1), planning.day(person, day + 1))
                         .anyMatch(beside -> !beside.changed() && beside.code().equals(change.to()));
     }
 
@@ -98,12 +98,12 @@ public final class Reasons {
         Predicate<Integer> wasOn = each -> Alphabet.contains(
                 codes,
                 alphabet.number(
-                        planning.cell(each, day).absent()
-                                ? planning.cell(each, day).planned()
-                                : planning.cell(each, day).cycleCode()));
+                        planning.day(each, day).absent()
+                                ? planning.day(each, day).planned()
+                                : planning.day(each, day).cycleCode()));
         List<Integer> left = cover.people().stream()
                 .filter(wasOn.and(isOn.negate()))
-                .sorted(Comparator.comparing(each -> !planning.cell(each, day).absent()))
+                .sorted(Comparator.comparing(each -> !planning.day(each, day).absent()))
                 .toList();
         long turn = cover.people().stream()
                 .filter(isOn.and(wasOn.negate()))
@@ -116,6 +116,6 @@ public final class Reasons {
         return new Reason.Replaces(
                 cover.need().subject(),
                 lowered.unit().people().get(colleague).id(),
-                planning.cell(colleague, day).code());
+                planning.day(colleague, day).code());
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
-import org.roulement.core.day.Planning;
+import org.roulement.core.day.Day;
 import org.roulement.core.entry.Change;
 import org.roulement.core.rules.Cover;
 import org.roulement.core.rules.Severity;
@@ -141,7 +141,7 @@ public final class Replacements {
     }
 
     private Optional<Obstacle> plainObstacle(Edit taking, Vacancy vacancy) {
-        Planning.Cell cell = evaluator.cell(taking.person(), taking.day());
+        Day cell = evaluator.cell(taking.person(), taking.day());
         if (cell.absent()) {
             return Optional.of(Obstacle.AWAY);
         }

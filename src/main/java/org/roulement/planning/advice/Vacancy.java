@@ -29,7 +29,7 @@ public record Vacancy(LocalDate date, Code shift, @Nullable String skill) {
         List<Vacancy> left = new ArrayList<>();
         for (int day = 0; day < counts.size(); day++) {
             LocalDate date = absence.dates().date(day);
-            Code shift = planning.cell(0, day).planned();
+            Code shift = planning.day(0, day).planned();
             if (unit.shift(shift).filter(Shift::covers).isPresent()) {
                 left.add(new Vacancy(
                         date,

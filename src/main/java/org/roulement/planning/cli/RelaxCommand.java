@@ -3,6 +3,7 @@ package org.roulement.planning.cli;
 import java.nio.file.Path;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
+import org.roulement.core.edit.Edits;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.io.files.Disk;
@@ -47,10 +48,11 @@ public final class RelaxCommand extends UnitCommand {
         Unit unit = designedUnit();
         checkOutput(out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV));
         PlanningProposal proposal = new RelaxRun(terminal).relax(unit, dates, search, plain);
+        Unit adapted = Edits.accepted(unit, proposal.unit());
         if (Disk.hasExtension(out, Exports.CSV)) {
-            Exports.write(out, terminal.words(), proposal.unit(), dates);
+            Exports.write(out, terminal.words(), adapted, dates);
         } else {
-            terminal.files().write(out, proposal.unit());
+            terminal.files().write(out, adapted);
         }
         terminal.say("command.wrote", out);
         return proposal.report().broken() == 0 ? Status.DONE : Status.BROKEN;

@@ -15,7 +15,6 @@ import biweekly.util.ICalDate;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Interval;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
@@ -74,7 +75,7 @@ public final class Calendars {
     }
 
     private boolean hasEvent(int person, int day) {
-        Planning.Cell cell = planning.cell(person, day);
+        Day cell = planning.day(person, day);
         LocalDate date = job.period().date(day);
         return !cell.code().isRest()
                 || !cell.cycleCode().isRest()
@@ -92,10 +93,10 @@ public final class Calendars {
         Unit unit = job.unit();
         Person who = unit.people().get(person);
         LocalDate date = job.period().date(day);
-        Code code = planning.cell(person, day).code();
+        Code code = planning.day(person, day).code();
         VEvent event = new VEvent();
-        event.setUid(
-                UUID.nameUUIDFromBytes((unit.start() + " " + date + " " + who.id()).getBytes(UTF_8)) + "@roulement");
+        event.setUid(UUID.nameUUIDFromBytes((unit.calendarSeed() + " " + date + " " + who.id()).getBytes(UTF_8))
+                + "@roulement");
         event.setDateTimeStamp(Date.from(now));
         event.setSequence(
                 (int) Math.max(0, Duration.between(FIRST_SEQUENCE, now).toSeconds() / 10));
@@ -109,18 +110,11 @@ public final class Calendars {
         planning.shift(person, day)
                 .ifPresentOrElse(
                         shift -> {
-                            // The small hours belong to the working day before them.
-                            LocalDate on = date.plusDays(
-                                    ofTasks
-                                                    && shift.start().isBefore(LocalTime.of(6, 0))
-                                                    && planning.realTime(person, day)
-                                                            .isEmpty()
-                                            ? 1
-                                            : 0);
+                            Interval span = shift.times().last().span();
                             event.setDateStart(
-                                    Date.from(shift.startOn(on, unit.zone()).toInstant()));
+                                    Date.from(span.startOn(date, unit.zone()).toInstant()));
                             event.setDateEnd(
-                                    Date.from(shift.endOn(on, unit.zone()).toInstant()));
+                                    Date.from(span.endOn(date, unit.zone()).toInstant()));
                             event.setStatus(Status.confirmed());
                         },
                         () -> {

@@ -75,9 +75,9 @@ public final class DaySheets {
             columns.add(words.say("print.today"), Colour.HOLIDAY, remarks);
         }
         List<String> away = job.people().stream()
-                .filter(person -> planning.cell(person, day).absent())
+                .filter(person -> planning.day(person, day).absent())
                 .map(person -> job.person(person).name() + " ("
-                        + codes.said().symbol(planning.cell(person, day).code()) + ")")
+                        + codes.said().symbol(planning.day(person, day).code()) + ")")
                 .toList();
         columns.add(
                 words.say("print.away"), Colour.WEEKEND, away.isEmpty() ? List.of(words.say("print.nobody")) : away);
@@ -87,7 +87,7 @@ public final class DaySheets {
         return Stream.concat(
                         job.people().stream()
                                 .filter(person ->
-                                        planning.cell(person, day).code().equals(shift.code()))
+                                        planning.day(person, day).code().equals(shift.code()))
                                 .map(job::person)
                                 .map(person -> person.name()
                                         + (person.skills().isEmpty() ? "" : " (" + words.text(person.skills()) + ")")),

@@ -11,6 +11,7 @@ import org.roulement.core.accounts.Counts;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
 import org.roulement.core.unit.Counter;
@@ -89,7 +90,7 @@ public final class PersonMonths {
 
     private void day(List<Mark> marks, Planning planning, Published published, int day, Mark.Box box) {
         LocalDate date = planning.period().date(day);
-        Planning.Cell cell = planning.cell(0, day);
+        Day cell = planning.day(0, day);
         Colour.behind(date, holidays).ifPresent(colour -> marks.add(new Mark.Fill(box, colour)));
         Optional<Code> was =
                 published.code(planning.unit().people().get(0).id(), day).filter(code -> !code.equals(cell.code()));

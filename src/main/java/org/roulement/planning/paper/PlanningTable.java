@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
 import org.roulement.io.pages.Colour;
@@ -95,7 +96,7 @@ final class PlanningTable {
                 job.person(person).name(),
                 Mark.Type.plain(size)));
         for (int day = 0; day < planning.period().length(); day++) {
-            Planning.Cell cell = planning.cell(person, day);
+            Day cell = planning.day(person, day);
             Mark.Box box = new Mark.Box(area.x() + names + day * column, top, column, height).inset(1.3f);
             marks.addAll(planning.taskShift(person, day)
                     .map(shift ->

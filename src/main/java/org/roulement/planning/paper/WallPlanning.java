@@ -59,7 +59,7 @@ public final class WallPlanning {
                 legend,
                 job.people().stream()
                         .flatMap(person -> IntStream.range(0, planning.period().length())
-                                .mapToObj(day -> planning.cell(person, day).code()))
+                                .mapToObj(day -> planning.day(person, day).code()))
                         .collect(Collectors.toSet()));
         if (planning.departures() > 0) {
             legend.add(

@@ -79,7 +79,7 @@ public final class Workbooks {
             book.put(sheet, 2, day + 1, words.dates().initials(date.getDayOfWeek()), Xlsx.Look.cell(shade, false));
             book.put(sheet, 3, day + 1, date, Xlsx.Look.cell(shade, true).as("d"));
             for (int row = 0; row < job.people().size(); row++) {
-                Code code = planning.cell(job.people().get(row), day).code();
+                Code code = planning.day(job.people().get(row), day).code();
                 used.add(code);
                 book.put(
                         sheet,

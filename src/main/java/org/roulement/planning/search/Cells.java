@@ -5,13 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Absences;
@@ -44,22 +48,32 @@ final class Cells {
 
     private final byte[][] stored;
 
+    /** A rest on each day that may change and is not planned yet, which is where the search starts from. */
+    private final Set<Deviation> openings;
+
     Cells(RelaxRequest request) {
         this.request = request;
         Map<Absence, DateRange> shifting = ShiftingLeave.windows(request);
-        Unit unit = ShiftingLeave.lifted(request.unit(), shifting);
+        Unit lifted = ShiftingLeave.lifted(request.unit(), shifting);
+        openings = openings(lifted, request);
+        Unit unit = openings.isEmpty()
+                ? lifted
+                : lifted.edit()
+                        .deviations(Stream.concat(lifted.deviations().stream(), openings.stream())
+                                .toList())
+                        .build();
         lowered = new LoweredPlanning(unit, request.period());
         timeline = lowered.timeline();
         alphabet = timeline.alphabet();
         first = Math.max(timeline.first(), day(request.days().first()));
         last = Math.min(timeline.last(), day(request.days().last()));
-        stored = lowered.rows(unit.deviations());
+        stored = lowered.rows();
         original = Arrays.stream(stored).map(byte[]::clone).toArray(byte[][]::new);
         unharmed = request.repairs()
                 ? lowered.of(unit.edit()
                                 .absences(without(unit.absences(), request.repaired()))
                                 .build())
-                        .rows(unit.deviations())
+                        .rows()
                 : stored;
         Map<PersonId, Integer> ranks = unit.ranks();
         shifting.keySet()
@@ -79,6 +93,21 @@ final class Cells {
                 domains[person][day] = Alphabet.only(original[person][day]) | Alphabet.only(stored[person][day]);
             }
         }
+    }
+
+    private static Set<Deviation> openings(Unit unit, RelaxRequest request) {
+        List<LocalDate> dates = request.days().datesIn(request.period());
+        Planning planning = Planning.of(unit, request.period());
+        Set<Deviation> rests = new HashSet<>();
+        for (int rank = 0; rank < unit.people().size(); rank++) {
+            Person person = unit.people().get(rank);
+            for (LocalDate date : request.mayChange(person) ? dates : List.<LocalDate>of()) {
+                if (planning.day(rank, request.period().indexOf(date)).unplanned()) {
+                    rests.add(new Deviation(person.id(), date, Code.REST, Deviation.Author.SOLVER));
+                }
+            }
+        }
+        return rests;
     }
 
     private static List<Absence> without(List<Absence> absences, List<Absence> lifted) {
@@ -101,13 +130,14 @@ final class Cells {
         return lowered.unit().people().get(rank);
     }
 
-    /** Work that covers no need, such as training, stays where it was put. */
+    /** Work that covers no need, such as training, stays where it was put, and so does a day with its own times. */
     private long[] domains(int person, long assignable) {
         long[] own = new long[timeline.size()];
         Arrays.setAll(own, day -> Alphabet.only(original[person][day]));
         for (int day = first; day <= last && request.mayChange(person(person)); day++) {
             byte was = stored[person][day];
-            if (!lowered.isAway(person, day)) {
+            if (!lowered.isAway(person, day)
+                    && !lowered.planning().day(person, day).hasOwnTimes()) {
                 own[day] |= Alphabet.only(was)
                         | (alphabet.isShift(was) && !alphabet.shift(was).covers()
                                 ? 0
@@ -129,35 +159,37 @@ final class Cells {
         if (request.repairs()) {
             return stored[person][day];
         }
-        Seats seats = person(person).seats();
-        return (seats.moves().isEmpty()
-                                ? seats.first()
-                                : seats.on(timeline.dates().date(day)))
-                        == null
-                ? -1
-                : lowered.reference(person, day);
+        return isSeated(person, day) ? lowered.reference(person, day) : -1;
     }
 
-    /**
-     * The unit with the leave that was placed, and a deviation wherever the rows leave the cycle. Those that still
-     * stand keep their author.
+    private boolean isSeated(int person, int day) {
+        Seats seats = person(person).seats();
+        return (seats.since() == null ? seats.last() : seats.on(timeline.dates().date(day))) != null;
+    }
+
+    /** The unit with the leave that was placed, and a deviation wherever the rows leave the cycle. Those that still stand keep their author. The days of someone who is given nothing stay unplanned.
      */
     Unit unit(byte[][] rows) {
         Unit unit = lowered.unit();
         Map<PersonId, Integer> ranks = unit.ranks();
+        boolean[] untouched = new boolean[rows.length];
+        IntStream.range(0, rows.length)
+                .forEach(person -> untouched[person] =
+                        Arrays.equals(rows[person], first, last + 1, stored[person], first, last + 1));
         List<Deviation> deviations = new ArrayList<>(Lists.without(unit.deviations(), deviation -> {
             int person = requireNonNull(ranks.get(deviation.person()));
             int day = day(deviation.date());
             return day >= first
                     && day <= last
-                    && rows[person][day] != stored[person][day]
-                    && !alphabet.isAbsence(rows[person][day]);
+                    && (rows[person][day] != stored[person][day]
+                            ? !alphabet.isAbsence(rows[person][day])
+                            : untouched[person] && openings.contains(deviation));
         }));
         List<Absence> absences = unit.absences();
         for (int person = 0; person < rows.length; person++) {
             for (int day = first; day <= last; day++) {
                 byte code = rows[person][day];
-                if (code == stored[person][day] || code == lowered.reference(person, day)) {
+                if (code == stored[person][day] || (code == lowered.reference(person, day) && isSeated(person, day))) {
                     continue;
                 }
                 LocalDate date = timeline.dates().date(day);
@@ -165,8 +197,13 @@ final class Cells {
                     absences = Absences.plus(
                             absences, new Absence(person(person).id(), DateRange.of(date), Absence.ANNUAL_LEAVE));
                 } else {
-                    deviations.add(
-                            new Deviation(person(person).id(), date, alphabet.code(code), Deviation.Author.SOLVER));
+                    deviations.add(new Deviation(
+                            person(person).id(),
+                            date,
+                            code == lowered.reference(person, day)
+                                    ? lowered.planning().day(person, day).cycleCode()
+                                    : alphabet.code(code),
+                            Deviation.Author.SOLVER));
                 }
             }
         }
@@ -183,7 +220,11 @@ final class Cells {
         byte[][] rows = new byte[people()][timeline.size()];
         for (int person = 0; person < rows.length; person++) {
             for (int day = 0; day < timeline.size(); day++) {
-                rows[person][day] = alphabet.number(planning.cell(person, day));
+                Day held = planning.day(person, day);
+                rows[person][day] =
+                        held.unplanned() || lowered.planning().day(person, day).unplanned()
+                                ? stored[person][day]
+                                : alphabet.number(held);
             }
         }
         return rows;

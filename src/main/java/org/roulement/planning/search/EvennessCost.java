@@ -8,11 +8,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Stretch;
+import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
 
 /**
@@ -39,6 +42,7 @@ final class EvennessCost {
     private final boolean[] weekend;
     private final boolean[] holiday;
     private final double[] fractions;
+    private final boolean[] withoutCycle;
 
     /** By person and kind: what they had before the period, less their share. */
     private final double[][] offsets;
@@ -56,8 +60,12 @@ final class EvennessCost {
         }
         Unit unit = cells.request.unit();
         fractions = unit.people().stream()
-                .mapToDouble(person -> person.contract().fraction().doubleValue())
+                .mapToDouble(person -> person.contract().fraction(timeline.period()))
                 .toArray();
+        withoutCycle = new boolean[cells.people()];
+        IntStream.range(0, cells.people())
+                .forEach(person ->
+                        withoutCycle[person] = cycleOn(person, timeline.period().last()) == null);
         offsets = new double[cells.people()][KINDS];
         LocalDate since =
                 Collections.max(List.of(unit.start(), timeline.period().first().withDayOfYear(1)));
@@ -67,10 +75,15 @@ final class EvennessCost {
         }
         IntStream.range(0, cells.people())
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        person -> requireNonNullElse(cells.person(person).cycle(), "")))
+                .collect(Collectors.groupingBy(person ->
+                        requireNonNullElse(cycleOn(person, timeline.period().last()), "")))
                 .values()
                 .forEach(this::takeShares);
+    }
+
+    private @Nullable String cycleOn(int person, LocalDate date) {
+        Seat seat = cells.person(person).seats().on(date);
+        return seat == null ? null : seat.cycle();
     }
 
     private void addPast(Planning past) {
@@ -79,9 +92,8 @@ final class EvennessCost {
             LocalDate date = past.period().date(day);
             boolean isHoliday = holidays.contains(date);
             for (int person = 0; person < cells.people(); person++) {
-                Planning.Cell cell = past.cell(person, day);
-                offsets[person][CHANGES] +=
-                        cell.changed() && cells.person(person).seat() != null ? 1 : 0;
+                Day cell = past.day(person, day);
+                offsets[person][CHANGES] += past.departs(person, day) ? 1 : 0;
                 addWork(
                         offsets[person],
                         person,
@@ -109,9 +121,8 @@ final class EvennessCost {
             amounts[NIGHTS] += Alphabet.contains(nights, code) ? times : 0;
             amounts[WEEKENDS] += isWeekend ? times : 0;
             amounts[HOLIDAYS] += isHoliday ? times : 0;
-            amounts[HOURS] += cells.person(person).seat() == null
-                    ? times * cells.timeline.minutes(cells.first)[code] / MINUTES_IN_A_SHIFT
-                    : 0;
+            amounts[HOURS] +=
+                    withoutCycle[person] ? times * cells.timeline.minutes(cells.first)[code] / MINUTES_IN_A_SHIFT : 0;
         }
     }
 

@@ -3,6 +3,7 @@ package org.roulement.planning.search;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.unit.Unit;
@@ -40,8 +41,8 @@ public final class PlanningEvaluator {
         return cells.unit(rows);
     }
 
-    public Planning.Cell cell(int person, int day) {
-        return planning.cell(person, day);
+    public Day cell(int person, int day) {
+        return planning.day(person, day);
     }
 
     /** The codes that a day may be given. */

@@ -41,7 +41,7 @@ final class PlanningProblem {
         // A need at a time of day can count the shifts of the day before or after.
         places = cells.lowered.covers().stream()
                 .filter(cover -> cover.day() >= cells.first - 1 && cover.day() <= cells.last + 1)
-                .map(this::place)
+                .map(cover -> place(cover.onRowsAlone()))
                 .toList();
         for (int person = 0; person < cells.people(); person++) {
             long[] domains = cells.domains[person];

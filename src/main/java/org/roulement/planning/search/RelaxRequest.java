@@ -99,8 +99,10 @@ public final class RelaxRequest {
         return changed(copy -> copy.seenUntil = date);
     }
 
-    /** Leaves out the days before this one, and refuses if that leaves none. */
-    public RelaxRequest notBefore(LocalDate today) {
+    /** Leaves out the days before this one and those that are closed, and refuses if that leaves none. */
+    public RelaxRequest notBefore(LocalDate date) {
+        LocalDate closed = unit.closedUntil();
+        LocalDate today = closed != null && !closed.isBefore(date) ? closed.plusDays(1) : date;
         if (days.last().isBefore(today)) {
             throw new BadInput(Message.of("input.allPast"));
         }

@@ -58,7 +58,12 @@ public final class Relaxation {
         request.start().ifPresent(start -> best.offer(problem.cells.rowsOf(start), problem.cells.whole()));
         exact = new ExactSearch(problem, best);
         checker = new PlanningCheck(problem.cells.lowered.of(request.unit()));
-        shown = new PlanningProposal(request.unit(), request.period(), checker.check(request.unit()));
+        shown = proposal(request.unit());
+    }
+
+    private PlanningProposal proposal(Unit shifts) {
+        Unit unit = OnCallSharing.shared(problem.cells.request, shifts);
+        return new PlanningProposal(unit, problem.cells.request.period(), checker.check(unit));
     }
 
     /**
@@ -144,8 +149,7 @@ public final class Relaxation {
             return false;
         }
         shownVersion = version;
-        Unit unit = problem.cells.unit(best.rows());
-        shown = new PlanningProposal(unit, shown.period(), checker.check(unit));
+        shown = proposal(problem.cells.unit(best.rows()));
         listener.accept(shown);
         return true;
     }

@@ -45,6 +45,7 @@ public final class ShiftingLeave {
                                     && windows.getOrDefault(other, other.dates())
                                             .contains(date));
             if (most > 0
+                    && leave.isWhole()
                     && leave.code().equals(Absence.ANNUAL_LEAVE)
                     && request.mayChange(unit.person(leave.person()).orElseThrow())
                     && leave.dates().dates().stream().allMatch(isOpen)) {

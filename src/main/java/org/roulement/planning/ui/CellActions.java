@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.roulement.core.base.DateRange;
-import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.planning.advice.Vacancy;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.GridView;
@@ -67,11 +67,11 @@ final class CellActions {
                         "times-item", desk.say("real.title") + "…", () -> onDay(day -> DayForms.realTime(desk, day))));
     }
 
-    private Optional<PlanningEdits.Day> focused() {
+    private Optional<PersonDay> focused() {
         return cells.day(grid.focused());
     }
 
-    private void onDay(Consumer<PlanningEdits.Day> action) {
+    private void onDay(Consumer<PersonDay> action) {
         if (model.allowsEdits()) {
             focused().ifPresent(action);
         }
@@ -88,10 +88,10 @@ final class CellActions {
 
     /** The selection as an absence to start a form from. */
     private Absence selected() {
-        Set<PlanningEdits.Day> days = cells.days(grid.selected());
+        Set<PersonDay> days = cells.days(grid.selected());
         return new Absence(
                 days.stream()
-                        .map(PlanningEdits.Day::person)
+                        .map(PersonDay::person)
                         .findFirst()
                         .orElse(desk.unit().people().get(0).id()),
                 days.stream()
@@ -111,7 +111,7 @@ final class CellActions {
                 new AdaptForm.Context(
                         model.picture().period(),
                         cells.days(grid.selected()).stream()
-                                .map(PlanningEdits.Day::person)
+                                .map(PersonDay::person)
                                 .collect(Collectors.toSet()),
                         selected(),
                         absence()),

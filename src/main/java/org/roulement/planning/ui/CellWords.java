@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
-import org.roulement.core.day.Planning;
+import org.roulement.core.day.Day;
 import org.roulement.core.entry.Change;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.team.Person;
@@ -26,7 +26,7 @@ final class CellWords {
     private final Unit unit;
     private final Person person;
     private final LocalDate date;
-    private final Planning.Cell cell;
+    private final Day cell;
 
     CellWords(Words words, PlanningModel model, Picture.DayOf day) {
         this.words = words;
@@ -82,7 +82,7 @@ final class CellWords {
     }
 
     private String origin() {
-        Code current = picture.current.cell(day.person(), day.day()).code();
+        Code current = picture.current.day(day.person(), day.day()).code();
         if (!current.equals(cell.code())) {
             return words.say("planning.proposedInstead", name(current)) + " " + why(current);
         }

@@ -53,7 +53,7 @@ final class Charts {
                 .collect(Collectors.toMap(person -> person, person -> new Counts(picture.shown, person).of(counter)));
         ToDoubleFunction<Integer> amount = person -> requireNonNull(amounts.get(person));
         ToDoubleFunction<Integer> fraction =
-                person -> picture.person(person).contract().fraction().doubleValue();
+                person -> picture.person(person).contract().fraction(picture.period());
         ToDoubleFunction<Integer> share = person -> {
             List<Integer> team = picture.order.stream()
                     .filter(other -> Objects.equals(

@@ -1,6 +1,7 @@
 package org.roulement.planning.ui;
 
 import java.time.LocalDate;
+import java.util.List;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
@@ -8,7 +9,7 @@ import org.roulement.core.base.PersonId;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.day.Planning;
 import org.roulement.core.edit.EntryEdits;
-import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.io.text.CodeWords;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
@@ -38,7 +39,7 @@ final class DayForms {
         form.open(desk.say("form.apply"), () -> desk.edit(unit -> EntryEdits.note(unit, person, date, text.getText())));
     }
 
-    static void realTime(UiContext desk, PlanningEdits.Day day) {
+    static void realTime(UiContext desk, PersonDay day) {
         Planning planning =
                 Planning.of(desk.unit(), desk.unit().person(day.person()).orElseThrow(), DateRange.of(day.date()));
         TextField start = Typed.field(
@@ -52,7 +53,7 @@ final class DayForms {
                         desk.unit().nameOf(day.person()),
                         desk.words().dates().full(day.date()),
                         CodeWords.described(
-                                desk.words(), desk.unit(), planning.cell(0, 0).code()))))
+                                desk.words(), desk.unit(), planning.day(0, 0).code()))))
                 .field(desk.say("real.start"), start)
                 .field(desk.say("real.end"), end)
                 .note(desk.say("real.text"));
@@ -60,7 +61,7 @@ final class DayForms {
             form.ending(
                     "remove-times",
                     desk.say("table.remove"),
-                    () -> desk.edit(unit -> EntryEdits.realTime(unit, day.person(), day.date(), null)));
+                    () -> desk.edit(unit -> EntryEdits.realTime(unit, day.person(), day.date(), List.of())));
         }
         form.open(
                 desk.say("form.apply"),
@@ -68,8 +69,8 @@ final class DayForms {
                         unit,
                         day.person(),
                         day.date(),
-                        new TimeSlot(
+                        List.of(new TimeSlot(
                                 Typed.time(desk.say("real.start"), start.getText()),
-                                Typed.time(desk.say("real.end"), end.getText())))));
+                                Typed.time(desk.say("real.end"), end.getText()))))));
     }
 }

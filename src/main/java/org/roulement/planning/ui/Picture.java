@@ -13,10 +13,11 @@ import org.roulement.core.accounts.Counts;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
 import org.roulement.core.day.Touched;
-import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.core.rules.check.Spot;
@@ -81,12 +82,12 @@ final class Picture {
         return unit().people().get(rank);
     }
 
-    Planning.Cell cell(DayOf day) {
-        return shown.cell(day.person(), day.day());
+    Day cell(DayOf day) {
+        return shown.day(day.person(), day.day());
     }
 
-    PlanningEdits.Day dated(DayOf day) {
-        return new PlanningEdits.Day(person(day.person()).id(), period().date(day.day()));
+    PersonDay dated(DayOf day) {
+        return new PersonDay(person(day.person()).id(), period().date(day.day()));
     }
 
     /** One for each of the unit's counters. */

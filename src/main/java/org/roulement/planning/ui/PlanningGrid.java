@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.roulement.core.base.Code;
 import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.unit.Unit;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.GridModel;
@@ -25,11 +26,11 @@ final class PlanningGrid implements GridModel {
         this.model = model;
     }
 
-    Optional<PlanningEdits.Day> day(At at) {
+    Optional<PersonDay> day(At at) {
         return model.picture().dayAt(at).map(model.picture()::dated);
     }
 
-    Set<PlanningEdits.Day> days(Set<At> cells) {
+    Set<PersonDay> days(Set<At> cells) {
         return cells.stream().flatMap(at -> day(at).stream()).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -56,7 +57,7 @@ final class PlanningGrid implements GridModel {
 
     @Override
     public void write(Map<At, Code> codes) {
-        Map<PlanningEdits.Day, Code> days = new LinkedHashMap<>();
+        Map<PersonDay, Code> days = new LinkedHashMap<>();
         codes.forEach((at, code) -> day(at).ifPresent(day -> days.put(day, code)));
         model.write(days);
     }
@@ -71,7 +72,7 @@ final class PlanningGrid implements GridModel {
         edit(cells, PlanningEdits::pin);
     }
 
-    private void edit(Set<At> cells, BiFunction<Unit, Set<PlanningEdits.Day>, Unit> change) {
+    private void edit(Set<At> cells, BiFunction<Unit, Set<PersonDay>, Unit> change) {
         if (!days(cells).isEmpty() && model.allowsEdits()) {
             desk.tryEdit(unit -> change.apply(unit, days(cells)));
         }

@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
 import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.LawPack;
 import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.rules.check.PlanningCheck;
@@ -94,7 +96,7 @@ final class PlanningModel {
 
     /** The codes of work and rest that would break a binding rule on a day. On a day away, nothing is said. */
     Set<Code> unlawful(Picture.DayOf day) {
-        Planning.Cell cell = picture().cell(day);
+        Day cell = picture().cell(day);
         if (cell.absent() || !cell.employed()) {
             return Set.of();
         }
@@ -111,7 +113,7 @@ final class PlanningModel {
         return showsTheWorkedPlan() && run.allowsEdits();
     }
 
-    void write(Map<PlanningEdits.Day, Code> days) {
+    void write(Map<PersonDay, Code> days) {
         if (allowsEdits()) {
             Unit was = desk.unit();
             desk.tryEdit(unit -> PlanningEdits.write(unit, days));

@@ -15,9 +15,10 @@ import java.util.stream.IntStream;
 import org.roulement.core.accounts.Counts;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
-import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.Note;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.Headcount;
 import org.roulement.core.unit.Counter;
@@ -39,7 +40,7 @@ final class PlanningSheet {
     private final CodeColours colours;
     private final PublicHolidays holidays;
     private final Map<At, Severity> alerts;
-    private final Set<PlanningEdits.Day> noted = new HashSet<>();
+    private final Set<PersonDay> noted = new HashSet<>();
     private final Map<LocalDate, String> labels = new HashMap<>();
 
     PlanningSheet(Words words, Picture picture) {
@@ -53,7 +54,7 @@ final class PlanningSheet {
             if (note.person() == null) {
                 labels.put(note.date(), note.text());
             } else {
-                noted.add(new PlanningEdits.Day(note.person(), note.date()));
+                noted.add(new PersonDay(note.person(), note.date()));
             }
         }
     }
@@ -153,8 +154,8 @@ final class PlanningSheet {
     }
 
     private Sheet.Cell cell(Picture.DayOf day, At at) {
-        Planning.Cell cell = picture.cell(day);
-        PlanningEdits.Day dated = picture.dated(day);
+        Day cell = picture.cell(day);
+        PersonDay dated = picture.dated(day);
         Set<Sheet.Sign> signs = EnumSet.noneOf(Sheet.Sign.class);
         BiConsumer<Sheet.Sign, Boolean> sign = (which, holds) -> {
             if (holds) {
@@ -182,8 +183,7 @@ final class PlanningSheet {
                         .orElse(cell.employed() ? CodeWords.symbol(cell.code()) : ""),
                 colours.of(cell.code()).orElse(null),
                 picture.shown.departs(day.person(), day.day()),
-                !cell.code()
-                        .equals(picture.current.cell(day.person(), day.day()).code()),
+                !cell.code().equals(picture.current.day(day.person(), day.day()).code()),
                 cell.pinned(),
                 alerts.get(at),
                 signs);

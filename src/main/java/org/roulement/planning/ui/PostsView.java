@@ -117,9 +117,9 @@ final class PostsView extends ScrollPane {
 
     private VBox away(Picture picture, int day) {
         return new VBox(picture.order.stream()
-                .filter(person -> picture.shown.cell(person, day).absent())
+                .filter(person -> picture.shown.day(person, day).absent())
                 .map(person -> Controls.styled(
-                        new Label(picture.shown.cell(person, day).code() + " "
+                        new Label(picture.shown.day(person, day).code() + " "
                                 + picture.person(person).name()),
                         "basis"))
                 .toArray(Node[]::new));

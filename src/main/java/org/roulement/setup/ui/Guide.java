@@ -21,7 +21,7 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.edit.TeamEdits;
-import org.roulement.core.team.Contract;
+import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
@@ -159,7 +159,7 @@ public final class Guide {
                                 .toMinutes())
                 .sum();
         step(4, desk.say("place.TEAM"), desk.say("guide.peopleText", Duration.ofMinutes(minutes), (int)
-                        Math.ceil(minutes / Contract.FULL_TIME.weeklyMinutes(unit.accounting()))))
+                        Math.ceil(minutes / WorkingTime.FULL.weeklyMinutes(unit.accounting()))))
                 .wide(names)
                 .focusing(names)
                 .open(desk.say("guide.finish"), () -> {

@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import org.roulement.core.base.IntSettings;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.team.Accounting;
-import org.roulement.core.team.Contract;
+import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.Unit;
 import org.roulement.staffing.Allowance;
 import org.roulement.staffing.Staffing;
@@ -32,7 +32,7 @@ public record Budget(Duration week, Duration day, double leave, double rtt, int 
 
         return new Budget(
                 TeamBounds.places(unit).hours(),
-                Duration.ofMinutes(Math.round(Contract.FULL_TIME.weeklyMinutes(accounting) / 5)),
+                Duration.ofMinutes(Math.round(WorkingTime.FULL.weeklyMinutes(accounting) / 5)),
                 accounting.leaveDays().doubleValue()
                         * (accounting.leaveCounting() == Accounting.Counting.OUVRABLES ? 5.0 / 6 : 1),
                 accounting.rttDays().doubleValue(),

@@ -68,9 +68,9 @@ public final class PersonSchedule {
         last = new int[days];
         for (int day = 0; day < days; day++) {
             away[day] = problem.isAway(person, day);
-            free[day] = problem.planning.followsTasks(person, day);
+            free[day] = problem.planning.isFree(person, day);
             Optional<Shift> shift =
-                    problem.unit.shift(problem.planning.cell(person, day).code());
+                    problem.unit.shift(problem.planning.day(person, day).code());
             if (shift.isPresent()) {
                 onShift[day] = true;
                 first[day] = day * DAY + shift.get().start().toSecondOfDay() / 60;

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
@@ -145,7 +146,8 @@ public final class TaskProblem {
         double[] shares = IntStream.range(0, people())
                 .mapToDouble(person -> weekly[person] > 0
                         ? 0
-                        : present[person] * unit.people().get(person).contract().weeklyMinutes(unit.accounting()))
+                        : present[person]
+                                * unit.people().get(person).contract().latest().weeklyMinutes(unit.accounting()))
                 .toArray();
         double rest = Math.max(
                 0,
@@ -160,9 +162,8 @@ public final class TaskProblem {
     }
 
     boolean isAway(int person, int day) {
-        Planning.Cell cell = planning.cell(person, day);
-        return !cell.employed()
-                || (!cell.code().isRest() && unit.shift(cell.code()).isEmpty());
+        Day cell = planning.day(person, day);
+        return !cell.employed() || cell.absent();
     }
 
     /** The unit with the period's tasks in these hands. */

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.edit.Edits;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.io.files.Disk;
@@ -67,7 +68,7 @@ public final class TasksCommand extends UnitCommand {
         if (Disk.hasExtension(out, Exports.CSV)) {
             Disk.write(out, TaskCsv.write(TaskBook.of(proposal.unit()).tasksIn(dates)));
         } else {
-            terminal.files().write(out, proposal.unit());
+            terminal.files().write(out, Edits.accepted(unit, proposal.unit()));
         }
         terminal.say("command.wrote", out);
         return proposal.report().findings().isEmpty() ? Status.DONE : Status.BROKEN;

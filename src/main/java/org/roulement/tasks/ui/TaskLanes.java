@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.rules.check.Spot;
 import org.roulement.core.team.Person;
@@ -205,14 +206,14 @@ final class TaskLanes {
 
     /** The parts of a working day in which someone can take nothing: all but their shifts, unless their hours follow their tasks. */
     private Stream<Lanes.Wash> closed(int rank, int day) {
-        if (planning.followsTasks(rank, day + 1)) {
+        if (planning.isFree(rank, day + 1)) {
             return Stream.empty();
         }
-        Planning.Cell cell = planning.cell(rank, day + 1);
+        Day cell = planning.day(rank, day + 1);
         List<Lanes.Wash> washes = new ArrayList<>();
         int from = day * DAY;
         for (int near = day - 1; near <= day + 1; near++) {
-            Optional<Shift> shift = unit.shift(planning.cell(rank, near + 1).code());
+            Optional<Shift> shift = unit.shift(planning.day(rank, near + 1).code());
             if (shift.isPresent()) {
                 int start = minute(week.date(near).atTime(shift.get().start()));
                 washes.add(new Lanes.Wash(from, Math.min(start, (day + 1) * DAY), Lanes.Tone.CLOSED, ""));

@@ -64,13 +64,11 @@ public final class Postings {
     }
 
     private Day read(int person, int day) {
-        Planning.Cell cell = planning.cell(person, day);
+        var cell = planning.day(person, day);
         if (cell.absent() || !cell.employed()) {
             return Day.AWAY;
         }
-        return cell.code().isRest() && (cell.changedBy() != null || !planning.followsTasks(person, day))
-                ? Day.REST
-                : Day.WORK;
+        return cell.due() == null && (cell.changedBy() != null || !planning.isFree(person, day)) ? Day.REST : Day.WORK;
     }
 
     private void enter(int person, Posting posting) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
-import org.roulement.core.day.Planning;
+import org.roulement.core.day.Day;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.unit.Unit;
 import org.roulement.training.Gain;
@@ -240,7 +240,7 @@ public final class TrainingCheck {
         if (post != NONE) {
             return posts.get(post).code() + (trains(person, day) ? "*" : "");
         }
-        Planning.Cell cell = postings.planning().cell(person, day);
+        Day cell = postings.planning().day(person, day);
         return (cell.absent() ? cell.code() : Code.REST).value();
     }
 

@@ -6,6 +6,7 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.day.Planning;
 import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.edit.Edits;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.io.files.Disk;
@@ -74,7 +75,7 @@ public final class TrainCommand extends UnitCommand {
                             IntStream.range(0, unit.people().size()).boxed().toList(),
                             (person, day) -> check.code(person, first + day)));
         } else {
-            terminal.files().write(out, check.unit());
+            terminal.files().write(out, Edits.accepted(unit, check.unit()));
         }
         terminal.say("command.wrote", out);
         return check.breaksRules() ? Status.BROKEN : Status.DONE;

@@ -49,7 +49,7 @@ class PlanningTest {
         unit = Units.away(unit, new Absence(ANN, days("2027-01-06", "2027-01-07"), Absence.SICKNESS));
         Planning week = Planning.of(unit, days("2027-01-04", "2027-01-10"));
         assertThat(row(unit, 0, week.period())).isEqualTo("M S MAL MAL M - -");
-        assertThat(IntStream.range(0, 7).filter(day -> week.cell(0, day).changed()))
+        assertThat(IntStream.range(0, 7).filter(day -> week.day(0, day).changed()))
                 .containsExactly(1);
         assertThat(unit.cycles().get(0).days()).isEqualTo(codes("M M M M M - -"));
     }

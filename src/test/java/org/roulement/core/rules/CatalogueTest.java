@@ -109,7 +109,9 @@ class CatalogueTest {
                 .containsExactly("Ann and Bob · Tue 12 Jan: Only the first is on S.");
         assertThat(said(ruled(two, "{'rule': 'pair', 'who': ['ann'], 'with': 'bob', 'force': 'never'}"), "M S"))
                 .containsExactly("Ann and Bob · Mon 11 Jan: Both are on M.");
-        assertThat(said(ruled(two, "{'rule': 'pair-count', 'who': ['ann'], 'with': 'bob', 'min': 1, 'weeks': 1}"), "M"))
+        assertThat(said(
+                        ruled(two, "{'rule': 'pair-count', 'who': ['ann'], 'with': 'bob', 'min': 1, 'weeks': 1}"),
+                        "M" + " -".repeat(13)))
                 .containsExactly("Ann and Bob · Mon 18 – Sun 24 Jan: 0 in 7 days; the least is 1.");
     }
 

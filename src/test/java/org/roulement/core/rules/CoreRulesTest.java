@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.PlanningCheck;
@@ -140,7 +141,7 @@ class CoreRulesTest {
             unit = PlanningEdits.write(
                     unit,
                     Map.of(
-                            new PlanningEdits.Day(
+                            new PersonDay(
                                     unit.people().get(3 + random.nextInt(4)).id(), march.date(random.nextInt(31))),
                             unit.codes().get(random.nextInt(7))));
             assertThat(live.check(unit)).isEqualTo(PlanningCheck.of(unit, march));

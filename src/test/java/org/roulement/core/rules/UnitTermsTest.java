@@ -25,6 +25,7 @@ import org.roulement.core.day.Planning;
 import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.edit.SettingEdits;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.text.FindingWords;
@@ -116,7 +117,7 @@ class UnitTermsTest {
         ZonedDateTime noon = START.atTime(12, 0).atZone(Unit.DEFAULT_ZONE);
         assertThat(IntStream.rangeClosed(-1, 3)
                         .mapToObj(ahead -> PlanningEdits.isShortNotice(
-                                lawful(alone(OFF)), List.of(new PlanningEdits.Day(ANN, START.plusDays(ahead))), noon)))
+                                lawful(alone(OFF)), List.of(new PersonDay(ANN, START.plusDays(ahead))), noon)))
                 .containsExactly(false, true, true, true, false);
     }
 

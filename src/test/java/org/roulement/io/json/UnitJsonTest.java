@@ -49,7 +49,7 @@ class UnitJsonTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'peeple': []                                                         | peeple: unknown key
-            'format': 2, 'newKey': 1                                             | format: this is format 2
+            'format': 3, 'newKey': 1                                             | format: this is format 3
             'start': '2027-02-30'                                                | start: “2027-02-30” is not a date
             'start': '2027-01-05'                                                | start: the start must be a Monday
             'timeZone': 'Paris'                                                  | timeZone: unknown time zone

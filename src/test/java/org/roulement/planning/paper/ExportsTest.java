@@ -118,7 +118,7 @@ class ExportsTest {
                 alone("- - - - - N -"),
                 ANN,
                 LocalDate.parse("2027-02-06"),
-                new TimeSlot(LocalTime.of(21, 0), LocalTime.of(8, 30)));
+                List.of(new TimeSlot(LocalTime.of(21, 0), LocalTime.of(8, 30))));
         Table table = Table.payroll(job(unit, days("2027-02-01", "2027-02-28")));
         Function<String, String> figure =
                 head -> ((BigDecimal) table.rows().get(0).get(table.heads().indexOf(head))).toPlainString();

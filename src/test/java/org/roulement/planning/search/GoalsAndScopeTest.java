@@ -32,6 +32,7 @@ import org.roulement.core.base.PersonId;
 import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Deviation;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
@@ -107,7 +108,7 @@ class GoalsAndScopeTest {
     void whoeverHasHadFewerChangesTakesTheNext() {
         Unit unit = PlanningEdits.write(
                 wednesdayToFill("- - - - - - -", "- - - - - - -"),
-                Map.of(new PlanningEdits.Day(BOB, LocalDate.parse("2027-01-05")), new Code("S")));
+                Map.of(new PersonDay(BOB, LocalDate.parse("2027-01-05")), new Code("S")));
         assertThat(row(relax(new RelaxRequest(unit, WEEK)).unit(), 2, WEEK)).isEqualTo("- - M - - - -");
     }
 
@@ -122,8 +123,7 @@ class GoalsAndScopeTest {
                 .isEqualTo(unit);
         assertThatThrownBy(() -> request.notBefore(LocalDate.parse("2027-01-18")))
                 .isInstanceOf(BadInput.class);
-        Unit pinned = PlanningEdits.pin(
-                unit, Set.of(new PlanningEdits.Day(new PersonId("cy"), LocalDate.parse("2027-01-13"))));
+        Unit pinned = PlanningEdits.pin(unit, Set.of(new PersonDay(new PersonId("cy"), LocalDate.parse("2027-01-13"))));
         assertThat(row(
                         relax(new RelaxRequest(pinned, WEEK).keepingHandEdits(false))
                                 .unit(),
@@ -141,8 +141,7 @@ class GoalsAndScopeTest {
                         .build(),
                 "2027-01-11",
                 "S M");
-        unit = PlanningEdits.pin(
-                unit, Set.of(new PlanningEdits.Day(ANN, WEEK.date(0)), new PlanningEdits.Day(ANN, WEEK.date(1))));
+        unit = PlanningEdits.pin(unit, Set.of(new PersonDay(ANN, WEEK.date(0)), new PersonDay(ANN, WEEK.date(1))));
         PlanningProposal proposal = relax(new RelaxRequest(unit, WEEK).keepingHandEdits(false));
         assertThat(row(proposal.unit(), 0, WEEK)).startsWith("S M");
         assertThat(proposal.report().broken()).isEqualTo(1);
@@ -215,6 +214,7 @@ class GoalsAndScopeTest {
                 "'demand': [{'shift': 'M', 'min': [2, 2, 2, 2, 2, 1, 1]}]");
         Unit planned = relax(new RelaxRequest(unit, WEEK)).unit();
         assertThat(planned.deviations().stream()
+                        .filter(deviation -> !deviation.code().isRest())
                         .collect(Collectors.groupingBy(Deviation::person, Collectors.counting()))
                         .values())
                 .containsExactlyInAnyOrder(2L, 2L, 2L, 2L, 2L, 1L, 1L);

@@ -17,6 +17,7 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.Cost;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.PlanningReport;
@@ -86,7 +87,7 @@ class PlanningAgreementTest {
                     IntStream.range(0, cells.size())
                             .boxed()
                             .collect(Collectors.toMap(
-                                    cell -> new PlanningEdits.Day(
+                                    cell -> new PersonDay(
                                             unit.people().get(cell / DAYS).id(), period.date(cell % DAYS)),
                                     cells::get)));
             PlanningReport report = checker.check(written);

@@ -47,7 +47,7 @@ class ImportAndRestoreTest extends WindowTest {
 
         fromMenu("menu.restore");
         press("#confirm");
-        assertThat(stored()).isEqualTo(ward);
+        assertThat(stored().withoutBookkeeping()).isEqualTo(ward);
     }
 
     @Test

@@ -15,6 +15,9 @@ public final class Catalogue {
     /** Also what the {@code shifts} of a person are lowered as. */
     public static final RuleKind ONLY = new Only();
 
+    /** Also what the days off of a contract are lowered as. */
+    public static final RuleKind AVAILABILITY = new Availability();
+
     /** The kinds that a unit's own rules may be of, by family, in the order of the gallery. */
     public static final List<Family> FAMILIES = List.of(
             new Family("runs", List.of(new Run(), new Spacing(), new Recovery())),
@@ -22,7 +25,7 @@ public final class Catalogue {
             new Family("weekends", List.of(new WholeWeekends(), new WeekendRhythm(), new WeekendPattern())),
             new Family(
                     "quotas", List.of(new Quota(), new QuotaHours(), new Count(), new Hours(), new Drift(), new Mix())),
-            new Family("requests", List.of(new Request(), new Availability(), ONLY, new MovableLeave())),
+            new Family("requests", List.of(new Request(), AVAILABILITY, ONLY, new MovableLeave())),
             new Family("team", List.of(new Presence(), new Pair(), new PairCount(), new Fairness())));
 
     private static final List<RuleKind> OF_UNITS =
@@ -40,6 +43,7 @@ public final class Catalogue {
             new LoadedWeeks(),
             new ShiftLength(),
             new LongShift(),
+            new SplitDay(),
             new RestAfterLeave(),
             new WeekDays(),
             new DailyHours(),

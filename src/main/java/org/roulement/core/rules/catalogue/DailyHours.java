@@ -1,13 +1,13 @@
 package org.roulement.core.rules.catalogue;
 
 import java.util.List;
+import org.roulement.core.base.Interval;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Lowering;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Slot;
-import org.roulement.core.work.Shift;
 
-/** The most work in one shift, its unpaid break aside. */
+/** The most work in one day, its calls included and its unpaid break aside. */
 final class DailyHours implements RuleKind {
     private static final Slot MAX = Slot.required("max", Slot.Type.HOURS).upTo(24);
 
@@ -23,6 +23,11 @@ final class DailyHours implements RuleKind {
 
     @Override
     public void lower(Rule rule, Lowering out) {
-        ShiftLength.banLongerThan(out, MAX.value(rule), Shift::paid);
+        ShiftLength.banLongerThan(
+                out,
+                MAX.value(rule),
+                "shiftTooLong",
+                (day, spell) ->
+                        spell.clock().paid() + Interval.total(out.timeline().calls(day)));
     }
 }

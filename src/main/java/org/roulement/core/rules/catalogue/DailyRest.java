@@ -3,6 +3,8 @@ package org.roulement.core.rules.catalogue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.roulement.core.base.Interval;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Breach;
 import org.roulement.core.rules.kind.Lowering;
@@ -11,7 +13,7 @@ import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Timeline;
 
-/** The least rest between two shifts, which is a day at most. */
+/** The least unbroken rest between two shifts, which is a day at most. A call breaks it. */
 final class DailyRest implements RuleKind {
     private static final Slot HOURS = Slot.required("hours", Slot.Type.HOURS).upTo(24);
 
@@ -35,23 +37,42 @@ final class DailyRest implements RuleKind {
 
     private static void banHastyReturns(Lowering out, int day, int next, int least) {
         Timeline timeline = out.timeline();
-        Alphabet alphabet = out.alphabet();
+        List<Interval> calls = IntStream.rangeClosed(day - 1, next)
+                .boxed()
+                .flatMap(each -> timeline.calls(each).stream())
+                .toList();
         Map<Long, Long> shiftsByTooSoon = new LinkedHashMap<>();
-        for (int shift = 0; shift < alphabet.shifts(); shift++) {
+        Alphabet.each(timeline.working(day)).forEach(shift -> {
             int end = timeline.end(day, shift);
-            long tooSoon = alphabet.shiftsWhere(other -> timeline.start(next, other) - end < least);
+            long tooSoon =
+                    timeline.spellsWhere(next, spell -> rest(end, spell.span().start(), calls) < least);
             if (tooSoon != 0) {
                 shiftsByTooSoon.merge(tooSoon, Alphabet.only(shift), (a, b) -> a | b);
             }
-        }
+        });
         shiftsByTooSoon.forEach((tooSoon, shifts) -> out.ban(
-                timeline.throughout(day + 1, next - day - 1, alphabet.all() & ~alphabet.work())
+                timeline.throughout(day + 1, next - day - 1, out.alphabet().all() & ~timeline.working(day + 1))
                         .and(timeline.cell(day), shifts)
                         .and(timeline.cell(next), tooSoon),
                 row -> {
-                    int rest = timeline.start(next, out.at(row, next)) - timeline.end(day, out.at(row, day));
-                    return Breach.of(rest < 0 ? "overlap" : "shortRest", day, next)
+                    int end = timeline.end(day, out.at(row, day));
+                    int start = timeline.start(next, out.at(row, next));
+                    int rest = rest(end, start, calls);
+                    return Breach.of(
+                                    rest < 0 ? "overlap" : rest < start - end ? "restCutByCall" : "shortRest",
+                                    day,
+                                    next)
                             .minutes(Math.abs(rest), least);
                 }));
+    }
+
+    /** The longest unbroken rest between two minutes; negative if the second comes first. */
+    private static int rest(int from, int to, List<Interval> calls) {
+        return calls.isEmpty() || to <= from
+                ? to - from
+                : Interval.minus(List.of(new Interval(from, to)), calls).stream()
+                        .mapToInt(Interval::length)
+                        .max()
+                        .orElse(0);
     }
 }

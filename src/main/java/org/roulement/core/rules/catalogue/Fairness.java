@@ -79,15 +79,19 @@ final class Fairness implements RuleKind {
         List<Shares.Member> members = new ArrayList<>();
         for (int person : out.team()) {
             Person who = out.unit().people().get(person);
-            long present = IntStream.rangeClosed(first, last)
+            double present = IntStream.rangeClosed(first, last)
                     .filter(day -> !out.alphabet().isAbsence(out.subject(person).reference(day)))
-                    .count();
-            int weight = (int) Math.round(100 * who.contract().fraction().doubleValue() * present / (last - first + 1));
+                    .mapToDouble(day -> who.contract()
+                            .on(timeline.dates().date(day))
+                            .fraction()
+                            .doubleValue())
+                    .sum();
+            int weight = (int) Math.round(100 * present / (last - first + 1));
             if (weight > 0
                     && IntStream.range(0, out.alphabet().shifts())
                             .anyMatch(shift -> Alphabet.contains(counted(rule, out), shift)
                                     && who.mayWork(out.alphabet().code(shift)))) {
-                members.add(new Shares.Member(person, amount(rule, out, who, first, last), weight));
+                members.add(new Shares.Member(person, amount(rule, out, person, first, last), weight));
             }
         }
         if (members.size() > 1) {
@@ -108,8 +112,9 @@ final class Fairness implements RuleKind {
                         : out.alphabet().work());
     }
 
-    private static Total amount(Rule rule, Lowering out, Person person, int first, int last) {
-        Timeline timeline = out.timeline();
+    private static Total amount(Rule rule, Lowering out, int rank, int first, int last) {
+        Person person = out.unit().people().get(rank);
+        Timeline timeline = out.subject(rank).timeline();
         Bounds free = Bounds.atLeast(0);
         int length = last - first + 1;
         int[] ones = out.alphabet().ones(counted(rule, out));

@@ -9,6 +9,7 @@ import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.rules.primitive.Bounds;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.work.Shift;
+import org.roulement.core.work.ShiftTimes;
 
 /** Shifts that are longer than usual, by day or by night, yet within a derogation. Each is named once, not on every day. */
 final class LongShift implements RuleKind {
@@ -37,15 +38,23 @@ final class LongShift implements RuleKind {
         int last = out.timeline().last();
         for (int number = 0; number < out.alphabet().shifts(); number++) {
             Shift shift = out.alphabet().shift(number);
-            int length = (int) shift.clockLength().toMinutes();
-            int usual = (shift.isNight() ? NIGHT : DAY).value(rule);
-            if (length > usual && length <= MAX.value(rule)) {
-                int[] ones = out.alphabet().ones(Alphabet.only(number));
-                out.require(
-                        out.sum(first, last - first + 1, day -> ones, Bounds.atMost(0)),
-                        row -> Breach.of("longShift", first, last)
-                                .minutes(length, usual)
-                                .naming(List.of(shift.code())));
+            int each = number;
+            for (ShiftTimes times : shift.times().values().distinct().toList()) {
+                int length = times.presence();
+                int usual = (times.isNight() ? NIGHT : DAY).value(rule);
+                if (length > usual && length <= MAX.value(rule)) {
+                    int[] ones = out.alphabet().ones(Alphabet.only(number));
+                    int[] none = new int[ones.length];
+                    out.require(
+                            out.sum(
+                                    first,
+                                    last - first + 1,
+                                    day -> out.usualTimes(day, each).equals(times) ? ones : none,
+                                    Bounds.atMost(0)),
+                            row -> Breach.of("longShift", first, last)
+                                    .minutes(length, usual)
+                                    .naming(List.of(shift.code())));
+                }
             }
         }
     }

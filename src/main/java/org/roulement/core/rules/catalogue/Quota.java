@@ -61,9 +61,4 @@ final class Quota implements RuleKind {
                         .with("weekdays", Term.Weekdays.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY))
                         .with("max", 5));
     }
-
-    @Override
-    public boolean asksForWork() {
-        return true;
-    }
 }

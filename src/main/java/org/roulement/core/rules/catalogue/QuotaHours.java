@@ -54,9 +54,4 @@ final class QuotaHours implements RuleKind {
     public List<Rule> examples(Samples samples) {
         return List.of(blank().with("max", 80).with("weeks", 2));
     }
-
-    @Override
-    public boolean asksForWork() {
-        return true;
-    }
 }

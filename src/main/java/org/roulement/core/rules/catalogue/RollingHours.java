@@ -2,6 +2,8 @@ package org.roulement.core.rules.catalogue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.core.base.Interval;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Breach;
 import org.roulement.core.rules.kind.Lowering;
@@ -9,6 +11,7 @@ import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.rules.primitive.Bounds;
 import org.roulement.core.rules.primitive.Sum;
+import org.roulement.core.rules.time.Spell;
 import org.roulement.core.rules.time.Timeline;
 
 /** The most hours in any 168 consecutive hours. The worst such window opens as work starts or resumes, so only those are tried. */
@@ -33,12 +36,8 @@ final class RollingHours implements RuleKind {
         Timeline timeline = out.timeline();
         int max = MAX.value(rule);
         timeline.windows(8)
-                .forEach(day -> IntStream.range(0, out.alphabet().shifts())
-                        .flatMap(shift -> IntStream.of(
-                                timeline.start(day, shift),
-                                breakLength(timeline, shift) == 0
-                                        ? timeline.start(day, shift)
-                                        : breakStart(timeline, day, shift) + breakLength(timeline, shift)))
+                .forEach(day -> IntStream.rangeClosed(0, out.alphabet().rest())
+                        .flatMap(code -> worked(timeline, day, code).stream().mapToInt(Interval::start))
                         .distinct()
                         .forEach(opening -> {
                             Sum sum = out.sum(
@@ -61,23 +60,22 @@ final class RollingHours implements RuleKind {
             return timeline.minutes(day);
         }
         int[] minutes = new int[timeline.alphabet().size()];
-        for (int shift = 0; shift < timeline.alphabet().shifts(); shift++) {
-            int pause = breakStart(timeline, day, shift);
-            minutes[shift] = within(opening, timeline.start(day, shift), pause)
-                    + within(opening, pause + breakLength(timeline, shift), timeline.end(day, shift));
+        Interval window = new Interval(opening, opening + WINDOW);
+        for (int code = 0; code <= timeline.alphabet().rest(); code++) {
+            for (Interval part : worked(timeline, day, code)) {
+                minutes[code] += part.overlap(window);
+            }
         }
         return minutes;
     }
 
-    private static int within(int opening, int from, int to) {
-        return Math.max(0, Math.min(to, opening + WINDOW) - Math.max(from, opening));
-    }
-
-    private static int breakStart(Timeline timeline, int day, int shift) {
-        return Math.floorDiv(timeline.start(day, shift) + timeline.end(day, shift) - breakLength(timeline, shift), 2);
-    }
-
-    private static int breakLength(Timeline timeline, int shift) {
-        return (int) timeline.alphabet().shift(shift).unpaidBreak().toMinutes();
+    private static List<Interval> worked(Timeline timeline, int day, int code) {
+        Spell spell = timeline.spell(day, code);
+        List<Interval> calls = timeline.calls(day);
+        return spell == null
+                ? calls
+                : calls.isEmpty()
+                        ? spell.paid()
+                        : Stream.concat(spell.paid().stream(), calls.stream()).toList();
     }
 }

@@ -1,16 +1,17 @@
 package org.roulement.core.rules.catalogue;
 
-import java.time.Duration;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntBiFunction;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Breach;
 import org.roulement.core.rules.kind.Lowering;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.rules.primitive.Pattern;
-import org.roulement.core.work.Shift;
+import org.roulement.core.rules.time.Spell;
+import org.roulement.core.rules.time.Timeline;
 
 /** The longest that a shift may be, by the clock. */
 final class ShiftLength implements RuleKind {
@@ -29,21 +30,21 @@ final class ShiftLength implements RuleKind {
     @Override
     public void lower(Rule rule, Lowering out) {
         int max = MAX.value(rule);
-        banLongerThan(out, max, Shift::clockLength);
+        banLongerThan(out, max, "shiftTooLong", (day, spell) -> spell.clock().presence());
     }
 
-    static void banLongerThan(Lowering out, int max, Function<Shift, Duration> measure) {
-        IntUnaryOperator length =
-                shift -> (int) measure.apply(out.alphabet().shift(shift)).toMinutes();
-        long tooLong = out.alphabet().shiftsWhere(shift -> length.applyAsInt(shift) > max);
-        if (tooLong != 0) {
-            out.timeline()
-                    .windows(1)
-                    .forEach(day -> out.ban(
-                            Pattern.of(day, tooLong),
-                            row -> Breach.of("shiftTooLong", day, day)
-                                    .minutes(length.applyAsInt(row[day]), max)
-                                    .naming(out.held(row, day))));
-        }
+    /** The measure takes a day and its work. */
+    static void banLongerThan(Lowering out, int max, String what, ToIntBiFunction<Integer, Spell> measure) {
+        Timeline timeline = out.timeline();
+        timeline.windows(1).forEach(day -> {
+            long tooLong = timeline.spellsWhere(day, spell -> measure.applyAsInt(day, spell) > max);
+            if (tooLong != 0) {
+                out.ban(
+                        Pattern.of(day, tooLong),
+                        row -> Breach.of(out.alphabet().isShift(row[day]) ? what : "dayTooLong", day, day)
+                                .minutes(measure.applyAsInt(day, requireNonNull(timeline.spell(day, row[day]))), max)
+                                .naming(out.held(row, day)));
+            }
+        });
     }
 }

@@ -1,6 +1,5 @@
 package org.roulement.core.rules.catalogue;
 
-import java.time.DayOfWeek;
 import java.util.List;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Breach;
@@ -10,7 +9,7 @@ import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.rules.primitive.Bounds;
 import org.roulement.core.rules.primitive.Sum;
 
-/** The most days on which a shift starts, in a calendar week. */
+/** The most days with work, in a calendar week. */
 final class WeekDays implements RuleKind {
     private static final Slot MAX = Slot.required("max", Slot.Type.COUNT).upTo(7);
 
@@ -31,7 +30,11 @@ final class WeekDays implements RuleKind {
             Sum sum = out.sum(
                     monday,
                     7,
-                    Totals.days(out, out.alphabet().work(), List.of(DayOfWeek.values())),
+                    day -> out.alphabet()
+                            .ones(
+                                    out.timeline().calls(day).isEmpty()
+                                            ? out.timeline().working(day)
+                                            : out.alphabet().present()),
                     Bounds.atMost(max));
             out.require(sum, row -> Breach.of("weekDays", monday, monday + 6).number(sum.total(row), max));
         });

@@ -77,9 +77,4 @@ final class WeekendRhythm implements RuleKind {
                 blank().with("max", 1).with("weeks", 2),
                 blank().with("min", 1).with("max", 1).with("weeks", 2));
     }
-
-    @Override
-    public boolean asksForWork() {
-        return true;
-    }
 }

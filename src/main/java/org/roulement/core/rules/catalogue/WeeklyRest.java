@@ -2,6 +2,8 @@ package org.roulement.core.rules.catalogue;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.roulement.core.base.Interval;
+import org.roulement.core.base.Lists;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Breach;
 import org.roulement.core.rules.kind.Lowering;
@@ -9,6 +11,8 @@ import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.primitive.Tally;
+import org.roulement.core.rules.time.Alphabet;
+import org.roulement.core.rules.time.Spell;
 import org.roulement.core.rules.time.Timeline;
 
 /** Each calendar week has a free day within an unbroken rest of so many hours, three days at most. */
@@ -45,14 +49,15 @@ final class WeeklyRest implements RuleKind {
         });
     }
 
-    /** Such a rest opens as early as it usefully can, or else as a shift ends. A way that implies another is left out. */
+    /** Such a rest opens as early as it usefully can, or else as work ends. A way that implies another is left out. */
     private static List<Pattern> restsAround(Timeline timeline, int day, int least) {
         int latest = timeline.midnight(day);
         int evening = timeline.midnight(day + 1);
         int earliest = Math.min(latest, evening - least);
         IntStream ends = IntStream.rangeClosed(day - 3, day - 1)
-                .flatMap(before ->
-                        IntStream.range(0, timeline.alphabet().shifts()).map(shift -> timeline.end(before, shift)));
+                .flatMap(before -> IntStream.concat(
+                        Alphabet.each(timeline.working(before)).map(shift -> timeline.end(before, shift)),
+                        timeline.calls(before).stream().mapToInt(Interval::end)));
         List<Pattern> ways = IntStream.concat(
                         IntStream.of(earliest), ends.filter(end -> end > earliest && end <= latest))
                 .mapToObj(from -> timeline.restBetween(day, from, Math.max(evening, from + least)))
@@ -72,10 +77,11 @@ final class WeeklyRest implements RuleKind {
         int from = timeline.midnight(day - 3);
         int to = timeline.midnight(day + 4);
         for (int other = day - 3; other <= day + 3; other++) {
-            int code = out.at(row, other);
-            if (out.alphabet().isShift(code)) {
-                from = other < day ? Math.max(from, timeline.end(other, code)) : from;
-                to = other > day ? Math.min(to, timeline.start(other, code)) : to;
+            Spell spell = timeline.spell(other, out.at(row, other));
+            for (Interval work :
+                    spell == null ? timeline.calls(other) : Lists.plus(timeline.calls(other), spell.span())) {
+                from = work.end() <= timeline.midnight(day) ? Math.max(from, work.end()) : from;
+                to = work.start() > timeline.midnight(day) ? Math.min(to, work.start()) : to;
             }
         }
         return to - from;

@@ -2,12 +2,14 @@ package org.roulement.core.rules.check;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.rules.Cost;
 import org.roulement.core.rules.Cover;
@@ -49,7 +51,9 @@ public final class CycleCheck {
         Map<Need, Map<DayOfWeek, Headcount>> worst = new LinkedHashMap<>();
         int uncovered = 0;
         int belowTarget = 0;
-        for (Cover cover : lived.covers()) {
+        for (Cover cover : Stream.concat(lived.covers().stream(), lived.onCallCovers().stream())
+                .sorted(Comparator.comparingInt(Cover::day))
+                .toList()) {
             Headcount count = new Headcount(cover, cover.present(rows));
             headcounts.add(count);
             uncovered += count.missing();
@@ -58,8 +62,10 @@ public final class CycleCheck {
                     .merge(DayOfWeek.MONDAY.plus(cover.day()), count, Headcount::worse);
         }
         worst.values()
-                .forEach(week -> week.forEach((day, count) ->
-                        count.finding(new Spot.OnWeekday(day), Severity.BINDING).ifPresent(findings::add)));
+                .forEach(week -> week.forEach((day, count) -> count.finding(
+                                new Spot.OnWeekday(day),
+                                unit.isOnCall(count.cover().need()) ? Severity.GAP : Severity.BINDING)
+                        .ifPresent(findings::add)));
         return new CycleReport(
                 findings.stream().sorted(Finding.GRAVEST_FIRST).toList(),
                 headcounts,

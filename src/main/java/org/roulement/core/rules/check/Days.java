@@ -1,12 +1,14 @@
 package org.roulement.core.rules.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.rules.time.Timeline;
-import org.roulement.core.work.Shift;
+import org.roulement.core.work.ShiftTimes;
 
 /** One row read as a person lives it: blocks of work, rests, and one shift after another. */
 final class Days {
@@ -43,11 +45,11 @@ final class Days {
     }
 
     boolean isNight(int day) {
-        return works(day) && shift(day).isNight();
+        return works(day) && times(day).isNight();
     }
 
-    Shift shift(int day) {
-        return alphabet.shift(code(day));
+    ShiftTimes times(int day) {
+        return requireNonNull(timeline.spell(day, code(day))).clock();
     }
 
     int start(int day) {

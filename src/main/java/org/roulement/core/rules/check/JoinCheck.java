@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Dated;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seats;
@@ -29,11 +30,24 @@ public final class JoinCheck {
 
     /** What the moves of a date break in people's own rows, that neither the old seats nor the new would alone. */
     public static List<Finding> on(Unit unit, LocalDate date) {
-        List<Finding> oldAlone =
-                around(unit.withPeople(person -> person.withSeats(person.seats().before(date))), date);
+        List<Finding> oldAlone = around(
+                unit.withPeople(person -> person.withSeats(person.seats().before(date)))
+                        .edit()
+                        .cycles(unit.cycles().stream()
+                                .map(cycle ->
+                                        cycle.withPatterns(cycle.patterns().before(date)))
+                                .toList())
+                        .build(),
+                date);
         List<Finding> newAlone = around(
-                unit.withPeople(
-                        person -> person.withSeats(new Seats(person.seats().on(date), List.of()))),
+                unit.withPeople(person ->
+                                person.withSeats(Seats.always(person.seats().on(date))))
+                        .edit()
+                        .cycles(unit.cycles().stream()
+                                .map(cycle -> cycle.withPatterns(
+                                        Dated.always(cycle.patterns().on(date))))
+                                .toList())
+                        .build(),
                 date);
         return around(unit, date).stream()
                 .filter(finding -> finding.severity() != Severity.NOTICE

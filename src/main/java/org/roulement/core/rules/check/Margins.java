@@ -16,7 +16,7 @@ public final class Margins {
     public static List<Integer> shortfalls(Unit unit, DateRange period) {
         LoweredPlanning lowered = new LoweredPlanning(
                 unit.edit().law(null).lawValues(List.of()).rules(List.of()).build(), period);
-        byte[][] rows = lowered.rows(unit.deviations());
+        byte[][] rows = lowered.rows();
         Map<Integer, List<Headcount>> byDay = lowered.covers().stream()
                 .filter(cover -> cover.least() > 0)
                 .map(cover -> new Headcount(cover, cover.present(rows)))

@@ -58,17 +58,22 @@ public final class PlanningCheck {
         return lowered.timeline().period();
     }
 
+    /** The covers are compared by identity, which is what says that they were not lowered again. */
+    @SuppressWarnings("ReferenceEquality")
     public PlanningReport check(Unit unit) {
         Stretch before = lowered.timeline();
+        List<Cover> coversBefore = lowered.covers();
         lowered = lowered.of(unit);
         Stretch timeline = lowered.timeline();
-        byte[][] rows = lowered.rows(unit.deviations());
+        byte[][] rows = lowered.rows();
         if (!timeline.equals(before)) {
-            counted.clear();
             verdicts.clear();
         }
+        if (lowered.covers() != coversBefore) {
+            counted.clear();
+        }
         BitSet moved = counted.isEmpty() ? new BitSet() : movedDays(rows);
-        List<Pattern> weekends = timeline.weekendsOff();
+        Map<Stretch, List<Pattern>> weekends = new HashMap<>();
         List<Verdict> people = IntStream.range(0, rows.length)
                 .mapToObj(person -> verdict(person, rows[person], weekends))
                 .toList();
@@ -92,9 +97,16 @@ public final class PlanningCheck {
             if (moved.get(cover.day() - 1) || moved.get(cover.day()) || moved.get(cover.day() + 1)) {
                 counted.remove(cover);
             }
-            Headcount headcount = counted.computeIfAbsent(cover, first -> new Headcount(cover, cover.present(rows)));
-            headcounts.get(cover.day() - timeline.first()).add(headcount);
-            headcount.finding(spot(cover.day(), cover.day()), Severity.GAP).ifPresent(findings::add);
+            headcounts
+                    .get(cover.day() - timeline.first())
+                    .add(counted.computeIfAbsent(cover, first -> new Headcount(cover, cover.present(rows))));
+        }
+        for (int day = timeline.first(); day <= timeline.last(); day++) {
+            List<Headcount> counts = headcounts.get(day - timeline.first());
+            lowered.onCallCovers(day).forEach(cover -> counts.add(new Headcount(cover, cover.present(rows))));
+            for (Headcount count : counts) {
+                count.finding(spot(day, day), Severity.GAP).ifPresent(findings::add);
+            }
         }
         findings.sort(Finding.GRAVEST_FIRST);
         return new PlanningReport(
@@ -120,7 +132,7 @@ public final class PlanningCheck {
 
     /** The lists are compared by identity, which is what says that nothing was lowered again. */
     @SuppressWarnings("ReferenceEquality")
-    private Verdict verdict(int person, byte[] row, List<Pattern> weekends) {
+    private Verdict verdict(int person, byte[] row, Map<Stretch, List<Pattern>> weekends) {
         Verdict known = verdicts.get(person);
         if (known != null && known.rules == lowered.rulesOf(person) && Arrays.equals(known.row, row)) {
             return known;
@@ -136,8 +148,9 @@ public final class PlanningCheck {
                     provision.source(), provision.severity(), people, spot(breach.first(), breach.last()), breach)));
             verdict.cost = breaches.isEmpty() ? verdict.cost : verdict.cost.plus(rule.cost(row));
         }
-        verdict.weekendsOff =
-                (int) weekends.stream().filter(weekend -> weekend.matches(row)).count();
+        verdict.weekendsOff = (int) weekends.computeIfAbsent(lowered.timelineOf(person), Stretch::weekendsOff).stream()
+                .filter(weekend -> weekend.matches(row))
+                .count();
         verdict.changed = lowered.changed(person, row);
         verdicts.put(person, verdict);
         return verdict;
@@ -145,7 +158,7 @@ public final class PlanningCheck {
 
     /** A person's ergonomic figures over the period, as it was last checked. Their days count from the period's first. */
     public List<Quality.Figure> quality(int person) {
-        return Quality.of(lowered.timeline(), requireNonNull(verdicts.get(person)).row);
+        return Quality.of(lowered.timelineOf(person), requireNonNull(verdicts.get(person)).row);
     }
 
     private Spot spot(int first, int last) {

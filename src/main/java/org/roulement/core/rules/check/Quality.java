@@ -102,9 +102,8 @@ public final class Quality {
                         Aspect.BACKWARD_TURNS,
                         days.where(
                                 2,
-                                twoShifts.and(day -> days.shift(day + 1)
-                                        .start()
-                                        .isBefore(days.shift(day).start()))),
+                                twoShifts.and(day -> days.times(day + 1).span().start()
+                                        < days.times(day).span().start())),
                         0,
                         0.25),
                 worst(Aspect.NIGHTS_IN_A_ROW, nights, Days.Run::length, 3, 4, Integer.MAX_VALUE),
@@ -125,14 +124,14 @@ public final class Quality {
                                 1,
                                 day -> days.works(day)
                                         && !days.isNight(day)
-                                        && days.shift(day).start().getHour() < 6),
+                                        && days.times(day).span().start() < 6 * HOUR),
                         0,
                         1),
                 worst(Aspect.HOURS_BETWEEN_DAYS_OFF, blocks, days::minutes, 40 * HOUR, 48 * HOUR, 55 * HOUR),
                 worst(
                         Aspect.SHIFT_LENGTH,
                         days.where(1, days::works),
-                        run -> (int) days.shift(run.first()).clockLength().toMinutes(),
+                        run -> days.times(run.first()).presence(),
                         10 * HOUR,
                         12 * HOUR,
                         14 * HOUR),

@@ -1,10 +1,13 @@
 package org.roulement.core.rules.data;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
+import org.roulement.core.team.Seat;
 import org.roulement.core.work.Cycle;
 
 /**
@@ -33,6 +36,26 @@ public record Scope(
                 && (skill == null || person.skills().contains(skill))
                 && (cycle == null || cycle.equals(person.cycle()))
                 && !except.contains(person.id());
+    }
+
+    /** The same on a date, by the skills and the seat of that day. */
+    public boolean includes(Person person, LocalDate date) {
+        Seat seat = person.seats().on(date);
+        return (who == null || who.contains(person.id()))
+                && (skill == null || person.holds(skill, date))
+                && (cycle == null || (seat != null && seat.isOn(cycle)))
+                && !except.contains(person.id());
+    }
+
+    /** Whether the date can make a difference for someone. */
+    public boolean isDatedFor(Person person) {
+        return (skill != null && person.hasDatedSkills())
+                || (cycle != null && person.seats().since() != null);
+    }
+
+    /** Whether it takes someone in on any of these days. */
+    public boolean includes(Person person, DateRange days) {
+        return isDatedFor(person) ? days.dates().stream().anyMatch(date -> includes(person, date)) : includes(person);
     }
 
     /** Whether it would take in anyone at all who joined this cycle. */

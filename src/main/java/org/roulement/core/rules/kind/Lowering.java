@@ -10,6 +10,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Dated;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.primitive.Ban;
 import org.roulement.core.rules.primitive.Bounds;
@@ -20,7 +21,9 @@ import org.roulement.core.rules.primitive.TeamPrimitive;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.rules.time.Timeline;
+import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.ShiftTimes;
 
 /** Collects the clauses of one rule on one timeline. Of a rule with dates, it keeps those that lie wholly within them. */
 public final class Lowering {
@@ -106,9 +109,21 @@ public final class Lowering {
     /** The ranks of those whom the rule concerns. On cycles, only those who follow one. */
     public List<Integer> team() {
         return IntStream.range(0, unit.people().size())
-                .filter(rank -> rule.concerns(unit.people().get(rank)) && takesPart(rank))
+                .filter(rank -> concerns(unit.people().get(rank)) && takesPart(rank))
                 .boxed()
                 .toList();
+    }
+
+    private boolean concerns(Person person) {
+        return timeline instanceof Stretch stretch
+                ? rule.scope().includes(person, stretch.period())
+                : rule.concerns(person);
+    }
+
+    /** A shift's own times on a day, whatever anyone really worked. */
+    public ShiftTimes usualTimes(int day, int shift) {
+        Dated<ShiftTimes> times = alphabet().shift(shift).times();
+        return timeline instanceof Stretch stretch ? times.on(stretch.dates().date(day)) : times.last();
     }
 
     public boolean takesPart(int person) {

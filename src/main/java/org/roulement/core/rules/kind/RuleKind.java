@@ -60,11 +60,6 @@ public interface RuleKind {
         return ONE_TIME;
     }
 
-    /** Whether its minimum is a share of work, which days that are still to be planned may yet supply. */
-    default boolean asksForWork() {
-        return false;
-    }
-
     /** Whether its findings are about a shift itself, and so the same whoever works it. */
     default boolean blamesNobody() {
         return false;

@@ -1,9 +1,14 @@
 package org.roulement.core.rules.kind;
 
+import org.roulement.core.rules.time.Stretch;
+
 /** What a rule may know of one person's planning before any deviation. */
 public interface Subject {
     /** The code number that the cycle gives on a day, or that of an absence when they are away. */
     int reference(int day);
 
     boolean endsAnnualLeave(int day);
+
+    /** With their own times on the days that have them. */
+    Stretch timeline();
 }

@@ -74,9 +74,4 @@ public final class Sum implements Total {
     public int hashCode() {
         return 31 * Arrays.hashCode(days) + Arrays.deepHashCode(weights);
     }
-
-    @Override
-    public Sum withNoMinimum() {
-        return new Sum(days, weights, Bounds.atMost(bounds.max()));
-    }
 }

@@ -33,9 +33,4 @@ public record Tally(List<Pattern> patterns, Bounds bounds) implements Total {
     public Tally mapped(IntUnaryOperator day) {
         return new Tally(patterns.stream().map(pattern -> pattern.mapped(day)).toList(), bounds.mapped(day));
     }
-
-    @Override
-    public Tally withNoMinimum() {
-        return new Tally(patterns, Bounds.atMost(bounds.max()));
-    }
 }

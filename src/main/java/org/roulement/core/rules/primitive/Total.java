@@ -10,6 +10,4 @@ public sealed interface Total extends Primitive permits Sum, Tally {
     default int breach(byte[] row) {
         return bounds().breach(total(row), row);
     }
-
-    Total withNoMinimum();
 }

@@ -6,13 +6,14 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.roulement.core.base.Code;
-import org.roulement.core.day.Planning;
+import org.roulement.core.day.Day;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.rules.data.Term;
+import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 
-/** Numbers a unit's codes: its shifts in order, then rest, annual leave, and one number for every other day away. */
+/** Numbers a unit's codes: its shifts in order, then rest of any kind, annual leave, and one number for every other day. */
 public final class Alphabet {
     private final List<Shift> shifts;
     private final Map<Code, Integer> numbers = new HashMap<>();
@@ -22,6 +23,13 @@ public final class Alphabet {
         shifts = unit.shifts();
         shifts.forEach(shift -> numbers.put(shift.code(), numbers.size()));
         numbers.put(Code.REST, shifts.size());
+        unit.rests().forEach(rest -> numbers.put(rest.code(), shifts.size()));
+        // On-call is not work, so a day of a cycle that has it is numbered as its shift or its rest.
+        for (Code code : unit.workCodes()) {
+            unit.onCallKinds()
+                    .forEach(kind ->
+                            numbers.putIfAbsent(CellCode.of(code, kind.code()).joined(), (int) number(code)));
+        }
         numbers.put(Absence.ANNUAL_LEAVE, shifts.size() + 1);
         sets.putAll(Map.of(
                 Term.Codes.WORK,
@@ -67,7 +75,7 @@ public final class Alphabet {
         return (byte) (shifts.size() + 1);
     }
 
-    /** Any other absence, and a day outside someone's contract. */
+    /** Any other absence, a day outside someone's contract, and one that is not planned yet. No rule asks anything of it. */
     public byte away() {
         return (byte) (shifts.size() + 2);
     }
@@ -76,8 +84,8 @@ public final class Alphabet {
         return numbers.getOrDefault(code, (int) away()).byteValue();
     }
 
-    public byte number(Planning.Cell cell) {
-        return cell.employed() ? number(cell.code()) : away();
+    public byte number(Day day) {
+        return day.employed() && !day.unplanned() ? number(day.code()) : away();
     }
 
     public byte[] row(List<Code> codes) {
@@ -133,6 +141,11 @@ public final class Alphabet {
 
     public long named(List<String> names) {
         return names.stream().mapToLong(this::named).reduce(0, (a, b) -> a | b);
+    }
+
+    /** The numbers in a set. */
+    public static IntStream each(long set) {
+        return IntStream.range(0, Long.SIZE - Long.numberOfLeadingZeros(set)).filter(number -> contains(set, number));
     }
 
     /** Weights that count one for each of these codes. */

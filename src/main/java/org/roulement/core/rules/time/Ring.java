@@ -1,26 +1,32 @@
 package org.roulement.core.rules.time;
 
 import java.time.DayOfWeek;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.work.ShiftTimes;
 
 /** The timeline of a cycle: day 0 is its first Monday, its end joins its start, and the clocks never change. */
 public final class Ring extends Timeline {
     private final int weeks;
-    private final int[] starts;
-    private final int[] lengths;
+    private final ShiftTimes[] times;
+
+    /** Kept, as the rules ask for the same few days again and again. */
+    private final Map<Integer, Spell[]> spells = new ConcurrentHashMap<>();
+
     private final int[] paid;
 
     public Ring(Alphabet alphabet, int weeks) {
         super(alphabet);
         this.weeks = weeks;
-        starts = new int[alphabet.shifts()];
-        lengths = new int[alphabet.shifts()];
-        paid = new int[alphabet.size()];
-        for (int shift = 0; shift < starts.length; shift++) {
-            starts[shift] = alphabet.shift(shift).start().toSecondOfDay() / 60;
-            lengths[shift] = (int) alphabet.shift(shift).clockLength().toMinutes();
-            paid[shift] = (int) alphabet.shift(shift).paid().toMinutes();
-        }
+        times = IntStream.range(0, alphabet.shifts())
+                .mapToObj(shift -> alphabet.shift(shift).times().last())
+                .toArray(ShiftTimes[]::new);
+        paid = IntStream.range(0, alphabet.size())
+                .map(code -> code < times.length ? times[code].paid() : 0)
+                .toArray();
     }
 
     public int weeks() {
@@ -58,13 +64,14 @@ public final class Ring extends Timeline {
     }
 
     @Override
-    public int start(int day, int shift) {
-        return midnight(day) + starts[shift];
-    }
-
-    @Override
-    public int end(int day, int shift) {
-        return start(day, shift) + lengths[shift];
+    public @Nullable Spell spell(int day, int code) {
+        return code >= times.length
+                ? null
+                : spells.computeIfAbsent(
+                                day,
+                                first -> Arrays.stream(times)
+                                        .map(clock -> Spell.of(clock, minute -> midnight(day) + minute))
+                                        .toArray(Spell[]::new))[code];
     }
 
     @Override

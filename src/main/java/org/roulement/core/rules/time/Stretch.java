@@ -2,14 +2,21 @@ package org.roulement.core.rules.time;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.ZonedDateTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Interval;
 import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.day.Day;
 import org.roulement.core.unit.Unit;
-import org.roulement.core.work.Shift;
+import org.roulement.core.work.ShiftTimes;
 
 /** The timeline of a planning: a period and a margin of days on each side, in real elapsed time. */
 public final class Stretch extends Timeline {
@@ -19,8 +26,10 @@ public final class Stretch extends Timeline {
     private final int size;
     private final long daysFromStart;
     private final int[] midnights;
-    private final int[][] starts;
-    private final int[][] lengths;
+    private final ZoneId zone;
+    private final @Nullable Spell[][] spells;
+    private final Map<Integer, List<Interval>> calls = new HashMap<>();
+
     private final int[][] paid;
     private final PublicHolidays holidays;
 
@@ -33,22 +42,62 @@ public final class Stretch extends Timeline {
         size = dates.length();
         daysFromStart = ChronoUnit.DAYS.between(unit.start(), dates.first());
         midnights = new int[size];
-        starts = new int[size][unit.shifts().size()];
-        lengths = new int[size][unit.shifts().size()];
+        zone = unit.zone();
+        spells = new Spell[size][alphabet().rest() + 1];
         paid = new int[size][alphabet().size()];
         holidays = PublicHolidays.of(unit);
-        ZonedDateTime origin = dates.first().atStartOfDay(unit.zone());
         for (int day = 0; day < size; day++) {
             LocalDate date = dates.date(day);
-            midnights[day] = (int) ChronoUnit.MINUTES.between(origin, date.atStartOfDay(unit.zone()));
-            for (int number = 0; number < starts[day].length; number++) {
-                Shift shift = alphabet().shift(number);
-                starts[day][number] = (int) ChronoUnit.MINUTES.between(origin, shift.startOn(date, unit.zone()));
-                lengths[day][number] =
-                        (int) Math.max(0, shift.lengthOn(date, unit.zone()).toMinutes());
-                paid[day][number] = (int) shift.paidOn(date, unit.zone()).toMinutes();
+            midnights[day] = minute(date, 0);
+            for (int number = 0; number < alphabet().shifts(); number++) {
+                ShiftTimes times = alphabet().shift(number).times().on(date);
+                spells[day][number] = Spell.of(times, clock -> minute(date, clock));
+                paid[day][number] = times.paidOn(date, zone);
             }
         }
+    }
+
+    private Stretch(Stretch shared, Map<Integer, Day> own) {
+        super(shared.alphabet());
+        period = shared.period;
+        dates = shared.dates;
+        margin = shared.margin;
+        size = shared.size;
+        daysFromStart = shared.daysFromStart;
+        midnights = shared.midnights;
+        holidays = shared.holidays;
+        zone = shared.zone;
+        spells = shared.spells.clone();
+        paid = shared.paid.clone();
+        own.forEach(this::take);
+    }
+
+    /** One person's timeline: on each of these days, the code that they hold has their own times. */
+    public Stretch with(Map<Integer, Day> own) {
+        return own.isEmpty() ? this : new Stretch(this, own);
+    }
+
+    private void take(int day, Day own) {
+        LocalDate date = dates.date(day);
+        IntUnaryOperator minute = clock -> minute(date, clock);
+        int held = alphabet().number(own.code());
+        spells[day] = spells[day].clone();
+        spells[day][held] = own.work() == null ? null : Spell.of(own.work(), minute);
+        calls.put(
+                day,
+                own.calls().stream().map(call -> Spell.placed(call, minute)).toList());
+        paid[day] = paid[day].clone();
+        for (int code = 0; code <= alphabet().rest(); code++) {
+            paid[day][code] =
+                    code == held ? own.minutesWorked(date, zone) : paid[day][code] + own.minutesCalled(date, zone);
+        }
+    }
+
+    /** The minutes that elapse from the first midnight to a time on a date's clock. */
+    private int minute(LocalDate date, int clock) {
+        return (int) ((date.atStartOfDay().plusMinutes(clock).atZone(zone).toEpochSecond()
+                        - dates.first().atStartOfDay(zone).toEpochSecond())
+                / 60);
     }
 
     public DateRange period() {
@@ -96,13 +145,13 @@ public final class Stretch extends Timeline {
     }
 
     @Override
-    public int start(int day, int shift) {
-        return starts[day][shift];
+    public @Nullable Spell spell(int day, int code) {
+        return code < spells[day].length ? spells[day][code] : null;
     }
 
     @Override
-    public int end(int day, int shift) {
-        return starts[day][shift] + lengths[day][shift];
+    public List<Interval> calls(int day) {
+        return calls.isEmpty() ? List.of() : calls.getOrDefault(day, List.of());
     }
 
     @Override

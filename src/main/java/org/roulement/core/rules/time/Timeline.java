@@ -1,12 +1,17 @@
 package org.roulement.core.rules.time;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.DayOfWeek;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Interval;
 import org.roulement.core.rules.primitive.Pattern;
 
 /**
- * Numbered days, with the minute at which each shift starts and ends on each. A {@link Ring} wraps round; a {@link
+ * Numbered days, with the times that each code is worked at on each. A {@link Ring} wraps round; a {@link
  * Stretch} runs on into the days before and after its period. Rules use day numbers that may fall outside the row, and
  * {@link #cell} brings them back.
  */
@@ -41,9 +46,36 @@ public abstract sealed class Timeline permits Ring, Stretch {
 
     public abstract int midnight(int day);
 
-    public abstract int start(int day, int shift);
+    /** What a code is worked as on a day, calls aside. A rest has none, except on a day with its own times. */
+    public abstract @Nullable Spell spell(int day, int code);
 
-    public abstract int end(int day, int shift);
+    /** The calls of a day, which are work whatever its shift or rest. */
+    public List<Interval> calls(int day) {
+        return List.of();
+    }
+
+    /** The codes that have a spell on a day, and whose spell passes a test. */
+    public long spellsWhere(int day, Predicate<Spell> test) {
+        long set = 0;
+        for (int code = 0; code <= alphabet.rest(); code++) {
+            Spell spell = spell(day, code);
+            set |= spell != null && test.test(spell) ? Alphabet.only(code) : 0;
+        }
+        return set;
+    }
+
+    /** The codes that have a spell on a day. */
+    public long working(int day) {
+        return spellsWhere(day, spell -> true);
+    }
+
+    public int start(int day, int code) {
+        return requireNonNull(spell(day, code)).span().start();
+    }
+
+    public int end(int day, int code) {
+        return requireNonNull(spell(day, code)).span().end();
+    }
 
     /** The minutes that each code counts for on a day. The array is shared: do not change it. */
     public abstract int[] minutes(int day);
@@ -68,8 +100,11 @@ public abstract sealed class Timeline permits Ring, Stretch {
     public Pattern restBetween(int near, int from, int to) {
         Pattern pattern = Pattern.ANY;
         for (int day = near - 4; day <= near + 4; day++) {
-            int on = day;
-            long inTheWay = alphabet.shiftsWhere(shift -> start(on, shift) < to && end(on, shift) > from);
+            long inTheWay = calls(day).stream().anyMatch(call -> call.start() < to && call.end() > from)
+                    ? alphabet.present()
+                    : spellsWhere(
+                            day,
+                            spell -> spell.span().start() < to && spell.span().end() > from);
             if (inTheWay != 0) {
                 pattern = pattern.and(cell(day), alphabet.all() & ~inTheWay);
             }

@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.rules.Covers;
 import org.roulement.core.unit.Unit;
@@ -49,7 +50,7 @@ public final class NeedsStep implements Screen {
         shifts.column(
                 desk.say("shifts.end"),
                 180,
-                shift -> shift.endsNextDay()
+                shift -> shift.times().last().span().end() >= TimeSlot.DAY
                         ? desk.say("shifts.nextDay", shift.end())
                         : shift.end().toString());
         shifts.column(desk.say("shifts.length"), 140, shift -> Durations.spoken(shift.paid()), Shift::paid);

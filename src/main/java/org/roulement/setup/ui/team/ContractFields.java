@@ -38,12 +38,14 @@ final class ContractFields {
     ContractFields(UiContext desk, Person shown) {
         this.desk = desk;
         Contract contract = shown.contract();
-        percent = Typed.field(desk.words(), "percent", contract.fraction().movePointRight(2));
-        weeklyHours = Typed.field(desk.words(), "weekly-hours", contract.weeklyHours());
+        percent = Typed.field(
+                desk.words(), "percent", contract.latest().fraction().movePointRight(2));
+        weeklyHours =
+                Typed.field(desk.words(), "weekly-hours", contract.latest().weeklyHours());
         yearHours = Controls.optional(
                 "year-hours",
                 YEARS,
-                contract.yearHours(),
+                contract.latest().yearHours(),
                 desk.say("contract.byWeek"),
                 hours -> desk.say("contract.year", hours)
                         + (YEARS.contains(hours)

@@ -39,7 +39,7 @@ public final class TeamScreen implements Screen {
                 desk,
                 "people",
                 person -> PersonForm.change(desk, person),
-                person -> desk.tryEdit(unit -> TeamEdits.remove(unit, person.id())));
+                person -> desk.tryEdit(unit -> TeamEdits.erase(unit, person.id())));
         table.column(desk.say("form.name"), 240, Person::name, person -> alphabetical.getCollationKey(person.name()));
         table.column(
                 desk.say("team.cycle"), 200, person -> requireNonNullElse(person.cycle(), desk.say("team.noCycle")));
@@ -54,7 +54,7 @@ public final class TeamScreen implements Screen {
                 desk.say("contract.title"),
                 260,
                 this::contract,
-                person -> person.contract().fraction());
+                person -> person.contract().latest().fraction());
         table.setPlaceholder(Controls.empty(Feather.USERS, desk.say("team.emptyTitle"), desk.say("team.emptyText")));
         root = Controls.styled(
                 new VBox(
@@ -74,7 +74,9 @@ public final class TeamScreen implements Screen {
     private String contract(Person person) {
         String dates =
                 new RuleWords(desk.words(), desk.unit()).dates(person.contract().dates());
-        return desk.say("contract.percent", person.contract().fraction().movePointRight(2))
+        return desk.say(
+                        "contract.percent",
+                        person.contract().latest().fraction().movePointRight(2))
                 + (dates.isEmpty() ? "" : " · " + dates);
     }
 

@@ -3,6 +3,7 @@ package org.roulement.shell.ui.grid;
 import static java.util.Objects.requireNonNullElse;
 import static org.roulement.core.base.TimeSlot.DAY;
 
+import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,6 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.roulement.core.work.Need;
 import org.roulement.shell.ui.kit.UiContext;
-import org.roulement.staffing.search.Hours;
 
 /** One day's need as bars, and its cover as a line over them. If it can be edited, the mouse or the arrows draw the bars. */
 public final class CurveChart extends Region {
@@ -86,7 +86,10 @@ public final class CurveChart extends Region {
                 slot < 0
                         ? ""
                         : desk.say(
-                                "workload.slot", Hours.time(slot * step), Hours.time((slot + 1) * step), needs[slot]));
+                                "workload.slot",
+                                LocalTime.MIDNIGHT.plusMinutes(slot * step),
+                                LocalTime.MIDNIGHT.plusMinutes((slot + 1) * step),
+                                needs[slot]));
         requestLayout();
     }
 

@@ -16,14 +16,14 @@ import org.roulement.core.base.IntSettings;
 import org.roulement.io.text.Durations;
 import org.roulement.io.text.Words;
 
-/** A form's fields for some dials, each read and checked as its scale says. */
+/** A form's fields for some settings, each read and checked as its scale says. */
 public final class SettingFields<D extends Enum<D> & IntSetting> {
     private final Words words;
     private final String family;
     private final IntSettings<D> shown;
     private final Map<D, Control> fields = new LinkedHashMap<>();
 
-    /** A dial's label is the message of its name in this family. */
+    /** A setting's label is the message of its name in this family. */
     public SettingFields(Words words, String family, IntSettings<D> shown) {
         this.words = words;
         this.family = family;
@@ -31,15 +31,15 @@ public final class SettingFields<D extends Enum<D> & IntSetting> {
     }
 
     /** Labels and fields, in a column. */
-    public GridPane of(List<D> dials) {
+    public GridPane of(List<D> settings) {
         GridPane grid = new GridPane(10, 8);
-        for (D dial : dials) {
-            int value = shown.get(dial);
-            String id = IntSettings.key(dial);
-            IntSetting.Measure measure = dial.scale().measure();
+        for (D setting : settings) {
+            int value = shown.get(setting);
+            String id = IntSettings.key(setting);
+            IntSetting.Measure measure = setting.scale().measure();
             if (measure == IntSetting.Measure.FLAG) {
-                fields.put(dial, Controls.check(id, label(dial), value != 0));
-                grid.add(fields.get(dial), 0, grid.getRowCount(), 3, 1);
+                fields.put(setting, Controls.check(id, label(setting), value != 0));
+                grid.add(fields.get(setting), 0, grid.getRowCount(), 3, 1);
                 continue;
             }
             TextField field = Typed.field(
@@ -49,8 +49,8 @@ public final class SettingFields<D extends Enum<D> & IntSetting> {
                         case TIME -> LocalTime.MIDNIGHT.plusMinutes(value).toString();
                         default -> String.valueOf(value);
                     });
-            fields.put(dial, field);
-            Label label = new Label(label(dial));
+            fields.put(setting, field);
+            Label label = new Label(label(setting));
             label.setMinWidth(Region.USE_PREF_SIZE);
             label.setLabelFor(field);
             Label unit = new Label(
@@ -66,13 +66,13 @@ public final class SettingFields<D extends Enum<D> & IntSetting> {
         return grid;
     }
 
-    private String label(D dial) {
-        return words.say(family + "." + dial);
+    private String label(D setting) {
+        return words.say(family + "." + setting);
     }
 
-    /** These dials, with each field that was changed. */
-    public IntSettings<D> over(IntSettings<D> dials) {
-        IntSettings<D> read = dials;
+    /** These settings, with each field that was changed. */
+    public IntSettings<D> over(IntSettings<D> settings) {
+        IntSettings<D> read = settings;
         for (Map.Entry<D, Control> field : fields.entrySet()) {
             int value = value(field.getKey(), field.getValue());
             read = value == shown.get(field.getKey()) ? read : read.with(field.getKey(), value);
@@ -80,16 +80,16 @@ public final class SettingFields<D extends Enum<D> & IntSetting> {
         return read;
     }
 
-    private int value(D dial, Control field) {
+    private int value(D setting, Control field) {
         if (field instanceof CheckBox box) {
             return box.isSelected() ? 1 : 0;
         }
         String text = ((TextField) field).getText();
-        IntSetting.Scale scale = dial.scale();
+        IntSetting.Scale scale = setting.scale();
         return switch (scale.measure()) {
-            case HOURS -> Typed.minutes(label(dial), text, scale.least(), scale.most());
-            case TIME -> Typed.time(label(dial), text).toSecondOfDay() / 60;
-            default -> Typed.whole(label(dial), text, scale.least(), scale.most());
+            case HOURS -> Typed.minutes(label(setting), text, scale.least(), scale.most());
+            case TIME -> Typed.time(label(setting), text).toSecondOfDay() / 60;
+            default -> Typed.whole(label(setting), text, scale.least(), scale.most());
         };
     }
 }

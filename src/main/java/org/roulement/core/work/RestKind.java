@@ -1,0 +1,9 @@
+package org.roulement.core.work;
+
+import org.roulement.core.base.Code;
+
+/** A rest with a code of its own, such as RH. For the rules, the law and the accounts it is a rest like any other. */
+public record RestKind(Code code, String name) {
+    /** The kind that a contract's days off show as, in a unit that has it. */
+    public static final Code PART_TIME = new Code("TP");
+}
