@@ -157,7 +157,12 @@ final class Unrolling {
                     .orElse(null);
             source = work == null ? source : Day.Source.OTHER_WORK;
         }
-        boolean known = cycle != null || deviation != null || work != null || liesBetweenPlannedDays(date);
+        Day.Wait wait = withOnCall ? onCall(date, cycle == null ? null : cycle.onCall(), work) : null;
+        boolean known = cycle != null
+                || deviation != null
+                || work != null
+                || (wait != null && !wait.calls().isEmpty())
+                || liesBetweenPlannedDays(date);
         return new Day(
                 known ? Day.Status.PLANNED : Day.Status.UNPLANNED,
                 planned,
@@ -169,7 +174,7 @@ final class Unrolling {
                 work,
                 source,
                 absent.parts(),
-                withOnCall ? onCall(date, cycle == null ? null : cycle.onCall(), work) : null);
+                wait);
     }
 
     private boolean liesBetweenPlannedDays(LocalDate date) {

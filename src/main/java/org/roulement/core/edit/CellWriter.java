@@ -96,7 +96,7 @@ final class CellWriter {
         }
         List<Code> parts = code.parts();
         DateRange date = DateRange.of(cell.date());
-        if (parts.size() > 1) {
+        if (parts.stream().distinct().count() > 1) {
             // The same cell again may stand for an absence in hours, which halves would spoil.
             if (!parts.equals(was.codes().parts())) {
                 halves(cell, was, code);

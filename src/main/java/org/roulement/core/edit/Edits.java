@@ -20,8 +20,11 @@ import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.entry.RealTime;
 import org.roulement.core.team.Person;
+import org.roulement.core.team.Seat;
+import org.roulement.core.team.Seats;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
+import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftTimes;
 
@@ -35,10 +38,27 @@ public final class Edits {
      * @throws BadInput if it is no valid unit, or would change a closed day
      */
     public static Unit accepted(Unit before, Unit edited) {
-        Unit after = UnitValidator.validated(edited);
+        Unit after =
+                UnitValidator.validated(before.cycles().equals(edited.cycles()) ? edited : onLinesThatExist(edited));
         after = withoutStaleRealTimes(before, after);
         requireOpen(before, after);
         return withFormerTimes(before, withBookkeeping(before, after));
+    }
+
+    /** Lines go round, so someone left past the last line of a shorter cycle is put on the one that gives the same days. */
+    private static Unit onLinesThatExist(Unit unit) {
+        return unit.withPeople(person -> {
+            Seats seats = person.seats();
+            for (Cycle cycle : unit.cycles()) {
+                seats = seats.changing(
+                        cycle.name(),
+                        cycle.patterns().since(),
+                        seat -> seat.line() == null || seat.line() < 1
+                                ? seat
+                                : new Seat(seat.cycle(), (seat.line() - 1) % cycle.lines() + 1));
+            }
+            return person.withSeats(seats);
+        });
     }
 
     private static void requireOpen(Unit before, Unit after) {
@@ -85,8 +105,8 @@ public final class Edits {
                         .build();
     }
 
-    /** An id is never used twice, and the UIDs of calendars outlast a new name or a new start. */
-    private static Unit withBookkeeping(Unit before, Unit after) {
+    /** An id is never used twice, and the UIDs of calendars outlast a new name or a new start. An undo keeps both too. */
+    public static Unit withBookkeeping(Unit before, Unit after) {
         Set<PersonId> present = after.ranks().keySet();
         List<PersonId> erased = Stream.of(
                         before.erasedIds().stream(),

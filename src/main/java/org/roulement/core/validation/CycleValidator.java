@@ -55,12 +55,10 @@ final class CycleValidator {
                 place, "moves", person.seats().dated(), (at, seat) -> seat.ifPresent(held -> seat(at, person, held)));
     }
 
-    /** The seat that they end up on is among the cycle's latest lines, and an earlier one among those that it has ever had. */
+    /** An earlier seat on a cycle that has since changed its length may be on a line that is gone. */
     private void seat(String place, Person person, Seat seat) {
         Cycle cycle = names.cycle(place + ".cycle", seat.cycle());
-        int lines = seat.equals(person.seat())
-                ? cycle.lines()
-                : cycle.patterns().values().mapToInt(CyclePattern::lines).max().orElseThrow();
+        int lines = seat.equals(person.seat()) || cycle.patterns().since() == null ? cycle.lines() : Limits.CYCLE_WEEKS;
         if (seat.line() != null) {
             Checks.require(
                     seat.line() >= 1 && seat.line() <= lines,

@@ -2,6 +2,7 @@ package org.roulement.io.json;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.roulement.Units.ENGLISH;
 import static org.roulement.Units.alone;
@@ -15,6 +16,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,13 +25,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.roulement.Units;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.unit.Unit;
+import org.roulement.io.files.UnitFiles;
+import org.roulement.shell.Workspace;
 
 class UnitJsonTest {
     private static final Unit UNIT = alone("M M - S S - -", "N N - - - - -");
 
     @ParameterizedTest
-    @ValueSource(strings = {"cycle-day-team", "leave-sick-week", "training-five-people", "every-key"})
+    @ValueSource(strings = {"cycle-day-team", "leave-sick-week", "training-five-people", "every-key", "every-key-2"})
     void jsonComesBackFromSqliteAsItWas(String name, @TempDir Path folder) throws IOException {
         Units.FILES.write(folder.resolve("a.roulement"), fixture(name));
         Units.FILES.write(folder.resolve("b.json"), Units.FILES.read(folder.resolve("a.roulement")));
@@ -72,7 +78,18 @@ class UnitJsonTest {
             'absences': [{'person': 'x', 'from': '2027-01-01', 'to': '2027-01-01', 'code': 'CA'}]   | absences[0].person: nobody has the id “x”
             'absences': [{'person': 'ann', 'from': '2027-01-02', 'to': '2027-01-01', 'code': 'CA'}] | absences[0]: the end (1 January 2027) comes before
             'absences': [{'person': 'ann', 'from': '2027-01-01', 'to': '2027-01-01', 'code': 'X'}]  | absences[0].code: unknown code “X”
-            'rules': [{'rule': 'runs'}]                                          | rules[0].rule: unknown value “runs”
+            'shifts': [{'code': 'M', 'name': '', 'start': '05:00', 'parts': []}] | shifts[0]: give either “parts”
+                    'shifts': [{'code': 'M', 'name': '', 'parts': [{'start': '08:00', 'end': '13:00'}, {'start': '12:00', 'end': '16:00'}]}] | shifts[0]: the parts of a day must follow
+                    'shifts': [{'code': 'M', 'name': '', 'start': '22:00', 'end': '06:00', 'nextDay': true}] | shifts[0]: a shift that starts on the next day
+                    'people': [{'id': 'a', 'name': 'A', 'contract': {'changes': [{'from': '2027-03-01', 'fraction': 8}]}}] | people[0].contract.changes[0].fraction: 8 is not between
+                    'people': [{'id': 'a', 'name': 'A', 'contract': {'changes': [{'from': '2027-03-01', 'part': 1}]}}] | people[0].contract.changes[0].part: unknown key
+                    'people': [{'id': 'a', 'name': 'A', 'moves': [{'from': '2027-03-01'}, {'from': '2027-02-01'}]}] | people[0].moves: the change of 1 February 2027 is out of order
+                    'rests': [{'code': 'M', 'name': 'Rest'}]                             | rests[0].code: “M” is there twice
+                    'onCallKinds': [{'code': 'A+', 'name': 'A', 'start': '18:00', 'end': '08:00'}] | onCallKinds[0].code: “A+” holds a +
+                    'onCall': [{'person': 'ann', 'date': '2027-01-05', 'code': 'AST'}]   | onCall[0].code: unknown code “AST”
+                    'onCallKinds': [{'code': 'A', 'name': 'A', 'start': '18:00', 'end': '08:00'}], 'onCall': [{'person': 'ann', 'date': '2027-01-05', 'code': 'A', 'calls': [{'start': '07:00', 'end': '09:00'}]}] | onCall[0].calls[0]: the call of 07:00–09:00 is not within
+                    'absences': [{'person': 'ann', 'from': '2027-01-05', 'to': '2027-01-05', 'code': 'CA', 'part': 'morning'}] | absences[0].part: unknown value “morning”
+                    'rules': [{'rule': 'runs'}]                                          | rules[0].rule: unknown value “runs”
             'rules': [{'rule': 'run', 'of': ['Z'], 'max': 3}]                    | rules[0].of[0]: unknown code “Z”
             'rules': [{'rule': 'run', 'of': ['M'], 'min': 4, 'max': 3}]          | rules[0]: the minimum (4) is above the maximum (3)
             'rules': [{'rule': 'never', 'sequence': ['M'], 'on': 'Sat'}]         | rules[0].on: unknown value “Sat”
@@ -98,11 +115,39 @@ class UnitJsonTest {
     }
 
     @Test
-    void aMangledFileIsRefusedInWordsOrIsAUnitThatCanBeChecked() throws IOException {
-        byte[] clean = Files.readAllBytes(file("every-key"));
+    void aUnitThatUsesNothingNewIsWrittenAsFormat1() {
+        Unit fresh = UNIT.edit()
+                .identity("its own")
+                .erasedIds(List.of(new PersonId("p02")))
+                .build();
+        assertThat(new String(Units.JSON.write(fresh), UTF_8))
+                .contains("\"format\": 1")
+                .doesNotContain("identity", "erasedIds");
+        assertThat(new String(Units.JSON.write(fresh.withPeople(person -> person.withJob("Nurse"))), UTF_8))
+                .contains("\"format\": 2", "its own", "p02");
+    }
+
+    @Test
+    void aBuildWithoutAFeatureKeepsItsDataUntouched(@TempDir Path folder) throws IOException {
+        UnitJson bare = new UnitJson(List.of());
+        Path stored = folder.resolve("a.roulement");
+        new UnitFiles(bare).write(stored, bare.read(Files.readAllBytes(file("every-key"))));
+        try (Workspace workspace = Workspace.open(stored, bare)) {
+            workspace.edit(unit -> TeamEdits.add(unit, List.of("Newcomer"), person -> person));
+            assertThatThrownBy(() -> workspace.edit(unit -> TeamEdits.erase(unit, new PersonId("c"))))
+                    .hasMessageContaining("input.inMissingFeature");
+        }
+        assertThat(Units.FILES.read(stored).featureData())
+                .isEqualTo(fixture("every-key").featureData());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"every-key", "every-key-2"})
+    void aMangledFileIsRefusedInWordsOrIsAUnitThatCanBeChecked(String name) throws IOException {
+        byte[] clean = Files.readAllBytes(file(name));
         byte[] likely = "0123456789-\"',:[]{} MNe.".getBytes(UTF_8);
         Random random = new Random(7);
-        for (int trial = 0; trial < 1_500; trial++) {
+        for (int trial = 0; trial < 1_000; trial++) {
             byte[] bytes = clean.clone();
             bytes[random.nextInt(bytes.length)] =
                     random.nextInt(5) == 0 ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];

@@ -59,7 +59,12 @@ class UnitStoreTest {
         Path file = stored("a.roulement");
         try (UnitStore store = UnitStore.open(file, Units.JSON, () -> {})) {
             for (String name : List.of(
-                    "leave-sick-week", "training-five-people", "every-key", "cycle-day-team", "day-team-designed")) {
+                    "leave-sick-week",
+                    "training-five-people",
+                    "every-key",
+                    "every-key-2",
+                    "cycle-day-team",
+                    "day-team-designed")) {
                 store.save(fixture(name), "");
                 assertThat(UnitStore.read(file, Units.JSON)).isEqualTo(fixture(name));
             }
