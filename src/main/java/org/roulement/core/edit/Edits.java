@@ -39,7 +39,7 @@ public final class Edits {
      */
     public static Unit accepted(Unit before, Unit edited) {
         Unit after =
-                UnitValidator.validated(before.cycles().equals(edited.cycles()) ? edited : onLinesThatExist(edited));
+                UnitValidator.validated(before.cycles().equals(edited.cycles()) && before.people().equals(edited.people()) ? edited : onLinesThatExist(edited));
         after = withoutStaleRealTimes(before, after);
         requireOpen(before, after);
         return withFormerTimes(before, withBookkeeping(before, after));
