@@ -126,10 +126,13 @@ final class CycleToolbar extends HBox {
                                 desk.say("templates.button") + "…",
                                 () -> TemplateGallery.open(desk, null, choose)),
                         version,
-                        Controls.item("remove-cycle", desk.say("cycles.remove", cycle.name()), () -> {
-                            desk.tryEdit(current -> CycleEdits.remove(current, model.stored()));
-                            desk.dialogs().tell(desk.say("table.removed"));
-                        }));
+                        Controls.item(
+                                "remove-cycle",
+                                desk.say("cycles.remove", cycle.name()),
+                                () -> desk.attempt(() -> {
+                                    desk.edit(current -> CycleEdits.remove(current, model.stored()));
+                                    desk.dialogs().tell(desk.say("table.removed"));
+                                })));
     }
 
     private void applyFrom() {

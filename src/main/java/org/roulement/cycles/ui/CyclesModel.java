@@ -96,6 +96,7 @@ final class CyclesModel {
     void choose(String name) {
         if (!name.equals(stored().name())) {
             comparison.drop();
+            desk.forgetAnswer();
         }
         chosen = name;
     }
@@ -103,7 +104,7 @@ final class CyclesModel {
     /** Changes the cycle in view as one undo step, unless a proposal is waiting. */
     void edit(BiFunction<Unit, Cycle, Unit> change) {
         if (run.allowsEdits()) {
-            desk.tryEdit(unit -> change.apply(unit, stored()));
+            desk.attempt(() -> desk.edit(stored().name(), unit -> change.apply(unit, stored())));
         }
     }
 
@@ -183,8 +184,8 @@ final class CyclesModel {
 
     /** Stores what a proposal leads to, as one undo step. Throws {@link BadInput}. */
     void accept(Function<CycleProposal, Unit> result) {
-        comparison.drop();
         run.store(result);
+        comparison.drop();
     }
 
     void close() {

@@ -3,6 +3,7 @@ package org.roulement.shell.ui;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.time.YearMonth;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -72,7 +73,8 @@ public final class Desktop {
                 new SystemFilePicker(stage),
                 language == null
                         ? settings.language().orElse(Locale.getDefault().getLanguage())
-                        : language);
+                        : language,
+                InstantSource.system());
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> shell.report(fault)));
         Dimension2D size = Placement.restore(stage, settings);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(onClosed));

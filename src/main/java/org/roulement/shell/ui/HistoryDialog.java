@@ -9,6 +9,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.entry.Change;
+import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.io.history.HistoryWords;
 import org.roulement.io.history.PastEdit;
@@ -77,13 +78,16 @@ public final class HistoryDialog {
             question.wide(warning);
         }
         question.open(desk.say("history.revert"), () -> {
-            try {
-                desk.edit(unit ->
-                        UnitValidator.validated(edit.reverted(desk.features().json(), unit)));
-            } catch (BadInput bad) {
-                throw new BadInput(Message.of("history.needed", bad.reason()));
-            }
+            desk.revert(unit -> reverted(edit, unit));
             form.close();
         });
+    }
+
+    private Unit reverted(PastEdit edit, Unit unit) {
+        try {
+            return UnitValidator.validated(edit.reverted(desk.features().json(), unit));
+        } catch (BadInput bad) {
+            throw new BadInput(Message.of("history.needed", bad.reason()));
+        }
     }
 }

@@ -84,7 +84,7 @@ final class Menus {
                                         open.desk().features().files(),
                                         open.desk().file(),
                                         words.say("backup.effect"),
-                                        open.desk()::overhaul))),
+                                        open.desk()::restore))),
                 offered("menu.export", "Shortcut+E"),
                 onUnit("menu.exportJson", "", open -> exportJson(open.desk())),
                 onUnit("menu.print", "Shortcut+P", UnitView::print),

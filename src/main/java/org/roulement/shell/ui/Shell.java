@@ -6,6 +6,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.time.YearMonth;
 import java.util.Locale;
 import java.util.Optional;
@@ -47,11 +48,13 @@ final class Shell {
     private final Settings settings;
     private final FilePicker files;
     private final Dialogs dialogs = new Dialogs();
+    private final InstantSource clock;
     private Words words;
     private @Nullable Workspace workspace;
     private @Nullable UnitView view;
 
-    Shell(Stage stage, Features features, Settings settings, FilePicker files, String language) {
+    Shell(Stage stage, Features features, Settings settings, FilePicker files, String language, InstantSource clock) {
+        this.clock = clock;
         this.stage = stage;
         parts = WindowParts.of(features);
         this.settings = settings;
@@ -168,7 +171,7 @@ final class Shell {
         stage.titleProperty().unbind();
         stage.setTitle(words.say("app.name"));
         if (workspace != null) {
-            UiContext desk = new UiContext(words, parts, workspace, dialogs, files, settings);
+            UiContext desk = new UiContext(words, parts, workspace, dialogs, files, settings, clock);
             if (view == null) {
                 arrive(desk, workspace.file());
             } else {

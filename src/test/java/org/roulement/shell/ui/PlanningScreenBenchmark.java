@@ -2,6 +2,7 @@ package org.roulement.shell.ui;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -38,7 +39,8 @@ final class PlanningScreenBenchmark {
         onWindow(() -> {
             Settings settings = new Settings(folder);
             settings.remember("mode", "YEAR");
-            Shell shell = new Shell(stage, Units.FEATURES, settings, new SystemFilePicker(stage), "en");
+            Shell shell = new Shell(
+                    stage, Units.FEATURES, settings, new SystemFilePicker(stage), "en", InstantSource.system());
             shell.show(1366, 740, file);
             return shell;
         });

@@ -3,6 +3,9 @@ package org.roulement.shell.ui;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -49,6 +52,10 @@ public abstract class WindowTest extends ApplicationTest {
     public final Path folder = home.resolve(UUID.randomUUID().toString());
     protected final Path file = folder.resolve("unit.roulement");
     protected Shell shell;
+
+    /** The window's date. Unless a test sets another, it is before the start of every unit that the tests use. */
+    protected volatile LocalDate today = LocalDate.of(2025, 12, 1);
+
     private Locale before;
 
     @Override
@@ -70,7 +77,8 @@ public abstract class WindowTest extends ApplicationTest {
                         return Optional.of(folder.resolve("unit" + extension));
                     }
                 },
-                "en");
+                "en",
+                () -> today.atTime(LocalTime.NOON).toInstant(ZoneOffset.UTC));
         shell.show(1366, 740, null);
     }
 

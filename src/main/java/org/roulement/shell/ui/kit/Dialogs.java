@@ -22,6 +22,8 @@ public final class Dialogs extends StackPane {
     private final PauseTransition noticeTime = new PauseTransition();
     private final Deque<Layer> layers = new ArrayDeque<>();
 
+    private final Attempt attempt = new Attempt();
+
     private record Layer(Node scrim, Node covered, @Nullable Node focusedBefore) {}
 
     public Dialogs() {
@@ -72,6 +74,10 @@ public final class Dialogs extends StackPane {
                 before.requestFocus();
             }
         }
+    }
+
+    Attempt attempt() {
+        return attempt;
     }
 
     public boolean isOpen() {

@@ -117,12 +117,10 @@ public final class Form {
     }
 
     private void attempt(Runnable action) {
-        try {
-            action.run();
-        } catch (BadInput bad) {
+        dialogs.attempt().run(action, bad -> {
             refusal.setText(sentence(words, bad));
             Controls.showIf(refusal, true);
-        }
+        });
     }
 
     /** Other words for Cancel. */

@@ -111,9 +111,9 @@ public final class SolverRun<T> {
             try {
                 desk.edit(unit -> proposed.apply(proposal));
                 drop();
-            } catch (BadInput bad) {
+            } catch (BadInput | Attempt.Postponed notStored) {
                 best = proposal;
-                throw bad;
+                throw notStored;
             }
         }
     }

@@ -1,18 +1,22 @@
 package org.roulement.shell.ui.kit;
 
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZonedDateTime;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.files.Disk;
@@ -35,10 +39,19 @@ public final class UiContext {
     private final ObjectProperty<Unit> unit;
     private final ObjectProperty<Place> place = new SimpleObjectProperty<>(Place.CYCLES);
     private final ObjectProperty<YearMonth> month;
+    private final InstantSource clock;
+    private final PastGuard guard = new PastGuard(this);
     private String newestCycle = "";
 
     public UiContext(
-            Words words, WindowParts parts, Workspace workspace, Dialogs dialogs, FilePicker files, Settings settings) {
+            Words words,
+            WindowParts parts,
+            Workspace workspace,
+            Dialogs dialogs,
+            FilePicker files,
+            Settings settings,
+            InstantSource clock) {
+        this.clock = clock;
         this.words = words;
         this.parts = parts;
         this.workspace = workspace;
@@ -46,6 +59,7 @@ public final class UiContext {
         this.files = files;
         this.settings = settings;
         zoom = new Zoom(settings);
+        place.addListener((property, old, next) -> guard.forget());
         unit = new SimpleObjectProperty<>(workspace.unit());
         month = new SimpleObjectProperty<>(YearMonth.from(today().isBefore(unit().start()) ? unit().start() : today()));
     }
@@ -128,7 +142,11 @@ public final class UiContext {
     }
 
     public LocalDate today() {
-        return LocalDate.now(unit().zone());
+        return now().toLocalDate();
+    }
+
+    public ZonedDateTime now() {
+        return clock.instant().atZone(unit().zone());
     }
 
     /** The screen in view. */
@@ -141,12 +159,42 @@ public final class UiContext {
         return month;
     }
 
-    /** Makes one undoable edit. Throws {@link BadInput} for a form to show. */
+    /**
+     * Makes one undoable edit. Throws {@link BadInput} for a form to show. If it would change days that are past or
+     * published, the manager is asked first, and the calling action runs again from its start: see {@link Attempt}.
+     */
     public void edit(UnaryOperator<Unit> change) {
-        int cycles = unit().cycles().size();
-        workspace.edit(change);
-        if (unit().cycles().size() > cycles) {
-            newestCycle = unit().cycles().get(cycles).name();
+        store(change, PastGuard.Kind.USUAL, null);
+    }
+
+    /** The same, for one of a run of edits to one thing, about which she is only asked once. */
+    public void edit(String subject, UnaryOperator<Unit> change) {
+        store(change, PastGuard.Kind.USUAL, subject);
+    }
+
+    /** Ends such a run. */
+    public void forgetAnswer() {
+        guard.forget();
+    }
+
+    /** An edit that returns to an earlier state. It takes no date, but she is shown what it changes in the past. */
+    public void revert(UnaryOperator<Unit> change) {
+        store(change, PastGuard.Kind.RETURN, null);
+    }
+
+    private void store(UnaryOperator<Unit> change, PastGuard.Kind kind, @Nullable String subject) {
+        if (dialogs.attempt().again().isEmpty()) {
+            attempt(() -> store(change, kind, subject));
+            return;
+        }
+        Unit before = unit();
+        workspace.edit(current -> guard.passed(current, change.apply(current), kind, subject));
+        if (unit().cycles().size() > before.cycles().size()) {
+            newestCycle = unit().cycles().get(before.cycles().size()).name();
+        }
+        if (!Objects.equals(before.closedUntil(), unit().closedUntil())
+                || !before.publications().equals(unit().publications())) {
+            guard.forget();
         }
         unit.set(workspace.unit());
         workspace.takeBackupFault().ifPresent(fault -> dialogs.warn(say("backup.failed", words.say(fault))));
@@ -155,7 +203,13 @@ public final class UiContext {
     /** Replaces much of the unit at once, as one undo step, after a backup. */
     public void overhaul(Unit next) {
         workspace.backUp();
-        edit(current -> next);
+        store(current -> next, PastGuard.Kind.IMPORT, null);
+    }
+
+    /** The same, with one of its backups. */
+    public void restore(Unit backup) {
+        workspace.backUp();
+        revert(current -> backup);
     }
 
     /** The name of the cycle that an edit last added, which is the one to show; empty if none has. */
@@ -173,11 +227,7 @@ public final class UiContext {
     }
 
     public void attempt(Runnable action) {
-        try {
-            action.run();
-        } catch (BadInput bad) {
-            refuse(bad);
-        }
+        dialogs.attempt().run(action, this::refuse);
     }
 
     public void refuse(BadInput bad) {
@@ -193,6 +243,7 @@ public final class UiContext {
     }
 
     public void undo() {
+        guard.forget();
         attempt(workspace::undo);
         unit.set(workspace.unit());
     }

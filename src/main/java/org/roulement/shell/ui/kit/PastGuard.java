@@ -1,0 +1,81 @@
+package org.roulement.shell.ui.kit;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.day.Touched;
+import org.roulement.core.edit.Edits;
+import org.roulement.core.unit.Unit;
+import org.roulement.shell.PendingEdit;
+
+/** Stands between every edit and the days that are past, published or closed, and asks before one changes them. */
+final class PastGuard {
+    private final UiContext desk;
+
+    /** The answer, while the action that it was for runs again. */
+    private FromWhenForm.@Nullable Answer given;
+
+    private @Nullable Standing standing;
+
+    /** An answer that still reaches the past, and holds for the next edits of the same thing. */
+    private record Standing(String subject, FromWhenForm.Answer answer) {}
+
+    /** What sort of edit it is. */
+    enum Kind {
+        /** What is entered for a day passes, and a fact is given a date. */
+        USUAL,
+        /** It brings in many days at once, which cannot be given a date. */
+        IMPORT,
+        /** It returns to an earlier state, dates and all. */
+        RETURN
+    }
+
+    PastGuard(UiContext desk) {
+        this.desk = desk;
+    }
+
+    /** The unit to store. If the manager must answer first, it asks her and stops the {@link Attempt}. */
+    Unit passed(Unit before, Unit after, Kind kind, @Nullable String subject) {
+        if (kind == Kind.USUAL && !PendingEdit.changesFacts(before, after)) {
+            return after;
+        }
+        PendingEdit edit = PendingEdit.of(before, after, desk.today());
+        if (given != null) {
+            standing = subject == null || edit.reach(given.from()).isEmpty() ? null : new Standing(subject, given);
+            return edit.from(given.from());
+        }
+        if (!edit.reachesSettledDays()) {
+            return after;
+        }
+        if (standing != null && standing.subject().equals(subject)) {
+            return edit.from(standing.answer().from());
+        }
+        boolean takesDate = (kind == Kind.USUAL
+                        || (kind == Kind.IMPORT
+                                && Touched.ofEntries(before, after).isEmpty()))
+                && edit.takesDate();
+        if (!takesDate) {
+            // There is nothing to ask about what a closed month refuses.
+            Edits.accepted(before, after);
+        }
+        Runnable again = desk.dialogs().attempt().again().orElseThrow();
+        FromWhenForm.open(
+                desk,
+                edit,
+                takesDate,
+                answer -> {
+                    given = answer;
+                    try {
+                        again.run();
+                    } finally {
+                        given = null;
+                    }
+                },
+                () -> Optional.ofNullable(desk.screens().get(desk.place().get()))
+                        .ifPresent(Screen::refresh));
+        throw new Attempt.Postponed();
+    }
+
+    void forget() {
+        standing = null;
+    }
+}

@@ -1,0 +1,81 @@
+package org.roulement.shell.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.roulement.Units;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
+
+class FromWhenTest extends WindowTest {
+    private static final String GRID = "#cycle-grid";
+    private static final Unit WARD = Units.alone("M M M M - - -");
+    private static final DateRange PAST = Units.days("2027-01-04", "2027-08-31");
+
+    private void openInAugust(Unit unit) {
+        today = LocalDate.of(2027, 8, 20);
+        open(unit);
+    }
+
+    private void typeInCycle(int column, String code) {
+        clickOn(cell(GRID, 0, column)).write(code);
+    }
+
+    private boolean isAsked() {
+        return onWindow(() -> lookup("#effect").tryQuery().isPresent());
+    }
+
+    @Test
+    void paintingACycleAsksOnceAndKeepsThePast() {
+        openInAugust(WARD);
+        press("#go-cycles");
+        typeInCycle(4, "s");
+        assertThat(text("#when-verdict")).isEqualTo("Nothing already past or published changes.");
+        press("#cancel");
+        assertThat(stored()).isEqualTo(WARD);
+
+        typeInCycle(4, "s");
+        press("#confirm");
+        typeInCycle(5, "n");
+        assertThat(isAsked()).isFalse();
+        assertThat(Units.row(stored(), 0, PAST)).isEqualTo(Units.row(WARD, 0, PAST));
+        assertThat(Units.row(stored(), 0, Units.days("2027-09-01", "2027-09-05")))
+                .isEqualTo("M M S N -");
+    }
+
+    @Test
+    void correctingThePastHoldsUntilSheLeavesTheCycle() {
+        openInAugust(WARD);
+        press("#go-cycles");
+        typeInCycle(4, "s");
+        press("#when-past");
+        assertThat(text("#when-verdict")).contains("for 1 person, between January 2027 and August 2027");
+        press("#confirm");
+        typeInCycle(5, "n");
+        assertThat(stored().cycles()).containsExactly(Cycle.of("main", Units.codes("M M M M S N -")));
+
+        press("#go-accounts");
+        press("#go-cycles");
+        typeInCycle(6, "n");
+        assertThat(isAsked()).isTrue();
+    }
+
+    @Test
+    void whatHasNoDateIsConfirmedAndItsFormWaitsWithWhatWasTyped() {
+        openInAugust(WARD);
+        press("#go-accounts");
+        press("#accounting");
+        fill("#weekly-hours", "39");
+        press("#confirm");
+        assertThat(text("#confirm")).isEqualTo("Change the past");
+        press("#cancel");
+        assertThat(stored()).isEqualTo(WARD);
+
+        press("#confirm");
+        press("#confirm");
+        assertThat(stored().accounting().weeklyHours()).isEqualByComparingTo("39");
+        assertThat(onWindow(() -> lookup("#weekly-hours").tryQuery())).isEmpty();
+    }
+}
