@@ -16,6 +16,8 @@ public final class CodeColours {
             .map(Colour::new)
             .toList();
 
+    private static final Colour ON_CALL = new Colour(0xC4CCE4);
+
     private final Map<Code, Colour> colours = new HashMap<>();
 
     /** Mornings are yellow, days green, evenings blue and nights violet; a second shift of a sort takes a colour left over. */
@@ -32,6 +34,7 @@ public final class CodeColours {
                             .findFirst()
                             .orElse(usual(shift)));
         }
+        unit.onCallKinds().forEach(kind -> colours.put(kind.code(), ON_CALL));
         unit.allAbsenceKinds()
                 .forEach(kind ->
                         colours.put(kind.code(), Colour.of(kind.colour()).pale()));
@@ -42,7 +45,7 @@ public final class CodeColours {
         return SHIFTS.get(shift.isNight() ? 3 : hour < 8 ? 0 : hour < 12 ? 1 : 2);
     }
 
-    /** None for rest. */
+    /** None for a rest of any kind, or for a cell that joins several codes. */
     public Optional<Colour> of(Code code) {
         return Optional.ofNullable(colours.get(code));
     }

@@ -3,6 +3,7 @@ package org.roulement.shell.ui.grid;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -12,32 +13,38 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
-import org.roulement.core.base.Message;
+import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.CodeColours;
-import org.roulement.io.pages.Colour;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** A grid's keyboard: moving, selecting, typing codes, deleting, copying and pasting. */
-final class GridKeys {
+final class GridKeys implements Typing.Target {
+    /** After this pause, M is taken for M and not for the start of MAL. */
+    private static final Duration PAUSE = Duration.millis(800);
+
+    /** CA/ is given longer to become CA/M, since a slash takes two keys on a French keyboard. */
+    private static final Duration AFTER_SLASH = Duration.seconds(2);
+
+    /** Where the last code went, and the unit that it made if it changed anything. */
+    private record Entered(List<At> cells, @Nullable Unit made) {}
+
     private final UiContext desk;
     private final GridView grid;
     private final GridModel model;
     private final Selection selection;
     private final Typing typing;
-    /** After this pause, M is taken for M and not for the start of MAL. */
-    private final PauseTransition pause = new PauseTransition(Duration.millis(800));
+    private final PauseTransition pause = new PauseTransition();
+    private Entered last = new Entered(List.of(), null);
 
     private GridKeys(UiContext desk, GridView grid, GridModel model) {
         this.desk = desk;
         this.grid = grid;
         this.model = model;
         selection = grid.selection;
-        typing = new Typing(
-                model::codes,
-                this::enter,
-                typed -> desk.refuse(new BadInput(Message.of("input.unknownCode", typed, model.codes()))));
+        typing = new Typing(this::spelling, this);
     }
 
     static GridKeys attach(UiContext desk, GridView grid, GridModel model) {
@@ -45,7 +52,10 @@ final class GridKeys {
         grid.setOnKeyPressed(keys::pressed);
         grid.setOnKeyTyped(keys::typed);
         grid.focusedProperty().addListener((property, was, focused) -> keys.finishTyping());
-        keys.pause.setOnFinished(event -> keys.finishTyping());
+        keys.pause.setOnFinished(event -> {
+            keys.typing.settle();
+            keys.showTyping();
+        });
         return keys;
     }
 
@@ -72,25 +82,49 @@ final class GridKeys {
         pause.stop();
         grid.unfinished.clear();
         if (!typing.pending().isEmpty()) {
-            Colour colour = Typing.named(model.codes(), typing.pending())
-                    .flatMap(new CodeColours(desk.unit())::of)
-                    .orElse(null);
-            selection
-                    .cells()
-                    .forEach(at -> grid.unfinished.put(
-                            at, Sheet.Cell.plain(typing.pending().toUpperCase(Locale.ROOT), colour)));
+            Sheet.Cell shown = Sheet.Cell.plain(
+                    typing.pending().toUpperCase(Locale.ROOT),
+                    spelling()
+                            .read(typing.pending())
+                            .flatMap(new CodeColours(desk.unit())::of)
+                            .orElse(null));
+            selection.cells().forEach(at -> grid.unfinished.put(at, shown));
         }
         if (typing.isWholeCode()) {
+            pause.setDuration(typing.pending().endsWith("/") ? AFTER_SLASH : PAUSE);
             pause.playFromStart();
         }
         grid.redraw();
     }
 
-    private void enter(Code code) {
+    private Spelling spelling() {
+        return new Spelling(desk.unit(), model.codes());
+    }
+
+    @Override
+    public void reject(BadInput why) {
+        desk.refuse(why);
+    }
+
+    @Override
+    public void reopen() {
+        if (last.cells().size() == 1) {
+            grid.select(last.cells());
+        }
+    }
+
+    @Override
+    public void enter(Code code, boolean amends) {
+        // M/CA is one edit, made on the day as it was before its M.
+        if (amends && desk.unit().equals(last.made())) {
+            desk.undo();
+        }
+        Unit before = desk.unit();
         Set<At> cells = selection.cells();
         Map<At, Code> codes = new LinkedHashMap<>();
         cells.forEach(at -> codes.put(at, code));
         model.write(codes);
+        last = new Entered(List.copyOf(cells), desk.unit().equals(before) ? null : desk.unit());
         if (cells.size() == 1) {
             At at = selection.focus();
             boolean wraps =
@@ -169,11 +203,11 @@ final class GridKeys {
                 Clipboard.getSystemClipboard()
                         .setContent(Map.of(DataFormat.PLAIN_TEXT, Tabbed.copy(selection.cells(), model::codeAt)));
             case V ->
-                desk.attempt(() -> model.write(Tabbed.paste(
+                desk.attempt(() -> model.replace(Tabbed.paste(
                         requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""),
                         selection.cells(),
                         selection.corner(),
-                        model.codes())));
+                        spelling())));
             default -> {
                 return false;
             }

@@ -7,7 +7,7 @@ import org.roulement.core.base.Code;
 
 /** What a grid asks of the screen that it is on. */
 public interface GridModel {
-    /** The codes that may be typed or painted. */
+    /** The codes that may be typed or painted. With an on-call among them, so may D+AST; with an absence, D/CA. */
     List<Code> codes();
 
     Code codeAt(At at);
@@ -17,6 +17,11 @@ public interface GridModel {
 
     /** Sets cells, as one undo step. */
     void write(Map<At, Code> codes);
+
+    /** Sets cells that are pasted or swapped, which keep nothing of what they held. */
+    default void replace(Map<At, Code> codes) {
+        write(codes);
+    }
 
     /** What Delete does, as one undo step. */
     void erase(Set<At> cells);

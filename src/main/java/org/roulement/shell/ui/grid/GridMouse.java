@@ -9,8 +9,6 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
-import org.roulement.io.pages.CodeColours;
-import org.roulement.io.text.CodeWords;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** A grid's mouse: selecting, painting with a brush, and tips on what is under the pointer. */
@@ -143,9 +141,7 @@ final class GridMouse {
         grid.unfinished.put(
                 at,
                 brush instanceof Brush.Paint paint
-                        ? Sheet.Cell.plain(
-                                CodeWords.symbol(paint.code()),
-                                new CodeColours(desk.unit()).of(paint.code()).orElse(null))
+                        ? new Faces(desk.unit()).of(paint.code())
                         : brush instanceof Brush.Pin
                                 ? grid.sheet()
                                         .cell(at)

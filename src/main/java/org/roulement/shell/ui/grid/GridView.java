@@ -160,7 +160,7 @@ public final class GridView extends Region {
         if (codes.isEmpty()) {
             desk.dialogs().tell(desk.say("grid.noSwap"));
         } else {
-            model.write(codes);
+            model.replace(codes);
         }
     }
 
@@ -241,7 +241,7 @@ public final class GridView extends Region {
         Canvas canvas = new Canvas(30, 26);
         Pen pen = new Pen(canvas.getGraphicsContext2D());
         pen.chip(Inks.LIGHT.paper(), 0, 0, 30, 26);
-        Painter.cell(pen, Inks.LIGHT, cell, false, new Rectangle2D(2, 2, 26, 22));
+        new CellPainter(pen, Inks.LIGHT, cell).paint(false, new Rectangle2D(2, 2, 26, 22));
         return canvas;
     }
 }

@@ -3,6 +3,7 @@ package org.roulement.shell.ui.grid;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.paint.Color;
 import org.roulement.core.base.Code;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.io.pages.CodeColours;
@@ -25,10 +26,11 @@ public final class Miniature extends Canvas {
         setHeight(line * rows);
         Pen pen = new Pen(getGraphicsContext2D());
         Inks inks = desk.dark() ? Inks.DARK : Inks.LIGHT;
+        CodeBook codes = new CodeBook(unit);
         CodeColours colours = new CodeColours(unit);
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
-                Code code = cycle.codeFor(row + 1, column);
+                Code code = codes.split(cycle.codeFor(row + 1, column)).main();
                 Color rest = cycle.isWeekly() && column >= 5 ? inks.line() : inks.border();
                 pen.fill(
                         colours.of(code).map(Controls::colour).orElse(rest),
@@ -36,7 +38,7 @@ public final class Miniature extends Canvas {
                         row * line,
                         cell - 1,
                         line - Math.min(1, line / 8));
-                if (!code.isRest() && Math.min(cell, line) >= SMALLEST_LETTERED) {
+                if (!unit.isRest(code) && Math.min(cell, line) >= SMALLEST_LETTERED) {
                     pen.centred(code.value(), Pen.SMALL, Inks.ON_CODE, column * cell - 0.5, row * line, cell, line - 1);
                 }
             }

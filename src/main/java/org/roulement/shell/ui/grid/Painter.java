@@ -7,7 +7,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
 import org.roulement.core.rules.Severity;
-import org.roulement.shell.ui.kit.Controls;
 
 /** Draws one frame of a grid: the visible cells, then the four borders over whatever spills from them. */
 final class Painter {
@@ -63,66 +62,11 @@ final class Painter {
     }
 
     private void cell(At where, Sheet.Cell cell, boolean selected) {
-        cell(
-                pen,
-                inks,
-                cell,
-                selected,
-                new Rectangle2D(at.x(where.column()) + 1, at.y(where.row()) + 1, at.cellWidth - 1, at.rowHeight - 1));
-    }
-
-    static void cell(Pen pen, Inks inks, Sheet.Cell cell, boolean selected, Rectangle2D box) {
-        double x = box.getMinX();
-        double y = box.getMinY();
-        double width = box.getWidth();
-        double height = box.getHeight();
-        boolean holiday = cell.signs().contains(Sheet.Sign.HOLIDAY);
-        boolean shaded = holiday || cell.signs().contains(Sheet.Sign.WEEKEND);
-        if (shaded) {
-            pen.fill((holiday ? inks.danger() : inks.faintText()).deriveColor(0, 1, 1, 0.3), x, y, width, height);
-        }
-        if (cell.colour() != null) {
-            double margin = shaded ? 2.5 : 1;
-            pen.chip(
-                    Controls.colour(cell.colour()).deriveColor(0, 1, 1, cell.ghost() ? 0.7 : 1),
-                    x + margin,
-                    y + margin,
-                    width - 2 * margin,
-                    height - 2 * margin);
-        }
-        if (selected) {
-            pen.fill(inks.accent().deriveColor(0, 1, 1, 0.28), x, y, width, height);
-        }
-        Color ink = cell.colour() == null ? inks.text() : Inks.ON_CODE;
-        pen.centred(
-                cell.symbol(),
-                cell.symbol().length() * 10 > width - 3 ? Pen.SMALL : Pen.BOLD,
-                ink,
-                x,
-                y,
-                width,
-                height);
-        if (cell.changed()) {
-            pen.corner(ink, x + width - 1, y + 1);
-        }
-        if (cell.pinned()) {
-            pen.pin(ink, x + 2, y + 2);
-        }
-        if (cell.alert() != null) {
-            pen.fill(inks.of(cell.alert()), x - 1, y + height - 2.5, width + 1, 2.5);
-        }
-        if (cell.signs().contains(Sheet.Sign.NOTE)) {
-            pen.chip(ink, x + width - 6.5, y + height - 7.5, 4.5, 4.5);
-        }
-        if (cell.signs().contains(Sheet.Sign.REAL_TIME)) {
-            pen.fill(ink, x + 1, y + 5, 2, height - 10);
-        }
-        if (cell.signs().contains(Sheet.Sign.SINCE_PUBLISHED)) {
-            pen.outline(inks.text(), false, x - 0.5, y - 0.5, width + 1, height + 1);
-        }
-        if (cell.ghost()) {
-            pen.outline(inks.accent(), true, x, y, width, height);
-        }
+        new CellPainter(pen, inks, cell)
+                .paint(
+                        selected,
+                        new Rectangle2D(
+                                at.x(where.column()) + 1, at.y(where.row()) + 1, at.cellWidth - 1, at.rowHeight - 1));
     }
 
     /** The heading above each visible day, and its totals below. */

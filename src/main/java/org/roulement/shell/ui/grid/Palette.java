@@ -59,7 +59,9 @@ public final class Palette extends FlowPane {
                 null);
         CodeColours colours = new CodeColours(unit);
         for (Code code : codes) {
-            boolean named = code.isRest() || unit.shift(code).isPresent();
+            boolean named = code.isRest()
+                    || unit.shift(code).isPresent()
+                    || unit.onCallKind(code).isPresent();
             add(
                     "brush-" + code,
                     new ToggleButton(

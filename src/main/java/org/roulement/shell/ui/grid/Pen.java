@@ -18,6 +18,7 @@ public final class Pen {
     public static final Font BOLD = Font.font(Fonts.FAMILY, FontWeight.BOLD, 12);
     public static final Font SMALL = Font.font(Fonts.FAMILY, 10.5);
 
+    static final Font TINY = Font.font(Fonts.FAMILY, FontWeight.BOLD, 8.5);
     private static final double PADDING = 7;
 
     private final GraphicsContext graphics;
@@ -44,6 +45,30 @@ public final class Pen {
         graphics.setLineCap(StrokeLineCap.BUTT);
         graphics.setLineDashes(dashed ? 3 : 0);
         graphics.strokeRect(x + 1, y + 1, width - 2, height - 2);
+    }
+
+    void dotted(Color colour, double x, double y, double width, double height) {
+        thin(colour, 2);
+        graphics.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
+    }
+
+    /** Slanting lines across a box. */
+    void hatch(Color colour, double x, double y, double width, double height) {
+        thin(colour, 0);
+        for (double along = 4; along < width + height; along += 8) {
+            graphics.strokeLine(
+                    x + Math.max(0, along - height),
+                    y + Math.min(along, height),
+                    x + Math.min(along, width),
+                    y + Math.max(0, along - width));
+        }
+    }
+
+    private void thin(Color colour, double dashes) {
+        graphics.setStroke(colour);
+        graphics.setLineWidth(1);
+        graphics.setLineCap(StrokeLineCap.BUTT);
+        graphics.setLineDashes(dashes);
     }
 
     void corner(Color colour, double right, double top) {

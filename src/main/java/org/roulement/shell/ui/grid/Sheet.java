@@ -53,9 +53,28 @@ public record Sheet(
     public enum Sign {
         NOTE,
         REAL_TIME,
+        CALLED,
         SINCE_PUBLISHED,
         WEEKEND,
-        HOLIDAY
+        HOLIDAY,
+        UNPLANNED,
+        CLOSED
+    }
+
+    /** A second code in a cell, on its colour. */
+    public record Patch(String symbol, @Nullable Colour colour) {}
+
+    /**
+     * What a cell shows besides its first code.
+     *
+     * @param half the second half of the day
+     * @param hours an absence in hours
+     */
+    public record Extras(
+            @Nullable Patch half,
+            @Nullable Patch hours,
+            @Nullable Patch onCall) {
+        public static final Extras NONE = new Extras(null, null, null);
     }
 
     /** The heading of a column on the right. Figures are aligned right, and words left. */
@@ -93,8 +112,20 @@ public record Sheet(
             boolean ghost,
             boolean pinned,
             @Nullable Severity alert,
-            Set<Sign> signs) {
+            Set<Sign> signs,
+            Extras extras) {
         public static final Cell BLANK = plain("", null);
+
+        public Cell(
+                String symbol,
+                @Nullable Colour colour,
+                boolean changed,
+                boolean ghost,
+                boolean pinned,
+                @Nullable Severity alert,
+                Set<Sign> signs) {
+            this(symbol, colour, changed, ghost, pinned, alert, signs, Extras.NONE);
+        }
 
         public Cell(
                 String symbol,
@@ -111,7 +142,13 @@ public record Sheet(
         }
 
         Cell withPin(boolean value) {
-            return new Cell(symbol, colour, changed, ghost, value, alert, signs);
+            return new Cell(symbol, colour, changed, ghost, value, alert, signs, extras);
+        }
+
+        /** The same codes, with these marks. */
+        public Cell marked(
+                boolean isChanged, boolean isGhost, boolean isPinned, @Nullable Severity gravest, Set<Sign> others) {
+            return new Cell(symbol, colour, isChanged, isGhost, isPinned, gravest, others, extras);
         }
     }
 

@@ -43,8 +43,7 @@ final class Swap {
     }
 
     private Sheet.Cell ghost(At of) {
-        Sheet.Cell cell = grid.sheet().cell(of);
-        return new Sheet.Cell(cell.symbol(), cell.colour(), false, true, false, null);
+        return grid.sheet().cell(of).marked(false, true, false, null, Set.of());
     }
 
     /** Returns false if it went nowhere, and so was a click. */

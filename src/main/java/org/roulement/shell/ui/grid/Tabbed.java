@@ -23,17 +23,21 @@ final class Tabbed {
         IntSummaryStatistics columns = cells.stream().mapToInt(At::column).summaryStatistics();
         return IntStream.rangeClosed(rows.getMin(), rows.getMax())
                 .mapToObj(row -> IntStream.rangeClosed(columns.getMin(), columns.getMax())
-                        .mapToObj(column -> codeAt.apply(new At(row, column)).value())
+                        .mapToObj(column -> text(codeAt.apply(new At(row, column))))
                         .collect(joining("\t")))
                 .collect(joining("\n", "", "\n"));
     }
 
+    /** A spreadsheet would take -+AST for a formula, so a rest with on-call has a dot. */
+    private static String text(Code code) {
+        return code.value().replaceFirst("^-(?=[+/])", "·");
+    }
+
     /** One code fills the selection, and a block starts at its top left. Refuses an unknown code, or a block that does not fit. */
-    static Map<At, Code> paste(String text, Set<At> selected, At corner, List<Code> codes) {
+    static Map<At, Code> paste(String text, Set<At> selected, At corner, Spelling spelling) {
         List<List<String>> block =
                 text.lines().map(line -> List.of(line.split("\t", -1))).toList();
-        Function<String, Code> read = name -> Typing.named(codes, name)
-                .orElseThrow(() -> new BadInput(Message.of("input.unknownCode", name.strip(), codes)));
+        Function<String, Code> read = name -> spelling.read(name).orElseThrow(() -> spelling.refusal(name));
         Map<At, Code> pasted = new LinkedHashMap<>();
         if (block.size() == 1 && block.get(0).size() == 1) {
             selected.forEach(at -> pasted.put(at, read.apply(block.get(0).get(0))));

@@ -1,37 +1,35 @@
 package org.roulement.shell.ui.grid;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 
 /**
- * Turns keystrokes into codes, in any letter case. A code is entered as soon as it can be no other; M waits only if
- * there is also a MAL, and only until the next key shows which was meant.
+ * Turns keystrokes into codes. A code is entered as soon as it can be no other; M waits only if there is also a MAL,
+ * and only until the next key shows which was meant. A slash or a plus straight after a code takes that code up again,
+ * so that M/CA costs a plain M no wait.
  */
 final class Typing {
-    private final Supplier<List<Code>> codes;
-    private final Consumer<Code> enter;
-    private final Consumer<String> reject;
-    private String pending = "";
+    /** Where the codes go. */
+    interface Target {
+        /** {@code amends} says that it takes the place of the code that was entered last. */
+        void enter(Code code, boolean amends);
 
-    Typing(Supplier<List<Code>> codes, Consumer<Code> enter, Consumer<String> reject) {
-        this.codes = codes;
-        this.enter = enter;
-        this.reject = reject;
+        /** Goes back to where the last code was entered. */
+        void reopen();
+
+        void reject(BadInput why);
     }
 
-    /** The code that some text names. Blanks, dots and dashes are rest. */
-    static Optional<Code> named(List<Code> codes, String text) {
-        String name = text.strip();
-        return codes.stream()
-                .filter(code -> code.value().equals(name))
-                .findFirst()
-                .or(() -> codes.stream()
-                        .filter(code -> code.value().equalsIgnoreCase(name))
-                        .findFirst())
-                .or(() -> name.matches("[.·]?") ? Optional.of(Code.REST) : Optional.empty());
+    private final Supplier<Spelling> spelling;
+    private final Target target;
+    private String pending = "";
+    private String entered = "";
+    private boolean amends;
+
+    Typing(Supplier<Spelling> spelling, Target target) {
+        this.spelling = spelling;
+        this.target = target;
     }
 
     String pending() {
@@ -39,35 +37,57 @@ final class Typing {
     }
 
     boolean isWholeCode() {
-        return !pending.isEmpty() && named(codes.get(), pending).isPresent();
+        return !pending.isEmpty() && spelling.get().read(pending).isPresent();
     }
 
     void type(String character) {
-        if (starting(pending + character).isEmpty() && isWholeCode()) {
-            finish();
+        Spelling known = spelling.get();
+        String longer = pending + character;
+        if (isWholeCode()
+                && !known.mayGoOn(longer)
+                && (character.isBlank() || known.read(longer).isEmpty())) {
+            settle();
+        }
+        if (pending.isEmpty()
+                && !entered.isEmpty()
+                && Spelling.isJoint(character)
+                && known.mayGoOn(entered + character)) {
+            pending = entered;
+            amends = true;
+            target.reopen();
         }
         pending += character;
-        if (starting(pending).stream().noneMatch(code -> code.value().length() > pending.length())) {
-            finish();
+        if (!known.mayGoOn(pending)) {
+            settle();
         }
     }
 
-    /** Enters what has been typed, or rejects it if it is no code. */
-    void finish() {
+    /** Enters what has been typed, or rejects it if it is no code. A slash or a plus may still take it up. */
+    void settle() {
         String typed = pending;
-        pending = "";
+        boolean amending = amends;
         if (!typed.isEmpty()) {
-            named(codes.get(), typed).ifPresentOrElse(enter, () -> reject.accept(typed));
+            cancel();
+            spelling.get()
+                    .read(typed)
+                    .ifPresentOrElse(
+                            code -> {
+                                target.enter(code, amending);
+                                entered = code.value();
+                            },
+                            () -> target.reject(spelling.get().refusal(typed)));
         }
+    }
+
+    /** The same, and the next key starts afresh. */
+    void finish() {
+        settle();
+        cancel();
     }
 
     void cancel() {
         pending = "";
-    }
-
-    private List<Code> starting(String prefix) {
-        return codes.get().stream()
-                .filter(code -> code.value().regionMatches(true, 0, prefix, 0, prefix.length()))
-                .toList();
+        entered = "";
+        amends = false;
     }
 }
