@@ -126,6 +126,7 @@ public record Template(String id, boolean classic, List<Shift> shifts, Cycle cyc
                 .leaveRequests(List.of())
                 .notes(List.of())
                 .realTimes(List.of())
+                .onCall(List.of())
                 .publications(List.of())
                 .counters(Counter.USUAL)
                 .deviations(List.of())

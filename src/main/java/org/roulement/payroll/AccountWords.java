@@ -36,8 +36,9 @@ public final class AccountWords {
         return words.say(
                 entry.why().key(),
                 entry.why().arguments().stream()
-                        .map(argument ->
-                                argument instanceof Code code ? CodeWords.described(words, unit, code) : argument)
+                        .map(argument -> argument instanceof Code code
+                                ? CodeWords.described(words, unit, code, entry.date())
+                                : argument)
                         .toArray());
     }
 }

@@ -76,7 +76,7 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
 
     /** The unit with the edit holding from a date, or with none as it was made. */
     public Unit from(@Nullable LocalDate date) {
-        return date == null ? after : UnitValidator.validated(FromDate.applied(withOwnDates(), after, date));
+        return date == null ? after : UnitValidator.validated(FromDate.applied(withOwnDates(date), after, date));
     }
 
     public Reach reach(@Nullable LocalDate date) {
@@ -84,11 +84,11 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
     }
 
     /** The unit before, with the facts that the edit dates itself already in it, so that no other date moves them. */
-    private Unit withOwnDates() {
+    private Unit withOwnDates(LocalDate date) {
         List<Person> people = after.people().stream()
                 .flatMap(person -> before
                         .person(person.id())
-                        .map(old -> withOwnDates(old, person))
+                        .map(old -> withOwnDates(old, person, date))
                         .or(() -> Optional.of(person)
                                 .filter(newcomer -> newcomer.contract().dates().from() != null))
                         .stream())
@@ -101,18 +101,18 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
                         .toList())
                 .shifts(before.shifts().stream()
                         .map(old -> after.shift(old.code())
-                                .filter(shift -> isDated(old.times(), shift.times()))
+                                .filter(shift -> isDated(old.times(), shift.times(), date))
                                 .orElse(old))
                         .toList())
                 .cycles(before.cycles().stream()
                         .map(old -> after.cycle(old.name())
-                                .filter(cycle -> isDated(old.patterns(), cycle.patterns()))
+                                .filter(cycle -> isDated(old.patterns(), cycle.patterns(), date))
                                 .orElse(old))
                         .toList())
                 .build();
     }
 
-    private Person withOwnDates(Person old, Person person) {
+    private Person withOwnDates(Person old, Person person, LocalDate date) {
         // Lines that are renumbered move on the day when their cycle's weeks began, which nobody chose now.
         boolean renumbered = before.cycles().stream()
                 .anyMatch(cycle -> person.follows(cycle)
@@ -121,24 +121,28 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
                                 cycle.patterns().since(), person.seats().since()));
         List<String> dated = Lists.without(List.copyOf(person.skillsFrom().keySet()), old.skills()::contains);
         return old.withContract(
-                        isDated(old.contract().time(), person.contract().time()) ? person.contract() : old.contract())
+                        isDated(old.contract().time(), person.contract().time(), date)
+                                ? person.contract()
+                                : old.contract())
                 .withSeats(
                         !renumbered
                                         && isDated(
                                                 old.seats().dated(),
-                                                person.seats().dated())
+                                                person.seats().dated(),
+                                                date)
                                 ? person.seats()
                                 : old.seats())
                 .withSkills(Stream.concat(old.skills().stream(), dated.stream()).toList());
     }
 
-    /** Whether an edit gives a fact a new date, and leaves it as it was until then. */
-    private static <T> boolean isDated(Dated<T> old, Dated<T> edited) {
+    /** Whether an edit leaves a fact as it was until a new date of its own, or until after the one that is given. */
+    private static <T> boolean isDated(Dated<T> old, Dated<T> edited, LocalDate given) {
         return old.firstDifference(edited, LocalDate.MIN)
-                .filter(date -> edited.changes().stream()
-                        .anyMatch(change -> !change.from().isAfter(date)
-                                && old.changes().stream()
-                                        .noneMatch(known -> known.from().equals(change.from()))))
+                .filter(date -> date.isAfter(given)
+                        || edited.changes().stream()
+                                .anyMatch(change -> !change.from().isAfter(date)
+                                        && old.changes().stream()
+                                                .noneMatch(known -> known.from().equals(change.from()))))
                 .isPresent();
     }
 }

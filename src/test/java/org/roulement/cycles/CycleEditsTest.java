@@ -88,14 +88,14 @@ class CycleEditsTest {
         assertThat(Planning.of(edited, august).day(0, 12).changedBy()).isEqualTo(Deviation.Author.HAND);
 
         Unit replaced = UnitValidator.validated(CycleDates.renewed(
-                edited, edited.with(Cycle.of("main", codes("M M M M - - -"))), main(edited), "autumn", SEPTEMBER));
+                edited, edited.with(Cycle.of("main", codes("M M M M - - -"))), main(edited), SEPTEMBER));
         assertThat(row(replaced, 0, august)).isEqualTo(row(edited, 0, august));
         assertThat(row(replaced, 0, days("2027-08-30", "2027-09-06"))).isEqualTo("S S M M - - - M");
         assertThat(said(replaced, JoinCheck.of(replaced, replaced.people())))
                 .singleElement()
                 .asString()
                 .contains("Ann", "9 h 30", "12 h");
-        assertThat(CycleEdits.remove(replaced, replaced.cycles().get(1))).isEqualTo(edited);
+        assertThat(CycleDates.withdrawn(replaced, main(replaced))).isEqualTo(edited);
     }
 
     @Test
@@ -105,9 +105,9 @@ class CycleEditsTest {
                 .people(List.of(person("ann", 1), person("bob", 2)))
                 .build());
         Unit rough = CycleDates.renewed(
-                old, old.with(Cycle.of("main", codes("S S S S - - - M M M M - - -"))), main(old), "next", SEPTEMBER);
+                old, old.with(Cycle.of("main", codes("S S S S - - - M M M M - - -"))), main(old), SEPTEMBER);
         assertThat(JoinCheck.on(rough, SEPTEMBER)).isNotEmpty();
-        assertThat(JoinCheck.on(LineAssignment.smoothed(rough, rough.cycles().get(1), SEPTEMBER, search()), SEPTEMBER))
+        assertThat(JoinCheck.on(LineAssignment.smoothed(rough, main(rough), SEPTEMBER, search()), SEPTEMBER))
                 .isEmpty();
     }
 

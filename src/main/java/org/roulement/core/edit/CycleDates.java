@@ -1,9 +1,13 @@
 package org.roulement.core.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Deviation;
@@ -28,11 +32,14 @@ public final class CycleDates {
         Unit moved = unit.withPeople(person -> {
             LocalDate since = person.seats().since();
             boolean member = person.follows(cycle);
-            Seats seats = member && since != null && since.isAfter(settledUntil)
-                    ? person.seats().before(since)
-                    : person.seats();
+            // A change of line, as comes with new weeks, is no move onto the cycle.
+            boolean arrives = member
+                    && since != null
+                    && since.isAfter(settledUntil)
+                    && !isOn(person.seats(), cycle, since.minusDays(1));
+            Seats seats = arrives ? person.seats().before(since) : person.seats();
             Seat then = seats.on(from);
-            boolean onIt = then != null && then.isOn(cycle.name());
+            boolean onIt = isOn(seats, cycle, from);
             if (!people.contains(person.id())) {
                 return person.withSeats(
                         member && person.withSeats(seats).follows(cycle)
@@ -40,7 +47,7 @@ public final class CycleDates {
                                 : seats);
             }
             Seat seat = member ? person.seat() : new Seat(cycle.name(), null);
-            return person.withSeats(onIt && Objects.equals(seats.last(), seat) ? seats : seats.moved(from, seat));
+            return person.withSeats(onIt && member && !arrives ? seats : seats.moved(from, seat));
         });
         return CycleEdits.seatEveryone(settled(
                 unit,
@@ -51,34 +58,86 @@ public final class CycleDates {
     }
 
     /**
-     * Takes a cycle as a proposal has it, or as it is, for a new cycle under another name from a date on. The old one
-     * stays for the days before.
+     * Gives a cycle, from a date, the weeks and the lines that a proposal has for it. They may be those that it has
+     * already, to be redrawn afterwards. What else the proposal changes holds from the same date.
      */
-    public static Unit renewed(Unit unit, Unit proposed, Cycle old, String name, LocalDate from) {
-        Cycle next = proposed.cycle(old.name()).orElseThrow().withName(name);
-        Unit moved = proposed.edit()
-                .cycles(Lists.plus(proposed.with(old).cycles(), next))
-                .build()
-                .withPeople(person -> person.follows(old)
-                        ? person.withSeats(unit.person(person.id())
-                                .orElseThrow()
-                                .seats()
-                                .moved(from, new Seat(name, person.line())))
-                        : person);
-        return settled(
-                unit, moved, next, unit.membersOf(old).stream().map(Person::id).toList(), from);
+    public static Unit renewed(Unit unit, Unit proposed, Cycle old, LocalDate from) {
+        Cycle drawn = proposed.cycle(old.name()).orElseThrow();
+        Cycle next = drawn.withPatterns(old.patterns().from(from, drawn.pattern()));
+        Unit moved = FromDate.applied(unit, proposed, from)
+                .with(next)
+                .withPeople(person -> unit.person(person.id())
+                        .filter(member -> member.follows(old) && person.follows(old))
+                        .map(Person::seats)
+                        // Whoever joins the cycle later still does.
+                        .map(seats -> person.withSeats(
+                                isOn(seats, old, from)
+                                        ? seats.moved(from, person.seat())
+                                        : seats.withLast(person.seat())))
+                        .orElse(person));
+        return withoutAdaptations(moved, followers(unit, old, from), from);
     }
 
-    /** Adaptations were made for the old cycle, so those from the date on go. Edits by hand stay. */
-    private static Unit settled(Unit before, Unit moved, Cycle cycle, Collection<PersonId> people, LocalDate from) {
-        Unit result = moved.edit()
+    /** Takes back a cycle's latest weeks: the ones before them go on, and its people stay on the lines that they had. */
+    public static Unit withdrawn(Unit unit, Cycle cycle) {
+        LocalDate since = requireNonNull(cycle.patterns().since());
+        Cycle earlier = new Cycle(cycle.name(), cycle.patterns().before(since), Map.of(), Map.of());
+        Map<Integer, Code> pins = new HashMap<>(cycle.pins());
+        pins.entrySet()
+                .removeIf(pin -> pin.getKey() >= earlier.length()
+                        || !earlier.codeAt(pin.getKey()).equals(pin.getValue()));
+        Unit back = unit.with(earlier.withPins(pins)
+                        .withLoads(earlier.length() == cycle.length() && earlier.isWeekly() ? cycle.loads() : Map.of()))
+                .withPeople(person -> {
+                    Seats seats = person.seats();
+                    boolean stays = isOn(seats, cycle, since.minusDays(1)) && isOn(seats, cycle, since);
+                    return person.withSeats((stays ? new Seats(seats.dated().withoutChangeOn(since)) : seats)
+                            .changing(
+                                    cycle.name(),
+                                    seat -> seat.line() != null
+                                                    && seat.line() > earlier.lines()
+                                                    && seat.equals(person.seat())
+                                            ? new Seat(seat.cycle(), null)
+                                            : seat));
+                });
+        return CycleEdits.seatEveryone(
+                earlier.pattern().equals(cycle.pattern())
+                        ? back
+                        : withoutAdaptations(back, followers(unit, cycle, since), since));
+    }
+
+    private static boolean isOn(Seats seats, Cycle cycle, LocalDate date) {
+        Seat seat = seats.on(date);
+        return seat != null && seat.isOn(cycle.name());
+    }
+
+    private static List<PersonId> followers(Unit unit, Cycle cycle, LocalDate from) {
+        return unit.people().stream()
+                .filter(person -> person.follows(cycle) || isOn(person.seats(), cycle, from))
+                .map(Person::id)
+                .toList();
+    }
+
+    /** Adaptations were made for the old weeks, so those from the date on go. Edits by hand stay. */
+    private static Unit withoutAdaptations(Unit unit, Collection<PersonId> people, LocalDate from) {
+        return unit.edit()
                 .deviations(Lists.without(
-                        moved.deviations(),
+                        unit.deviations(),
                         deviation -> deviation.author() == Deviation.Author.SOLVER
                                 && !deviation.pinned()
                                 && people.contains(deviation.person())
                                 && !deviation.date().isBefore(from)))
+                .onCall(Lists.without(
+                        unit.onCall(),
+                        onCall -> onCall.author() == Deviation.Author.SOLVER
+                                && onCall.calls().isEmpty()
+                                && people.contains(onCall.person())
+                                && !onCall.date().isBefore(from)))
                 .build();
+    }
+
+    private static Unit settled(Unit before, Unit moved, Cycle cycle, Collection<PersonId> people, LocalDate from) {
+        Unit result = withoutAdaptations(moved, people, from);
         for (Cycle old : before.cycles()) {
             if (!old.name().equals(cycle.name())
                     && !before.membersOf(old).isEmpty()

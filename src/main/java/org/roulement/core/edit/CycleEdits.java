@@ -19,6 +19,8 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 
@@ -29,7 +31,7 @@ public final class CycleEdits {
     /** Sets days of a cycle, from 0. A cycle still to design becomes one of its pins and rest days first. */
     public static Unit draw(Unit unit, Cycle cycle, Map<Integer, Code> codes) {
         return seatEveryone(unit.with(cycle.withDays(IntStream.range(0, cycle.length())
-                .mapToObj(day -> codes.getOrDefault(day, cycle.pins().getOrDefault(day, cycle.codeAt(day))))
+                .mapToObj(day -> codes.getOrDefault(day, shown(cycle, day)))
                 .toList())));
     }
 
@@ -195,5 +197,31 @@ public final class CycleEdits {
                         .filter(weeks -> weeks >= 4 || weeks == people)
                         .findFirst()
                         .orElse(people == 1 ? 2 : 12);
+    }
+
+    /**
+     * Sets days as cells are typed or painted. A shift or a rest keeps the day's on-call. An on-call alone goes beside
+     * what the day has, or comes off if all of these days have it already.
+     */
+    public static Unit write(Unit unit, Cycle cycle, Map<Integer, Code> cells) {
+        CodeBook book = new CodeBook(unit);
+        boolean takesOff = cells.entrySet().stream()
+                .allMatch(cell -> cell.getValue()
+                        .equals(book.split(shown(cycle, cell.getKey())).onCall()));
+        Map<Integer, Code> codes = new HashMap<>(cells);
+        codes.replaceAll((day, code) -> {
+            CellCode was = book.split(shown(cycle, day));
+            CellCode typed = book.split(code);
+            Code onCall = takesOff ? null : typed.onCall() == null ? was.onCall() : typed.onCall();
+            return new CellCode(
+                            typed.parts().equals(List.of(CellCode.AS_PLANNED)) ? was.parts() : typed.parts(), onCall)
+                    .joined();
+        });
+        return draw(unit, cycle, codes);
+    }
+
+    /** What a day holds. A cycle still to design has only its pins. */
+    public static Code shown(Cycle cycle, int day) {
+        return cycle.pins().getOrDefault(day, cycle.codeAt(day));
     }
 }

@@ -5,13 +5,14 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
@@ -19,7 +20,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.edit.CycleDates;
-import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.edit.FromDate;
 import org.roulement.core.edit.Reach;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.JoinCheck;
@@ -61,13 +62,12 @@ final class ApplyForm {
     private ApplyForm(UiContext desk) {
         this.desk = desk;
         LocalDate after =
-                desk.today().isBefore(desk.unit().start()) ? desk.unit().start() : desk.today();
+                Collections.max(List.of(desk.today(), desk.unit().start().plusDays(1)));
         from = new DateField(
                 desk.words(),
                 "apply-date",
                 desk.say("apply.from"),
-                after.with(TemporalAdjusters.firstDayOfNextMonth())
-                        .with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
+                FromDate.nextSensible(desk.unit(), after).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
         smooth = Controls.check("smooth", desk.say("apply.smooth"), true);
         join.setMinHeight(70);
     }
@@ -94,25 +94,26 @@ final class ApplyForm {
         apply.open(
                 members.addTo(apply.form("apply.title", "apply.peopleText"), false),
                 move,
-                done -> desk.edit(unit -> done));
+                done -> desk.editAsDated(unit -> done));
     }
 
-    /** Makes the proposal, or else a copy of the cycle in view, a new cycle for the same people. */
-    static void version(UiContext desk, CyclesModel model, Consumer<String> onDone) {
+    /** Has the proposal, or else a copy of the weeks in view, hold from a date. */
+    static void version(UiContext desk, CyclesModel model) {
         Cycle old = model.stored();
         Unit proposed = model.view().unit();
         ApplyForm apply = new ApplyForm(desk);
-        TextField name = Controls.named("name", new TextField(CycleEdits.freeName(desk.unit(), old.name())));
-        Supplier<Move> move = () -> apply.move(
-                CycleDates.renewed(desk.unit(), proposed, old, name.getText().strip(), apply.from.date()),
-                name.getText().strip());
-        apply.open(apply.form("apply.version", "apply.versionText").field(desk.say("form.name"), name), move, done -> {
+        Optional.ofNullable(old.patterns().since())
+                .filter(since ->
+                        model.run().best().isPresent() && since.isAfter(Reach.settledUntil(desk.unit(), desk.today())))
+                .ifPresent(apply.from::setValue);
+        Supplier<Move> move =
+                () -> apply.move(CycleDates.renewed(desk.unit(), proposed, old, apply.from.date()), old.name());
+        apply.open(apply.form("apply.version", "apply.versionText"), move, done -> {
             if (model.run().best().isPresent()) {
-                model.accept(proposal -> done);
+                model.acceptAsDated(done);
             } else {
-                desk.edit(unit -> done);
+                desk.editAsDated(unit -> done);
             }
-            onDone.accept(name.getText().strip());
         });
     }
 

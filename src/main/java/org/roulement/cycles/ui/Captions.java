@@ -1,6 +1,7 @@
 package org.roulement.cycles.ui;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,10 +53,16 @@ final class Captions {
                 .average()
                 .orElse((double) week.toMinutes())));
         return Stream.concat(
-                        unit.appliedFrom(cycle).stream().map(from -> desk.say("cycles.appliedFrom", from)),
+                        dated().stream(),
                         Stream.of(desk.say("cycles.offContract", week, due))
                                 .filter(text -> week.minus(due).abs().compareTo(FAR_FROM_CONTRACT) > 0))
                 .collect(Collectors.joining(" "));
+    }
+
+    private Optional<String> dated() {
+        return Optional.ofNullable(cycle.patterns().since())
+                .map(since -> desk.say("cycles.holdFrom", since))
+                .or(() -> unit.appliedFrom(cycle).map(from -> desk.say("cycles.appliedFrom", from)));
     }
 
     String proposal() {
@@ -85,16 +92,11 @@ final class Captions {
 
     String ending() {
         return model.run()
-                        .outcome()
-                        .map(outcome -> model.comparison().isIdle()
-                                ? OutcomeWords.ofCycles(desk.words(), outcome, model.mends())
-                                : desk.say("compare.back"))
-                        .orElse("")
-                + (model.stored().isDesigned()
-                                && !unit.equals(desk.unit())
-                                && desk.today().isAfter(unit.appliedFrom(cycle).orElse(unit.start()))
-                        ? " " + desk.say("cycles.changesPast")
-                        : "");
+                .outcome()
+                .map(outcome -> model.comparison().isIdle()
+                        ? OutcomeWords.ofCycles(desk.words(), outcome, model.mends())
+                        : desk.say("compare.back"))
+                .orElse("");
     }
 
     String comparison() {

@@ -13,6 +13,7 @@ import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.JoinCheck;
 import org.roulement.core.rules.check.Spot;
 import org.roulement.core.team.Person;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
@@ -23,6 +24,7 @@ final class CycleAlerts {
     private final Unit unit;
     private final Cycle cycle;
     private final Folding folding;
+    private final CodeBook codes;
     private final List<Finding> joins;
     private final List<Finding> findings;
 
@@ -31,6 +33,7 @@ final class CycleAlerts {
         this.unit = unit;
         this.cycle = cycle;
         folding = Folding.of(unit, cycle);
+        codes = new CodeBook(unit);
         boolean judged = cycle.isDesigned() && !unit.isRetired(cycle);
         joins = judged ? JoinCheck.of(unit, unit.membersOf(cycle)) : List.of();
         findings = Stream.concat(joins.stream(), report.findings().stream().filter(finding -> judged && isOwn(finding)))
@@ -54,11 +57,16 @@ final class CycleAlerts {
     /** Whether one of this cycle's people could meet a need, or no other cycle's could. */
     boolean concerns(Need need) {
         List<Person> able = unit.people().stream()
-                .filter(person -> person.seat() != null && Covers.canMeet(unit, person, need))
+                .filter(person -> person.seat() != null
+                        && (unit.isOnCall(need)
+                                ? unit.qualifies(person, need.subject().skill(), null)
+                                : Covers.canMeet(unit, person, need)))
                 .toList();
         return able.isEmpty()
                 || able.stream().anyMatch(person -> person.follows(cycle))
-                || cycle.days().stream().anyMatch(need::isFor);
+                || cycle.days().stream()
+                        .flatMap(day -> codes.split(day).codes())
+                        .anyMatch(need::isFor);
     }
 
     /** The people of this cycle whom a finding on dates is about. */

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.work.Cycle;
+import org.roulement.core.work.OnCallKind;
 import org.roulement.cycles.WeekEdits;
 import org.roulement.io.text.CodeWords;
 import org.roulement.shell.ui.grid.At;
@@ -33,14 +37,15 @@ final class CycleGrid implements GridModel, RowMoves {
 
     @Override
     public List<Code> codes() {
-        return desk.unit().workCodes();
+        return Stream.concat(
+                        desk.unit().workCodes().stream(),
+                        desk.unit().onCallKinds().stream().map(OnCallKind::code))
+                .toList();
     }
 
     @Override
     public Code codeAt(At at) {
-        Cycle cycle = model.view().cycle();
-        return cycle.pins()
-                .getOrDefault(folding().day(at), cycle.codeAt(folding().day(at)));
+        return CycleEdits.shown(model.view().cycle(), folding().day(at));
     }
 
     @Override
@@ -52,20 +57,39 @@ final class CycleGrid implements GridModel, RowMoves {
                                 cycle.isWeekly()
                                         ? desk.say("spot.day", at.row() + 1, DayOfWeek.MONDAY.plus(at.column()))
                                         : desk.say("spot.nthDay", day + 1))
-                + "\n" + CodeWords.described(desk.words(), model.view().unit(), codeAt(at))
+                + "\n"
+                + CodeWords.joined(
+                        desk.unit(),
+                        codeAt(at),
+                        code -> CodeWords.described(desk.words(), model.view().unit(), code))
                 + (cycle.pins().containsKey(day) ? "\n" + desk.say("grid.pinned") : "");
     }
 
     @Override
     public void write(Map<At, Code> codes) {
+        model.edit((unit, cycle) -> CycleEdits.write(unit, cycle, byDay(codes)));
+    }
+
+    @Override
+    public void replace(Map<At, Code> codes) {
+        Map<Integer, Code> days = byDay(codes);
+        CodeBook book = new CodeBook(desk.unit());
+        // On-call that is pasted alone lies beside a rest.
+        days.replaceAll((day, code) -> book.split(code)
+                .map(part -> part.equals(CellCode.AS_PLANNED) ? Code.REST : part)
+                .joined());
+        model.edit((unit, cycle) -> CycleEdits.draw(unit, cycle, days));
+    }
+
+    private Map<Integer, Code> byDay(Map<At, Code> codes) {
         Map<Integer, Code> byDay = new HashMap<>();
         codes.forEach((at, code) -> byDay.put(folding().day(at), code));
-        model.edit((unit, cycle) -> CycleEdits.draw(unit, cycle, byDay));
+        return byDay;
     }
 
     @Override
     public void erase(Set<At> cells) {
-        write(cells.stream().collect(Collectors.toMap(at -> at, at -> Code.REST)));
+        replace(cells.stream().collect(Collectors.toMap(at -> at, at -> Code.REST)));
     }
 
     @Override

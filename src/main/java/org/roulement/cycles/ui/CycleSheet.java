@@ -3,18 +3,19 @@ package org.roulement.cycles.ui;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.roulement.core.base.Code;
+import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.CycleFigures;
 import org.roulement.core.team.Person;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.WeekLoad;
-import org.roulement.io.pages.CodeColours;
-import org.roulement.io.text.CodeWords;
 import org.roulement.io.text.Durations;
 import org.roulement.io.text.Words;
 import org.roulement.shell.ui.grid.At;
+import org.roulement.shell.ui.grid.Faces;
 import org.roulement.shell.ui.grid.Marks;
 import org.roulement.shell.ui.grid.Sheet;
 
@@ -25,7 +26,7 @@ final class CycleSheet {
     private final Cycle cycle;
     private final Cycle stored;
     private final Folding folding;
-    private final CodeColours colours;
+    private final Faces faces;
     private final Map<At, Severity> alerts;
     private final CycleFigures figures;
 
@@ -36,7 +37,7 @@ final class CycleSheet {
         cycle = view.cycle();
         stored = model.stored();
         folding = view.folding();
-        colours = new CodeColours(view.unit());
+        faces = new Faces(view.unit());
         alerts = Marks.alerts(view.alerts().findings(), view.alerts()::cellsOf);
     }
 
@@ -97,14 +98,9 @@ final class CycleSheet {
     private Sheet.Cell cell(At at) {
         int day = folding.day(at);
         boolean pinned = cycle.pins().containsKey(day);
-        Code code = cycle.pins().getOrDefault(day, cycle.codeAt(day));
-        return new Sheet.Cell(
-                cycle.isDesigned() || pinned ? CodeWords.symbol(code) : "",
-                colours.of(code).orElse(null),
-                false,
-                !pinned && !code.equals(stored.codeAt(day)),
-                pinned,
-                alerts.get(at));
+        Code code = CycleEdits.shown(cycle, day);
+        return (cycle.isDesigned() || pinned ? faces.of(code) : Sheet.Cell.BLANK)
+                .marked(false, !pinned && !code.equals(stored.codeAt(day)), pinned, alerts.get(at), Set.of());
     }
 
     private List<Sheet.Total> totals() {

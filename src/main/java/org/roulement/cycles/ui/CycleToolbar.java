@@ -113,8 +113,8 @@ final class CycleToolbar extends HBox {
                                 unit.isRetired(each) ? desk.say("cycles.former", each.name()) : each.name(),
                                 () -> choose.accept(each.name())))
                         .toList());
-        MenuItem version = Controls.item(
-                "new-version", desk.say("apply.version") + "…", () -> ApplyForm.version(desk, model, choose));
+        MenuItem version =
+                Controls.item("new-version", desk.say("apply.version") + "…", () -> ApplyForm.version(desk, model));
         version.setDisable(!cycle.isDesigned() || unit.membersOf(cycle).isEmpty() || model.isBusy());
         cycles.getItems()
                 .addAll(
@@ -137,7 +137,7 @@ final class CycleToolbar extends HBox {
 
     private void applyFrom() {
         if (model.run().best().isPresent()) {
-            ApplyForm.version(desk, model, choose);
+            ApplyForm.version(desk, model);
         } else {
             ApplyForm.people(desk, model);
         }

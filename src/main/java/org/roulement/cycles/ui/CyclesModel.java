@@ -188,6 +188,12 @@ final class CyclesModel {
         comparison.drop();
     }
 
+    /** The same, once the proposal has been given its date. */
+    void acceptAsDated(Unit result) {
+        run.store(proposal -> result, desk::editAsDated);
+        comparison.drop();
+    }
+
     void close() {
         run.drop();
         comparison.drop();

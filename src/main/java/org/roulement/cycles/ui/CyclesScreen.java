@@ -19,6 +19,7 @@ import org.roulement.cycles.CyclesFeature;
 import org.roulement.cycles.search.Choice;
 import org.roulement.cycles.search.CycleGenerator;
 import org.roulement.cycles.search.CycleProposal;
+import org.roulement.shell.PendingEdit;
 import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.grid.Palette;
 import org.roulement.shell.ui.kit.AlertList;
@@ -38,12 +39,14 @@ public final class CyclesScreen implements Screen {
     private final CycleToolbar toolbar;
     private final Label advice = Controls.growing(Controls.paragraph(""));
     private final Button templates;
+    private final Button earlier;
     private final HBox tip;
     private final QualityList quality;
     private final VBox figures;
     private final HBox sheet;
     private final ScrollPane compared = Controls.growing(Controls.scrolling(new Pane()));
     private final VBox body = Controls.growing(new VBox());
+    private final CycleGrid cells;
     private final GridView grid;
     private final Palette palette;
     private final WeekMenu weekMenu;
@@ -63,7 +66,7 @@ public final class CyclesScreen implements Screen {
                 },
                 ready -> {});
         model = new CyclesModel(desk, this::refresh);
-        CycleGrid cells = new CycleGrid(desk, model);
+        cells = new CycleGrid(desk, model);
         grid = Controls.named("cycle-grid", new GridView(desk, cells));
         weekMenu = new WeekMenu(desk, model, grid);
         grid.setRowMoves(cells);
@@ -75,16 +78,22 @@ public final class CyclesScreen implements Screen {
         alerts =
                 new AlertList(desk, finding -> grid.select(model.view().alerts().cellsOf(finding)));
         toolbar = new CycleToolbar(desk, model, this::choose);
-        proposal = new ProposalBar(
-                desk, model.run(), () -> desk.attempt(() -> model.accept(CycleProposal::unit)), model::searchLonger);
+        proposal = new ProposalBar(desk, model.run(), this::accept, model::searchLonger);
         comparing = new ProposalBar(desk, model.comparison(), () -> {}, model::searchLonger);
         templates = Controls.button(
                 "templates",
                 desk.say("templates.button"),
                 Feather.GRID,
                 () -> TemplateGallery.open(desk, model.stored(), this::choose));
+        earlier = Controls.styled(
+                Controls.button(
+                        "earlier-weeks",
+                        desk.say("versions.button"),
+                        Feather.CLOCK,
+                        () -> EarlierWeeks.open(desk, model.stored())),
+                Styles.SMALL);
         advice.setMaxWidth(Double.MAX_VALUE);
-        tip = Controls.styled(Controls.row(advice, templates), "tip");
+        tip = Controls.styled(Controls.row(advice, earlier, templates), "tip");
         quality = new QualityList(
                 desk,
                 days -> grid.select(model.view().folding().cells(days.stream().mapToInt(day -> day))));
@@ -122,6 +131,9 @@ public final class CyclesScreen implements Screen {
         Controls.showIf(comparing, compares);
         advice.setText(captions.advice());
         Controls.showIf(tip, !advice.getText().isEmpty() && model.whyNot().isEmpty() && !compares);
+        Controls.showIf(
+                earlier,
+                model.stored().patterns().since() != null && model.run().isIdle());
         Controls.showIf(templates, !view.cycle().isDesigned());
         if (model.whyNot().isPresent()) {
             Controls.hold(
@@ -144,10 +156,23 @@ public final class CyclesScreen implements Screen {
         Controls.showIf(figures, view.cycle().isDesigned());
         quality.show(own.quality());
         grid.show(new CycleSheet(desk.words(), model, own).sheet());
-        palette.show(view.unit(), view.unit().workCodes());
+        palette.show(view.unit(), cells.codes());
         weeks.setText(desk.say(view.cycle().isWeekly() ? "weeks.menu" : "weeks.teamMenu"));
         weeks.getItems().setAll(weekMenu.items());
         alerts.show(view.unit(), view.alerts().findings());
+    }
+
+    /** New weeks for a cycle in use take a date, and their join is checked. A few mended cells are an edit like any other. */
+    private void accept() {
+        desk.attempt(() -> {
+            if (!model.mends()
+                    && PendingEdit.of(desk.unit(), model.view().unit(), desk.today())
+                            .reachesSettledDays()) {
+                ApplyForm.version(desk, model);
+            } else {
+                model.accept(CycleProposal::unit);
+            }
+        });
     }
 
     private void choose(String name) {

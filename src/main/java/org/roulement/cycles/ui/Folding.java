@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Lists;
@@ -26,7 +27,10 @@ record Folding(Cycle cycle, LocalDate start, LocalDate monday) {
         return new Folding(
                 cycle,
                 unit.start(),
-                unit.appliedFrom(cycle).orElse(unit.start()).with(DayOfWeek.MONDAY));
+                Optional.ofNullable(cycle.patterns().since())
+                        .or(() -> unit.appliedFrom(cycle))
+                        .orElse(unit.start())
+                        .with(DayOfWeek.MONDAY));
     }
 
     int rows() {

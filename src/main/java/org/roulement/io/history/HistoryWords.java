@@ -1,15 +1,22 @@
 package org.roulement.io.history;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
@@ -116,7 +123,7 @@ public final class HistoryWords {
     }
 
     private String name(Code code) {
-        return unit.codes().contains(code) ? CodeWords.name(words, unit, code) : code.value();
+        return CodeWords.name(words, unit, code);
     }
 
     /** "Team: added Ann Ash". */
@@ -130,37 +137,56 @@ public final class HistoryWords {
                             ? "history.goals"
                             : part.key().startsWith("law") ? "history.law" : "history.settings");
         }
-        List<String> added = part.addedFields().stream()
-                .map(item -> item(part.key(), item))
-                .distinct()
-                .toList();
-        List<String> removed = part.removedFields().stream()
-                .map(item -> item(part.key(), item))
-                .distinct()
-                .toList();
+        Map<String, JsonNode> added = items(part, part.added());
+        Map<String, JsonNode> removed = items(part, part.removed());
         List<String> phrases = new ArrayList<>();
         BiConsumer<String, List<String>> say = (key, items) -> {
             if (!items.isEmpty()) {
-                phrases.add(words.say(
-                        key,
-                        items.size() <= NAMED
-                                ? items
-                                : words.say("list.andOthers", items.subList(0, NAMED - 1), items.size() - NAMED + 1)));
+                phrases.add(words.say(key, few(items)));
             }
         };
-        say.accept("history.added", Lists.without(added, removed::contains));
-        say.accept("history.changed", added.stream().filter(removed::contains).toList());
-        say.accept("history.removed", Lists.without(removed, added::contains));
+        say.accept("history.added", Lists.without(List.copyOf(added.keySet()), removed::containsKey));
+        added.keySet().stream()
+                .filter(removed::containsKey)
+                .collect(Collectors.groupingBy(
+                        item -> how(requireNonNull(removed.get(item)), requireNonNull(added.get(item))),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .forEach((how, items) -> phrases.add(words.say("history.changed", few(items)) + how));
+        say.accept("history.removed", Lists.without(List.copyOf(removed.keySet()), added::containsKey));
         return phrases.isEmpty()
                 ? words.say("part." + part.key())
                 : words.say("history.part", words.say("part." + part.key()), phrases);
     }
 
-    /** A publication follows a shift's new code or times, which is not worth a word. */
+    /** A publication follows a shift's new code or times, and people take their lines anew with new weeks. Neither is worth a word. */
     private static boolean isSideEffect(PartEdit part, PastEdit edit) {
+        if (part.key().equals("people")) {
+            return edit.parts().stream().anyMatch(other -> other.key().equals("cycles"))
+                    && part.byItem()
+                    && withoutLines(part.added()).equals(withoutLines(part.removed()));
+        }
         return part.key().equals("publications")
                 && edit.parts().size() > 1
                 && part.added().size() == part.removed().size();
+    }
+
+    /** People with the cycles that they follow in turn, but not their lines. */
+    private static List<List<Object>> withoutLines(List<JsonNode> people) {
+        return people.stream()
+                .map(person -> {
+                    ObjectNode rest = person.deepCopy();
+                    rest.remove(List.of("line", "moves"));
+                    return List.<Object>of(
+                            rest,
+                            Stream.concat(
+                                            Stream.of(person),
+                                            person.path("moves").valueStream())
+                                    .map(seat -> seat.path("cycle").asText())
+                                    .distinct()
+                                    .toList());
+                })
+                .toList();
     }
 
     private String closing(PartEdit part) {
@@ -178,21 +204,86 @@ public final class HistoryWords {
                 .orElseGet(() -> words.say("history.closed", is.get()));
     }
 
-    private String item(String key, Map<String, String> fields) {
+    private Object few(List<String> items) {
+        return items.size() <= NAMED
+                ? items
+                : words.say("list.andOthers", items.subList(0, NAMED - 1), items.size() - NAMED + 1);
+    }
+
+    /** What is worth adding to "changed": from when, a last day, or the calls of an on-call. */
+    private String how(JsonNode was, JsonNode is) {
+        JsonNode lastDay = is.path("contract").path("to");
+        if (lastDay.isTextual() && !lastDay.equals(was.path("contract").path("to"))) {
+            return " " + words.say("history.lastDay", LocalDate.parse(lastDay.asText()));
+        }
+        if (!is.path("calls").equals(was.path("calls"))) {
+            return " " + words.say("history.calls", is.path("calls").size());
+        }
+        return firstDate(is, was)
+                .map(date -> " " + words.say("history.from", date))
+                .or(() -> firstDate(was, is).map(date -> " " + words.say("history.takenBack", date)))
+                .orElse("");
+    }
+
+    /** The earliest of the dated changes that one item has and the other has not. */
+    private static Optional<LocalDate> firstDate(JsonNode item, JsonNode other) {
+        return Lists.minus(dated(item), dated(other)).stream()
+                .map(Map.Entry::getKey)
+                .min(Comparator.naturalOrder());
+    }
+
+    private static List<Map.Entry<LocalDate, Object>> dated(JsonNode item) {
+        return Stream.of(
+                        Stream.of("changes", "moves")
+                                .flatMap(key -> item.findValues(key).stream())
+                                .flatMap(JsonNode::valueStream)
+                                .map(change -> Map.<LocalDate, Object>entry(
+                                        LocalDate.parse(change.path("from").asText()), change)),
+                        item.path("skillsFrom")
+                                .propertyStream()
+                                .map(skill -> Map.<LocalDate, Object>entry(
+                                        LocalDate.parse(skill.getValue().asText()), skill.getKey())))
+                .flatMap(changes -> changes)
+                .toList();
+    }
+
+    /** By their words, which an item keeps when it is changed. */
+    private Map<String, JsonNode> items(PartEdit part, List<JsonNode> items) {
+        Map<String, JsonNode> named = new LinkedHashMap<>();
+        if (part.byItem()) {
+            items.forEach(item -> named.putIfAbsent(item(part.key(), item), item));
+        }
+        return named;
+    }
+
+    private String item(String key, JsonNode item) {
         if (key.equals("rules")) {
             return words.say("history.rule");
         }
+        Function<String, Optional<String>> field = name ->
+                Optional.of(item.path(name)).filter(JsonNode::isValueNode).map(JsonNode::asText);
         List<String> said = new ArrayList<>();
-        Optional.ofNullable(fields.get("person")).ifPresent(id -> said.add(unit.nameOf(new PersonId(id))));
-        Stream.of("name", "shift").map(fields::get).filter(Objects::nonNull).forEach(said::add);
-        Optional.ofNullable(fields.get("date"))
-                .ifPresent(date -> said.add(words.dates().brief(LocalDate.parse(date))));
-        if (fields.containsKey("from") && fields.containsKey("to")) {
-            said.add(words.dates()
-                    .range(new DateRange(LocalDate.parse(fields.get("from")), LocalDate.parse(fields.get("to")))));
+        field.apply("person").ifPresent(id -> said.add(unit.nameOf(new PersonId(id))));
+        Stream.of("name", "shift").map(field).flatMap(Optional::stream).forEach(said::add);
+        field.apply("date").ifPresent(date -> said.add(words.dates().brief(LocalDate.parse(date))));
+        field.apply("from")
+                .ifPresent(from -> field.apply("to")
+                        .ifPresent(to -> said.add(
+                                words.dates().range(new DateRange(LocalDate.parse(from), LocalDate.parse(to))))));
+        if (key.equals("absences") || key.equals("onCall")) {
+            field.apply("code")
+                    .map(Code::new)
+                    .ifPresent(code -> said.add(code.isRest() ? words.say("history.noOnCall") : name(code)));
+        }
+        if (key.equals("absences")) {
+            field.apply("part")
+                    .ifPresent(half -> said.add(
+                            words.say(half.equals("first-half") ? "history.firstHalf" : "history.secondHalf")));
+            field.apply("start")
+                    .ifPresent(start -> said.add(start + "–" + item.path("end").asText()));
         }
         return said.isEmpty()
-                ? fields.getOrDefault("code", fields.getOrDefault("start", ""))
+                ? field.apply("code").or(() -> field.apply("start")).orElse("")
                 : String.join(" · ", said);
     }
 }

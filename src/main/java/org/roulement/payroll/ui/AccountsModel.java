@@ -1,11 +1,14 @@
 package org.roulement.payroll.ui;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.roulement.core.accounts.Ledger;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Dated;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
@@ -20,7 +23,22 @@ final class AccountsModel {
     }
 
     /** One person's line. */
-    record Line(Ledger ledger, DateRange period) {}
+    record Line(Ledger ledger, DateRange period) {
+        /** Their working fraction on the eve of the period, then each other that it takes in it. */
+        List<BigDecimal> fractions() {
+            Dated<BigDecimal> fraction = ledger.person()
+                    .contract()
+                    .time()
+                    .map(time -> time.fraction().stripTrailingZeros())
+                    .tidied();
+            return Stream.concat(
+                            Stream.of(fraction.on(period.first().minusDays(1))),
+                            fraction.changes().stream()
+                                    .filter(change -> period.contains(change.from()))
+                                    .map(Dated.Change::value))
+                    .toList();
+        }
+    }
 
     private AccountsModel() {}
 
@@ -39,7 +57,7 @@ final class AccountsModel {
         Optional<Cycle> cycle =
                 Optional.ofNullable(person.seats().on(month.atDay(1))).flatMap(seat -> unit.cycle(seat.cycle()));
         if (span == Span.CYCLE && cycle.isPresent()) {
-            int length = cycle.get().length();
+            int length = cycle.get().patterns().on(month.atDay(1)).length();
             LocalDate first = unit.start()
                     .plusDays((long) length
                             * Math.max(

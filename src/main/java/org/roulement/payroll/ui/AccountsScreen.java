@@ -1,12 +1,14 @@
 package org.roulement.payroll.ui;
 
 import atlantafx.base.theme.Styles;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
@@ -18,6 +20,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.roulement.core.accounts.Heading;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.team.Account;
@@ -34,6 +37,9 @@ public final class AccountsScreen implements Screen {
             Controls.named("accounts", Controls.styled(new TableView<>(), Styles.DENSE, Styles.BORDERED, "accounts"));
     private final ComboBox<AccountsModel.Span> span;
     private final Label note = Controls.hint("");
+    private final Label closed = Controls.named("closed", new Label("", new FontIcon(Feather.LOCK)));
+    private final Button reopen;
+    private final TableColumn<AccountsModel.Line, ?> onCall;
     private final VBox root;
 
     public AccountsScreen(UiContext desk) {
@@ -45,8 +51,7 @@ public final class AccountsScreen implements Screen {
                 each -> desk.say("span." + each));
         span.valueProperty().addListener(changed -> refresh());
         TableColumn<AccountsModel.Line, String> names = new TableColumn<>(desk.say("leave.person"));
-        names.setCellValueFactory(row ->
-                new ReadOnlyStringWrapper(row.getValue().ledger().person().name()));
+        names.setCellValueFactory(row -> new ReadOnlyStringWrapper(name(row.getValue())));
         names.setPrefWidth(170);
         names.setMinWidth(140);
         table.getColumns().add(names);
@@ -71,6 +76,13 @@ public final class AccountsScreen implements Screen {
                 Figure.total(desk.say("accounts.nights"), Heading.NIGHTS),
                 Figure.total(desk.say("accounts.sundays"), Heading.SUNDAYS),
                 Figure.total(desk.say("accounts.holidays"), Heading.HOLIDAYS_WORKED));
+        onCall = group(
+                desk.say("accounts.onCall"),
+                68,
+                Figure.total(desk.say("accounts.waited"), Heading.ON_CALL),
+                Figure.total(desk.say("accounts.calls"), Heading.CALLED_OUT));
+        reopen = Controls.button(
+                "reopen-month", desk.say("menu.reopenMonth"), Feather.UNLOCK, () -> Closing.reopen(desk));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setFixedCellSize(28);
         table.getSelectionModel().setCellSelectionEnabled(true);
@@ -91,7 +103,14 @@ public final class AccountsScreen implements Screen {
                         Controls.row(
                                 new MonthPicker(desk),
                                 span,
+                                closed,
                                 Controls.spring(),
+                                reopen,
+                                Controls.button(
+                                        "close-month",
+                                        desk.say("menu.closeMonth"),
+                                        Feather.LOCK,
+                                        () -> Closing.close(desk)),
                                 Controls.button(
                                         "accounting",
                                         desk.say("accounts.settings"),
@@ -102,10 +121,20 @@ public final class AccountsScreen implements Screen {
                 "screen");
     }
 
-    private void group(String title, double width, Figure... figures) {
+    /** Under the name, a working fraction that changes in the period: it is why the hours due differ from the month before. */
+    private String name(AccountsModel.Line line) {
+        List<String> fractions = line.fractions().stream()
+                .map(fraction -> desk.words().text(fraction.movePointRight(2).stripTrailingZeros()))
+                .toList();
+        String name = line.ledger().person().name();
+        return fractions.size() < 2 ? name : name + "\n" + desk.say("accounts.fraction", String.join(" → ", fractions));
+    }
+
+    private TableColumn<AccountsModel.Line, ?> group(String title, double width, Figure... figures) {
         TableColumn<AccountsModel.Line, ?> group = new TableColumn<>(title);
         Arrays.stream(figures).forEach(figure -> group.getColumns().add(column(figure, width)));
         table.getColumns().add(group);
+        return group;
     }
 
     private TableColumn<AccountsModel.Line, Double> column(Figure figure, double width) {
@@ -143,6 +172,12 @@ public final class AccountsScreen implements Screen {
     public void refresh() {
         Unit unit = desk.unit();
         List<AccountsModel.Line> lines = AccountsModel.lines(unit, desk.month().get(), span.getValue());
+        LocalDate closedUntil = unit.closedUntil();
+        closed.setText(closedUntil == null ? "" : desk.say("history.closed", closedUntil));
+        Controls.showIf(closed, closedUntil != null);
+        Controls.showIf(reopen, closedUntil != null);
+        onCall.setVisible(!unit.onCallKinds().isEmpty());
+        table.setFixedCellSize(lines.stream().anyMatch(line -> line.fractions().size() > 1) ? 36 : 28);
         table.getItems().setAll(lines);
         table.sort();
         List<DateRange> periods =

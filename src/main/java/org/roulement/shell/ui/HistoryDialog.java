@@ -78,7 +78,7 @@ public final class HistoryDialog {
             question.wide(warning);
         }
         question.open(desk.say("history.revert"), () -> {
-            desk.revert(unit -> reverted(edit, unit));
+            desk.editAsDated(unit -> reverted(edit, unit));
             form.close();
         });
     }

@@ -107,7 +107,10 @@ final class Menus {
                 null,
                 offered("menu.adapt", "Shortcut+R"),
                 offered("menu.publish", ""),
-                offered("menu.changes", ""));
+                offered("menu.changes", ""),
+                new SeparatorMenuItem(),
+                offered("menu.closeMonth", ""),
+                offered("menu.reopenMonth", ""));
     }
 
     private Menu help() {

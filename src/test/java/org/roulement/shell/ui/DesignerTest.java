@@ -13,12 +13,16 @@ import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.roulement.Units;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.day.Planning;
 import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.CycleGoal;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
+import org.roulement.shell.ui.grid.Sheet;
 
 class DesignerTest extends WindowTest {
     private static final String GRID = "#cycle-grid";
@@ -56,18 +60,25 @@ class DesignerTest extends WindowTest {
     }
 
     @Test
-    void aComparedCycleIsAppliedFromADate() {
+    void aComparedCycleTakesOverFromADateAndIsTakenBack() {
+        today = LocalDate.of(2027, 8, 20);
         openCycles(PAIR);
         press("#compare");
         shown("#drop");
         press("#choice-1");
-        press("#apply-from");
-        fill("#apply-date", "06/09/2027");
+        press("#accept");
         shown("#join-verdict");
         press("#confirm");
         Unit unit = stored();
-        assertThat(unit.cycles()).hasSize(2).first().isEqualTo(PAIR.cycles().get(0));
-        assertThat(unit.appliedFrom(unit.cycles().get(1))).contains(LocalDate.of(2027, 9, 6));
+        assertThat(cycle().patterns().first()).isEqualTo(PAIR.cycles().get(0).pattern());
+        assertThat(cycle().patterns().since()).isEqualTo(LocalDate.of(2027, 9, 6));
+        DateRange earlier = Units.days("2027-01-04", "2027-09-05");
+        assertThat(Planning.of(unit, earlier).differences(Planning.of(PAIR, earlier)))
+                .isZero();
+
+        press("#earlier-weeks");
+        press("#take-back");
+        assertThat(stored()).isEqualTo(PAIR);
     }
 
     @Test
@@ -96,5 +107,23 @@ class DesignerTest extends WindowTest {
         press("#up-1");
         press("#confirm");
         assertThat(stored().cycleGoals()).startsWith(CycleGoal.WEEKENDS, CycleGoal.COVER);
+    }
+
+    @Test
+    void restsAndOnCallAreTypedCountedAndRemoved() {
+        openCycles(with(PAIR, """
+        'format': 2, 'rests': [{'code': 'RH', 'name': 'Weekly rest'}],
+        'onCallKinds': [{'code': 'AST', 'name': 'On call', 'start': '22:00', 'end': '06:00'}],
+        'demand': [{'shift': 'AST', 'min': [1, 1, 0, 0, 0, 0, 0]}]"""));
+        clickOn(cell(GRID, 0, 0)).write("asts+astrh");
+        assertThat(cycle().days()).startsWith(codes("M+AST S+AST RH").toArray(Code[]::new));
+        assertThat(sheet(GRID).totals().get(0).figures())
+                .extracting(Sheet.Figure::text)
+                .startsWith("1/1", "1/1");
+
+        clickOn(cell(GRID, 0, 0)).write("sast");
+        assertThat(cycle().days()).startsWith(codes("S+AST S").toArray(Code[]::new));
+        clickOn(cell(GRID, 0, 0)).push(KeyCode.DELETE);
+        assertThat(cycle().codeAt(0)).isEqualTo(Code.REST);
     }
 }

@@ -3,6 +3,7 @@ package org.roulement.shell.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
@@ -77,5 +78,31 @@ class FromWhenTest extends WindowTest {
         press("#confirm");
         assertThat(stored().accounting().weeklyHours()).isEqualByComparingTo("39");
         assertThat(onWindow(() -> lookup("#weekly-hours").tryQuery())).isEmpty();
+    }
+
+    @Test
+    void aClosedMonthRefusesACorrectionUntilItIsReopenedAndHistoryTellsIt() {
+        openInAugust(WARD);
+        press("#go-accounts");
+        press("#close-month");
+        press("#confirm");
+        assertThat(text("#closed")).isEqualTo("Closed up to 31 July 2027");
+
+        press("#go-cycles");
+        typeInCycle(4, "s");
+        press("#when-past");
+        press("#confirm");
+        assertThat(text("#refusal")).startsWith("The planning is closed up to 31 July 2027");
+        press("#when-dated");
+        press("#confirm");
+
+        press("#go-accounts");
+        press("#reopen-month");
+        press("#confirm");
+        assertThat(stored().closedUntil()).isEqualTo(LocalDate.of(2027, 6, 30));
+        press("#go-planning");
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.H);
+        shown("Reopened from 1 July 2027 to 31 July 2027");
+        shown("Cycles: changed main from 1 September 2027");
     }
 }

@@ -54,7 +54,8 @@ final class FromWhenForm {
                 .width(680)
                 .wide(Controls.paragraph(desk.say(takesDate ? "when.text" : "when.confirmText", edit.until())));
         if (takesDate) {
-            form.wide(question.choice()).focusing(question.date);
+            // Not on the date, which the next codes of someone typing in a grid would overwrite.
+            form.wide(question.choice()).focusing(question.dated);
         }
         question.preview();
         AtomicBoolean answered = new AtomicBoolean();

@@ -17,7 +17,7 @@ final class PastGuard {
     private @Nullable Standing standing;
 
     /** An answer that still reaches the past, and holds for the next edits of the same thing. */
-    private record Standing(String subject, FromWhenForm.Answer answer) {}
+    private record Standing(String subject, FromWhenForm.Answer answer, Unit askedOn) {}
 
     /** What sort of edit it is. */
     enum Kind {
@@ -25,8 +25,8 @@ final class PastGuard {
         USUAL,
         /** It brings in many days at once, which cannot be given a date. */
         IMPORT,
-        /** It returns to an earlier state, dates and all. */
-        RETURN
+        /** Its dates are settled. */
+        AS_DATED
     }
 
     PastGuard(UiContext desk) {
@@ -40,7 +40,8 @@ final class PastGuard {
         }
         PendingEdit edit = PendingEdit.of(before, after, desk.today());
         if (given != null) {
-            standing = subject == null || edit.reach(given.from()).isEmpty() ? null : new Standing(subject, given);
+            standing =
+                    subject == null || edit.reach(given.from()).isEmpty() ? null : new Standing(subject, given, before);
             return edit.from(given.from());
         }
         if (!edit.reachesSettledDays()) {
@@ -73,6 +74,11 @@ final class PastGuard {
                 () -> Optional.ofNullable(desk.screens().get(desk.place().get()))
                         .ifPresent(Screen::refresh));
         throw new Attempt.Postponed();
+    }
+
+    /** An answer goes with the edit that it was given for. */
+    void undoneTo(Unit unit) {
+        standing = standing != null && standing.askedOn().equals(unit) ? null : standing;
     }
 
     void forget() {

@@ -6,6 +6,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
@@ -105,11 +106,16 @@ public final class SolverRun<T> {
 
     /** The same, but it throws {@link BadInput} for a form to show. */
     public void store(Function<T, Unit> proposed) {
+        store(proposed, desk::edit);
+    }
+
+    /** The same, through another of the ways to edit. */
+    public void store(Function<T, Unit> proposed, Consumer<UnaryOperator<Unit>> edit) {
         T proposal = best;
         if (proposal != null && !isRunning()) {
             best = null;
             try {
-                desk.edit(unit -> proposed.apply(proposal));
+                edit.accept(unit -> proposed.apply(proposal));
                 drop();
             } catch (BadInput | Attempt.Postponed notStored) {
                 best = proposal;

@@ -177,9 +177,9 @@ public final class UiContext {
         guard.forget();
     }
 
-    /** An edit that returns to an earlier state. It takes no date, but she is shown what it changes in the past. */
-    public void revert(UnaryOperator<Unit> change) {
-        store(change, PastGuard.Kind.RETURN, null);
+    /** An edit whose dates are settled, such as a return to an earlier state. She is only shown what it changes in the past. */
+    public void editAsDated(UnaryOperator<Unit> change) {
+        store(change, PastGuard.Kind.AS_DATED, null);
     }
 
     private void store(UnaryOperator<Unit> change, PastGuard.Kind kind, @Nullable String subject) {
@@ -209,7 +209,7 @@ public final class UiContext {
     /** The same, with one of its backups. */
     public void restore(Unit backup) {
         workspace.backUp();
-        revert(current -> backup);
+        editAsDated(current -> backup);
     }
 
     /** The name of the cycle that an edit last added, which is the one to show; empty if none has. */
@@ -243,8 +243,8 @@ public final class UiContext {
     }
 
     public void undo() {
-        guard.forget();
         attempt(workspace::undo);
+        guard.undoneTo(unit());
         unit.set(workspace.unit());
     }
 

@@ -1,0 +1,61 @@
+package org.roulement.cycles.ui;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.roulement.core.base.Dated;
+import org.roulement.core.edit.CycleDates;
+import org.roulement.core.work.Cycle;
+import org.roulement.core.work.CyclePattern;
+import org.roulement.cycles.CycleWords;
+import org.roulement.shell.ui.grid.Miniature;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.UiContext;
+
+/** The weeks that a cycle has had over time, side by side, and the way to take back a change that has not begun. */
+final class EarlierWeeks {
+    private EarlierWeeks() {}
+
+    static void open(UiContext desk, Cycle cycle) {
+        List<Dated.Change<CyclePattern>> changes = cycle.patterns().changes();
+        FlowPane versions = Controls.named("versions", new FlowPane(24, 16));
+        versions.setRowValignment(VPos.TOP);
+        versions.getChildren()
+                .add(version(
+                        desk,
+                        desk.say("versions.until", changes.get(0).from().minusDays(1)),
+                        cycle,
+                        cycle.patterns().first()));
+        changes.forEach(change -> versions.getChildren()
+                .add(version(desk, desk.say("versions.from", change.from()), cycle, change.value())));
+        Form form = new Form(desk, cycle.name())
+                .width(changes.size() == 1 ? 640 : 860)
+                .wide(Controls.hint(desk.say("versions.text")))
+                .wide(versions);
+        LocalDate since = changes.get(changes.size() - 1).from();
+        if (since.isAfter(desk.today())) {
+            form.ending(
+                    "take-back",
+                    desk.say("versions.takeBack", since),
+                    () -> desk.editAsDated(unit -> CycleDates.withdrawn(unit, cycle)));
+        }
+        form.inform();
+    }
+
+    private static Node version(UiContext desk, String title, Cycle cycle, CyclePattern pattern) {
+        Cycle then = new Cycle(cycle.name(), Dated.always(pattern), Map.of(), Map.of());
+        VBox card = new VBox(
+                6,
+                Controls.entry(title, CycleWords.shape(desk.words(), then)),
+                then.isDesigned()
+                        ? new Miniature(desk, desk.unit(), then, 240, 420)
+                        : Controls.hint(desk.say("versions.blank")));
+        card.setPrefWidth(240);
+        return card;
+    }
+}
