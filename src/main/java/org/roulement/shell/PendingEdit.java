@@ -2,6 +2,7 @@ package org.roulement.shell;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,11 +13,13 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Dated;
 import org.roulement.core.base.Lists;
 import org.roulement.core.day.Planning;
+import org.roulement.core.edit.CycleDates;
 import org.roulement.core.edit.FromDate;
 import org.roulement.core.edit.Reach;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
+import org.roulement.core.work.Cycle;
 
 /**
  * An edit that is not stored yet, and what it would do to the days that are past, published or closed.
@@ -64,11 +67,11 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
                                                 !planning.worked(person).isZero()));
     }
 
-    /** Whether a date would spare some of those days. */
+    /** For one that does, whether a date would spare some of those days. */
     public boolean takesDate() {
         try {
-            return !from(until.plusDays(1)).equals(after)
-                    && !reach(until.plusDays(1)).equals(reach(null));
+            Reach left = reach(until.plusDays(1));
+            return left.isEmpty() || !left.equals(reach(null));
         } catch (BadInput onlyWhole) {
             return false;
         }
@@ -76,11 +79,23 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
 
     /** The unit with the edit holding from a date, or with none as it was made. */
     public Unit from(@Nullable LocalDate date) {
-        return date == null ? after : UnitValidator.validated(FromDate.applied(withOwnDates(date), after, date));
+        return date == null ? after : UnitValidator.validated(CycleDates.dated(withOwnDates(date), after, date));
     }
 
     public Reach reach(@Nullable LocalDate date) {
-        return Reach.of(before, from(date), until);
+        Unit edited = from(date);
+        return settled(before).equals(settled(edited)) ? new Reach(List.of()) : Reach.of(before, edited, until);
+    }
+
+    /** Without the weeks and the seats that are still to come, so that drawing them does not work out years of accounts at each cell. */
+    private Unit settled(Unit unit) {
+        LocalDate next = until.plusDays(1);
+        return unit.withPeople(person -> person.withSeats(person.seats().before(next)))
+                .edit()
+                .cycles(unit.cycles().stream()
+                        .map(cycle -> new Cycle(cycle.name(), cycle.patterns().before(next), Map.of(), Map.of()))
+                        .toList())
+                .build();
     }
 
     /** The unit before, with the facts that the edit dates itself already in it, so that no other date moves them. */

@@ -102,5 +102,12 @@ class DatedWeeksTest {
         assertThat(CycleDates.renewed(adapted, adapted, main(adapted), SEPTEMBER)
                         .deviations())
                 .isEqualTo(kept);
+
+        Cycle cycle = main(adapted);
+        Unit longer = CycleEdits.change(
+                adapted, cycle, Cycle.toDesign("main", 5), WARD.ranks().keySet());
+        assertThat(CycleDates.dated(adapted, longer, SEPTEMBER).deviations()).isEqualTo(kept);
+        Unit touchedUp = CycleEdits.draw(adapted, cycle, Map.of(0, new Code("S")));
+        assertThat(CycleDates.dated(adapted, touchedUp, SEPTEMBER).deviations()).isEqualTo(adapted.deviations());
     }
 }

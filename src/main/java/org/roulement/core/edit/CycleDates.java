@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
@@ -76,6 +77,31 @@ public final class CycleDates {
                                         : seats.withLast(person.seat())))
                         .orElse(person));
         return withoutAdaptations(moved, followers(unit, old, from), from);
+    }
+
+    /** Any edit, from a date. Whoever it gives another line, another cycle or another length loses their later adaptations. */
+    public static Unit dated(Unit before, Unit after, LocalDate from) {
+        return withoutAdaptations(
+                FromDate.applied(before, after, from),
+                after.people().stream()
+                        .filter(person -> before.person(person.id())
+                                .filter(old -> !course(before, old, after).equals(course(after, person, before)))
+                                .isPresent())
+                        .map(Person::id)
+                        .toList(),
+                from);
+    }
+
+    /** How someone goes round their cycle. A name that the other unit does not know may only be a new name. */
+    private static List<Object> course(Unit unit, Person person, Unit other) {
+        return Optional.ofNullable(person.cycle())
+                .flatMap(unit::cycle)
+                .map(cycle -> List.<Object>of(
+                        other.cycle(cycle.name()).isPresent() ? cycle.name() : "",
+                        cycle.length(),
+                        cycle.apart(),
+                        Optional.ofNullable(person.line())))
+                .orElse(List.of());
     }
 
     /** Takes back a cycle's latest weeks: the ones before them go on, and its people stay on the lines that they had. */

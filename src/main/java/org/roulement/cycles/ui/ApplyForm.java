@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -70,6 +71,7 @@ final class ApplyForm {
                 FromDate.nextSensible(desk.unit(), after).with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY)));
         smooth = Controls.check("smooth", desk.say("apply.smooth"), true);
         join.setMinHeight(70);
+        join.setAlignment(Pos.CENTER_LEFT);
     }
 
     /** Moves people onto the cycle in view. */

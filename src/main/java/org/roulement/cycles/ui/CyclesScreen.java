@@ -166,8 +166,9 @@ public final class CyclesScreen implements Screen {
     private void accept() {
         desk.attempt(() -> {
             if (!model.mends()
-                    && PendingEdit.of(desk.unit(), model.view().unit(), desk.today())
-                            .reachesSettledDays()) {
+                    && (model.stored().patterns().since() != null
+                            || PendingEdit.of(desk.unit(), model.view().unit(), desk.today())
+                                    .reachesSettledDays())) {
                 ApplyForm.version(desk, model);
             } else {
                 model.accept(CycleProposal::unit);

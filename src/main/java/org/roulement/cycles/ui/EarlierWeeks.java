@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Map;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.roulement.core.base.Dated;
 import org.roulement.core.edit.CycleDates;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.CyclePattern;
 import org.roulement.cycles.CycleWords;
-import org.roulement.shell.ui.grid.Miniature;
+import org.roulement.io.pages.CodeColours;
+import org.roulement.io.text.CodeWords;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.UiContext;
@@ -34,7 +38,7 @@ final class EarlierWeeks {
         changes.forEach(change -> versions.getChildren()
                 .add(version(desk, desk.say("versions.from", change.from()), cycle, change.value())));
         Form form = new Form(desk, cycle.name())
-                .width(changes.size() == 1 ? 640 : 860)
+                .width(changes.size() == 1 ? 760 : 1_040)
                 .wide(Controls.hint(desk.say("versions.text")))
                 .wide(versions);
         LocalDate since = changes.get(changes.size() - 1).from();
@@ -52,10 +56,22 @@ final class EarlierWeeks {
         VBox card = new VBox(
                 6,
                 Controls.entry(title, CycleWords.shape(desk.words(), then)),
-                then.isDesigned()
-                        ? new Miniature(desk, desk.unit(), then, 240, 420)
-                        : Controls.hint(desk.say("versions.blank")));
-        card.setPrefWidth(240);
+                then.isDesigned() ? days(desk, pattern) : Controls.hint(desk.say("versions.blank")));
+        card.setMinWidth(240);
         return card;
+    }
+
+    /** Seven to a row, with every code in full. */
+    private static Node days(UiContext desk, CyclePattern pattern) {
+        CodeColours colours = new CodeColours(desk.unit());
+        CodeBook codes = new CodeBook(desk.unit());
+        GridPane days = new GridPane(2, 2);
+        for (int day = 0; day < pattern.length(); day++) {
+            Label chip = Controls.chip(codes.split(pattern.codeAt(day)).main(), colours);
+            chip.setText(CodeWords.symbol(pattern.codeAt(day)));
+            chip.setMaxWidth(Double.MAX_VALUE);
+            days.add(chip, day % 7, day / 7);
+        }
+        return days;
     }
 }

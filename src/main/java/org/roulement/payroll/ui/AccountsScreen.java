@@ -52,12 +52,12 @@ public final class AccountsScreen implements Screen {
         span.valueProperty().addListener(changed -> refresh());
         TableColumn<AccountsModel.Line, String> names = new TableColumn<>(desk.say("leave.person"));
         names.setCellValueFactory(row -> new ReadOnlyStringWrapper(name(row.getValue())));
-        names.setPrefWidth(170);
+        names.setPrefWidth(150);
         names.setMinWidth(140);
         table.getColumns().add(names);
         group(
                 desk.say("account.HOURS"),
-                76,
+                66,
                 Figure.total(desk.say("accounts.due"), Heading.DUE),
                 Figure.total(desk.say("accounts.worked"), Heading.WORKED),
                 Figure.total(desk.say("accounts.credited"), Heading.CREDITED),
@@ -65,20 +65,20 @@ public final class AccountsScreen implements Screen {
                 Figure.of(desk.say("accounts.balance"), Account.HOURS, Figure.Kind.BALANCE));
         Account.OF_DAYS.forEach(account -> group(
                 desk.say("account." + account),
-                54,
+                44,
                 Figure.total(
                         desk.say("accounts.earned"), Heading.adding(account).get(0)),
                 Figure.total(desk.say("accounts.taken"), Heading.taking(account)),
                 Figure.of(desk.say("accounts.left"), account, Figure.Kind.BALANCE)));
         group(
                 desk.say("accounts.strain"),
-                64,
+                48,
                 Figure.total(desk.say("accounts.nights"), Heading.NIGHTS),
                 Figure.total(desk.say("accounts.sundays"), Heading.SUNDAYS),
                 Figure.total(desk.say("accounts.holidays"), Heading.HOLIDAYS_WORKED));
         onCall = group(
                 desk.say("accounts.onCall"),
-                68,
+                56,
                 Figure.total(desk.say("accounts.waited"), Heading.ON_CALL),
                 Figure.total(desk.say("accounts.calls"), Heading.CALLED_OUT));
         reopen = Controls.button(
@@ -140,7 +140,7 @@ public final class AccountsScreen implements Screen {
     private TableColumn<AccountsModel.Line, Double> column(Figure figure, double width) {
         TableColumn<AccountsModel.Line, Double> column = new TableColumn<>(figure.title());
         column.setUserData(figure);
-        column.setPrefWidth(width);
+        column.setPrefWidth(Math.max(width, 14 + 7.0 * figure.title().length()));
         column.setReorderable(false);
         column.getStyleClass().addAll("figures", figure.kind().name().toLowerCase(Locale.ROOT));
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(

@@ -123,6 +123,11 @@ public final class Form {
         });
     }
 
+    /** For a form whose fields have changed since it was refused. */
+    void clearRefusal() {
+        Controls.showIf(refusal, false);
+    }
+
     /** Other words for Cancel. */
     public Form leaving(String label) {
         leaving = label;

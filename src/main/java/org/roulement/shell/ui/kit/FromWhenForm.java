@@ -33,6 +33,7 @@ import org.roulement.shell.PendingEdit;
 final class FromWhenForm {
     private final UiContext desk;
     private final PendingEdit edit;
+    private final Form form;
     private final DateField date;
     private final RadioButton dated;
     private final VBox effect = Controls.named("effect", new VBox(8));
@@ -40,7 +41,8 @@ final class FromWhenForm {
     /** What the manager chose: a date, or with none the edit as it was made. */
     record Answer(@Nullable LocalDate from) {}
 
-    private FromWhenForm(UiContext desk, PendingEdit edit) {
+    private FromWhenForm(UiContext desk, PendingEdit edit, Form form) {
+        this.form = form;
         this.desk = desk;
         this.edit = edit;
         date = new DateField(
@@ -49,10 +51,11 @@ final class FromWhenForm {
     }
 
     static void open(UiContext desk, PendingEdit edit, boolean takesDate, Consumer<Answer> then, Runnable onCancel) {
-        FromWhenForm question = new FromWhenForm(desk, edit);
+
         Form form = new Form(desk, desk.say(takesDate ? "when.title" : "when.confirmTitle"))
                 .width(680)
                 .wide(Controls.paragraph(desk.say(takesDate ? "when.text" : "when.confirmText", edit.until())));
+        FromWhenForm question = new FromWhenForm(desk, edit, form);
         if (takesDate) {
             // Not on the date, which the next codes of someone typing in a grid would overwrite.
             form.wide(question.choice()).focusing(question.dated);
@@ -80,8 +83,7 @@ final class FromWhenForm {
         date.disableProperty().bind(past.selectedProperty());
         dated.selectedProperty().addListener((property, old, selected) -> preview());
         date.getEditor().textProperty().addListener((property, old, text) -> preview());
-        // The dialog keeps its size whichever is chosen, so that nothing moves under the mouse.
-        effect.setMinHeight(250);
+
         return new VBox(10, Controls.row(dated, date), past);
     }
 
@@ -93,8 +95,15 @@ final class FromWhenForm {
     }
 
     private void preview() {
+        form.clearRefusal();
         try {
-            show(edit.reach(answer().from()).figures());
+            LocalDate from = answer().from();
+            show(edit.reach(from).figures());
+            int dropped = edit.after().deviations().size()
+                    - edit.from(from).deviations().size();
+            if (dropped > 0) {
+                effect.getChildren().add(Controls.hint(desk.say("when.dropped", dropped)));
+            }
         } catch (BadInput bad) {
             effect.getChildren().setAll(verdict(Form.sentence(desk.words(), bad), AlertList.icon(Severity.BINDING)));
         }

@@ -44,11 +44,11 @@ final class PastGuard {
                     subject == null || edit.reach(given.from()).isEmpty() ? null : new Standing(subject, given, before);
             return edit.from(given.from());
         }
-        if (!edit.reachesSettledDays()) {
-            return after;
-        }
         if (standing != null && standing.subject().equals(subject)) {
             return edit.from(standing.answer().from());
+        }
+        if (!edit.reachesSettledDays()) {
+            return after;
         }
         boolean takesDate = (kind == Kind.USUAL
                         || (kind == Kind.IMPORT
