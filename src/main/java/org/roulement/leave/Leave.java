@@ -1,4 +1,8 @@
 package org.roulement.leave;
+import org.roulement.core.base.Message;
+import org.roulement.core.base.BadInput;
+import java.util.stream.IntStream;
+import org.roulement.core.day.Planning;
 
 import java.util.Comparator;
 import java.util.List;
@@ -53,7 +57,7 @@ public record Leave(Absence absence, Status status) {
         return new Leave(absence, other);
     }
 
-    /** One that is granted takes the place of any other absence on its days. */
+    /** One that is granted takes the place of any other absence in the same part of its days. */
     public Unit addedTo(Unit unit) {
         return status == Status.GRANTED
                 ? unit.edit().absences(Absences.plus(unit.absences(), absence)).build()
@@ -77,7 +81,19 @@ public record Leave(Absence absence, Status status) {
         return addedTo(old == null ? unit : old.removedFrom(unit));
     }
 
-    private LeaveRequest request() {
+    /** The same, but it refuses to grant a part of days on which there is no work to take it from. */
+public Unit filed(@Nullable Leave old, Unit unit) {
+Unit next = replacing(old, unit);
+if (status == Status.GRANTED && !absence.isWhole()) {
+Planning days = Planning.of(unit.edit().absences(List.of(absence)).build(), unit.person(absence.person()).orElseThrow(), absence.dates());
+if (IntStream.range(0, absence.dates().length()).mapToObj(day -> days.day(0, day)).allMatch(day -> day.away().isEmpty())) {
+throw new BadInput(Message.of("days.takesNothing", unit.nameOf(absence.person())));
+}
+}
+return next;
+}
+
+private LeaveRequest request() {
         return new LeaveRequest(absence, status == Status.REFUSED);
     }
 }

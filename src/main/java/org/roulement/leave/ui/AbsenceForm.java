@@ -1,4 +1,6 @@
 package org.roulement.leave.ui;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Label;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -46,21 +48,25 @@ public final class AbsenceForm {
         ComboBox<Leave.Status> status = Controls.choice(
                 "status", List.of(Leave.Status.values()), shown.status(), each -> desk.say("status." + each));
         PeriodFields period = new PeriodFields(desk.words(), shown.absence().dates());
-        Supplier<Leave> typed = () -> new Leave(
-                new Absence(person.getValue(), Limits.checked(period.period()), kind.getValue()), status.getValue());
+        PartField part = new PartField(desk, shown.absence().part());
+Label partNote = Controls.hint(desk.say("days.partNote"));
+partNote.visibleProperty().bind(part.inPart());
+partNote.managedProperty().bind(partNote.visibleProperty());
+Supplier<Leave> typed = () -> new Leave(
+                new Absence(person.getValue(), Limits.checked(period.period()), kind.getValue(), part.part()), status.getValue());
         Form form = new Form(desk, desk.say(old == null ? "leave.add" : "leave.change"))
                 .width(580)
                 .field(desk.say("leave.person"), person)
                 .field(desk.say("leave.kind"), kind)
                 .field(desk.say("form.from"), period)
                 .note(desk.say("leave.bothIncluded"))
-                .field(desk.say("leave.status"), status);
+                .field(desk.say("days.part"), new VBox(6, part, partNote)).field(desk.say("leave.status"), status);
         form.aside("can-i-grant", desk.say("grant.title"), () -> GrantDialog.open(desk, old, typed.get(), form::close));
         if (old != null) {
             form.ending("remove-absence", desk.say("table.remove"), () -> desk.edit(old::removedFrom));
         }
         form.open(
                 desk.say(old == null ? "form.add" : "form.apply"),
-                () -> desk.edit(current -> typed.get().replacing(old, current)));
+                () -> desk.edit(current -> typed.get().filed(old, current)));
     }
 }

@@ -1,4 +1,5 @@
 package org.roulement.leave.ui;
+import org.roulement.planning.ui.DayWords;
 
 import static java.util.Objects.requireNonNull;
 
@@ -46,7 +47,7 @@ final class GrantDialog {
 
     private void ask(@Nullable Leave old, Leave asked, Runnable onDecided) {
         Absence absence = asked.absence();
-        Unit granted = CycleEdits.requireDesigned(asked.as(Leave.Status.GRANTED).replacing(old, desk.unit()));
+        Unit granted = CycleEdits.requireDesigned(asked.as(Leave.Status.GRANTED).filed(old, desk.unit()));
         RelaxRequest request = AbsenceImpact.request(granted, absence, desk.today());
         Search search = new Search(TIME, 1);
         Consumer<Unit> decide = unit -> {
@@ -58,7 +59,7 @@ final class GrantDialog {
                 .width(860)
                 .onClosed(search::stop)
                 .wide(Controls.hint(desk.unit().nameOf(absence.person()) + " · "
-                        + desk.words().dates().range(absence.dates()) + left(granted, absence)))
+                        + desk.words().dates().range(absence.dates()) + (absence.isWhole() ? "" : " · " + DayWords.part(desk.words(), absence.part())) + left(granted, absence)))
                 .wide(body);
         form.ending(
                 "refuse",

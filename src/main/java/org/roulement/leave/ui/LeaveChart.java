@@ -1,4 +1,5 @@
 package org.roulement.leave.ui;
+import org.roulement.core.entry.DayPart;
 
 import static java.util.stream.Collectors.joining;
 
@@ -71,7 +72,7 @@ final class LeaveChart implements BarsView.Model {
         LocalDate end = Ledger.yearOf(period.first()).last();
         return new Bars.Row(
                 person.name(),
-                row > 0 && !Objects.equals(person.cycle(), people.get(row - 1).cycle()),
+                row > 0 && !(person.job().equals(people.get(row - 1).job()) && Objects.equals(person.cycle(), people.get(row - 1).cycle())),
                 of(row).map(this::bar).toList(),
                 AccountWords.balance(
                         desk.words(),
@@ -93,7 +94,7 @@ final class LeaveChart implements BarsView.Model {
                 look(each.status()),
                 absence.code().equals(Absence.ANNUAL_LEAVE)
                         ? null
-                        : new CodeColours(desk.unit()).of(absence.code()).orElse(null));
+                        : new CodeColours(desk.unit()).of(absence.code()).orElse(null), absence.isWhole() ? Bars.Height.FULL : absence.part() == DayPart.Half.FIRST_HALF ? Bars.Height.UPPER : absence.part() == DayPart.Half.SECOND_HALF ? Bars.Height.LOWER : Bars.Height.MIDDLE);
     }
 
     static Bars.Look look(Leave.Status status) {
@@ -145,10 +146,7 @@ final class LeaveChart implements BarsView.Model {
                         .map(each -> String.join(
                                 " · ",
                                 desk.words().dates().brief(each.absence().dates()),
-                                CodeWords.name(
-                                        desk.words(),
-                                        desk.unit(),
-                                        each.absence().code()),
+                                LeaveList.named(desk, each.absence()),
                                 desk.say("status." + each.status())))
                         .orElse(days);
     }

@@ -1,4 +1,5 @@
 package org.roulement.leave.ui;
+import org.roulement.leave.Leave;
 
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
@@ -17,6 +18,6 @@ public final class LeaveWindow implements WindowPart, AbsenceEntry {
 
     @Override
     public void enter(UiContext desk, Absence suggested) {
-        AbsenceForm.add(desk, suggested);
+        if (!suggested.isWhole() && desk.unit().absences().contains(suggested)) { AbsenceForm.change(desk, new Leave(suggested, Leave.Status.GRANTED)); } else { AbsenceForm.add(desk, suggested); }
     }
 }

@@ -1,4 +1,5 @@
 package org.roulement.planning.advice;
+import java.util.Objects;
 
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -36,10 +37,7 @@ public record AbsenceImpact(
     public static AbsenceImpact of(RelaxRequest request, Absence absence, Search search) {
         PlanningProposal mended =
                 Relaxation.relax(request, search, proposal -> {}).proposal().orElseThrow();
-        Unit without = request.unit()
-                .edit()
-                .absences(Absences.cut(request.unit().absences(), absence.person(), absence.dates()))
-                .build();
+        Unit without = lifted(request.unit(), absence);
         Map<List<Object>, Integer> before =
                 Gaps.of(without, request.days()).stream().collect(Collectors.toMap(AbsenceImpact::key, Gap::missing));
         ToIntFunction<Gap> deeper = gap -> gap.missing() - before.getOrDefault(key(gap), 0);
@@ -56,7 +54,12 @@ public record AbsenceImpact(
                 gaps.stream().mapToInt(deeper).sum());
     }
 
-    private static List<Object> key(Gap gap) {
+    /** An absence in another part of the same days stays. */
+static Unit lifted(Unit unit, Absence absence) {
+return unit.edit().absences(unit.absences().stream().flatMap(each -> (absence.isWhole() || Objects.equals(each.part(), absence.part()) ? Absences.cut(List.of(each), absence.person(), absence.dates()) : List.of(each)).stream()).toList()).build();
+}
+
+private static List<Object> key(Gap gap) {
         return List.of(gap.date(), gap.place());
     }
 

@@ -1,4 +1,5 @@
 package org.roulement.planning.advice;
+import org.roulement.core.unit.CellCode;
 
 import java.time.DayOfWeek;
 import java.time.temporal.IsoFields;
@@ -41,14 +42,14 @@ public final class AdviceWords {
     }
 
     private String code(Code code) {
-        return code.isRest() ? words.say("code.off") : code.value();
-    }
+        if (code.equals(CellCode.AS_PLANNED)) { return words.say("days.blank"); }
+return CodeWords.joined(unit, code, part -> part.isRest() ? words.say("code.off") : part.value()); }
 
     /** "covers M for Amrani, on leave". */
     public String why(Reasons reasons, Change change) {
         return reason(reasons.of(change))
                 + (reasons.stretches(change)
-                        ? words.say(change.to().isRest() ? "advice.longerRest" : "advice.longerWork")
+                        ? words.say(unit.isRest(change.to()) ? "advice.longerRest" : "advice.longerWork")
                         : "");
     }
 
@@ -60,7 +61,7 @@ public final class AdviceWords {
                             ? "advice.forLeave"
                             : unit.absenceKind(theirs).isPresent()
                                     ? "advice.forAbsent"
-                                    : theirs.isRest() ? "advice.forResting" : "advice.forMoved",
+                                    : unit.isRest(theirs) ? "advice.forResting" : "advice.forMoved",
                     it.place(),
                     unit.nameOf(it.colleague()),
                     theirs);
@@ -98,11 +99,12 @@ public final class AdviceWords {
             return words.say("advice.nobody");
         }
         List<String> parts = new ArrayList<>();
+boolean onCall = gap.length().isZero();
         if (gap.away() > 0) {
             parts.add(words.say("advice.away", gap.away()));
         }
         if (gap.working() > 0) {
-            parts.add(words.say("advice.working", gap.working()));
+            parts.add(words.say(onCall ? "days.cannotWait" : "advice.working", gap.working()));
         }
         Map<String, Long> rules =
                 gap.barred().stream().collect(Collectors.groupingBy(this::rule, TreeMap::new, Collectors.counting()));
@@ -117,7 +119,7 @@ public final class AdviceWords {
             parts.add(words.say("advice.barredOtherwise", others));
         }
         if (gap.free() > 0) {
-            parts.add(words.say("advice.free", gap.free()));
+            parts.add(words.say(onCall ? "days.canWait" : "advice.free", gap.free()));
         }
         return words.say("advice.ofQualified", gap.qualified(), parts);
     }
@@ -143,9 +145,10 @@ public final class AdviceWords {
     /** What kind of way it is, and what it costs the colleague. */
     public String option(Replacements.Option option) {
         Change first = option.changes().get(0);
-        String harm = !first.from().isRest()
-                ? "advice.otherShift"
-                : first.date().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0
+        boolean works = unit.shift(first.from()).isPresent();
+if (OnCallAdvice.given(unit, first).isPresent()) { return words.say(works ? "days.waitsAtWork" : "days.waitsAtRest", option.changesSoFar()); }
+String harm = works
+                ? "advice.otherShift" : first.from().equals(CellCode.AS_PLANNED) ? "days.blankDay" : first.date().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0
                         ? "advice.weekendDay"
                         : "advice.restDay";
         return words.say(

@@ -1,4 +1,6 @@
 package org.roulement.planning.advice;
+import org.roulement.core.base.Lists;
+import org.roulement.core.day.Planning;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,10 +27,14 @@ public final class ChangeGroups {
     private final byte[][] before;
     private final byte[][] after;
     private final EditChecker checker;
+private final Unit proposed;
+private final List<Change> onCall;
     private final List<List<Edit>> groups = new ArrayList<>();
 
     public ChangeGroups(RelaxRequest request, Unit proposed) {
         this.request = request;
+this.proposed = proposed;
+onCall = OnCallAdvice.changes(Planning.of(request.unit(), request.period()), Planning.of(proposed, request.period()));
         evaluator = new PlanningEvaluator(request);
         before = evaluator.rows();
         after = evaluator.rowsOf(proposed);
@@ -80,12 +86,13 @@ public final class ChangeGroups {
                 .findFirst();
     }
 
-    /** In order of date. */
-    public List<List<Change>> all() {
-        return groups.stream()
-                .map(group -> group.stream().map(edit -> edit.change(evaluator)).toList())
-                .toList();
-    }
+    /** In order of date, then one part for all the on-call if that changes. */
+public List<List<Change>> all() {
+List<List<Change>> shifts = groups.stream().map(group -> group.stream().map(edit -> edit.change(evaluator)).toList()).toList();
+return onCall.isEmpty() ? shifts : Lists.plus(shifts, onCall);
+}
+
+public boolean isOnCall(int part) { return part == groups.size(); }
 
     /** The rule that some parts break together, though none does alone: each may use up the same spare hours. */
     public Optional<Finding> clash(Collection<Integer> parts) {
@@ -93,12 +100,14 @@ public final class ChangeGroups {
         return checker.breach(edits, Edit.applied(before, edits));
     }
 
-    /** The unit with only some parts, given by their ranks. */
+    /** The unit with only some parts, given by their ranks. On-call is shared out anew around the shifts that are taken. */
     public Unit accepting(Collection<Integer> parts) {
-        return OnCallSharing.shared(request, evaluator.unit(Edit.applied(before, edits(parts))));
+        if (!onCall.isEmpty() && parts.size() > groups.size()) { return proposed; }
+Unit shifts = evaluator.unit(Edit.applied(before, edits(parts)));
+return onCall.isEmpty() || parts.contains(groups.size()) ? OnCallSharing.shared(request, shifts) : shifts;
     }
 
     private List<Edit> edits(Collection<Integer> parts) {
-        return parts.stream().flatMap(part -> groups.get(part).stream()).toList();
+        return parts.stream().filter(part -> !isOnCall(part)).flatMap(part -> groups.get(part).stream()).toList();
     }
 }

@@ -1,4 +1,7 @@
 package org.roulement.planning.advice;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.day.Day;
+import org.roulement.core.unit.Unit;
 
 import java.util.Collection;
 import java.util.stream.IntStream;
@@ -19,13 +22,13 @@ record Edit(int person, int day, byte code) {
         return edited;
     }
 
-    Change change(PlanningEvaluator evaluator) {
+    /** A day that was not planned comes from no code, and a rest that returns to the cycle has the cycle's kind. */
+Change change(PlanningEvaluator evaluator) {
         Stretch timeline = evaluator.lowered().timeline();
-        return new Change(
-                evaluator.lowered().unit().people().get(person).id(),
-                timeline.dates().date(day),
-                evaluator.cell(person, day).code(),
-                timeline.alphabet().code(code));
+        Unit unit = evaluator.lowered().unit();
+Day cell = evaluator.cell(person, day);
+boolean ownRest = code == timeline.alphabet().rest() && unit.isRest(cell.cycleCode());
+return new Change(unit.people().get(person).id(), timeline.dates().date(day), cell.unplanned() ? CellCode.AS_PLANNED : cell.code(), ownRest ? cell.cycleCode() : timeline.alphabet().code(code));
     }
 
     /** Each way to count someone in a cover. */

@@ -9,7 +9,7 @@ import org.roulement.core.work.Need;
 /**
  * Places that are left empty on a day, and what keeps the qualified people from them.
  *
- * @param length of one place
+ * @param length of one place; zero for on-call
  * @param shifts those that would fill it
  * @param barred for each person who is at rest and would break a binding rule, that rule
  * @param free how many are at rest and could take it

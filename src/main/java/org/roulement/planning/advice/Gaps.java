@@ -1,4 +1,6 @@
 package org.roulement.planning.advice;
+import java.util.stream.IntStream;
+import org.roulement.core.day.Day;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -59,7 +61,9 @@ public final class Gaps {
                 .filter(count -> count.missing() > 0)
                 .forEach(count -> worst.merge(
                         List.of(count.cover().day(), count.cover().need().subject()), count, Headcount::worse));
-        return worst.values().stream().map(gaps::gap).toList();
+        Stream<Gap> onCall = IntStream.rangeClosed(gaps.timeline.first(), gaps.timeline.last()).boxed().flatMap(day -> gaps.lowered.onCallCovers(day).stream())
+.map(cover -> new Headcount(cover, cover.present(gaps.rows))).filter(count -> count.missing() > 0).map(count -> OnCallAdvice.gap(gaps.lowered.planning(), count));
+return Stream.concat(worst.values().stream().map(gaps::gap), onCall).sorted(Comparator.comparing(Gap::date)).toList();
     }
 
     private Gap gap(Headcount count) {
@@ -82,14 +86,15 @@ public final class Gaps {
                 continue;
             }
             List<Edit> open = Edit.onto(cover, person)
-                    .filter(edit -> rows[person][edit.day()] == alphabet.rest())
+                    .filter(edit -> isOpen(lowered.planning().day(person, edit.day())))
                     .toList();
             List<Source> rules = open.stream()
                     .flatMap(edit ->
                             checker.rule(List.of(edit), Edit.applied(rows, List.of(edit)), Severity.BINDING).stream())
                     .map(rule -> rule.provision().source())
                     .toList();
-            if (alphabet.isAbsence(rows[person][cover.day()])) {
+            Day day = lowered.planning().day(person, cover.day());
+if (day.absent() || !day.away().isEmpty()) {
                 away++;
             } else if (open.isEmpty()) {
                 working++;
@@ -116,7 +121,9 @@ public final class Gaps {
                 free);
     }
 
-    private Duration length(Need.Subject place, LocalDate date) {
+    private static boolean isOpen(Day day) { return (day.rests() || day.unplanned()) && !day.hasOwnTimes(); }
+
+private Duration length(Need.Subject place, LocalDate date) {
         TimeSlot time = place.time();
         Shift shift = time == null
                 ? lowered.unit().shift(requireNonNull(place.shift())).orElseThrow()
@@ -139,7 +146,7 @@ public final class Gaps {
                                     .mapToInt(Gap::missing)
                                     .sum());
             LocalDate monday = gap.date().with(DayOfWeek.MONDAY);
-            if (shifts > 0) {
+            if (shifts > 0 && !gap.length().isZero()) {
                 bookings.merge(
                         List.of(monday, Optional.ofNullable(skill)),
                         new Booking(monday, skill, shifts, gap.length().multipliedBy(shifts)),

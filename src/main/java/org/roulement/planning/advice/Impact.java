@@ -52,23 +52,20 @@ public record Impact(
                     .mapToObj(day -> planning.day(rank, day))
                     .toList();
             mostNights = Math.max(mostNights, (int) row.stream()
-                    .filter(cell ->
-                            unit.shift(cell.code()).filter(Shift::isNight).isPresent())
+                    .filter(cell -> cell.work() != null && cell.work().isNight())
                     .count());
             int changed = (int) IntStream.range(0, row.size())
                     .filter(day -> planning.departs(rank, day))
                     .count();
             if (changed > 0) {
                 changes.accept(changed);
-                rests += (int) row.stream()
-                        .filter(cell -> cell.cycleCode().isRest() && works.test(cell.code()))
-                        .count();
+                rests += (int) IntStream.range(0, row.size()).filter(day -> planning.departs(rank, day)).mapToObj(row::get).filter(cell -> unit.isRest(cell.cycleCode()) && works.test(cell.code())).count();
                 for (int day = period.indexOf(period.first().with(DayOfWeek.SATURDAY));
                         day + 1 < row.size();
                         day += 7) {
                     List<Day> weekend = row.subList(Math.max(0, day), day + 2);
                     weekends +=
-                            weekend.stream().allMatch(cell -> cell.cycleCode().isRest())
+                            weekend.stream().allMatch(cell -> unit.isRest(cell.cycleCode())) && planning.isSeated(rank, day + 1)
                                             && weekend.stream().map(Day::code).anyMatch(works)
                                     ? 1
                                     : 0;

@@ -17,7 +17,7 @@ import org.roulement.core.rules.time.Alphabet;
 public final class LawfulCodes {
     private LawfulCodes() {}
 
-    /** The shifts, and rest, that keep the binding rules on someone's day, as the check last saw the planning. */
+    /** The shifts and the rests that keep the binding rules on someone's day, as the check last saw the planning. */
     public static List<Code> codes(PlanningCheck check, int person, LocalDate date) {
         LoweredPlanning lowered = check.lowered();
         byte[][] rows = check.rows();
@@ -44,9 +44,6 @@ public final class LawfulCodes {
         int[] within = IntStream.range(0, breaches.size())
                 .filter(index -> byCode.stream().anyMatch(missed -> missed[index] == 0))
                 .toArray();
-        return IntStream.rangeClosed(0, alphabet.rest())
-                .filter(code -> Arrays.stream(within).allMatch(index -> byCode.get(code)[index] == 0))
-                .mapToObj(alphabet::code)
-                .toList();
+        return lowered.unit().workCodes().stream().filter(code -> Arrays.stream(within).allMatch(index -> byCode.get(alphabet.number(code))[index] == 0)).toList();
     }
 }

@@ -1,4 +1,8 @@
 package org.roulement.planning.advice;
+import org.roulement.core.unit.CellCode;
+import java.util.Objects;
+import org.roulement.core.base.Code;
+import org.roulement.core.unit.CodeBook;
 
 import static java.util.Objects.requireNonNull;
 
@@ -29,6 +33,7 @@ public final class Reasons {
     private final byte[][] rows;
     private final Planning planning;
     private final EditChecker checker;
+private final CodeBook codes;
     private final Map<PersonId, Integer> ranks;
 
     /** For a unit as it is after the changes, lowered over a period that holds them. */
@@ -40,13 +45,18 @@ public final class Reasons {
         planning = Planning.of(unit, timeline.dates());
         checker = new EditChecker(lowered, rows);
         ranks = unit.ranks();
+codes = new CodeBook(unit);
     }
 
     public Reason of(Change change) {
         int person = requireNonNull(ranks.get(change.person()));
         int day = timeline.dates().indexOf(change.date());
-        byte was = alphabet.number(change.from());
-        if (alphabet.isAbsence(rows[person][day]) || alphabet.isAbsence(was)) {
+        Code onCall = codes.split(change.to()).onCall();
+if (!Objects.equals(onCall, codes.split(change.from()).onCall())) {
+return lowered.onCallCovers(day).stream().map(Cover::need).filter(need -> onCall != null && need.isFor(onCall)).findFirst().<Reason>map(need -> new Reason.Fills(need.subject())).orElse(Reason.Plain.NOT_ON_CALL);
+}
+byte was = change.from().equals(CellCode.AS_PLANNED) ? alphabet.rest() : alphabet.number(change.from());
+        if (planning.day(person, day).absent() || alphabet.isAbsence(was)) {
             return alphabet.isAbsence(was) ? Reason.Plain.LEAVE_MOVED : Reason.Plain.LEAVE_PLACED;
         }
         List<Edit> back = List.of(new Edit(person, day, was));
@@ -62,8 +72,7 @@ public final class Reasons {
                 .or(() -> checker.rule(back, undone, Severity.BINDING)
                         .map(rule -> new Reason.Keeps(rule.provision().source(), true)))
                 .or(() -> Optional.of(Reason.Plain.BACK_TO_CYCLE)
-                        .filter(same ->
-                                hasCycle(person) && !planning.day(person, day).changed()))
+                        .filter(same -> planning.isSeated(person, day) && !planning.day(person, day).changed()))
                 .or(() -> checker.rule(back, undone, Severity.WISH)
                         .map(rule -> new Reason.Keeps(rule.provision().source(), false)))
                 .or(() -> checker.needsOn(day).stream()
@@ -78,25 +87,22 @@ public final class Reasons {
     public boolean stretches(Change change) {
         int person = requireNonNull(ranks.get(change.person()));
         int day = timeline.dates().indexOf(change.date());
-        return hasCycle(person)
+        return planning.isSeated(person, day) && codes.split(change.to()).onCall() == null && codes.split(change.from()).onCall() == null
                 && planning.day(person, day).changed()
                 && Stream.of(planning.day(person, day - 1), planning.day(person, day + 1))
-                        .anyMatch(beside -> !beside.changed() && beside.code().equals(change.to()));
+                        .anyMatch(beside -> !beside.changed() && alphabet.number(beside) == alphabet.number(change.to()));
     }
 
-    private boolean hasCycle(int person) {
-        return lowered.unit().people().get(person).seat() != null;
-    }
+
 
     /** Those who joined the shift are paired off with those who left it, the absent first. */
     private Reason filling(Cover cover, int person, int day) {
-        long codes = cover.shifts().stream()
+        long counted = cover.shifts().stream()
                 .filter(starts -> starts.cell() == day)
                 .mapToLong(Cover.Starts::codes)
                 .reduce(0, (a, b) -> a | b);
-        Predicate<Integer> isOn = each -> Alphabet.contains(codes, rows[each][day]);
-        Predicate<Integer> wasOn = each -> Alphabet.contains(
-                codes,
+        Predicate<Integer> isOn = each -> Alphabet.contains(counted, rows[each][day]);
+        Predicate<Integer> wasOn = each -> Alphabet.contains(counted,
                 alphabet.number(
                         planning.day(each, day).absent()
                                 ? planning.day(each, day).planned()

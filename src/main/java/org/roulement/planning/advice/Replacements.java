@@ -1,4 +1,5 @@
 package org.roulement.planning.advice;
+import org.roulement.core.day.Planning;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ public final class Replacements {
     /**
      * A colleague's best way to take it. The first change is the vacancy itself.
      *
-     * @param changesSoFar how many of their days already depart from the cycle this year
+     * @param changesSoFar how many of their days already depart from the cycle this year; for on-call, their turns
      */
     public record Option(PersonId person, List<Change> changes, int changesSoFar, Supplier<Unit> unit) {
         public int people() {
@@ -45,8 +46,7 @@ public final class Replacements {
     public enum Obstacle {
         RULE,
         NEEDED,
-        PINNED,
-        UNSKILLED,
+        PINNED, OWN_TIMES, ON_CALL, AT_WORK, DAY_OFF, UNSKILLED,
         ALREADY,
         AWAY
     }
@@ -110,7 +110,8 @@ public final class Replacements {
 
     /** No day before today changes, unless it is the vacancy's own. */
     public static Answer of(Unit unit, Vacancy vacancy, LocalDate today) {
-        return new Replacements(
+if (unit.onCallKind(vacancy.shift()).isPresent()) { return OnCallAdvice.takers(unit, vacancy); }
+return new Replacements(
                         RelaxRequest.within(unit, DateRange.of(vacancy.date()).widened(RelaxRequest.NEARBY_DAYS))
                                 .notBefore(Collections.min(List.of(today, vacancy.date())))
                                 .keepingHandEdits(false))
@@ -151,7 +152,9 @@ public final class Replacements {
         if (!unit.qualifies(unit.people().get(taking.person()), vacancy.skill(), vacancy.date())) {
             return Optional.of(Obstacle.UNSKILLED);
         }
-        return Optional.of(Obstacle.PINNED)
+        if (cell.hasOwnTimes()) { return Optional.of(Obstacle.OWN_TIMES); }
+if (spoilsOnCall(taking)) { return Optional.of(Obstacle.ON_CALL); }
+return Optional.of(Obstacle.PINNED)
                 .filter(fixed -> cell.pinned()
                         || unit.shift(cell.code())
                                 .filter(shift -> !shift.covers())
@@ -191,8 +194,12 @@ public final class Replacements {
 
     private boolean isOpen(Edit edit) {
         return edit.code() != rows[edit.person()][edit.day()]
-                && Alphabet.contains(evaluator.domain(edit.person(), edit.day()), edit.code());
-    }
+                && Alphabet.contains(evaluator.domain(edit.person(), edit.day()), edit.code()) && !spoilsOnCall(edit); }
+
+private boolean spoilsOnCall(Edit edit) {
+Planning planning = evaluator.lowered().planning();
+return alphabet.isShift(edit.code()) && OnCallAdvice.isInTheWay(planning, edit.person(), edit.day(), alphabet.shift(edit.code()).times().on(planning.period().date(edit.day())));
+}
 
     private Stream<Edit> givingUp(Edit taking) {
         return IntStream.rangeClosed(taking.day() - RelaxRequest.NEARBY_DAYS, taking.day() + RelaxRequest.NEARBY_DAYS)

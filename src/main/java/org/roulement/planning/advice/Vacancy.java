@@ -1,4 +1,6 @@
 package org.roulement.planning.advice;
+import org.roulement.core.work.Need;
+import org.roulement.core.day.Day;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -15,34 +17,26 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 
 /**
- * A shift on a date that someone is sought for.
+ * A shift or an on-call on a date that someone is sought for.
  *
  * @param skill null where anyone will do
  */
 public record Vacancy(LocalDate date, Code shift, @Nullable String skill) {
 
-    /** The shifts that an absence leaves, each with the skill of that person's that it then lacks, if any. */
+    /** The shifts and the on-call that an absence leaves, each with the skill of that person's that it then lacks, if any. */
     public static List<Vacancy> of(Unit unit, Absence absence) {
         Person person = unit.person(absence.person()).orElseThrow();
         Planning planning = Planning.of(unit, person, absence.dates());
+Planning present = Planning.of(AbsenceImpact.lifted(unit, absence), person, absence.dates());
         List<List<Headcount>> counts = PlanningCheck.of(unit, absence.dates()).headcounts();
         List<Vacancy> left = new ArrayList<>();
         for (int day = 0; day < counts.size(); day++) {
             LocalDate date = absence.dates().date(day);
-            Code shift = planning.day(0, day).planned();
-            if (unit.shift(shift).filter(Shift::covers).isPresent()) {
-                left.add(new Vacancy(
-                        date,
-                        shift,
-                        counts.get(day).stream()
-                                .filter(count -> count.missing() > 0)
-                                .map(count -> count.cover().need().subject())
-                                .filter(place -> place.shift() == null || shift.equals(place.shift()))
-                                .flatMap(place -> Stream.ofNullable(place.skill()))
-                                .filter(skill -> unit.qualifies(person, skill, date))
-                                .findFirst()
-                                .orElse(null)));
-            }
+            Day held = planning.day(0, day);
+boolean leavesShift = (held.absent() || !held.away().isEmpty()) && unit.shift(held.planned()).filter(Shift::covers).isPresent();
+List<Need.Subject> lacking = counts.get(day).stream().filter(count -> count.missing() > 0).map(count -> count.cover().need().subject()).toList();
+Stream.concat(leavesShift ? Stream.of(held.planned()) : Stream.empty(), Stream.ofNullable(held.absent() ? present.day(0, day).codes().onCall() : null))
+.forEach(code -> left.add(new Vacancy(date, code, lacking.stream().filter(place -> place.shift() == null ? code.equals(held.planned()) : code.equals(place.shift())).flatMap(place -> Stream.ofNullable(place.skill())).filter(skill -> unit.qualifies(person, skill, date)).findFirst().orElse(null))));
         }
         return left;
     }

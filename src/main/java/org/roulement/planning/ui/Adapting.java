@@ -1,4 +1,5 @@
 package org.roulement.planning.ui;
+import org.roulement.planning.advice.OnCallAdvice;
 
 import static java.util.Objects.requireNonNull;
 
@@ -80,15 +81,17 @@ final class Adapting {
     private String figures(PlanningProposal proposal) {
         PlanningReport was = requireNonNull(before);
         PlanningReport now = proposal.report();
-        int cells = Planning.of(desk.unit(), proposal.period())
-                .differences(Planning.of(proposal.unit(), proposal.period()));
+        Planning stored = Planning.of(desk.unit(), proposal.period());
+Planning proposed = Planning.of(proposal.unit(), proposal.period());
+int cells = stored.differences(proposed);
+long waits = OnCallAdvice.changes(stored, proposed).stream().filter(change -> OnCallAdvice.given(proposal.unit(), change).isPresent()).count();
         return desk.say(
                         cells == 0 ? "planning.noChange" : "planning.proposal",
                         desk.words().capitalised(desk.words().dates().range(proposal.period())),
                         cells,
                         now.uncovered(),
                         was.uncovered())
-                + (was.broken() + now.broken() == 0
+                + (waits == 0 ? "" : " " + desk.say("days.givesOnCall", waits)) + (was.broken() + now.broken() == 0
                         ? ""
                         : " " + desk.say("planning.broken", now.broken(), was.broken()))
                 + (now.uncovered() > was.uncovered() && now.broken() < was.broken()

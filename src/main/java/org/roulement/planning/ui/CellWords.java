@@ -1,4 +1,7 @@
 package org.roulement.planning.ui;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.day.Planning;
+import org.roulement.core.unit.CodeBook;
 
 import static java.util.stream.Collectors.joining;
 
@@ -52,27 +55,15 @@ final class CellWords {
         return Stream.of(
                         head,
                         unit.note(null, date),
-                        picture.shown
-                                .taskShift(day.person(), day.day())
-                                .map(shift -> words.say("tasks.hours", shift.start(), shift.end(), shift.paid()))
-                                .orElse(CodeWords.described(words, unit, cell.code())),
-                        String.join(
+                        String.join("\n", DayWords.lines(words, unit, cell, date)), String.join(
                                 "\n",
                                 picture.shown.agenda(day.person(), day.day()).stream()
                                         .map(words::say)
                                         .toList()),
                         origin() + (cell.pinned() ? " " + words.say("grid.pinned") : ""),
-                        picture.published
-                                .code(person.id(), day.day())
-                                .filter(code -> !code.equals(cell.code()))
-                                .map(code -> words.say("plan.wasPublished", name(code)))
-                                .orElse(""),
-                        picture.shown
-                                .realTime(day.person(), day.day())
-                                .map(time -> words.say("entry.realTime", time))
-                                .orElse(""),
+                        picture.published.change(person.id(), day.day(), cell).map(change -> words.say("plan.wasPublished", name(change.from()) + (change.formerTimes() == null ? "" : " " + change.formerTimes()))).orElse(""),
                         note.isEmpty() ? "" : words.say("note.shown", note),
-                        lawful())
+                        unit.isClosed(date) ? words.say("days.closedDay") : lawful())
                 .filter(line -> !line.isEmpty())
                 .collect(joining("\n"));
     }
@@ -82,28 +73,31 @@ final class CellWords {
     }
 
     private String origin() {
-        Code current = picture.current.day(day.person(), day.day()).code();
-        if (!current.equals(cell.code())) {
-            return words.say("planning.proposedInstead", name(current)) + " " + why(current);
-        }
-        if (person.seats().on(date) == null) {
+        if (picture.isProposed(day)) {
+Day now = picture.current.day(day.person(), day.day());
+// With the same shift, it is the on-call that needs a reason.
+Change change = now.code().equals(cell.code()) ? new Change(person.id(), date, now.label(), cell.label()) : new Change(person.id(), date, now.code(), cell.code());
+return words.say("planning.proposedInstead", now.unplanned() ? words.say("days.blank") : name(now.label())) + " " + why(change);
+}
+if (cell.unplanned() && person.seats().on(date) != null) { return ""; }
+if (person.seats().on(date) == null) {
             return words.say("planning.noCycle");
         }
-        if (!cell.changed() && !cell.absent()) {
-            return words.say("planning.asCycle");
-        }
-        String inCycle = name(cell.cycleCode());
-        if (cell.absent() || !model.showsTheWorkedPlan()) {
+        Code cycleOnCall = Planning.ofCycle(unit, new CodeBook(unit), person, date).map(CellCode::onCall).orElse(null);
+Code ofCycle = CellCode.of(cell.cycleCode(), cycleOnCall).joined();
+if (ofCycle.equals(cell.label())) { return words.say("planning.asCycle"); }
+String inCycle = name(ofCycle);
+if (!cell.changed() || !model.showsTheWorkedPlan()) {
             return words.say("planning.cycleHad", inCycle);
         }
         return cell.changedBy() == Deviation.Author.HAND
                 ? words.say("planning.byHand", inCycle)
-                : words.say("planning.bySolver", inCycle) + " " + why(cell.cycleCode());
+                : words.say("planning.bySolver", inCycle) + " " + why(new Change(person.id(), date, cell.cycleCode(), cell.code()));
     }
 
-    private String why(Code was) {
+    private String why(Change change) {
         return words.capitalised(new AdviceWords(words, unit)
-                        .why(model.reasons(), new Change(person.id(), date, was, cell.code())))
+                        .why(model.reasons(), change))
                 + ".";
     }
 

@@ -56,9 +56,7 @@ final class Charts {
                 person -> picture.person(person).contract().fraction(picture.period());
         ToDoubleFunction<Integer> share = person -> {
             List<Integer> team = picture.order.stream()
-                    .filter(other -> Objects.equals(
-                            picture.person(other).cycle(),
-                            picture.person(person).cycle()))
+                    .filter(other -> picture.areTeamMates(person, other))
                     .toList();
             return team.stream().mapToDouble(amount).sum()
                     * fraction.applyAsDouble(person)

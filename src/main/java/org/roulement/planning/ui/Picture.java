@@ -1,4 +1,5 @@
 package org.roulement.planning.ui;
+import java.util.Objects;
 
 import static java.util.Objects.requireNonNull;
 
@@ -86,7 +87,18 @@ final class Picture {
         return shown.day(day.person(), day.day());
     }
 
-    PersonDay dated(DayOf day) {
+    /** Whether a proposal changes what a cell shows. */
+boolean isProposed(DayOf day) {
+Day now = current.day(day.person(), day.day());
+return !now.equals(cell(day)) && (now.unplanned() != cell(day).unplanned() || !now.label().equals(cell(day).label()));
+}
+
+/** Whether two people have the same job and the same cycle. */
+boolean areTeamMates(int one, int other) {
+return person(one).job().equals(person(other).job()) && Objects.equals(person(one).cycle(), person(other).cycle());
+}
+
+PersonDay dated(DayOf day) {
         return new PersonDay(person(day.person()).id(), period().date(day.day()));
     }
 
@@ -143,9 +155,7 @@ final class Picture {
                 ? List.of()
                 : Lists.without(
                         cells,
-                        at -> !finding.breach()
-                                .codes()
-                                .contains(cell(dayAt(at).orElseThrow()).code()));
+                        at -> cell(dayAt(at).orElseThrow()).codes().codes().noneMatch(finding.breach().codes()::contains));
         return onShift.isEmpty() ? cells : onShift;
     }
 }

@@ -1,4 +1,5 @@
 package org.roulement.planning.ui;
+import java.util.function.UnaryOperator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -113,12 +114,15 @@ final class PlanningModel {
         return showsTheWorkedPlan() && run.allowsEdits();
     }
 
-    void write(Map<PersonDay, Code> days) {
+    void write(PersonDay day, Code code) { write(Set.of(day), unit -> PlanningEdits.write(unit, Map.of(day, code))); }
+
+/** Makes an edit of some days, and says so if their notice is short. */
+void write(Set<PersonDay> days, UnaryOperator<Unit> change) {
         if (allowsEdits()) {
             Unit was = desk.unit();
-            desk.tryEdit(unit -> PlanningEdits.write(unit, days));
+            desk.tryEdit(change);
             if (!was.deviations().equals(desk.unit().deviations())
-                    && PlanningEdits.isShortNotice(was, days.keySet(), ZonedDateTime.now(was.zone()))) {
+                    && PlanningEdits.isShortNotice(was, days, ZonedDateTime.now(was.zone()))) {
                 desk.dialogs()
                         .tell(desk.say(
                                 "planning.shortNotice", LawPack.noticeOf(was).orElseThrow()));

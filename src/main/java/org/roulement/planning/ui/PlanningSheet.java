@@ -1,4 +1,5 @@
 package org.roulement.planning.ui;
+import org.roulement.shell.ui.grid.Faces;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -37,7 +38,8 @@ final class PlanningSheet {
     private final Words words;
     private final Picture picture;
     private final Unit unit;
-    private final CodeColours colours;
+    private final Faces faces;
+private final boolean byJob;
     private final PublicHolidays holidays;
     private final Map<At, Severity> alerts;
     private final Set<PersonDay> noted = new HashSet<>();
@@ -47,7 +49,10 @@ final class PlanningSheet {
         this.words = words;
         this.picture = picture;
         unit = picture.unit();
-        colours = new CodeColours(unit);
+        faces = new Faces(unit);
+// Rows that are sorted by name or by a counter are in no groups.
+List<String> jobs = picture.order.stream().map(rank -> picture.person(rank).job()).toList();
+byJob = !unit.jobs().isEmpty() && !picture.byMonth && IntStream.range(1, jobs.size()).allMatch(row -> jobs.get(row).equals(jobs.get(row - 1)) || jobs.indexOf(jobs.get(row)) == row);
         holidays = PublicHolidays.of(unit);
         alerts = Marks.alerts(picture.report.findings(), picture::cellsOf);
         for (Note note : unit.notes()) {
@@ -82,7 +87,7 @@ final class PlanningSheet {
                         List.of())
                 : new Sheet(
                         "",
-                        134,
+                        byJob ? 148 : 134,
                         picture.period().length() <= 14 ? 96 : 48,
                         picture.period().dates().stream().map(this::column).toList(),
                         counters,
@@ -101,22 +106,15 @@ final class PlanningSheet {
                 date.getDayOfMonth() + (holidays.contains(date) ? "*" : ""),
                 holidays.contains(date) ? Sheet.Shade.HOLIDAY : Sheet.Shade.of(date.getDayOfWeek()),
                 date.getDayOfWeek() == DayOfWeek.MONDAY,
-                labels.getOrDefault(date, named ? words.dates().monthName(date) : ""));
+                labels.getOrDefault(date, named ? words.dates().monthName(date) + (unit.isClosed(date) ? " · " + words.say("days.closed") : "") : date.equals(picture.period().first()) && unit.isClosed(date) ? words.say("days.closed") : ""));
     }
 
-    private Sheet.Row person(int row) {
-        int rank = picture.order.get(row);
-        // Only rows that are in the order of their teams have a line between them.
-        boolean newTeam = row > 0
-                && !Objects.equals(
-                        picture.person(rank).cycle(),
-                        picture.person(picture.order.get(row - 1)).cycle())
-                && picture.order.subList(0, row).stream()
-                        .noneMatch(other -> Objects.equals(
-                                picture.person(rank).cycle(),
-                                picture.person(other).cycle()));
-        return row(row, picture.person(rank).name(), newTeam, picture.period().length(), picture.figures(rank));
-    }
+private Sheet.Row person(int row) {
+int rank = picture.order.get(row);
+// Only rows that are in the order of their teams have a line between them.
+boolean newTeam = row > 0 && picture.order.subList(0, row).stream().noneMatch(other -> picture.areTeamMates(rank, other));
+return row(row, picture.person(rank).name(), newTeam, picture.period().length(), picture.figures(rank));
+}
 
     private Sheet.Row month(int row) {
         DateRange month = picture.period().byMonth().get(row);
@@ -149,8 +147,7 @@ final class PlanningSheet {
                 IntStream.range(0, counters.size())
                         .filter(index -> (judged || counters.get(index).kind().isStock())
                                 && counters.get(index).flags(figures.get(index)))
-                        .boxed()
-                        .collect(Collectors.toSet()));
+                        .boxed().collect(Collectors.toSet()), byJob ? picture.person(picture.order.get(row)).job() : "");
     }
 
     private Sheet.Cell cell(Picture.DayOf day, At at) {
@@ -163,30 +160,15 @@ final class PlanningSheet {
             }
         };
         sign.accept(Sheet.Sign.NOTE, noted.contains(dated));
-        sign.accept(
-                Sheet.Sign.REAL_TIME,
-                picture.shown.realTime(day.person(), day.day()).isPresent());
-        sign.accept(
-                Sheet.Sign.SINCE_PUBLISHED,
-                !picture.published
-                        .code(dated.person(), day.day())
-                        .orElse(cell.code())
-                        .equals(cell.code()));
-        sign.accept(
-                Sheet.Sign.WEEKEND,
+        sign.accept(Sheet.Sign.REAL_TIME, cell.source() == Day.Source.REAL_TIMES);
+sign.accept(Sheet.Sign.CALLED, !cell.calls().isEmpty());
+sign.accept(Sheet.Sign.UNPLANNED, cell.unplanned());
+sign.accept(Sheet.Sign.CLOSED, unit.isClosed(dated.date()));
+sign.accept(Sheet.Sign.SINCE_PUBLISHED, picture.published.change(dated.person(), day.day(), cell).isPresent());
+sign.accept(Sheet.Sign.WEEKEND,
                 picture.byMonth && Sheet.Shade.of(dated.date().getDayOfWeek()) == Sheet.Shade.WEEKEND);
         sign.accept(Sheet.Sign.HOLIDAY, picture.byMonth && holidays.contains(dated.date()));
-        return new Sheet.Cell(
-                picture.shown
-                        .taskShift(day.person(), day.day())
-                        .map(shift -> Durations.clock(shift.paid()))
-                        .orElse(cell.employed() ? CodeWords.symbol(cell.code()) : ""),
-                colours.of(cell.code()).orElse(null),
-                picture.shown.departs(day.person(), day.day()),
-                !cell.code().equals(picture.current.day(day.person(), day.day()).code()),
-                cell.pinned(),
-                alerts.get(at),
-                signs);
+        return faces.of(cell).marked(picture.shown.departs(day.person(), day.day()), picture.isProposed(day), cell.pinned(), alerts.get(at), signs);
     }
 
     private List<Sheet.Total> totals() {

@@ -1,4 +1,8 @@
 package org.roulement.planning.ui;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.work.OnCallKind;
+import java.util.function.Predicate;
+import org.roulement.core.day.Day;
 
 import static java.util.Objects.requireNonNull;
 
@@ -65,12 +69,10 @@ final class PostsView extends ScrollPane {
         Unit unit = picture.unit();
         Node focused = getScene() == null ? null : getScene().getFocusOwner();
         table.getChildren().clear();
-        List<Code> codes = Lists.plus(
-                unit.shifts().stream()
-                        .sorted(Comparator.comparing(Shift::start))
-                        .map(Shift::code)
-                        .toList(),
-                Code.REST);
+        LocalDate monday = picture.period().first();
+List<Code> codes = Stream.of(unit.shifts().stream().sorted(Comparator.comparingInt(shift -> shift.times().on(monday).span().start())).map(Shift::code),
+unit.onCallKinds().stream().map(OnCallKind::code), Stream.of(Code.REST)).flatMap(each -> each).toList();
+boolean unplanned = picture.order.stream().anyMatch(person -> IntStream.range(0, 7).anyMatch(day -> picture.shown.day(person, day).unplanned()));
         for (int day = 0; day < 7; day++) {
             LocalDate date = picture.period().date(day);
             VBox head = new VBox(Controls.heading(
@@ -85,14 +87,15 @@ final class PostsView extends ScrollPane {
                 table.add(shaded(post(picture, day, code), picture, day), day + 1, 1 + codes.indexOf(code));
             }
             table.add(shaded(away(picture, day), picture, day), day + 1, 1 + codes.size());
-        }
+if (unplanned) { table.add(shaded(holders(new VBox(), picture, day, Day::unplanned), picture, day), day + 1, 2 + codes.size()); } }
+if (unplanned) { table.add(Controls.styled(new VBox(Controls.paragraph(desk.say("days.unplanned"))), "post"), 0, 2 + codes.size()); }
         for (Code code : codes) {
             table.add(
                     Controls.styled(
                             new VBox(
                                     3,
                                     Controls.chip(code, new CodeColours(unit)),
-                                    Controls.paragraph(CodeWords.described(desk.words(), unit, code))),
+                                    Controls.paragraph(CodeWords.described(desk.words(), unit, code, monday))),
                             "post"),
                     0,
                     1 + codes.indexOf(code));
@@ -117,9 +120,9 @@ final class PostsView extends ScrollPane {
 
     private VBox away(Picture picture, int day) {
         return new VBox(picture.order.stream()
-                .filter(person -> picture.shown.day(person, day).absent())
+                .filter(person -> picture.shown.day(person, day).absent() || !picture.shown.day(person, day).away().isEmpty())
                 .map(person -> Controls.styled(
-                        new Label(picture.shown.day(person, day).code() + " "
+                        new Label(new CellCode(picture.shown.day(person, day).codes().parts(), null).joined() + " "
                                 + picture.person(person).name()),
                         "basis"))
                 .toArray(Node[]::new));
@@ -127,7 +130,7 @@ final class PostsView extends ScrollPane {
 
     private VBox post(Picture picture, int day, Code code) {
         VBox box =
-                Controls.named("place-" + day + "-" + picture.unit().workCodes().indexOf(code), new VBox());
+                Controls.named("place-" + day + "-" + picture.unit().codes().indexOf(code), new VBox());
         if (!code.isRest()) {
             HBox head = Controls.row();
             picture.report.headcounts().get(day).stream()
@@ -145,7 +148,7 @@ final class PostsView extends ScrollPane {
                         head.getChildren().add(cover);
                     });
             Button add = Controls.icon(
-                    "post-add-" + day + "-" + picture.unit().workCodes().indexOf(code),
+                    "post-add-" + day + "-" + picture.unit().codes().indexOf(code),
                     desk.say("posts.add"),
                     Feather.PLUS,
                     () -> {});
@@ -153,33 +156,51 @@ final class PostsView extends ScrollPane {
             head.getChildren().addAll(Controls.spring(), add);
             box.getChildren().add(head);
         }
-        picture.order.stream()
-                .map(person -> new Picture.DayOf(person, day))
-                .filter(each -> picture.cell(each).employed()
-                        && picture.cell(each).code().equals(code))
-                .forEach(each -> box.getChildren().add(name(picture, each)));
         box.setUserData(new Post(day, code));
-        return box;
-    }
+if (picture.unit().onCallKind(code).isEmpty()) { return holders(box, picture, day, cell -> holds(cell, code)); }
+days(picture, day).filter(each -> holds(picture.cell(each), code)).forEach(each -> box.getChildren().add(waiting(picture, each)));
+return box; }
+
+private static Stream<Picture.DayOf> days(Picture picture, int day) { return picture.order.stream().map(person -> new Picture.DayOf(person, day)); }
+
+/** Every kind of rest is in the row of rest. */
+private static boolean holds(Day day, Code post) {
+return post.isRest() ? day.status() == Day.Status.PLANNED && day.due() == null : day.codes().codes().anyMatch(post::equals);
+}
+
+private VBox holders(VBox box, Picture picture, int day, Predicate<Day> held) {
+days(picture, day).filter(each -> held.test(picture.cell(each))).forEach(each -> box.getChildren().add(name(picture, each)));
+return box;
+}
+
+/** The tip tells the whole day. */
+private Button holder(String id, String text, Picture picture, Picture.DayOf day) {
+Button name = Controls.styled(Controls.button(id + day.day() + "-of-" + day.person(), text, null, () -> {}), Styles.FLAT, "holder");
+name.setMinWidth(0);
+name.setMaxWidth(Double.MAX_VALUE);
+String whole = String.join("\n", DayWords.lines(desk.words(), picture.unit(), picture.cell(day), picture.dated(day).date()));
+name.setTooltip(new Tooltip(whole));
+name.setAccessibleHelp(whole);
+return name;
+}
+
+private Button waiting(Picture picture, Picture.DayOf day) {
+Button name = holder("post-wait-", (picture.cell(day).calls().isEmpty() ? "" : "* ") + picture.person(day.person()).name(), picture, day);
+name.setOnAction(event -> { if (model.allowsEdits()) { DayForms.onCall(desk, picture.dated(day)); } });
+return name;
+}
 
     private record Post(int day, Code code) {}
 
     private Button name(Picture picture, Picture.DayOf day) {
-        Button name = Controls.styled(
-                Controls.button(
-                        "post-" + day.day() + "-of-" + day.person(),
-                        picture.person(day.person()).name(),
-                        null,
-                        () -> {}),
-                Styles.FLAT,
-                "holder");
-        name.setMinWidth(0);
-        name.setMaxWidth(Double.MAX_VALUE);
-        name.pseudoClassStateChanged(Styles.STATE_ACCENT, picture.shown.departs(day.person(), day.day()));
+        Day cell = picture.cell(day);
+String before = !cell.away().isEmpty() ? "½ " : cell.due() == null && !cell.code().isRest() ? cell.code() + " " : "";
+Button name = holder("post-", before + picture.person(day.person()).name(), picture, day);
+name.pseudoClassStateChanged(Styles.STATE_ACCENT, picture.shown.departs(day.person(), day.day()));
         name.setOnAction(event -> offer(
                 name,
-                Lists.without(picture.unit().workCodes(), picture.cell(day).code()::equals).stream()
-                        .map(code -> item(picture, day, code, CodeWords.described(desk.words(), picture.unit(), code)))
+                Lists.without(picture.unit().workCodes(), code -> !cell.unplanned() && code.equals(cell.code())).stream()
+                        .map(code -> item(picture, day, code, CodeWords.described(desk.words(), picture.unit(), code, picture.dated(day).date())))
                         .toList()));
         name.setOnDragDetected(event -> name.setCursor(Cursor.CLOSED_HAND));
         name.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
@@ -190,8 +211,8 @@ final class PostsView extends ScrollPane {
                     .forEach(data -> {
                         if (data instanceof Post post
                                 && post.day() == day.day()
-                                && !post.code().equals(picture.cell(day).code())) {
-                            model.write(Map.of(picture.dated(day), post.code()));
+                                && !holds(cell, post.code())) {
+                            model.write(picture.dated(day), post.code());
                         }
                     });
         });
@@ -200,20 +221,16 @@ final class PostsView extends ScrollPane {
 
     /** Those who would break no rule come first. */
     private List<MenuItem> candidates(Picture picture, int day, Code code) {
-        Map<Boolean, List<MenuItem>> items = picture.order.stream()
-                .map(person -> new Picture.DayOf(person, day))
+        Map<Boolean, List<MenuItem>> items = days(picture, day)
                 .filter(each -> picture.cell(each).employed()
                         && !picture.cell(each).absent()
-                        && !picture.cell(each).code().equals(code))
+                        && !holds(picture.cell(each), code))
                 .map(each -> item(
                         picture,
                         each,
                         code,
                         picture.person(each.person()).name() + " ("
-                                + CodeWords.name(
-                                        desk.words(),
-                                        picture.unit(),
-                                        picture.cell(each).code()) + ")"))
+                                + (picture.cell(each).unplanned() ? desk.say("days.blank") : CodeWords.name(desk.words(), picture.unit(), picture.cell(each).label())) + ")"))
                 .collect(Collectors.partitioningBy(item -> item.getGraphic() == null));
         return Stream.of(true, false)
                 .flatMap(lawful -> requireNonNull(items.get(lawful)).stream())
@@ -223,9 +240,9 @@ final class PostsView extends ScrollPane {
     private MenuItem item(Picture picture, Picture.DayOf day, Code code, String text) {
         boolean lawful = !model.unlawful(day).contains(code);
         MenuItem item = Controls.item(
-                "give-" + day.person() + "-" + picture.unit().workCodes().indexOf(code),
+                "give-" + day.person() + "-" + picture.unit().codes().indexOf(code),
                 lawful ? text : desk.say("posts.unlawful", text),
-                () -> model.write(Map.of(picture.dated(day), code)));
+                () -> model.write(picture.dated(day), code));
         item.setGraphic(lawful ? null : AlertList.icon(Severity.BINDING));
         return item;
     }

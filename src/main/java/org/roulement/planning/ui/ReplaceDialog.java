@@ -111,13 +111,13 @@ final class ReplaceDialog {
                         rank == 0 ? Styles.ACCENT : "plain"));
     }
 
-    /** Goes on to the next day's shift, if there is one. */
+    /** Goes on to the day's on-call or the next day's shift, if there is one. */
     private void take(Replacements.Option option) {
         desk.edit(unit -> option.unit().get());
         Vacancy taken = vacancy.getValue();
         desk.dialogs().tell(desk.say("replace.done", desk.unit().nameOf(option.person()), said.vacancy(taken)));
         vacancy.getItems().stream()
-                .filter(each -> each.date().isAfter(taken.date()))
+                .skip(vacancy.getItems().indexOf(taken)).filter(each -> each.date().isAfter(taken.date()) || desk.unit().onCallKind(each.shift()).isPresent() != desk.unit().onCallKind(taken.shift()).isPresent())
                 .findFirst()
                 .ifPresentOrElse(vacancy::setValue, form::close);
     }

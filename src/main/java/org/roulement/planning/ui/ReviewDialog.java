@@ -117,8 +117,7 @@ final class ReviewDialog {
             CheckBox box = Controls.styled(
                     Controls.check(
                             "part-" + line.part(),
-                            desk.say(
-                                    "review.part",
+                            parts.isOnCall(line.part()) ? desk.say("days.onCallPart", part.size()) : desk.say("review.part",
                                     desk.words()
                                             .capitalised(desk.words()
                                                     .dates()

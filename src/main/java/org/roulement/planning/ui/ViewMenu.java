@@ -1,4 +1,5 @@
 package org.roulement.planning.ui;
+import java.util.Objects;
 
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -40,24 +41,22 @@ final class ViewMenu extends MenuButton {
     }
 
     private String name(Viewpoint.Group group) {
-        return group.cycle() != null
-                ? group.cycle()
-                : group.skill() != null ? group.skill() : desk.say("view.everyone");
+        return Stream.of(group.job(), group.cycle(), group.skill()).filter(Objects::nonNull).findFirst().orElse(desk.say("view.everyone"));
     }
 
     private void fill() {
         Unit unit = desk.unit();
         Menu who = new Menu(desk.say("view.who"));
         Stream.of(
-                        Stream.of(Viewpoint.Group.EVERYONE),
-                        unit.liveCycles().stream().map(cycle -> new Viewpoint.Group(cycle.name(), null)),
-                        unit.skills().stream().map(skill -> new Viewpoint.Group(null, skill)))
+                        Stream.of(Viewpoint.Group.EVERYONE), unit.jobs().stream().map(job -> new Viewpoint.Group(job, null, null)),
+                        unit.liveCycles().stream().map(cycle -> new Viewpoint.Group(null, cycle.name(), null)),
+                        unit.skills().stream().map(skill -> new Viewpoint.Group(null, null, skill)))
                 .flatMap(groups -> groups)
                 .filter(group -> unit.people().stream().anyMatch(group::holds))
                 .forEach(group -> choice(
                         who,
                         "group",
-                        group.skill() == null ? name(group) : desk.say("view.skill", group.skill()),
+                        group.job() != null ? desk.say("days.job", group.job()) : group.skill() == null ? name(group) : desk.say("view.skill", group.skill()),
                         group.equals(viewpoint.group),
                         () -> viewpoint.group = group));
         Menu order = new Menu(desk.say("view.order"));

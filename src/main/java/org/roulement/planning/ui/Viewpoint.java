@@ -45,12 +45,12 @@ final class Viewpoint {
         }
     }
 
-    /** Everyone, or those on one cycle, or those with one skill. */
-    record Group(@Nullable String cycle, @Nullable String skill) {
-        static final Group EVERYONE = new Group(null, null);
+    /** Everyone, or those who have one job, one cycle or one skill. */
+record Group(@Nullable String job, @Nullable String cycle, @Nullable String skill) {
+        static final Group EVERYONE = new Group(null, null, null);
 
         boolean holds(Person person) {
-            return (cycle == null || cycle.equals(person.cycle()))
+            return (job == null || job.equals(person.job())) && (cycle == null || cycle.equals(person.cycle()))
                     && (skill == null || person.skills().contains(skill));
         }
     }

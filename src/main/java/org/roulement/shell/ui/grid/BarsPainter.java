@@ -118,17 +118,20 @@ final class BarsPainter {
     }
 
     static void bar(Pen pen, Inks inks, Bars.Bar bar, double x, double y, double width) {
-        switch (bar.look()) {
-            case SOLID -> pen.chip(tint(bar, 1, 0.92), x, y + 3, width, ROW - 5);
+        double full = ROW - 5;
+double height = switch (bar.height()) { case FULL -> full; case UPPER, LOWER -> full / 2; case MIDDLE -> full / 3; };
+double top = y + 3 + switch (bar.height()) { case FULL, UPPER -> 0; case LOWER, MIDDLE -> height; };
+switch (bar.look()) {
+            case SOLID -> pen.chip(tint(bar, 1, bar.height() == Bars.Height.FULL ? 0.92 : 0.75), x, top, width, height);
             case HOLLOW -> {
                 pen.chip(tint(bar, 1.4, 0.85), x, y + 3, width, ROW - 5);
                 pen.fill(inks.paper(), x + 2, y + 5, width - 4, ROW - 9);
             }
             case UNDERLINED -> pen.fill(inks.text(), x, y + ROW - 4, width, 3);
-            case DASHED -> pen.outline(inks.warning(), true, x, y + 3, width, ROW - 5);
+            case DASHED -> pen.outline(inks.warning(), true, x, top, width, height);
             case STRUCK -> pen.fill(inks.faintText(), x, y + ROW / 2, width, 2);
         }
-        if (bar.look() != Bars.Look.STRUCK && width > 9 * bar.label().length()) {
+        if (bar.height() == Bars.Height.FULL && bar.look() != Bars.Look.STRUCK && width > 9 * bar.label().length()) {
             pen.centred(
                     bar.label(),
                     Pen.SMALL,

@@ -1,4 +1,6 @@
 package org.roulement.shell.ui.grid;
+import org.roulement.io.text.Durations;
+import java.time.Duration;
 
 import java.util.List;
 import java.util.Set;
@@ -28,11 +30,15 @@ public final class Faces {
         return of(codes.split(code), null);
     }
 
-    public Sheet.Cell of(Day day) {
+    /** A day that tasks make shows its hours. */
+public Sheet.Cell of(Day day) {
         if (!day.employed()) {
             return Sheet.Cell.BLANK;
         }
-        CellCode all = day.codes();
+        if (day.source() == Day.Source.OTHER_WORK && day.work() != null) {
+return of(CellCode.of(new Code(Durations.clock(Duration.ofMinutes(day.work().paid()))), day.codes().onCall()), null);
+}
+CellCode all = day.codes();
         PartAway hours = day.absent()
                 ? null
                 : day.away().stream().filter(PartAway::inHours).findFirst().orElse(null);

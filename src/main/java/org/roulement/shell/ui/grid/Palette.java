@@ -1,4 +1,7 @@
 package org.roulement.shell.ui.grid;
+import org.roulement.core.base.Lists;
+import javafx.scene.control.MenuButton;
+import javafx.geometry.Side;
 
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
@@ -29,7 +32,8 @@ public final class Palette extends FlowPane {
     private final GridView grid;
     private final String eraserTip;
     private final Map<ToggleButton, Optional<Brush>> tools = new LinkedHashMap<>();
-    private List<Object> shownFor = List.of();
+    private final MenuButton halves = Controls.named("brush-half", new MenuButton());
+private List<Object> shownFor = List.of();
 
     public Palette(UiContext desk, GridView grid, String eraserTip) {
         super(5, 5);
@@ -82,10 +86,29 @@ public final class Palette extends FlowPane {
                         new KeyCodeCombination(KeyCode.L, KeyCombination.SHORTCUT_DOWN).getDisplayText()),
                 new Brush.Pin());
         getChildren().setAll(tools.keySet());
+offerHalves(unit, Lists.without(codes, code -> unit.absenceKind(code).isEmpty()));
         markChosen();
     }
 
-    private void add(String id, ToggleButton button, String tip, @Nullable Brush brush) {
+    /** One button holds both halves of every kind of absence. */
+private void offerHalves(Unit unit, List<Code> absences) {
+halves.getItems().clear();
+halves.setFocusTraversable(false);
+halves.setPopupSide(Side.TOP);
+halves.setMnemonicParsing(false);
+halves.setTooltip(new Tooltip(desk.say("days.halfTip")));
+for (Code absence : absences) {
+for (boolean first : new boolean[] {true, false}) {
+Code half = new Code(first ? absence + "/" : "/" + absence);
+halves.getItems().add(Controls.item("half-" + halves.getItems().size(),
+String.join(" · ", half.value(), CodeWords.name(desk.words(), unit, absence), desk.say(first ? "days.firstHalf" : "days.secondHalf")),
+() -> { grid.brush.set(new Brush.Paint(half)); grid.requestFocus(); }));
+}
+}
+if (!absences.isEmpty()) { getChildren().add(getChildren().size() - 2, halves); }
+}
+
+private void add(String id, ToggleButton button, String tip, @Nullable Brush brush) {
         button.setId(id);
         button.setMnemonicParsing(false);
         button.setTooltip(new Tooltip(tip));
@@ -101,6 +124,10 @@ public final class Palette extends FlowPane {
     }
 
     private void markChosen() {
+Optional<Code> half = grid.brush.get() instanceof Brush.Paint paint && !tools.containsValue(Optional.of(paint)) ? Optional.of(paint.code()) : Optional.empty();
+halves.setText(half.map(Code::value).orElse("½"));
+halves.setAccessibleText(desk.say("days.halfDay"));
+halves.pseudoClassStateChanged(Styles.STATE_ACCENT, half.isPresent());
         tools.forEach((button, brush) -> button.setSelected(brush.equals(Optional.ofNullable(grid.brush.get()))));
     }
 

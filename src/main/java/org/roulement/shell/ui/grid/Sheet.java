@@ -85,6 +85,7 @@ public record Sheet(
      *
      * @param tags names that fill the last counter, each of which can be dragged
      * @param flagged the counters that are outside their thresholds
+     * @param group written down the edge of the rows that share it; empty for none
      */
     public record Row(
             String head,
@@ -92,9 +93,9 @@ public record Sheet(
             List<Cell> cells,
             List<String> counters,
             List<String> tags,
-            Set<Integer> flagged) {
+            Set<Integer> flagged, String group) {
         public Row(String head, boolean opensGroup, List<Cell> cells, List<String> counters, List<String> tags) {
-            this(head, opensGroup, cells, counters, tags, Set.of());
+            this(head, opensGroup, cells, counters, tags, Set.of(), "");
         }
     }
 
