@@ -29,7 +29,7 @@ public record FindingWords(String where, String what, String why) {
     public static FindingWords of(Words words, Unit unit, Finding finding) {
         return new FindingWords(
                 words.capitalised(where(words, unit, finding)),
-                words.capitalised(what(words, finding)),
+                words.capitalised(what(words, unit, finding)),
                 why(words, unit, finding.source()));
     }
 
@@ -84,7 +84,7 @@ public record FindingWords(String where, String what, String why) {
         return words.say("spot.day", firstWeek, firstDay) + " – " + words.say("spot.day", last / 7 + 1, lastDay);
     }
 
-    private static String what(Words words, Finding finding) {
+    private static String what(Words words, Unit unit, Finding finding) {
         Breach breach = finding.breach();
         IntFunction<Object> measured = amount -> switch (breach.measure()) {
             case MINUTES -> Duration.ofMinutes(amount);
@@ -92,17 +92,14 @@ public record FindingWords(String where, String what, String why) {
             case CLOCK -> LocalTime.MIDNIGHT.plusMinutes(amount);
             case TENTHS -> BigDecimal.valueOf(amount, 1).stripTrailingZeros();
         };
-        String what = finding.source() instanceof Source.Demand timed
-                        && timed.need().subject().time() != null
-                ? breach.what() + ".atTime"
-                : breach.what();
+        
         String codes = finding.source() instanceof Source.Demand demand
                 ? demand.need().subject().toString()
                 : breach.codes().stream()
                         .map(code -> code.isRest() ? words.say("code.off") : code.value())
                         .collect(joining(" → "));
         return words.say(
-                "finding." + what,
+                key(unit, finding),
                 measured.apply(breach.amount()),
                 measured.apply(breach.limit()),
                 codes,
@@ -117,4 +114,21 @@ public record FindingWords(String where, String what, String why) {
         }
         return source instanceof Source.Own own ? new RuleWords(words, unit).sentence(own.rule()) : "";
     }
+
+/** The same breach reads otherwise for a time of day, for on-call, and for a contract's day off. */
+private static String key(Unit unit, Finding finding) {
+String what = finding.breach().what();
+if (finding.source() instanceof Source.Demand demand) {
+if (unit.isOnCall(demand.need())) {
+return switch (what) {
+case "coverShort" -> "finding.coverShort.onCall";
+case "coverExcess" -> "finding.coverExcess.onCall";
+default -> "finding.coverBelowTarget.onCall";
+};
+}
+return "finding." + what + (demand.need().subject().time() == null ? "" : ".atTime");
+}
+boolean dayOff = what.equals("unwanted") && finding.source() instanceof Source.Team && finding.spot() instanceof Spot.OnDates;
+return dayOff ? "finding.onDayOff" : "finding." + what;
+}
 }

@@ -151,7 +151,7 @@ public final class Guide {
         TextArea names = Controls.named("names", new TextArea());
         names.setPrefRowCount(10);
         Unit unit = desk.unit();
-        long minutes = unit.demand().stream()
+        long minutes = unit.usualNeeds().stream()
                 .mapToLong(need -> need.min().stream().mapToLong(count -> count).sum()
                         * unit.shift(requireNonNull(need.subject().shift()))
                                 .orElseThrow()

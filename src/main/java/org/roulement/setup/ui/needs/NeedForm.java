@@ -1,4 +1,5 @@
 package org.roulement.setup.ui.needs;
+import org.roulement.core.work.OnCallKind;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -36,14 +37,11 @@ final class NeedForm {
         Need old = unit.demand().contains(shown) ? shown : null;
         ComboBox<Optional<Code>> shift = Controls.optional(
                 "shift",
-                unit.shifts().stream().filter(Shift::covers).map(Shift::code).toList(),
+                subjects(unit),
                 shown.subject().shift(),
                 desk.say("needs.atTime"),
                 code -> code + " · " + CodeWords.described(desk.words(), unit, code));
-        TimeSlot time = shown.subject().time();
-        TextField start = Typed.field("start", time == null ? "" : time.start().toString());
-        TextField end = Typed.field("end", time == null ? "" : time.end().toString());
-        HBox times = Controls.row(start, new Label("–"), end);
+        SlotFields times = new SlotFields(desk, "", shown.subject().time());
         times.visibleProperty().bind(shift.valueProperty().map(Optional::isEmpty));
         times.managedProperty().bind(times.visibleProperty());
         ComboBox<String> skill = Controls.choice(
@@ -72,9 +70,7 @@ final class NeedForm {
                     List<Integer> least = min.numbers(day -> 0);
                     TimeSlot typed = shift.getValue().isPresent()
                             ? null
-                            : new TimeSlot(
-                                    Typed.time(desk.say("shifts.start"), start.getText()),
-                                    Typed.time(desk.say("shifts.end"), end.getText()));
+                            : times.slot();
                     Need need = new Need(
                             new Need.Subject(
                                     shift.getValue().orElse(null),
@@ -99,4 +95,9 @@ final class NeedForm {
                 })
                 .toArray(Node[]::new));
     }
+
+/** The codes that a need can name. */
+static List<Code> subjects(Unit unit) {
+return Stream.concat(unit.shifts().stream().filter(Shift::covers).map(Shift::code), unit.onCallKinds().stream().map(OnCallKind::code)).toList();
+}
 }

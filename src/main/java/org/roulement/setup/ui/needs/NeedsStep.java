@@ -1,4 +1,9 @@
 package org.roulement.setup.ui.needs;
+import java.util.stream.Collectors;
+import java.util.Set;
+import org.roulement.setup.ui.Periods;
+import org.roulement.core.work.ShiftTimes;
+import java.time.Duration;
 
 import static java.util.stream.Collectors.joining;
 
@@ -34,7 +39,7 @@ public final class NeedsStep implements Screen {
     private final ItemTable<Shift> shifts;
     private final ItemTable<Need> needs;
     private final ItemTable<ShiftGroup> groups;
-    private final VBox needsPart;
+    private final OtherCodes others; private final VBox needsPart;
     private final Node noShifts;
     private final ScrollPane root;
 
@@ -45,16 +50,11 @@ public final class NeedsStep implements Screen {
                 "shifts",
                 shift -> ShiftForm.open(desk, shift),
                 shift -> desk.tryEdit(unit -> ShiftEdits.remove(unit, shift)));
-        shifts.codeColumn(desk, desk.say("needs.shift"), 300, Shift::code, Shift::name);
-        shifts.column(desk.say("shifts.start"), 140, shift -> shift.start().toString());
-        shifts.column(
-                desk.say("shifts.end"),
-                180,
-                shift -> shift.times().last().span().end() >= TimeSlot.DAY
-                        ? desk.say("shifts.nextDay", shift.end())
-                        : shift.end().toString());
-        shifts.column(desk.say("shifts.length"), 140, shift -> Durations.spoken(shift.paid()), Shift::paid);
-        shifts.column(desk.say("shifts.remarks"), 300, this::remarks);
+        shifts.codeColumn(desk, desk.say("needs.shift"), 240, Shift::code, Shift::name);
+        shifts.column(desk.say("shifts.times"), 220, shift -> TimesFields.brief(desk.words(), now(shift)), shift -> now(shift).span().start());
+shifts.column(desk.say("shifts.length"), 130, shift -> Durations.spoken(Duration.ofMinutes(now(shift).paid())), shift -> now(shift).paid());
+shifts.column(desk.say("shifts.remarks"), 470, this::remarks);
+others = new OtherCodes(desk);
         groups = new ItemTable<>(
                 desk,
                 "groups",
@@ -114,30 +114,23 @@ public final class NeedsStep implements Screen {
                         Controls.row(
                                 Controls.title(desk.say("shifts.title")),
                                 Controls.spring(),
-                                shifts.buttons(),
+                                shifts.buttons(), others.menu(),
                                 Controls.primary(
                                         "add-shift",
                                         desk.say("shifts.add"),
                                         Feather.PLUS,
                                         () -> ShiftForm.open(desk, null))),
-                        shifts,
-                        noShifts,
-                        needsPart),
+                        shifts, noShifts, others, needsPart),
                 "screen"));
     }
 
-    private String remarks(Shift shift) {
-        return desk.words()
-                .capitalised(Stream.of(
-                                shift.unpaidBreak().isZero()
-                                        ? ""
-                                        : desk.say(
-                                                "shifts.afterBreak",
-                                                shift.unpaidBreak().toMinutes()),
-                                shift.covers() ? "" : desk.say("shifts.coversNothing"))
-                        .filter(remark -> !remark.isEmpty())
-                        .collect(joining(", ")));
-    }
+private ShiftTimes now(Shift shift) { return shift.times().on(desk.today()); }
+
+private String remarks(Shift shift) {
+ShiftTimes times = now(shift);
+String change = Periods.next(shift.times(), desk.today()).map(next -> desk.say("shifts.coming", TimesFields.withBreak(desk.words(), next.value()), next.from())).or(() -> Optional.ofNullable(shift.times().tidied().since()).map(since -> desk.say("shifts.since", since))).orElse("");
+return desk.words().capitalised(Stream.of(times.isSplit() ? desk.say("shifts.isSplit") : "", times.breakMinutes() == 0 ? "" : desk.say("shifts.afterBreak", times.breakMinutes()), shift.covers() ? "" : desk.say("shifts.coversNothing"), change).filter(remark -> !remark.isEmpty()).collect(joining(", ")));
+}
 
     private String subject(Need.Subject subject) {
         Code shift = subject.shift();
@@ -162,23 +155,18 @@ public final class NeedsStep implements Screen {
     private void addNeed() {
         NeedForm.open(
                 desk,
-                unset().stream().findFirst().orElse(blank(desk.unit().shifts().get(0))));
+                unset().stream().findFirst().orElse(blank(desk.unit().shifts().get(0).code())));
     }
 
-    /** A blank need for each shift that has none, so that what is left to do shows in the table. */
-    private List<Need> unset() {
-        Unit unit = desk.unit();
-        return unit.shifts().stream()
-                .filter(shift -> shift.covers()
-                        && unit.demand().stream()
-                                .noneMatch(need ->
-                                        Covers.shiftsOf(unit, need.subject()).contains(shift.code())))
-                .map(NeedsStep::blank)
-                .toList();
-    }
+/** A blank need for each shift or on-call that has none, so that what is left to do shows in the table. */
+private List<Need> unset() {
+Unit unit = desk.unit();
+Set<Code> needed = unit.demand().stream().flatMap(need -> unit.isOnCall(need) ? Stream.ofNullable(need.subject().shift()) : Covers.shiftsOf(unit, need.subject()).stream()).collect(Collectors.toSet());
+return NeedForm.subjects(unit).stream().filter(code -> !needed.contains(code)).map(NeedsStep::blank).toList();
+}
 
-    private static Need blank(Shift shift) {
-        return new Need(Need.Subject.of(shift.code()), List.of(), List.of(), List.of(), null);
+    private static Need blank(Code code) {
+        return new Need(Need.Subject.of(code), List.of(), List.of(), List.of(), null);
     }
 
     @Override
@@ -193,7 +181,7 @@ public final class NeedsStep implements Screen {
         Controls.showIf(shifts, !unit.shifts().isEmpty());
         Controls.showIf(needsPart, !unit.shifts().isEmpty());
         shifts.show(unit.shifts());
-        shifts.fitRows();
+        shifts.fitRows(); others.refresh();
         needs.show(Stream.concat(unit.demand().stream(), unset().stream()).toList());
         needs.fitRows();
         groups.show(unit.groups());

@@ -1,4 +1,7 @@
 package org.roulement.setup.ui.needs;
+import org.roulement.core.base.Dated;
+import org.roulement.core.work.ShiftTimes;
+import org.roulement.setup.ui.Periods;
 
 import java.time.Duration;
 import java.time.LocalTime;
@@ -23,39 +26,20 @@ import org.roulement.shell.ui.kit.UiContext;
 final class ShiftForm {
     private ShiftForm() {}
 
-    static void open(UiContext desk, @Nullable Shift old) {
-        TextField code = Typed.field("code", old == null ? "" : old.code().value());
-        TextField name = Controls.named("name", new TextField(old == null ? "" : old.name()));
-        TextField start = Typed.field("start", old == null ? "" : old.start().toString());
-        TextField end = Typed.field("end", old == null ? "" : old.end().toString());
-        TextField pause = Typed.field(
-                "break", old == null ? "0" : String.valueOf(old.unpaidBreak().toMinutes()));
-        CheckBox noCover = Controls.check("no-cover", desk.say("shifts.noCover"), old != null && !old.covers());
-        start.setPromptText("07:00");
-        end.setPromptText("14:30");
-        new Form(desk, desk.say(old == null ? "shifts.add" : "shifts.change"))
-                .field(desk.say("shifts.code"), code)
-                .note(desk.say("shifts.codeNote"))
-                .field(desk.say("form.name"), name)
-                .field(desk.say("shifts.start"), start)
-                .field(desk.say("shifts.end"), end)
-                .note(desk.say("shifts.endNote"))
-                .field(desk.say("shifts.break"), Controls.row(pause, new Label(desk.say("shifts.minutes"))))
-                .field("", noCover)
-                .open(desk.say(old == null ? "form.add" : "form.apply"), () -> {
-                    Shift shift = new Shift(
-                            new Code(code.getText().strip()),
-                            name.getText().strip(),
-                            Typed.time(desk.say("shifts.start"), start.getText()),
-                            Typed.time(desk.say("shifts.end"), end.getText()),
-                            Duration.ofMinutes(
-                                    pause.getText().isBlank()
-                                            ? 0
-                                            : Typed.whole(desk.say("shifts.break"), pause.getText(), 0, 24 * 60)),
-                            !noCover.isSelected());
-                    desk.edit(unit -> old == null ? ShiftEdits.add(unit, shift) : ShiftEdits.replace(unit, old, shift));
-                });
-    }
+static void open(UiContext desk, @Nullable Shift old) {
+TextField code = Typed.field("code", old == null ? "" : old.code().value());
+TextField name = Controls.named("name", new TextField(old == null ? "" : old.name()));
+TimesFields times = new TimesFields(desk);
+Periods<ShiftTimes> periods = old == null ? null : new Periods<>(desk, "times", old.times(), times, each -> TimesFields.withBreak(desk.words(), each));
+CheckBox noCover = Controls.check("no-cover", desk.say("shifts.noCover"), old != null && !old.covers());
+Form form = new Form(desk, desk.say(old == null ? "shifts.add" : "shifts.change")).width(720).field(desk.say("shifts.code"), code).note(desk.say("shifts.codeNote")).field(desk.say("form.name"), name);
+times.addTo(form);
+if (periods != null) { form.field("", periods); }
+form.field("", noCover).open(desk.say(old == null ? "form.add" : "form.apply"), () -> {
+Shift shift = new Shift(new Code(code.getText().strip()), name.getText().strip(), periods == null ? Dated.always(times.read()) : periods.edited(), !noCover.isSelected());
+desk.edit(unit -> old == null ? ShiftEdits.add(unit, shift) : ShiftEdits.replace(unit, old, shift));
+});
+}
 
     static void openGroup(UiContext desk, @Nullable ShiftGroup old) {
         Unit unit = desk.unit();

@@ -1,4 +1,11 @@
 package org.roulement.setup.ui.team;
+import javafx.scene.layout.VBox;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import org.roulement.core.team.Seats;
+import javafx.scene.Node;
+import java.util.Optional;
+import org.roulement.setup.ui.Periods;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -31,8 +38,7 @@ import org.roulement.shell.ui.kit.UiContext;
 /** One person to change, or several to add at once. */
 final class PersonForm {
     private final UiContext desk;
-    private final ComboBox<String> cycle;
-    private final TextField line;
+    private final Person shown; private final ComboBox<String> job; private final SeatFields seat; private final Periods<Optional<Seat>> moves;
     private final SkillFields skills;
     private final ContractFields contract;
     private final Ticks<Code> shifts;
@@ -40,14 +46,16 @@ final class PersonForm {
     private PersonForm(UiContext desk, Person shown) {
         this.desk = desk;
         Unit unit = desk.unit();
-        cycle = Controls.choice(
-                "cycle",
-                Lists.plus(unit.cycles().stream().map(Cycle::name).toList(), ""),
-                requireNonNullElse(shown.cycle(), ""),
-                name -> name.isEmpty() ? desk.say("team.noCycle") : name);
-        line = Typed.field("line", Objects.toString(shown.line(), ""));
-        line.disableProperty().bind(cycle.valueProperty().isEqualTo(""));
-        cycle.valueProperty().addListener((property, old, name) -> line.clear());
+        this.shown = shown;
+job = Controls.named("job", new ComboBox<>());
+job.getItems().setAll(unit.jobs());
+job.setEditable(true);
+job.setValue(shown.job());
+job.getEditor().setText(shown.job());
+job.setPromptText(desk.say("team.jobPrompt"));
+job.setMaxWidth(Double.MAX_VALUE);
+seat = new SeatFields(desk);
+moves = new Periods<>(desk, "seat", shown.seats().dated(), seat, new PersonWords(desk.words(), desk.today())::seat);
         skills = new SkillFields(desk, shown);
         contract = new ContractFields(desk, shown);
         shifts = new Ticks<>(
@@ -65,7 +73,7 @@ final class PersonForm {
                         .withSeat(
                                 cycles.isEmpty() ? null : new Seat(cycles.get(0).name(), null)));
         TextArea names = Controls.named("names", new TextArea());
-        names.setPrefRowCount(6);
+        names.setPrefRowCount(4);
         // Tab leaves the field, as it does everywhere else in a form.
         names.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
@@ -76,8 +84,8 @@ final class PersonForm {
         });
         Form form = new Form(desk, desk.say("team.add"))
                 .field(desk.say("team.names"), names)
-                .note(desk.say("team.namesNote"));
-        fields.addTo(form, false).open(desk.say("form.add"), () -> {
+                .note(desk.say("team.namesNote")).field(desk.say("team.job"), fields.job);
+        fields.addTo(form, true).open(desk.say("form.add"), () -> {
             List<String> given = names.getText()
                     .lines()
                     .map(name -> name.replace('\t', ' ').strip())
@@ -90,39 +98,60 @@ final class PersonForm {
         });
     }
 
-    static void change(UiContext desk, Person person) {
-        PersonForm fields = new PersonForm(desk, person);
-        TextField name = Controls.named("name", new TextField(person.name()));
-        fields.addTo(new Form(desk, desk.say("team.change")).field(desk.say("form.name"), name), true)
-                .open(
-                        desk.say("form.apply"),
-                        () -> desk.edit(unit -> TeamEdits.replace(
-                                unit,
-                                fields.applied(person.withName(name.getText().strip())))));
-    }
+static void change(UiContext desk, Person person) {
+PersonForm fields = new PersonForm(desk, person);
+TextField name = Controls.named("name", new TextField(person.name()));
+TextField number = Controls.named("staff-number", new TextField(person.staffNumber()));
+TextField phone = Controls.named("phone", new TextField(person.phone()));
+Form form = new Form(desk, desk.say("team.change")).field(desk.say("form.name"), beside(name, desk.say("team.staffNumber"), number)).field(desk.say("team.job"), beside(fields.job, desk.say("team.phone"), phone));
+fields.addTo(form, false).open(desk.say("form.apply"), () -> {
+Person changed = fields.applied(person).withName(name.getText().strip()).withStaffNumber(number.getText().strip()).withPhone(phone.getText().strip());
+if (!changed.equals(person)) {
+desk.edit(unit -> TeamEdits.replace(unit, changed));
+}
+});
+}
 
-    private Form addTo(Form form, boolean withLine) {
-        if (!desk.unit().cycles().isEmpty()) {
-            form.field(desk.say("team.cycle"), cycle);
-            if (withLine) {
-                form.field(desk.say("team.line"), line)
-                        .note(desk.say("team.lineNote", desk.unit().start()));
-            }
-        }
-        form.field(desk.say("team.skills"), skills);
-        if (!desk.unit().shifts().isEmpty()) {
-            form.field(desk.say("team.shifts"), shifts);
-        }
-        contract.addTo(form, withLine);
-        return form.width(780);
-    }
+private static Node beside(Node main, String label, TextField field) {
+Label caption = new Label(label);
+caption.setLabelFor(field);
+caption.setMinWidth(100);
+caption.setAlignment(Pos.CENTER_RIGHT);
+field.setPrefWidth(160);
+return Controls.row(Controls.growing(main), caption, field);
+}
 
-    private Person applied(Person person) {
-        Integer number = line.getText().isBlank()
-                ? null
-                : Typed.whole(desk.say("team.line"), line.getText(), 1, Limits.CYCLE_DAYS);
-        return contract.applied(skills.applied(person))
-                .withSeat(cycle.getValue().isEmpty() ? null : new Seat(cycle.getValue(), number))
-                .withShifts(shifts.ticked().size() == desk.unit().shifts().size() ? null : shifts.ticked());
-    }
+private Form addTo(Form form, boolean isNew) {
+if (!desk.unit().cycles().isEmpty()) {
+form.field(desk.say("team.cycle"), seat.node(!isNew));
+if (!isNew) {
+form.field("", new VBox(2, Controls.hint(desk.say("team.lineNote", desk.unit().start())), moves));
+}
+}
+form.field(desk.say("team.skills"), skills);
+if (!desk.unit().shifts().isEmpty()) { form.field(desk.say("team.shifts"), shifts); }
+contract.addTo(form, isNew);
+return form.width(860);
+}
+
+private Person applied(Person person) {
+List<Code> ticked = shifts.ticked();
+boolean same = desk.unit().shifts().stream().map(Shift::code).allMatch(code -> shown.mayWork(code) == ticked.contains(code));
+return contract.applied(skills.applied(person)).withJob(job()).withSeats(seats()).withShifts(same ? shown.shifts() : ticked.size() == desk.unit().shifts().size() ? null : ticked);
+}
+
+/** "ide" joins those who are "IDE". */
+private String job() {
+String typed = job.getEditor().getText().strip();
+return typed.equals(shown.job()) ? typed : desk.unit().people().stream().filter(other -> !other.id().equals(shown.id())).map(Person::job).filter(typed::equalsIgnoreCase).findFirst().orElse(typed);
+}
+
+/** Only the last seat is given a line by itself. An earlier one with none would give no shifts. */
+private Seats seats() {
+Seats seats = new Seats(moves.edited());
+seats.dated().values().limit(seats.dated().changes().size()).flatMap(Optional::stream).filter(held -> held.line() == null && shown.seats().all().noneMatch(held::equals)).findFirst().ifPresent(held -> {
+throw new BadInput(Message.of("team.lineNeeded", held.cycle()));
+});
+return seats;
+}
 }

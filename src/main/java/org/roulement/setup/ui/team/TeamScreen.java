@@ -1,4 +1,15 @@
 package org.roulement.setup.ui.team;
+import java.util.Comparator;
+import org.roulement.core.base.Lists;
+import org.roulement.core.unit.Unit;
+import org.kordamp.ikonli.javafx.FontIcon;
+import java.util.HashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.scene.control.TableColumn;
+import java.util.Map;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -30,7 +41,11 @@ public final class TeamScreen implements Screen {
     private final UiContext desk;
     private final Label count = Controls.styled(new Label(), Styles.TEXT_MUTED);
     private final ItemTable<Person> table;
-    private final VBox root;
+    private final CheckBox showLeft = Controls.check("show-left", "", false);
+private final Button grades;
+/** The columns that show only when someone has something in them. */
+private final Map<TableColumn<Person, ?>, Predicate<Person>> optional = new HashMap<>();
+private final VBox root;
 
     public TeamScreen(UiContext desk) {
         this.desk = desk;
@@ -39,22 +54,22 @@ public final class TeamScreen implements Screen {
                 desk,
                 "people",
                 person -> PersonForm.change(desk, person),
-                person -> desk.tryEdit(unit -> TeamEdits.erase(unit, person.id())));
-        table.column(desk.say("form.name"), 240, Person::name, person -> alphabetical.getCollationKey(person.name()));
-        table.column(
-                desk.say("team.cycle"), 200, person -> requireNonNullElse(person.cycle(), desk.say("team.noCycle")));
-        table.column(
-                desk.say("team.line"),
-                80,
-                person -> Objects.toString(person.line(), ""),
-                person -> requireNonNullElse(person.line(), 0));
-        table.column(desk.say("team.skills"), 220, person -> String.join(", ", person.skills()));
-        table.column(desk.say("team.shifts"), 180, this::shifts);
-        table.column(
-                desk.say("contract.title"),
-                260,
-                this::contract,
-                person -> person.contract().latest().fraction());
+                person -> LeavingForm.open(desk, person));
+        table.column(desk.say("form.name"), 190, Person::name, person -> alphabetical.getCollationKey(person.name()));
+        optionalColumn(desk.say("team.job"), 110, Person::job);
+optionalColumn(desk.say("team.staffNumber"), 110, Person::staffNumber);
+optionalColumn(desk.say("team.phone"), 130, Person::phone);
+table.column(desk.say("team.cycle"), 170, person -> said().cycle(person));
+table.column(desk.say("team.line"), 70, person -> said().line(person), person -> requireNonNullElse(person.line(), 0));
+optionalColumn(desk.say("team.skills"), 170, person -> said().skills(person));
+optionalColumn(desk.say("team.shifts"), 130, this::shifts, person -> person.shifts() != null);
+table.column(desk.say("contract.title"), 380, person -> said().contract(person), person -> person.contract().on(desk.today()).fraction());
+Node buttons = table.buttons();
+Button leave = (Button) buttons.lookup("#people-remove");
+leave.setText(desk.say("team.leave"));
+leave.setGraphic(new FontIcon(Feather.LOG_OUT));
+grades = Controls.button("grades", desk.say("team.ranking"), Feather.AWARD, this::editGrades);
+showLeft.selectedProperty().addListener(changed -> refresh());
         table.setPlaceholder(Controls.empty(Feather.USERS, desk.say("team.emptyTitle"), desk.say("team.emptyText")));
         root = Controls.styled(
                 new VBox(
@@ -62,34 +77,34 @@ public final class TeamScreen implements Screen {
                         Controls.row(
                                 Controls.title(desk.say("place.TEAM")),
                                 count,
-                                Controls.spring(),
-                                Controls.button("grades", desk.say("team.grades"), Feather.AWARD, this::editGrades),
-                                table.buttons(),
+                                Controls.spring(), grades, buttons,
                                 Controls.primary(
                                         "add-people", desk.say("team.add"), Feather.PLUS, () -> PersonForm.add(desk))),
-                        Controls.growing(table)),
+                        Controls.growing(table), showLeft),
                 "screen");
     }
 
-    private String contract(Person person) {
-        String dates =
-                new RuleWords(desk.words(), desk.unit()).dates(person.contract().dates());
-        return desk.say(
-                        "contract.percent",
-                        person.contract().latest().fraction().movePointRight(2))
-                + (dates.isEmpty() ? "" : " · " + dates);
-    }
+private PersonWords said() { return new PersonWords(desk.words(), desk.today()); }
+
+private void optionalColumn(String title, double width, Function<Person, String> text) {
+optionalColumn(title, width, text, person -> !text.apply(person).isEmpty());
+}
+
+private void optionalColumn(String title, double width, Function<Person, String> text, Predicate<Person> has) {
+table.column(title, width, text);
+optional.put(table.getColumns().get(table.getColumns().size() - 1), has);
+}
 
     private void editGrades() {
-        TextField grades = Controls.named(
+        TextField names = Controls.named(
                 "grade-list", new TextField(String.join(", ", desk.unit().grades())));
-        new Form(desk, desk.say("team.grades"))
-                .wide(Controls.hint(desk.say("team.gradesText")))
-                .field(desk.say("team.skills"), grades)
+        new Form(desk, desk.say("team.ranking"))
+                .wide(Controls.hint(desk.say("team.rankingText")))
+                .field(desk.say("team.skills"), names)
                 .open(
                         desk.say("form.apply"),
                         () -> desk.edit(unit -> {
-                            List<String> listed = Typed.list(grades.getText());
+                            List<String> listed = Typed.list(names.getText());
                             listed.stream()
                                     .filter(grade -> !unit.skills().contains(grade))
                                     .findFirst()
@@ -114,9 +129,18 @@ public final class TeamScreen implements Screen {
         return root;
     }
 
-    @Override
-    public void refresh() {
-        count.setText(desk.say("team.count", desk.unit().people().size()));
-        table.show(desk.unit().people());
-    }
+@Override
+public void refresh() {
+Unit unit = desk.unit();
+List<String> jobs = Lists.plus(unit.jobs(), "");
+PersonWords said = said();
+long left = unit.people().stream().filter(said::hasLeft).count();
+List<Person> shown = unit.people().stream().filter(person -> showLeft.isSelected() || !said.hasLeft(person)).sorted(Comparator.comparing(said::hasLeft).thenComparingInt(person -> jobs.indexOf(person.job()))).toList();
+count.setText(desk.say("team.count", unit.people().size() - left));
+showLeft.setText(desk.say("team.showLeft", left));
+Controls.showIf(showLeft, left > 0);
+Controls.showIf(grades, !unit.skills().isEmpty() || !unit.grades().isEmpty());
+optional.forEach((column, has) -> column.setVisible(shown.stream().anyMatch(has)));
+table.show(shown);
+}
 }
