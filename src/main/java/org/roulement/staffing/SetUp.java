@@ -1,4 +1,5 @@
 package org.roulement.staffing;
+import org.roulement.core.base.TimeSlot;
 
 import static java.util.stream.Collectors.joining;
 
@@ -144,7 +145,7 @@ public record SetUp(int shortest, int longest, int weekends) {
                 unit,
                 each -> each.shifts().stream()
                         .filter(Shift::covers)
-                        .map(shift -> shift.start() + "–" + shift.end())
+                        .map(shift -> shift.times().last().slots().stream().map(TimeSlot::toString).collect(joining(" + ")))
                         .collect(joining(", ")),
                 each -> 0);
         table.add(words.say("whatif.people"), sizing, each -> String.valueOf(each.people()), Sizing::people);

@@ -1,4 +1,10 @@
 package org.roulement.staffing;
+import static java.util.Objects.requireNonNull;
+import java.util.Iterator;
+import java.util.function.Predicate;
+import org.roulement.core.base.TimeSlot;
+import org.roulement.core.base.Interval;
+import java.time.LocalDate;
 
 import static org.roulement.core.base.TimeSlot.DAY;
 
@@ -41,12 +47,11 @@ public final class StaffingEdits {
         RequiredPlaces places = TeamBounds.places(unit);
         for (Shift shift : unit.shifts()) {
             for (DayOfWeek day : DayOfWeek.values()) {
-                int start = (day.getValue() - 1) * DAY + shift.start().toSecondOfDay() / 60;
-                for (int slot = start / STEP;
-                        slot < (start + shift.clockLength().toMinutes()) / STEP;
-                        slot++) {
-                    present[slot % present.length] += places.on(shift, day);
-                }
+                for (Interval part : shift.times().last().parts()) {
+Interval inWeek = part.plus((day.getValue() - 1) * DAY);
+for (int slot = inWeek.start() / STEP; slot < inWeek.end() / STEP; slot++) {
+present[slot % present.length] += places.on(shift, day);
+}}
             }
         }
         IntUnaryOperator lasting = from -> IntStream.rangeClosed(from, from + HANDOVER_STEPS)
@@ -73,9 +78,7 @@ public final class StaffingEdits {
             Hours hours = line.hours();
             Optional<Shift> same = unit.shifts().stream()
                     .filter(shift -> shift.covers()
-                            && shift.start().equals(hours.from())
-                            && shift.end().equals(hours.to())
-                            && shift.unpaidBreak().equals(design.unpaidBreak(line)))
+                            && shift.times().last().slots().equals(List.of(new TimeSlot(hours.from(), hours.to()))) && !shift.times().last().startsNextDay() && shift.unpaidBreak().equals(design.unpaidBreak(line)))
                     .findFirst();
             Shift shift = same.isPresent() ? same.get() : named(next, hours, design.unpaidBreak(line), words);
             next = ShiftEdits.putNeed(
@@ -122,10 +125,10 @@ public final class StaffingEdits {
     }
 
     /**
-     * Adds the cycle of a sizing. In a unit that has no cycle at work yet, its people take the lines and vacancies fill the
+     * Adds the cycle of a sizing. In a unit that has no cycle at work yet, those who have not left take the lines and vacancies fill the
      * rest. Otherwise it is a draft, to be applied from a date.
      */
-    public static Unit withCycle(Unit unit, Sizing sizing, Words words) {
+    public static Unit withCycle(Unit unit, Sizing sizing, Words words, LocalDate today) {
         Cycle cycle =
                 sizing.cycle().withName(CycleEdits.freeName(unit, words.say("sizing.cycleName", sizing.people())));
         Unit added = unit.edit().cycles(Lists.plus(unit.cycles(), cycle)).build();
@@ -134,20 +137,10 @@ public final class StaffingEdits {
             return added;
         }
         List<Person> people = new ArrayList<>(unit.people());
-        unit.newIds()
-                .limit(Math.max(0, sizing.people() - people.size()))
-                .forEach(id -> people.add(Person.named(
-                        id,
-                        words.say(
-                                "sizing.vacancy", people.size() - unit.people().size() + 1))));
-        for (int rank = 0; rank < sizing.people(); rank++) {
-            people.set(
-                    rank,
-                    people.get(rank)
-                            .withSeat(new Seat(
-                                    cycle.name(),
-                                    sizing.unit().people().get(rank).line())));
-        }
-        return added.edit().people(people).build();
+        Predicate<Person> stays = person -> person.contract().dates().to() == null || !today.isAfter(requireNonNull(person.contract().dates().to()));
+unit.newIds().limit(Math.max(0, sizing.people() - people.stream().filter(stays).count())).forEach(id -> people.add(Person.named(id, words.say("sizing.vacancy", people.size() - unit.people().size() + 1))));
+Iterator<Person> lines = sizing.unit().people().iterator();
+people.replaceAll(person -> stays.test(person) && lines.hasNext() ? person.withSeat(new Seat(cycle.name(), lines.next().line())) : person);
+return added.edit().people(people).build();
     }
 }

@@ -70,7 +70,7 @@ public final class TaskSheets {
             columns.add(
                     heading
                             + planning.shift(person, job.period().indexOf(date))
-                                    .map(shift -> " · " + shift.start() + "–" + shift.end())
+                                    .map(shift -> " · " + shift.times().last())
                                     .orElse(""),
                     Colour.WEEKEND,
                     lines);

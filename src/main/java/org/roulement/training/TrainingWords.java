@@ -99,7 +99,7 @@ public final class TrainingWords {
         int post = postings.post(person, day);
         return switch (postings.day(person, day)) {
             case AWAY -> words.say("gap.away");
-            case REST -> words.say("gap.rest");
+            case REST -> words.say(postings.isHalfAway(person, day) ? "gap.away" : "gap.rest");
             case WORK ->
                 post == Postings.NONE
                         ? words.say("gap.free")

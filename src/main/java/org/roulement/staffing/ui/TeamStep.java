@@ -52,7 +52,7 @@ public final class TeamStep implements Screen {
                 desk,
                 run,
                 () -> {
-                    run.accept(sizing -> StaffingEdits.withCycle(desk.unit(), sizing, desk.words()));
+                    run.accept(sizing -> StaffingEdits.withCycle(desk.unit(), sizing, desk.words(), desk.today()));
                     if (run.isIdle()) {
                         desk.place().set(Place.CYCLES);
                     }

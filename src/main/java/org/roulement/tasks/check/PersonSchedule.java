@@ -1,4 +1,7 @@
 package org.roulement.tasks.check;
+import java.util.ArrayList;
+import java.util.List;
+import org.roulement.core.base.Interval;
 
 import static org.roulement.core.base.TimeSlot.DAY;
 
@@ -36,6 +39,10 @@ public final class PersonSchedule {
     private final boolean[] away;
     private final boolean[] free;
     private final boolean[] onShift;
+/** The parts of each day's shift. */
+private final Interval[][] parts;
+/** The absences that take a part of a day. */
+private final List<Interval> hoursAway = new ArrayList<>();
     /** Each day's items, by their start. */
     private final int[][] items;
 
@@ -61,21 +68,23 @@ public final class PersonSchedule {
         firstWeekday = problem.days.first().getDayOfWeek().getValue() - 1;
         away = new boolean[days];
         free = new boolean[days];
-        onShift = new boolean[days];
+        onShift = new boolean[days]; parts = new Interval[days][];
         items = new int[days][4];
         count = new int[days];
         first = new int[days];
         last = new int[days];
         for (int day = 0; day < days; day++) {
             away[day] = problem.isAway(person, day);
-            free[day] = problem.planning.isFree(person, day);
-            Optional<Shift> shift =
-                    problem.unit.shift(problem.planning.day(person, day).code());
-            if (shift.isPresent()) {
-                onShift[day] = true;
-                first[day] = day * DAY + shift.get().start().toSecondOfDay() / 60;
-                last[day] = first[day] + (int) shift.get().clockLength().toMinutes();
-            }
+            OpenHours open = OpenHours.of(problem.planning, person, day);
+int midnight = day * DAY;
+free[day] = open.free();
+parts[day] = open.shift().stream().map(part -> part.plus(midnight)).toArray(Interval[]::new);
+open.away().forEach(time -> hoursAway.add(time.plus(midnight)));
+if (parts[day].length > 0) {
+onShift[day] = true;
+first[day] = parts[day][0].start();
+last[day] = parts[day][parts[day].length - 1].end();
+}
         }
     }
 
@@ -88,11 +97,13 @@ public final class PersonSchedule {
     }
 
     private boolean isInShift(int item, int day) {
-        return onShift[day] && first[day] <= problem.start[item] && problem.end[item] <= last[day];
+        for (Interval part : parts[day]) { if (part.start() <= problem.start[item] && problem.end[item] <= part.end()) { return true; } }
+return false;
     }
 
     /** Outside a shift, an absence takes its whole working day, into which a task of the night before must not run. */
     boolean isAway(int item) {
+for (Interval time : hoursAway) { if (time.start() < problem.end[item] && problem.start[item] < time.end()) { return true; } }
         int day = dayOf(item);
         return !isInShift(item, day) && (away[day] || away[(problem.end[item] - 1 - TaskProblem.DAY_START) / DAY]);
     }
@@ -231,7 +242,12 @@ public final class PersonSchedule {
     }
 
     int worked(int day) {
-        return present(day) - lunchDue(day);
+        int unpaid = lunchDue(day);
+if (day >= 0 && day < days && parts[day].length > 1) {
+// Lunch is taken in the gap of a split day.
+unpaid = Math.max(unpaid, present(day) - Interval.total(Arrays.asList(parts[day])));
+}
+return present(day) - unpaid;
     }
 
     int lunchDue(int day) {

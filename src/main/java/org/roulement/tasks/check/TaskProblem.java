@@ -1,4 +1,6 @@
 package org.roulement.tasks.check;
+import org.roulement.core.day.PartAway;
+import java.util.function.IntToDoubleFunction;
 
 import static org.roulement.core.base.TimeSlot.DAY;
 
@@ -104,7 +106,7 @@ public final class TaskProblem {
         String skill = tasks.get(task).kind().skill();
         Person who = unit.people().get(person);
         // A set is asked first, since some people list hundreds of skills.
-        if (skill == null || (who.skillsFrom().isEmpty() && unit.grades().isEmpty())) {
+        if (skill == null || (!who.hasDatedSkills() && unit.grades().isEmpty())) {
             return skill == null || skills.get(person).contains(skill);
         }
         return unit.qualifies(who, skill, tasks.get(task).span().start().toLocalDate());
@@ -135,10 +137,7 @@ public final class TaskProblem {
      */
     public int[] targets() {
         double[] present = IntStream.range(0, people())
-                .mapToDouble(person -> IntStream.range(MARGIN, MARGIN + period.length())
-                                .filter(day -> !isAway(person, day))
-                                .count()
-                        / 7.0)
+                .mapToDouble(person -> weeksPresent(person, day -> 1))
                 .toArray();
         int[] weekly = unit.people().stream()
                 .mapToInt(person -> TaskBook.of(unit).termsOf(person.id()).get(TaskTerm.TARGET))
@@ -146,8 +145,7 @@ public final class TaskProblem {
         double[] shares = IntStream.range(0, people())
                 .mapToDouble(person -> weekly[person] > 0
                         ? 0
-                        : present[person]
-                                * unit.people().get(person).contract().latest().weeklyMinutes(unit.accounting()))
+                        : weeksPresent(person, day -> unit.people().get(person).contract().on(days.date(day)).weeklyMinutes(unit.accounting())))
                 .toArray();
         double rest = Math.max(
                 0,
@@ -161,7 +159,12 @@ public final class TaskProblem {
                 .toArray();
     }
 
-    boolean isAway(int person, int day) {
+    /** The weeks of the period that someone is there for, each day with a weight. */
+private double weeksPresent(int person, IntToDoubleFunction weight) {
+return IntStream.range(MARGIN, MARGIN + period.length()).filter(day -> !isAway(person, day)).mapToDouble(day -> weight.applyAsDouble(day) * Math.max(0, 1 - planning.day(person, day).away().stream().mapToDouble(PartAway::share).sum())).sum() / 7;
+}
+
+boolean isAway(int person, int day) {
         Day cell = planning.day(person, day);
         return !cell.employed() || cell.absent();
     }

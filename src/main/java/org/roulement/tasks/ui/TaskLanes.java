@@ -1,4 +1,7 @@
 package org.roulement.tasks.ui;
+import java.util.stream.Collectors;
+import org.roulement.tasks.check.OpenHours;
+import org.roulement.core.base.Interval;
 
 import static org.roulement.core.base.TimeSlot.DAY;
 
@@ -204,27 +207,19 @@ final class TaskLanes {
                 load.time() / Math.max(1.0, load.target()));
     }
 
-    /** The parts of a working day in which someone can take nothing: all but their shifts, unless their hours follow their tasks. */
-    private Stream<Lanes.Wash> closed(int rank, int day) {
-        if (planning.isFree(rank, day + 1)) {
-            return Stream.empty();
-        }
-        Day cell = planning.day(rank, day + 1);
-        List<Lanes.Wash> washes = new ArrayList<>();
-        int from = day * DAY;
-        for (int near = day - 1; near <= day + 1; near++) {
-            Optional<Shift> shift = unit.shift(planning.day(rank, near + 1).code());
-            if (shift.isPresent()) {
-                int start = minute(week.date(near).atTime(shift.get().start()));
-                washes.add(new Lanes.Wash(from, Math.min(start, (day + 1) * DAY), Lanes.Tone.CLOSED, ""));
-                from = Math.max(from, start + (int) shift.get().clockLength().toMinutes());
-            }
-        }
-        washes.add(new Lanes.Wash(
-                from,
-                (day + 1) * DAY,
-                Lanes.Tone.CLOSED,
-                cell.absent() ? cell.code().value() : ""));
-        return washes.stream().filter(wash -> wash.start() < wash.end());
-    }
+/** The parts of a working day in which someone can take nothing: all but their shifts or, if their hours follow their tasks, their absences. */
+private Stream<Lanes.Wash> closed(int rank, int day) {
+Day cell = planning.day(rank, day + 1);
+OpenHours today = OpenHours.of(planning, rank, day + 1);
+Interval whole = new Interval(day * DAY, (day + 1) * DAY);
+List<Interval> away = onTimeline(today.away(), day);
+List<Interval> open = today.free() ? List.of(whole) : IntStream.rangeClosed(day - 1, day + 1).boxed().flatMap(near -> onTimeline(OpenHours.of(planning, rank, near + 1).shift(), near).stream()).toList();
+return Stream.concat(
+Interval.minus(Interval.minus(List.of(whole), open), away).stream().map(time -> new Lanes.Wash(time.start(), time.end(), Lanes.Tone.CLOSED, cell.absent() ? cell.code().value() : "")),
+whole.clip(away).stream().map(time -> new Lanes.Wash(time.start(), time.end(), Lanes.Tone.CLOSED, cell.away().stream().map(part -> part.code().value()).distinct().collect(Collectors.joining("/")))));
+}
+
+private List<Interval> onTimeline(List<Interval> times, int day) {
+return times.stream().map(time -> time.plus(minute(week.date(day).atStartOfDay()))).toList();
+}
 }

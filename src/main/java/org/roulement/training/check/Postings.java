@@ -1,4 +1,6 @@
 package org.roulement.training.check;
+import org.roulement.core.day.PartAway;
+import java.time.LocalDate;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -68,10 +70,17 @@ public final class Postings {
         if (cell.absent() || !cell.employed()) {
             return Day.AWAY;
         }
-        return cell.due() == null && (cell.changedBy() != null || !planning.isFree(person, day)) ? Day.REST : Day.WORK;
+        LocalDate date = period().date(day);
+boolean rests = cell.due() == null && (cell.changedBy() != null || !planning.isFree(person, day) || unit().people().get(person).contract().on(date).daysOff().contains(date.getDayOfWeek()));
+return rests || isHalfAway(person, day) ? Day.REST : Day.WORK;
     }
 
-    private void enter(int person, Posting posting) {
+    /** A post is held all day, so half a day away rules it out. Like a rest, it does not end a stay. */
+public boolean isHalfAway(int person, int day) {
+return planning.day(person, day).away().stream().mapToDouble(PartAway::share).sum() >= 0.5;
+}
+
+private void enter(int person, Posting posting) {
         int last =
                 Math.min(period().length() - 1, period().indexOf(posting.dates().last()));
         for (int day = Math.max(0, period().indexOf(posting.dates().first())); day <= last; day++) {

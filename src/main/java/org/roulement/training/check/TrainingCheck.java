@@ -1,4 +1,5 @@
 package org.roulement.training.check;
+import org.roulement.core.unit.CellCode;
 
 import static org.roulement.training.check.Postings.NONE;
 
@@ -234,14 +235,15 @@ public final class TrainingCheck {
         return gains;
     }
 
-    /** A post's code, with a star after a trainee's; otherwise the absence's code, or that of rest. */
+    /** A post's code, with a star after a trainee's; otherwise the absence's code, or that of the kind of rest. */
     public String code(int person, int day) {
         int post = postings.post(person, day);
         if (post != NONE) {
             return posts.get(post).code() + (trains(person, day) ? "*" : "");
         }
         Day cell = postings.planning().day(person, day);
-        return (cell.absent() ? cell.code() : Code.REST).value();
+        if (postings.isHalfAway(person, day)) { return new CellCode(cell.codes().parts(), null).joined().value(); }
+return (cell.absent() || unit().isRest(cell.code()) ? cell.code() : Code.REST).value();
     }
 
     /** Each competent person that a post lacks on a day, against the number wanted, is one. */
