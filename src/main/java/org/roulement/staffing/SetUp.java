@@ -1,5 +1,4 @@
 package org.roulement.staffing;
-import org.roulement.core.base.TimeSlot;
 
 import static java.util.stream.Collectors.joining;
 
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.rules.check.CycleFigures;
 import org.roulement.core.rules.check.Quality;
 import org.roulement.core.rules.data.Rule;
@@ -145,7 +145,9 @@ public record SetUp(int shortest, int longest, int weekends) {
                 unit,
                 each -> each.shifts().stream()
                         .filter(Shift::covers)
-                        .map(shift -> shift.times().last().slots().stream().map(TimeSlot::toString).collect(joining(" + ")))
+                        .map(shift -> shift.times().last().slots().stream()
+                                .map(TimeSlot::toString)
+                                .collect(joining(" + ")))
                         .collect(joining(", ")),
                 each -> 0);
         table.add(words.say("whatif.people"), sizing, each -> String.valueOf(each.people()), Sizing::people);

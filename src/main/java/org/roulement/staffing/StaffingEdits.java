@@ -1,23 +1,23 @@
 package org.roulement.staffing;
-import static java.util.Objects.requireNonNull;
-import java.util.Iterator;
-import java.util.function.Predicate;
-import org.roulement.core.base.TimeSlot;
-import org.roulement.core.base.Interval;
-import java.time.LocalDate;
 
+import static java.util.Objects.requireNonNull;
 import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.time.DayOfWeek;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Interval;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.team.Person;
@@ -48,10 +48,11 @@ public final class StaffingEdits {
         for (Shift shift : unit.shifts()) {
             for (DayOfWeek day : DayOfWeek.values()) {
                 for (Interval part : shift.times().last().parts()) {
-Interval inWeek = part.plus((day.getValue() - 1) * DAY);
-for (int slot = inWeek.start() / STEP; slot < inWeek.end() / STEP; slot++) {
-present[slot % present.length] += places.on(shift, day);
-}}
+                    Interval inWeek = part.plus((day.getValue() - 1) * DAY);
+                    for (int slot = inWeek.start() / STEP; slot < inWeek.end() / STEP; slot++) {
+                        present[slot % present.length] += places.on(shift, day);
+                    }
+                }
             }
         }
         IntUnaryOperator lasting = from -> IntStream.rangeClosed(from, from + HANDOVER_STEPS)
@@ -78,7 +79,9 @@ present[slot % present.length] += places.on(shift, day);
             Hours hours = line.hours();
             Optional<Shift> same = unit.shifts().stream()
                     .filter(shift -> shift.covers()
-                            && shift.times().last().slots().equals(List.of(new TimeSlot(hours.from(), hours.to()))) && !shift.times().last().startsNextDay() && shift.unpaidBreak().equals(design.unpaidBreak(line)))
+                            && shift.times().last().slots().equals(List.of(new TimeSlot(hours.from(), hours.to())))
+                            && !shift.times().last().startsNextDay()
+                            && shift.unpaidBreak().equals(design.unpaidBreak(line)))
                     .findFirst();
             Shift shift = same.isPresent() ? same.get() : named(next, hours, design.unpaidBreak(line), words);
             next = ShiftEdits.putNeed(
@@ -137,10 +140,19 @@ present[slot % present.length] += places.on(shift, day);
             return added;
         }
         List<Person> people = new ArrayList<>(unit.people());
-        Predicate<Person> stays = person -> person.contract().dates().to() == null || !today.isAfter(requireNonNull(person.contract().dates().to()));
-unit.newIds().limit(Math.max(0, sizing.people() - people.stream().filter(stays).count())).forEach(id -> people.add(Person.named(id, words.say("sizing.vacancy", people.size() - unit.people().size() + 1))));
-Iterator<Person> lines = sizing.unit().people().iterator();
-people.replaceAll(person -> stays.test(person) && lines.hasNext() ? person.withSeat(new Seat(cycle.name(), lines.next().line())) : person);
-return added.edit().people(people).build();
+        Predicate<Person> stays = person -> person.contract().dates().to() == null
+                || !today.isAfter(requireNonNull(person.contract().dates().to()));
+        unit.newIds()
+                .limit(Math.max(
+                        0, sizing.people() - people.stream().filter(stays).count()))
+                .forEach(id -> people.add(Person.named(
+                        id,
+                        words.say(
+                                "sizing.vacancy", people.size() - unit.people().size() + 1))));
+        Iterator<Person> lines = sizing.unit().people().iterator();
+        people.replaceAll(person -> stays.test(person) && lines.hasNext()
+                ? person.withSeat(new Seat(cycle.name(), lines.next().line()))
+                : person);
+        return added.edit().people(people).build();
     }
 }

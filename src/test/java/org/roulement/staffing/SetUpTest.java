@@ -1,10 +1,4 @@
 package org.roulement.staffing;
-import org.roulement.core.edit.TeamEdits;
-import org.roulement.core.base.PersonId;
-import org.roulement.staffing.search.ShiftDesigner;
-import org.roulement.staffing.search.Curve;
-import org.roulement.staffing.search.ShiftRequest;
-import org.roulement.staffing.search.TeamBounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,11 +8,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.io.pages.Comparison;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
+import org.roulement.staffing.search.Curve;
+import org.roulement.staffing.search.ShiftDesigner;
+import org.roulement.staffing.search.ShiftRequest;
+import org.roulement.staffing.search.TeamBounds;
 
 class SetUpTest {
     private final Unit unit = Units.with(
@@ -52,21 +52,50 @@ class SetUpTest {
                 .isOne();
     }
 
-@Test
-void theGapOfASplitDayIsNoWorkloadAndOnCallIsNoWork() {
-Unit split = Units.with(Unit.empty("Ward", Units.START), "'shifts':[{'code':'C','name':'C','parts':[{'start':'08:00','end':'12:00'},{'start':'16:00','end':'19:00'}]}],"
-+ "'rests':[{'code':'RH','name':'Rest'}],'onCallKinds':[{'code':'AST','name':'On call','start':'20:00','end':'08:00'}],"
-+ "'demand':[{'shift':'C','min':[1,1,1,1,1,0,0]},{'shift':'AST','min':[3,3,3,3,3,3,3]}]");
-assertThat(StaffingEdits.workloadOfNeeds(split)).isEqualTo(Workload.of(15, (day, minute) -> day < 5 && ((minute >= 480 && minute < 720) || (minute >= 960 && minute < 1_140)) ? 1 : 0));
-assertThat(TeamBounds.of(split).least()).isOne();
+    @Test
+    void theGapOfASplitDayIsNoWorkloadAndOnCallIsNoWork() {
+        Unit split = Units.with(
+                Unit.empty("Ward", Units.START),
+                "'shifts':[{'code':'C','name':'C','parts':[{'start':'08:00','end':'12:00'},{'start':'16:00','end':'19:00'}]}],"
+                        + "'rests':[{'code':'RH','name':'Rest'}],'onCallKinds':[{'code':'AST','name':'On call','start':'20:00','end':'08:00'}],"
+                        + "'demand':[{'shift':'C','min':[1,1,1,1,1,0,0]},{'shift':'AST','min':[3,3,3,3,3,3,3]}]");
+        assertThat(StaffingEdits.workloadOfNeeds(split))
+                .isEqualTo(Workload.of(
+                        15,
+                        (day, minute) ->
+                                day < 5 && ((minute >= 480 && minute < 720) || (minute >= 960 && minute < 1_140))
+                                        ? 1
+                                        : 0));
+        assertThat(TeamBounds.of(split).least()).isOne();
 
-SetUp.Result designed = new SetUp(660, 660, 0).weigh(split, Units.ENGLISH, new Search(Duration.ofSeconds(20), 1));
-Unit redesigned = StaffingEdits.withDesign(split, ShiftDesigner.design(new ShiftRequest(Curve.of(StaffingEdits.workloadOfNeeds(split)), Staffing.of(split).options().with(ShiftOption.SHORTEST, 660).with(ShiftOption.LONGEST, 660), List.of()), Units.search()).proposal().orElseThrow().chosen(), Units.ENGLISH);
-assertThat(redesigned.shifts()).extracting(shift -> shift.times().last().toString()).containsExactly("08:00–19:00");
-assertThat(redesigned.onCallNeeds(null)).isEqualTo(split.onCallNeeds(null));
-assertThat(redesigned.rests()).isEqualTo(split.rests());
+        SetUp.Result designed =
+                new SetUp(660, 660, 0).weigh(split, Units.ENGLISH, new Search(Duration.ofSeconds(20), 1));
+        Unit redesigned = StaffingEdits.withDesign(
+                split,
+                ShiftDesigner.design(
+                                new ShiftRequest(
+                                        Curve.of(StaffingEdits.workloadOfNeeds(split)),
+                                        Staffing.of(split)
+                                                .options()
+                                                .with(ShiftOption.SHORTEST, 660)
+                                                .with(ShiftOption.LONGEST, 660),
+                                        List.of()),
+                                Units.search())
+                        .proposal()
+                        .orElseThrow()
+                        .chosen(),
+                Units.ENGLISH);
+        assertThat(redesigned.shifts())
+                .extracting(shift -> shift.times().last().toString())
+                .containsExactly("08:00–19:00");
+        assertThat(redesigned.onCallNeeds(null)).isEqualTo(split.onCallNeeds(null));
+        assertThat(redesigned.rests()).isEqualTo(split.rests());
 
-Unit left = TeamEdits.leave(TeamEdits.add(split, List.of("Gone"), person -> person), new PersonId("p01"), Units.START);
-assertThat(StaffingEdits.withCycle(left, designed.sizing(), Units.ENGLISH, Units.START.plusDays(1)).people()).extracting(person -> person.seat() != null).containsExactly(false, true);
-}
+        Unit left = TeamEdits.leave(
+                TeamEdits.add(split, List.of("Gone"), person -> person), new PersonId("p01"), Units.START);
+        assertThat(StaffingEdits.withCycle(left, designed.sizing(), Units.ENGLISH, Units.START.plusDays(1))
+                        .people())
+                .extracting(person -> person.seat() != null)
+                .containsExactly(false, true);
+    }
 }

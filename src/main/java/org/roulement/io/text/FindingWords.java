@@ -92,7 +92,7 @@ public record FindingWords(String where, String what, String why) {
             case CLOCK -> LocalTime.MIDNIGHT.plusMinutes(amount);
             case TENTHS -> BigDecimal.valueOf(amount, 1).stripTrailingZeros();
         };
-        
+
         String codes = finding.source() instanceof Source.Demand demand
                 ? demand.need().subject().toString()
                 : breach.codes().stream()
@@ -115,20 +115,22 @@ public record FindingWords(String where, String what, String why) {
         return source instanceof Source.Own own ? new RuleWords(words, unit).sentence(own.rule()) : "";
     }
 
-/** The same breach reads otherwise for a time of day, for on-call, and for a contract's day off. */
-private static String key(Unit unit, Finding finding) {
-String what = finding.breach().what();
-if (finding.source() instanceof Source.Demand demand) {
-if (unit.isOnCall(demand.need())) {
-return switch (what) {
-case "coverShort" -> "finding.coverShort.onCall";
-case "coverExcess" -> "finding.coverExcess.onCall";
-default -> "finding.coverBelowTarget.onCall";
-};
-}
-return "finding." + what + (demand.need().subject().time() == null ? "" : ".atTime");
-}
-boolean dayOff = what.equals("unwanted") && finding.source() instanceof Source.Team && finding.spot() instanceof Spot.OnDates;
-return dayOff ? "finding.onDayOff" : "finding." + what;
-}
+    /** The same breach reads otherwise for a time of day, for on-call, and for a contract's day off. */
+    private static String key(Unit unit, Finding finding) {
+        String what = finding.breach().what();
+        if (finding.source() instanceof Source.Demand demand) {
+            if (unit.isOnCall(demand.need())) {
+                return switch (what) {
+                    case "coverShort" -> "finding.coverShort.onCall";
+                    case "coverExcess" -> "finding.coverExcess.onCall";
+                    default -> "finding.coverBelowTarget.onCall";
+                };
+            }
+            return "finding." + what + (demand.need().subject().time() == null ? "" : ".atTime");
+        }
+        boolean dayOff = what.equals("unwanted")
+                && finding.source() instanceof Source.Team
+                && finding.spot() instanceof Spot.OnDates;
+        return dayOff ? "finding.onDayOff" : "finding." + what;
+    }
 }

@@ -1,14 +1,12 @@
 package org.roulement.tasks.check;
-import java.util.ArrayList;
-import java.util.List;
-import org.roulement.core.base.Interval;
 
 import static org.roulement.core.base.TimeSlot.DAY;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import org.roulement.core.base.IntSettings;
-import org.roulement.core.work.Shift;
+import org.roulement.core.base.Interval;
 import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskHours;
 import org.roulement.tasks.TaskTerm;
@@ -39,10 +37,10 @@ public final class PersonSchedule {
     private final boolean[] away;
     private final boolean[] free;
     private final boolean[] onShift;
-/** The parts of each day's shift. */
-private final Interval[][] parts;
-/** The absences that take a part of a day. */
-private final List<Interval> hoursAway = new ArrayList<>();
+    /** The parts of each day's shift. */
+    private final Interval[][] parts;
+    /** The absences that take a part of a day. */
+    private final List<Interval> hoursAway = new ArrayList<>();
     /** Each day's items, by their start. */
     private final int[][] items;
 
@@ -68,7 +66,8 @@ private final List<Interval> hoursAway = new ArrayList<>();
         firstWeekday = problem.days.first().getDayOfWeek().getValue() - 1;
         away = new boolean[days];
         free = new boolean[days];
-        onShift = new boolean[days]; parts = new Interval[days][];
+        onShift = new boolean[days];
+        parts = new Interval[days][];
         items = new int[days][4];
         count = new int[days];
         first = new int[days];
@@ -76,15 +75,15 @@ private final List<Interval> hoursAway = new ArrayList<>();
         for (int day = 0; day < days; day++) {
             away[day] = problem.isAway(person, day);
             OpenHours open = OpenHours.of(problem.planning, person, day);
-int midnight = day * DAY;
-free[day] = open.free();
-parts[day] = open.shift().stream().map(part -> part.plus(midnight)).toArray(Interval[]::new);
-open.away().forEach(time -> hoursAway.add(time.plus(midnight)));
-if (parts[day].length > 0) {
-onShift[day] = true;
-first[day] = parts[day][0].start();
-last[day] = parts[day][parts[day].length - 1].end();
-}
+            int midnight = day * DAY;
+            free[day] = open.free();
+            parts[day] = open.shift().stream().map(part -> part.plus(midnight)).toArray(Interval[]::new);
+            open.away().forEach(time -> hoursAway.add(time.plus(midnight)));
+            if (parts[day].length > 0) {
+                onShift[day] = true;
+                first[day] = parts[day][0].start();
+                last[day] = parts[day][parts[day].length - 1].end();
+            }
         }
     }
 
@@ -97,13 +96,21 @@ last[day] = parts[day][parts[day].length - 1].end();
     }
 
     private boolean isInShift(int item, int day) {
-        for (Interval part : parts[day]) { if (part.start() <= problem.start[item] && problem.end[item] <= part.end()) { return true; } }
-return false;
+        for (Interval part : parts[day]) {
+            if (part.start() <= problem.start[item] && problem.end[item] <= part.end()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Outside a shift, an absence takes its whole working day, into which a task of the night before must not run. */
     boolean isAway(int item) {
-for (Interval time : hoursAway) { if (time.start() < problem.end[item] && problem.start[item] < time.end()) { return true; } }
+        for (Interval time : hoursAway) {
+            if (time.start() < problem.end[item] && problem.start[item] < time.end()) {
+                return true;
+            }
+        }
         int day = dayOf(item);
         return !isInShift(item, day) && (away[day] || away[(problem.end[item] - 1 - TaskProblem.DAY_START) / DAY]);
     }
@@ -243,11 +250,11 @@ for (Interval time : hoursAway) { if (time.start() < problem.end[item] && proble
 
     int worked(int day) {
         int unpaid = lunchDue(day);
-if (day >= 0 && day < days && parts[day].length > 1) {
-// Lunch is taken in the gap of a split day.
-unpaid = Math.max(unpaid, present(day) - Interval.total(Arrays.asList(parts[day])));
-}
-return present(day) - unpaid;
+        if (day >= 0 && day < days && parts[day].length > 1) {
+            // Lunch is taken in the gap of a split day.
+            unpaid = Math.max(unpaid, present(day) - Interval.total(Arrays.asList(parts[day])));
+        }
+        return present(day) - unpaid;
     }
 
     int lunchDue(int day) {

@@ -1,6 +1,4 @@
 package org.roulement.tasks.check;
-import org.roulement.core.day.PartAway;
-import java.util.function.IntToDoubleFunction;
 
 import static org.roulement.core.base.TimeSlot.DAY;
 
@@ -12,12 +10,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
+import org.roulement.core.day.PartAway;
 import org.roulement.core.day.Planning;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
@@ -145,7 +145,13 @@ public final class TaskProblem {
         double[] shares = IntStream.range(0, people())
                 .mapToDouble(person -> weekly[person] > 0
                         ? 0
-                        : weeksPresent(person, day -> unit.people().get(person).contract().on(days.date(day)).weeklyMinutes(unit.accounting())))
+                        : weeksPresent(
+                                person,
+                                day -> unit.people()
+                                        .get(person)
+                                        .contract()
+                                        .on(days.date(day))
+                                        .weeklyMinutes(unit.accounting())))
                 .toArray();
         double rest = Math.max(
                 0,
@@ -160,11 +166,21 @@ public final class TaskProblem {
     }
 
     /** The weeks of the period that someone is there for, each day with a weight. */
-private double weeksPresent(int person, IntToDoubleFunction weight) {
-return IntStream.range(MARGIN, MARGIN + period.length()).filter(day -> !isAway(person, day)).mapToDouble(day -> weight.applyAsDouble(day) * Math.max(0, 1 - planning.day(person, day).away().stream().mapToDouble(PartAway::share).sum())).sum() / 7;
-}
+    private double weeksPresent(int person, IntToDoubleFunction weight) {
+        return IntStream.range(MARGIN, MARGIN + period.length())
+                        .filter(day -> !isAway(person, day))
+                        .mapToDouble(day -> weight.applyAsDouble(day)
+                                * Math.max(
+                                        0,
+                                        1
+                                                - planning.day(person, day).away().stream()
+                                                        .mapToDouble(PartAway::share)
+                                                        .sum()))
+                        .sum()
+                / 7;
+    }
 
-boolean isAway(int person, int day) {
+    boolean isAway(int person, int day) {
         Day cell = planning.day(person, day);
         return !cell.employed() || cell.absent();
     }

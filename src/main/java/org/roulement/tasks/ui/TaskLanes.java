@@ -1,7 +1,4 @@
 package org.roulement.tasks.ui;
-import java.util.stream.Collectors;
-import org.roulement.tasks.check.OpenHours;
-import org.roulement.core.base.Interval;
 
 import static org.roulement.core.base.TimeSlot.DAY;
 
@@ -17,16 +14,17 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Interval;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.rules.check.Spot;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
-import org.roulement.core.work.Shift;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.text.Durations;
 import org.roulement.io.text.Words;
@@ -34,6 +32,7 @@ import org.roulement.tasks.Meeting;
 import org.roulement.tasks.Span;
 import org.roulement.tasks.Task;
 import org.roulement.tasks.TaskBook;
+import org.roulement.tasks.check.OpenHours;
 import org.roulement.tasks.check.TaskReport;
 
 /** A week's tasks as a timeline: the unassigned ones in as many lanes as they take, then a lane for each person. */
@@ -207,19 +206,41 @@ final class TaskLanes {
                 load.time() / Math.max(1.0, load.target()));
     }
 
-/** The parts of a working day in which someone can take nothing: all but their shifts or, if their hours follow their tasks, their absences. */
-private Stream<Lanes.Wash> closed(int rank, int day) {
-Day cell = planning.day(rank, day + 1);
-OpenHours today = OpenHours.of(planning, rank, day + 1);
-Interval whole = new Interval(day * DAY, (day + 1) * DAY);
-List<Interval> away = onTimeline(today.away(), day);
-List<Interval> open = today.free() ? List.of(whole) : IntStream.rangeClosed(day - 1, day + 1).boxed().flatMap(near -> onTimeline(OpenHours.of(planning, rank, near + 1).shift(), near).stream()).toList();
-return Stream.concat(
-Interval.minus(Interval.minus(List.of(whole), open), away).stream().map(time -> new Lanes.Wash(time.start(), time.end(), Lanes.Tone.CLOSED, cell.absent() ? cell.code().value() : "")),
-whole.clip(away).stream().map(time -> new Lanes.Wash(time.start(), time.end(), Lanes.Tone.CLOSED, cell.away().stream().map(part -> part.code().value()).distinct().collect(Collectors.joining("/")))));
-}
+    /** The parts of a working day in which someone can take nothing: all but their shifts or, if their hours follow their tasks, their absences. */
+    private Stream<Lanes.Wash> closed(int rank, int day) {
+        Day cell = planning.day(rank, day + 1);
+        OpenHours today = OpenHours.of(planning, rank, day + 1);
+        Interval whole = new Interval(day * DAY, (day + 1) * DAY);
+        List<Interval> away = onTimeline(today.away(), day);
+        List<Interval> open = today.free()
+                ? List.of(whole)
+                : IntStream.rangeClosed(day - 1, day + 1)
+                        .boxed()
+                        .flatMap(near -> onTimeline(
+                                OpenHours.of(planning, rank, near + 1).shift(), near)
+                                .stream())
+                        .toList();
+        return Stream.concat(
+                Interval.minus(Interval.minus(List.of(whole), open), away).stream()
+                        .map(time -> new Lanes.Wash(
+                                time.start(),
+                                time.end(),
+                                Lanes.Tone.CLOSED,
+                                cell.absent() ? cell.code().value() : "")),
+                whole.clip(away).stream()
+                        .map(time -> new Lanes.Wash(
+                                time.start(),
+                                time.end(),
+                                Lanes.Tone.CLOSED,
+                                cell.away().stream()
+                                        .map(part -> part.code().value())
+                                        .distinct()
+                                        .collect(Collectors.joining("/")))));
+    }
 
-private List<Interval> onTimeline(List<Interval> times, int day) {
-return times.stream().map(time -> time.plus(minute(week.date(day).atStartOfDay()))).toList();
-}
+    private List<Interval> onTimeline(List<Interval> times, int day) {
+        return times.stream()
+                .map(time -> time.plus(minute(week.date(day).atStartOfDay())))
+                .toList();
+    }
 }

@@ -107,9 +107,10 @@ public final class Levels {
     }
 
     /** Those who are in the unit on that day. */
-public List<Integer> competent(int post, int day) {
+    public List<Integer> competent(int post, int day) {
         return IntStream.range(0, reached.length)
-                .filter(person -> isCompetent(person, post, day) && postings.planning().day(person, day).employed())
+                .filter(person -> isCompetent(person, post, day)
+                        && postings.planning().day(person, day).employed())
                 .boxed()
                 .toList();
     }

@@ -1,15 +1,15 @@
 package org.roulement.training.check;
-import org.roulement.core.day.PartAway;
-import java.time.LocalDate;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.day.PartAway;
 import org.roulement.core.day.Planning;
 import org.roulement.core.unit.Unit;
 import org.roulement.training.Post;
@@ -71,16 +71,27 @@ public final class Postings {
             return Day.AWAY;
         }
         LocalDate date = period().date(day);
-boolean rests = cell.due() == null && (cell.changedBy() != null || !planning.isFree(person, day) || unit().people().get(person).contract().on(date).daysOff().contains(date.getDayOfWeek()));
-return rests || isHalfAway(person, day) ? Day.REST : Day.WORK;
+        boolean rests = cell.due() == null
+                && (cell.changedBy() != null
+                        || !planning.isFree(person, day)
+                        || unit().people()
+                                .get(person)
+                                .contract()
+                                .on(date)
+                                .daysOff()
+                                .contains(date.getDayOfWeek()));
+        return rests || isHalfAway(person, day) ? Day.REST : Day.WORK;
     }
 
     /** A post is held all day, so half a day away rules it out. Like a rest, it does not end a stay. */
-public boolean isHalfAway(int person, int day) {
-return planning.day(person, day).away().stream().mapToDouble(PartAway::share).sum() >= 0.5;
-}
+    public boolean isHalfAway(int person, int day) {
+        return planning.day(person, day).away().stream()
+                        .mapToDouble(PartAway::share)
+                        .sum()
+                >= 0.5;
+    }
 
-private void enter(int person, Posting posting) {
+    private void enter(int person, Posting posting) {
         int last =
                 Math.min(period().length() - 1, period().indexOf(posting.dates().last()));
         for (int day = Math.max(0, period().indexOf(posting.dates().first())); day <= last; day++) {

@@ -54,7 +54,12 @@ public record Risk(
         List<Integer> few =
                 aboutKeys && keys.size() == 1 ? keys : competent.size() <= on.need() ? competent : List.of();
         List<Integer> learners = IntStream.range(0, check.unit().people().size())
-                .filter(person -> !levels.isCompetent(person, post, day) && check.postings().planning().day(person, check.period().length() - 1).employed() && (!aboutKeys || check.postings().isKey(person, post)))
+                .filter(person -> !levels.isCompetent(person, post, day)
+                        && check.postings()
+                                .planning()
+                                .day(person, check.period().length() - 1)
+                                .employed()
+                        && (!aboutKeys || check.postings().isKey(person, post)))
                 .boxed()
                 .toList();
         Integer relief = learners.stream()

@@ -1,5 +1,4 @@
 package org.roulement.training.check;
-import org.roulement.core.unit.CellCode;
 
 import static org.roulement.training.check.Postings.NONE;
 
@@ -19,6 +18,7 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.day.Day;
 import org.roulement.core.rules.Severity;
+import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.Unit;
 import org.roulement.training.Gain;
 import org.roulement.training.Post;
@@ -242,8 +242,10 @@ public final class TrainingCheck {
             return posts.get(post).code() + (trains(person, day) ? "*" : "");
         }
         Day cell = postings.planning().day(person, day);
-        if (postings.isHalfAway(person, day)) { return new CellCode(cell.codes().parts(), null).joined().value(); }
-return (cell.absent() || unit().isRest(cell.code()) ? cell.code() : Code.REST).value();
+        if (postings.isHalfAway(person, day)) {
+            return new CellCode(cell.codes().parts(), null).joined().value();
+        }
+        return (cell.absent() || unit().isRest(cell.code()) ? cell.code() : Code.REST).value();
     }
 
     /** Each competent person that a post lacks on a day, against the number wanted, is one. */

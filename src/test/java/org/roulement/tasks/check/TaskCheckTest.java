@@ -1,11 +1,8 @@
 package org.roulement.tasks.check;
-import org.roulement.core.team.WorkingTime;
-import java.math.BigDecimal;
-import org.roulement.core.base.Validity;
-import org.roulement.core.team.FormerSkill;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.IntSettings;
+import org.roulement.core.base.Validity;
 import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.team.FormerSkill;
+import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.Unit;
 import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskTerm;
@@ -136,56 +136,67 @@ class TaskCheckTest {
         assertThat(planning.worked(0)).isEqualTo(Duration.ofHours(9));
     }
 
-/** Ann on a cycle of one shift, with tasks and with some keys of the unit replaced. */
-private static Unit onShift(String times, String tasks, String keys) {
-return Units.with(Units.alone("M M M M M - -"), "'shifts': [{'code': 'M', 'name': 'M', " + times + "}]" + keys).with(TaskBook.of(Tasks.anns(tasks)));
-}
+    /** Ann on a cycle of one shift, with tasks and with some keys of the unit replaced. */
+    private static Unit onShift(String times, String tasks, String keys) {
+        return Units.with(Units.alone("M M M M M - -"), "'shifts': [{'code': 'M', 'name': 'M', " + times + "}]" + keys)
+                .with(TaskBook.of(Tasks.anns(tasks)));
+    }
 
-private static String away(String part) {
-return "'absences': [{'person': 'ann', 'from': '2027-01-04', 'to': '2027-01-04', 'code': 'CA', " + part + "}]";
-}
+    private static String away(String part) {
+        return "'absences': [{'person': 'ann', 'from': '2027-01-04', 'to': '2027-01-04', 'code': 'CA', " + part + "}]";
+    }
 
-@Test
-void aTaskLiesWithinThePartsThatAreWorkedOnItsDate() {
-String split = "'parts': [{'start': '08:00', 'end': '12:00'}, {'start': '15:00', 'end': '18:00'}]";
-assertThat(broken(onShift(split, "1 11:00 12:00, 1 17:00 18:00", ""))).isEmpty();
-assertThat(broken(onShift(split, "1 12:00 13:00", ""))).containsExactly("taskOffShift");
-String night = "'start': '00:00', 'end': '08:00', 'nextDay': true";
-assertThat(broken(onShift(night, "6 07:00 08:00", ""))).isEmpty();
-assertThat(broken(onShift(night, "1 07:00 08:00", ""))).containsExactly("taskOffShift");
-String moved = "'start': '07:00', 'end': '12:00', 'changes': [{'from': '2027-01-05', 'start': '13:00', 'end': '18:00'}]";
-assertThat(broken(onShift(moved, "1 07:00 08:00, 2 17:00 18:00", ""))).isEmpty();
-assertThat(broken(onShift(moved, "1 17:00 18:00", ""))).containsExactly("taskOffShift");
-}
+    @Test
+    void aTaskLiesWithinThePartsThatAreWorkedOnItsDate() {
+        String split = "'parts': [{'start': '08:00', 'end': '12:00'}, {'start': '15:00', 'end': '18:00'}]";
+        assertThat(broken(onShift(split, "1 11:00 12:00, 1 17:00 18:00", ""))).isEmpty();
+        assertThat(broken(onShift(split, "1 12:00 13:00", ""))).containsExactly("taskOffShift");
+        String night = "'start': '00:00', 'end': '08:00', 'nextDay': true";
+        assertThat(broken(onShift(night, "6 07:00 08:00", ""))).isEmpty();
+        assertThat(broken(onShift(night, "1 07:00 08:00", ""))).containsExactly("taskOffShift");
+        String moved =
+                "'start': '07:00', 'end': '12:00', 'changes': [{'from': '2027-01-05', 'start': '13:00', 'end': '18:00'}]";
+        assertThat(broken(onShift(moved, "1 07:00 08:00, 2 17:00 18:00", ""))).isEmpty();
+        assertThat(broken(onShift(moved, "1 17:00 18:00", ""))).containsExactly("taskOffShift");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         'part': 'first-half'             | 1 14:00 15:00 | 1 08:00 09:00
         'part': 'second-half'            | 1 08:00 09:00 | 1 16:00 17:00
         'start': '10:00', 'end': '11:00' | 1 11:00 12:00 | 1 09:30 10:30
         """)
-void noTaskFallsInAPartOfADayAwayWithOrWithoutACycle(String part, String beside, String during) {
-String times = "'start': '08:00', 'end': '17:00'";
-assertThat(broken(onShift(times, beside, ", " + away(part)))).isEmpty();
-assertThat(broken(onShift(times, during, ", " + away(part)))).containsExactly("taskAway");
-assertThat(broken(Units.with(Tasks.anns(beside), away(part)))).isEmpty();
-assertThat(broken(Units.with(Tasks.anns(during), away(part)))).containsExactly("taskAway");
-}
+    void noTaskFallsInAPartOfADayAwayWithOrWithoutACycle(String part, String beside, String during) {
+        String times = "'start': '08:00', 'end': '17:00'";
+        assertThat(broken(onShift(times, beside, ", " + away(part)))).isEmpty();
+        assertThat(broken(onShift(times, during, ", " + away(part)))).containsExactly("taskAway");
+        assertThat(broken(Units.with(Tasks.anns(beside), away(part)))).isEmpty();
+        assertThat(broken(Units.with(Tasks.anns(during), away(part)))).containsExactly("taskAway");
+    }
 
-@Test
-void aDayOffOrANamedRestTakesNoTask() {
-String people = "'people': [{'id': 'ann', 'name': 'Ann', 'contract': {'daysOff': ['WED']}}]";
-assertThat(broken(Units.with(Tasks.anns("2 08:00 09:00"), people))).isEmpty();
-assertThat(broken(Units.with(Tasks.anns("3 08:00 09:00"), people))).containsExactly("taskOffShift");
-Unit named = Units.with(Tasks.anns("1 08:00 09:00"), "'rests': [{'code': 'RH', 'name': 'Weekly rest'}]");
-assertThat(broken(Units.written(named, "2027-01-04", "RH"))).containsExactly("taskOffShift");
-}
+    @Test
+    void aDayOffOrANamedRestTakesNoTask() {
+        String people = "'people': [{'id': 'ann', 'name': 'Ann', 'contract': {'daysOff': ['WED']}}]";
+        assertThat(broken(Units.with(Tasks.anns("2 08:00 09:00"), people))).isEmpty();
+        assertThat(broken(Units.with(Tasks.anns("3 08:00 09:00"), people))).containsExactly("taskOffShift");
+        Unit named = Units.with(Tasks.anns("1 08:00 09:00"), "'rests': [{'code': 'RH', 'name': 'Weekly rest'}]");
+        assertThat(broken(Units.written(named, "2027-01-04", "RH"))).containsExactly("taskOffShift");
+    }
 
-@Test
-void skillsAndContractsAreThoseOfTheWeek() {
-Unit unit = Tasks.open(2, "1 08:00 11:00 ECG, 2 08:00 11:00 ECG").withPeople(person -> person.id().equals(Units.ANN) ? person.withFormerSkills(List.of(new FormerSkill("ECG", new Validity(null, Units.START)))).withContract(person.contract().withTime(person.contract().time().from(Units.START.plusMonths(6), WorkingTime.FULL.withFraction(new BigDecimal("0.5"))))) : person);
-TaskReport report = TaskCheck.of(unit, Tasks.WEEK);
-assertThat(report.open()).extracting(open -> open.obstacles().get(0)).containsExactly(Fault.NONE, Fault.SKILL);
-assertThat(report.loads()).extracting(TaskReport.Load::target).containsExactly(180, 180);
-}
+    @Test
+    void skillsAndContractsAreThoseOfTheWeek() {
+        Unit unit = Tasks.open(2, "1 08:00 11:00 ECG, 2 08:00 11:00 ECG")
+                .withPeople(person -> person.id().equals(Units.ANN)
+                        ? person.withFormerSkills(List.of(new FormerSkill("ECG", new Validity(null, Units.START))))
+                                .withContract(person.contract()
+                                        .withTime(person.contract()
+                                                .time()
+                                                .from(
+                                                        Units.START.plusMonths(6),
+                                                        WorkingTime.FULL.withFraction(new BigDecimal("0.5")))))
+                        : person);
+        TaskReport report = TaskCheck.of(unit, Tasks.WEEK);
+        assertThat(report.open()).extracting(open -> open.obstacles().get(0)).containsExactly(Fault.NONE, Fault.SKILL);
+        assertThat(report.loads()).extracting(TaskReport.Load::target).containsExactly(180, 180);
+    }
 }

@@ -1,11 +1,4 @@
 package org.roulement.training.check;
-import org.roulement.core.edit.TeamEdits;
-import org.roulement.core.base.Code;
-import org.roulement.core.entry.PersonDay;
-import org.roulement.core.edit.PlanningEdits;
-import java.time.DayOfWeek;
-import org.roulement.core.team.WorkingTime;
-import org.roulement.core.base.Dated;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +7,7 @@ import static org.roulement.training.Posts.post;
 import static org.roulement.training.Posts.said;
 import static org.roulement.training.Posts.unit;
 
+import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -21,7 +15,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.Dated;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.edit.TeamEdits;
+import org.roulement.core.entry.PersonDay;
+import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.training.Gain;
@@ -144,25 +144,31 @@ class TrainingCheckTest {
                 .isEmpty();
     }
 
-@Test
-void namedRestsDaysOffAndHalfDaysHoldNoPostAndEndNoStay() {
-Unit unit = Units.with(unit("X", post("X", "'minDays': 3, 'maxDays': 3")), "'rests': [{'code': 'RH', 'name': 'Rest'}, {'code': 'TP', 'name': 'Part time'}], 'absences': [{'person': 'a', 'from': '2027-01-08', 'to': '2027-01-08', 'code': 'CA', 'part': 'first-half'}]")
-.withPeople(person -> person.withContract(person.contract().withTime(Dated.always(WorkingTime.FULL.withDaysOff(List.of(DayOfWeek.WEDNESDAY))))));
-unit = PlanningEdits.write(unit, Map.of(new PersonDay(new PersonId("a"), Units.START.plusDays(1)), new Code("RH")));
-TrainingCheck check = TrainingCheck.of(planned(unit, "XXXXXX"));
-assertThat(Posts.row(check, 0)).isEqualTo("X RH TP X CA/- X");
-assertThat(check.gaps()).isEqualTo(3);
-assertThat(check.badStays()).isZero();
-}
+    @Test
+    void namedRestsDaysOffAndHalfDaysHoldNoPostAndEndNoStay() {
+        Unit unit = Units.with(
+                        unit("X", post("X", "'minDays': 3, 'maxDays': 3")),
+                        "'rests': [{'code': 'RH', 'name': 'Rest'}, {'code': 'TP', 'name': 'Part time'}], 'absences': [{'person': 'a', 'from': '2027-01-08', 'to': '2027-01-08', 'code': 'CA', 'part': 'first-half'}]")
+                .withPeople(person -> person.withContract(person.contract()
+                        .withTime(Dated.always(WorkingTime.FULL.withDaysOff(List.of(DayOfWeek.WEDNESDAY))))));
+        unit = PlanningEdits.write(
+                unit, Map.of(new PersonDay(new PersonId("a"), Units.START.plusDays(1)), new Code("RH")));
+        TrainingCheck check = TrainingCheck.of(planned(unit, "XXXXXX"));
+        assertThat(Posts.row(check, 0)).isEqualTo("X RH TP X CA/- X");
+        assertThat(check.gaps()).isEqualTo(3);
+        assertThat(check.badStays()).isZero();
+    }
 
-@Test
-void someoneWhoHasLeftIsNeitherAReserveNorAPupil() {
-Unit unit = planned(unit("X X - -", post("X", QUICK)), "XXX", "...", "...", "...");
-assertThat(Risk.of(TrainingCheck.of(unit), 0)).isEmpty();
-for (String id : List.of("b", "c")) { unit = TeamEdits.leave(unit, new PersonId(id), Units.START.minusDays(1)); }
-assertThat(Risk.of(TrainingCheck.of(unit), 0)).singleElement().satisfies(risk -> {
-assertThat(risk.people()).containsExactly(0);
-assertThat(risk.pupil().person()).isEqualTo(3);
-});
-}
+    @Test
+    void someoneWhoHasLeftIsNeitherAReserveNorAPupil() {
+        Unit unit = planned(unit("X X - -", post("X", QUICK)), "XXX", "...", "...", "...");
+        assertThat(Risk.of(TrainingCheck.of(unit), 0)).isEmpty();
+        for (String id : List.of("b", "c")) {
+            unit = TeamEdits.leave(unit, new PersonId(id), Units.START.minusDays(1));
+        }
+        assertThat(Risk.of(TrainingCheck.of(unit), 0)).singleElement().satisfies(risk -> {
+            assertThat(risk.people()).containsExactly(0);
+            assertThat(risk.pupil().person()).isEqualTo(3);
+        });
+    }
 }

@@ -1,5 +1,4 @@
 package org.roulement.setup.ui.needs;
-import org.roulement.core.work.OnCallKind;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,19 +11,17 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Need;
+import org.roulement.core.work.OnCallKind;
 import org.roulement.core.work.Shift;
 import org.roulement.io.text.CodeWords;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.PeriodFields;
-import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** How many people a shift needs on each weekday, usually or between two dates. */
@@ -68,9 +65,7 @@ final class NeedForm {
                 .note(desk.say("needs.datesNote"))
                 .open(desk.say("form.apply"), () -> {
                     List<Integer> least = min.numbers(day -> 0);
-                    TimeSlot typed = shift.getValue().isPresent()
-                            ? null
-                            : times.slot();
+                    TimeSlot typed = shift.getValue().isPresent() ? null : times.slot();
                     Need need = new Need(
                             new Need.Subject(
                                     shift.getValue().orElse(null),
@@ -96,8 +91,11 @@ final class NeedForm {
                 .toArray(Node[]::new));
     }
 
-/** The codes that a need can name. */
-static List<Code> subjects(Unit unit) {
-return Stream.concat(unit.shifts().stream().filter(Shift::covers).map(Shift::code), unit.onCallKinds().stream().map(OnCallKind::code)).toList();
-}
+    /** The codes that a need can name. */
+    static List<Code> subjects(Unit unit) {
+        return Stream.concat(
+                        unit.shifts().stream().filter(Shift::covers).map(Shift::code),
+                        unit.onCallKinds().stream().map(OnCallKind::code))
+                .toList();
+    }
 }

@@ -1,15 +1,13 @@
 package org.roulement.setup.ui.needs;
-import java.util.stream.Collectors;
-import java.util.Set;
-import org.roulement.setup.ui.Periods;
-import org.roulement.core.work.ShiftTimes;
-import java.time.Duration;
 
 import static java.util.stream.Collectors.joining;
 
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -18,16 +16,17 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
-import org.roulement.core.base.TimeSlot;
 import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.rules.Covers;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Need;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftGroup;
+import org.roulement.core.work.ShiftTimes;
 import org.roulement.io.text.CodeWords;
 import org.roulement.io.text.Durations;
 import org.roulement.io.text.NeedWords;
+import org.roulement.setup.ui.Periods;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.ItemTable;
 import org.roulement.shell.ui.kit.Screen;
@@ -39,7 +38,8 @@ public final class NeedsStep implements Screen {
     private final ItemTable<Shift> shifts;
     private final ItemTable<Need> needs;
     private final ItemTable<ShiftGroup> groups;
-    private final OtherCodes others; private final VBox needsPart;
+    private final OtherCodes others;
+    private final VBox needsPart;
     private final Node noShifts;
     private final ScrollPane root;
 
@@ -51,10 +51,18 @@ public final class NeedsStep implements Screen {
                 shift -> ShiftForm.open(desk, shift),
                 shift -> desk.tryEdit(unit -> ShiftEdits.remove(unit, shift)));
         shifts.codeColumn(desk, desk.say("needs.shift"), 240, Shift::code, Shift::name);
-        shifts.column(desk.say("shifts.times"), 220, shift -> TimesFields.brief(desk.words(), now(shift)), shift -> now(shift).span().start());
-shifts.column(desk.say("shifts.length"), 130, shift -> Durations.spoken(Duration.ofMinutes(now(shift).paid())), shift -> now(shift).paid());
-shifts.column(desk.say("shifts.remarks"), 470, this::remarks);
-others = new OtherCodes(desk);
+        shifts.column(
+                desk.say("shifts.times"),
+                220,
+                shift -> TimesFields.brief(desk.words(), now(shift)),
+                shift -> now(shift).span().start());
+        shifts.column(
+                desk.say("shifts.length"),
+                130,
+                shift -> Durations.spoken(Duration.ofMinutes(now(shift).paid())),
+                shift -> now(shift).paid());
+        shifts.column(desk.say("shifts.remarks"), 470, this::remarks);
+        others = new OtherCodes(desk);
         groups = new ItemTable<>(
                 desk,
                 "groups",
@@ -114,23 +122,40 @@ others = new OtherCodes(desk);
                         Controls.row(
                                 Controls.title(desk.say("shifts.title")),
                                 Controls.spring(),
-                                shifts.buttons(), others.menu(),
+                                shifts.buttons(),
+                                others.menu(),
                                 Controls.primary(
                                         "add-shift",
                                         desk.say("shifts.add"),
                                         Feather.PLUS,
                                         () -> ShiftForm.open(desk, null))),
-                        shifts, noShifts, others, needsPart),
+                        shifts,
+                        noShifts,
+                        others,
+                        needsPart),
                 "screen"));
     }
 
-private ShiftTimes now(Shift shift) { return shift.times().on(desk.today()); }
+    private ShiftTimes now(Shift shift) {
+        return shift.times().on(desk.today());
+    }
 
-private String remarks(Shift shift) {
-ShiftTimes times = now(shift);
-String change = Periods.next(shift.times(), desk.today()).map(next -> desk.say("shifts.coming", TimesFields.withBreak(desk.words(), next.value()), next.from())).or(() -> Optional.ofNullable(shift.times().tidied().since()).map(since -> desk.say("shifts.since", since))).orElse("");
-return desk.words().capitalised(Stream.of(times.isSplit() ? desk.say("shifts.isSplit") : "", times.breakMinutes() == 0 ? "" : desk.say("shifts.afterBreak", times.breakMinutes()), shift.covers() ? "" : desk.say("shifts.coversNothing"), change).filter(remark -> !remark.isEmpty()).collect(joining(", ")));
-}
+    private String remarks(Shift shift) {
+        ShiftTimes times = now(shift);
+        String change = Periods.next(shift.times(), desk.today())
+                .map(next -> desk.say("shifts.coming", TimesFields.withBreak(desk.words(), next.value()), next.from()))
+                .or(() -> Optional.ofNullable(shift.times().tidied().since())
+                        .map(since -> desk.say("shifts.since", since)))
+                .orElse("");
+        return desk.words()
+                .capitalised(Stream.of(
+                                times.isSplit() ? desk.say("shifts.isSplit") : "",
+                                times.breakMinutes() == 0 ? "" : desk.say("shifts.afterBreak", times.breakMinutes()),
+                                shift.covers() ? "" : desk.say("shifts.coversNothing"),
+                                change)
+                        .filter(remark -> !remark.isEmpty())
+                        .collect(joining(", ")));
+    }
 
     private String subject(Need.Subject subject) {
         Code shift = subject.shift();
@@ -155,15 +180,24 @@ return desk.words().capitalised(Stream.of(times.isSplit() ? desk.say("shifts.isS
     private void addNeed() {
         NeedForm.open(
                 desk,
-                unset().stream().findFirst().orElse(blank(desk.unit().shifts().get(0).code())));
+                unset().stream()
+                        .findFirst()
+                        .orElse(blank(desk.unit().shifts().get(0).code())));
     }
 
-/** A blank need for each shift or on-call that has none, so that what is left to do shows in the table. */
-private List<Need> unset() {
-Unit unit = desk.unit();
-Set<Code> needed = unit.demand().stream().flatMap(need -> unit.isOnCall(need) ? Stream.ofNullable(need.subject().shift()) : Covers.shiftsOf(unit, need.subject()).stream()).collect(Collectors.toSet());
-return NeedForm.subjects(unit).stream().filter(code -> !needed.contains(code)).map(NeedsStep::blank).toList();
-}
+    /** A blank need for each shift or on-call that has none, so that what is left to do shows in the table. */
+    private List<Need> unset() {
+        Unit unit = desk.unit();
+        Set<Code> needed = unit.demand().stream()
+                .flatMap(need -> unit.isOnCall(need)
+                        ? Stream.ofNullable(need.subject().shift())
+                        : Covers.shiftsOf(unit, need.subject()).stream())
+                .collect(Collectors.toSet());
+        return NeedForm.subjects(unit).stream()
+                .filter(code -> !needed.contains(code))
+                .map(NeedsStep::blank)
+                .toList();
+    }
 
     private static Need blank(Code code) {
         return new Need(Need.Subject.of(code), List.of(), List.of(), List.of(), null);
@@ -181,7 +215,8 @@ return NeedForm.subjects(unit).stream().filter(code -> !needed.contains(code)).m
         Controls.showIf(shifts, !unit.shifts().isEmpty());
         Controls.showIf(needsPart, !unit.shifts().isEmpty());
         shifts.show(unit.shifts());
-        shifts.fitRows(); others.refresh();
+        shifts.fitRows();
+        others.refresh();
         needs.show(Stream.concat(unit.demand().stream(), unset().stream()).toList());
         needs.fitRows();
         groups.show(unit.groups());

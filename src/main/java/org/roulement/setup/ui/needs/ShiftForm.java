@@ -1,21 +1,19 @@
 package org.roulement.setup.ui.needs;
-import org.roulement.core.base.Dated;
-import org.roulement.core.work.ShiftTimes;
-import org.roulement.setup.ui.Periods;
 
-import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Dated;
 import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftGroup;
+import org.roulement.core.work.ShiftTimes;
 import org.roulement.io.text.CodeWords;
+import org.roulement.setup.ui.Periods;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Ticks;
@@ -26,20 +24,38 @@ import org.roulement.shell.ui.kit.UiContext;
 final class ShiftForm {
     private ShiftForm() {}
 
-static void open(UiContext desk, @Nullable Shift old) {
-TextField code = Typed.field("code", old == null ? "" : old.code().value());
-TextField name = Controls.named("name", new TextField(old == null ? "" : old.name()));
-TimesFields times = new TimesFields(desk);
-Periods<ShiftTimes> periods = old == null ? null : new Periods<>(desk, "times", old.times(), times, each -> TimesFields.withBreak(desk.words(), each));
-CheckBox noCover = Controls.check("no-cover", desk.say("shifts.noCover"), old != null && !old.covers());
-Form form = new Form(desk, desk.say(old == null ? "shifts.add" : "shifts.change")).width(720).field(desk.say("shifts.code"), code).note(desk.say("shifts.codeNote")).field(desk.say("form.name"), name);
-times.addTo(form);
-if (periods != null) { form.field("", periods); }
-form.field("", noCover).open(desk.say(old == null ? "form.add" : "form.apply"), () -> {
-Shift shift = new Shift(new Code(code.getText().strip()), name.getText().strip(), periods == null ? Dated.always(times.read()) : periods.edited(), !noCover.isSelected());
-desk.edit(unit -> old == null ? ShiftEdits.add(unit, shift) : ShiftEdits.replace(unit, old, shift));
-});
-}
+    static void open(UiContext desk, @Nullable Shift old) {
+        TextField code = Typed.field("code", old == null ? "" : old.code().value());
+        TextField name = Controls.named("name", new TextField(old == null ? "" : old.name()));
+        TimesFields times = new TimesFields(desk);
+        Periods<ShiftTimes> periods = old == null
+                ? null
+                : new Periods<>(
+                        desk,
+                        "times",
+                        desk.say("shifts.changeFrom"),
+                        old.times(),
+                        times,
+                        each -> TimesFields.withBreak(desk.words(), each));
+        CheckBox noCover = Controls.check("no-cover", desk.say("shifts.noCover"), old != null && !old.covers());
+        Form form = new Form(desk, desk.say(old == null ? "shifts.add" : "shifts.change"))
+                .width(720)
+                .field(desk.say("shifts.code"), code)
+                .note(desk.say("shifts.codeNote"))
+                .field(desk.say("form.name"), name);
+        times.addTo(form);
+        if (periods != null) {
+            form.field("", periods);
+        }
+        form.field("", noCover).open(desk.say(old == null ? "form.add" : "form.apply"), () -> {
+            Shift shift = new Shift(
+                    new Code(code.getText().strip()),
+                    name.getText().strip(),
+                    periods == null ? Dated.always(times.read()) : periods.edited(),
+                    !noCover.isSelected());
+            desk.edit(unit -> old == null ? ShiftEdits.add(unit, shift) : ShiftEdits.replace(unit, old, shift));
+        });
+    }
 
     static void openGroup(UiContext desk, @Nullable ShiftGroup old) {
         Unit unit = desk.unit();

@@ -1,44 +1,41 @@
 package org.roulement.setup.ui.team;
-import javafx.scene.layout.VBox;
-import javafx.geometry.Pos;
-import javafx.scene.control.Label;
-import org.roulement.core.team.Seats;
-import javafx.scene.Node;
-import java.util.Optional;
-import org.roulement.setup.ui.Periods;
-
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
-import org.roulement.core.base.Limits;
-import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
+import org.roulement.core.team.Seats;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Shift;
 import org.roulement.io.text.CodeWords;
+import org.roulement.setup.ui.Periods;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Ticks;
-import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** One person to change, or several to add at once. */
 final class PersonForm {
     private final UiContext desk;
-    private final Person shown; private final ComboBox<String> job; private final SeatFields seat; private final Periods<Optional<Seat>> moves;
+    private final Person shown;
+    private final ComboBox<String> job;
+    private final SeatFields seat;
+    private final Periods<Optional<Seat>> moves;
     private final SkillFields skills;
     private final ContractFields contract;
     private final Ticks<Code> shifts;
@@ -47,15 +44,21 @@ final class PersonForm {
         this.desk = desk;
         Unit unit = desk.unit();
         this.shown = shown;
-job = Controls.named("job", new ComboBox<>());
-job.getItems().setAll(unit.jobs());
-job.setEditable(true);
-job.setValue(shown.job());
-job.getEditor().setText(shown.job());
-job.setPromptText(desk.say("team.jobPrompt"));
-job.setMaxWidth(Double.MAX_VALUE);
-seat = new SeatFields(desk);
-moves = new Periods<>(desk, "seat", shown.seats().dated(), seat, new PersonWords(desk.words(), desk.today())::seat);
+        job = Controls.named("job", new ComboBox<>());
+        job.getItems().setAll(unit.jobs());
+        job.setEditable(true);
+        job.setValue(shown.job());
+        job.getEditor().setText(shown.job());
+        job.setPromptText(desk.say("team.jobPrompt"));
+        job.setMaxWidth(Double.MAX_VALUE);
+        seat = new SeatFields(desk);
+        moves = new Periods<>(
+                desk,
+                "seat",
+                desk.say("team.moveFrom"),
+                shown.seats().dated(),
+                seat,
+                new PersonWords(desk.words(), desk.today())::seat);
         skills = new SkillFields(desk, shown);
         contract = new ContractFields(desk, shown);
         shifts = new Ticks<>(
@@ -84,7 +87,8 @@ moves = new Periods<>(desk, "seat", shown.seats().dated(), seat, new PersonWords
         });
         Form form = new Form(desk, desk.say("team.add"))
                 .field(desk.say("team.names"), names)
-                .note(desk.say("team.namesNote")).field(desk.say("team.job"), fields.job);
+                .note(desk.say("team.namesNote"))
+                .field(desk.say("team.job"), fields.job);
         fields.addTo(form, true).open(desk.say("form.add"), () -> {
             List<String> given = names.getText()
                     .lines()
@@ -98,60 +102,94 @@ moves = new Periods<>(desk, "seat", shown.seats().dated(), seat, new PersonWords
         });
     }
 
-static void change(UiContext desk, Person person) {
-PersonForm fields = new PersonForm(desk, person);
-TextField name = Controls.named("name", new TextField(person.name()));
-TextField number = Controls.named("staff-number", new TextField(person.staffNumber()));
-TextField phone = Controls.named("phone", new TextField(person.phone()));
-Form form = new Form(desk, desk.say("team.change")).field(desk.say("form.name"), beside(name, desk.say("team.staffNumber"), number)).field(desk.say("team.job"), beside(fields.job, desk.say("team.phone"), phone));
-fields.addTo(form, false).open(desk.say("form.apply"), () -> {
-Person changed = fields.applied(person).withName(name.getText().strip()).withStaffNumber(number.getText().strip()).withPhone(phone.getText().strip());
-if (!changed.equals(person)) {
-desk.edit(unit -> TeamEdits.replace(unit, changed));
-}
-});
-}
+    static void change(UiContext desk, Person person) {
+        PersonForm fields = new PersonForm(desk, person);
+        TextField name = Controls.named("name", new TextField(person.name()));
+        TextField number = Controls.named("staff-number", new TextField(person.staffNumber()));
+        TextField phone = Controls.named("phone", new TextField(person.phone()));
+        Form form = new Form(desk, desk.say("team.change"))
+                .field(desk.say("form.name"), beside(name, desk.say("team.staffNumber"), number))
+                .field(desk.say("team.job"), beside(fields.job, desk.say("team.phone"), phone));
+        fields.addTo(form, false).open(desk.say("form.apply"), () -> {
+            Person changed = fields.applied(person)
+                    .withName(name.getText().strip())
+                    .withStaffNumber(number.getText().strip())
+                    .withPhone(phone.getText().strip());
+            if (!changed.equals(person)) {
+                desk.edit(unit -> TeamEdits.replace(unit, changed));
+            }
+        });
+    }
 
-private static Node beside(Node main, String label, TextField field) {
-Label caption = new Label(label);
-caption.setLabelFor(field);
-caption.setMinWidth(100);
-caption.setAlignment(Pos.CENTER_RIGHT);
-field.setPrefWidth(160);
-return Controls.row(Controls.growing(main), caption, field);
-}
+    private static Node beside(Node main, String label, TextField field) {
+        Label caption = new Label(label);
+        caption.setLabelFor(field);
+        caption.setMinWidth(100);
+        caption.setAlignment(Pos.CENTER_RIGHT);
+        field.setPrefWidth(160);
+        return Controls.row(Controls.growing(main), caption, field);
+    }
 
-private Form addTo(Form form, boolean isNew) {
-if (!desk.unit().cycles().isEmpty()) {
-form.field(desk.say("team.cycle"), seat.node(!isNew));
-if (!isNew) {
-form.field("", new VBox(2, Controls.hint(desk.say("team.lineNote", desk.unit().start())), moves));
-}
-}
-form.field(desk.say("team.skills"), skills);
-if (!desk.unit().shifts().isEmpty()) { form.field(desk.say("team.shifts"), shifts); }
-contract.addTo(form, isNew);
-return form.width(860);
-}
+    private Form addTo(Form form, boolean isNew) {
+        if (!desk.unit().cycles().isEmpty()) {
+            form.field(desk.say("team.cycle"), seat.node(!isNew));
+            if (!isNew) {
+                form.field(
+                        "",
+                        new VBox(
+                                2,
+                                Controls.hint(
+                                        desk.say("team.lineNote", desk.unit().start())),
+                                moves));
+            }
+        }
+        form.field(desk.say("team.skills"), skills);
+        if (!desk.unit().shifts().isEmpty()) {
+            form.field(desk.say("team.shifts"), shifts);
+        }
+        contract.addTo(form, isNew);
+        return form.width(860);
+    }
 
-private Person applied(Person person) {
-List<Code> ticked = shifts.ticked();
-boolean same = desk.unit().shifts().stream().map(Shift::code).allMatch(code -> shown.mayWork(code) == ticked.contains(code));
-return contract.applied(skills.applied(person)).withJob(job()).withSeats(seats()).withShifts(same ? shown.shifts() : ticked.size() == desk.unit().shifts().size() ? null : ticked);
-}
+    private Person applied(Person person) {
+        List<Code> ticked = shifts.ticked();
+        boolean same = desk.unit().shifts().stream()
+                .map(Shift::code)
+                .allMatch(code -> shown.mayWork(code) == ticked.contains(code));
+        return contract.applied(skills.applied(person))
+                .withJob(job())
+                .withSeats(seats())
+                .withShifts(
+                        same
+                                ? shown.shifts()
+                                : ticked.size() == desk.unit().shifts().size() ? null : ticked);
+    }
 
-/** "ide" joins those who are "IDE". */
-private String job() {
-String typed = job.getEditor().getText().strip();
-return typed.equals(shown.job()) ? typed : desk.unit().people().stream().filter(other -> !other.id().equals(shown.id())).map(Person::job).filter(typed::equalsIgnoreCase).findFirst().orElse(typed);
-}
+    /** "ide" joins those who are "IDE". */
+    private String job() {
+        String typed = job.getEditor().getText().strip();
+        return typed.equals(shown.job())
+                ? typed
+                : desk.unit().people().stream()
+                        .filter(other -> !other.id().equals(shown.id()))
+                        .map(Person::job)
+                        .filter(typed::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(typed);
+    }
 
-/** Only the last seat is given a line by itself. An earlier one with none would give no shifts. */
-private Seats seats() {
-Seats seats = new Seats(moves.edited());
-seats.dated().values().limit(seats.dated().changes().size()).flatMap(Optional::stream).filter(held -> held.line() == null && shown.seats().all().noneMatch(held::equals)).findFirst().ifPresent(held -> {
-throw new BadInput(Message.of("team.lineNeeded", held.cycle()));
-});
-return seats;
-}
+    /** Only the last seat is given a line by itself. An earlier one with none would give no shifts. */
+    private Seats seats() {
+        Seats seats = new Seats(moves.edited());
+        seats.dated()
+                .values()
+                .limit(seats.dated().changes().size())
+                .flatMap(Optional::stream)
+                .filter(held -> held.line() == null && shown.seats().all().noneMatch(held::equals))
+                .findFirst()
+                .ifPresent(held -> {
+                    throw new BadInput(Message.of("team.lineNeeded", held.cycle()));
+                });
+        return seats;
+    }
 }

@@ -1,44 +1,54 @@
 package org.roulement.setup.ui.team;
-import org.roulement.core.base.Limits;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import org.roulement.core.work.Cycle;
+import javafx.scene.control.TextField;
+import org.roulement.core.base.Limits;
 import org.roulement.core.base.Lists;
+import org.roulement.core.team.Seat;
+import org.roulement.core.work.Cycle;
+import org.roulement.setup.ui.Periods;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Typed;
-import javafx.scene.Node;
-import javafx.scene.control.TextField;
-import javafx.scene.control.ComboBox;
 import org.roulement.shell.ui.kit.UiContext;
-import org.roulement.core.team.Seat;
-import java.util.Optional;
-import org.roulement.setup.ui.Periods;
-
 
 /** Someone's cycle, and their line on it. */
 final class SeatFields implements Periods.Fields<Optional<Seat>> {
-private final UiContext desk;
-private final ComboBox<String> cycle;
-private final TextField line = Typed.field("line", "");
+    private final UiContext desk;
+    private final ComboBox<String> cycle;
+    private final TextField line = Typed.field("line", "");
 
-SeatFields(UiContext desk) {
-this.desk = desk;
-cycle = Controls.choice("cycle", Lists.plus(desk.unit().cycles().stream().map(Cycle::name).toList(), ""), "", name -> name.isEmpty() ? desk.say("team.noCycle") : name);
-line.disableProperty().bind(cycle.valueProperty().isEqualTo(""));
-cycle.valueProperty().addListener((property, old, name) -> line.clear());
-}
+    SeatFields(UiContext desk) {
+        this.desk = desk;
+        cycle = Controls.choice(
+                "cycle",
+                Lists.plus(desk.unit().cycles().stream().map(Cycle::name).toList(), ""),
+                "",
+                name -> name.isEmpty() ? desk.say("team.noCycle") : name);
+        line.disableProperty().bind(cycle.valueProperty().isEqualTo(""));
+        cycle.valueProperty().addListener((property, old, name) -> line.clear());
+    }
 
-Node node(boolean withLine) {
-return withLine ? Controls.row(Controls.growing(cycle), new Label(desk.say("team.line")), line) : cycle;
-}
+    Node node(boolean withLine) {
+        return withLine ? Controls.row(Controls.growing(cycle), new Label(desk.say("team.line")), line) : cycle;
+    }
 
-@Override
-public void show(Optional<Seat> seat) {
-cycle.setValue(seat.map(Seat::cycle).orElse(""));
-line.setText(seat.map(Seat::line).map(String::valueOf).orElse(""));
-}
+    @Override
+    public void show(Optional<Seat> seat) {
+        cycle.setValue(seat.map(Seat::cycle).orElse(""));
+        line.setText(seat.map(Seat::line).map(String::valueOf).orElse(""));
+    }
 
-@Override
-public Optional<Seat> read() {
-return cycle.getValue().isEmpty() ? Optional.empty() : Optional.of(new Seat(cycle.getValue(), line.getText().isBlank() ? null : Typed.whole(desk.say("team.line"), line.getText(), 1, Limits.CYCLE_DAYS)));
-}
+    @Override
+    public Optional<Seat> read() {
+        return cycle.getValue().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Seat(
+                        cycle.getValue(),
+                        line.getText().isBlank()
+                                ? null
+                                : Typed.whole(desk.say("team.line"), line.getText(), 1, Limits.CYCLE_DAYS)));
+    }
 }
