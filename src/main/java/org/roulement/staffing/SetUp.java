@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.rules.check.CycleFigures;
 import org.roulement.core.rules.check.Quality;
 import org.roulement.core.rules.data.Rule;
@@ -144,7 +145,9 @@ public record SetUp(int shortest, int longest, int weekends) {
                 unit,
                 each -> each.shifts().stream()
                         .filter(Shift::covers)
-                        .map(shift -> shift.start() + "–" + shift.end())
+                        .map(shift -> shift.times().last().slots().stream()
+                                .map(TimeSlot::toString)
+                                .collect(joining(" + ")))
                         .collect(joining(", ")),
                 each -> 0);
         table.add(words.say("whatif.people"), sizing, each -> String.valueOf(each.people()), Sizing::people);

@@ -10,12 +10,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
+import org.roulement.core.day.PartAway;
 import org.roulement.core.day.Planning;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
@@ -104,7 +106,7 @@ public final class TaskProblem {
         String skill = tasks.get(task).kind().skill();
         Person who = unit.people().get(person);
         // A set is asked first, since some people list hundreds of skills.
-        if (skill == null || (who.skillsFrom().isEmpty() && unit.grades().isEmpty())) {
+        if (skill == null || (!who.hasDatedSkills() && unit.grades().isEmpty())) {
             return skill == null || skills.get(person).contains(skill);
         }
         return unit.qualifies(who, skill, tasks.get(task).span().start().toLocalDate());
@@ -135,10 +137,7 @@ public final class TaskProblem {
      */
     public int[] targets() {
         double[] present = IntStream.range(0, people())
-                .mapToDouble(person -> IntStream.range(MARGIN, MARGIN + period.length())
-                                .filter(day -> !isAway(person, day))
-                                .count()
-                        / 7.0)
+                .mapToDouble(person -> weeksPresent(person, day -> 1))
                 .toArray();
         int[] weekly = unit.people().stream()
                 .mapToInt(person -> TaskBook.of(unit).termsOf(person.id()).get(TaskTerm.TARGET))
@@ -146,8 +145,13 @@ public final class TaskProblem {
         double[] shares = IntStream.range(0, people())
                 .mapToDouble(person -> weekly[person] > 0
                         ? 0
-                        : present[person]
-                                * unit.people().get(person).contract().latest().weeklyMinutes(unit.accounting()))
+                        : weeksPresent(
+                                person,
+                                day -> unit.people()
+                                        .get(person)
+                                        .contract()
+                                        .on(days.date(day))
+                                        .weeklyMinutes(unit.accounting())))
                 .toArray();
         double rest = Math.max(
                 0,
@@ -159,6 +163,21 @@ public final class TaskProblem {
         return IntStream.range(0, people())
                 .map(person -> (int) Math.round(weekly[person] * present[person] + rest * shares[person] / all))
                 .toArray();
+    }
+
+    /** The weeks of the period that someone is there for, each day with a weight. */
+    private double weeksPresent(int person, IntToDoubleFunction weight) {
+        return IntStream.range(MARGIN, MARGIN + period.length())
+                        .filter(day -> !isAway(person, day))
+                        .mapToDouble(day -> weight.applyAsDouble(day)
+                                * Math.max(
+                                        0,
+                                        1
+                                                - planning.day(person, day).away().stream()
+                                                        .mapToDouble(PartAway::share)
+                                                        .sum()))
+                        .sum()
+                / 7;
     }
 
     boolean isAway(int person, int day) {

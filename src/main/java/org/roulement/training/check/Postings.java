@@ -3,11 +3,13 @@ package org.roulement.training.check;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.day.PartAway;
 import org.roulement.core.day.Planning;
 import org.roulement.core.unit.Unit;
 import org.roulement.training.Post;
@@ -68,7 +70,25 @@ public final class Postings {
         if (cell.absent() || !cell.employed()) {
             return Day.AWAY;
         }
-        return cell.due() == null && (cell.changedBy() != null || !planning.isFree(person, day)) ? Day.REST : Day.WORK;
+        LocalDate date = period().date(day);
+        boolean rests = cell.due() == null
+                && (cell.changedBy() != null
+                        || !planning.isFree(person, day)
+                        || unit().people()
+                                .get(person)
+                                .contract()
+                                .on(date)
+                                .daysOff()
+                                .contains(date.getDayOfWeek()));
+        return rests || isHalfAway(person, day) ? Day.REST : Day.WORK;
+    }
+
+    /** A post is held all day, so half a day away rules it out. Like a rest, it does not end a stay. */
+    public boolean isHalfAway(int person, int day) {
+        return planning.day(person, day).away().stream()
+                        .mapToDouble(PartAway::share)
+                        .sum()
+                >= 0.5;
     }
 
     private void enter(int person, Posting posting) {
