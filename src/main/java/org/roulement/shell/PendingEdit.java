@@ -116,7 +116,8 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
                         .toList())
                 .shifts(before.shifts().stream()
                         .map(old -> after.shift(old.code())
-                                .filter(shift -> isDated(old.times(), shift.times(), date))
+                                .filter(shift -> isDated(old.times(), shift.times(), date)
+                                        || correctsEarlier(old.times(), shift.times()))
                                 .orElse(old))
                         .toList())
                 .cycles(before.cycles().stream()
@@ -135,18 +136,14 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
                         && Objects.equals(
                                 cycle.patterns().since(), person.seats().since()));
         List<String> dated = Lists.without(List.copyOf(person.skillsFrom().keySet()), old.skills()::contains);
-        return old.withContract(
-                        isDated(old.contract().time(), person.contract().time(), date)
-                                ? person.contract()
-                                : old.contract())
-                .withSeats(
-                        !renumbered
-                                        && isDated(
-                                                old.seats().dated(),
-                                                person.seats().dated(),
-                                                date)
-                                ? person.seats()
-                                : old.seats())
+        boolean ownTime = isDated(old.contract().time(), person.contract().time(), date)
+                || correctsEarlier(old.contract().time(), person.contract().time());
+        boolean ownSeats = (!renumbered
+                        && isDated(old.seats().dated(), person.seats().dated(), date))
+                || (before.cycles().equals(after.cycles())
+                        && correctsEarlier(old.seats().dated(), person.seats().dated()));
+        return old.withContract(ownTime ? person.contract() : old.contract())
+                .withSeats(ownSeats ? person.seats() : old.seats())
                 .withSkills(Stream.concat(old.skills().stream(), dated.stream()).toList());
     }
 
@@ -159,5 +156,10 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
                                         && old.changes().stream()
                                                 .noneMatch(known -> known.from().equals(change.from()))))
                 .isPresent();
+    }
+
+    /** Whether it is aimed at an earlier value than the latest. From a later date, nothing of it would be left. */
+    private static <T> boolean correctsEarlier(Dated<T> old, Dated<T> edited) {
+        return !old.equals(edited) && old.last().equals(edited.last());
     }
 }

@@ -73,4 +73,13 @@ class PendingEditTest {
         assertThat(PendingEdit.changesFacts(WARD, Units.written(WARD, "2027-02-01", "CA S")))
                 .isFalse();
     }
+
+    @Test
+    void aCorrectionOfAnEarlierValueIsOnlyConfirmed() {
+        Unit partTime = timed(WARD, time -> time.from(SEPTEMBER, PART));
+        WorkingTime half = new WorkingTime(new BigDecimal("0.5"), null, null, List.of());
+        PendingEdit edit = PendingEdit.of(partTime, timed(partTime, time -> new Dated<>(half, time.changes())), TODAY);
+        assertThat(edit.reachesSettledDays()).isTrue();
+        assertThat(edit.takesDate()).isFalse();
+    }
 }

@@ -38,7 +38,7 @@ public final class CycleDates {
                     && since != null
                     && since.isAfter(settledUntil)
                     && !isOn(person.seats(), cycle, since.minusDays(1));
-            Seats seats = arrives ? person.seats().before(since) : person.seats();
+            Seats seats = arrives ? person.seats().before(requireNonNull(since)) : person.seats();
             Seat then = seats.on(from);
             boolean onIt = isOn(seats, cycle, from);
             if (!people.contains(person.id())) {

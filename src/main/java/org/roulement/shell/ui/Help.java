@@ -42,6 +42,23 @@ final class Help {
         mark.accept(
                 new Sheet.Cell("M", colour, false, false, false, null, Set.of(Sheet.Sign.REAL_TIME)),
                 words.say("real.title"));
+        mark.accept(
+                new Sheet.Cell("", null, false, false, false, null, Set.of(Sheet.Sign.UNPLANNED)),
+                words.say("keys.unplanned"));
+        mark.accept(
+                new Sheet.Cell("M", colour, false, false, false, null, Set.of(Sheet.Sign.CLOSED)),
+                words.say("keys.closed"));
+        mark.accept(
+                new Sheet.Cell(
+                        "M",
+                        colour,
+                        false,
+                        false,
+                        false,
+                        null,
+                        Set.of(Sheet.Sign.CALLED),
+                        new Sheet.Extras(null, null, new Sheet.Patch("AST", null))),
+                words.say("keys.called"));
         marks.addRow(
                 marks.getRowCount(),
                 Controls.styled(new Label("3!"), Styles.DANGER, Styles.TEXT_BOLD),

@@ -141,11 +141,17 @@ final class FromWhenForm {
                                 months,
                                 Math.min(220, 54.0 * months.size() + 12),
                                 own -> Controls.entry(
-                                        own.get(0).name() + " · " + month(own.get(0)),
+                                        own.get(0).name() + " · " + days(own.get(0)),
                                         own.stream().map(this::figure).collect(Collectors.joining(" · ")))));
     }
 
-    private String month(Reach.Figure figure) {
+    /** The last month is only counted as far as it is past or published. */
+private String days(Reach.Figure figure) {
+    DateRange month = DateRange.of(YearMonth.from(figure.date()));
+    return desk.words().dates().range(month.contains(edit.until()) ? new DateRange(month.first(), edit.until()) : month);
+}
+
+private String month(Reach.Figure figure) {
         return desk.words().dates().month(YearMonth.from(figure.date()));
     }
 
