@@ -54,7 +54,7 @@ public final class TeamScreen implements Screen {
         optionalColumn(desk.say("team.job"), 90, Person::job);
         optionalColumn(desk.say("team.staffNumber"), 100, Person::staffNumber);
         optionalColumn(desk.say("team.phone"), 130, Person::phone);
-        table.column(desk.say("team.cycle"), 150, person -> said().cycle(person));
+        table.column(desk.say("team.cycle"), 140, person -> said().cycle(person));
         table.column(
                 desk.say("team.line"),
                 66,
@@ -67,7 +67,7 @@ public final class TeamScreen implements Screen {
                 330,
                 person -> said().contract(person),
                 person -> person.contract().on(desk.today()).fraction());
-        optionalColumn(desk.say("contract.daysOffBrief"), 100, person -> said().daysOff(person));
+        optionalColumn(desk.say("contract.daysOffBrief"), 140, person -> said().daysOff(person));
         Node buttons = table.buttons();
         Button leave = (Button) buttons.lookup("#people-remove");
         leave.setText(desk.say("team.leave"));
