@@ -22,6 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.roulement.core.accounts.Heading;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.base.DateRange;
 import org.roulement.core.edit.Edits;
 import org.roulement.core.edit.FromDate;
 import org.roulement.core.edit.Reach;
@@ -146,12 +147,14 @@ final class FromWhenForm {
     }
 
     /** The last month is only counted as far as it is past or published. */
-private String days(Reach.Figure figure) {
-    DateRange month = DateRange.of(YearMonth.from(figure.date()));
-    return desk.words().dates().range(month.contains(edit.until()) ? new DateRange(month.first(), edit.until()) : month);
-}
+    private String days(Reach.Figure figure) {
+        DateRange month = DateRange.of(YearMonth.from(figure.date()));
+        return desk.words()
+                .dates()
+                .range(month.contains(edit.until()) ? new DateRange(month.first(), edit.until()) : month);
+    }
 
-private String month(Reach.Figure figure) {
+    private String month(Reach.Figure figure) {
         return desk.words().dates().month(YearMonth.from(figure.date()));
     }
 
