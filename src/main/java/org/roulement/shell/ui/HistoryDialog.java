@@ -78,7 +78,12 @@ public final class HistoryDialog {
             question.wide(warning);
         }
         question.open(desk.say("history.revert"), () -> {
-            desk.editAsDated(unit -> reverted(edit, unit));
+            // One cell is named in full by this question already.
+            if (edit.parts().isEmpty() && edit.cells().size() == 1) {
+                desk.edit(unit -> reverted(edit, unit));
+            } else {
+                desk.editAsDated(unit -> reverted(edit, unit));
+            }
             form.close();
         });
     }

@@ -105,4 +105,20 @@ class FromWhenTest extends WindowTest {
         shown("Reopened from 1 July 2027 to 31 July 2027");
         shown("Cycles: changed main from 1 September 2027");
     }
+
+    @Test
+    void revertingWeeksThatHaveBegunShowsWhatItChanges() {
+        openInAugust(WARD);
+        press("#go-cycles");
+        typeInCycle(4, "s");
+        press("#confirm");
+        today = LocalDate.of(2027, 9, 10);
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.H);
+        press("#revert-0");
+        press("#confirm");
+        assertThat(text("#when-verdict")).endsWith("for 1 person, in September 2027.");
+        press("#confirm");
+        assertThat(stored()).isEqualTo(WARD);
+        assertThat(onWindow(() -> lookup("#history").tryQuery())).isEmpty();
+    }
 }
