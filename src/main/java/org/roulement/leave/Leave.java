@@ -2,11 +2,15 @@ package org.roulement.leave;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Absences;
 import org.roulement.core.entry.LeaveRequest;
@@ -53,7 +57,7 @@ public record Leave(Absence absence, Status status) {
         return new Leave(absence, other);
     }
 
-    /** One that is granted takes the place of any other absence on its days. */
+    /** One that is granted takes the place of any other absence in the same part of its days. */
     public Unit addedTo(Unit unit) {
         return status == Status.GRANTED
                 ? unit.edit().absences(Absences.plus(unit.absences(), absence)).build()
@@ -75,6 +79,23 @@ public record Leave(Absence absence, Status status) {
     /** The unit with this in place of an old one, if there is one. */
     public Unit replacing(@Nullable Leave old, Unit unit) {
         return addedTo(old == null ? unit : old.removedFrom(unit));
+    }
+
+    /** The same, but it refuses to grant a part of days on which there is no work to take it from. */
+    public Unit filed(@Nullable Leave old, Unit unit) {
+        Unit next = replacing(old, unit);
+        if (status == Status.GRANTED && !absence.isWhole()) {
+            Planning days = Planning.of(
+                    unit.edit().absences(List.of(absence)).build(),
+                    unit.person(absence.person()).orElseThrow(),
+                    absence.dates());
+            if (IntStream.range(0, absence.dates().length())
+                    .mapToObj(day -> days.day(0, day))
+                    .allMatch(day -> day.away().isEmpty())) {
+                throw new BadInput(Message.of("days.takesNothing", unit.nameOf(absence.person())));
+            }
+        }
+        return next;
     }
 
     private LeaveRequest request() {

@@ -113,8 +113,8 @@ final class CycleToolbar extends HBox {
                                 unit.isRetired(each) ? desk.say("cycles.former", each.name()) : each.name(),
                                 () -> choose.accept(each.name())))
                         .toList());
-        MenuItem version = Controls.item(
-                "new-version", desk.say("apply.version") + "…", () -> ApplyForm.version(desk, model, choose));
+        MenuItem version =
+                Controls.item("new-version", desk.say("apply.version") + "…", () -> ApplyForm.version(desk, model));
         version.setDisable(!cycle.isDesigned() || unit.membersOf(cycle).isEmpty() || model.isBusy());
         cycles.getItems()
                 .addAll(
@@ -126,15 +126,18 @@ final class CycleToolbar extends HBox {
                                 desk.say("templates.button") + "…",
                                 () -> TemplateGallery.open(desk, null, choose)),
                         version,
-                        Controls.item("remove-cycle", desk.say("cycles.remove", cycle.name()), () -> {
-                            desk.tryEdit(current -> CycleEdits.remove(current, model.stored()));
-                            desk.dialogs().tell(desk.say("table.removed"));
-                        }));
+                        Controls.item(
+                                "remove-cycle",
+                                desk.say("cycles.remove", cycle.name()),
+                                () -> desk.attempt(() -> {
+                                    desk.edit(current -> CycleEdits.remove(current, model.stored()));
+                                    desk.dialogs().tell(desk.say("table.removed"));
+                                })));
     }
 
     private void applyFrom() {
         if (model.run().best().isPresent()) {
-            ApplyForm.version(desk, model, choose);
+            ApplyForm.version(desk, model);
         } else {
             ApplyForm.people(desk, model);
         }

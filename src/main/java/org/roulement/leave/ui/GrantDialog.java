@@ -22,6 +22,7 @@ import org.roulement.planning.advice.AbsenceImpact;
 import org.roulement.planning.advice.AdviceWords;
 import org.roulement.planning.search.RelaxRequest;
 import org.roulement.planning.ui.ChangeLine;
+import org.roulement.planning.ui.DayWords;
 import org.roulement.shell.ui.kit.Background;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
@@ -46,7 +47,7 @@ final class GrantDialog {
 
     private void ask(@Nullable Leave old, Leave asked, Runnable onDecided) {
         Absence absence = asked.absence();
-        Unit granted = CycleEdits.requireDesigned(asked.as(Leave.Status.GRANTED).replacing(old, desk.unit()));
+        Unit granted = CycleEdits.requireDesigned(asked.as(Leave.Status.GRANTED).filed(old, desk.unit()));
         RelaxRequest request = AbsenceImpact.request(granted, absence, desk.today());
         Search search = new Search(TIME, 1);
         Consumer<Unit> decide = unit -> {
@@ -58,7 +59,9 @@ final class GrantDialog {
                 .width(860)
                 .onClosed(search::stop)
                 .wide(Controls.hint(desk.unit().nameOf(absence.person()) + " · "
-                        + desk.words().dates().range(absence.dates()) + left(granted, absence)))
+                        + desk.words().dates().range(absence.dates())
+                        + (absence.isWhole() ? "" : " · " + DayWords.part(desk.words(), absence.part()))
+                        + left(granted, absence)))
                 .wide(body);
         form.ending(
                 "refuse",

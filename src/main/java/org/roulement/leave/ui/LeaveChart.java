@@ -16,12 +16,12 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.DayPart;
 import org.roulement.core.rules.check.Margins;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.CodeColours;
-import org.roulement.io.text.CodeWords;
 import org.roulement.leave.Leave;
 import org.roulement.payroll.AccountWords;
 import org.roulement.shell.ui.grid.Bars;
@@ -71,7 +71,10 @@ final class LeaveChart implements BarsView.Model {
         LocalDate end = Ledger.yearOf(period.first()).last();
         return new Bars.Row(
                 person.name(),
-                row > 0 && !Objects.equals(person.cycle(), people.get(row - 1).cycle()),
+                row > 0
+                        && !(person.job().equals(people.get(row - 1).job())
+                                && Objects.equals(
+                                        person.cycle(), people.get(row - 1).cycle())),
                 of(row).map(this::bar).toList(),
                 AccountWords.balance(
                         desk.words(),
@@ -93,7 +96,12 @@ final class LeaveChart implements BarsView.Model {
                 look(each.status()),
                 absence.code().equals(Absence.ANNUAL_LEAVE)
                         ? null
-                        : new CodeColours(desk.unit()).of(absence.code()).orElse(null));
+                        : new CodeColours(desk.unit()).of(absence.code()).orElse(null),
+                absence.isWhole()
+                        ? Bars.Height.FULL
+                        : absence.part() == DayPart.Half.FIRST_HALF
+                                ? Bars.Height.UPPER
+                                : absence.part() == DayPart.Half.SECOND_HALF ? Bars.Height.LOWER : Bars.Height.MIDDLE);
     }
 
     static Bars.Look look(Leave.Status status) {
@@ -145,10 +153,7 @@ final class LeaveChart implements BarsView.Model {
                         .map(each -> String.join(
                                 " · ",
                                 desk.words().dates().brief(each.absence().dates()),
-                                CodeWords.name(
-                                        desk.words(),
-                                        desk.unit(),
-                                        each.absence().code()),
+                                LeaveList.named(desk, each.absence()),
                                 desk.say("status." + each.status())))
                         .orElse(days);
     }

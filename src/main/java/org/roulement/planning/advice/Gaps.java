@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.TimeSlot;
+import org.roulement.core.day.Day;
 import org.roulement.core.rules.Cover;
 import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.rules.Severity;
@@ -59,7 +61,15 @@ public final class Gaps {
                 .filter(count -> count.missing() > 0)
                 .forEach(count -> worst.merge(
                         List.of(count.cover().day(), count.cover().need().subject()), count, Headcount::worse));
-        return worst.values().stream().map(gaps::gap).toList();
+        Stream<Gap> onCall = IntStream.rangeClosed(gaps.timeline.first(), gaps.timeline.last())
+                .boxed()
+                .flatMap(day -> gaps.lowered.onCallCovers(day).stream())
+                .map(cover -> new Headcount(cover, cover.present(gaps.rows)))
+                .filter(count -> count.missing() > 0)
+                .map(count -> OnCallAdvice.gap(gaps.lowered.planning(), count));
+        return Stream.concat(worst.values().stream().map(gaps::gap), onCall)
+                .sorted(Comparator.comparing(Gap::date))
+                .toList();
     }
 
     private Gap gap(Headcount count) {
@@ -82,14 +92,15 @@ public final class Gaps {
                 continue;
             }
             List<Edit> open = Edit.onto(cover, person)
-                    .filter(edit -> rows[person][edit.day()] == alphabet.rest())
+                    .filter(edit -> isOpen(lowered.planning().day(person, edit.day())))
                     .toList();
             List<Source> rules = open.stream()
                     .flatMap(edit ->
                             checker.rule(List.of(edit), Edit.applied(rows, List.of(edit)), Severity.BINDING).stream())
                     .map(rule -> rule.provision().source())
                     .toList();
-            if (alphabet.isAbsence(rows[person][cover.day()])) {
+            Day day = lowered.planning().day(person, cover.day());
+            if (day.absent() || !day.away().isEmpty()) {
                 away++;
             } else if (open.isEmpty()) {
                 working++;
@@ -116,6 +127,10 @@ public final class Gaps {
                 free);
     }
 
+    private static boolean isOpen(Day day) {
+        return (day.rests() || day.unplanned()) && !day.hasOwnTimes();
+    }
+
     private Duration length(Need.Subject place, LocalDate date) {
         TimeSlot time = place.time();
         Shift shift = time == null
@@ -139,7 +154,7 @@ public final class Gaps {
                                     .mapToInt(Gap::missing)
                                     .sum());
             LocalDate monday = gap.date().with(DayOfWeek.MONDAY);
-            if (shifts > 0) {
+            if (shifts > 0 && !gap.length().isZero()) {
                 bookings.merge(
                         List.of(monday, Optional.ofNullable(skill)),
                         new Booking(monday, skill, shifts, gap.length().multipliedBy(shifts)),

@@ -24,6 +24,7 @@ public sealed interface Reason {
         LEAVE_PLACED,
         LEAVE_MOVED,
         BACK_TO_CYCLE,
+        NOT_ON_CALL,
         BALANCE
     }
 }

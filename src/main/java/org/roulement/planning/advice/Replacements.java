@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
+import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Change;
 import org.roulement.core.rules.Cover;
 import org.roulement.core.rules.Severity;
@@ -33,7 +34,7 @@ public final class Replacements {
     /**
      * A colleague's best way to take it. The first change is the vacancy itself.
      *
-     * @param changesSoFar how many of their days already depart from the cycle this year
+     * @param changesSoFar how many of their days already depart from the cycle this year; for on-call, their turns
      */
     public record Option(PersonId person, List<Change> changes, int changesSoFar, Supplier<Unit> unit) {
         public int people() {
@@ -46,6 +47,10 @@ public final class Replacements {
         RULE,
         NEEDED,
         PINNED,
+        OWN_TIMES,
+        ON_CALL,
+        AT_WORK,
+        DAY_OFF,
         UNSKILLED,
         ALREADY,
         AWAY
@@ -110,6 +115,9 @@ public final class Replacements {
 
     /** No day before today changes, unless it is the vacancy's own. */
     public static Answer of(Unit unit, Vacancy vacancy, LocalDate today) {
+        if (unit.onCallKind(vacancy.shift()).isPresent()) {
+            return OnCallAdvice.takers(unit, vacancy);
+        }
         return new Replacements(
                         RelaxRequest.within(unit, DateRange.of(vacancy.date()).widened(RelaxRequest.NEARBY_DAYS))
                                 .notBefore(Collections.min(List.of(today, vacancy.date())))
@@ -151,6 +159,12 @@ public final class Replacements {
         if (!unit.qualifies(unit.people().get(taking.person()), vacancy.skill(), vacancy.date())) {
             return Optional.of(Obstacle.UNSKILLED);
         }
+        if (cell.hasOwnTimes()) {
+            return Optional.of(Obstacle.OWN_TIMES);
+        }
+        if (spoilsOnCall(taking)) {
+            return Optional.of(Obstacle.ON_CALL);
+        }
         return Optional.of(Obstacle.PINNED)
                 .filter(fixed -> cell.pinned()
                         || unit.shift(cell.code())
@@ -191,7 +205,18 @@ public final class Replacements {
 
     private boolean isOpen(Edit edit) {
         return edit.code() != rows[edit.person()][edit.day()]
-                && Alphabet.contains(evaluator.domain(edit.person(), edit.day()), edit.code());
+                && Alphabet.contains(evaluator.domain(edit.person(), edit.day()), edit.code())
+                && !spoilsOnCall(edit);
+    }
+
+    private boolean spoilsOnCall(Edit edit) {
+        Planning planning = evaluator.lowered().planning();
+        return alphabet.isShift(edit.code())
+                && OnCallAdvice.isInTheWay(
+                        planning,
+                        edit.person(),
+                        edit.day(),
+                        alphabet.shift(edit.code()).times().on(planning.period().date(edit.day())));
     }
 
     private Stream<Edit> givingUp(Edit taking) {

@@ -12,6 +12,7 @@ import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.engine.Outcome;
 import org.roulement.io.text.OutcomeWords;
+import org.roulement.planning.advice.OnCallAdvice;
 import org.roulement.planning.search.PlanningProposal;
 import org.roulement.planning.search.RelaxRequest;
 import org.roulement.planning.search.Relaxation;
@@ -80,14 +81,19 @@ final class Adapting {
     private String figures(PlanningProposal proposal) {
         PlanningReport was = requireNonNull(before);
         PlanningReport now = proposal.report();
-        int cells = Planning.of(desk.unit(), proposal.period())
-                .differences(Planning.of(proposal.unit(), proposal.period()));
+        Planning stored = Planning.of(desk.unit(), proposal.period());
+        Planning proposed = Planning.of(proposal.unit(), proposal.period());
+        int cells = stored.differences(proposed);
+        long waits = OnCallAdvice.changes(stored, proposed).stream()
+                .filter(change -> OnCallAdvice.given(proposal.unit(), change).isPresent())
+                .count();
         return desk.say(
                         cells == 0 ? "planning.noChange" : "planning.proposal",
                         desk.words().capitalised(desk.words().dates().range(proposal.period())),
                         cells,
                         now.uncovered(),
                         was.uncovered())
+                + (waits == 0 ? "" : " " + desk.say("days.givesOnCall", waits))
                 + (was.broken() + now.broken() == 0
                         ? ""
                         : " " + desk.say("planning.broken", now.broken(), was.broken()))

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,9 +55,7 @@ final class Charts {
                 person -> picture.person(person).contract().fraction(picture.period());
         ToDoubleFunction<Integer> share = person -> {
             List<Integer> team = picture.order.stream()
-                    .filter(other -> Objects.equals(
-                            picture.person(other).cycle(),
-                            picture.person(person).cycle()))
+                    .filter(other -> picture.areTeamMates(person, other))
                     .toList();
             return team.stream().mapToDouble(amount).sum()
                     * fraction.applyAsDouble(person)

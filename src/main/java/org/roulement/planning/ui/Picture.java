@@ -7,6 +7,7 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.accounts.Counts;
@@ -86,6 +87,20 @@ final class Picture {
         return shown.day(day.person(), day.day());
     }
 
+    /** Whether a proposal changes what a cell shows. */
+    boolean isProposed(DayOf day) {
+        Day now = current.day(day.person(), day.day());
+        return !now.equals(cell(day))
+                && (now.unplanned() != cell(day).unplanned()
+                        || !now.label().equals(cell(day).label()));
+    }
+
+    /** Whether two people have the same job and the same cycle. */
+    boolean areTeamMates(int one, int other) {
+        return person(one).job().equals(person(other).job())
+                && Objects.equals(person(one).cycle(), person(other).cycle());
+    }
+
     PersonDay dated(DayOf day) {
         return new PersonDay(person(day.person()).id(), period().date(day.day()));
     }
@@ -143,9 +158,10 @@ final class Picture {
                 ? List.of()
                 : Lists.without(
                         cells,
-                        at -> !finding.breach()
+                        at -> cell(dayAt(at).orElseThrow())
                                 .codes()
-                                .contains(cell(dayAt(at).orElseThrow()).code()));
+                                .codes()
+                                .noneMatch(finding.breach().codes()::contains));
         return onShift.isEmpty() ? cells : onShift;
     }
 }

@@ -11,19 +11,17 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Need;
+import org.roulement.core.work.OnCallKind;
 import org.roulement.core.work.Shift;
 import org.roulement.io.text.CodeWords;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.PeriodFields;
-import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** How many people a shift needs on each weekday, usually or between two dates. */
@@ -36,14 +34,11 @@ final class NeedForm {
         Need old = unit.demand().contains(shown) ? shown : null;
         ComboBox<Optional<Code>> shift = Controls.optional(
                 "shift",
-                unit.shifts().stream().filter(Shift::covers).map(Shift::code).toList(),
+                subjects(unit),
                 shown.subject().shift(),
                 desk.say("needs.atTime"),
                 code -> code + " · " + CodeWords.described(desk.words(), unit, code));
-        TimeSlot time = shown.subject().time();
-        TextField start = Typed.field("start", time == null ? "" : time.start().toString());
-        TextField end = Typed.field("end", time == null ? "" : time.end().toString());
-        HBox times = Controls.row(start, new Label("–"), end);
+        SlotFields times = new SlotFields(desk, "", shown.subject().time());
         times.visibleProperty().bind(shift.valueProperty().map(Optional::isEmpty));
         times.managedProperty().bind(times.visibleProperty());
         ComboBox<String> skill = Controls.choice(
@@ -70,11 +65,7 @@ final class NeedForm {
                 .note(desk.say("needs.datesNote"))
                 .open(desk.say("form.apply"), () -> {
                     List<Integer> least = min.numbers(day -> 0);
-                    TimeSlot typed = shift.getValue().isPresent()
-                            ? null
-                            : new TimeSlot(
-                                    Typed.time(desk.say("shifts.start"), start.getText()),
-                                    Typed.time(desk.say("shifts.end"), end.getText()));
+                    TimeSlot typed = shift.getValue().isPresent() ? null : times.slot();
                     Need need = new Need(
                             new Need.Subject(
                                     shift.getValue().orElse(null),
@@ -98,5 +89,13 @@ final class NeedForm {
                     return label;
                 })
                 .toArray(Node[]::new));
+    }
+
+    /** The codes that a need can name. */
+    static List<Code> subjects(Unit unit) {
+        return Stream.concat(
+                        unit.shifts().stream().filter(Shift::covers).map(Shift::code),
+                        unit.onCallKinds().stream().map(OnCallKind::code))
+                .toList();
     }
 }
