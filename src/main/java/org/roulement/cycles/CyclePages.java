@@ -1,6 +1,7 @@
 package org.roulement.cycles;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.time.DayOfWeek;
@@ -12,9 +13,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Message;
 import org.roulement.core.rules.check.CycleFigures;
 import org.roulement.core.rules.check.Quality;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.work.Cycle;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Legend;
@@ -41,12 +44,14 @@ public final class CyclePages {
     private final Words words;
     private final Pages pages;
     private final WallCodes codes;
+    private final CodeBook book;
 
     public CyclePages(PrintJob job, Pages pages) {
         this.job = job;
         words = job.words();
         this.pages = pages;
         codes = new WallCodes(words, job.unit());
+        book = new CodeBook(job.unit());
     }
 
     public void write() {
@@ -60,25 +65,45 @@ public final class CyclePages {
 
     private void write(Cycle cycle) {
         CycleFigures figures = CycleFigures.of(job.unit(), cycle);
-        Legend legend = new Legend(pages.typeface, pages.area.width());
-        codes.explain(legend, cycle.days());
+        List<Line> all = lines(cycle, figures);
+        LocalDate since = cycle.patterns().since();
         Mark.Box area = new Mark.Box(
                 pages.area.x(),
                 pages.area.y(),
                 pages.area.width() - SIDE - 16,
-                pages.area.height() - legend.height() - 8);
-        for (List<Line> lines : Pages.shared(lines(cycle, figures), area.height() - HEADER, 16)) {
-            List<Mark> marks = pages.add(job.unit().name(), cycle.name(), "");
+                pages.area.height() - legend(cycle, all).height() - 8);
+        for (List<Line> lines : Pages.shared(all, area.height() - HEADER, 16)) {
+            List<Mark> marks = pages.add(
+                    job.unit().name(), cycle.name(), since == null ? "" : words.say("print.cycleFrom", since));
             table(marks, cycle, lines, area);
             quality(marks, cycle, figures, new Mark.Box(area.x() + area.width() + 16, area.y(), SIDE, area.height()));
-            marks.addAll(legend.marks(area.x(), area.y() + area.height() + 8));
+            marks.addAll(legend(cycle, lines).marks(area.x(), area.y() + area.height() + 8));
         }
+    }
+
+    /** A cycle runs on, so its legend gives every change of times that is still to come. */
+    private Legend legend(Cycle cycle, List<Line> lines) {
+        Legend legend = new Legend(pages.typeface, pages.area.width());
+        codes.explain(
+                legend,
+                lines.stream()
+                        .flatMap(line -> cycle.days().subList(line.firstDay(), line.firstDay() + line.days()).stream())
+                        .map(book::split)
+                        .toList(),
+                onward(cycle));
+        return legend;
     }
 
     private LocalDate monday(Cycle cycle) {
         return Collections.max(List.of(
-                        job.period().first(), job.unit().appliedFrom(cycle).orElse(LocalDate.MIN)))
+                        job.period().first(),
+                        job.unit().appliedFrom(cycle).orElse(LocalDate.MIN),
+                        requireNonNullElse(cycle.patterns().since(), LocalDate.MIN)))
                 .with(TemporalAdjusters.nextOrSame(DayOfWeek.MONDAY));
+    }
+
+    private DateRange onward(Cycle cycle) {
+        return new DateRange(monday(cycle), LocalDate.MAX);
     }
 
     private List<Line> lines(Cycle cycle, CycleFigures figures) {
@@ -88,7 +113,11 @@ public final class CyclePages {
                 .mapToObj(day -> {
                     int days = Math.min(width, cycle.length() - day);
                     String who = job.unit().membersOf(cycle).stream()
-                            .filter(person -> person.line() != null)
+                            .filter(person -> person.line() != null
+                                    && person.contract()
+                                            .dates()
+                                            .within(onward(cycle))
+                                            .isPresent())
                             .flatMap(person -> {
                                 int on = cycle.dayFor(requireNonNull(person.line()), since);
                                 return on < day || on >= day + days
@@ -145,7 +174,7 @@ public final class CyclePages {
                     new Mark.Box(area.x(), area.y() + down, HEAD - 4, row), line.head(), Mark.Type.plain(8.5f)));
             for (int day = 0; day < line.days(); day++) {
                 marks.addAll(codes.chip(
-                        cycle.codeAt((long) line.firstDay() + day),
+                        book.split(cycle.codeAt((long) line.firstDay() + day)),
                         new Mark.Box(
                                         area.x() + HEAD + day * column,
                                         area.y() + down + Math.max(0, row - 36) / 2,

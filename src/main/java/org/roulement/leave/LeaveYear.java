@@ -3,9 +3,11 @@ package org.roulement.leave;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.roulement.core.accounts.Ledger;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.DayPart;
 import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
@@ -14,6 +16,7 @@ import org.roulement.io.pages.Legend;
 import org.roulement.io.pages.Mark;
 import org.roulement.io.pages.Pages;
 import org.roulement.io.pages.PrintJob;
+import org.roulement.io.pages.TeamRow;
 import org.roulement.io.pages.WallCodes;
 import org.roulement.io.text.Words;
 import org.roulement.payroll.AccountWords;
@@ -25,6 +28,8 @@ public final class LeaveYear {
     private static final Colour LEAVE = new Colour(0x86CB9F);
 
     private static final Colour OTHER = new Colour(0xD9DDE3);
+    private static final Colour PART_OF_LEAVE = new Colour(0x1B6B3C);
+    private static final Colour PART_OF_OTHER = new Colour(0x9AA3AE);
 
     private final PrintJob job;
     private final Pages pages;
@@ -44,27 +49,45 @@ public final class LeaveYear {
         legend.add(codes.said().name(Absence.ANNUAL_LEAVE), box -> List.of(new Mark.Fill(box, LEAVE)));
         legend.add(words.say("print.otherAbsence"), box -> List.of(new Mark.Fill(box, OTHER)));
         legend.add(words.say("status.REQUESTED"), box -> Mark.frame(box, Colour.INK, 0.7f));
+        if (Stream.concat(job.unit().absences().stream(), requests())
+                .anyMatch(absence -> !absence.isWhole()
+                        && absence.dates().overlaps(year)
+                        && job.people().stream()
+                                .anyMatch(rank -> job.person(rank).id().equals(absence.person())))) {
+            legend.add(
+                    words.say("print.partOfDay"),
+                    box -> List.of(new Mark.Fill(
+                            new Mark.Box(box.x() + box.width() / 2, box.y(), 2, box.height() / 2), PART_OF_LEAVE)));
+        }
         Mark.Box area = pages.area.strip(0, pages.area.height() - legend.height() - 8);
-        for (List<Integer> people : Pages.shared(job.people(), area.height() - HEADER, 12)) {
+        for (List<Integer> people : TeamRow.pages(job, job.employedIn(year), area.height() - HEADER, 12)) {
+            List<TeamRow> rows = TeamRow.of(job, people);
             List<Mark> marks = pages.add(
                     job.unit().name(),
                     words.say("print.leaveOf", String.valueOf(year.first().getYear())),
                     "");
-            float row = Math.min(20 * job.paper().scale(), (area.height() - HEADER) / Math.max(1, people.size()));
+            float row = Math.min(20 * job.paper().scale(), (area.height() - HEADER) / Math.max(1, rows.size()));
             Mark.Box days = new Mark.Box(
                     area.x() + pages.namesWidth(),
                     area.y(),
                     area.width() - pages.namesWidth() - LEFT,
-                    HEADER + row * people.size());
+                    HEADER + row * rows.size());
             months(marks, days);
             marks.add(Mark.right(area.strip(0, HEADER), words.say("leave.left"), Mark.Type.bold(7)));
-            for (int index = 0; index < people.size(); index++) {
-                marks.add(Mark.across(area.x(), area.y() + HEADER + index * row, area.width(), index == 0));
-                person(
-                        marks,
-                        job.person(people.get(index)),
-                        area.strip(HEADER + index * row, row),
-                        days.strip(HEADER + index * row, row));
+            for (int index = 0; index < rows.size(); index++) {
+                Mark.Box box = area.strip(HEADER + index * row, row);
+                float size = Math.min(8.5f * job.paper().scale(), row * 0.66f);
+                if (rows.get(index) instanceof TeamRow.Member member) {
+                    person(
+                            marks,
+                            job.person(member.rank()),
+                            box,
+                            days.strip(HEADER + index * row, row),
+                            Mark.Type.plain(size));
+                } else if (rows.get(index) instanceof TeamRow.Heading heading) {
+                    marks.addAll(heading.marks(box, size));
+                }
+                marks.add(Mark.across(area.x(), box.y(), area.width(), index == 0));
             }
             marks.add(Mark.across(area.x(), area.y() + days.height(), area.width(), true));
             marks.addAll(legend.marks(area.x(), area.y() + area.height() + 8));
@@ -95,8 +118,7 @@ public final class LeaveYear {
         marks.add(Mark.down(days.x() + days.width(), days.y(), days.height()));
     }
 
-    private void person(List<Mark> marks, Person person, Mark.Box row, Mark.Box days) {
-        Mark.Type type = Mark.Type.plain(Math.min(8.5f * job.paper().scale(), row.height() * 0.66f));
+    private void person(List<Mark> marks, Person person, Mark.Box row, Mark.Box days, Mark.Type type) {
         marks.add(Mark.left(new Mark.Box(row.x(), row.y(), days.x() - row.x() - 4, row.height()), person.name(), type));
         marks.add(Mark.right(
                 row,
@@ -109,18 +131,40 @@ public final class LeaveYear {
         Predicate<Absence> shows = absence ->
                 absence.person().equals(person.id()) && absence.dates().overlaps(year);
         job.unit().absences().stream().filter(shows).forEach(absence -> {
-            marks.add(new Mark.Fill(
-                    span(bars, absence.dates()), absence.code().equals(Absence.ANNUAL_LEAVE) ? LEAVE : OTHER));
+            marks.add(new Mark.Fill(bar(bars, absence), colour(absence)));
             dates(marks, absence, bars);
         });
-        job.unit().leaveRequests().stream()
+        requests().filter(shows).forEach(absence -> {
+            marks.addAll(Mark.frame(bar(bars, absence), Colour.INK, 0.7f));
+            dates(marks, absence, bars);
+        });
+    }
+
+    /** Part of a day is so small a mark that it needs a darker colour. */
+    private static Colour colour(Absence absence) {
+        if (absence.code().equals(Absence.ANNUAL_LEAVE)) {
+            return absence.isWhole() ? LEAVE : PART_OF_LEAVE;
+        }
+        return absence.isWhole() ? OTHER : PART_OF_OTHER;
+    }
+
+    private Stream<Absence> requests() {
+        return job.unit().leaveRequests().stream()
                 .filter(request -> !request.refused())
-                .map(LeaveRequest::absence)
-                .filter(shows)
-                .forEach(absence -> {
-                    marks.addAll(Mark.frame(span(bars, absence.dates()), Colour.INK, 0.7f));
-                    dates(marks, absence, bars);
-                });
+                .map(LeaveRequest::absence);
+    }
+
+    /** Part of a day is half as tall: at the top for its first half, at the foot for its second, and between them for some hours. */
+    private Mark.Box bar(Mark.Box bars, Absence absence) {
+        Mark.Box box = span(bars, absence.dates());
+        float half = box.height() / 2;
+        return absence.isWhole()
+                ? box
+                : box.strip(
+                        absence.part() instanceof DayPart.Half which
+                                ? (which == DayPart.Half.FIRST_HALF ? 0 : half)
+                                : half / 2,
+                        half);
     }
 
     /** The first and the last day of the month, where there is room for them. */
@@ -128,7 +172,7 @@ public final class LeaveYear {
         String text = absence.dates().first().getDayOfMonth() + "–"
                 + absence.dates().last().getDayOfMonth();
         Mark.Type type = Mark.Type.plain(6.5f * job.paper().scale());
-        Mark.Box box = span(bars, absence.dates());
+        Mark.Box box = bar(bars, absence);
         if (pages.typeface.width(text, type) < box.width()) {
             marks.add(Mark.centred(box, text, type));
         }

@@ -24,9 +24,7 @@ public final class Legend {
     }
 
     public void add(String text, Function<Mark.Box, List<Mark>> sample) {
-        if (entries.stream().anyMatch(entry -> entry.text().equals(text))) {
-            return;
-        }
+
         float needed = Math.min(width, SAMPLE + 4 + typeface.width(text, TYPE));
         if (nextX + needed > width) {
             nextX = 0;

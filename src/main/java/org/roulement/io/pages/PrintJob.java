@@ -1,7 +1,10 @@
 package org.roulement.io.pages;
 
 import java.time.LocalDate;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
@@ -19,5 +22,20 @@ public record PrintJob(Words words, Unit unit, DateRange period, List<Integer> p
 
     public String title(DateRange dates) {
         return words.capitalised(words.dates().range(dates));
+    }
+
+    /** Without those who have left before some dates or come after them, unless only one person was asked for. */
+    public List<Integer> employedIn(DateRange dates) {
+        return people.stream()
+                .filter(rank -> people.size() == 1
+                        || person(rank).contract().dates().within(dates).isPresent())
+                .toList();
+    }
+
+    /** A list for each job, in the order that they come. */
+    public Collection<List<Integer>> byJob(List<Integer> ranks) {
+        return ranks.stream()
+                .collect(Collectors.groupingBy(rank -> person(rank).job(), LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 }

@@ -4,8 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
 import org.roulement.core.entry.AbsenceKind;
+import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.text.WallWords;
 import org.roulement.io.text.Words;
@@ -31,20 +37,49 @@ public final class WallCodes {
         return said;
     }
 
-    public List<Mark> chip(Code code, Mark.Box box, float size) {
+    /** A day in parts, or with on-call, takes two lines: the last of its codes goes below. */
+    public List<Mark> chip(CellCode cell, Mark.Box box, float size) {
+        List<Code> codes = cell.codes().toList();
+        if (codes.size() == 1) {
+            return line(codes, "", box, size);
+        }
+        float half = box.height() / 2;
+        float small = Math.min(size, 1.05f * half);
+        return Stream.concat(
+                        line(codes.subList(0, codes.size() - 1), "", box.strip(0, half), small).stream(),
+                        line(
+                                codes.subList(codes.size() - 1, codes.size()),
+                                cell.onCall() == null ? "/" : "+",
+                                box.strip(half, half),
+                                small)
+                                .stream())
+                .toList();
+    }
+
+    private List<Mark> line(List<Code> codes, String sign, Mark.Box box, float size) {
         List<Mark> marks = new ArrayList<>();
-        colour(code).ifPresent(colour -> marks.add(new Mark.Fill(box, colour)));
-        boolean shift = unit.shift(code).isPresent();
+        float width = box.width() / codes.size();
+        for (int i = 0; i < codes.size(); i++) {
+            Mark.Box share = new Mark.Box(box.x() + i * width, box.y(), width, box.height());
+            colour(codes.get(i)).ifPresent(colour -> marks.add(new Mark.Fill(share, colour)));
+        }
+        boolean shift = codes.stream().anyMatch(code -> unit.shift(code).isPresent());
         marks.add(Mark.centred(
                 box.inset(0.6f),
-                said.symbol(code),
-                new Mark.Type(shift || code.isRest() ? size : size - 1.2f, shift, Colour.INK)));
+                sign + said.symbol(new CellCode(codes, null)),
+                new Mark.Type(shift || codes.get(0).isRest() ? size : size - 1.2f, shift, Colour.INK)));
         return marks;
     }
 
-    public void explain(Legend legend, Collection<Code> used) {
-        unit.codes().stream()
-                .filter(used::contains)
-                .forEach(code -> legend.add(said.meaning(code), box -> chip(code, box, 7.5f)));
+    /** The codes of some cells, in the unit's order. Private absences look alike, so one stands for them all. */
+    public List<Code> used(Collection<CellCode> cells) {
+        Set<Code> used = cells.stream().flatMap(CellCode::codes).collect(Collectors.toSet());
+        List<Code> codes = unit.codes().stream().filter(used::contains).toList();
+        return Lists.without(
+                codes, codes.stream().filter(said::isPrivate).skip(1).toList()::contains);
+    }
+
+    public void explain(Legend legend, Collection<CellCode> cells, DateRange period) {
+        used(cells).forEach(code -> legend.add(said.meaning(code, period), box -> line(List.of(code), "", box, 7.5f)));
     }
 }

@@ -3,9 +3,12 @@ package org.roulement.io.text;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.function.Function;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Dated;
+import org.roulement.core.base.Interval;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.unit.CellCode;
@@ -27,13 +30,16 @@ public final class CodeWords {
                 .or(() -> unit.rests().stream()
                         .filter(rest -> rest.code().equals(code))
                         .map(RestKind::name)
+                        .filter(name -> !name.isBlank())
                         .findFirst())
-                .or(() -> unit.onCallKind(code).map(OnCallKind::name))
+                .or(() -> unit.onCallKind(code).map(OnCallKind::name).filter(name -> !name.isBlank()))
                 .orElseGet(() -> code.isRest()
                         ? words.say("code.rest")
                         : Absence.CODES.contains(code)
                                 ? words.say("absence." + code)
-                                : joined(unit, code, part -> name(words, unit, part)));
+                                : unit.codes().contains(code)
+                                        ? code.value()
+                                        : joined(unit, code, part -> name(words, unit, part)));
     }
 
     /** A cell of several codes, each in words: "Day / Annual leave + On call". Any other text stays as it is. */
@@ -48,19 +54,25 @@ public final class CodeWords {
 
     /** The name, and for a shift its hours: "Morning 06:45–14:15". */
     public static String described(Words words, Unit unit, Code code) {
-        return name(words, unit, code) + hours(unit, code, Dated::last);
+        return name(words, unit, code) + hours(words, unit, code, Dated::last);
     }
 
     /** The same, with the hours that a shift has on a date. */
     public static String described(Words words, Unit unit, Code code, LocalDate date) {
-        return name(words, unit, code) + hours(unit, code, times -> times.on(date));
+        return name(words, unit, code) + hours(words, unit, code, times -> times.on(date));
     }
 
-    private static String hours(Unit unit, Code code, Function<Dated<ShiftTimes>, ShiftTimes> which) {
+    private static String hours(Words words, Unit unit, Code code, Function<Dated<ShiftTimes>, ShiftTimes> which) {
         return unit.shift(code)
-                .map(shift -> " " + which.apply(shift.times()))
+                .map(shift -> " " + times(words, which.apply(shift.times()).parts()))
                 .or(() -> unit.onCallKind(code).map(kind -> " " + kind.time()))
                 .orElse("");
+    }
+
+    /** "08:00–12:00, 15:00–18:00"; or "00:00–08:00 (next day)" for what starts after the midnight of its day. */
+    public static String times(Words words, List<Interval> parts) {
+        String text = words.text(parts);
+        return !parts.isEmpty() && parts.get(0).start() >= TimeSlot.DAY ? words.say("print.nextDay", text) : text;
     }
 
     /** What a cell shows. */

@@ -26,7 +26,6 @@ import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.sheets.ExcelCsv;
 import org.roulement.io.sheets.PlanningCsv;
-import org.roulement.io.sheets.Table;
 import org.roulement.io.text.Words;
 import org.roulement.planning.PlanningFeature;
 
@@ -61,10 +60,10 @@ public final class Exports {
                 case WORKBOOK -> Workbooks.planning(job);
                 case CALENDAR -> Calendars.write(job, Instant.now());
                 case CALENDARS -> calendars(job);
-                case EXCEL_CSV -> ExcelCsv.write(Table.planning(job), locale);
+                case EXCEL_CSV -> ExcelCsv.write(ExcelPlanning.of(job), locale);
                 case PAYROLL_WORKBOOK ->
-                    Workbooks.of(Table.payroll(job), job.words().say("payroll.title"), job.paper());
-                case PAYROLL_CSV -> ExcelCsv.write(Table.payroll(job), locale);
+                    Workbooks.of(PayrollTable.of(job), job.words().say("payroll.title"), job.paper());
+                case PAYROLL_CSV -> ExcelCsv.write(PayrollTable.of(job), locale);
                 case PLAIN_CSV ->
                     PlanningCsv.write(
                             Planning.of(job.unit(), job.period()),

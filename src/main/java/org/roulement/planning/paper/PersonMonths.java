@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.roulement.core.accounts.Counts;
-import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
+import org.roulement.core.entry.Change;
 import org.roulement.core.unit.Counter;
-import org.roulement.core.work.Shift;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Mark;
 import org.roulement.io.pages.Pages;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.pages.WallCodes;
+import org.roulement.io.text.WallWords;
 import org.roulement.payroll.CounterWords;
 
 /** A page for each person and month, as a calendar, with their accounts below. */
@@ -45,8 +45,7 @@ public final class PersonMonths {
     public void write() {
         for (int person : job.people()) {
             for (DateRange month : job.period().byMonth()) {
-                if (job.people().size() == 1
-                        || job.person(person).contract().dates().within(month).isPresent()) {
+                if (job.employedIn(month).contains(person)) {
                     page(Planning.of(job.unit(), job.person(person), month));
                 }
             }
@@ -92,8 +91,7 @@ public final class PersonMonths {
         LocalDate date = planning.period().date(day);
         Day cell = planning.day(0, day);
         Colour.behind(date, holidays).ifPresent(colour -> marks.add(new Mark.Fill(box, colour)));
-        Optional<Code> was =
-                published.code(planning.unit().people().get(0).id(), day).filter(code -> !code.equals(cell.code()));
+        Optional<Change> was = published.change(planning.unit().people().get(0).id(), day, cell);
         marks.addAll(Mark.frame(box, was.isPresent() ? Colour.INK : Colour.RULE, was.isPresent() ? 1.2f : 0.5f));
         Mark.Box inner = box.inset(4);
         marks.add(Mark.left(
@@ -108,30 +106,44 @@ public final class PersonMonths {
                 label,
                 Mark.Type.faint(7 * scale)));
         Mark.Box body = inner.strip(14 * scale, inner.height() - 23 * scale);
-        if (cell.employed()) {
-            codes.colour(cell.code()).ifPresent(colour -> marks.add(new Mark.Fill(body, colour)));
-            Optional<Shift> shift = planning.shift(0, day);
-            float middle = body.height() / 2;
-            marks.add(Mark.centred(
-                    shift.isPresent()
-                            ? body.strip(middle - 13 * scale, 13 * scale).inset(2)
-                            : body.inset(2),
-                    planning.taskShift(0, day).isPresent()
-                            ? job.words().say("place.TASKS")
-                            : codes.said().name(cell.code()),
-                    shift.isPresent() ? Mark.Type.bold(11 * scale) : Mark.Type.faint(9 * scale)));
-            shift.ifPresent(worked -> marks.add(Mark.centred(
-                    body.strip(middle + 1, 12 * scale),
-                    worked.start() + "–" + worked.end(),
-                    Mark.Type.plain(9.5f * scale))));
-            // In grey, the shade alone would not tell a day's work from a weekend.
-            shift.ifPresent(
-                    worked -> marks.add(new Mark.Fill(new Mark.Box(body.x(), body.y(), 3, body.height()), Colour.INK)));
+        List<WallWords.Part> parts = Stream.concat(
+                        codes.said().parts(cell).stream(), codes.said().onCall(cell).stream())
+                .toList();
+        for (int i = 0; i < parts.size(); i++) {
+            float height = body.height() / parts.size();
+            part(marks, parts.get(i), body.strip(i * height, height));
         }
-        was.ifPresent(code -> marks.add(Mark.centred(
+        was.ifPresent(change -> marks.add(Mark.centred(
                 inner.strip(inner.height() - 7 * scale, 8 * scale),
-                job.words().say("print.insteadOf", codes.said().name(code)),
+                job.words().say("print.insteadOf", codes.said().before(change)),
                 Mark.Type.plain(7 * scale))));
+    }
+
+    private void part(List<Mark> marks, WallWords.Part part, Mark.Box box) {
+        codes.colour(part.code()).ifPresent(colour -> marks.add(new Mark.Fill(box, colour)));
+        String name = part.name();
+        Mark.Box text = new Mark.Box(box.x() + 5, box.y(), box.width() - 10, box.height());
+        // Lines shrink with a band that is short, and below a legible size the two become one.
+        float size = Math.min(scale, box.height() / 26);
+        if (part.times().isEmpty()) {
+            marks.add(Mark.centred(text, name, Mark.Type.faint(Math.min(9 * scale, 0.8f * box.height()))));
+        } else if (size < 0.65f) {
+            marks.add(Mark.centred(
+                    text,
+                    name + " " + part.times(),
+                    new Mark.Type(Math.min(8, 0.8f * box.height()), part.worked(), Colour.INK)));
+        } else {
+            float middle = box.height() / 2;
+            marks.add(Mark.centred(
+                    text.strip(middle - 13 * size, 13 * size),
+                    name,
+                    part.worked() ? Mark.Type.bold(11 * size) : Mark.Type.plain(10 * size)));
+            marks.add(Mark.centred(text.strip(middle + size, 12 * size), part.times(), Mark.Type.plain(9.5f * size)));
+        }
+        if (part.worked()) {
+            // In grey, the shade alone would not tell a day's work from a weekend.
+            marks.add(new Mark.Fill(new Mark.Box(box.x(), box.y(), 3, box.height()), Colour.INK));
+        }
     }
 
     private void figures(List<Mark> marks, Counts counts, Mark.Box box) {

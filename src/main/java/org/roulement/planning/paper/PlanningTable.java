@@ -5,15 +5,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.roulement.core.base.Code;
 import org.roulement.core.calendar.PublicHolidays;
-import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
+import org.roulement.core.unit.CellCode;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Mark;
 import org.roulement.io.pages.PrintJob;
+import org.roulement.io.pages.TeamRow;
 import org.roulement.io.pages.WallCodes;
 import org.roulement.io.text.Durations;
+import org.roulement.io.text.WallWords;
 
 /** The table of a printed planning: dates across the top, a row for each person, and their hours on the right. */
 final class PlanningTable {
@@ -42,27 +45,42 @@ final class PlanningTable {
         column = (area.width() - names - HOURS * scale) / planning.period().length();
     }
 
+    /** What a cell shows. The hours that tasks make stand in place of a code. */
+    static CellCode cell(Planning planning, int person, int day) {
+        CellCode cell = WallWords.shown(planning.day(person, day));
+        return planning.taskShift(person, day)
+                .map(shift ->
+                        cell.map(code -> planning.unit().isRest(code) ? new Code(Durations.clock(shift.paid())) : code))
+                .orElse(cell);
+    }
+
     /** The marks for these people, given by rank. */
     List<Mark> marks(List<Integer> people) {
+        List<TeamRow> rows = TeamRow.of(job, people);
         float header = HEADER * scale;
-        float row = Math.min(TALLEST_ROW * scale, (area.height() - header) / Math.max(1, people.size()));
-        float height = header + row * people.size();
+        float row = Math.min(TALLEST_ROW * scale, (area.height() - header) / Math.max(1, rows.size()));
+        float height = header + row * rows.size();
+        float size = Math.min(8.5f * scale, row * 0.66f);
         days(height);
         marks.add(Mark.right(hoursBox(area.y(), header), job.words().say("print.hours"), Mark.Type.bold(7.5f * scale)));
-        for (int i = 0; i < people.size(); i++) {
+        for (int i = 0; i < rows.size(); i++) {
             float top = area.y() + header + i * row;
-            person(people.get(i), top, row);
-            marks.add(Mark.across(
-                    area.x(),
-                    top,
-                    area.width(),
-                    i == 0
-                            || !Objects.equals(
-                                    job.person(people.get(i)).cycle(),
-                                    job.person(people.get(i - 1)).cycle())));
+            if (rows.get(i) instanceof TeamRow.Member member) {
+                person(member.rank(), top, row, size);
+            } else if (rows.get(i) instanceof TeamRow.Heading heading) {
+                marks.addAll(heading.marks(area.strip(header + i * row, row), size));
+            }
+            marks.add(Mark.across(area.x(), top, area.width(), i == 0 || !sameTeam(rows.get(i - 1), rows.get(i))));
         }
         marks.add(Mark.across(area.x(), area.y() + height, area.width(), true));
         return marks;
+    }
+
+    private boolean sameTeam(TeamRow above, TeamRow below) {
+        return above instanceof TeamRow.Member one
+                && below instanceof TeamRow.Member other
+                && Objects.equals(
+                        job.person(one.rank()).cycle(), job.person(other.rank()).cycle());
     }
 
     private void days(float height) {
@@ -89,26 +107,20 @@ final class PlanningTable {
         marks.add(Mark.down(area.x() + area.width() - HOURS * scale, area.y(), height));
     }
 
-    private void person(int person, float top, float height) {
-        float size = Math.min(8.5f * scale, height * 0.66f);
+    private void person(int person, float top, float height, float size) {
         marks.add(Mark.left(
                 new Mark.Box(area.x() + 1, top, names - 5, height),
                 job.person(person).name(),
                 Mark.Type.plain(size)));
         for (int day = 0; day < planning.period().length(); day++) {
-            Day cell = planning.day(person, day);
             Mark.Box box = new Mark.Box(area.x() + names + day * column, top, column, height).inset(1.3f);
-            marks.addAll(planning.taskShift(person, day)
-                    .map(shift ->
-                            List.of(Mark.centred(box, Durations.clock(shift.paid()), Mark.Type.plain(0.85f * size))))
-                    .orElse(cell.employed() ? codes.chip(cell.code(), box, size) : List.of()));
+            marks.addAll(codes.chip(cell(planning, person, day), box, size));
             if (planning.departs(person, day)) {
                 marks.add(new Mark.Corner(box, Colour.INK));
             }
-            if (!published
-                    .code(job.person(person).id(), day)
-                    .orElse(cell.code())
-                    .equals(cell.code())) {
+            if (published
+                    .change(job.person(person).id(), day, planning.day(person, day))
+                    .isPresent()) {
                 marks.addAll(Mark.frame(box.inset(-0.8f), Colour.INK, 1));
             }
         }

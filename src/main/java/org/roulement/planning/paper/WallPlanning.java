@@ -2,6 +2,9 @@ package org.roulement.planning.paper;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roulement.core.base.DateRange;
@@ -9,17 +12,23 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
+import org.roulement.core.unit.CellCode;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Legend;
 import org.roulement.io.pages.Mark;
 import org.roulement.io.pages.Pages;
 import org.roulement.io.pages.PrintJob;
+import org.roulement.io.pages.TeamRow;
 import org.roulement.io.pages.WallCodes;
 import org.roulement.io.text.Words;
 
 /** The planning to pin on the wall: a month to a page, and as many pages as the people need, each with its own headers. */
 public final class WallPlanning {
     private static final float SHORTEST_ROW = 12;
+
+    /** For cells of two lines. */
+    private static final float SHORTEST_DOUBLE_ROW = 16;
+
     /** Six weeks still read well across one page. */
     private static final int MOST_DAYS = 42;
 
@@ -38,35 +47,55 @@ public final class WallPlanning {
                 ? List.of(job.period())
                 : job.period().byMonth()) {
             Planning planning = Planning.of(job.unit(), part);
-            Legend legend = legend(planning);
-            Mark.Box area = pages.area.strip(0, pages.area.height() - legend.height() - 8);
-            for (List<Integer> people : Pages.shared(
-                    job.people(),
+            List<Integer> everyone = job.employedIn(part);
+            Mark.Box area = pages.area.strip(
+                    0, pages.area.height() - legend(planning, everyone).height() - 8);
+            boolean doubled = cells(planning, everyone).stream()
+                    .anyMatch(cell -> cell.codes().count() > 1);
+            for (List<Integer> people : TeamRow.pages(
+                    job,
+                    everyone,
                     area.height() - PlanningTable.HEADER * job.paper().scale(),
-                    SHORTEST_ROW)) {
+                    doubled ? SHORTEST_DOUBLE_ROW : SHORTEST_ROW)) {
                 List<Mark> marks = pages.add(
                         job.unit().name(), job.title(part), codes.said().version(planning));
                 marks.addAll(new PlanningTable(job, planning, area, pages.namesWidth()).marks(people));
-                marks.addAll(legend.marks(area.x(), area.y() + area.height() + 8));
+                marks.addAll(legend(planning, people).marks(area.x(), area.y() + area.height() + 8));
             }
         }
     }
 
-    private Legend legend(Planning planning) {
+    private static Set<CellCode> cells(Planning planning, List<Integer> people) {
+        return people.stream()
+                .flatMap(person -> IntStream.range(0, planning.period().length())
+                        .mapToObj(day -> PlanningTable.cell(planning, person, day)))
+                .collect(Collectors.toSet());
+    }
+
+    /** It explains what the rows of these people hold, and nothing else. */
+    private Legend legend(Planning planning, List<Integer> people) {
         Words words = job.words();
         Legend legend = new Legend(pages.typeface, pages.area.width());
-        codes.explain(
-                legend,
-                job.people().stream()
-                        .flatMap(person -> IntStream.range(0, planning.period().length())
-                                .mapToObj(day -> planning.day(person, day).code()))
-                        .collect(Collectors.toSet()));
-        if (planning.departures() > 0) {
+        Set<CellCode> cells = cells(planning, people);
+        codes.explain(legend, cells, planning.period());
+        Predicate<BiPredicate<Integer, Integer>> anyDay = holds -> people.stream()
+                .anyMatch(person ->
+                        IntStream.range(0, planning.period().length()).anyMatch(day -> holds.test(person, day)));
+        if (cells.stream().anyMatch(cell -> cell.parts().size() > 1)) {
+            legend.add(words.say("print.inParts"), box -> List.of(Mark.centred(box, "/", Mark.Type.bold(7.5f))));
+        }
+        if (anyDay.test((person, day) -> planning.day(person, day).unplanned())) {
+            legend.add(words.say("print.unplanned"), box -> Mark.frame(box, Colour.RULE, 0.4f));
+        }
+        if (anyDay.test(planning::departs)) {
             legend.add(
                     words.say("print.changed"),
                     box -> Lists.plus(Mark.frame(box, Colour.RULE, 0.4f), new Mark.Corner(box, Colour.INK)));
         }
-        if (!new Published(job.unit(), planning.period()).changes(planning).isEmpty()) {
+        Published published = new Published(job.unit(), planning.period());
+        if (anyDay.test((person, day) -> published
+                .change(job.person(person).id(), day, planning.day(person, day))
+                .isPresent())) {
             legend.add(words.say("print.changedSince"), box -> Mark.frame(box, Colour.INK, 1));
         }
         legend.add(words.say("print.weekend"), box -> List.of(new Mark.Fill(box, Colour.WEEKEND)));
