@@ -109,30 +109,19 @@ public final class DaySheets {
                         job.unit().shifts().stream()
                                 .sorted(Comparator.comparingInt(
                                         shift -> shift.times().on(date).span().start()))
-                                .map(Shift::code)
-                                .map(code -> post(
-                                        code,
-                                        date,
-                                        counts,
-                                        lines(
-                                                day,
-                                                held -> held.code().equals(code),
-                                                (person, held) -> atWork(person, held, date)))),
-                        job.unit().onCallKinds().stream()
-                                .map(OnCallKind::code)
-                                .map(code -> post(
-                                        code,
-                                        date,
-                                        counts,
-                                        lines(
-                                                day,
-                                                held -> code.equals(held.codes().onCall()),
-                                                (person, held) -> onCall(person, held, date)))))
+                                .map(Shift::code),
+                        job.unit().onCallKinds().stream().map(OnCallKind::code))
+                .map(code -> post(code, day, counts))
                 .filter(section -> !section.items().isEmpty())
                 .toList();
     }
 
-    private Section post(Code code, LocalDate date, List<Headcount> counts, List<Columns.Item> holders) {
+    private Section post(Code code, int day, List<Headcount> counts) {
+        LocalDate date = job.period().date(day);
+        List<Columns.Item> holders = lines(
+                day,
+                held -> held.code().equals(code) || code.equals(held.codes().onCall()),
+                (person, held) -> held.code().equals(code) ? atWork(person, held, date) : onCall(person, held, date));
         return new Section(
                 code + " · " + codes.said().meaning(code, date),
                 codes.colour(code).orElse(Colour.WEEKEND),
