@@ -54,8 +54,10 @@ final class GapsDialog {
             Controls.showIf(fill, unit.equals(desk.unit()) && !gap.shifts().isEmpty());
             return Controls.row(Controls.growing(Controls.entry(said.gap(gap), said.why(gap))), fill);
         });
-        form.wide(new HBox(18, Controls.growing(list), agency(desk, said, Gaps.bookings(gaps))))
-                .inform();
+        List<Gaps.Booking> bookings = Gaps.bookings(gaps);
+        Node agency = agency(desk, said, bookings);
+        Controls.showIf(agency, !bookings.isEmpty());
+        form.wide(new HBox(18, Controls.growing(list), agency)).inform();
     }
 
     private static Node agency(UiContext desk, AdviceWords said, List<Gaps.Booking> bookings) {

@@ -45,7 +45,7 @@ final class CellPainter {
         double margin = shaded && cell.extras().equals(Sheet.Extras.NONE) ? 2.5 : 1;
         codes(x + margin, y + margin, width - 2 * margin, height - 2 * margin);
         if (has(Sheet.Sign.CLOSED)) {
-            pen.hatch(inks.faintText().deriveColor(0, 1, 1, 0.35), x, y, width, height);
+            pen.hatch(x, y, width, height);
         }
         if (selected) {
             pen.fill(inks.accent().deriveColor(0, 1, 1, 0.28), x, y, width, height);

@@ -2,14 +2,18 @@ package org.roulement.shell.ui.grid;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
+import javafx.scene.paint.ImagePattern;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
 import org.roulement.shell.ui.kit.Fonts;
 
 /** Draws boxes, crisp lines and text that fits. */
@@ -20,10 +24,12 @@ public final class Pen {
 
     static final Font TINY = Font.font(Fonts.FAMILY, FontWeight.BOLD, 8.5);
     private static final double PADDING = 7;
+    private static final int HATCH = 7;
 
     private final GraphicsContext graphics;
     private final Text ruler = new Text();
     private final Map<String, Double> widths = new HashMap<>();
+    private @Nullable ImagePattern hatching;
 
     public Pen(GraphicsContext graphics) {
         this.graphics = graphics;
@@ -48,27 +54,23 @@ public final class Pen {
     }
 
     void dotted(Color colour, double x, double y, double width, double height) {
-        thin(colour, 2);
-        graphics.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
-    }
-
-    /** Slanting lines across a box. */
-    void hatch(Color colour, double x, double y, double width, double height) {
-        thin(colour, 0);
-        for (double along = 4; along < width + height; along += 8) {
-            graphics.strokeLine(
-                    x + Math.max(0, along - height),
-                    y + Math.min(along, height),
-                    x + Math.min(along, width),
-                    y + Math.max(0, along - width));
-        }
-    }
-
-    private void thin(Color colour, double dashes) {
         graphics.setStroke(colour);
         graphics.setLineWidth(1);
         graphics.setLineCap(StrokeLineCap.BUTT);
-        graphics.setLineDashes(dashes);
+        graphics.setLineDashes(2);
+        graphics.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1);
+    }
+
+    /** Slanting lines across a box, in a grey that suits both themes. */
+    void hatch(double x, double y, double width, double height) {
+        if (hatching == null) {
+            WritableImage tile = new WritableImage(HATCH, HATCH);
+            IntStream.range(0, HATCH)
+                    .forEach(at -> tile.getPixelWriter().setColor(at, HATCH - 1 - at, Color.gray(0.5, 0.45)));
+            hatching = new ImagePattern(tile, 0, 0, HATCH, HATCH, false);
+        }
+        graphics.setFill(hatching);
+        graphics.fillRect(x, y, width, height);
     }
 
     void corner(Color colour, double right, double top) {
@@ -108,15 +110,15 @@ public final class Pen {
     }
 
     /** Read from the bottom up. */
-void upright(String text, Font font, Color colour, double x, double y, double width, double height) {
-graphics.save();
-graphics.translate(x, y + height);
-graphics.rotate(-90);
-leftAligned(text, font, colour, Math.max(0, (height - widthOf(text, font)) / 2 - PADDING), 0, height, width);
-graphics.restore();
-}
+    void upright(String text, Font font, Color colour, double x, double y, double width, double height) {
+        graphics.save();
+        graphics.translate(x, y + height);
+        graphics.rotate(-90);
+        leftAligned(text, font, colour, Math.max(0, (height - widthOf(text, font)) / 2 - PADDING), 0, height, width);
+        graphics.restore();
+    }
 
-private double widthOf(String text, Font font) {
+    private double widthOf(String text, Font font) {
         return widths.computeIfAbsent(font.getName() + font.getSize() + text, key -> {
             ruler.setFont(font);
             ruler.setText(text);
