@@ -87,8 +87,8 @@ public final class CurveChart extends Region {
                         ? ""
                         : desk.say(
                                 "workload.slot",
-                                LocalTime.MIDNIGHT.plusMinutes(slot * step),
-                                LocalTime.MIDNIGHT.plusMinutes((slot + 1) * step),
+                                LocalTime.MIDNIGHT.plusMinutes((long) slot * step),
+                                LocalTime.MIDNIGHT.plusMinutes((slot + 1L) * step),
                                 needs[slot]));
         requestLayout();
     }

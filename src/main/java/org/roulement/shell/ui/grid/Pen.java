@@ -109,12 +109,13 @@ public final class Pen {
         graphics.fillText(shown, x + PADDING, y + height / 2);
     }
 
-    /** Read from the bottom up. */
-    void upright(String text, Font font, Color colour, double x, double y, double width, double height) {
+    /** Read from the bottom up, in the middle of a strip. */
+    void upright(String text, Font font, Color colour, double x, double y, double thickness, double length) {
         graphics.save();
-        graphics.translate(x, y + height);
+        graphics.translate(x, y + length);
         graphics.rotate(-90);
-        leftAligned(text, font, colour, Math.max(0, (height - widthOf(text, font)) / 2 - PADDING), 0, height, width);
+        leftAligned(
+                text, font, colour, Math.max(0, (length - widthOf(text, font)) / 2 - PADDING), 0, length, thickness);
         graphics.restore();
     }
 
