@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
@@ -47,15 +48,22 @@ public final class OnCallAdvice {
                 Code was = before.day(person, day).codes().onCall();
                 Day now = after.day(person, day);
                 if (!now.absent() && !Objects.equals(was, now.codes().onCall())) {
-                    changes.add(new Change(
+                    changes.add(change(
                             people.get(person).id(),
                             after.period().date(day),
-                            new CellCode(now.codes().parts(), was).joined(),
-                            now.label()));
+                            now,
+                            was,
+                            now.codes().onCall()));
                 }
             }
         }
         return changes;
+    }
+
+    private static Change change(PersonId person, LocalDate date, Day day, @Nullable Code from, @Nullable Code to) {
+        List<Code> parts =
+                day.unplanned() ? List.of(CellCode.AS_PLANNED) : day.codes().parts();
+        return new Change(person, date, new CellCode(parts, from).joined(), new CellCode(parts, to).joined());
     }
 
     /** The on-call that one of those changes gives; none if it takes one away. */
@@ -106,12 +114,7 @@ public final class OnCallAdvice {
                                 obstacle -> refusals.add(new Replacements.Refusal(id, obstacle, null)),
                                 () -> options.add(new Replacements.Option(
                                         id,
-                                        List.of(new Change(
-                                                id,
-                                                date,
-                                                day.code(),
-                                                CellCode.of(day.code(), vacancy.shift())
-                                                        .joined())),
+                                        List.of(change(id, date, day, null, vacancy.shift())),
                                         (int) IntStream.range(
                                                         0, planning.period().length())
                                                 .filter(each -> planning.day(person, each)
