@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.core.unit.Unit;
-import org.roulement.demo.Demo;
 import org.roulement.demo.Examples;
 import org.roulement.engine.Search;
 import org.roulement.planning.advice.Replacements;
@@ -50,7 +49,9 @@ final class RelaxBenchmark {
                     .summaryStatistics();
             System.out.printf(
                     "%s: a replacement list takes %.0f ms, at most %d%n", name, lists.getAverage(), lists.getMax());
-            DateRange period = name.equals("leave-summer") ? Demo.SUMMER : Units.days("2027-01-04", "2028-01-02");
+            DateRange period = name.equals("leave-summer")
+                    ? Units.days("2027-06-21", "2027-09-12")
+                    : Units.days("2027-01-04", "2028-01-02");
             System.out.printf(
                     "%s: a stop takes %s ms%n",
                     name,

@@ -51,19 +51,23 @@ public final class DemoCommand implements Callable<Integer> {
         files.forEach(Disk::checkWritable);
 
         DesignRun steps = new DesignRun(terminal);
-        Unit ward = Demo.undesigned(terminal.features().json(), terminal.words());
+        Unit ward = Demo.ward(terminal.features().json(), terminal.words());
         terminal.say("command.demoDesign", ward.name(), ward.people().size());
-        Outcome<CycleProposal> designed = steps.design(CycleRequest.design(ward), solving.share(40));
+        Outcome<CycleProposal> designed = steps.design(CycleRequest.design(Demo.undesigned(ward)), solving.share(40));
         if (designed.proposal().isEmpty()) {
             return DesignRun.status(designed);
         }
-        terminal.say("command.demoRelax", Demo.SUMMER);
-        PlanningProposal relaxed =
-                new RelaxRun(terminal).relax(designed.proposal().get().unit(), Demo.SUMMER, solving.share(60), false);
+        DateRange period = Demo.summer(ward);
+        terminal.say("command.demoRelax", period);
+        // The ward's own needs include on-call, which adapting shares out.
+        Unit cycled = Demo.withRestsNamed(
+                designed.proposal().get().unit().edit().demand(ward.demand()).build());
+        PlanningProposal relaxed = new RelaxRun(terminal).relax(cycled, period, solving.share(60), false);
+        Unit result = Demo.withRestsNamed(relaxed.unit());
 
-        units.forEach(file -> terminal.files().write(file, relaxed.unit()));
-        Exports.write(summer, terminal.words(), relaxed.unit(), Demo.SUMMER);
-        Exports.write(july, terminal.words(), relaxed.unit(), DateRange.of(Demo.JULY));
+        units.forEach(file -> terminal.files().write(file, result));
+        Exports.write(summer, terminal.words(), result, period);
+        Exports.write(july, terminal.words(), result, DateRange.of(Demo.july(ward)));
         files.forEach(file -> terminal.say("command.wrote", file));
         return relaxed.report().broken() == 0 ? Status.DONE : Status.BROKEN;
     }

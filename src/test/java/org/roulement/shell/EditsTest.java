@@ -145,9 +145,10 @@ class EditsTest {
     @Test
     void theDemoWardIsLawfulAndHasASummerToMend() {
         Unit ward = Demo.ward(Units.JSON, Words.of("fr"));
-        assertThat(ward.people()).hasSize(30);
+        assertThat(ward.people()).hasSize(28);
         assertThat(CycleCheck.of(ward).findings()).noneMatch(Finding::isBinding);
-        assertThat(PlanningCheck.of(ward, DateRange.of(Demo.JULY)).uncovered()).isPositive();
+        assertThat(PlanningCheck.of(ward, DateRange.of(Demo.july(ward))).uncovered())
+                .isPositive();
     }
 
     @Test

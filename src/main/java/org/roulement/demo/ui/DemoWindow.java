@@ -20,7 +20,7 @@ public final class DemoWindow implements WindowPart, Samples {
 
     @Override
     public YearMonth demoMonth(Unit demo) {
-        return Demo.JULY;
+        return Demo.july(demo);
     }
 
     @Override

@@ -135,7 +135,7 @@ class AdviceTest {
     @Test
     void eachPartOfASummerIsLawfulAloneAndTogetherTheyAreTheWhole() {
         Unit unit = Demo.ward(Units.JSON, ENGLISH);
-        DateRange july = DateRange.of(Demo.JULY);
+        DateRange july = DateRange.of(Demo.july(unit));
         RelaxRequest request = new RelaxRequest(unit, july);
         Search search = search();
         Unit proposed = Relaxation.relax(request, search, better -> {

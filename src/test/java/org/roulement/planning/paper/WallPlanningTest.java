@@ -15,10 +15,10 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
+import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.unit.Unit;
-import org.roulement.demo.Demo;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.text.Words;
@@ -47,7 +47,7 @@ class WallPlanningTest {
     @Test
     void theMonthHasItsTitleLegendHolidayAndHours() throws IOException {
         // July 2027 has 22 weekdays, of 7 h 30 each.
-        assertThat(pages(alone("M M M M M - -"), DateRange.of(Demo.JULY), "fr"))
+        assertThat(pages(alone("M M M M M - -"), Units.days("2027-07-01", "2027-07-31"), "fr"))
                 .singleElement()
                 .asString()
                 .contains("Ward", "Juillet 2027", "14*", "Fête nationale", "06:45–14:15", "165:00")
@@ -68,8 +68,10 @@ class WallPlanningTest {
         List<String> names = IntStream.range(10, 55)
                 .mapToObj(n -> "Marie-Antoinette de la Rochefort " + n)
                 .toList();
-        List<String> pages =
-                pages(TeamEdits.add(alone("M M M M M - -"), names, person -> person), DateRange.of(Demo.JULY), "en");
+        List<String> pages = pages(
+                TeamEdits.add(alone("M M M M M - -"), names, person -> person),
+                Units.days("2027-07-01", "2027-07-31"),
+                "en");
         assertThat(pages).hasSize(2).allSatisfy(page -> assertThat(page).contains("July 2027", "14*", "Weekend"));
         assertThat(String.join("", pages)).contains(names);
     }

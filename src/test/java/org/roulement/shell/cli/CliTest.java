@@ -62,8 +62,10 @@ class CliTest {
         assertThat(run("demo -o %out --time-limit 10")).isZero();
         assertThat(folder.resolve("out/july.pdf")).binaryContent().startsWith("%PDF".getBytes(UTF_8));
         Unit unit = Units.FILES.read(folder.resolve("out/demo.roulement"));
-        assertThat(PlanningCheck.of(unit, Demo.SUMMER).uncovered())
-                .isLessThan(PlanningCheck.of(unit.edit().deviations(List.of()).build(), Demo.SUMMER)
+        assertThat(Units.FILES.read(folder.resolve("out/demo.json"))).isEqualTo(unit);
+        assertThat(folder.resolve("out/summer.csv")).content(UTF_8).contains(",RH,", ",TP,", "+AST");
+        assertThat(PlanningCheck.of(unit, Demo.summer(unit)).uncovered())
+                .isLessThan(PlanningCheck.of(unit.edit().deviations(List.of()).build(), Demo.summer(unit))
                         .uncovered());
     }
 

@@ -2,6 +2,7 @@ package org.roulement.shell.ui;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.roulement.Units.ENGLISH;
 import static org.roulement.Units.alone;
 import static org.roulement.Units.fixture;
 import static org.roulement.Units.lawful;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.PersonId;
+import org.roulement.demo.Demo;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.grid.Sheet;
@@ -77,7 +79,7 @@ class GridHabitsTest extends WindowTest {
         press("#open-demo");
         Sheet before = sheet("#planning-grid");
         press("#adapt");
-        fill("#to", "12/09/2027");
+        fill("#to", "31/08/" + Demo.ward(Units.JSON, ENGLISH).start().getYear());
         press("#confirm");
         waitUntil(() -> text("#proposal").contains("to change"));
         press("#stop");
