@@ -23,6 +23,11 @@ public record Cell(String sheet, int row, int column, String text) {
         return text.isEmpty();
     }
 
+    /** A piece of its text, at the same address. */
+    Cell saying(String piece) {
+        return new Cell(sheet, row, column, piece.strip());
+    }
+
     public String plain() {
         return Values.plain(text);
     }

@@ -63,6 +63,7 @@ final class CodeRows {
         boolean legend = labels(row).isEmpty()
                 && filled.size() == 2
                 && filled.get(1).text().length() > 4
+                && !(reading.codes.knows(filled.get(1)) && filled.get(1).text().matches(".*[+/].*"))
                 && Values.timed(filled.get(1).text()).isEmpty();
         boolean figures = filled.stream().allMatch(Values::isAmount)
                 && !filled.stream()

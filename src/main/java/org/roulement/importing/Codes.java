@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,8 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
@@ -17,6 +17,8 @@ import org.roulement.core.base.Message;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.entry.AbsenceKind;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 import org.roulement.io.text.CodeWords;
@@ -26,15 +28,30 @@ import org.roulement.io.text.Words;
 final class Codes {
     static final String NEW_ABSENCE = "absence";
 
-    private static final Set<String> REST = Set.of("", "-", "–", "—", ".", "·", "r", "rh", "repos", "rest", "off");
+    private static final Set<String> REST =
+            Set.of("", "-", "–", "—", ".", "·", "r", "rh", "tp", "repos", "rest", "off");
+    /** No cell of joined codes is longer. */
+    private static final int LONGEST = 120;
+
     private static final List<Words> LANGUAGES =
             Words.LANGUAGES.stream().map(Words::of).toList();
 
     /** What a cell may hold. */
     enum Wanted {
         WORK,
+        /** A shift or a rest, perhaps with on-call. */
+        DAY_OF_CYCLE,
         ABSENCE,
-        ANY
+        /** Any of them, or a day in parts. */
+        ANY;
+
+        boolean takesAbsence() {
+            return this == ABSENCE || this == ANY;
+        }
+
+        boolean takesOnCall() {
+            return this == DAY_OF_CYCLE || this == ANY;
+        }
     }
 
     private final Reading reading;
@@ -44,52 +61,7 @@ final class Codes {
         this.reading = reading;
     }
 
-    /** Takes each code that is followed on its row by its times, with or without a name between, as a shift. */
-    void readLegend(Grid grid) {
-        for (int row = 0; row < grid.height(); row++) {
-            List<Cell> cells = grid.filled(row);
-            // A table's row of codes is no legend, though one may stand beside it.
-            for (int from = Math.max(0, cells.size() - 4); from < cells.size(); from++) {
-                boolean apart = from == 0
-                        || cells.get(from).column() > cells.get(from - 1).column() + 1;
-                if (apart && legend(cells.subList(from, cells.size()))) {
-                    break;
-                }
-            }
-        }
-    }
-
-    private boolean legend(List<Cell> cells) {
-        Cell first = cells.get(0);
-        List<String> texts = new ArrayList<>(cells.stream().map(Cell::text).toList());
-        if (texts.size() > 2 && Values.time(texts.get(texts.size() - 2)).isPresent()) {
-            texts.add(texts.size() - 1, "-");
-        }
-        Matcher entry =
-                Pattern.compile("(\\p{L}[\\p{L}\\d]{0,3})(?: ?[:=])? (.+)").matcher(String.join(" ", texts));
-        Optional<Values.Timed> timed = entry.matches() && !Values.saysTotal(first)
-                ? Values.timed(entry.group(2)).filter(found -> !found.words().matches(".*\\d.*"))
-                : Optional.empty();
-        if (timed.isEmpty() || (cells.size() == 1 && !first.text().matches("\\S+ ?[:=].*"))) {
-            return false;
-        }
-        cells.forEach(reading.dialogue::take);
-        TimeSlot slot = timed.get().slot();
-        reading.unit.shifts().stream()
-                .filter(shift -> shift.code().value().equalsIgnoreCase(entry.group(1)))
-                .findFirst()
-                .ifPresentOrElse(
-                        shift -> {
-                            if (!slot.equals(new TimeSlot(shift.start(), shift.end()))) {
-                                reading.dialogue.note("import.keptTimes", shift.code(), slot);
-                            }
-                        },
-                        () -> addShift(
-                                first, entry.group(1), timed.get().words().replaceFirst("[ :,]+$", ""), slot));
-        return true;
-    }
-
-    private Code addShift(Cell cell, String code, String name, TimeSlot slot) {
+    Code addShift(Cell cell, String code, String name, TimeSlot slot) {
         reading.change(
                 cell,
                 unit -> ShiftEdits.add(
@@ -105,27 +77,86 @@ final class Codes {
     /** Nothing until the manager has said what an unknown code is. */
     Optional<Code> of(Cell cell, Wanted wanted) {
         reading.dialogue.take(cell);
-        return known.computeIfAbsent(List.of(cell.text(), wanted), first -> {
-            Optional<Code> matched = match(cell.text(), wanted);
-            return matched.isPresent()
-                            && reading.dialogue
+        List<Object> key = List.of(cell.text(), wanted);
+        if (!known.containsKey(key)) {
+            known.put(
+                    key,
+                    match(cell.text(), wanted)
+                            .filter(matched -> reading.dialogue
                                     .given(Question.Topic.CODE.key(cell.text()))
-                                    .isEmpty()
-                    ? matched
-                    : ask(cell, wanted);
-        });
+                                    .isEmpty())
+                            .or(() -> ask(cell, wanted)));
+        }
+        return requireNonNull(known.get(key));
     }
 
     private List<Code> allowed(Wanted wanted) {
         Unit unit = reading.unit;
         return switch (wanted) {
             case WORK -> unit.workCodes();
-            case ABSENCE -> Lists.without(unit.codes(), unit.workCodes()::contains);
+            case DAY_OF_CYCLE ->
+                Lists.without(unit.codes(), code -> unit.absenceKind(code).isPresent());
+            case ABSENCE ->
+                unit.allAbsenceKinds().stream().map(AbsenceKind::code).toList();
             case ANY -> unit.codes();
         };
     }
 
+    /** The codes of a cell, joined as the core reads them. On-call that stands alone is beside a rest. */
     private Optional<Code> match(String text, Wanted wanted) {
+        return single(text, wanted)
+                .map(code -> isOnCall(code) ? CellCode.of(Code.REST, code).joined() : code)
+                .or(() -> inParts(text, wanted))
+                .or(() -> onCallOf(text, wanted)
+                        .flatMap(onCall -> match(beforePlus(text), wanted).flatMap(day -> beside(day, onCall))));
+    }
+
+    private boolean isOnCall(Code code) {
+        return reading.unit.onCallKind(code).isPresent();
+    }
+
+    /** The kind of on-call that ends a text such as "D+AST". */
+    private Optional<Code> onCallOf(String text, Wanted wanted) {
+        return wanted.takesOnCall() && text.contains("+") && text.length() <= LONGEST
+                ? single(text.substring(text.lastIndexOf('+') + 1).strip(), wanted)
+                        .filter(this::isOnCall)
+                : Optional.empty();
+    }
+
+    private static String beforePlus(String text) {
+        return text.substring(0, text.lastIndexOf('+')).strip();
+    }
+
+    /** Nothing for a day that has on-call already. */
+    private Optional<Code> beside(Code day, Code onCall) {
+        return Optional.of(new CodeBook(reading.unit).split(day))
+                .filter(cell -> cell.onCall() == null)
+                .map(cell -> new CellCode(cell.parts(), onCall).joined());
+    }
+
+    /** "D/CA", or "/CA" for half of whatever is planned. One part at least is an absence. */
+    private Optional<Code> inParts(String text, Wanted wanted) {
+        if (wanted != Wanted.ANY || !text.contains("/") || text.length() > LONGEST) {
+            return Optional.empty();
+        }
+        List<String> pieces = List.of(text.split(" ?/ ?", -1));
+        List<Code> parts = pieces.stream()
+                .flatMap(piece -> piece.isEmpty() ? Stream.of(CellCode.AS_PLANNED) : single(piece, wanted).stream())
+                .filter(part -> !isOnCall(part))
+                .toList();
+        return parts.size() == pieces.size()
+                        && parts.stream()
+                                .anyMatch(part -> reading.unit.absenceKind(part).isPresent())
+                ? Optional.of(new CellCode(parts, null).joined())
+                : Optional.empty();
+    }
+
+    /** Whether a shift has ever had these times. */
+    static boolean hasTimes(Shift shift, TimeSlot slot) {
+        return shift.times().values().anyMatch(times -> times.span().clock().equals(slot));
+    }
+
+    private Optional<Code> single(String text, Wanted wanted) {
         Unit unit = reading.unit;
         Optional<TimeSlot> slot = Values.timed(text).map(Values.Timed::slot);
         String plain = Values.plain(text);
@@ -138,7 +169,9 @@ final class Codes {
                                         .anyMatch(words -> singular(Values.plain(CodeWords.name(words, unit, code)))
                                                 .equals(singular(plain))),
                         code -> slot.isPresent()
-                                && slot.equals(unit.shift(code).map(shift -> new TimeSlot(shift.start(), shift.end()))))
+                                && unit.shift(code)
+                                        .filter(shift -> hasTimes(shift, slot.get()))
+                                        .isPresent())
                 .map(test -> allowed(wanted).stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
@@ -151,6 +184,12 @@ final class Codes {
     }
 
     private Optional<Code> ask(Cell cell, Wanted wanted) {
+        Optional<Code> onCall = onCallOf(cell.text(), wanted);
+        if (onCall.isPresent()
+                && reading.dialogue.given(Question.Topic.CODE.key(cell.text())).isEmpty()) {
+            return of(cell.saying(beforePlus(cell.text())), wanted)
+                    .map(day -> beside(day, onCall.get()).orElse(day));
+        }
         List<Question.Choice> choices = new ArrayList<>();
         allowed(wanted)
                 .forEach(code -> choices.add(
@@ -163,11 +202,11 @@ final class Codes {
                             .orElse("07:00-15:00"),
                     "ask.newShift"));
         }
-        if (wanted != Wanted.WORK) {
+        if (wanted.takesAbsence()) {
             choices.add(Dialogue.choice(NEW_ABSENCE, "ask.newAbsence"));
         }
         Message text =
-                Message.of(wanted == Wanted.WORK && knows(cell) ? "ask.absenceInCycle" : "ask.code", cell.text());
+                Message.of(!wanted.takesAbsence() && knows(cell) ? "ask.absenceInCycle" : "ask.code", cell.text());
         return reading.dialogue
                 .ask(new Question(Question.Topic.CODE, cell.text(), cell.place(), text, choices))
                 .map(answer -> answered(cell, wanted, answer.strip()));
@@ -177,7 +216,7 @@ final class Codes {
         String code = cell.text().replace(" ", "").toUpperCase(Locale.ROOT);
         Optional<TimeSlot> slot = Values.timed(answer).map(Values.Timed::slot);
         boolean newShift = slot.isPresent() && wanted != Wanted.ABSENCE;
-        boolean newAbsence = answer.equalsIgnoreCase(NEW_ABSENCE) && wanted != Wanted.WORK;
+        boolean newAbsence = answer.equalsIgnoreCase(NEW_ABSENCE) && wanted.takesAbsence();
         if ((newShift || newAbsence) && allowed(wanted).contains(new Code(code))) {
             return new Code(code);
         }

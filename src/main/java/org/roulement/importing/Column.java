@@ -8,12 +8,23 @@ public enum Column {
     NAME(
             "(nom|noms|name|full name|surname|last ?name|family name)( (et |and )?(prenom|first name)| de famille| de l agent| complet)?|prenom (et )?nom|agents?|persons?|personnes?|people|personnel|staff|salarie( e)?|employee|who|qui"),
     ID("id|identifiant|matricule|staff number"),
+    STAFF_NUMBER("((n|no|numero) (de )?)?matricule|(staff|employee|payroll) (number|no)"),
+    JOB("job( title)?|emploi|profession"),
+    /** A job that is a skill too. */
+    GRADE("grades?|fonctions?|metier|roles?"),
+    PHONE("((n|no|numero) (de )?)?(tel|telephone|portable)|(tele)?phone( number| no)?|mobile"),
+    FIRST_DAY("(date (d )?)?(entree|arrivee|embauche)|first day|premier jour|hire date|joined"),
+    PART(
+            "(demi|1 2) (journee|jour)e?s?|half( ?days?)?|part( of (the )?day)?|matin (ou )?apres midi|am (or )?pm|periode|moment|horaires?|heures|times?|hours"),
+    /** A second such column, which is about the last day. */
+    LAST_PART(PART.headings.pattern()),
     FRACTION("(quotite|fraction|fte|etp|taux|temps( de travail| partiel)?|part time|pourcentage|percent)( %)?|%"),
     SKILLS("competences?|skills?|qualifications?|grades?|fonctions?|metier|roles?"),
     CYCLE("cycle|roulement|rotation"),
     LINE("ligne|line"),
     SHIFTS("horaires?|shifts?"),
-    FROM("(date (de |d )?)?(debut|entree|arrivee)|du|from|start( date)?|first day|premier jour|date|jour|day"),
+    FROM(
+            "(date (de |d )?)?(debut|entree|arrivee)|a (partir|compter) du|date d effet|effective( date| from)?|since|depuis( le)?|du|from|start( date)?|first day|premier jour|date|jour|day"),
     TO("(date (de )?)?(fin|sortie|depart)|au|jusqu au|to|until|end( date)?|last day|dernier jour"),
     CODE("code|motif|type( de conge| d absence)?|nature|absence|conge|reason|kind|leave( type)?"),
     STATUS("statut|etat|status|decision"),

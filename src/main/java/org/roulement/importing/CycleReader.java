@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
@@ -27,6 +29,9 @@ import org.roulement.core.work.Cycle;
  */
 record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) implements Table {
     private static final Pattern WEEK = Pattern.compile("(s|sem|semaine|w|wk|week|l|ligne|line)? ?(n )?\\d{1,3}");
+
+    /** So many codes past the last weekday are more days; fewer may be a legend beside the table. */
+    private static final int RUNS_ON = 3;
 
     static Optional<CycleReader> find(Grid sheet) {
         return Stream.of(sheet, sheet.turned())
@@ -98,7 +103,9 @@ record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) i
         // Several weeks on each numbered row are the lines of one cycle if each is the first one turned.
         List<List<Code>> codes = rows.stream()
                 .map(row -> table.codes(row).stream()
-                        .map(cell -> reading.codes.of(cell, Codes.Wanted.WORK).orElse(Code.REST))
+                        .map(cell -> reading.codes
+                                .of(cell, Codes.Wanted.DAY_OF_CYCLE)
+                                .orElse(Code.REST))
                         .toList())
                 .toList();
         own |= days.size() > 7
@@ -133,11 +140,23 @@ record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) i
     }
 
     private List<Integer> rows(Reading reading, CodeRows table) {
-        List<Integer> filled = IntStream.range(header + 1, grid.height())
+        List<Integer> below = IntStream.range(header + 1, grid.height())
                 .filter(row -> !table.isOther(row)
                         && (!table.isEmpty(row) || table.labels(row).stream().anyMatch(CycleReader::namesWeek)))
                 .boxed()
                 .toList();
+        List<Integer> filled = below.subList(
+                0,
+                IntStream.range(1, below.size())
+                        .filter(index -> below.get(index) > below.get(index - 1) + 1
+                                && startsAnotherTable(table, below.subList(0, index), below.get(index)))
+                        .findFirst()
+                        .orElse(below.size()));
+        if (filled.size() < below.size()) {
+            reading.dialogue.note(
+                    "import.otherTable",
+                    grid.cell(below.get(filled.size()), days.get(0)).address());
+        }
         if (filled.isEmpty()) {
             return filled;
         }
@@ -168,6 +187,39 @@ record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) i
                         .equals("rest")
                 ? all
                 : filled;
+    }
+
+    /**
+     * Whether a row that follows a gap or totals is no more of the cycle above it: its weeks are numbered from the start again, or
+     * it runs on past the headings, as the same cycle does when it is unrolled for each line.
+     */
+    private boolean startsAnotherTable(CodeRows table, List<Integer> above, int row) {
+        // Rows that each hold someone's whole cycle may come in groups, with the same lines in each.
+        boolean wholeCycles = days.size() > 7 && !table.labels(row).stream().allMatch(CycleReader::namesWeek);
+        Optional<String> week = weekOf(table, row);
+        if (!wholeCycles
+                && week.isPresent()
+                && week.equals(weekOf(table, above.get(0)))
+                && !week.equals(weekOf(table, above.get(above.size() - 1)))) {
+            return true;
+        }
+        Set<String> codes = above.stream()
+                .flatMap(each -> table.codes(each).stream())
+                .filter(cell -> !cell.isBlank())
+                .map(Cell::plain)
+                .collect(Collectors.toSet());
+        Predicate<Integer> runsOn = each -> grid.filled(each).stream()
+                        .filter(cell -> cell.column() > days.get(days.size() - 1) && codes.contains(cell.plain()))
+                        .count()
+                >= RUNS_ON;
+        return runsOn.test(row) && above.stream().noneMatch(runsOn);
+    }
+
+    private static Optional<String> weekOf(CodeRows table, int row) {
+        return table.labels(row).stream()
+                .filter(CycleReader::namesWeek)
+                .findFirst()
+                .map(cell -> cell.plain().replaceAll("^\\D*0*", ""));
     }
 
     /** By how many weeks a row is further on in a cycle. */

@@ -6,6 +6,9 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.ByteBuffer;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -159,8 +162,11 @@ final class ExcelFiles {
     /** A small number in such a format is a time of day, or a sum of hours. */
     private static String moment(Cell cell) {
         long minutes = Math.round(cell.getNumericCellValue() * 24 * 60);
-        return cell.getNumericCellValue() < 1_000
-                ? String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60)
-                : cell.getLocalDateTimeCellValue().toLocalDate().toString();
+        if (cell.getNumericCellValue() < 1_000) {
+            return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
+        }
+        LocalDateTime moment = cell.getLocalDateTimeCellValue().plusSeconds(30).truncatedTo(ChronoUnit.MINUTES);
+        return moment.toLocalDate()
+                + (moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : " " + moment.toLocalTime());
     }
 }

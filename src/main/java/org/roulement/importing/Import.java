@@ -46,7 +46,7 @@ public record Import(
                 source.sheets().stream()
                         .filter(sheet ->
                                 sheets.contains(sheet) || Kind.of(sheet, known).isEmpty())
-                        .forEach(reading.codes::readLegend);
+                        .forEach(new LegendReader(reading)::read);
             }
             kinds.entrySet().stream()
                     .sorted(Comparator.comparingInt(entry -> known.indexOf(entry.getValue())))

@@ -54,12 +54,13 @@ public record Kind(String word, Function<Grid, Optional<? extends Table>> finder
         }
         Optional<PeopleReader> people = PeopleReader.find(grid);
         Optional<LeaveReader> leave = LeaveReader.find(grid);
-        if (leave.filter(found -> found.list().has(Column.TO) || found.list().has(Column.CODE))
+        if (leave.filter(found -> Stream.of(Column.TO, Column.CODE, Column.PART, Column.START)
+                        .anyMatch(found.list()::has))
                 .isPresent()) {
             Listing list = leave.get().list();
-            boolean ofPeople = Stream.of(Column.FRACTION, Column.SKILLS, Column.CYCLE)
+            boolean ofPeople = Stream.of(Column.FRACTION, Column.GRADE, Column.SKILLS, Column.CYCLE)
                     .anyMatch(people.orElseThrow().list()::has);
-            return list.has(Column.CODE) || list.has(Column.STATUS)
+            return Stream.of(Column.CODE, Column.STATUS, Column.PART).anyMatch(list::has)
                     ? List.of(LEAVE)
                     : ofPeople ? List.of(PEOPLE) : List.of(LEAVE, PEOPLE);
         }

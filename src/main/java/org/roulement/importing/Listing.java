@@ -82,11 +82,8 @@ public record Listing(Grid grid, int header, Map<Column, Integer> columns) {
         return name;
     }
 
-    DateReader dates(Dialogue dialogue, List<Integer> rows) {
-        return new DateReader(
-                dialogue,
-                rows.stream()
-                        .flatMap(row -> Stream.of(cell(row, Column.FROM), cell(row, Column.TO)))
-                        .toList());
+    /** Every cell under a heading. */
+    Stream<Cell> column(Column column) {
+        return IntStream.range(header + 1, grid.height()).mapToObj(row -> cell(row, column));
     }
 }

@@ -58,6 +58,25 @@ public final class People {
         return !named(name).isEmpty() || byId.containsKey(name) || added.containsKey(key(name));
     }
 
+    /** Whoever has a row's id, or else its staff number. A staff number may also be the id of someone who has no other. */
+    Optional<PersonId> numbered(Listing list, int row) {
+        String number = list.cell(row, Column.STAFF_NUMBER).text();
+        Unit unit = reading.unit;
+        return unit.person(new PersonId(list.cell(row, Column.ID).text()))
+                .or(() -> unit.people().stream()
+                        .filter(person ->
+                                !number.isEmpty() && person.staffNumber().equals(number))
+                        .findFirst())
+                .or(() -> unit.person(new PersonId(number))
+                        .filter(person -> person.staffNumber().isEmpty() && !list.has(Column.ID)))
+                .map(Person::id);
+    }
+
+    /** Whether this file brought them into the unit. */
+    boolean isNew(PersonId id) {
+        return indexed && !byId.containsKey(id.value());
+    }
+
     /** Starts a table in which each person has one row. */
     void newTable() {
         seen.clear();
@@ -147,14 +166,21 @@ public final class People {
                 .map(answer -> answer.equals(NEW) ? add(cell, name, null) : new PersonId(answer));
     }
 
-    /** With null, under the next free id. */
+    /** With null, or an id that is or was someone else's, under the next free id. */
     PersonId add(Cell cell, String name, @Nullable PersonId wanted) {
         named(name);
         Unit unit = reading.unit;
         if (unit.people().size() >= Limits.PEOPLE) {
             throw cell.refusal("import.tooManyPeople", Limits.PEOPLE);
         }
-        PersonId id = wanted == null ? unit.newIds().findFirst().orElseThrow() : wanted;
+        PersonId id = wanted == null
+                        || unit.erasedIds().contains(wanted)
+                        || unit.person(wanted).isPresent()
+                ? unit.newIds().findFirst().orElseThrow()
+                : wanted;
+        if (wanted != null && !id.equals(wanted)) {
+            reading.dialogue.note("import.otherId", wanted.value(), name, id.value());
+        }
         reading.unit = unit.edit()
                 .people(Lists.plus(unit.people(), Person.named(id, name)))
                 .build();

@@ -1,6 +1,5 @@
 package org.roulement.importing;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
@@ -11,11 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.roulement.core.base.Lists;
+import java.util.stream.Stream;
 import org.roulement.core.base.PersonId;
-import org.roulement.core.base.Validity;
 import org.roulement.core.edit.TeamEdits;
-import org.roulement.core.team.Contract;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
@@ -23,13 +20,26 @@ import org.roulement.core.work.Cycle;
 
 /** A list of people. Those whom the unit has are brought up to date; a blank cell changes nothing. */
 record PeopleReader(Listing list) implements Table {
+    /** A heading that fits two of them is the earlier one's. */
+    private static final List<Column> COLUMNS = List.of(
+            Column.FIRST_NAME,
+            Column.NAME,
+            Column.STAFF_NUMBER,
+            Column.ID,
+            Column.JOB,
+            Column.GRADE,
+            Column.PHONE,
+            Column.FRACTION,
+            Column.SKILLS,
+            Column.CYCLE,
+            Column.LINE,
+            Column.SHIFTS,
+            Column.FIRST_DAY,
+            Column.FROM,
+            Column.TO);
+
     static Optional<PeopleReader> find(Grid grid) {
-        return Listing.find(
-                        grid,
-                        Lists.without(List.of(Column.values()), Set.of(Column.CODE, Column.STATUS)::contains),
-                        Column.NAME)
-                .or(() -> bare(grid))
-                .map(PeopleReader::new);
+        return Listing.find(grid, COLUMNS, Column.NAME).or(() -> bare(grid)).map(PeopleReader::new);
     }
 
     private static Optional<Listing> bare(Grid grid) {
@@ -43,25 +53,33 @@ record PeopleReader(Listing list) implements Table {
     @Override
     public void read(Reading reading) {
         List<Integer> rows = list.rows(reading.dialogue);
-        DateReader dates = list.dates(reading.dialogue, rows);
+        DateReader dates = new DateReader(
+                reading.dialogue,
+                rows.stream()
+                        .flatMap(row -> Stream.of(Column.FIRST_DAY, Column.FROM, Column.TO)
+                                .map(column -> list.cell(row, column)))
+                        .toList());
+        boolean datesSettled = reading.dialogue.isSettled();
         reading.people.newTable();
-        Set<String> ids = new HashSet<>();
+        Set<List<Object>> ids = new HashSet<>();
         int read = 0;
         for (int row : rows) {
-            Cell id = list.cell(row, Column.ID);
-            if (!id.isBlank() && !ids.add(id.text())) {
-                throw id.refusal("input.duplicate", id.text());
+            for (Column column : List.of(Column.ID, Column.STAFF_NUMBER)) {
+                Cell id = list.cell(row, column);
+                if (!id.isBlank() && !ids.add(List.of(column, id.text()))) {
+                    throw id.refusal("input.duplicate", id.text());
+                }
             }
             Optional<PersonId> who = who(reading, row);
             if (who.isPresent()) {
                 list.cells(row).forEach(reading.dialogue::take);
-                Person person = seated(
-                        reading.unit,
-                        row,
-                        skilled(reading, row, reading.unit.person(who.get()).orElseThrow()));
-                reading.unit = TeamEdits.replace(
-                        reading.unit,
-                        person.withContract(contract(dates, row, person.contract(), reading.dialogue.isSettled())));
+                Person old = reading.unit.person(who.get()).orElseThrow();
+                Person edited =
+                        seated(reading.unit, row, skilled(reading, row, described(reading.unit, row, old), old.job()));
+                // While it is open which comes first, the day or the month, dates out of order are no fault.
+                reading.unit = datesSettled
+                        ? new ContractRow(reading, list, row, dates).applied(old, edited)
+                        : TeamEdits.replace(reading.unit, edited);
                 read++;
             }
         }
@@ -71,18 +89,40 @@ record PeopleReader(Listing list) implements Table {
     private Optional<PersonId> who(Reading reading, int row) {
         Cell cell = list.cell(row, Column.NAME);
         String name = list.name(row);
-        PersonId id = new PersonId(list.cell(row, Column.ID).text());
-        Optional<Person> holder = reading.unit.person(id);
+        Optional<PersonId> holder = reading.people.numbered(list, row);
         if (holder.isPresent()) {
-            return Optional.of(id);
+            return holder;
         }
+        PersonId id = new PersonId(firstFilled(row, "", Column.ID, Column.STAFF_NUMBER));
         // Two ids tell two people of one name apart, unless the unit had that name before.
         boolean newcomer = !id.value().isEmpty()
                 && (!reading.people.knows(name) || reading.people.newcomers().contains(name));
         return newcomer ? Optional.of(reading.people.add(cell, name, id)) : reading.people.ofRow(cell, name);
     }
 
-    private Person skilled(Reading reading, int row, Person person) {
+    private String firstFilled(int row, String otherwise, Column... columns) {
+        return Arrays.stream(columns)
+                .map(column -> list.cell(row, column).text())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(otherwise);
+    }
+
+    private Person described(Unit unit, int row, Person person) {
+        return person.withStaffNumber(firstFilled(row, person.staffNumber(), Column.STAFF_NUMBER))
+                .withJob(speltAs(unit.jobs(), firstFilled(row, person.job(), Column.JOB, Column.GRADE)))
+                .withPhone(firstFilled(row, person.phone(), Column.PHONE));
+    }
+
+    private static String speltAs(List<String> known, String word) {
+        return known.stream()
+                .filter(each -> Values.plain(each).equals(Values.plain(word)))
+                .findFirst()
+                .orElse(word);
+    }
+
+    /** A grade is a skill too, unless it only repeats the job that they had. */
+    private Person skilled(Reading reading, int row, Person person, String formerJob) {
         Cell shifts = list.cell(row, Column.SHIFTS);
         Person allowed = shifts.isBlank()
                 ? person
@@ -92,19 +132,23 @@ record PeopleReader(Listing list) implements Table {
                                                 ? " ?[,;|/+] ?"
                                                 : " ",
                                         -1))
-                        .flatMap(code -> reading
-                                .codes
-                                .of(new Cell(shifts.sheet(), shifts.row(), shifts.column(), code), Codes.Wanted.WORK)
-                                .stream())
-                        .filter(code -> !code.isRest())
+                        .flatMap(code -> reading.codes.of(shifts.saying(code), Codes.Wanted.WORK).stream())
+                        .filter(code -> !reading.unit.isRest(code))
                         .distinct()
                         .toList());
         List<String> known = reading.unit.skills();
-        List<String> skills = Values.list(list.cell(row, Column.SKILLS)).stream()
-                .map(skill -> known.stream()
-                        .filter(each -> Values.plain(each).equals(Values.plain(skill)))
-                        .findFirst()
-                        .orElse(skill))
+        Cell grade = list.cell(row, Column.GRADE);
+        List<String> grades = Values.list(grade).stream()
+                .map(skill -> speltAs(known, skill))
+                .filter(skill ->
+                        person.skills().contains(skill) || !grade.plain().equals(Values.plain(formerJob)))
+                .toList();
+        Cell listed = list.cell(row, Column.SKILLS);
+        boolean keeps =
+                listed.isBlank() && (list.has(Column.SKILLS) || person.skills().containsAll(grades));
+        List<String> skills = Stream.of(keeps ? person.skills() : List.<String>of(), grades, Values.list(listed))
+                .flatMap(List::stream)
+                .map(skill -> person.skills().contains(skill) ? skill : speltAs(known, skill))
                 .distinct()
                 .toList();
         Map<String, LocalDate> from = new HashMap<>(person.skillsFrom());
@@ -132,24 +176,5 @@ record PeopleReader(Listing list) implements Table {
         return line.isBlank() && person.follows(cycle)
                 ? person
                 : person.withSeat(new Seat(cycle.name(), line.isBlank() ? null : Values.whole(line, 1, cycle.lines())));
-    }
-
-    /** While it is open which comes first, the day or the month, dates out of order are no fault. */
-    private Contract contract(DateReader dates, int row, Contract old, boolean settled) {
-        Cell fraction = list.cell(row, Column.FRACTION);
-        Cell from = list.cell(row, Column.FROM);
-        Cell to = list.cell(row, Column.TO);
-        LocalDate first = from.isBlank() ? old.dates().from() : dates.date(from);
-        LocalDate last = to.isBlank() ? old.dates().to() : dates.date(to);
-        boolean reversed = first != null && last != null && last.isBefore(first);
-        if (reversed && settled) {
-            throw (to.isBlank() ? from : to)
-                    .refusal("input.datesReversed", requireNonNull(first), requireNonNull(last));
-        }
-        return new Contract(
-                fraction.isBlank() ? old.latest().fraction() : Values.fraction(fraction),
-                old.latest().weeklyHours(),
-                old.latest().yearHours(),
-                reversed ? old.dates() : new Validity(first, last));
     }
 }

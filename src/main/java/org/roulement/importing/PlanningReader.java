@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,15 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.roulement.core.base.Code;
-import org.roulement.core.base.DateRange;
-import org.roulement.core.base.Limits;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
-import org.roulement.core.day.Day;
-import org.roulement.core.day.Planning;
-import org.roulement.core.edit.PlanningEdits;
-import org.roulement.core.entry.PersonDay;
 
 /**
  * People by days, in one block or several. What differs from the unit's planning becomes edits by hand, and absences.
@@ -77,29 +68,8 @@ record PlanningReader(List<DayHeader> headers, boolean absencesOnly) implements 
                 });
             }
         }
-        write(reading, grid, days, people);
-    }
-
-    private void write(Reading reading, Grid grid, Map<Integer, LocalDate> days, Map<PersonId, Integer> rows) {
-        DateRange period =
-                Limits.checked(new DateRange(Collections.min(days.values()), Collections.max(days.values())));
-        Planning planning = Planning.of(reading.unit, period);
-        Map<PersonId, Integer> ranks = reading.unit.ranks();
-        Map<PersonDay, Code> written = new LinkedHashMap<>();
-        rows.forEach((person, row) -> days.forEach((column, date) -> {
-            Cell cell = grid.cell(row, column);
-            Day now = planning.day(requireNonNull(ranks.get(person)), period.indexOf(date));
-            Optional<Code> code = reading.codes.of(cell, Codes.Wanted.ANY);
-            if (absencesOnly && code.filter(reading.unit.workCodes()::contains).isPresent()) {
-                reading.dialogue.taken.remove(cell);
-            } else if (code.isPresent() && !code.get().equals(now.code())) {
-                if (!now.employed()) {
-                    throw cell.refusal("input.outsideContract", reading.unit.nameOf(person), date);
-                }
-                written.put(new PersonDay(person, date), code.get());
-            }
-        }));
-        reading.unit = PlanningEdits.write(reading.unit, written);
-        reading.dialogue.note("import.planning", period, rows.size(), written.size());
+        // The planning CSV says everything of a day, so what it leaves unsaid is not there.
+        boolean complete = header.row() == 0 && grid.cell(0, 0).text().equals("person");
+        new PlanningBlock(reading, absencesOnly, complete).write(grid, days, people);
     }
 }

@@ -19,6 +19,7 @@ public record Question(Topic topic, String subject, Message place, Message text,
         BLANKS,
         DATES,
         MONTH,
+        UNTIL,
         CODE,
         PERSON;
 

@@ -34,6 +34,7 @@ import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Limits;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Planning;
 import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.team.Person;
@@ -56,12 +57,12 @@ class ImportTest {
             Units.alone("M M M M M - -"),
             "'cycles': [], 'people': [{'id': 'a', 'name': 'Élise Ash'}, {'id': 'b', 'name': 'Bob Birch'}]");
 
-    private static byte[] bytes(String table) {
+    static byte[] bytes(String table) {
         return table.replace('|', '\n').getBytes(UTF_8);
     }
 
     /** Answers are written "CODE:x=M". */
-    private static Import read(Unit unit, byte[] bytes, String... answers) {
+    static Import read(Unit unit, byte[] bytes, String... answers) {
         return Import.of(
                 Units.ENGLISH,
                 Kind.all(Units.FEATURES),
@@ -75,17 +76,25 @@ class ImportTest {
         return read(ward, bytes(table), answers);
     }
 
-    private static Unit unit(Import read) {
+    static Unit unit(Import read) {
         assertThat(read.refusal()).isNull();
         assertThat(read.unit()).as("%s", read.questions()).isNotNull();
         return read.unit();
     }
 
-    private static List<String> asked(Import read) {
+    static List<String> asked(Import read) {
         assertThat(read.unit()).isNull();
         return read.questions().stream()
                 .map(question -> Units.ENGLISH.say(question.place()) + " " + question.topic())
                 .toList();
+    }
+
+    /** A rest that is written plans its day and a blank does not, so what is stored may differ. */
+    private static void assertSameDays(Unit read, Unit wanted) {
+        DateRange summer = Units.days("2027-06-01", "2027-09-30");
+        assertThat(read.edit().deviations(wanted.deviations()).build()).isEqualTo(wanted);
+        assertThat(Planning.of(read, summer).differences(Planning.of(wanted, summer)))
+                .isZero();
     }
 
     @Test
@@ -195,7 +204,7 @@ class ImportTest {
                 "Date;Élise Ash;Bob Birch|1/7/2027;M;|2/7/2027;S;|3/7/2027;;M|4/7/2027;;M|5/7/2027;CA;S|6/7/2027;CA;|7/7/2027;N;"
             })
     void everyLayoutOfAPlanningGivesTheSame(String table) {
-        assertThat(unit(read(table))).isEqualTo(unit(read(PLANNING)));
+        assertSameDays(unit(read(table)), unit(read(PLANNING)));
     }
 
     @Test
@@ -289,7 +298,7 @@ class ImportTest {
     void aWorkbookWithFormulasMergedCellsAndOtherSheetsGivesTheSame(boolean recent) throws IOException {
         Import read = read(ward, workbook(recent));
 
-        assertThat(unit(read)).isEqualTo(unit(read(PLANNING)));
+        assertSameDays(unit(read), unit(read(PLANNING)));
         assertThat(read.notes().stream().map(Units.ENGLISH::say)).contains("Not imported: the sheet Notes.");
     }
 
@@ -300,7 +309,7 @@ class ImportTest {
         for (Exports.Format format :
                 List.of(Exports.Format.WORKBOOK, Exports.Format.EXCEL_CSV, Exports.Format.PLAIN_CSV)) {
             byte[] file = format.of(Exports.job(Words.of("fr"), planned, summer, null, Paper.A4), Locale.FRANCE);
-            assertThat(unit(read(ward, file, "SHEET:=all"))).as("%s", format).isEqualTo(planned);
+            assertSameDays(unit(read(ward, file, "SHEET:=all")), planned);
         }
     }
 
@@ -327,6 +336,9 @@ class ImportTest {
                 bytes(PEOPLE),
                 bytes(LEAVE),
                 bytes(PLANNING),
+                bytes(
+                        "Name;From;To;Half;Code|Bob Birch;2027-07-01 13:00;2027-07-02 12h;;CA|Bob Birch;2027-07-05;;PM;RTT"),
+                bytes("Name;Matricule;Fraction;From|Bob Birch;12;80;2027-03-01"),
                 bytes("juillet 2027|;J;V;S;D;L;M;M|;1;2;3;4;5;6;7|Ash Élise;M;S;;;CA;CA;N"),
                 workbook(true),
                 workbook(false));

@@ -81,6 +81,11 @@ public final class ImportCommand implements Callable<Integer> {
         answers.put(Question.Topic.BLANKS.key(""), meaning);
     }
 
+    @Option(names = "--until", paramLabel = "fraction|contract", descriptionKey = "help.whatEnds")
+    void until(String meaning) {
+        answers.put(Question.Topic.UNTIL.key(""), meaning);
+    }
+
     private void answer(Question.Topic topic, String pair) {
         int at = pair.lastIndexOf('=');
         if (at < 1) {

@@ -8,15 +8,21 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.roulement.Units;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.edit.EntryEdits;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
@@ -67,6 +73,53 @@ class CliTest {
         assertThat(PlanningCheck.of(unit, Demo.summer(unit)).uncovered())
                 .isLessThan(PlanningCheck.of(unit.edit().deviations(List.of()).build(), Demo.summer(unit))
                         .uncovered());
+    }
+
+    @Test
+    void aWardsOwnCycleIsImportedTakesPeopleIsAdaptedAndPrinted() throws IOException {
+        Units.FILES.write(
+                folder.resolve("ward.roulement"),
+                Units.with(
+                        Units.lawful(Units.alone(List.of("M 07:00 14:00"), "M M M M M - -")),
+                        "'cycles': [], 'people': [], 'demand': [{'shift': 'M', 'min': [1, 2, 1, 2, 2, 1, 1]}]"));
+        Files.writeString(folder.resolve("team.csv"), "Name,Line\nAnn Ash,1\nBob Birch,2\nCy Cedar,3\n");
+        Files.writeString(folder.resolve("leave.csv"), "Name,From,To,Code\nAnn Ash,2027-07-05,2027-07-09,CA\n");
+        for (String sheet :
+                List.of("src/test/resources/sheets/cycle-above-unrolled-rows.csv", "%team.csv", "%leave.csv")) {
+            assertThat(run("import %ward.roulement " + sheet + " -o %ward.roulement"))
+                    .isZero();
+        }
+        assertThat(out.toString()).contains("3 weeks", "another table, and is left out");
+        assertThat(run("check %ward.roulement")).isZero();
+        DateRange july = Units.days("2027-07-01", "2027-07-31");
+        int gaps = PlanningCheck.of(Units.FILES.read(folder.resolve("ward.roulement")), july)
+                .uncovered();
+
+        assertThat(run("relax %ward.roulement --from 2027-07-01 --to 2027-07-31 --time-limit 2 -o %ward.roulement"))
+                .isZero();
+        assertThat(PlanningCheck.of(Units.FILES.read(folder.resolve("ward.roulement")), july)
+                        .uncovered())
+                .isLessThan(gaps);
+        assertThat(run("export %ward.roulement --month 2027-07 -o %july.pdf")).isZero();
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("july.pdf").toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains("July 2027", "Ann Ash", "Cy Cedar", "CA");
+        }
+    }
+
+    @Test
+    void anImportIntoAClosedMonthWritesNothing() throws IOException {
+        Unit closed = EntryEdits.closeUntil(Units.fixture("small-ward"), LocalDate.of(2027, 2, 28));
+        Units.FILES.write(folder.resolve("ward.roulement"), closed);
+        Files.writeString(
+                folder.resolve("leave.csv"),
+                "Name,From,Code\nOdile Varnet,2027-06-07,CA\nOdile Varnet,2027-02-15 PM,CA\n");
+        assertThat(run("import %ward.roulement %leave.csv -o %ward.roulement")).isEqualTo(2);
+        assertThat(run("import %ward.roulement %leave.csv -o %other.json")).isEqualTo(2);
+        assertThat(err.toString()).contains("closed up to", "Odile Varnet");
+        assertThat(folder.resolve("other.json")).doesNotExist();
+        assertThat(Units.FILES.read(folder.resolve("ward.roulement"))).isEqualTo(closed);
+        assertThat(run("import %ward.roulement src/test/resources/sheets/fraction-from-a-date.csv -o %other.json"))
+                .isZero();
     }
 
     @Test

@@ -1,0 +1,155 @@
+package org.roulement.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Limits;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Day;
+import org.roulement.core.day.Planning;
+import org.roulement.core.edit.EntryEdits;
+import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.entry.PersonDay;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
+import org.roulement.core.unit.Unit;
+
+/**
+ * Writes one block of people by days into the planning, where it differs. A block with no on-call in it says nothing of on-call, and
+ * one with no kind of rest says nothing of which rest a day is.
+ */
+final class PlanningBlock {
+    private final Reading reading;
+    private final boolean absencesOnly;
+    private final boolean complete;
+    private final Map<PersonDay, Said> cells = new LinkedHashMap<>();
+
+    private record Said(Cell cell, CellCode code) {}
+
+    /** {@code complete} says that it is Roulement's own planning CSV. */
+    PlanningBlock(Reading reading, boolean absencesOnly, boolean complete) {
+        this.reading = reading;
+        this.absencesOnly = absencesOnly;
+        this.complete = complete;
+    }
+
+    void write(Grid grid, Map<Integer, LocalDate> days, Map<PersonId, Integer> rows) {
+        DateRange period =
+                Limits.checked(new DateRange(Collections.min(days.values()), Collections.max(days.values())));
+        read(grid, days, rows);
+        Unit unit = reading.unit;
+        Planning planning = Planning.of(unit, period);
+        Map<PersonId, Integer> ranks = unit.ranks();
+        boolean tellsOnCall =
+                !absencesOnly && (complete || cells.values().stream().anyMatch(said -> said.code.onCall() != null));
+        boolean tellsRests = complete
+                || cells.values().stream()
+                        .map(said -> said.code.main())
+                        .anyMatch(code -> !code.isRest() && unit.isRest(code));
+        Map<PersonDay, Code> written = new LinkedHashMap<>();
+        Set<PersonDay> offCall = new LinkedHashSet<>();
+        cells.forEach((day, said) -> {
+            Day now = planning.day(requireNonNull(ranks.get(day.person())), period.indexOf(day.date()));
+            List<Code> parts = holds(now, said, tellsRests) ? List.of(CellCode.AS_PLANNED) : said.code.parts();
+            Code onCall = Objects.equals(said.code.onCall(), now.codes().onCall()) ? null : said.code.onCall();
+            if (onCall != null || !parts.equals(List.of(CellCode.AS_PLANNED))) {
+                written.put(day, new CellCode(parts, onCall).joined());
+            }
+            if (tellsOnCall && said.code.onCall() == null && now.onCall() != null) {
+                if (now.calls().isEmpty()) {
+                    offCall.add(day);
+                } else {
+                    reading.dialogue.note("import.keptOnCall", unit.nameOf(day.person()), day.date());
+                }
+            }
+        });
+        reading.unit = written(written);
+        offCall.forEach(
+                day -> reading.unit = EntryEdits.onCall(reading.unit, day.person(), day.date(), null, List.of()));
+        reading.dialogue.note(
+                "import.planning",
+                period,
+                rows.size(),
+                Stream.concat(written.keySet().stream(), offCall.stream())
+                        .distinct()
+                        .count());
+    }
+
+    private void read(Grid grid, Map<Integer, LocalDate> days, Map<PersonId, Integer> rows) {
+        Map<Code, CellCode> split = new HashMap<>();
+        rows.forEach((person, row) -> days.forEach((column, date) -> {
+            Cell cell = grid.cell(row, column);
+            reading.codes
+                    .of(cell, Codes.Wanted.ANY)
+                    .map(code -> split.computeIfAbsent(code, this::wanted))
+                    .ifPresent(code -> {
+                        if (code.parts().stream().allMatch(CellCode.AS_PLANNED::equals)) {
+                            reading.dialogue.taken.remove(cell);
+                        } else {
+                            cells.put(new PersonDay(person, date), new Said(cell, code));
+                        }
+                    });
+        }));
+    }
+
+    /** A cell's codes; in a calendar of leave, only its absences. */
+    private CellCode wanted(Code cell) {
+        CellCode code = new CodeBook(reading.unit).split(cell);
+        return absencesOnly
+                ? new CellCode(code.parts(), null)
+                        .map(part -> reading.unit.absenceKind(part).isPresent() ? part : CellCode.AS_PLANNED)
+                : code;
+    }
+
+    /** Whether a day is already as a cell says, on-call aside. */
+    private boolean holds(Day now, Said said, boolean tellsRests) {
+        List<Code> parts = said.code.parts();
+        if (parts.size() == 1 && reading.unit.isRest(said.code.main()) && !now.employed()) {
+            return true;
+        }
+        if (parts.equals(List.of(Code.REST))) {
+            if (now.unplanned()) {
+                // A rest that is written plans the day. The planning CSV has no other sign for a day that is not
+                // planned.
+                return complete || said.cell.isBlank();
+            }
+            if ((!tellsRests || said.cell.isBlank()) && now.away().isEmpty() && reading.unit.isRest(now.code())) {
+                return true;
+            }
+        }
+        List<Code> held = now.codes().parts();
+        return held.size() == parts.size()
+                && IntStream.range(0, parts.size())
+                        .allMatch(index -> parts.get(index).equals(held.get(index))
+                                || parts.get(index).equals(CellCode.AS_PLANNED));
+    }
+
+    /** If they cannot be written together, the first that cannot be written alone is to blame. */
+    private Unit written(Map<PersonDay, Code> codes) {
+        try {
+            return PlanningEdits.write(reading.unit, codes);
+        } catch (BadInput together) {
+            codes.forEach((day, code) -> {
+                try {
+                    PlanningEdits.write(reading.unit, Map.of(day, code));
+                } catch (BadInput alone) {
+                    throw alone.within(requireNonNull(cells.get(day)).cell.place());
+                }
+            });
+            throw together;
+        }
+    }
+}
