@@ -84,7 +84,7 @@ final class Menus {
                                         open.desk().features().files(),
                                         open.desk().file(),
                                         words.say("backup.effect"),
-                                        open.desk()::overhaul))),
+                                        open.desk()::restore))),
                 offered("menu.export", "Shortcut+E"),
                 onUnit("menu.exportJson", "", open -> exportJson(open.desk())),
                 onUnit("menu.print", "Shortcut+P", UnitView::print),
@@ -107,7 +107,10 @@ final class Menus {
                 null,
                 offered("menu.adapt", "Shortcut+R"),
                 offered("menu.publish", ""),
-                offered("menu.changes", ""));
+                offered("menu.changes", ""),
+                new SeparatorMenuItem(),
+                offered("menu.closeMonth", ""),
+                offered("menu.reopenMonth", ""));
     }
 
     private Menu help() {

@@ -117,12 +117,15 @@ public final class Form {
     }
 
     private void attempt(Runnable action) {
-        try {
-            action.run();
-        } catch (BadInput bad) {
+        dialogs.attempt().run(action, bad -> {
             refusal.setText(sentence(words, bad));
             Controls.showIf(refusal, true);
-        }
+        });
+    }
+
+    /** For a form whose fields have changed since it was refused. */
+    void clearRefusal() {
+        Controls.showIf(refusal, false);
     }
 
     /** Other words for Cancel. */
