@@ -1,4 +1,7 @@
 package org.roulement.importing;
+import org.roulement.core.base.Lists;
+import org.roulement.core.work.OnCallKind;
+import org.roulement.core.base.Code;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +12,7 @@ import org.roulement.core.base.TimeSlot;
 
 /** The rows of a sheet that give codes their times. */
 record LegendReader(Reading reading) {
-    /** Takes each code that is followed on its row by its times, with or without a name between, as a shift. */
+    /** Takes each code that is followed on its row by its times, with or without a name between, as a shift, or as on-call if its name says so. */
     void read(Grid grid) {
         for (int row = 0; row < grid.height(); row++) {
             List<Cell> cells = grid.filled(row);
@@ -40,6 +43,16 @@ record LegendReader(Reading reading) {
         }
         cells.forEach(reading.dialogue::take);
         TimeSlot slot = timed.get().slot();
+String name = timed.get().words().replaceFirst("[ :,]+$", "");
+Code code = new Code(found.group(1));
+if (reading.unit.onCallKinds().stream().anyMatch(kind -> kind.code().value().equalsIgnoreCase(code.value()))) {
+return true;
+}
+if (Values.plain(name).matches("(astreintes?|on ?call)( .*)?") && reading.unit.shift(code).isEmpty()) {
+reading.change(first, unit -> unit.edit().onCallKinds(Lists.plus(unit.onCallKinds(), new OnCallKind(code, name, slot))).build());
+reading.dialogue.note("import.newOnCall", code, slot);
+return true;
+}
         reading.unit.shifts().stream()
                 .filter(shift -> shift.code().value().equalsIgnoreCase(found.group(1)))
                 .findFirst()
@@ -50,7 +63,7 @@ record LegendReader(Reading reading) {
                             }
                         },
                         () -> reading.codes.addShift(
-                                first, found.group(1), timed.get().words().replaceFirst("[ :,]+$", ""), slot));
+                                first, code.value(), name, slot));
         return true;
     }
 }

@@ -65,7 +65,7 @@ public final class People {
         return unit.person(new PersonId(list.cell(row, Column.ID).text()))
                 .or(() -> unit.people().stream()
                         .filter(person ->
-                                !number.isEmpty() && person.staffNumber().equals(number))
+                                !number.isEmpty() && Values.sameNumber(person.staffNumber(), number))
                         .findFirst())
                 .or(() -> unit.person(new PersonId(number))
                         .filter(person -> person.staffNumber().isEmpty() && !list.has(Column.ID)))

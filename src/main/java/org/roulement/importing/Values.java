@@ -62,7 +62,17 @@ public final class Values {
         return AMOUNT.matcher(cell.text()).matches();
     }
 
-    static boolean saysTotal(Cell cell) {
+    /** Whether two staff numbers are one, although a spreadsheet has grouped the digits of one, or dropped its leading zeros. */
+static boolean sameNumber(String one, String other) {
+return one.equals(other) || digits(one).equals(digits(other));
+}
+
+private static String digits(String number) {
+String whole = number.matches("\\d{1,3}([ ,.]\\d{3}){1,5}") ? number.replaceAll("\\D", "") : number.replaceFirst("^(\\d+)[.,]00?$", "$1");
+return whole.replaceFirst("^0+(?=\\d+$)", "");
+}
+
+static boolean saysTotal(Cell cell) {
         return TOTAL.matcher(cell.plain()).matches();
     }
 

@@ -1,4 +1,10 @@
 package org.roulement.importing;
+import org.roulement.io.text.Words;
+import org.roulement.io.pages.Paper;
+import java.util.Locale;
+import org.roulement.planning.paper.Exports;
+import org.roulement.core.base.Lists;
+import org.roulement.core.work.OnCallKind;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -152,7 +158,25 @@ class WardImportTest {
     }
 
     @Test
-    void aDateBesideSomeoneWhoIsThereDatesTheChange() throws IOException {
+void aLegendGivesAKindOfOnCallAndNotAShift() {
+Unit unit = into(small, "L;M;M;J;V;S;D|D+AST;D;D;D;D;;||AST;Astreinte;18h;8h");
+assertThat(unit.shifts()).isEqualTo(small.shifts());
+assertThat(unit.onCallKinds()).extracting(OnCallKind::time).containsExactly(named.onCallKinds().get(0).time());
+assertThat(unit.cycles().get(1).days()).startsWith(new Code("D+AST"));
+}
+
+@Test
+void aWardsWorkbookComesBackTheSame() {
+Unit demo = Demo.ward(Units.JSON, Units.ENGLISH, Units.START);
+Unit ward = demo.edit().absences(Lists.without(demo.absences(), absence -> absence.code().equals(Absence.SICKNESS))).build();
+for (Exports.Format format : List.of(Exports.Format.WORKBOOK, Exports.Format.EXCEL_CSV)) {
+byte[] file = format.of(Exports.job(Words.of("fr"), ward, DateRange.of(Demo.july(ward)), null, Paper.A4), Locale.FRANCE);
+assertThat(ImportTest.unit(ImportTest.read(ward, file))).as("%s", format).isEqualTo(ward);
+}
+}
+
+@Test
+void aDateBesideSomeoneWhoIsThereDatesTheChange() throws IOException {
         Unit changed = into(small, sheet("fraction-from-a-date"));
         assertThat(fractions(changed)).isEqualTo("1 0.8 0.8 0.8");
         assertThat(Reach.of(small, changed, MARCH.minusDays(1)).isEmpty()).isTrue();
@@ -233,7 +257,7 @@ class WardImportTest {
                 .extracting(person ->
                         String.join(",", person.id().value(), person.staffNumber(), person.job(), person.phone()))
                 .containsExactly("p1,0042,Nurse,01 99 00 12 34", "p2,,,", "101,,,", "0043,0043,Nurse,");
-        assertThat(week(into(unit, "Matricule;Nom;Du;Motif|0042;O. Dupont-Varnet;2027-06-08;CA")))
+        assertThat(week(into(unit, "Matricule;Nom;Du;Motif|42.0;O. Dupont-Varnet;2027-06-08;CA")))
                 .isEqualTo("D CA D D D - -");
     }
 
