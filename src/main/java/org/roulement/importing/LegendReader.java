@@ -1,14 +1,14 @@
 package org.roulement.importing;
-import org.roulement.core.base.Lists;
-import org.roulement.core.work.OnCallKind;
-import org.roulement.core.base.Code;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.TimeSlot;
+import org.roulement.core.work.OnCallKind;
 
 /** The rows of a sheet that give codes their times. */
 record LegendReader(Reading reading) {
@@ -43,16 +43,22 @@ record LegendReader(Reading reading) {
         }
         cells.forEach(reading.dialogue::take);
         TimeSlot slot = timed.get().slot();
-String name = timed.get().words().replaceFirst("[ :,]+$", "");
-Code code = new Code(found.group(1));
-if (reading.unit.onCallKinds().stream().anyMatch(kind -> kind.code().value().equalsIgnoreCase(code.value()))) {
-return true;
-}
-if (Values.plain(name).matches("(astreintes?|on ?call)( .*)?") && reading.unit.shift(code).isEmpty()) {
-reading.change(first, unit -> unit.edit().onCallKinds(Lists.plus(unit.onCallKinds(), new OnCallKind(code, name, slot))).build());
-reading.dialogue.note("import.newOnCall", code, slot);
-return true;
-}
+        String name = timed.get().words().replaceFirst("[ :,]+$", "");
+        Code code = new Code(found.group(1));
+        if (reading.unit.onCallKinds().stream()
+                .anyMatch(kind -> kind.code().value().equalsIgnoreCase(code.value()))) {
+            return true;
+        }
+        if (Values.plain(name).matches("(astreintes?|on ?call)( .*)?")
+                && reading.unit.shift(code).isEmpty()) {
+            reading.change(
+                    first,
+                    unit -> unit.edit()
+                            .onCallKinds(Lists.plus(unit.onCallKinds(), new OnCallKind(code, name, slot)))
+                            .build());
+            reading.dialogue.note("import.newOnCall", code, slot);
+            return true;
+        }
         reading.unit.shifts().stream()
                 .filter(shift -> shift.code().value().equalsIgnoreCase(found.group(1)))
                 .findFirst()
@@ -62,8 +68,7 @@ return true;
                                 reading.dialogue.note("import.keptTimes", shift.code(), slot);
                             }
                         },
-                        () -> reading.codes.addShift(
-                                first, code.value(), name, slot));
+                        () -> reading.codes.addShift(first, code.value(), name, slot));
         return true;
     }
 }

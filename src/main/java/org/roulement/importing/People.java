@@ -64,8 +64,7 @@ public final class People {
         Unit unit = reading.unit;
         return unit.person(new PersonId(list.cell(row, Column.ID).text()))
                 .or(() -> unit.people().stream()
-                        .filter(person ->
-                                !number.isEmpty() && Values.sameNumber(person.staffNumber(), number))
+                        .filter(person -> !number.isEmpty() && Values.sameNumber(person.staffNumber(), number))
                         .findFirst())
                 .or(() -> unit.person(new PersonId(number))
                         .filter(person -> person.staffNumber().isEmpty() && !list.has(Column.ID)))

@@ -110,7 +110,7 @@ record PeopleReader(Listing list) implements Table {
 
     private Person described(Unit unit, int row, Person person) {
         String number = firstFilled(row, person.staffNumber(), Column.STAFF_NUMBER);
-return person.withStaffNumber(Values.sameNumber(number, person.staffNumber()) ? person.staffNumber() : number)
+        return person.withStaffNumber(Values.sameNumber(number, person.staffNumber()) ? person.staffNumber() : number)
                 .withJob(speltAs(unit.jobs(), firstFilled(row, person.job(), Column.JOB, Column.GRADE)))
                 .withPhone(firstFilled(row, person.phone(), Column.PHONE));
     }

@@ -63,16 +63,18 @@ public final class Values {
     }
 
     /** Whether two staff numbers are one, although a spreadsheet has grouped the digits of one, or dropped its leading zeros. */
-static boolean sameNumber(String one, String other) {
-return one.equals(other) || digits(one).equals(digits(other));
-}
+    static boolean sameNumber(String one, String other) {
+        return one.equals(other) || digits(one).equals(digits(other));
+    }
 
-private static String digits(String number) {
-String whole = number.matches("\\d{1,3}([ ,.]\\d{3}){1,5}") ? number.replaceAll("\\D", "") : number.replaceFirst("^(\\d+)[.,]00?$", "$1");
-return whole.replaceFirst("^0+(?=\\d+$)", "");
-}
+    private static String digits(String number) {
+        String whole = number.matches("\\d{1,3}([ ,.]\\d{3}){1,5}")
+                ? number.replaceAll("\\D", "")
+                : number.replaceFirst("^(\\d+)[.,]00?$", "$1");
+        return whole.replaceFirst("^0+(?=\\d+$)", "");
+    }
 
-static boolean saysTotal(Cell cell) {
+    static boolean saysTotal(Cell cell) {
         return TOTAL.matcher(cell.plain()).matches();
     }
 

@@ -1,16 +1,16 @@
 package org.roulement.leave;
-import org.roulement.core.base.Message;
-import org.roulement.core.base.BadInput;
-import java.util.stream.IntStream;
-import org.roulement.core.day.Planning;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Absences;
 import org.roulement.core.entry.LeaveRequest;
@@ -82,18 +82,23 @@ public record Leave(Absence absence, Status status) {
     }
 
     /** The same, but it refuses to grant a part of days on which there is no work to take it from. */
-public Unit filed(@Nullable Leave old, Unit unit) {
-Unit next = replacing(old, unit);
-if (status == Status.GRANTED && !absence.isWhole()) {
-Planning days = Planning.of(unit.edit().absences(List.of(absence)).build(), unit.person(absence.person()).orElseThrow(), absence.dates());
-if (IntStream.range(0, absence.dates().length()).mapToObj(day -> days.day(0, day)).allMatch(day -> day.away().isEmpty())) {
-throw new BadInput(Message.of("days.takesNothing", unit.nameOf(absence.person())));
-}
-}
-return next;
-}
+    public Unit filed(@Nullable Leave old, Unit unit) {
+        Unit next = replacing(old, unit);
+        if (status == Status.GRANTED && !absence.isWhole()) {
+            Planning days = Planning.of(
+                    unit.edit().absences(List.of(absence)).build(),
+                    unit.person(absence.person()).orElseThrow(),
+                    absence.dates());
+            if (IntStream.range(0, absence.dates().length())
+                    .mapToObj(day -> days.day(0, day))
+                    .allMatch(day -> day.away().isEmpty())) {
+                throw new BadInput(Message.of("days.takesNothing", unit.nameOf(absence.person())));
+            }
+        }
+        return next;
+    }
 
-private LeaveRequest request() {
+    private LeaveRequest request() {
         return new LeaveRequest(absence, status == Status.REFUSED);
     }
 }

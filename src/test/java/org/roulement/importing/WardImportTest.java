@@ -1,10 +1,4 @@
 package org.roulement.importing;
-import org.roulement.io.text.Words;
-import org.roulement.io.pages.Paper;
-import java.util.Locale;
-import org.roulement.planning.paper.Exports;
-import org.roulement.core.base.Lists;
-import org.roulement.core.work.OnCallKind;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -19,6 +13,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -32,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.roulement.Units;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.base.Validity;
@@ -47,8 +43,12 @@ import org.roulement.core.team.Person;
 import org.roulement.core.team.Seats;
 import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.OnCallKind;
 import org.roulement.demo.Demo;
+import org.roulement.io.pages.Paper;
 import org.roulement.io.sheets.PlanningCsv;
+import org.roulement.io.text.Words;
+import org.roulement.planning.paper.Exports;
 
 /** Sheets as real wards keep them: dated changes, half days, kinds of rest and on-call. In these tables, "|" ends a row. */
 class WardImportTest {
@@ -158,25 +158,33 @@ class WardImportTest {
     }
 
     @Test
-void aLegendGivesAKindOfOnCallAndNotAShift() {
-Unit unit = into(small, "L;M;M;J;V;S;D|D+AST;D;D;D;D;;||AST;Astreinte;18h;8h");
-assertThat(unit.shifts()).isEqualTo(small.shifts());
-assertThat(unit.onCallKinds()).extracting(OnCallKind::time).containsExactly(named.onCallKinds().get(0).time());
-assertThat(unit.cycles().get(1).days()).startsWith(new Code("D+AST"));
-}
+    void aLegendGivesAKindOfOnCallAndNotAShift() {
+        Unit unit = into(small, "L;M;M;J;V;S;D|D+AST;D;D;D;D;;||AST;Astreinte;18h;8h");
+        assertThat(unit.shifts()).isEqualTo(small.shifts());
+        assertThat(unit.onCallKinds())
+                .extracting(OnCallKind::time)
+                .containsExactly(named.onCallKinds().get(0).time());
+        assertThat(unit.cycles().get(1).days()).startsWith(new Code("D+AST"));
+    }
 
-@Test
-void aWardsWorkbookComesBackTheSame() {
-Unit demo = Demo.ward(Units.JSON, Units.ENGLISH, Units.START);
-Unit ward = demo.edit().absences(Lists.without(demo.absences(), absence -> absence.code().equals(Absence.SICKNESS))).build();
-for (Exports.Format format : List.of(Exports.Format.WORKBOOK, Exports.Format.EXCEL_CSV)) {
-byte[] file = format.of(Exports.job(Words.of("fr"), ward, DateRange.of(Demo.july(ward)), null, Paper.A4), Locale.FRANCE);
-assertThat(ImportTest.unit(ImportTest.read(ward, file))).as("%s", format).isEqualTo(ward);
-}
-}
+    @Test
+    void aWardsWorkbookComesBackTheSame() {
+        Unit demo = Demo.ward(Units.JSON, Units.ENGLISH, Units.START);
+        Unit ward = demo.edit()
+                .absences(
+                        Lists.without(demo.absences(), absence -> absence.code().equals(Absence.SICKNESS)))
+                .build();
+        for (Exports.Format format : List.of(Exports.Format.WORKBOOK, Exports.Format.EXCEL_CSV)) {
+            byte[] file = format.of(
+                    Exports.job(Words.of("fr"), ward, DateRange.of(Demo.july(ward)), null, Paper.A4), Locale.FRANCE);
+            assertThat(ImportTest.unit(ImportTest.read(ward, file)))
+                    .as("%s", format)
+                    .isEqualTo(ward);
+        }
+    }
 
-@Test
-void aDateBesideSomeoneWhoIsThereDatesTheChange() throws IOException {
+    @Test
+    void aDateBesideSomeoneWhoIsThereDatesTheChange() throws IOException {
         Unit changed = into(small, sheet("fraction-from-a-date"));
         assertThat(fractions(changed)).isEqualTo("1 0.8 0.8 0.8");
         assertThat(Reach.of(small, changed, MARCH.minusDays(1)).isEmpty()).isTrue();

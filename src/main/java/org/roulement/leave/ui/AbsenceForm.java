@@ -1,10 +1,10 @@
 package org.roulement.leave.ui;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.Label;
 
 import java.util.List;
 import java.util.function.Supplier;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Limits;
@@ -49,18 +49,20 @@ public final class AbsenceForm {
                 "status", List.of(Leave.Status.values()), shown.status(), each -> desk.say("status." + each));
         PeriodFields period = new PeriodFields(desk.words(), shown.absence().dates());
         PartField part = new PartField(desk, shown.absence().part());
-Label partNote = Controls.hint(desk.say("days.partNote"));
-partNote.visibleProperty().bind(part.inPart());
-partNote.managedProperty().bind(partNote.visibleProperty());
-Supplier<Leave> typed = () -> new Leave(
-                new Absence(person.getValue(), Limits.checked(period.period()), kind.getValue(), part.part()), status.getValue());
+        Label partNote = Controls.hint(desk.say("days.partNote"));
+        partNote.visibleProperty().bind(part.inPart());
+        partNote.managedProperty().bind(partNote.visibleProperty());
+        Supplier<Leave> typed = () -> new Leave(
+                new Absence(person.getValue(), Limits.checked(period.period()), kind.getValue(), part.part()),
+                status.getValue());
         Form form = new Form(desk, desk.say(old == null ? "leave.add" : "leave.change"))
                 .width(580)
                 .field(desk.say("leave.person"), person)
                 .field(desk.say("leave.kind"), kind)
                 .field(desk.say("form.from"), period)
                 .note(desk.say("leave.bothIncluded"))
-                .field(desk.say("days.part"), new VBox(6, part, partNote)).field(desk.say("leave.status"), status);
+                .field(desk.say("days.part"), new VBox(6, part, partNote))
+                .field(desk.say("leave.status"), status);
         form.aside("can-i-grant", desk.say("grant.title"), () -> GrantDialog.open(desk, old, typed.get(), form::close));
         if (old != null) {
             form.ending("remove-absence", desk.say("table.remove"), () -> desk.edit(old::removedFrom));

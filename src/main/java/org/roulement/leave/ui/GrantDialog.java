@@ -1,5 +1,4 @@
 package org.roulement.leave.ui;
-import org.roulement.planning.ui.DayWords;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,6 +22,7 @@ import org.roulement.planning.advice.AbsenceImpact;
 import org.roulement.planning.advice.AdviceWords;
 import org.roulement.planning.search.RelaxRequest;
 import org.roulement.planning.ui.ChangeLine;
+import org.roulement.planning.ui.DayWords;
 import org.roulement.shell.ui.kit.Background;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
@@ -59,7 +59,9 @@ final class GrantDialog {
                 .width(860)
                 .onClosed(search::stop)
                 .wide(Controls.hint(desk.unit().nameOf(absence.person()) + " · "
-                        + desk.words().dates().range(absence.dates()) + (absence.isWhole() ? "" : " · " + DayWords.part(desk.words(), absence.part())) + left(granted, absence)))
+                        + desk.words().dates().range(absence.dates())
+                        + (absence.isWhole() ? "" : " · " + DayWords.part(desk.words(), absence.part()))
+                        + left(granted, absence)))
                 .wide(body);
         form.ending(
                 "refuse",

@@ -1,5 +1,4 @@
 package org.roulement.leave.ui;
-import org.roulement.core.entry.DayPart;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,12 +16,12 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.DayPart;
 import org.roulement.core.rules.check.Margins;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.CodeColours;
-import org.roulement.io.text.CodeWords;
 import org.roulement.leave.Leave;
 import org.roulement.payroll.AccountWords;
 import org.roulement.shell.ui.grid.Bars;
@@ -72,7 +71,10 @@ final class LeaveChart implements BarsView.Model {
         LocalDate end = Ledger.yearOf(period.first()).last();
         return new Bars.Row(
                 person.name(),
-                row > 0 && !(person.job().equals(people.get(row - 1).job()) && Objects.equals(person.cycle(), people.get(row - 1).cycle())),
+                row > 0
+                        && !(person.job().equals(people.get(row - 1).job())
+                                && Objects.equals(
+                                        person.cycle(), people.get(row - 1).cycle())),
                 of(row).map(this::bar).toList(),
                 AccountWords.balance(
                         desk.words(),
@@ -94,7 +96,12 @@ final class LeaveChart implements BarsView.Model {
                 look(each.status()),
                 absence.code().equals(Absence.ANNUAL_LEAVE)
                         ? null
-                        : new CodeColours(desk.unit()).of(absence.code()).orElse(null), absence.isWhole() ? Bars.Height.FULL : absence.part() == DayPart.Half.FIRST_HALF ? Bars.Height.UPPER : absence.part() == DayPart.Half.SECOND_HALF ? Bars.Height.LOWER : Bars.Height.MIDDLE);
+                        : new CodeColours(desk.unit()).of(absence.code()).orElse(null),
+                absence.isWhole()
+                        ? Bars.Height.FULL
+                        : absence.part() == DayPart.Half.FIRST_HALF
+                                ? Bars.Height.UPPER
+                                : absence.part() == DayPart.Half.SECOND_HALF ? Bars.Height.LOWER : Bars.Height.MIDDLE);
     }
 
     static Bars.Look look(Leave.Status status) {

@@ -1,16 +1,16 @@
 package org.roulement.leave.ui;
-import java.math.BigDecimal;
-import org.roulement.core.entry.DayPart;
-import org.roulement.planning.ui.DayWords;
-import org.roulement.core.entry.Absence;
-import org.roulement.core.base.Interval;
-import java.time.Duration;
 
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.util.function.Function;
 import org.kordamp.ikonli.feather.Feather;
+import org.roulement.core.base.Interval;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.DayPart;
 import org.roulement.io.text.CodeWords;
 import org.roulement.leave.Leave;
+import org.roulement.planning.ui.DayWords;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.ItemTable;
 import org.roulement.shell.ui.kit.UiContext;
@@ -44,23 +44,29 @@ final class LeaveList {
                 leave -> day.apply(leave.absence().dates().last()),
                 leave -> leave.absence().dates().last());
         table.column(
-                desk.say("leave.days"),
-                130,
-                leave -> length(desk, leave.absence()), leave -> days(leave.absence()));
+                desk.say("leave.days"), 130, leave -> length(desk, leave.absence()), leave -> days(leave.absence()));
         table.column(desk.say("leave.status"), 130, leave -> desk.say("status." + leave.status()), Leave::status);
         table.setPlaceholder(Controls.empty(Feather.SUN, desk.say("leave.emptyTitle"), desk.say("leave.emptyText")));
         return table;
     }
 
-/** "Annual leave", or "Annual leave · First half". */
-static String named(UiContext desk, Absence absence) {
-return CodeWords.name(desk.words(), desk.unit(), absence.code()) + (absence.isWhole() ? "" : " · " + DayWords.part(desk.words(), absence.part()));
-}
+    /** "Annual leave", or "Annual leave · First half". */
+    static String named(UiContext desk, Absence absence) {
+        return CodeWords.name(desk.words(), desk.unit(), absence.code())
+                + (absence.isWhole() ? "" : " · " + DayWords.part(desk.words(), absence.part()));
+    }
 
-private static String length(UiContext desk, Absence absence) {
-return absence.part() instanceof DayPart.Hours hours ? desk.words().text(Duration.ofMinutes((long) Interval.of(hours.time(), 0).length() * absence.dates().length())) : desk.words().text(BigDecimal.valueOf(days(absence)).stripTrailingZeros());
-}
+    private static String length(UiContext desk, Absence absence) {
+        return absence.part() instanceof DayPart.Hours hours
+                ? desk.words()
+                        .text(Duration.ofMinutes(
+                                (long) Interval.of(hours.time(), 0).length()
+                                        * absence.dates().length()))
+                : desk.words().text(BigDecimal.valueOf(days(absence)).stripTrailingZeros());
+    }
 
-/** Hours sort before the shortest half day. */
-private static double days(Absence absence) { return absence.dates().length() * (absence.isWhole() ? 1 : absence.part() instanceof DayPart.Half ? 0.5 : 0); }
+    /** Hours sort before the shortest half day. */
+    private static double days(Absence absence) {
+        return absence.dates().length() * (absence.isWhole() ? 1 : absence.part() instanceof DayPart.Half ? 0.5 : 0);
+    }
 }

@@ -1,9 +1,9 @@
 package org.roulement.leave.ui;
-import org.roulement.leave.Leave;
 
 import java.util.List;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.entry.Absence;
+import org.roulement.leave.Leave;
 import org.roulement.planning.ui.AbsenceEntry;
 import org.roulement.shell.ui.kit.Place;
 import org.roulement.shell.ui.kit.UiContext;
@@ -18,6 +18,10 @@ public final class LeaveWindow implements WindowPart, AbsenceEntry {
 
     @Override
     public void enter(UiContext desk, Absence suggested) {
-        if (!suggested.isWhole() && desk.unit().absences().contains(suggested)) { AbsenceForm.change(desk, new Leave(suggested, Leave.Status.GRANTED)); } else { AbsenceForm.add(desk, suggested); }
+        if (!suggested.isWhole() && desk.unit().absences().contains(suggested)) {
+            AbsenceForm.change(desk, new Leave(suggested, Leave.Status.GRANTED));
+        } else {
+            AbsenceForm.add(desk, suggested);
+        }
     }
 }

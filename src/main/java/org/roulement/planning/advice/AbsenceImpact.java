@@ -1,10 +1,10 @@
 package org.roulement.planning.advice;
-import java.util.Objects;
 
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.roulement.core.base.Lists;
@@ -55,11 +55,18 @@ public record AbsenceImpact(
     }
 
     /** An absence in another part of the same days stays. */
-static Unit lifted(Unit unit, Absence absence) {
-return unit.edit().absences(unit.absences().stream().flatMap(each -> (absence.isWhole() || Objects.equals(each.part(), absence.part()) ? Absences.cut(List.of(each), absence.person(), absence.dates()) : List.of(each)).stream()).toList()).build();
-}
+    static Unit lifted(Unit unit, Absence absence) {
+        return unit.edit()
+                .absences(unit.absences().stream()
+                        .flatMap(each -> (absence.isWhole() || Objects.equals(each.part(), absence.part())
+                                        ? Absences.cut(List.of(each), absence.person(), absence.dates())
+                                        : List.of(each))
+                                .stream())
+                        .toList())
+                .build();
+    }
 
-private static List<Object> key(Gap gap) {
+    private static List<Object> key(Gap gap) {
         return List.of(gap.date(), gap.place());
     }
 

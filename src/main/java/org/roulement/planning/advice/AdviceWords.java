@@ -1,5 +1,4 @@
 package org.roulement.planning.advice;
-import org.roulement.core.unit.CellCode;
 
 import java.time.DayOfWeek;
 import java.time.temporal.IsoFields;
@@ -14,6 +13,7 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Change;
 import org.roulement.core.rules.Source;
 import org.roulement.core.rules.check.Finding;
+import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.text.CodeWords;
 import org.roulement.io.text.FindingWords;
@@ -42,8 +42,11 @@ public final class AdviceWords {
     }
 
     private String code(Code code) {
-        if (code.equals(CellCode.AS_PLANNED)) { return words.say("days.blank"); }
-return CodeWords.joined(unit, code, part -> part.isRest() ? words.say("code.off") : part.value()); }
+        if (code.equals(CellCode.AS_PLANNED)) {
+            return words.say("days.blank");
+        }
+        return CodeWords.joined(unit, code, part -> part.isRest() ? words.say("code.off") : part.value());
+    }
 
     /** "covers M for Amrani, on leave". */
     public String why(Reasons reasons, Change change) {
@@ -99,7 +102,7 @@ return CodeWords.joined(unit, code, part -> part.isRest() ? words.say("code.off"
             return words.say("advice.nobody");
         }
         List<String> parts = new ArrayList<>();
-boolean onCall = gap.length().isZero();
+        boolean onCall = gap.length().isZero();
         if (gap.away() > 0) {
             parts.add(words.say("advice.away", gap.away()));
         }
@@ -146,11 +149,16 @@ boolean onCall = gap.length().isZero();
     public String option(Replacements.Option option) {
         Change first = option.changes().get(0);
         boolean works = unit.shift(first.from()).isPresent();
-if (OnCallAdvice.given(unit, first).isPresent()) { return words.say(works ? "days.waitsAtWork" : "days.waitsAtRest", option.changesSoFar()); }
-String harm = works
-                ? "advice.otherShift" : first.from().equals(CellCode.AS_PLANNED) ? "days.blankDay" : first.date().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0
-                        ? "advice.weekendDay"
-                        : "advice.restDay";
+        if (OnCallAdvice.given(unit, first).isPresent()) {
+            return words.say(works ? "days.waitsAtWork" : "days.waitsAtRest", option.changesSoFar());
+        }
+        String harm = works
+                ? "advice.otherShift"
+                : first.from().equals(CellCode.AS_PLANNED)
+                        ? "days.blankDay"
+                        : first.date().getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0
+                                ? "advice.weekendDay"
+                                : "advice.restDay";
         return words.say(
                 option.people() > 1 ? "advice.chain" : option.changes().size() > 1 ? "advice.swap" : "advice.direct",
                 words.say(harm),

@@ -1,6 +1,4 @@
 package org.roulement.planning.advice;
-import org.roulement.core.base.Lists;
-import org.roulement.core.day.Planning;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.roulement.core.base.Lists;
+import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Change;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.Finding;
@@ -27,14 +27,15 @@ public final class ChangeGroups {
     private final byte[][] before;
     private final byte[][] after;
     private final EditChecker checker;
-private final Unit proposed;
-private final List<Change> onCall;
+    private final Unit proposed;
+    private final List<Change> onCall;
     private final List<List<Edit>> groups = new ArrayList<>();
 
     public ChangeGroups(RelaxRequest request, Unit proposed) {
         this.request = request;
-this.proposed = proposed;
-onCall = OnCallAdvice.changes(Planning.of(request.unit(), request.period()), Planning.of(proposed, request.period()));
+        this.proposed = proposed;
+        onCall = OnCallAdvice.changes(
+                Planning.of(request.unit(), request.period()), Planning.of(proposed, request.period()));
         evaluator = new PlanningEvaluator(request);
         before = evaluator.rows();
         after = evaluator.rowsOf(proposed);
@@ -87,12 +88,16 @@ onCall = OnCallAdvice.changes(Planning.of(request.unit(), request.period()), Pla
     }
 
     /** In order of date, then one part for all the on-call if that changes. */
-public List<List<Change>> all() {
-List<List<Change>> shifts = groups.stream().map(group -> group.stream().map(edit -> edit.change(evaluator)).toList()).toList();
-return onCall.isEmpty() ? shifts : Lists.plus(shifts, onCall);
-}
+    public List<List<Change>> all() {
+        List<List<Change>> shifts = groups.stream()
+                .map(group -> group.stream().map(edit -> edit.change(evaluator)).toList())
+                .toList();
+        return onCall.isEmpty() ? shifts : Lists.plus(shifts, onCall);
+    }
 
-public boolean isOnCall(int part) { return part == groups.size(); }
+    public boolean isOnCall(int part) {
+        return part == groups.size();
+    }
 
     /** The rule that some parts break together, though none does alone: each may use up the same spare hours. */
     public Optional<Finding> clash(Collection<Integer> parts) {
@@ -102,12 +107,17 @@ public boolean isOnCall(int part) { return part == groups.size(); }
 
     /** The unit with only some parts, given by their ranks. On-call is shared out anew around the shifts that are taken. */
     public Unit accepting(Collection<Integer> parts) {
-        if (!onCall.isEmpty() && parts.size() > groups.size()) { return proposed; }
-Unit shifts = evaluator.unit(Edit.applied(before, edits(parts)));
-return onCall.isEmpty() || parts.contains(groups.size()) ? OnCallSharing.shared(request, shifts) : shifts;
+        if (!onCall.isEmpty() && parts.size() > groups.size()) {
+            return proposed;
+        }
+        Unit shifts = evaluator.unit(Edit.applied(before, edits(parts)));
+        return onCall.isEmpty() || parts.contains(groups.size()) ? OnCallSharing.shared(request, shifts) : shifts;
     }
 
     private List<Edit> edits(Collection<Integer> parts) {
-        return parts.stream().filter(part -> !isOnCall(part)).flatMap(part -> groups.get(part).stream()).toList();
+        return parts.stream()
+                .filter(part -> !isOnCall(part))
+                .flatMap(part -> groups.get(part).stream())
+                .toList();
     }
 }

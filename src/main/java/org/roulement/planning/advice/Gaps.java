@@ -1,6 +1,4 @@
 package org.roulement.planning.advice;
-import java.util.stream.IntStream;
-import org.roulement.core.day.Day;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -15,11 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.TimeSlot;
+import org.roulement.core.day.Day;
 import org.roulement.core.rules.Cover;
 import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.rules.Severity;
@@ -61,9 +61,15 @@ public final class Gaps {
                 .filter(count -> count.missing() > 0)
                 .forEach(count -> worst.merge(
                         List.of(count.cover().day(), count.cover().need().subject()), count, Headcount::worse));
-        Stream<Gap> onCall = IntStream.rangeClosed(gaps.timeline.first(), gaps.timeline.last()).boxed().flatMap(day -> gaps.lowered.onCallCovers(day).stream())
-.map(cover -> new Headcount(cover, cover.present(gaps.rows))).filter(count -> count.missing() > 0).map(count -> OnCallAdvice.gap(gaps.lowered.planning(), count));
-return Stream.concat(worst.values().stream().map(gaps::gap), onCall).sorted(Comparator.comparing(Gap::date)).toList();
+        Stream<Gap> onCall = IntStream.rangeClosed(gaps.timeline.first(), gaps.timeline.last())
+                .boxed()
+                .flatMap(day -> gaps.lowered.onCallCovers(day).stream())
+                .map(cover -> new Headcount(cover, cover.present(gaps.rows)))
+                .filter(count -> count.missing() > 0)
+                .map(count -> OnCallAdvice.gap(gaps.lowered.planning(), count));
+        return Stream.concat(worst.values().stream().map(gaps::gap), onCall)
+                .sorted(Comparator.comparing(Gap::date))
+                .toList();
     }
 
     private Gap gap(Headcount count) {
@@ -94,7 +100,7 @@ return Stream.concat(worst.values().stream().map(gaps::gap), onCall).sorted(Comp
                     .map(rule -> rule.provision().source())
                     .toList();
             Day day = lowered.planning().day(person, cover.day());
-if (day.absent() || !day.away().isEmpty()) {
+            if (day.absent() || !day.away().isEmpty()) {
                 away++;
             } else if (open.isEmpty()) {
                 working++;
@@ -121,9 +127,11 @@ if (day.absent() || !day.away().isEmpty()) {
                 free);
     }
 
-    private static boolean isOpen(Day day) { return (day.rests() || day.unplanned()) && !day.hasOwnTimes(); }
+    private static boolean isOpen(Day day) {
+        return (day.rests() || day.unplanned()) && !day.hasOwnTimes();
+    }
 
-private Duration length(Need.Subject place, LocalDate date) {
+    private Duration length(Need.Subject place, LocalDate date) {
         TimeSlot time = place.time();
         Shift shift = time == null
                 ? lowered.unit().shift(requireNonNull(place.shift())).orElseThrow()

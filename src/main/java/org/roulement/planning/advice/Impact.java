@@ -14,7 +14,6 @@ import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.Source;
 import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.core.unit.Unit;
-import org.roulement.core.work.Shift;
 import org.roulement.planning.search.PlanningProposal;
 
 /**
@@ -59,16 +58,20 @@ public record Impact(
                     .count();
             if (changed > 0) {
                 changes.accept(changed);
-                rests += (int) IntStream.range(0, row.size()).filter(day -> planning.departs(rank, day)).mapToObj(row::get).filter(cell -> unit.isRest(cell.cycleCode()) && works.test(cell.code())).count();
+                rests += (int) IntStream.range(0, row.size())
+                        .filter(day -> planning.departs(rank, day))
+                        .mapToObj(row::get)
+                        .filter(cell -> unit.isRest(cell.cycleCode()) && works.test(cell.code()))
+                        .count();
                 for (int day = period.indexOf(period.first().with(DayOfWeek.SATURDAY));
                         day + 1 < row.size();
                         day += 7) {
                     List<Day> weekend = row.subList(Math.max(0, day), day + 2);
-                    weekends +=
-                            weekend.stream().allMatch(cell -> unit.isRest(cell.cycleCode())) && planning.isSeated(rank, day + 1)
-                                            && weekend.stream().map(Day::code).anyMatch(works)
-                                    ? 1
-                                    : 0;
+                    weekends += weekend.stream().allMatch(cell -> unit.isRest(cell.cycleCode()))
+                                    && planning.isSeated(rank, day + 1)
+                                    && weekend.stream().map(Day::code).anyMatch(works)
+                            ? 1
+                            : 0;
                 }
             }
         }

@@ -44,6 +44,8 @@ public final class LawfulCodes {
         int[] within = IntStream.range(0, breaches.size())
                 .filter(index -> byCode.stream().anyMatch(missed -> missed[index] == 0))
                 .toArray();
-        return lowered.unit().workCodes().stream().filter(code -> Arrays.stream(within).allMatch(index -> byCode.get(alphabet.number(code))[index] == 0)).toList();
+        return lowered.unit().workCodes().stream()
+                .filter(code -> Arrays.stream(within).allMatch(index -> byCode.get(alphabet.number(code))[index] == 0))
+                .toList();
     }
 }

@@ -23,7 +23,8 @@ public sealed interface Reason {
     enum Plain implements Reason {
         LEAVE_PLACED,
         LEAVE_MOVED,
-        BACK_TO_CYCLE, NOT_ON_CALL,
+        BACK_TO_CYCLE,
+        NOT_ON_CALL,
         BALANCE
     }
 }

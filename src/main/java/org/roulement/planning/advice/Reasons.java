@@ -1,17 +1,15 @@
 package org.roulement.planning.advice;
-import org.roulement.core.unit.CellCode;
-import java.util.Objects;
-import org.roulement.core.base.Code;
-import org.roulement.core.unit.CodeBook;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Change;
@@ -20,6 +18,8 @@ import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Stretch;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 
 /**
@@ -33,7 +33,7 @@ public final class Reasons {
     private final byte[][] rows;
     private final Planning planning;
     private final EditChecker checker;
-private final CodeBook codes;
+    private final CodeBook codes;
     private final Map<PersonId, Integer> ranks;
 
     /** For a unit as it is after the changes, lowered over a period that holds them. */
@@ -45,17 +45,22 @@ private final CodeBook codes;
         planning = Planning.of(unit, timeline.dates());
         checker = new EditChecker(lowered, rows);
         ranks = unit.ranks();
-codes = new CodeBook(unit);
+        codes = new CodeBook(unit);
     }
 
     public Reason of(Change change) {
         int person = requireNonNull(ranks.get(change.person()));
         int day = timeline.dates().indexOf(change.date());
         Code onCall = codes.split(change.to()).onCall();
-if (!Objects.equals(onCall, codes.split(change.from()).onCall())) {
-return lowered.onCallCovers(day).stream().map(Cover::need).filter(need -> onCall != null && need.isFor(onCall)).findFirst().<Reason>map(need -> new Reason.Fills(need.subject())).orElse(Reason.Plain.NOT_ON_CALL);
-}
-byte was = change.from().equals(CellCode.AS_PLANNED) ? alphabet.rest() : alphabet.number(change.from());
+        if (!Objects.equals(onCall, codes.split(change.from()).onCall())) {
+            return lowered.onCallCovers(day).stream()
+                    .map(Cover::need)
+                    .filter(need -> onCall != null && need.isFor(onCall))
+                    .findFirst()
+                    .<Reason>map(need -> new Reason.Fills(need.subject()))
+                    .orElse(Reason.Plain.NOT_ON_CALL);
+        }
+        byte was = change.from().equals(CellCode.AS_PLANNED) ? alphabet.rest() : alphabet.number(change.from());
         if (planning.day(person, day).absent() || alphabet.isAbsence(was)) {
             return alphabet.isAbsence(was) ? Reason.Plain.LEAVE_MOVED : Reason.Plain.LEAVE_PLACED;
         }
@@ -72,7 +77,8 @@ byte was = change.from().equals(CellCode.AS_PLANNED) ? alphabet.rest() : alphabe
                 .or(() -> checker.rule(back, undone, Severity.BINDING)
                         .map(rule -> new Reason.Keeps(rule.provision().source(), true)))
                 .or(() -> Optional.of(Reason.Plain.BACK_TO_CYCLE)
-                        .filter(same -> planning.isSeated(person, day) && !planning.day(person, day).changed()))
+                        .filter(same -> planning.isSeated(person, day)
+                                && !planning.day(person, day).changed()))
                 .or(() -> checker.rule(back, undone, Severity.WISH)
                         .map(rule -> new Reason.Keeps(rule.provision().source(), false)))
                 .or(() -> checker.needsOn(day).stream()
@@ -87,13 +93,14 @@ byte was = change.from().equals(CellCode.AS_PLANNED) ? alphabet.rest() : alphabe
     public boolean stretches(Change change) {
         int person = requireNonNull(ranks.get(change.person()));
         int day = timeline.dates().indexOf(change.date());
-        return planning.isSeated(person, day) && codes.split(change.to()).onCall() == null && codes.split(change.from()).onCall() == null
+        return planning.isSeated(person, day)
+                && codes.split(change.to()).onCall() == null
+                && codes.split(change.from()).onCall() == null
                 && planning.day(person, day).changed()
                 && Stream.of(planning.day(person, day - 1), planning.day(person, day + 1))
-                        .anyMatch(beside -> !beside.changed() && alphabet.number(beside) == alphabet.number(change.to()));
+                        .anyMatch(
+                                beside -> !beside.changed() && alphabet.number(beside) == alphabet.number(change.to()));
     }
-
-
 
     /** Those who joined the shift are paired off with those who left it, the absent first. */
     private Reason filling(Cover cover, int person, int day) {
@@ -102,7 +109,8 @@ byte was = change.from().equals(CellCode.AS_PLANNED) ? alphabet.rest() : alphabe
                 .mapToLong(Cover.Starts::codes)
                 .reduce(0, (a, b) -> a | b);
         Predicate<Integer> isOn = each -> Alphabet.contains(counted, rows[each][day]);
-        Predicate<Integer> wasOn = each -> Alphabet.contains(counted,
+        Predicate<Integer> wasOn = each -> Alphabet.contains(
+                counted,
                 alphabet.number(
                         planning.day(each, day).absent()
                                 ? planning.day(each, day).planned()

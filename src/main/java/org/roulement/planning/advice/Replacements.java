@@ -1,5 +1,4 @@
 package org.roulement.planning.advice;
-import org.roulement.core.day.Planning;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
+import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Change;
 import org.roulement.core.rules.Cover;
 import org.roulement.core.rules.Severity;
@@ -46,7 +46,12 @@ public final class Replacements {
     public enum Obstacle {
         RULE,
         NEEDED,
-        PINNED, OWN_TIMES, ON_CALL, AT_WORK, DAY_OFF, UNSKILLED,
+        PINNED,
+        OWN_TIMES,
+        ON_CALL,
+        AT_WORK,
+        DAY_OFF,
+        UNSKILLED,
         ALREADY,
         AWAY
     }
@@ -110,8 +115,10 @@ public final class Replacements {
 
     /** No day before today changes, unless it is the vacancy's own. */
     public static Answer of(Unit unit, Vacancy vacancy, LocalDate today) {
-if (unit.onCallKind(vacancy.shift()).isPresent()) { return OnCallAdvice.takers(unit, vacancy); }
-return new Replacements(
+        if (unit.onCallKind(vacancy.shift()).isPresent()) {
+            return OnCallAdvice.takers(unit, vacancy);
+        }
+        return new Replacements(
                         RelaxRequest.within(unit, DateRange.of(vacancy.date()).widened(RelaxRequest.NEARBY_DAYS))
                                 .notBefore(Collections.min(List.of(today, vacancy.date())))
                                 .keepingHandEdits(false))
@@ -152,9 +159,13 @@ return new Replacements(
         if (!unit.qualifies(unit.people().get(taking.person()), vacancy.skill(), vacancy.date())) {
             return Optional.of(Obstacle.UNSKILLED);
         }
-        if (cell.hasOwnTimes()) { return Optional.of(Obstacle.OWN_TIMES); }
-if (spoilsOnCall(taking)) { return Optional.of(Obstacle.ON_CALL); }
-return Optional.of(Obstacle.PINNED)
+        if (cell.hasOwnTimes()) {
+            return Optional.of(Obstacle.OWN_TIMES);
+        }
+        if (spoilsOnCall(taking)) {
+            return Optional.of(Obstacle.ON_CALL);
+        }
+        return Optional.of(Obstacle.PINNED)
                 .filter(fixed -> cell.pinned()
                         || unit.shift(cell.code())
                                 .filter(shift -> !shift.covers())
@@ -194,12 +205,19 @@ return Optional.of(Obstacle.PINNED)
 
     private boolean isOpen(Edit edit) {
         return edit.code() != rows[edit.person()][edit.day()]
-                && Alphabet.contains(evaluator.domain(edit.person(), edit.day()), edit.code()) && !spoilsOnCall(edit); }
+                && Alphabet.contains(evaluator.domain(edit.person(), edit.day()), edit.code())
+                && !spoilsOnCall(edit);
+    }
 
-private boolean spoilsOnCall(Edit edit) {
-Planning planning = evaluator.lowered().planning();
-return alphabet.isShift(edit.code()) && OnCallAdvice.isInTheWay(planning, edit.person(), edit.day(), alphabet.shift(edit.code()).times().on(planning.period().date(edit.day())));
-}
+    private boolean spoilsOnCall(Edit edit) {
+        Planning planning = evaluator.lowered().planning();
+        return alphabet.isShift(edit.code())
+                && OnCallAdvice.isInTheWay(
+                        planning,
+                        edit.person(),
+                        edit.day(),
+                        alphabet.shift(edit.code()).times().on(planning.period().date(edit.day())));
+    }
 
     private Stream<Edit> givingUp(Edit taking) {
         return IntStream.rangeClosed(taking.day() - RelaxRequest.NEARBY_DAYS, taking.day() + RelaxRequest.NEARBY_DAYS)

@@ -161,7 +161,9 @@ final class AdaptForm {
                 .flatMap(days -> period.picked())
                 .map(days -> Lists.without(
                         absencesIn(days),
-                        each -> !each.isWhole() || !each.code().equals(Absence.ANNUAL_LEAVE) || !days.equals(days.spanning(each.dates()))))
+                        each -> !each.isWhole()
+                                || !each.code().equals(Absence.ANNUAL_LEAVE)
+                                || !days.equals(days.spanning(each.dates()))))
                 .orElse(List.of());
         movable = new Ticks<>("movable", leave, each -> !ShiftingLeave.isInSummer(each), this::name).inColumns(295);
         movableBox.getChildren().clear();

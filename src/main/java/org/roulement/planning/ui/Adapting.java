@@ -1,5 +1,4 @@
 package org.roulement.planning.ui;
-import org.roulement.planning.advice.OnCallAdvice;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +12,7 @@ import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.engine.Outcome;
 import org.roulement.io.text.OutcomeWords;
+import org.roulement.planning.advice.OnCallAdvice;
 import org.roulement.planning.search.PlanningProposal;
 import org.roulement.planning.search.RelaxRequest;
 import org.roulement.planning.search.Relaxation;
@@ -82,16 +82,19 @@ final class Adapting {
         PlanningReport was = requireNonNull(before);
         PlanningReport now = proposal.report();
         Planning stored = Planning.of(desk.unit(), proposal.period());
-Planning proposed = Planning.of(proposal.unit(), proposal.period());
-int cells = stored.differences(proposed);
-long waits = OnCallAdvice.changes(stored, proposed).stream().filter(change -> OnCallAdvice.given(proposal.unit(), change).isPresent()).count();
+        Planning proposed = Planning.of(proposal.unit(), proposal.period());
+        int cells = stored.differences(proposed);
+        long waits = OnCallAdvice.changes(stored, proposed).stream()
+                .filter(change -> OnCallAdvice.given(proposal.unit(), change).isPresent())
+                .count();
         return desk.say(
                         cells == 0 ? "planning.noChange" : "planning.proposal",
                         desk.words().capitalised(desk.words().dates().range(proposal.period())),
                         cells,
                         now.uncovered(),
                         was.uncovered())
-                + (waits == 0 ? "" : " " + desk.say("days.givesOnCall", waits)) + (was.broken() + now.broken() == 0
+                + (waits == 0 ? "" : " " + desk.say("days.givesOnCall", waits))
+                + (was.broken() + now.broken() == 0
                         ? ""
                         : " " + desk.say("planning.broken", now.broken(), was.broken()))
                 + (now.uncovered() > was.uncovered() && now.broken() < was.broken()

@@ -1,8 +1,4 @@
 package org.roulement.planning.ui;
-import org.roulement.core.day.Planning;
-import org.roulement.core.work.ShiftTimes;
-import org.roulement.core.entry.DayPart;
-import org.roulement.core.base.Interval;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,8 +8,12 @@ import java.util.stream.Collectors;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Interval;
+import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.DayPart;
 import org.roulement.core.entry.PersonDay;
+import org.roulement.core.work.ShiftTimes;
 import org.roulement.planning.advice.Vacancy;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.GridView;
@@ -50,11 +50,16 @@ final class CellActions {
                                 .collect(Collectors.toSet()),
                         rows.get(1)));
         swap.setDisable(rows.size() != 2);
-        MenuItem onCall = Controls.item("on-call-item", desk.say("days.onCallAndCalls") + "…", () -> onDay(day -> DayForms.onCall(desk, day)));
-onCall.setVisible(!desk.unit().onCallKinds().isEmpty());
-return List.of(Controls.item("absence-item", desk.say("leave.add") + "…", this::addAbsence),
-Controls.item("half-item", desk.say("days.halfDay") + "…", () -> onDay(day -> addPart(DayPart.Half.SECOND_HALF))),
-Controls.item("hours-item", desk.say("days.inHours") + "…", () -> onDay(day -> addPart(lastHour(day)))),
+        MenuItem onCall = Controls.item(
+                "on-call-item", desk.say("days.onCallAndCalls") + "…", () -> onDay(day -> DayForms.onCall(desk, day)));
+        onCall.setVisible(!desk.unit().onCallKinds().isEmpty());
+        return List.of(
+                Controls.item("absence-item", desk.say("leave.add") + "…", this::addAbsence),
+                Controls.item(
+                        "half-item",
+                        desk.say("days.halfDay") + "…",
+                        () -> onDay(day -> addPart(DayPart.Half.SECOND_HALF))),
+                Controls.item("hours-item", desk.say("days.inHours") + "…", () -> onDay(day -> addPart(lastHour(day)))),
                 replace,
                 repair,
                 new SeparatorMenuItem(),
@@ -71,7 +76,8 @@ Controls.item("hours-item", desk.say("days.inHours") + "…", () -> onDay(day ->
                         desk.say("note.label") + "…",
                         () -> onDay(day -> DayForms.note(desk, null, day.date()))),
                 Controls.item(
-                        "times-item", desk.say("real.title") + "…", () -> onDay(day -> DayForms.realTime(desk, day))), onCall);
+                        "times-item", desk.say("real.title") + "…", () -> onDay(day -> DayForms.realTime(desk, day))),
+                onCall);
     }
 
     private Optional<PersonDay> focused() {
@@ -108,21 +114,27 @@ Controls.item("hours-item", desk.say("days.inHours") + "…", () -> onDay(day ->
                 Absence.ANNUAL_LEAVE);
     }
 
-    void addAbsence() { enter(selected()); }
+    void addAbsence() {
+        enter(selected());
+    }
 
-/** A day that already has such an absence opens that one. */
-private void addPart(DayPart part) {
-Absence likely = selected();
-enter(absence().filter(old -> !old.isWhole() && old.part() instanceof DayPart.Hours == part instanceof DayPart.Hours).orElse(new Absence(likely.person(), likely.dates(), likely.code(), part)));
-}
+    /** A day that already has such an absence opens that one. */
+    private void addPart(DayPart part) {
+        Absence likely = selected();
+        enter(absence()
+                .filter(old -> !old.isWhole() && old.part() instanceof DayPart.Hours == part instanceof DayPart.Hours)
+                .orElse(new Absence(likely.person(), likely.dates(), likely.code(), part)));
+    }
 
-private DayPart lastHour(PersonDay day) {
-ShiftTimes due = Planning.dayOf(desk.unit(), day.person(), day.date()).due();
-int end = due == null ? 10 * 60 : due.span().end();
-return new DayPart.Hours(new Interval(end - 60, end).clock());
-}
+    private DayPart lastHour(PersonDay day) {
+        ShiftTimes due = Planning.dayOf(desk.unit(), day.person(), day.date()).due();
+        int end = due == null ? 10 * 60 : due.span().end();
+        return new DayPart.Hours(new Interval(end - 60, end).clock());
+    }
 
-private void enter(Absence absence) { desk.parts().offering(AbsenceEntry.class).forEach(form -> form.enter(desk, absence)); }
+    private void enter(Absence absence) {
+        desk.parts().offering(AbsenceEntry.class).forEach(form -> form.enter(desk, absence));
+    }
 
     void adapt(AdaptForm.Reach reach) {
         AdaptForm.open(

@@ -1,7 +1,4 @@
 package org.roulement.planning.ui;
-import org.roulement.core.unit.CellCode;
-import org.roulement.core.day.Planning;
-import org.roulement.core.unit.CodeBook;
 
 import static java.util.stream.Collectors.joining;
 
@@ -12,9 +9,12 @@ import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.day.Day;
+import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Change;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.team.Person;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.text.CodeWords;
 import org.roulement.io.text.Words;
@@ -55,13 +55,20 @@ final class CellWords {
         return Stream.of(
                         head,
                         unit.note(null, date),
-                        String.join("\n", DayWords.lines(words, unit, cell, date)), String.join(
+                        String.join("\n", DayWords.lines(words, unit, cell, date)),
+                        String.join(
                                 "\n",
                                 picture.shown.agenda(day.person(), day.day()).stream()
                                         .map(words::say)
                                         .toList()),
                         origin() + (cell.pinned() ? " " + words.say("grid.pinned") : ""),
-                        picture.published.change(person.id(), day.day(), cell).map(change -> words.say("plan.wasPublished", name(change.from()) + (change.formerTimes() == null ? "" : " " + change.formerTimes()))).orElse(""),
+                        picture.published
+                                .change(person.id(), day.day(), cell)
+                                .map(change -> words.say(
+                                        "plan.wasPublished",
+                                        name(change.from())
+                                                + (change.formerTimes() == null ? "" : " " + change.formerTimes())))
+                                .orElse(""),
                         note.isEmpty() ? "" : words.say("note.shown", note),
                         unit.isClosed(date) ? words.say("days.closedDay") : lawful())
                 .filter(line -> !line.isEmpty())
@@ -74,31 +81,39 @@ final class CellWords {
 
     private String origin() {
         if (picture.isProposed(day)) {
-Day now = picture.current.day(day.person(), day.day());
-// With the same shift, it is the on-call that needs a reason.
-Change change = now.code().equals(cell.code()) ? new Change(person.id(), date, now.label(), cell.label()) : new Change(person.id(), date, now.code(), cell.code());
-return words.say("planning.proposedInstead", now.unplanned() ? words.say("days.blank") : name(now.label())) + " " + why(change);
-}
-if (cell.unplanned() && person.seats().on(date) != null) { return ""; }
-if (person.seats().on(date) == null) {
+            Day now = picture.current.day(day.person(), day.day());
+            // With the same shift, it is the on-call that needs a reason.
+            Change change = now.code().equals(cell.code())
+                    ? new Change(person.id(), date, now.label(), cell.label())
+                    : new Change(person.id(), date, now.code(), cell.code());
+            return words.say("planning.proposedInstead", now.unplanned() ? words.say("days.blank") : name(now.label()))
+                    + " " + why(change);
+        }
+        if (cell.unplanned() && person.seats().on(date) != null) {
+            return "";
+        }
+        if (person.seats().on(date) == null) {
             return words.say("planning.noCycle");
         }
-        Code cycleOnCall = Planning.ofCycle(unit, new CodeBook(unit), person, date).map(CellCode::onCall).orElse(null);
-Code ofCycle = CellCode.of(cell.cycleCode(), cycleOnCall).joined();
-if (ofCycle.equals(cell.label())) { return words.say("planning.asCycle"); }
-String inCycle = name(ofCycle);
-if (!cell.changed() || !model.showsTheWorkedPlan()) {
+        Code cycleOnCall = Planning.ofCycle(unit, new CodeBook(unit), person, date)
+                .map(CellCode::onCall)
+                .orElse(null);
+        Code ofCycle = CellCode.of(cell.cycleCode(), cycleOnCall).joined();
+        if (ofCycle.equals(cell.label())) {
+            return words.say("planning.asCycle");
+        }
+        String inCycle = name(ofCycle);
+        if (!cell.changed() || !model.showsTheWorkedPlan()) {
             return words.say("planning.cycleHad", inCycle);
         }
         return cell.changedBy() == Deviation.Author.HAND
                 ? words.say("planning.byHand", inCycle)
-                : words.say("planning.bySolver", inCycle) + " " + why(new Change(person.id(), date, cell.cycleCode(), cell.code()));
+                : words.say("planning.bySolver", inCycle) + " "
+                        + why(new Change(person.id(), date, cell.cycleCode(), cell.code()));
     }
 
     private String why(Change change) {
-        return words.capitalised(new AdviceWords(words, unit)
-                        .why(model.reasons(), change))
-                + ".";
+        return words.capitalised(new AdviceWords(words, unit).why(model.reasons(), change)) + ".";
     }
 
     private String lawful() {

@@ -1,20 +1,21 @@
 package org.roulement.planning.ui;
-import static java.util.stream.Collectors.joining;
-import org.roulement.io.text.CodeWords;
-import org.roulement.core.day.PartAway;
-import org.roulement.core.base.TimeSlot;
-import org.roulement.core.work.ShiftTimes;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.time.LocalDate;
-import org.roulement.core.unit.Unit;
-import org.roulement.core.entry.DayPart;
-import org.roulement.io.text.Words;
-import org.roulement.core.base.Interval;
-import org.roulement.core.day.Day;
-import java.time.Duration;
 
+import static java.util.stream.Collectors.joining;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Interval;
+import org.roulement.core.base.TimeSlot;
+import org.roulement.core.day.Day;
+import org.roulement.core.day.PartAway;
+import org.roulement.core.entry.DayPart;
+import org.roulement.core.unit.Unit;
+import org.roulement.core.work.ShiftTimes;
+import org.roulement.io.text.CodeWords;
+import org.roulement.io.text.Words;
 
 /** What a day holds, with the times of its date. */
 public final class DayWords {
@@ -22,8 +23,11 @@ public final class DayWords {
 
     /** "First half", "10:00–12:00". */
     public static String part(Words words, @Nullable DayPart part) {
-        if (part instanceof DayPart.Hours hours) { return hours.time().toString(); }
-        return words.say(part == null ? "days.whole" : part == DayPart.Half.FIRST_HALF ? "days.firstHalf" : "days.secondHalf");
+        if (part instanceof DayPart.Hours hours) {
+            return hours.time().toString();
+        }
+        return words.say(
+                part == null ? "days.whole" : part == DayPart.Half.FIRST_HALF ? "days.firstHalf" : "days.secondHalf");
     }
 
     /** A line for its shift or rest, for each absence, for what is worked if that differs, and for on-call and each call. */
@@ -37,7 +41,10 @@ public final class DayWords {
             lines.add(planned(words, unit, day, date));
         }
         for (PartAway away : day.away()) {
-            lines.add(words.say(away.inHours() ? "days.away" : "days.awayHalf", CodeWords.name(words, unit, away.code()), away.times().stream().map(Interval::toString).collect(joining(", "))));
+            lines.add(words.say(
+                    away.inHours() ? "days.away" : "days.awayHalf",
+                    CodeWords.name(words, unit, away.code()),
+                    away.times().stream().map(Interval::toString).collect(joining(", "))));
         }
         if (work != null && day.source() == Day.Source.REAL_TIMES) {
             lines.add(words.say("entry.realTime", work.toString()));
@@ -54,7 +61,10 @@ public final class DayWords {
 
     /** Its shift, rest or absence alone. */
     static String planned(Words words, Unit unit, Day day, LocalDate date) {
-        String said = day.unplanned() ? words.say("days.unplanned") : CodeWords.described(words, unit, day.code(), date);
-        return !day.absent() && day.due() != null && day.due().startsNextDay() ? words.say("days.afterMidnight", said) : said;
+        String said =
+                day.unplanned() ? words.say("days.unplanned") : CodeWords.described(words, unit, day.code(), date);
+        return !day.absent() && day.due() != null && day.due().startsNextDay()
+                ? words.say("days.afterMidnight", said)
+                : said;
     }
 }

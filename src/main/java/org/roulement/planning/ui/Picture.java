@@ -1,5 +1,4 @@
 package org.roulement.planning.ui;
-import java.util.Objects;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +7,7 @@ import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.accounts.Counts;
@@ -88,17 +88,20 @@ final class Picture {
     }
 
     /** Whether a proposal changes what a cell shows. */
-boolean isProposed(DayOf day) {
-Day now = current.day(day.person(), day.day());
-return !now.equals(cell(day)) && (now.unplanned() != cell(day).unplanned() || !now.label().equals(cell(day).label()));
-}
+    boolean isProposed(DayOf day) {
+        Day now = current.day(day.person(), day.day());
+        return !now.equals(cell(day))
+                && (now.unplanned() != cell(day).unplanned()
+                        || !now.label().equals(cell(day).label()));
+    }
 
-/** Whether two people have the same job and the same cycle. */
-boolean areTeamMates(int one, int other) {
-return person(one).job().equals(person(other).job()) && Objects.equals(person(one).cycle(), person(other).cycle());
-}
+    /** Whether two people have the same job and the same cycle. */
+    boolean areTeamMates(int one, int other) {
+        return person(one).job().equals(person(other).job())
+                && Objects.equals(person(one).cycle(), person(other).cycle());
+    }
 
-PersonDay dated(DayOf day) {
+    PersonDay dated(DayOf day) {
         return new PersonDay(person(day.person()).id(), period().date(day.day()));
     }
 
@@ -155,7 +158,10 @@ PersonDay dated(DayOf day) {
                 ? List.of()
                 : Lists.without(
                         cells,
-                        at -> cell(dayAt(at).orElseThrow()).codes().codes().noneMatch(finding.breach().codes()::contains));
+                        at -> cell(dayAt(at).orElseThrow())
+                                .codes()
+                                .codes()
+                                .noneMatch(finding.breach().codes()::contains));
         return onShift.isEmpty() ? cells : onShift;
     }
 }

@@ -1,9 +1,6 @@
 package org.roulement.planning.ui;
-import org.roulement.core.edit.EntryEdits;
+
 import static java.util.Objects.requireNonNull;
-import org.roulement.core.day.Day;
-import org.roulement.core.unit.CodeBook;
-import org.roulement.core.unit.CellCode;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,8 +11,12 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.roulement.core.base.Code;
+import org.roulement.core.day.Day;
+import org.roulement.core.edit.EntryEdits;
 import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.PersonDay;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.GridModel;
@@ -48,7 +49,9 @@ final class PlanningGrid implements GridModel {
     public Code codeAt(At at) {
         return model.picture()
                 .dayAt(at)
-                .map(model.picture()::cell).map(day -> day.unplanned() && day.label().isRest() ? CellCode.AS_PLANNED : day.label()).orElse(Code.REST);
+                .map(model.picture()::cell)
+                .map(day -> day.unplanned() && day.label().isRest() ? CellCode.AS_PLANNED : day.label())
+                .orElse(Code.REST);
     }
 
     @Override
@@ -59,41 +62,59 @@ final class PlanningGrid implements GridModel {
                 .orElse("");
     }
 
-/** A half day or an on-call that is spread over several cells passes over those that cannot take it. */
-@Override public void write(Map<At, Code> codes) {
-Map<At, Code> fitting = new LinkedHashMap<>(codes);
-CodeBook book = new CodeBook(desk.unit());
-fitting.entrySet().removeIf(cell -> model.picture().dayAt(cell.getKey()).filter(day -> !takes(day, book.split(cell.getValue()))).isPresent());
-Map<PersonDay, Code> days = dated(fitting.isEmpty() ? codes : fitting);
-model.write(days.keySet(), unit -> PlanningEdits.write(unit, days));
-}
+    /** A half day or an on-call that is spread over several cells passes over those that cannot take it. */
+    @Override
+    public void write(Map<At, Code> codes) {
+        Map<At, Code> fitting = new LinkedHashMap<>(codes);
+        CodeBook book = new CodeBook(desk.unit());
+        fitting.entrySet()
+                .removeIf(cell -> model.picture()
+                        .dayAt(cell.getKey())
+                        .filter(day -> !takes(day, book.split(cell.getValue())))
+                        .isPresent());
+        Map<PersonDay, Code> days = dated(fitting.isEmpty() ? codes : fitting);
+        model.write(days.keySet(), unit -> PlanningEdits.write(unit, days));
+    }
 
-private boolean takes(Picture.DayOf day, CellCode code) {
-Day cell = model.picture().cell(day);
-return !code.parts().contains(CellCode.AS_PLANNED) || (cell.employed() && (code.parts().size() == 1 ? !cell.absent() : cell.due() != null || !model.picture().shown.isSeated(day.person(), day.day())));
-}
+    private boolean takes(Picture.DayOf day, CellCode code) {
+        Day cell = model.picture().cell(day);
+        return !code.parts().contains(CellCode.AS_PLANNED)
+                || (cell.employed()
+                        && (code.parts().size() == 1
+                                ? !cell.absent()
+                                : cell.due() != null || !model.picture().shown.isSeated(day.person(), day.day())));
+    }
 
-/** The on-call that a day had goes with its shift, unless it has calls, which are hours worked. */
-@Override public void replace(Map<At, Code> codes) {
-CodeBook book = new CodeBook(desk.unit());
-Map<PersonDay, Code> days = dated(codes);
-days.replaceAll((day, code) -> code.equals(CellCode.AS_PLANNED) ? Code.REST : code);
-Set<PersonDay> waiting = days(codes.keySet().stream().filter(at -> model.picture().dayAt(at).map(model.picture()::cell).filter(cell -> cell.onCall() != null && cell.calls().isEmpty()).isPresent()).collect(Collectors.toSet()));
-model.write(days.keySet(), unit -> {
-Unit written = PlanningEdits.write(unit, days);
-for (PersonDay day : waiting) {
-CellCode code = book.split(requireNonNull(days.get(day)));
-if (code.onCall() == null && !code.parts().contains(CellCode.AS_PLANNED)) { written = EntryEdits.onCall(written, day.person(), day.date(), null, List.of()); }
-}
-return written;
-});
-}
+    /** The on-call that a day had goes with its shift, unless it has calls, which are hours worked. */
+    @Override
+    public void replace(Map<At, Code> codes) {
+        CodeBook book = new CodeBook(desk.unit());
+        Map<PersonDay, Code> days = dated(codes);
+        days.replaceAll((day, code) -> code.equals(CellCode.AS_PLANNED) ? Code.REST : code);
+        Set<PersonDay> waiting = days(codes.keySet().stream()
+                .filter(at -> model.picture()
+                        .dayAt(at)
+                        .map(model.picture()::cell)
+                        .filter(cell -> cell.onCall() != null && cell.calls().isEmpty())
+                        .isPresent())
+                .collect(Collectors.toSet()));
+        model.write(days.keySet(), unit -> {
+            Unit written = PlanningEdits.write(unit, days);
+            for (PersonDay day : waiting) {
+                CellCode code = book.split(requireNonNull(days.get(day)));
+                if (code.onCall() == null && !code.parts().contains(CellCode.AS_PLANNED)) {
+                    written = EntryEdits.onCall(written, day.person(), day.date(), null, List.of());
+                }
+            }
+            return written;
+        });
+    }
 
-private Map<PersonDay, Code> dated(Map<At, Code> codes) {
-Map<PersonDay, Code> days = new LinkedHashMap<>();
-codes.forEach((at, code) -> day(at).ifPresent(day -> days.put(day, code)));
-return days;
-}
+    private Map<PersonDay, Code> dated(Map<At, Code> codes) {
+        Map<PersonDay, Code> days = new LinkedHashMap<>();
+        codes.forEach((at, code) -> day(at).ifPresent(day -> days.put(day, code)));
+        return days;
+    }
 
     @Override
     public void erase(Set<At> cells) {
@@ -116,7 +137,10 @@ return days;
         return model.picture()
                 .dayAt(at)
                 .map(model.picture()::cell)
-                .filter(cell -> cell.employed() && !cell.absent() && cell.away().isEmpty() && cell.calls().isEmpty())
+                .filter(cell -> cell.employed()
+                        && !cell.absent()
+                        && cell.away().isEmpty()
+                        && cell.calls().isEmpty())
                 .isPresent();
     }
 

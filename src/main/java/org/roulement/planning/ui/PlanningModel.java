@@ -1,5 +1,4 @@
 package org.roulement.planning.ui;
-import java.util.function.UnaryOperator;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +6,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
@@ -114,10 +114,12 @@ final class PlanningModel {
         return showsTheWorkedPlan() && run.allowsEdits();
     }
 
-    void write(PersonDay day, Code code) { write(Set.of(day), unit -> PlanningEdits.write(unit, Map.of(day, code))); }
+    void write(PersonDay day, Code code) {
+        write(Set.of(day), unit -> PlanningEdits.write(unit, Map.of(day, code)));
+    }
 
-/** Makes an edit of some days, and says so if their notice is short. */
-void write(Set<PersonDay> days, UnaryOperator<Unit> change) {
+    /** Makes an edit of some days, and says so if their notice is short. */
+    void write(Set<PersonDay> days, UnaryOperator<Unit> change) {
         if (allowsEdits()) {
             Unit was = desk.unit();
             desk.tryEdit(change);

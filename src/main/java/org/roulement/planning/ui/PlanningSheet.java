@@ -1,5 +1,4 @@
 package org.roulement.planning.ui;
-import org.roulement.shell.ui.grid.Faces;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -8,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -24,12 +22,10 @@ import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.Headcount;
 import org.roulement.core.unit.Counter;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.pages.CodeColours;
-import org.roulement.io.text.CodeWords;
-import org.roulement.io.text.Durations;
 import org.roulement.io.text.Words;
 import org.roulement.payroll.CounterWords;
 import org.roulement.shell.ui.grid.At;
+import org.roulement.shell.ui.grid.Faces;
 import org.roulement.shell.ui.grid.Marks;
 import org.roulement.shell.ui.grid.Sheet;
 
@@ -39,7 +35,7 @@ final class PlanningSheet {
     private final Picture picture;
     private final Unit unit;
     private final Faces faces;
-private final boolean byJob;
+    private final boolean byJob;
     private final PublicHolidays holidays;
     private final Map<At, Severity> alerts;
     private final Set<PersonDay> noted = new HashSet<>();
@@ -50,9 +46,13 @@ private final boolean byJob;
         this.picture = picture;
         unit = picture.unit();
         faces = new Faces(unit);
-// Rows that are sorted by name or by a counter are in no groups.
-List<String> jobs = picture.order.stream().map(rank -> picture.person(rank).job()).toList();
-byJob = !unit.jobs().isEmpty() && !picture.byMonth && IntStream.range(1, jobs.size()).allMatch(row -> jobs.get(row).equals(jobs.get(row - 1)) || jobs.indexOf(jobs.get(row)) == row);
+        // Rows that are sorted by name or by a counter are in no groups.
+        List<String> jobs =
+                picture.order.stream().map(rank -> picture.person(rank).job()).toList();
+        byJob = !unit.jobs().isEmpty()
+                && !picture.byMonth
+                && IntStream.range(1, jobs.size())
+                        .allMatch(row -> jobs.get(row).equals(jobs.get(row - 1)) || jobs.indexOf(jobs.get(row)) == row);
         holidays = PublicHolidays.of(unit);
         alerts = Marks.alerts(picture.report.findings(), picture::cellsOf);
         for (Note note : unit.notes()) {
@@ -106,15 +106,23 @@ byJob = !unit.jobs().isEmpty() && !picture.byMonth && IntStream.range(1, jobs.si
                 date.getDayOfMonth() + (holidays.contains(date) ? "*" : ""),
                 holidays.contains(date) ? Sheet.Shade.HOLIDAY : Sheet.Shade.of(date.getDayOfWeek()),
                 date.getDayOfWeek() == DayOfWeek.MONDAY,
-                labels.getOrDefault(date, named ? words.dates().monthName(date) + (unit.isClosed(date) ? " · " + words.say("days.closed") : "") : date.equals(picture.period().first()) && unit.isClosed(date) ? words.say("days.closed") : ""));
+                labels.getOrDefault(
+                        date,
+                        named
+                                ? words.dates().monthName(date)
+                                        + (unit.isClosed(date) ? " · " + words.say("days.closed") : "")
+                                : date.equals(picture.period().first()) && unit.isClosed(date)
+                                        ? words.say("days.closed")
+                                        : ""));
     }
 
-private Sheet.Row person(int row) {
-int rank = picture.order.get(row);
-// Only rows that are in the order of their teams have a line between them.
-boolean newTeam = row > 0 && picture.order.subList(0, row).stream().noneMatch(other -> picture.areTeamMates(rank, other));
-return row(row, picture.person(rank).name(), newTeam, picture.period().length(), picture.figures(rank));
-}
+    private Sheet.Row person(int row) {
+        int rank = picture.order.get(row);
+        // Only rows that are in the order of their teams have a line between them.
+        boolean newTeam =
+                row > 0 && picture.order.subList(0, row).stream().noneMatch(other -> picture.areTeamMates(rank, other));
+        return row(row, picture.person(rank).name(), newTeam, picture.period().length(), picture.figures(rank));
+    }
 
     private Sheet.Row month(int row) {
         DateRange month = picture.period().byMonth().get(row);
@@ -147,7 +155,9 @@ return row(row, picture.person(rank).name(), newTeam, picture.period().length(),
                 IntStream.range(0, counters.size())
                         .filter(index -> (judged || counters.get(index).kind().isStock())
                                 && counters.get(index).flags(figures.get(index)))
-                        .boxed().collect(Collectors.toSet()), byJob ? picture.person(picture.order.get(row)).job() : "");
+                        .boxed()
+                        .collect(Collectors.toSet()),
+                byJob ? picture.person(picture.order.get(row)).job() : "");
     }
 
     private Sheet.Cell cell(Picture.DayOf day, At at) {
@@ -161,14 +171,23 @@ return row(row, picture.person(rank).name(), newTeam, picture.period().length(),
         };
         sign.accept(Sheet.Sign.NOTE, noted.contains(dated));
         sign.accept(Sheet.Sign.REAL_TIME, cell.source() == Day.Source.REAL_TIMES);
-sign.accept(Sheet.Sign.CALLED, !cell.calls().isEmpty());
-sign.accept(Sheet.Sign.UNPLANNED, cell.unplanned());
-sign.accept(Sheet.Sign.CLOSED, unit.isClosed(dated.date()));
-sign.accept(Sheet.Sign.SINCE_PUBLISHED, picture.published.change(dated.person(), day.day(), cell).isPresent());
-sign.accept(Sheet.Sign.WEEKEND,
+        sign.accept(Sheet.Sign.CALLED, !cell.calls().isEmpty());
+        sign.accept(Sheet.Sign.UNPLANNED, cell.unplanned());
+        sign.accept(Sheet.Sign.CLOSED, unit.isClosed(dated.date()));
+        sign.accept(
+                Sheet.Sign.SINCE_PUBLISHED,
+                picture.published.change(dated.person(), day.day(), cell).isPresent());
+        sign.accept(
+                Sheet.Sign.WEEKEND,
                 picture.byMonth && Sheet.Shade.of(dated.date().getDayOfWeek()) == Sheet.Shade.WEEKEND);
         sign.accept(Sheet.Sign.HOLIDAY, picture.byMonth && holidays.contains(dated.date()));
-        return faces.of(cell).marked(picture.shown.departs(day.person(), day.day()), picture.isProposed(day), cell.pinned(), alerts.get(at), signs);
+        return faces.of(cell)
+                .marked(
+                        picture.shown.departs(day.person(), day.day()),
+                        picture.isProposed(day),
+                        cell.pinned(),
+                        alerts.get(at),
+                        signs);
     }
 
     private List<Sheet.Total> totals() {

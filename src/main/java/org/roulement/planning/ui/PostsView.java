@@ -1,8 +1,4 @@
 package org.roulement.planning.ui;
-import org.roulement.core.unit.CellCode;
-import org.roulement.core.work.OnCallKind;
-import java.util.function.Predicate;
-import org.roulement.core.day.Day;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,9 +32,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.day.Day;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.Headcount;
+import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.OnCallKind;
 import org.roulement.core.work.Shift;
 import org.roulement.io.pages.CodeColours;
 import org.roulement.io.text.CodeWords;
@@ -70,9 +70,18 @@ final class PostsView extends ScrollPane {
         Node focused = getScene() == null ? null : getScene().getFocusOwner();
         table.getChildren().clear();
         LocalDate monday = picture.period().first();
-List<Code> codes = Stream.of(unit.shifts().stream().sorted(Comparator.comparingInt(shift -> shift.times().on(monday).span().start())).map(Shift::code),
-unit.onCallKinds().stream().map(OnCallKind::code), Stream.of(Code.REST)).flatMap(each -> each).toList();
-boolean unplanned = picture.order.stream().anyMatch(person -> IntStream.range(0, 7).anyMatch(day -> picture.shown.day(person, day).unplanned()));
+        List<Code> codes = Stream.of(
+                        unit.shifts().stream()
+                                .sorted(Comparator.comparingInt(
+                                        shift -> shift.times().on(monday).span().start()))
+                                .map(Shift::code),
+                        unit.onCallKinds().stream().map(OnCallKind::code),
+                        Stream.of(Code.REST))
+                .flatMap(each -> each)
+                .toList();
+        boolean unplanned = picture.order.stream()
+                .anyMatch(person -> IntStream.range(0, 7)
+                        .anyMatch(day -> picture.shown.day(person, day).unplanned()));
         for (int day = 0; day < 7; day++) {
             LocalDate date = picture.period().date(day);
             VBox head = new VBox(Controls.heading(
@@ -87,8 +96,19 @@ boolean unplanned = picture.order.stream().anyMatch(person -> IntStream.range(0,
                 table.add(shaded(post(picture, day, code), picture, day), day + 1, 1 + codes.indexOf(code));
             }
             table.add(shaded(away(picture, day), picture, day), day + 1, 1 + codes.size());
-if (unplanned) { table.add(shaded(holders(new VBox(), picture, day, Day::unplanned), picture, day), day + 1, 2 + codes.size()); } }
-if (unplanned) { table.add(Controls.styled(new VBox(Controls.paragraph(desk.say("days.unplanned"))), "post"), 0, 2 + codes.size()); }
+            if (unplanned) {
+                table.add(
+                        shaded(holders(new VBox(), picture, day, Day::unplanned), picture, day),
+                        day + 1,
+                        2 + codes.size());
+            }
+        }
+        if (unplanned) {
+            table.add(
+                    Controls.styled(new VBox(Controls.paragraph(desk.say("days.unplanned"))), "post"),
+                    0,
+                    2 + codes.size());
+        }
         for (Code code : codes) {
             table.add(
                     Controls.styled(
@@ -120,17 +140,22 @@ if (unplanned) { table.add(Controls.styled(new VBox(Controls.paragraph(desk.say(
 
     private VBox away(Picture picture, int day) {
         return new VBox(picture.order.stream()
-                .filter(person -> picture.shown.day(person, day).absent() || !picture.shown.day(person, day).away().isEmpty())
+                .filter(person -> picture.shown.day(person, day).absent()
+                        || !picture.shown.day(person, day).away().isEmpty())
                 .map(person -> Controls.styled(
-                        new Label(new CellCode(picture.shown.day(person, day).codes().parts(), null).joined() + " "
-                                + picture.person(person).name()),
+                        new Label(new CellCode(
+                                                picture.shown
+                                                        .day(person, day)
+                                                        .codes()
+                                                        .parts(),
+                                                null)
+                                        .joined() + " " + picture.person(person).name()),
                         "basis"))
                 .toArray(Node[]::new));
     }
 
     private VBox post(Picture picture, int day, Code code) {
-        VBox box =
-                Controls.named("place-" + day + "-" + picture.unit().codes().indexOf(code), new VBox());
+        VBox box = Controls.named("place-" + day + "-" + picture.unit().codes().indexOf(code), new VBox());
         if (!code.isRest()) {
             HBox head = Controls.row();
             picture.report.headcounts().get(day).stream()
@@ -157,50 +182,88 @@ if (unplanned) { table.add(Controls.styled(new VBox(Controls.paragraph(desk.say(
             box.getChildren().add(head);
         }
         box.setUserData(new Post(day, code));
-if (picture.unit().onCallKind(code).isEmpty()) { return holders(box, picture, day, cell -> holds(cell, code)); }
-days(picture, day).filter(each -> holds(picture.cell(each), code)).forEach(each -> box.getChildren().add(waiting(picture, each)));
-return box; }
+        if (picture.unit().onCallKind(code).isEmpty()) {
+            return holders(box, picture, day, cell -> holds(cell, code));
+        }
+        days(picture, day)
+                .filter(each -> holds(picture.cell(each), code))
+                .forEach(each -> box.getChildren().add(waiting(picture, each)));
+        return box;
+    }
 
-private static Stream<Picture.DayOf> days(Picture picture, int day) { return picture.order.stream().map(person -> new Picture.DayOf(person, day)); }
+    private static Stream<Picture.DayOf> days(Picture picture, int day) {
+        return picture.order.stream().map(person -> new Picture.DayOf(person, day));
+    }
 
-/** Every kind of rest is in the row of rest. */
-private static boolean holds(Day day, Code post) {
-return post.isRest() ? day.status() == Day.Status.PLANNED && day.due() == null : day.codes().codes().anyMatch(post::equals);
-}
+    /** Every kind of rest is in the row of rest. */
+    private static boolean holds(Day day, Code post) {
+        return post.isRest()
+                ? day.status() == Day.Status.PLANNED && day.due() == null
+                : day.codes().codes().anyMatch(post::equals);
+    }
 
-private VBox holders(VBox box, Picture picture, int day, Predicate<Day> held) {
-days(picture, day).filter(each -> held.test(picture.cell(each))).forEach(each -> box.getChildren().add(name(picture, each)));
-return box;
-}
+    private VBox holders(VBox box, Picture picture, int day, Predicate<Day> held) {
+        days(picture, day)
+                .filter(each -> held.test(picture.cell(each)))
+                .forEach(each -> box.getChildren().add(name(picture, each)));
+        return box;
+    }
 
-/** The tip tells the whole day. */
-private Button holder(String id, String text, Picture picture, Picture.DayOf day) {
-Button name = Controls.styled(Controls.button(id + day.day() + "-of-" + day.person(), text, null, () -> {}), Styles.FLAT, "holder");
-name.setMinWidth(0);
-name.setMaxWidth(Double.MAX_VALUE);
-String whole = String.join("\n", DayWords.lines(desk.words(), picture.unit(), picture.cell(day), picture.dated(day).date()));
-name.setTooltip(new Tooltip(whole));
-name.setAccessibleHelp(whole);
-return name;
-}
+    /** The tip tells the whole day. */
+    private Button holder(String id, String text, Picture picture, Picture.DayOf day) {
+        Button name = Controls.styled(
+                Controls.button(id + day.day() + "-of-" + day.person(), text, null, () -> {}), Styles.FLAT, "holder");
+        name.setMinWidth(0);
+        name.setMaxWidth(Double.MAX_VALUE);
+        String whole = String.join(
+                "\n",
+                DayWords.lines(
+                        desk.words(),
+                        picture.unit(),
+                        picture.cell(day),
+                        picture.dated(day).date()));
+        name.setTooltip(new Tooltip(whole));
+        name.setAccessibleHelp(whole);
+        return name;
+    }
 
-private Button waiting(Picture picture, Picture.DayOf day) {
-Button name = holder("post-wait-", (picture.cell(day).calls().isEmpty() ? "" : "* ") + picture.person(day.person()).name(), picture, day);
-name.setOnAction(event -> { if (model.allowsEdits()) { DayForms.onCall(desk, picture.dated(day)); } });
-return name;
-}
+    private Button waiting(Picture picture, Picture.DayOf day) {
+        Button name = holder(
+                "post-wait-",
+                (picture.cell(day).calls().isEmpty() ? "" : "* ")
+                        + picture.person(day.person()).name(),
+                picture,
+                day);
+        name.setOnAction(event -> {
+            if (model.allowsEdits()) {
+                DayForms.onCall(desk, picture.dated(day));
+            }
+        });
+        return name;
+    }
 
     private record Post(int day, Code code) {}
 
     private Button name(Picture picture, Picture.DayOf day) {
         Day cell = picture.cell(day);
-String before = !cell.away().isEmpty() ? "½ " : cell.due() == null && !cell.code().isRest() ? cell.code() + " " : "";
-Button name = holder("post-", before + picture.person(day.person()).name(), picture, day);
-name.pseudoClassStateChanged(Styles.STATE_ACCENT, picture.shown.departs(day.person(), day.day()));
+        String before = !cell.away().isEmpty()
+                ? "½ "
+                : cell.due() == null && !cell.code().isRest() ? cell.code() + " " : "";
+        Button name = holder("post-", before + picture.person(day.person()).name(), picture, day);
+        name.pseudoClassStateChanged(Styles.STATE_ACCENT, picture.shown.departs(day.person(), day.day()));
         name.setOnAction(event -> offer(
                 name,
-                Lists.without(picture.unit().workCodes(), code -> !cell.unplanned() && code.equals(cell.code())).stream()
-                        .map(code -> item(picture, day, code, CodeWords.described(desk.words(), picture.unit(), code, picture.dated(day).date())))
+                Lists.without(picture.unit().workCodes(), code -> !cell.unplanned() && code.equals(cell.code()))
+                        .stream()
+                        .map(code -> item(
+                                picture,
+                                day,
+                                code,
+                                CodeWords.described(
+                                        desk.words(),
+                                        picture.unit(),
+                                        code,
+                                        picture.dated(day).date())))
                         .toList()));
         name.setOnDragDetected(event -> name.setCursor(Cursor.CLOSED_HAND));
         name.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {
@@ -209,9 +272,7 @@ name.pseudoClassStateChanged(Styles.STATE_ACCENT, picture.shown.departs(day.pers
                     .filter(node -> node.contains(node.sceneToLocal(event.getSceneX(), event.getSceneY())))
                     .map(Node::getUserData)
                     .forEach(data -> {
-                        if (data instanceof Post post
-                                && post.day() == day.day()
-                                && !holds(cell, post.code())) {
+                        if (data instanceof Post post && post.day() == day.day() && !holds(cell, post.code())) {
                             model.write(picture.dated(day), post.code());
                         }
                     });
@@ -230,7 +291,13 @@ name.pseudoClassStateChanged(Styles.STATE_ACCENT, picture.shown.departs(day.pers
                         each,
                         code,
                         picture.person(each.person()).name() + " ("
-                                + (picture.cell(each).unplanned() ? desk.say("days.blank") : CodeWords.name(desk.words(), picture.unit(), picture.cell(each).label())) + ")"))
+                                + (picture.cell(each).unplanned()
+                                        ? desk.say("days.blank")
+                                        : CodeWords.name(
+                                                desk.words(),
+                                                picture.unit(),
+                                                picture.cell(each).label()))
+                                + ")"))
                 .collect(Collectors.partitioningBy(item -> item.getGraphic() == null));
         return Stream.of(true, false)
                 .flatMap(lawful -> requireNonNull(items.get(lawful)).stream())

@@ -117,7 +117,10 @@ final class ReplaceDialog {
         Vacancy taken = vacancy.getValue();
         desk.dialogs().tell(desk.say("replace.done", desk.unit().nameOf(option.person()), said.vacancy(taken)));
         vacancy.getItems().stream()
-                .skip(vacancy.getItems().indexOf(taken)).filter(each -> each.date().isAfter(taken.date()) || desk.unit().onCallKind(each.shift()).isPresent() != desk.unit().onCallKind(taken.shift()).isPresent())
+                .skip(vacancy.getItems().indexOf(taken))
+                .filter(each -> each.date().isAfter(taken.date())
+                        || desk.unit().onCallKind(each.shift()).isPresent()
+                                != desk.unit().onCallKind(taken.shift()).isPresent())
                 .findFirst()
                 .ifPresentOrElse(vacancy::setValue, form::close);
     }

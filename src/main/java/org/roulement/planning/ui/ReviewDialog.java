@@ -117,15 +117,18 @@ final class ReviewDialog {
             CheckBox box = Controls.styled(
                     Controls.check(
                             "part-" + line.part(),
-                            parts.isOnCall(line.part()) ? desk.say("days.onCallPart", part.size()) : desk.say("review.part",
-                                    desk.words()
-                                            .capitalised(desk.words()
-                                                    .dates()
-                                                    .brief(new DateRange(
-                                                            part.get(0).date(),
-                                                            part.get(part.size() - 1)
-                                                                    .date()))),
-                                    part.size()),
+                            parts.isOnCall(line.part())
+                                    ? desk.say("days.onCallPart", part.size())
+                                    : desk.say(
+                                            "review.part",
+                                            desk.words()
+                                                    .capitalised(desk.words()
+                                                            .dates()
+                                                            .brief(new DateRange(
+                                                                    part.get(0).date(),
+                                                                    part.get(part.size() - 1)
+                                                                            .date()))),
+                                            part.size()),
                             ticked.contains(line.part())),
                     Styles.TEXT_BOLD);
             box.selectedProperty().addListener((property, old, tick) -> tick(line.part(), tick));

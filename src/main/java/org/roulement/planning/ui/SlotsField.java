@@ -1,19 +1,19 @@
 package org.roulement.planning.ui;
-import javafx.scene.layout.HBox;
-import org.roulement.shell.ui.kit.Typed;
-import org.kordamp.ikonli.feather.Feather;
-import org.roulement.shell.ui.kit.Controls;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import org.roulement.core.base.TimeSlot;
 import java.util.List;
-import org.roulement.shell.ui.kit.UiContext;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.TextField;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.Node;
-
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.roulement.core.base.TimeSlot;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.Typed;
+import org.roulement.shell.ui.kit.UiContext;
 
 /** Stretches of time, a line for each, which are added and removed. A line that is left empty counts for nothing. */
 final class SlotsField extends VBox {
@@ -29,10 +29,15 @@ final class SlotsField extends VBox {
     SlotsField(UiContext desk, String addLabel, List<TimeSlot> slots) {
         super(6);
         this.desk = desk;
-        more = Controls.styled(Controls.button("add-times", addLabel, Feather.PLUS, () -> add("", "").requestFocus()), Styles.FLAT);
+        more = Controls.styled(
+                Controls.button(
+                        "add-times", addLabel, Feather.PLUS, () -> add("", "").requestFocus()),
+                Styles.FLAT);
         getChildren().add(more);
         slots.forEach(slot -> add(slot.start().toString(), slot.end().toString()));
-        if (slots.isEmpty()) { add("", ""); }
+        if (slots.isEmpty()) {
+            add("", "");
+        }
     }
 
     private TextField add(String start, String end) {
@@ -55,13 +60,18 @@ final class SlotsField extends VBox {
     }
 
     /** The field that the keyboard starts on. */
-    Node first() { return lines.get(0).start(); }
+    Node first() {
+        return lines.get(0).start();
+    }
 
     /** Throws {@link BadInput} for a time that cannot be read. */
     List<TimeSlot> slots() {
         return lines.stream()
-                .filter(line -> !line.start().getText().isBlank() || !line.end().getText().isBlank())
-                .map(line -> new TimeSlot(Typed.time(desk.say("real.start"), line.start().getText()), Typed.time(desk.say("real.end"), line.end().getText())))
+                .filter(line -> !line.start().getText().isBlank()
+                        || !line.end().getText().isBlank())
+                .map(line -> new TimeSlot(
+                        Typed.time(desk.say("real.start"), line.start().getText()),
+                        Typed.time(desk.say("real.end"), line.end().getText())))
                 .toList();
     }
 }

@@ -60,7 +60,13 @@ final class TotalsView extends VBox {
 
     private Node codes(Picture picture) {
         FigureTable table = new FigureTable(desk, picture);
-        picture.unit().codes().forEach(code -> table.add(code.isRest() ? desk.say("code.rest") : code.value(), counts -> counts.of(Counter.of(code)), figure -> figure == 0 ? "·" : CounterWords.figure(desk.words(), Counter.of(code), figure), figure -> false));
+        picture.unit()
+                .codes()
+                .forEach(code -> table.add(
+                        code.isRest() ? desk.say("code.rest") : code.value(),
+                        counts -> counts.of(Counter.of(code)),
+                        figure -> figure == 0 ? "·" : CounterWords.figure(desk.words(), Counter.of(code), figure),
+                        figure -> false));
         Counter hours = Counter.of(Counter.Kind.HOURS);
         table.add(
                 desk.say("print.hours"),

@@ -1,7 +1,7 @@
 package org.roulement.planning.ui;
-import java.util.Objects;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
@@ -41,14 +41,18 @@ final class ViewMenu extends MenuButton {
     }
 
     private String name(Viewpoint.Group group) {
-        return Stream.of(group.job(), group.cycle(), group.skill()).filter(Objects::nonNull).findFirst().orElse(desk.say("view.everyone"));
+        return Stream.of(group.job(), group.cycle(), group.skill())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(desk.say("view.everyone"));
     }
 
     private void fill() {
         Unit unit = desk.unit();
         Menu who = new Menu(desk.say("view.who"));
         Stream.of(
-                        Stream.of(Viewpoint.Group.EVERYONE), unit.jobs().stream().map(job -> new Viewpoint.Group(job, null, null)),
+                        Stream.of(Viewpoint.Group.EVERYONE),
+                        unit.jobs().stream().map(job -> new Viewpoint.Group(job, null, null)),
                         unit.liveCycles().stream().map(cycle -> new Viewpoint.Group(null, cycle.name(), null)),
                         unit.skills().stream().map(skill -> new Viewpoint.Group(null, null, skill)))
                 .flatMap(groups -> groups)
@@ -56,7 +60,9 @@ final class ViewMenu extends MenuButton {
                 .forEach(group -> choice(
                         who,
                         "group",
-                        group.job() != null ? desk.say("days.job", group.job()) : group.skill() == null ? name(group) : desk.say("view.skill", group.skill()),
+                        group.job() != null
+                                ? desk.say("days.job", group.job())
+                                : group.skill() == null ? name(group) : desk.say("view.skill", group.skill()),
                         group.equals(viewpoint.group),
                         () -> viewpoint.group = group));
         Menu order = new Menu(desk.say("view.order"));

@@ -46,11 +46,15 @@ final class Viewpoint {
     }
 
     /** Everyone, or those who have one job, one cycle or one skill. */
-record Group(@Nullable String job, @Nullable String cycle, @Nullable String skill) {
+    record Group(
+            @Nullable String job,
+            @Nullable String cycle,
+            @Nullable String skill) {
         static final Group EVERYONE = new Group(null, null, null);
 
         boolean holds(Person person) {
-            return (job == null || job.equals(person.job())) && (cycle == null || cycle.equals(person.cycle()))
+            return (job == null || job.equals(person.job()))
+                    && (cycle == null || cycle.equals(person.cycle()))
                     && (skill == null || person.skills().contains(skill));
         }
     }

@@ -25,9 +25,14 @@ public record Bars(
     }
 
     /** How much of its row a bar takes: all for whole days, a half for half days, a strip for some hours. */
-public enum Height { FULL, UPPER, LOWER, MIDDLE }
+    public enum Height {
+        FULL,
+        UPPER,
+        LOWER,
+        MIDDLE
+    }
 
-/** A person. */
+    /** A person. */
     public record Row(String head, boolean opensGroup, List<Bar> bars, String figure) {}
 
     /** Some days, both included. With no colour it takes the theme's. */
@@ -36,7 +41,12 @@ public enum Height { FULL, UPPER, LOWER, MIDDLE }
             int last,
             String label,
             Look look,
-            @Nullable Colour colour, Height height) { public Bar(int first, int last, String label, Look look, @Nullable Colour colour) { this(first, last, label, look, colour, Height.FULL); } }
+            @Nullable Colour colour,
+            Height height) {
+        public Bar(int first, int last, String label, Look look, @Nullable Colour colour) {
+            this(first, last, label, look, colour, Height.FULL);
+        }
+    }
 
     /** For each day: how many are missing; or 0 with nobody to spare; or less. */
     public record Band(String head, List<Integer> shortfalls) {}

@@ -119,9 +119,18 @@ final class BarsPainter {
 
     static void bar(Pen pen, Inks inks, Bars.Bar bar, double x, double y, double width) {
         double full = ROW - 5;
-double height = switch (bar.height()) { case FULL -> full; case UPPER, LOWER -> full / 2; case MIDDLE -> full / 3; };
-double top = y + 3 + switch (bar.height()) { case FULL, UPPER -> 0; case LOWER, MIDDLE -> height; };
-switch (bar.look()) {
+        double height = switch (bar.height()) {
+            case FULL -> full;
+            case UPPER, LOWER -> full / 2;
+            case MIDDLE -> full / 3;
+        };
+        double top = y
+                + 3
+                + switch (bar.height()) {
+                    case FULL, UPPER -> 0;
+                    case LOWER, MIDDLE -> height;
+                };
+        switch (bar.look()) {
             case SOLID -> pen.chip(tint(bar, 1, bar.height() == Bars.Height.FULL ? 0.92 : 0.75), x, top, width, height);
             case HOLLOW -> {
                 pen.chip(tint(bar, 1.4, 0.85), x, y + 3, width, ROW - 5);
@@ -131,7 +140,9 @@ switch (bar.look()) {
             case DASHED -> pen.outline(inks.warning(), true, x, top, width, height);
             case STRUCK -> pen.fill(inks.faintText(), x, y + ROW / 2, width, 2);
         }
-        if (bar.height() == Bars.Height.FULL && bar.look() != Bars.Look.STRUCK && width > 9 * bar.label().length()) {
+        if (bar.height() == Bars.Height.FULL
+                && bar.look() != Bars.Look.STRUCK
+                && width > 9 * bar.label().length()) {
             pen.centred(
                     bar.label(),
                     Pen.SMALL,

@@ -1,7 +1,6 @@
 package org.roulement.shell.ui.grid;
-import org.roulement.io.text.Durations;
-import java.time.Duration;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,7 @@ import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.CodeColours;
 import org.roulement.io.text.CodeWords;
+import org.roulement.io.text.Durations;
 
 /** The codes and colours that a cell shows. Its marks are added with {@link Sheet.Cell#marked}. */
 public final class Faces {
@@ -31,14 +31,19 @@ public final class Faces {
     }
 
     /** A day that tasks make shows its hours. */
-public Sheet.Cell of(Day day) {
+    public Sheet.Cell of(Day day) {
         if (!day.employed()) {
             return Sheet.Cell.BLANK;
         }
         if (day.source() == Day.Source.OTHER_WORK && day.work() != null) {
-return of(CellCode.of(new Code(Durations.clock(Duration.ofMinutes(day.work().paid()))), day.codes().onCall()), null);
-}
-CellCode all = day.codes();
+            return of(
+                    CellCode.of(
+                            new Code(Durations.clock(
+                                    Duration.ofMinutes(day.work().paid()))),
+                            day.codes().onCall()),
+                    null);
+        }
+        CellCode all = day.codes();
         PartAway hours = day.absent()
                 ? null
                 : day.away().stream().filter(PartAway::inHours).findFirst().orElse(null);

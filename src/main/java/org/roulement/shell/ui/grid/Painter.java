@@ -12,7 +12,7 @@ import org.roulement.core.rules.Severity;
 final class Painter {
     private static final double GROUP_WIDTH = 16;
 
-private final Pen pen;
+    private final Pen pen;
     private final Inks inks;
     private final Sheet sheet;
     private final Geometry at;
@@ -56,7 +56,7 @@ private final Pen pen;
         days(focus.column());
         remarks();
         sides(focus.row());
-groups();
+        groups();
         corners();
     }
 
@@ -135,7 +135,14 @@ groups();
             rowLine(index, 0, at.left);
             rowLine(index, at.right, at.countersWidth);
             double indent = row.group().isEmpty() ? 0 : GROUP_WIDTH - 2;
-pen.leftAligned(row.head(), Pen.PLAIN, index == focusedRow ? inks.accent() : inks.text(), indent, at.y(index) + 1, at.left - indent, at.rowHeight);
+            pen.leftAligned(
+                    row.head(),
+                    Pen.PLAIN,
+                    index == focusedRow ? inks.accent() : inks.text(),
+                    indent,
+                    at.y(index) + 1,
+                    at.left - indent,
+                    at.rowHeight);
             counters(
                     row.counters()
                             .subList(0, row.counters().size() - (row.tags().isEmpty() ? 0 : 1)),
@@ -149,23 +156,23 @@ pen.leftAligned(row.head(), Pen.PLAIN, index == focusedRow ? inks.accent() : ink
     }
 
     /** Each group's name, along what shows of its rows. */
-private void groups() {
-int from = first.row();
-for (int row = from; row <= last.row(); row++) {
-String group = sheet.rows().get(row).group();
-if (row == last.row() || !group.equals(sheet.rows().get(row + 1).group())) {
-double top = Math.max(at.header, at.y(from)) + 1;
-double height = Math.min(at.bottom, at.y(row + 1)) - top;
-if (!group.isEmpty()) {
-pen.fill(inks.line(), 0, top, GROUP_WIDTH, height);
-pen.upright(group, Pen.SMALL, inks.text(), 0, top, GROUP_WIDTH, height);
-}
-from = row + 1;
-}
-}
-}
+    private void groups() {
+        int from = first.row();
+        for (int row = from; row <= last.row(); row++) {
+            String group = sheet.rows().get(row).group();
+            if (row == last.row() || !group.equals(sheet.rows().get(row + 1).group())) {
+                double top = Math.max(at.header, at.y(from)) + 1;
+                double height = Math.min(at.bottom, at.y(row + 1)) - top;
+                if (!group.isEmpty()) {
+                    pen.fill(inks.line(), 0, top, GROUP_WIDTH, height);
+                    pen.upright(group, Pen.SMALL, inks.text(), 0, top, GROUP_WIDTH, height);
+                }
+                from = row + 1;
+            }
+        }
+    }
 
-private void tags(List<String> tags, double y) {
+    private void tags(List<String> tags, double y) {
         for (int i = 0; i < tags.size(); i++) {
             double x = at.tagsLeft + i * at.tagWidth + 2;
             pen.chip(inks.line(), x, y + 2, at.tagWidth - 4, at.rowHeight - 5);

@@ -1,7 +1,4 @@
 package org.roulement.shell.ui.grid;
-import org.roulement.core.base.Lists;
-import javafx.scene.control.MenuButton;
-import javafx.geometry.Side;
 
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
@@ -10,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import javafx.geometry.Side;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.CodeColours;
 import org.roulement.io.text.CodeWords;
@@ -33,7 +33,7 @@ public final class Palette extends FlowPane {
     private final String eraserTip;
     private final Map<ToggleButton, Optional<Brush>> tools = new LinkedHashMap<>();
     private final MenuButton halves = Controls.named("brush-half", new MenuButton());
-private List<Object> shownFor = List.of();
+    private List<Object> shownFor = List.of();
 
     public Palette(UiContext desk, GridView grid, String eraserTip) {
         super(5, 5);
@@ -86,29 +86,40 @@ private List<Object> shownFor = List.of();
                         new KeyCodeCombination(KeyCode.L, KeyCombination.SHORTCUT_DOWN).getDisplayText()),
                 new Brush.Pin());
         getChildren().setAll(tools.keySet());
-offerHalves(unit, Lists.without(codes, code -> unit.absenceKind(code).isEmpty()));
+        offerHalves(unit, Lists.without(codes, code -> unit.absenceKind(code).isEmpty()));
         markChosen();
     }
 
     /** One button holds both halves of every kind of absence. */
-private void offerHalves(Unit unit, List<Code> absences) {
-halves.getItems().clear();
-halves.setFocusTraversable(false);
-halves.setPopupSide(Side.TOP);
-halves.setMnemonicParsing(false);
-halves.setTooltip(new Tooltip(desk.say("days.halfTip")));
-for (Code absence : absences) {
-for (boolean first : new boolean[] {true, false}) {
-Code half = new Code(first ? absence + "/" : "/" + absence);
-halves.getItems().add(Controls.item("half-" + halves.getItems().size(),
-String.join(" · ", half.value(), CodeWords.name(desk.words(), unit, absence), desk.say(first ? "days.firstHalf" : "days.secondHalf")),
-() -> { grid.brush.set(new Brush.Paint(half)); grid.requestFocus(); }));
-}
-}
-if (!absences.isEmpty()) { getChildren().add(getChildren().size() - 2, halves); }
-}
+    private void offerHalves(Unit unit, List<Code> absences) {
+        halves.getItems().clear();
+        halves.setFocusTraversable(false);
+        halves.setPopupSide(Side.TOP);
+        halves.setMnemonicParsing(false);
+        halves.setTooltip(new Tooltip(desk.say("days.halfTip")));
+        for (Code absence : absences) {
+            for (boolean first : new boolean[] {true, false}) {
+                Code half = new Code(first ? absence + "/" : "/" + absence);
+                halves.getItems()
+                        .add(Controls.item(
+                                "half-" + halves.getItems().size(),
+                                String.join(
+                                        " · ",
+                                        half.value(),
+                                        CodeWords.name(desk.words(), unit, absence),
+                                        desk.say(first ? "days.firstHalf" : "days.secondHalf")),
+                                () -> {
+                                    grid.brush.set(new Brush.Paint(half));
+                                    grid.requestFocus();
+                                }));
+            }
+        }
+        if (!absences.isEmpty()) {
+            getChildren().add(getChildren().size() - 2, halves);
+        }
+    }
 
-private void add(String id, ToggleButton button, String tip, @Nullable Brush brush) {
+    private void add(String id, ToggleButton button, String tip, @Nullable Brush brush) {
         button.setId(id);
         button.setMnemonicParsing(false);
         button.setTooltip(new Tooltip(tip));
@@ -124,10 +135,12 @@ private void add(String id, ToggleButton button, String tip, @Nullable Brush bru
     }
 
     private void markChosen() {
-Optional<Code> half = grid.brush.get() instanceof Brush.Paint paint && !tools.containsValue(Optional.of(paint)) ? Optional.of(paint.code()) : Optional.empty();
-halves.setText(half.map(Code::value).orElse("½"));
-halves.setAccessibleText(desk.say("days.halfDay"));
-halves.pseudoClassStateChanged(Styles.STATE_ACCENT, half.isPresent());
+        Optional<Code> half = grid.brush.get() instanceof Brush.Paint paint && !tools.containsValue(Optional.of(paint))
+                ? Optional.of(paint.code())
+                : Optional.empty();
+        halves.setText(half.map(Code::value).orElse("½"));
+        halves.setAccessibleText(desk.say("days.halfDay"));
+        halves.pseudoClassStateChanged(Styles.STATE_ACCENT, half.isPresent());
         tools.forEach((button, brush) -> button.setSelected(brush.equals(Optional.ofNullable(grid.brush.get()))));
     }
 

@@ -108,15 +108,15 @@ public final class Pen {
     }
 
     /** Read from the bottom up. */
-void upright(String text, Font font, Color colour, double x, double y, double width, double height) {
-graphics.save();
-graphics.translate(x, y + height);
-graphics.rotate(-90);
-leftAligned(text, font, colour, Math.max(0, (height - widthOf(text, font)) / 2 - PADDING), 0, height, width);
-graphics.restore();
-}
+    void upright(String text, Font font, Color colour, double x, double y, double width, double height) {
+        graphics.save();
+        graphics.translate(x, y + height);
+        graphics.rotate(-90);
+        leftAligned(text, font, colour, Math.max(0, (height - widthOf(text, font)) / 2 - PADDING), 0, height, width);
+        graphics.restore();
+    }
 
-private double widthOf(String text, Font font) {
+    private double widthOf(String text, Font font) {
         return widths.computeIfAbsent(font.getName() + font.getSize() + text, key -> {
             ruler.setFont(font);
             ruler.setText(text);

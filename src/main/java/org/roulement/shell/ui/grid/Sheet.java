@@ -93,7 +93,8 @@ public record Sheet(
             List<Cell> cells,
             List<String> counters,
             List<String> tags,
-            Set<Integer> flagged, String group) {
+            Set<Integer> flagged,
+            String group) {
         public Row(String head, boolean opensGroup, List<Cell> cells, List<String> counters, List<String> tags) {
             this(head, opensGroup, cells, counters, tags, Set.of(), "");
         }
