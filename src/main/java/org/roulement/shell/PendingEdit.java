@@ -2,7 +2,6 @@ package org.roulement.shell;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,7 +18,6 @@ import org.roulement.core.edit.Reach;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
-import org.roulement.core.work.Cycle;
 
 /**
  * An edit that is not stored yet, and what it would do to the days that are past, published or closed.
@@ -83,19 +81,7 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
     }
 
     public Reach reach(@Nullable LocalDate date) {
-        Unit edited = from(date);
-        return settled(before).equals(settled(edited)) ? new Reach(List.of()) : Reach.of(before, edited, until);
-    }
-
-    /** Without the weeks and the seats that are still to come, so that drawing them does not work out years of accounts at each cell. */
-    private Unit settled(Unit unit) {
-        LocalDate next = until.plusDays(1);
-        return unit.withPeople(person -> person.withSeats(person.seats().before(next)))
-                .edit()
-                .cycles(unit.cycles().stream()
-                        .map(cycle -> new Cycle(cycle.name(), cycle.patterns().before(next), Map.of(), Map.of()))
-                        .toList())
-                .build();
+        return Reach.of(before, from(date), until);
     }
 
     /** The unit before, with the facts that the edit dates itself already in it, so that no other date moves them. */

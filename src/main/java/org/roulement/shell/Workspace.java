@@ -152,7 +152,7 @@ public final class Workspace implements AutoCloseable {
     private void step(Deque<Unit> from, Deque<Unit> to, Consumer<Unit> save) {
         if (!from.isEmpty()) {
             Unit left = unit();
-            save.accept(from.element());
+            save.accept(Edits.withBookkeeping(left, from.element()));
             from.pop();
             to.push(left);
         }

@@ -169,10 +169,10 @@ class LongSequenceTest {
             workspace.edit(unit -> edit.reverted(Units.JSON, unit));
             List<String> brought = edit.parts().stream()
                     .filter(part -> part.key().equals("people"))
-                    .flatMap(part -> part.addedFields().stream()
-                            .map(fields -> fields.get("id"))
-                            .filter(id -> part.removedFields().stream()
-                                    .noneMatch(old -> old.get("id").equals(id))))
+                    .flatMap(part -> part.added().stream()
+                            .map(person -> person.path("id").asText())
+                            .filter(id -> part.removed().stream()
+                                    .noneMatch(old -> old.path("id").asText().equals(id))))
                     .toList();
             assertThat(workspace.unit().ranks().keySet())
                     .containsAll(

@@ -155,6 +155,14 @@ final class Unrolling {
                     .flatMap(other -> other.hours(person.id(), date).stream())
                     .findFirst()
                     .orElse(null);
+            if (work != null && !absent.parts().isEmpty()) {
+                List<Interval> left = Interval.minus(
+                        work.paidParts(),
+                        absent.parts().stream()
+                                .flatMap(part -> part.times().stream())
+                                .toList());
+                work = left.isEmpty() ? null : work.reducedTo(left);
+            }
             source = work == null ? source : Day.Source.OTHER_WORK;
         }
         Day.Wait wait = withOnCall ? onCall(date, cycle == null ? null : cycle.onCall(), work) : null;

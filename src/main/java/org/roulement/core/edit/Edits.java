@@ -38,8 +38,10 @@ public final class Edits {
      * @throws BadInput if it is no valid unit, or would change a closed day
      */
     public static Unit accepted(Unit before, Unit edited) {
-        Unit after =
-                UnitValidator.validated(before.cycles().equals(edited.cycles()) && before.people().equals(edited.people()) ? edited : onLinesThatExist(edited));
+        Unit after = UnitValidator.validated(
+                before.cycles().equals(edited.cycles()) && before.people().equals(edited.people())
+                        ? edited
+                        : onLinesThatExist(edited));
         after = withoutStaleRealTimes(before, after);
         requireOpen(before, after);
         return withFormerTimes(before, withBookkeeping(before, after));

@@ -38,6 +38,7 @@ import org.roulement.core.entry.RealTime;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
 
 /**
  * What an edit changes in people's days and accounts, up to a date.
@@ -88,7 +89,7 @@ public record Reach(List<Figure> figures) {
             return new Reach(List.of());
         }
         SideBySide comparison = new SideBySide(before, after, new DateRange(first, until));
-        Set<PersonId> touched = touched(before, after);
+        Set<PersonId> touched = touched(upTo(before, until), upTo(after, until));
         return new Reach(Stream.concat(after.people().stream(), before.people().stream())
                 .map(Person::id)
                 .distinct()
@@ -108,6 +109,27 @@ public record Reach(List<Figure> figures) {
                         unit.absences().stream().map(each -> each.dates().first()),
                         unit.realTimes().stream().map(RealTime::date))
                 .flatMap(dates -> dates);
+    }
+
+    /** Without what only bears on later days, so that an edit of those does not work out years of accounts. */
+    private static Unit upTo(Unit unit, LocalDate until) {
+        // A call is not paid where the next day's shift overlaps it.
+        LocalDate next = until.plusDays(
+                unit.onCall().stream()
+                                .anyMatch(each -> each.date().equals(until)
+                                        && !each.calls().isEmpty())
+                        ? 2
+                        : 1);
+        return unit.withPeople(person -> person.withSeats(person.seats().before(next)))
+                .edit()
+                .cycles(unit.cycles().stream()
+                        .map(cycle -> new Cycle(cycle.name(), cycle.patterns().before(next), Map.of(), Map.of()))
+                        .toList())
+                .deviations(
+                        Lists.without(unit.deviations(), each -> !each.date().isBefore(next)))
+                .absences(Lists.without(
+                        unit.absences(), each -> !each.dates().first().isBefore(next)))
+                .build();
     }
 
     /** Those whose days or accounts may differ. */

@@ -4,12 +4,15 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.Validity;
 import org.roulement.core.team.Person;
+import org.roulement.core.team.Seats;
 import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.Unit;
 
@@ -25,20 +28,34 @@ public final class TeamEdits {
         return CycleEdits.seatEveryone(unit.edit().people(people).build());
     }
 
+    /** A new last day frees the person's line from the day after it. */
     public static Unit replace(Unit unit, Person person) {
-        return CycleEdits.seatEveryone(unit.edit()
-                .people(unit.people().stream()
-                        .map(each -> each.id().equals(person.id()) ? person : each)
-                        .toList())
-                .build());
+        return CycleEdits.seatEveryone(unit.withPeople(old ->
+                old.id().equals(person.id()) ? reseated(old.contract().dates().to(), person) : old));
+    }
+
+    private static Person reseated(@Nullable LocalDate formerLastDay, Person person) {
+        LocalDate lastDay = person.contract().dates().to();
+        if (Objects.equals(lastDay, formerLastDay)) {
+            return person;
+        }
+        Seats seats = person.seats();
+        if (formerLastDay != null
+                && seats.last() == null
+                && formerLastDay.plusDays(1).equals(seats.since())) {
+            seats = seats.before(formerLastDay.plusDays(1));
+        }
+        return person.withSeats(
+                lastDay == null || seats.on(lastDay) == null ? seats : seats.moved(lastDay.plusDays(1), null));
     }
 
     /** Sets someone's last day. Their past stays whole. */
     public static Unit leave(Unit unit, PersonId id, LocalDate lastDay) {
-        return unit.withPeople(person -> person.id().equals(id)
-                ? person.withContract(person.contract()
-                        .withDates(new Validity(person.contract().dates().from(), lastDay)))
-                : person);
+        Person person = unit.person(id).orElseThrow();
+        return replace(
+                unit,
+                person.withContract(person.contract()
+                        .withDates(new Validity(person.contract().dates().from(), lastDay))));
     }
 
     /** Erases a person with all their days, and the rules that were about them alone. */

@@ -76,4 +76,9 @@ public record Seats(Dated<Optional<Seat>> dated) {
                         dated.changes(),
                         move -> move.value().filter(seat -> seat.isOn(cycle)).isPresent())));
     }
+
+    /** The last seat that they have had, even if they have since left it. */
+    public Optional<Seat> latest() {
+        return all().reduce((earlier, later) -> later);
+    }
 }

@@ -34,8 +34,8 @@ import org.roulement.core.entry.RealTime;
 import org.roulement.core.rules.data.LawValue;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.team.Accounting;
+import org.roulement.core.team.FormerSkill;
 import org.roulement.core.team.Person;
-import org.roulement.core.team.Seat;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 import org.roulement.core.work.OnCallKind;
@@ -239,7 +239,7 @@ public record Unit(
                 .toList();
     }
 
-    /** The rank of every person: job by job, and in each team by team in the order of the cycles, then those who have no cycle. */
+    /** The rank of every person: job by job, and in each team by team in the order of the cycles, then those who never had a cycle. */
     public List<Integer> ranksByTeam() {
         List<String> names = cycles.stream().map(Cycle::name).toList();
         List<String> jobs = Lists.plus(jobs(), "");
@@ -248,8 +248,11 @@ public record Unit(
                 .sorted(Comparator.<Integer>comparingInt(
                                 rank -> jobs.indexOf(people.get(rank).job()))
                         .thenComparingInt(rank -> {
-                            Seat seat = people.get(rank).seat();
-                            return seat == null ? names.size() : names.indexOf(seat.cycle());
+                            return people.get(rank)
+                                    .seats()
+                                    .latest()
+                                    .map(seat -> names.indexOf(seat.cycle()))
+                                    .orElse(names.size());
                         }))
                 .toList();
     }
@@ -315,10 +318,13 @@ public record Unit(
         return edit().people(people.stream().map(change).toList()).build();
     }
 
-    /** Every skill that someone has or that a need asks for, sorted. */
+    /** Every skill that someone has or had, or that a need asks for, sorted. */
     public List<String> skills() {
         return Stream.concat(
-                        people.stream().flatMap(person -> person.skills().stream()),
+                        people.stream()
+                                .flatMap(person -> Stream.concat(
+                                        person.skills().stream(),
+                                        person.formerSkills().stream().map(FormerSkill::skill))),
                         demand.stream()
                                 .flatMap(
                                         need -> Stream.ofNullable(need.subject().skill())))

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
@@ -76,27 +75,6 @@ public record PartEdit(String key, boolean byItem, List<Integer> at, List<JsonNo
 
     private static List<JsonNode> present(JsonNode value) {
         return value.isMissingNode() ? List.of() : List.of(value);
-    }
-
-    /** The plain fields of each item that it took out. */
-    public List<Map<String, String>> removedFields() {
-        return plain(removed);
-    }
-
-    public List<Map<String, String>> addedFields() {
-        return plain(added);
-    }
-
-    private List<Map<String, String>> plain(List<JsonNode> items) {
-        return !byItem
-                ? List.of()
-                : items.stream()
-                        .map(item -> item.propertyStream()
-                                .filter(field -> field.getValue().isValueNode())
-                                .collect(Collectors.toMap(
-                                        Map.Entry::getKey,
-                                        field -> field.getValue().asText())))
-                        .toList();
     }
 
     /** Whether what it left is no longer all there. */

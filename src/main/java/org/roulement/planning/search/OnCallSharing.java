@@ -49,8 +49,8 @@ public final class OnCallSharing {
     private static final int WEEKENDS = 1_000;
     private static final int WEEK = 300;
 
-    /** The costs of a wait that runs into an absence, and of one on a rest day. A minute that overlaps a shift costs 20. */
-    private static final int BEFORE_ABSENCE = 50_000;
+    /** The costs of a wait that runs into an absence or lies on an unplanned day, and of one on a rest day. A minute that overlaps a shift costs 20. */
+    private static final int UNWELCOME = 50_000;
 
     private static final int ON_REST = 100;
     private static final int PER_MINUTE = 20;
@@ -214,7 +214,7 @@ public final class OnCallSharing {
         Day next = day(person, date.plusDays(1));
         boolean intoAbsence = kind.hours().end() > TimeSlot.DAY && (next.absent() || !next.employed());
         return (long) PER_MINUTE * overlap(kind, person, date)
-                + (intoAbsence ? BEFORE_ABSENCE : 0)
+                + (intoAbsence || day(person, date).unplanned() ? UNWELCOME : 0)
                 + (day(person, date).work() == null ? ON_REST : 0);
     }
 

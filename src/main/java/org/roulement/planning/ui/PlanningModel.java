@@ -2,7 +2,6 @@ package org.roulement.planning.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -124,7 +123,7 @@ final class PlanningModel {
             Unit was = desk.unit();
             desk.tryEdit(change);
             if (!was.deviations().equals(desk.unit().deviations())
-                    && PlanningEdits.isShortNotice(was, days, ZonedDateTime.now(was.zone()))) {
+                    && PlanningEdits.isShortNotice(was, days, desk.now())) {
                 desk.dialogs()
                         .tell(desk.say(
                                 "planning.shortNotice", LawPack.noticeOf(was).orElseThrow()));

@@ -45,7 +45,7 @@ final class Viewpoint {
         }
     }
 
-    /** Everyone, or those who have one job, one cycle or one skill. */
+    /** Everyone, or those who have one job, one skill, or one cycle as their latest. */
     record Group(
             @Nullable String job,
             @Nullable String cycle,
@@ -54,7 +54,11 @@ final class Viewpoint {
 
         boolean holds(Person person) {
             return (job == null || job.equals(person.job()))
-                    && (cycle == null || cycle.equals(person.cycle()))
+                    && (cycle == null
+                            || person.seats()
+                                    .latest()
+                                    .filter(seat -> seat.isOn(cycle))
+                                    .isPresent())
                     && (skill == null || person.skills().contains(skill));
         }
     }
@@ -147,7 +151,7 @@ final class Viewpoint {
         }));
     }
 
-    /** The ranks of the people to show. A search reads their names and their notes. */
+    /** The ranks of the people to show, among those under contract in the period. A search reads their names and their notes. */
     List<Integer> people(Planning planning) {
         Unit unit = planning.unit();
         if (mode == Mode.PERSON) {
@@ -162,7 +166,13 @@ final class Viewpoint {
         Counter counter = order.counter();
         Map<Integer, Double> figures = new HashMap<>();
         return unit.ranksByTeam().stream()
-                .filter(rank -> group.holds(unit.people().get(rank))
+                .filter(rank -> unit.people()
+                                .get(rank)
+                                .contract()
+                                .dates()
+                                .within(planning.period())
+                                .isPresent()
+                        && group.holds(unit.people().get(rank))
                         && (matches.test(unit.people().get(rank).name())
                                 || noted.contains(unit.people().get(rank).id())))
                 .sorted(

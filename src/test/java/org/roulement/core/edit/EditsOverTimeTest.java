@@ -35,7 +35,9 @@ import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.Source;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.team.Account;
+import org.roulement.core.team.Contract;
 import org.roulement.core.team.Person;
+import org.roulement.core.team.Seat;
 import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
@@ -173,5 +175,22 @@ class EditsOverTimeTest {
             assertThat(workspace.unit().people()).extracting(Person::name).containsExactly("ann", "Bob", "Cy");
             assertThat(workspace.unit().absences()).extracting(Absence::person).containsExactly(bob);
         }
+    }
+
+    @Test
+    void someoneWhoLeavesFreesTheirLineForANewcomerAndCanStayAfterAll() {
+        Unit two = with(
+                WARD,
+                "'cycles': [{'name': 'main', 'weeks': ['M M M M M - -', 'N N - - - - -']}], 'people': [{'id': 'ann', 'name': 'Ann', 'cycle': 'main', 'line': 2}, {'id': 'bob', 'name': 'Bob', 'cycle': 'main', 'line': 1}]");
+        Unit left = TeamEdits.leave(two, ANN, JULY.last());
+        assertThat(Units.row(left, 0, JULY)).isEqualTo(Units.row(two, 0, JULY));
+        assertThat(TeamEdits.add(left, List.of("Cy"), person -> person.withSeat(new Seat("main", null)))
+                        .people()
+                        .get(2)
+                        .line())
+                .isEqualTo(2);
+        Person ann = TeamEdits.leave(left, ANN, SEPTEMBER).people().get(0);
+        assertThat(TeamEdits.replace(TeamEdits.leave(left, ANN, SEPTEMBER), ann.withContract(Contract.FULL_TIME)))
+                .isEqualTo(two);
     }
 }

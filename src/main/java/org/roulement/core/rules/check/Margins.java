@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.unit.Unit;
@@ -17,7 +18,15 @@ public final class Margins {
         LoweredPlanning lowered = new LoweredPlanning(
                 unit.edit().law(null).lawValues(List.of()).rules(List.of()).build(), period);
         byte[][] rows = lowered.rows();
-        Map<Integer, List<Headcount>> byDay = lowered.covers().stream()
+        // Whoever is on call is not there to spare, so on-call counts only where it is short.
+        Map<Integer, List<Headcount>> byDay = Stream.concat(
+                        lowered.covers().stream(),
+                        IntStream.rangeClosed(
+                                        lowered.timeline().first(),
+                                        lowered.timeline().last())
+                                .boxed()
+                                .flatMap(day -> lowered.onCallCovers(day).stream())
+                                .filter(cover -> cover.missing(cover.present(rows)) > 0))
                 .filter(cover -> cover.least() > 0)
                 .map(cover -> new Headcount(cover, cover.present(rows)))
                 .collect(Collectors.groupingBy(
