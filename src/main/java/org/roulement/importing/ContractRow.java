@@ -110,7 +110,7 @@ record ContractRow(Reading reading, Listing list, int row, DateReader dates) {
         BigDecimal fraction = Values.fraction(cell(Column.FRACTION)).stripTrailingZeros();
         Dated<BigDecimal> fractions = old.map(WorkingTime::fraction).tidied();
         if (since == null
-                && !fractions.last().equals(fraction)
+                && fractions.last().compareTo(fraction) != 0
                 && fractions.values().anyMatch(fraction::equals)) {
             reading.dialogue.note("import.keptFractions", person.name(), requireNonNull(fractions.since()));
             return old;

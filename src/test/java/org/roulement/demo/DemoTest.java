@@ -86,12 +86,12 @@ class DemoTest {
         Unit ward = ward(LocalDate.of(2031, 1, 1));
         assertThat(ward.cycles())
                 .allSatisfy(cycle -> assertThat(ward.membersOf(cycle))
-                        .allSatisfy(
-                                person -> assertThat(person.contract().latest().weeklyMinutes(ward.accounting()))
-                                        .isCloseTo(
-                                                CycleFigures.of(ward, cycle)
-                                                        .averageWeek()
-                                                        .toMinutes(),
-                                                within(60.0))));
+                        .allSatisfy(person -> assertThat(
+                                        person.contract().latest().weeklyMinutes(ward.accounting()))
+                                .isCloseTo(
+                                        (double) CycleFigures.of(ward, cycle)
+                                                .averageWeek()
+                                                .toMinutes(),
+                                        within(60.0))));
     }
 }
