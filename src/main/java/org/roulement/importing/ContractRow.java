@@ -111,7 +111,7 @@ record ContractRow(Reading reading, Listing list, int row, DateReader dates) {
         Dated<BigDecimal> fractions = old.map(WorkingTime::fraction).tidied();
         if (since == null
                 && fractions.last().compareTo(fraction) != 0
-                && fractions.values().anyMatch(fraction::equals)) {
+                && fractions.values().anyMatch(each -> each.compareTo(fraction) == 0)) {
             reading.dialogue.note("import.keptFractions", person.name(), requireNonNull(fractions.since()));
             return old;
         }

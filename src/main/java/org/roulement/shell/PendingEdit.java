@@ -103,7 +103,7 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
                 .shifts(before.shifts().stream()
                         .map(old -> after.shift(old.code())
                                 .filter(shift -> isDated(old.times(), shift.times(), date)
-                                        || correctsEarlier(old.times(), shift.times()))
+                                        || correctsEarlier(old.times(), shift.times(), date))
                                 .orElse(old))
                         .toList())
                 .cycles(before.cycles().stream()
@@ -123,11 +123,11 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
                                 cycle.patterns().since(), person.seats().since()));
         List<String> dated = Lists.without(List.copyOf(person.skillsFrom().keySet()), old.skills()::contains);
         boolean ownTime = isDated(old.contract().time(), person.contract().time(), date)
-                || correctsEarlier(old.contract().time(), person.contract().time());
+                || correctsEarlier(old.contract().time(), person.contract().time(), date);
         boolean ownSeats = (!renumbered
                         && isDated(old.seats().dated(), person.seats().dated(), date))
                 || (before.cycles().equals(after.cycles())
-                        && correctsEarlier(old.seats().dated(), person.seats().dated()));
+                        && correctsEarlier(old.seats().dated(), person.seats().dated(), date));
         return old.withContract(ownTime ? person.contract() : old.contract())
                 .withSeats(ownSeats ? person.seats() : old.seats())
                 .withSkills(Stream.concat(old.skills().stream(), dated.stream()).toList());
@@ -144,8 +144,8 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
                 .isPresent();
     }
 
-    /** Whether it is aimed at an earlier value than the latest. From a later date, nothing of it would be left. */
-    private static <T> boolean correctsEarlier(Dated<T> old, Dated<T> edited) {
-        return !old.equals(edited) && old.last().equals(edited.last());
+    /** Whether it is aimed at a value that has ended by a date. From that date, nothing of it would be left. */
+    private static <T> boolean correctsEarlier(Dated<T> old, Dated<T> edited, LocalDate date) {
+        return !old.equals(edited) && old.firstDifference(edited, date).isEmpty();
     }
 }

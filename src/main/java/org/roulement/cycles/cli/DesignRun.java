@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.rules.check.CycleCheck;
@@ -88,7 +89,7 @@ public final class DesignRun {
     }
 
     public void showWeeks(Unit unit, Cycle cycle) {
-        int width = unit.workCodes().stream()
+        int width = Stream.concat(unit.workCodes().stream(), cycle.days().stream())
                 .mapToInt(code -> code.value().length())
                 .max()
                 .orElse(1);

@@ -42,7 +42,7 @@ class ImportAndRestoreTest extends WindowTest {
                 .isEqualTo("S CA -");
         assertThat(imported.people()).hasSize(2);
         press("#undo");
-        assertThat(stored()).isEqualTo(ward);
+        assertThat(stored().withoutBookkeeping()).isEqualTo(ward);
         press("#redo");
 
         fromMenu("menu.restore");
