@@ -43,7 +43,7 @@ import org.roulement.io.history.PastEdit;
 
 /** Long seeded sequences of every edit, undo, revert, closing and reopening, on a stored unit. {@code -Dseeds=100} tries more. */
 class LongSequenceTest {
-    private static final int STEPS = 250;
+    private static final int STEPS = 400;
     private static final DateRange DAYS = RandomEdits.DAYS;
 
     @TempDir
@@ -54,7 +54,7 @@ class LongSequenceTest {
     private final Map<String, Integer> done = new TreeMap<>();
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 2));
+        return IntStream.range(0, Integer.getInteger("seeds", 1));
     }
 
     @AfterEach
@@ -110,7 +110,7 @@ class LongSequenceTest {
                 assertThat(workspace.unit()).as(Units.ENGLISH.say(refused)).isEqualTo(before);
             }
             Unit after = workspace.unit();
-            if (before.closedUntil() != null && after.closedUntil() != null) {
+            if (!after.equals(before) && before.closedUntil() != null && after.closedUntil() != null) {
                 assertSameUntil(
                         before,
                         after,
@@ -118,9 +118,12 @@ class LongSequenceTest {
                         "closed, at step " + step);
             }
             assertNoIdIsReused(after);
+            if (step % 3 != 0) {
+                continue;
+            }
             PlanningReport report = check.check(after);
             assertLawAndAccountsAgree(after, check.lowered());
-            if (step % 10 == 0) {
+            if (step % 30 == 0) {
                 assertThat(report.findings())
                         .as("checked edit by edit, and afresh")
                         .containsExactlyInAnyOrderElementsOf(

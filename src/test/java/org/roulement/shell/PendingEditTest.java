@@ -75,10 +75,13 @@ class PendingEditTest {
     }
 
     @Test
-    void aCorrectionOfAnEarlierValueIsOnlyConfirmed() {
+    void aCorrectionOfAValueThatHasEndedIsOnlyConfirmed() {
         Unit partTime = timed(WARD, time -> time.from(SEPTEMBER, PART));
         WorkingTime half = new WorkingTime(new BigDecimal("0.5"), null, null, List.of());
-        PendingEdit edit = PendingEdit.of(partTime, timed(partTime, time -> new Dated<>(half, time.changes())), TODAY);
+        Unit edited = timed(partTime, time -> new Dated<>(half, time.changes()));
+        assertThat(PendingEdit.of(partTime, edited, SEPTEMBER.minusMonths(2)).takesDate())
+                .isTrue();
+        PendingEdit edit = PendingEdit.of(partTime, edited, SEPTEMBER.plusMonths(2));
         assertThat(edit.reachesSettledDays()).isTrue();
         assertThat(edit.takesDate()).isFalse();
     }

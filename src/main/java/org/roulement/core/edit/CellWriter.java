@@ -149,7 +149,14 @@ final class CellWriter {
      */
     private Unit withRests(Map<PersonDay, CellCode> read) {
         Unit entered = entered();
-        if (read.values().stream().noneMatch(code -> code.main().isRest())) {
+        if (read.entrySet().stream()
+                .noneMatch(cell -> cell.getValue().main().isRest()
+                        && Planning.ofCycle(
+                                        unit,
+                                        codes,
+                                        unit.person(cell.getKey().person()).orElseThrow(),
+                                        cell.getKey().date())
+                                .isEmpty())) {
             return entered;
         }
         Planning after = planning(entered);

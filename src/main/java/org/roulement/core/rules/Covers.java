@@ -110,10 +110,11 @@ public final class Covers {
     /** Whether no other moment goes as far. Of several that are level, the first is kept. */
     private static boolean isExtreme(
             List<Moments.Moment> all, int index, BiPredicate<Moments.Moment, Moments.Moment> goesAsFar) {
-        return IntStream.range(0, all.size())
-                .noneMatch(other -> other != index
-                        && goesAsFar.test(all.get(other), all.get(index))
-                        && (other < index || !goesAsFar.test(all.get(index), all.get(other))));
+        return all.size() == 1
+                || IntStream.range(0, all.size())
+                        .noneMatch(other -> other != index
+                                && goesAsFar.test(all.get(other), all.get(index))
+                                && (other < index || !goesAsFar.test(all.get(index), all.get(other))));
     }
 
     /** The need for the nearest higher grade, on the same shift or at the same time. */

@@ -57,6 +57,9 @@ public final class LivedCycles {
 
     /** The usual needs for those kinds of on-call that some cycle has. The others are left to the planning. */
     public List<Cover> onCallCovers() {
+        if (unit.onCallKinds().isEmpty()) {
+            return List.of();
+        }
         CodeBook codes = new CodeBook(unit);
         Set<Code> drawn = unit.liveCycles().stream()
                 .flatMap(cycle -> cycle.days().stream())

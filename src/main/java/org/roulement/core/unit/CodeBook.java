@@ -1,15 +1,14 @@
 package org.roulement.core.unit;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
 import org.roulement.core.work.OnCallKind;
 import org.roulement.core.work.Shift;
 
@@ -20,13 +19,14 @@ public final class CodeBook {
 
     private final Map<Code, Shift> shifts = new HashMap<>();
     private final Map<Code, OnCallKind> onCall = new HashMap<>();
-    private final Set<Code> ofDays;
+
+    /** Each code that a day may have, as a cell of that code alone. */
+    private final Map<Code, CellCode> ofDays = new HashMap<>();
 
     public CodeBook(Unit unit) {
         unit.shifts().forEach(shift -> shifts.put(shift.code(), shift));
         unit.onCallKinds().forEach(kind -> onCall.put(kind.code(), kind));
-        ofDays = new HashSet<>(unit.codes());
-        ofDays.removeAll(onCall.keySet());
+        Lists.without(unit.codes(), onCall::containsKey).forEach(code -> ofDays.put(code, CellCode.of(code, null)));
     }
 
     public @Nullable Shift shift(Code code) {
@@ -39,8 +39,9 @@ public final class CodeBook {
 
     /** A shift's own code may hold a slash or a plus, so a code that is known is never taken apart. An on-call's code alone leaves the day as planned. */
     public Optional<CellCode> parse(Code cell) {
-        if (ofDays.contains(cell)) {
-            return Optional.of(CellCode.of(cell, null));
+        CellCode plain = ofDays.get(cell);
+        if (plain != null) {
+            return Optional.of(plain);
         }
         String text = cell.value();
         int plus = text.lastIndexOf('+');
@@ -48,7 +49,7 @@ public final class CodeBook {
         return onCall.containsKey(last)
                 ? parts(text.substring(0, Math.max(0, plus)), MOST_PARTS).map(parts -> new CellCode(parts, last))
                 : parts(text, MOST_PARTS)
-                        .filter(parts -> parts.stream().anyMatch(ofDays::contains))
+                        .filter(parts -> parts.stream().anyMatch(ofDays::containsKey))
                         .map(parts -> new CellCode(parts, null));
     }
 
@@ -72,6 +73,6 @@ public final class CodeBook {
     }
 
     private boolean isPart(String text) {
-        return text.isEmpty() || ofDays.contains(new Code(text));
+        return text.isEmpty() || ofDays.containsKey(new Code(text));
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
 import org.junit.jupiter.api.Test;
-import org.roulement.Units;
+import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.rules.catalogue.Catalogue;
 import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.rules.data.Force;
@@ -23,7 +23,6 @@ import org.roulement.core.rules.data.Term;
 import org.roulement.core.rules.kind.Samples;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
-import org.roulement.demo.Demo;
 import org.roulement.io.text.RuleWords;
 
 class RulesAndAccountsTest extends WindowTest {
@@ -60,7 +59,7 @@ class RulesAndAccountsTest extends WindowTest {
 
     @Test
     void theFormOfEveryKindGivesBackTheRuleThatItWasGiven() {
-        Unit unit = Demo.ward(Units.JSON, ENGLISH);
+        Unit unit = TeamEdits.add(alone("M M S S - - -", "N N - - M M -"), List.of("Bob"), person -> person);
         List<Rule> examples = Catalogue.ofUnits().stream()
                 .map(kind -> kind.examples(new Samples(unit, START)).get(0))
                 .toList();

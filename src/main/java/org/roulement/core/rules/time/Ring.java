@@ -1,31 +1,26 @@
 package org.roulement.core.rules.time;
 
 import java.time.DayOfWeek;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.roulement.core.work.ShiftTimes;
 
 /** The timeline of a cycle: day 0 is its first Monday, its end joins its start, and the clocks never change. */
 public final class Ring extends Timeline {
     private final int weeks;
-    private final ShiftTimes[] times;
 
-    /** Kept, as the rules ask for the same few days again and again. */
-    private final Map<Integer, Spell[]> spells = new ConcurrentHashMap<>();
+    /** Each shift on the first day. */
+    private final Spell[] spells;
 
     private final int[] paid;
 
     public Ring(Alphabet alphabet, int weeks) {
         super(alphabet);
         this.weeks = weeks;
-        times = IntStream.range(0, alphabet.shifts())
-                .mapToObj(shift -> alphabet.shift(shift).times().last())
-                .toArray(ShiftTimes[]::new);
+        spells = IntStream.range(0, alphabet.shifts())
+                .mapToObj(shift -> Spell.of(alphabet.shift(shift).times().last()))
+                .toArray(Spell[]::new);
         paid = IntStream.range(0, alphabet.size())
-                .map(code -> code < times.length ? times[code].paid() : 0)
+                .map(code -> code < spells.length ? spells[code].clock().paid() : 0)
                 .toArray();
     }
 
@@ -65,13 +60,7 @@ public final class Ring extends Timeline {
 
     @Override
     public @Nullable Spell spell(int day, int code) {
-        return code >= times.length
-                ? null
-                : spells.computeIfAbsent(
-                                day,
-                                first -> Arrays.stream(times)
-                                        .map(clock -> Spell.of(clock, minute -> midnight(day) + minute))
-                                        .toArray(Spell[]::new))[code];
+        return code < spells.length ? spells[code].plus(midnight(day)) : null;
     }
 
     @Override
