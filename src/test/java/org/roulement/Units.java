@@ -17,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
@@ -30,12 +32,14 @@ import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
+import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 import org.roulement.core.work.Shift;
 import org.roulement.engine.Search;
 import org.roulement.io.files.UnitFiles;
+import org.roulement.io.json.FeatureJson;
 import org.roulement.io.json.UnitJson;
 import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.Words;
@@ -180,5 +184,18 @@ public final class Units {
                     way == 2 ? (byte) random.nextInt(256) : whole[random.nextInt(whole.length)];
         }
         return bytes;
+    }
+
+    /** The unit without the data of any optional feature that this build lacks. */
+    public static Unit asBuilt(Unit unit) {
+        Set<String> built = FEATURES.all().stream()
+                .flatMap(feature -> feature.format().stream())
+                .map(FeatureJson::feature)
+                .collect(Collectors.toSet());
+        return unit.edit()
+                .featureData(unit.featureData().values().stream()
+                        .filter(data -> built.contains(data.feature()))
+                        .collect(Collectors.toMap(FeatureData::feature, data -> data)))
+                .build();
     }
 }

@@ -12,14 +12,9 @@ import java.time.Month;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
-import org.roulement.core.base.Lists;
 import org.roulement.core.edit.CycleEdits;
-import org.roulement.core.entry.Deviation;
-import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.io.json.UnitJson;
@@ -68,30 +63,13 @@ public final class Demo {
         return YearMonth.of(ward.start().getYear(), Month.JULY);
     }
 
-    /** The ward with its cycles still to design around their pins, and with no on-call in them or asked of them. */
+    /** The ward with its cycles still to design around their pins. */
     static Unit undesigned(Unit ward) {
-        CodeBook codes = new CodeBook(ward);
-        Unit unit =
-                ward.edit().demand(Lists.without(ward.demand(), ward::isOnCall)).build();
+        Unit unit = ward;
         for (Cycle cycle : ward.cycles()) {
-            unit = CycleEdits.cleared(
-                    unit, cycle.recoded(code -> codes.split(code).main()));
+            unit = CycleEdits.cleared(unit, cycle);
         }
         return unit;
-    }
-
-    /** The searches write plain rest, which this ward calls RH. */
-    static Unit withRestsNamed(Unit unit) {
-        UnaryOperator<Code> named = code -> code.isRest() ? unit.rests().get(0).code() : code;
-        return unit.edit()
-                .cycles(unit.cycles().stream()
-                        .map(cycle -> cycle.recoded(named))
-                        .toList())
-                .deviations(unit.deviations().stream()
-                        .map(day -> new Deviation(
-                                day.person(), day.date(), named.apply(day.code()), day.author(), day.pinned()))
-                        .toList())
-                .build();
     }
 
     private static LocalDate firstMonday(int year) {

@@ -59,11 +59,10 @@ public final class DemoCommand implements Callable<Integer> {
         }
         DateRange period = Demo.summer(ward);
         terminal.say("command.demoRelax", period);
-        // The ward's own needs include on-call, which adapting shares out.
-        Unit cycled = Demo.withRestsNamed(
-                designed.proposal().get().unit().edit().demand(ward.demand()).build());
-        PlanningProposal relaxed = new RelaxRun(terminal).relax(cycled, period, solving.share(60), false);
-        Unit result = Demo.withRestsNamed(relaxed.unit());
+
+        PlanningProposal relaxed =
+                new RelaxRun(terminal).relax(designed.proposal().get().unit(), period, solving.share(60), false);
+        Unit result = relaxed.unit();
 
         units.forEach(file -> terminal.files().write(file, result));
         Exports.write(summer, terminal.words(), result, period);

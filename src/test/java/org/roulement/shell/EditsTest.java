@@ -107,7 +107,7 @@ class EditsTest {
 
     @Test
     void removingAnyoneLeavesAValidUnit() {
-        Unit unit = fixture("every-key");
+        Unit unit = Units.asBuilt(fixture("every-key"));
         for (Person person : unit.people()) {
             assertThat(UnitValidator.validated(TeamEdits.erase(unit, person.id()))
                             .people())

@@ -86,7 +86,7 @@ class HistoryTest {
 
     @Test
     void anyEditRevertedAtOnceGivesBackTheSamePlanningAndSettings() {
-        Unit unit = fixture("every-key");
+        Unit unit = Units.asBuilt(fixture("every-key"));
         Shift shift = unit.shifts().get(0);
         DateRange year = days("2027-01-01", "2027-12-31");
         for (Unit after : List.of(

@@ -371,4 +371,13 @@ public record Unit(
     public Unit withoutBookkeeping() {
         return edit().identity(null).erasedIds(List.of()).build();
     }
+
+    /** The rest that a search gives: the first kind that is not a part-timer's day off, or else plain rest. */
+    public Code usualRest() {
+        return rests.stream()
+                .map(RestKind::code)
+                .filter(code -> !code.equals(RestKind.PART_TIME))
+                .findFirst()
+                .orElse(Code.REST);
+    }
 }

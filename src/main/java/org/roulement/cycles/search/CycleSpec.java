@@ -198,6 +198,6 @@ final class CycleSpec {
                         named(request.near).map(old -> old.codeAt(cell)))
                 .filter(code -> alphabet.number(code) == number)
                 .findFirst()
-                .orElseGet(() -> alphabet.code(number));
+                .orElseGet(() -> number == alphabet.rest() ? request.unit().usualRest() : alphabet.code(number));
     }
 }

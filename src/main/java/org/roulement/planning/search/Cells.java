@@ -202,7 +202,7 @@ final class Cells {
                             date,
                             code == lowered.reference(person, day)
                                     ? lowered.planning().day(person, day).cycleCode()
-                                    : alphabet.code(code),
+                                    : code == alphabet.rest() ? unit.usualRest() : alphabet.code(code),
                             Deviation.Author.SOLVER));
                 }
             }

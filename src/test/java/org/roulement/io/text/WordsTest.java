@@ -1,6 +1,7 @@
 package org.roulement.io.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -162,6 +163,8 @@ class WordsTest {
         assertThat(used.stream().filter(key -> !FRENCH.keys().contains(key)))
                 .as("missing")
                 .isEmpty();
+        // A build without an optional feature still has its words.
+        assumeTrue(Units.asBuilt(Units.fixture("every-key")).featureData().size() == 3);
         assertThat(FRENCH.keys().stream()
                         .filter(key -> !used.contains(key) && COMPOSED.stream().noneMatch(key::startsWith)))
                 .as("unused")

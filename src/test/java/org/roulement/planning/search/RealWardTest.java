@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.TimeSlot;
@@ -78,7 +79,8 @@ class RealWardTest {
         PlanningProposal mended = relax(late, days("2027-01-11", "2027-01-17"));
         assertThat(PlanningCheck.of(late, WEEKS).broken()).isEqualTo(1);
         assertThat(mended.report().broken()).isZero();
-        assertThat(mended.unit().deviations()).extracting(Deviation::date).containsExactly(MONDAY.plusDays(1));
+        assertThat(mended.unit().deviations())
+                .containsExactly(new Deviation(ANN, MONDAY.plusDays(1), new Code("RH"), Deviation.Author.SOLVER));
     }
 
     @Test

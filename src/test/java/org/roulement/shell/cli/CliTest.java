@@ -4,19 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,32 +26,7 @@ import org.roulement.demo.Demo;
 import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.Tasks;
 
-class CliTest {
-    @TempDir
-    Path folder;
-
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
-
-    /** In the line, @name is a fixture and %name a file in the scratch folder. */
-    private int run(String line) {
-        String[] arguments = Arrays.stream((line + (line.contains("--lang") ? "" : " --lang en"))
-                        .strip()
-                        .split(" ", -1))
-                .map(word -> word.startsWith("@")
-                        ? Units.file(word.substring(1)).toString()
-                        : word.startsWith("%")
-                                ? folder.resolve(word.substring(1)).toString()
-                                : word)
-                .toArray(String[]::new);
-        return new Cli(
-                        Units.FEATURES,
-                        new PrintWriter(out, true),
-                        new PrintWriter(err, true),
-                        false,
-                        (features, unit, language) -> false)
-                .run(arguments);
-    }
+class CliTest extends CommandTest {
 
     @Test
     void withNoDisplayItSaysSoAndPointsToTheDemo() {
@@ -262,29 +233,6 @@ class CliTest {
     void sizeEndsWithTheNumberAlone() {
         assertThat(run("size @cycle-impossible-sundays")).isZero();
         assertThat(out.toString().lines().toList()).last().isEqualTo("4");
-    }
-
-    @Test
-    void trainWritesPostCodesWithAStarAfterATrainees() throws IOException {
-        assertThat(run("train @training-five-people --from 2027-01-04 --to 2027-03-04 -o %out.csv"))
-                .isZero();
-        assertThat(out.toString()).contains("0 gaps · 0 stays");
-        assertThat(Files.readAllLines(folder.resolve("out.csv")))
-                .hasSize(6)
-                .anyMatch(row -> row.startsWith("c4,T2*,") && row.endsWith(",CA"));
-    }
-
-    @Test
-    void aBadLevelOrStayIsRefusedWithItsPlace() throws IOException {
-        String json = Files.readString(Units.file("training-five-people"));
-        for (List<String> fault : List.of(
-                List.of("\"T1\": ?3", "\"T1\": 5", "levels.T1"),
-                List.of("\"minDays\": ?5", "\"minDays\": 31", "posts["))) {
-            Files.writeString(folder.resolve("in.json"), json.replaceFirst(fault.get(0), fault.get(1)));
-            assertThat(run("train %in.json --from 2027-01-04 --to 2027-01-05 -o %out.csv"))
-                    .isEqualTo(2);
-            assertThat(err.toString()).contains(fault.get(2));
-        }
     }
 
     @Test
