@@ -2,12 +2,18 @@ package org.roulement.shell.ui.grid;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.Observable;
+import javafx.event.EventHandler;
+import javafx.scene.control.RadioButton;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -65,17 +71,18 @@ final class GridKeys implements Typing.Target {
     }
 
     private void typed(KeyEvent event) {
-        String character = event.getCharacter();
-        // AltGr comes as Ctrl and Alt together, and types a character.
-        boolean command = event.isMetaDown() || event.isControlDown() != event.isAltDown();
-        if (!command
-                && !character.isEmpty()
-                && !Character.isISOControl(character.charAt(0))
-                && !grid.sheet().isEmpty()) {
-            typing.type(character);
+        if (isText(event) && !grid.sheet().isEmpty()) {
+            typing.type(event.getCharacter());
             showTyping();
             event.consume();
         }
+    }
+
+    private static boolean isText(KeyEvent event) {
+        String character = event.getCharacter();
+        // AltGr comes as Ctrl and Alt together, and types a character.
+        boolean command = event.isMetaDown() || event.isControlDown() != event.isAltDown();
+        return !command && !character.isEmpty() && !Character.isISOControl(character.charAt(0));
     }
 
     private void showTyping() {
@@ -125,6 +132,9 @@ final class GridKeys implements Typing.Target {
         cells.forEach(at -> codes.put(at, code));
         model.write(codes);
         last = new Entered(List.copyOf(cells), desk.unit().equals(before) ? null : desk.unit());
+        if (desk.dialogs().isOpen()) {
+            keepKeysUntilAnswered(code, before);
+        }
         if (cells.size() == 1) {
             At at = selection.focus();
             boolean wraps =
@@ -135,6 +145,35 @@ final class GridKeys implements Typing.Target {
                             : new At(at.row(), at.column() + 1));
             grid.selectionChanged();
         }
+    }
+
+    /** The M of M+AST may open "from when?". What is typed meanwhile was meant for the grid, and follows the M if that is made. */
+    private void keepKeysUntilAnswered(Code code, Unit before) {
+        List<String> kept = new ArrayList<>();
+        EventHandler<KeyEvent> keep = event -> {
+            // The question opens on a radio button, which takes no key but the space bar.
+            if (event.getTarget() instanceof RadioButton
+                    && isText(event)
+                    && !event.getCharacter().isBlank()) {
+                kept.add(event.getCharacter());
+            }
+        };
+        desk.dialogs().addEventFilter(KeyEvent.KEY_TYPED, keep);
+        grid.disabledProperty().addListener(new InvalidationListener() {
+            @Override
+            public void invalidated(Observable disabled) {
+                disabled.removeListener(this);
+                desk.dialogs().removeEventFilter(KeyEvent.KEY_TYPED, keep);
+                // The question closes before its edit is made.
+                Platform.runLater(() -> {
+                    if (!desk.unit().equals(before)) {
+                        typing.resume(code);
+                        kept.forEach(typing::type);
+                        showTyping();
+                    }
+                });
+            }
+        });
     }
 
     private void pressed(KeyEvent event) {

@@ -79,7 +79,12 @@ final class Typing {
         }
     }
 
-    /** The same, and the next key starts afresh. */
+    /** Lets a slash or a plus take up this code again. */
+    void resume(Code code) {
+        entered = code.value();
+    }
+
+    /** The same as {@link #settle}, and the next key starts afresh. */
     void finish() {
         settle();
         cancel();
