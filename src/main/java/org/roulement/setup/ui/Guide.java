@@ -139,6 +139,7 @@ public final class Guide {
         }
         step(3, desk.say("place.NEEDS"), desk.say("guide.needsText"))
                 .wide(table)
+                .focusing(table.lookup("#week-0"))
                 .open(desk.say("guide.next"), () -> {
                     desk.edit(unit -> unit.edit()
                             .demand(typed.stream().map(Supplier::get).toList())

@@ -150,8 +150,7 @@ class FormsTest extends WindowTest {
             press("#confirm");
         }
         menu("#add-other", "add-on-call");
-        fill("#start", "20");
-        fill("#end", "8");
+
         press("#confirm");
         press("#add-need");
         choose("#shift", 3);

@@ -1,5 +1,6 @@
 package org.roulement.setup.ui.needs;
 
+import java.time.LocalTime;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -8,6 +9,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.OnCallKind;
@@ -108,8 +110,8 @@ final class OtherCodes extends VBox {
                 : desk.unit().codes().contains(usual)
                         ? new Naming(new Code(""), "")
                         : new Naming(usual, desk.say("shifts.usualOnCall"));
-        SlotFields time = new SlotFields(desk, "", old == null ? null : old.time());
-        time.prompt("20:00", "08:00");
+        SlotFields time = new SlotFields(
+                desk, "", old == null ? new TimeSlot(LocalTime.of(20, 0), LocalTime.of(8, 0)) : old.time());
         naming.form(desk, desk.say(old == null ? "shifts.addOnCall" : "shifts.changeOnCall"))
                 .field(desk.say("shifts.times"), time)
                 .note(desk.say("shifts.onCallNote"))

@@ -25,6 +25,7 @@ import org.roulement.io.pages.CodeColours;
 /** A table of things to edit: Enter or a double click opens one, and Delete removes it. */
 public final class ItemTable<T> extends TableView<T> {
     private static final double ROW = 32;
+    private static final double TITLE_LETTER = 8;
 
     private final Button edit;
     private final Button remove;
@@ -101,6 +102,8 @@ public final class ItemTable<T> extends TableView<T> {
     private void add(String title, double width, Comparator<T> order, BiConsumer<TableCell<T, T>, T> fill) {
         TableColumn<T, T> column = new TableColumn<>(title);
         column.setPrefWidth(width);
+        // A column that appears later is otherwise given less room than its title takes.
+        column.setMinWidth(Math.min(width, TITLE_LETTER * title.length() + 2 * TITLE_LETTER));
         column.setReorderable(false);
         column.setComparator(order);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
