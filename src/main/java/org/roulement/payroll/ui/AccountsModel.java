@@ -42,6 +42,7 @@ final class AccountsModel {
 
     private AccountsModel() {}
 
+    /** For those who are under contract in their period. */
     static List<Line> lines(Unit unit, YearMonth month, Span span) {
         return unit.ranksByTeam().stream()
                 .map(unit.people()::get)
@@ -49,6 +50,12 @@ final class AccountsModel {
                     DateRange period = period(unit, person, month, span);
                     return new Line(new Ledger(unit, person, period.last().getYear()), period);
                 })
+                .filter(line -> line.ledger()
+                        .person()
+                        .contract()
+                        .dates()
+                        .within(line.period())
+                        .isPresent())
                 .toList();
     }
 

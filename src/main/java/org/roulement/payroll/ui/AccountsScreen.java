@@ -86,8 +86,7 @@ public final class AccountsScreen implements Screen {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setFixedCellSize(28);
         table.getSelectionModel().setCellSelectionEnabled(true);
-        table.setPlaceholder(
-                Controls.empty(Feather.BAR_CHART_2, desk.say("team.emptyTitle"), desk.say("leave.nobody")));
+
         table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             TablePosition<?, ?> at = table.getFocusModel().getFocusedCell();
             if (event.getCode() == KeyCode.ENTER
@@ -178,6 +177,10 @@ public final class AccountsScreen implements Screen {
         Controls.showIf(reopen, closedUntil != null);
         onCall.setVisible(!unit.onCallKinds().isEmpty());
         table.setFixedCellSize(lines.stream().anyMatch(line -> line.fractions().size() > 1) ? 36 : 28);
+        table.setPlaceholder(
+                unit.people().isEmpty()
+                        ? Controls.empty(Feather.BAR_CHART_2, desk.say("team.emptyTitle"), desk.say("leave.nobody"))
+                        : Controls.hint(desk.say("view.noContract")));
         table.getItems().setAll(lines);
         table.sort();
         List<DateRange> periods =

@@ -21,7 +21,7 @@ final class FigureTable extends TableView<Counts> {
         getStyleClass().addAll(Styles.DENSE, Styles.BORDERED, Styles.STRIPED);
         setFixedCellSize(27);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        setPlaceholder(new Label(desk.say("view.nobody")));
+        setPlaceholder(new Label(desk.words().say(picture.whyEmpty())));
         TableColumn<Counts, String> names = new TableColumn<>(desk.say("leave.person"));
         names.setCellValueFactory(
                 row -> new ReadOnlyStringWrapper(row.getValue().person().name()));

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.accounts.Counts;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
@@ -163,5 +164,17 @@ final class Picture {
                                 .codes()
                                 .noneMatch(finding.breach().codes()::contains));
         return onShift.isEmpty() ? cells : onShift;
+    }
+
+    /** Why no one is in view. */
+    Message whyEmpty() {
+        return Message.of(
+                unit().people().stream()
+                                .anyMatch(person -> person.contract()
+                                        .dates()
+                                        .within(period())
+                                        .isPresent())
+                        ? "view.nobody"
+                        : "view.noContract");
     }
 }

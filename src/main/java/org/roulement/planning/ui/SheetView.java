@@ -35,7 +35,7 @@ final class SheetView extends HBox {
     private final Label qualityOf = Controls.styled(Controls.paragraph(""), "quality-of");
     private final Tab qualityTab;
     private final Button replace;
-    private final Label nobody;
+    private final Label nobody = Controls.hint("");
     private final List<Dock> docks;
     private @Nullable DateRange period;
 
@@ -59,7 +59,7 @@ final class SheetView extends HBox {
                         .toList()));
         replace = Controls.button("replace", desk.say("replace.button"), Feather.USERS, actions::replace);
         replace.setMaxWidth(Double.MAX_VALUE);
-        nobody = Controls.hint(desk.say("view.nobody"));
+
         Label inspector = Controls.named("inspector", Controls.styled(Controls.paragraph(""), "inspector"));
         inspector.textProperty().bind(grid.description());
         Tab alertsTab = new Tab("", alerts);
@@ -98,6 +98,7 @@ final class SheetView extends HBox {
                             ? 0
                             : Math.max(0, period.indexOf(desk.month().get().atDay(1))));
         }
+        nobody.setText(desk.words().say(picture.whyEmpty()));
         nobody.setVisible(picture.order.isEmpty());
         alerts.show(picture.unit(), picture.findings());
         showFocused();

@@ -3,12 +3,18 @@ package org.roulement.shell.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.TimeSlot;
+import org.roulement.core.edit.ShiftEdits;
+import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
+import org.roulement.core.work.OnCallKind;
 
 class FromWhenTest extends WindowTest {
     private static final String GRID = "#cycle-grid";
@@ -44,6 +50,26 @@ class FromWhenTest extends WindowTest {
         assertThat(Units.row(stored(), 0, PAST)).isEqualTo(Units.row(WARD, 0, PAST));
         assertThat(Units.row(stored(), 0, Units.days("2027-09-01", "2027-09-05")))
                 .isEqualTo("M M S N -");
+    }
+
+    @Test
+    void whatIsTypedWhileSheIsAskedFollowsTheAnswer() {
+        Unit ward = ShiftEdits.put(
+                WARD,
+                null,
+                new OnCallKind(new Code("AST"), "On call", new TimeSlot(LocalTime.of(20, 0), LocalTime.of(8, 0))));
+        openInAugust(ward);
+        press("#go-cycles");
+        typeInCycle(4, "s+astn");
+        press("#cancel");
+        assertThat(isAsked()).isFalse();
+        assertThat(stored()).isEqualTo(ward);
+
+        typeInCycle(4, "s+astn");
+        press("#confirm");
+        assertThat(isAsked()).isFalse();
+        assertThat(stored().cycles().get(0).days()).isEqualTo(Units.codes("M M M M S+AST N -"));
+        assertThat(Units.row(stored(), 0, PAST)).isEqualTo(Units.row(ward, 0, PAST));
     }
 
     @Test
@@ -120,5 +146,19 @@ class FromWhenTest extends WindowTest {
         press("#confirm");
         assertThat(stored()).isEqualTo(WARD);
         assertThat(onWindow(() -> lookup("#history").tryQuery())).isEmpty();
+    }
+
+    @Test
+    void someoneWhoLeavesIsOnlyListedWhileUnderContract() {
+        openInAugust(TeamEdits.leave(WARD, WARD.people().get(0).id(), LocalDate.of(2027, 8, 31)));
+        press("#go-team");
+        shown("main");
+        press("#go-accounts");
+        shown(WARD.people().get(0).name());
+
+        press("#next-month");
+        shown("Nobody is under contract on these dates.");
+        press("#go-planning");
+        shown("Nobody is under contract on these dates.");
     }
 }

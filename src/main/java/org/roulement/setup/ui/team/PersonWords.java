@@ -60,23 +60,29 @@ record PersonWords(Words words, LocalDate today) {
     }
 
     String cycle(Person person) {
-        return andThen(
-                person.seats().dated().map(seat -> seat.map(Seat::cycle).orElse(words.say("team.noCycle"))), today);
+        return andThen(seats(person).map(seat -> seat.map(Seat::cycle).orElse(words.say("team.noCycle"))), today);
     }
 
     String line(Person person) {
-        return changing(person.seats()
-                .dated()
+        return changing(seats(person)
                 .map(seat -> seat.map(Seat::line).map(String::valueOf).orElse("")));
+    }
+
+    /** Without the line that a coming departure frees, since the contract already tells of it. */
+    private Dated<Optional<Seat>> seats(Person person) {
+        LocalDate last = person.contract().dates().to();
+        return (last == null || hasLeft(person)
+                        ? person.seats()
+                        : person.seats().before(last.plusDays(1)))
+                .dated();
     }
 
     /** For a narrow column: "3", or "3 → 5" before a change. */
     private String changing(Dated<String> fact) {
-        return (fact.on(today)
-                        + Periods.next(fact, today)
-                                .map(change -> " → " + (change.value().isEmpty() ? "–" : change.value()))
-                                .orElse(""))
-                .strip();
+        Dated<String> dashed = fact.map(text -> text.isEmpty() ? "–" : text);
+        return Periods.next(dashed, today)
+                .map(change -> dashed.on(today) + " → " + change.value())
+                .orElse(fact.on(today));
     }
 
     private String andThen(Dated<String> fact, LocalDate day) {
