@@ -106,13 +106,13 @@ public final class Counts {
                 && planning.shift(person, day).isPresent());
     }
 
-    /** Those whose Saturday is in the period, with both days planned and no work from Saturday 00:00 to Sunday 24:00. */
+    /** Those whose Saturday is in the period, with both days planned and under contract, and no work from Saturday 00:00 to Sunday 24:00. */
     private int weekendsOff() {
         DateRange period = planning.period();
         Planning around = Planning.of(planning.unit(), person(), period.widened(1));
         return days(day -> period.date(day).getDayOfWeek() == DayOfWeek.SATURDAY
-                && !around.day(0, day + 1).unplanned()
-                && !around.day(0, day + 2).unplanned()
+                && Stream.of(around.day(0, day + 1), around.day(0, day + 2))
+                        .allMatch(held -> held.employed() && !held.unplanned())
                 && IntStream.rangeClosed(-1, 1)
                         .allMatch(offset -> atWork(around.day(0, day + 1 + offset))
                                 .noneMatch(

@@ -179,7 +179,15 @@ public final class WallWords {
         CellCode cell = codes.split(change.to());
         if (change.formerTimes() != null
                 || (cell.parts().size() == 1 && !cell.main().isRest())) {
-            return each(change.to(), part -> unit.isRest(part) ? title(part) : meaning(part, change.date()));
+            return each(
+                    change.to(),
+                    part -> codes.shift(part) == null
+                                    && (unit.isRest(part)
+                                            || codes.split(change.from())
+                                                    .codes()
+                                                    .anyMatch(part::equals))
+                            ? title(part)
+                            : meaning(part, change.date()));
         }
         // Codes alone tell neither where a day is cut, nor a rest from a day that is not planned.
         Day day = Planning.dayOf(unit, change.person(), change.date());

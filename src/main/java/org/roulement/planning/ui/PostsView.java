@@ -42,6 +42,7 @@ import org.roulement.core.work.Shift;
 import org.roulement.io.pages.CodeColours;
 import org.roulement.io.text.CodeWords;
 import org.roulement.shell.ui.grid.Marks;
+import org.roulement.shell.ui.grid.Sheet;
 import org.roulement.shell.ui.kit.AlertList;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
@@ -157,21 +158,10 @@ final class PostsView extends ScrollPane {
     private VBox post(Picture picture, int day, Code code) {
         VBox box = Controls.named("place-" + day + "-" + picture.unit().codes().indexOf(code), new VBox());
         if (!code.isRest()) {
-            HBox head = Controls.row();
-            picture.report.headcounts().get(day).stream()
+            HBox head = Controls.row(new VBox(picture.report.headcounts().get(day).stream()
                     .filter(count -> count.cover().need().isFor(code))
-                    .reduce(Headcount::worse)
-                    .map(count -> Marks.figure(desk.words(), count, true))
-                    .ifPresent(figure -> {
-                        Label cover = Controls.styled(
-                                new Label(figure.text()),
-                                Styles.TEXT_BOLD,
-                                figure.alert() == null
-                                        ? Styles.TEXT_MUTED
-                                        : figure.alert() == Severity.WISH ? Styles.WARNING : Styles.DANGER);
-                        cover.setTooltip(new Tooltip(figure.tip()));
-                        head.getChildren().add(cover);
-                    });
+                    .map(this::figure)
+                    .toArray(Node[]::new)));
             Button add = Controls.icon(
                     "post-add-" + day + "-" + picture.unit().codes().indexOf(code),
                     desk.say("posts.add"),
@@ -189,6 +179,20 @@ final class PostsView extends ScrollPane {
                 .filter(each -> holds(picture.cell(each), code))
                 .forEach(each -> box.getChildren().add(waiting(picture, each)));
         return box;
+    }
+
+    /** A shift has a figure for each skill that it needs. */
+    private Label figure(Headcount count) {
+        Sheet.Figure figure = Marks.figure(desk.words(), count, true);
+        String skill = count.cover().need().subject().skill();
+        Label cover = Controls.styled(
+                new Label(figure.text() + (skill == null ? "" : " " + skill)),
+                Styles.TEXT_BOLD,
+                figure.alert() == null
+                        ? Styles.TEXT_MUTED
+                        : figure.alert() == Severity.WISH ? Styles.WARNING : Styles.DANGER);
+        cover.setTooltip(new Tooltip(figure.tip()));
+        return cover;
     }
 
     private static Stream<Picture.DayOf> days(Picture picture, int day) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.roulement.Units;
+import org.roulement.core.accounts.Counts;
 import org.roulement.core.accounts.Heading;
 import org.roulement.core.accounts.Ledger;
 import org.roulement.core.base.Code;
@@ -39,6 +40,7 @@ import org.roulement.core.team.Contract;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.team.WorkingTime;
+import org.roulement.core.unit.Counter;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftTimes;
@@ -184,6 +186,9 @@ class EditsOverTimeTest {
                 "'cycles': [{'name': 'main', 'weeks': ['M M M M M - -', 'N N - - - - -']}], 'people': [{'id': 'ann', 'name': 'Ann', 'cycle': 'main', 'line': 2}, {'id': 'bob', 'name': 'Bob', 'cycle': 'main', 'line': 1}]");
         Unit left = TeamEdits.leave(two, ANN, JULY.last());
         assertThat(Units.row(left, 0, JULY)).isEqualTo(Units.row(two, 0, JULY));
+        assertThat(new Counts(Planning.of(left, days("2027-07-26", "2027-08-31")), 0)
+                        .of(Counter.of(Counter.Kind.WEEKENDS_OFF)))
+                .isZero();
         assertThat(TeamEdits.add(left, List.of("Cy"), person -> person.withSeat(new Seat("main", null)))
                         .people()
                         .get(2)

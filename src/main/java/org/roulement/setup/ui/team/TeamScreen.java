@@ -50,24 +50,24 @@ public final class TeamScreen implements Screen {
         Collator alphabetical = Collator.getInstance(desk.words().locale());
         table = new ItemTable<>(
                 desk, "people", person -> PersonForm.change(desk, person), person -> LeavingForm.open(desk, person));
-        table.column(desk.say("form.name"), 180, Person::name, person -> alphabetical.getCollationKey(person.name()));
-        optionalColumn(desk.say("team.job"), 90, Person::job);
-        optionalColumn(desk.say("team.staffNumber"), 100, Person::staffNumber);
+        table.column(desk.say("form.name"), 165, Person::name, person -> alphabetical.getCollationKey(person.name()));
+        optionalColumn(desk.say("team.job"), 125, Person::job);
+        optionalColumn(desk.say("team.staffNumber"), 118, Person::staffNumber);
         optionalColumn(desk.say("team.phone"), 130, Person::phone);
-        table.column(desk.say("team.cycle"), 140, person -> said().cycle(person));
+        table.column(desk.say("team.cycle"), 170, person -> said().cycle(person));
         table.column(
                 desk.say("team.line"),
                 66,
                 person -> said().line(person),
                 person -> requireNonNullElse(person.line(), 0));
-        optionalColumn(desk.say("team.skills"), 150, person -> said().skills(person));
+        optionalColumn(desk.say("team.skills"), 120, person -> said().skills(person));
         optionalColumn(desk.say("team.shifts"), 130, this::shifts, person -> person.shifts() != null);
         table.column(
                 desk.say("contract.title"),
-                330,
+                260,
                 person -> said().contract(person),
                 person -> person.contract().on(desk.today()).fraction());
-        optionalColumn(desk.say("contract.daysOffBrief"), 140, person -> said().daysOff(person));
+        optionalColumn(desk.say("contract.daysOffBrief"), 110, person -> said().daysOff(person));
         Node buttons = table.buttons();
         Button leave = (Button) buttons.lookup("#people-remove");
         leave.setText(desk.say("team.leave"));

@@ -28,6 +28,9 @@ import org.roulement.shell.ui.kit.UiContext;
 
 /** The tools under a grid: the pointer, a brush for each code, the eraser and the pin. */
 public final class Palette extends FlowPane {
+    /** With more codes than this, the shifts' names would push the tools onto a second row of a small screen. */
+    private static final int MOST_WITH_NAMES = 10;
+
     private final UiContext desk;
     private final GridView grid;
     private final String eraserTip;
@@ -63,7 +66,8 @@ public final class Palette extends FlowPane {
                 null);
         CodeColours colours = new CodeColours(unit);
         for (Code code : codes) {
-            boolean named = code.isRest() || unit.shift(code).isPresent();
+            boolean named = code.isRest()
+                    || (unit.shift(code).isPresent() && unit.codes().size() <= MOST_WITH_NAMES);
             add(
                     "brush-" + code,
                     new ToggleButton(
