@@ -109,7 +109,7 @@ class UnitStoreTest {
     void theFirstFormatStillOpens() throws IOException {
         Path file = Files.copy(Path.of("src/test/resources/units/format-1.roulement"), folder.resolve("old.roulement"));
         try (UnitStore store = UnitStore.open(file, Units.JSON, () -> {})) {
-            assertThat(store.unit().withoutBookkeeping()).isEqualTo(fixture("every-key"));
+            assertThat(Units.asBuilt(store.unit().withoutBookkeeping())).isEqualTo(Units.asBuilt(fixture("every-key")));
         }
     }
 
