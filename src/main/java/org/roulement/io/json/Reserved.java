@@ -66,13 +66,16 @@ record Reserved(String feature, boolean hasSwitch, List<String> unitKeys, List<S
                         .spread("ofPeople", FeatureJson.ofEachPerson(asFound(personKeys))));
     }
 
+    /** An empty list or object says nothing, and the upgrade from version 1 writes some for everyone. */
     private static Keys<ObjectNode> asFound(List<String> names) {
         return Keys.of(
                 names,
                 object -> {
                     ObjectNode found = JsonNodeFactory.instance.objectNode();
                     names.stream()
-                            .filter(name -> object.get(name).isPresent())
+                            .filter(name -> object.get(name).isPresent()
+                                    && (object.get(name).json().isValueNode()
+                                            || !object.get(name).json().isEmpty()))
                             .forEach(name -> found.set(name, object.get(name).json()));
                     return found;
                 },
