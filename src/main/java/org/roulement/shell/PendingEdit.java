@@ -31,19 +31,7 @@ public record PendingEdit(Unit before, Unit after, LocalDate until) {
 
     /** Whether it changes more than what is entered for a day. */
     public static boolean changesFacts(Unit before, Unit after) {
-        return FromDate.applies(before, after) || !undated(before).equals(undated(after));
-    }
-
-    private static List<Object> undated(Unit unit) {
-        return List.of(
-                unit.zone(),
-                Optional.ofNullable(unit.holidays()),
-                unit.start(),
-                Optional.ofNullable(unit.law()),
-                unit.accounting(),
-                unit.absenceKinds(),
-                unit.rests(),
-                unit.onCallKinds());
+        return FromDate.applies(before, after) || !Reach.undated(before).equals(Reach.undated(after));
     }
 
     /** Whether it changes settled days. A unit that is being set up has none, even if its start is past. */

@@ -145,18 +145,20 @@ public record Reach(List<Figure> figures) {
 
     /** What everyone's days and accounts rest on. */
     private static List<Object> common(Unit unit) {
+        return List.of(undated(unit), unit.shifts(), unit.cycles(), unit.featureData());
+    }
+
+    /** The part of that which cannot hold from a date. */
+    public static List<Object> undated(Unit unit) {
         return List.of(
                 unit.zone(),
                 Optional.ofNullable(unit.holidays()),
                 unit.start(),
                 Optional.ofNullable(unit.law()),
-                unit.shifts(),
-                unit.cycles(),
                 unit.accounting(),
                 unit.absenceKinds(),
                 unit.rests(),
-                unit.onCallKinds(),
-                unit.featureData());
+                unit.onCallKinds());
     }
 
     public boolean isEmpty() {

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.PersonId;
@@ -57,10 +56,6 @@ public final class Node {
 
     boolean isPresent() {
         return !value.isMissingNode() && !value.isNull();
-    }
-
-    public <T> @Nullable T orNull(Function<Node, T> read) {
-        return isPresent() ? read.apply(this) : null;
     }
 
     public <T> T or(T otherwise, Function<Node, T> read) {
