@@ -2,7 +2,10 @@ package org.roulement.io.files;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,8 +68,26 @@ public final class Disk {
         about(folder, () -> Files.createDirectories(folder));
     }
 
+    /** What goes into a file. It is written as it is made, so that it need not fit in memory. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     public static void write(Path file, byte[] bytes) {
-        replace(file, draft -> Files.write(draft, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC));
+        write(file, out -> out.write(bytes));
+    }
+
+    public static void write(Path file, Content content) {
+        replace(file, draft -> {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+                content.writeTo(out);
+            }
+            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+        });
     }
 
     static void replace(Path file, Filler filler) {

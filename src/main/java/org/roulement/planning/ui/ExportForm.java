@@ -39,7 +39,7 @@ public final class ExportForm {
                             desk.say("export.title"),
                             WhoAndWhen.name(job),
                             chosen.extension,
-                            () -> chosen.of(job, spreadsheetLocale(desk)));
+                            file -> out -> out.write(chosen.of(job, spreadsheetLocale(desk))));
                 });
     }
 

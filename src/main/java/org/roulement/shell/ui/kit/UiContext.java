@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -253,14 +253,19 @@ public final class UiContext {
         unit.set(workspace.unit());
     }
 
-    /** Asks where to write a file, and makes it off the window's thread. */
-    public void saveAs(String title, String name, String extension, Supplier<byte[]> bytes) {
+    /** Asks where to write a file, and makes it off the window's thread. Its content may depend on the file that it replaces. */
+    public void saveAs(String title, String name, String extension, Function<Path, Disk.Content> content) {
         files.toSave(title, name, extension)
                 .ifPresent(file -> Background.run(
-                        bytes,
-                        made -> attempt(() -> {
-                            Disk.write(file, made);
-                            dialogs.tell(say("command.wrote", file));
-                        })));
+                        () -> {
+                            try {
+                                Disk.write(file, content.apply(file));
+                                return Optional.<BadInput>empty();
+                            } catch (BadInput bad) {
+                                return Optional.of(bad);
+                            }
+                        },
+                        refusal ->
+                                refusal.ifPresentOrElse(this::refuse, () -> dialogs.tell(say("command.wrote", file)))));
     }
 }

@@ -181,7 +181,8 @@ public final class PrintPreview {
     }
 
     private void save() {
-        desk.saveAs(desk.say("preview.save"), name(), ".pdf", pdf()::bytes);
+        Pdf pdf = pdf();
+        desk.saveAs(desk.say("preview.save"), name(), ".pdf", file -> out -> out.write(pdf.bytes()));
     }
 
     private void print() {
