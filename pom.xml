@@ -5,7 +5,7 @@
 
   <groupId>org.roulement</groupId>
   <artifactId>roulement</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Roulement</name>
   <description>Work cycles and plannings for round-the-clock teams</description>
   <licenses>
@@ -20,6 +20,9 @@
     <jollyday.version>1.9.3</jollyday.version>
     <ortools.version>9.15.6755</ortools.version>
     <ortools.platform>linux-x86-64</ortools.platform>
+    <sqlite.platform>Linux/x86_64</sqlite.platform>
+    <!-- Where JavaFX looks for its libraries before it unpacks them: beside its jars, or in ../bin on Windows. -->
+    <javafx.libraries>lib</javafx.libraries>
     <record-builder.version>49</record-builder.version>
     <!-- The options that the product runs with, and half its memory for each of the two forks. -->
     <test.options>@installers/java-options -XX:MaxRAMPercentage=25</test.options>
@@ -396,18 +399,38 @@
 
     <!--
       What ./roulement and the installers run. It has a folder of its own, so that its unchecked classes never
-      pass for checked ones. The solver's native library is unpacked here once instead of at every start.
+      pass for checked ones. Native libraries are unpacked here once instead of at every start.
     -->
     <profile>
       <id>launcher</id>
       <activation><property><name>launcher</name></property></activation>
-      <properties><maven.test.skip>true</maven.test.skip></properties>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <launcher.folder>target/launcher</launcher.folder>
+      </properties>
       <build>
-        <directory>${project.basedir}/target/launcher</directory>
+        <directory>${project.basedir}/${launcher.folder}</directory>
         <plugins>
+          <!-- The jar names its libraries, since Windows and the others do not write a class path alike. -->
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive>
+                <manifest>
+                  <addClasspath>true</addClasspath>
+                  <classpathPrefix>lib/</classpathPrefix>
+                </manifest>
+              </archive>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.8.1</version>
+            <configuration>
+              <fileMappers>
+                <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
+              </fileMappers>
+            </configuration>
             <executions>
               <execution>
                 <id>libraries</id>
@@ -415,20 +438,28 @@
                 <goals><goal>copy-dependencies</goal></goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
+                  <excludeArtifactIds>ortools-${ortools.platform}</excludeArtifactIds>
                   <outputDirectory>${project.build.directory}/lib</outputDirectory>
                 </configuration>
               </execution>
               <execution>
-                <id>native-solver</id>
+                <id>solver-and-store</id>
                 <phase>package</phase>
                 <goals><goal>unpack-dependencies</goal></goals>
                 <configuration>
-                  <includeArtifactIds>ortools-${ortools.platform}</includeArtifactIds>
-                  <includes>ortools-*/*</includes>
-                  <fileMappers>
-                    <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.FlattenFileMapper"/>
-                  </fileMappers>
+                  <includeArtifactIds>ortools-${ortools.platform},sqlite-jdbc</includeArtifactIds>
+                  <includes>ortools-*/*,org/sqlite/native/${sqlite.platform}/*</includes>
                   <outputDirectory>${project.build.directory}/native</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>window</id>
+                <phase>package</phase>
+                <goals><goal>unpack-dependencies</goal></goals>
+                <configuration>
+                  <includeArtifactIds>javafx-graphics</includeArtifactIds>
+                  <includes>*.so,*.dylib,*.dll</includes>
+                  <outputDirectory>${project.build.directory}/${javafx.libraries}</outputDirectory>
                 </configuration>
               </execution>
             </executions>
@@ -440,22 +471,35 @@
     <profile>
       <id>linux-arm</id>
       <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
-      <properties><ortools.platform>linux-aarch64</ortools.platform></properties>
+      <properties>
+        <ortools.platform>linux-aarch64</ortools.platform>
+        <sqlite.platform>Linux/aarch64</sqlite.platform>
+      </properties>
     </profile>
     <profile>
       <id>mac-intel</id>
       <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
-      <properties><ortools.platform>darwin-x86-64</ortools.platform></properties>
+      <properties>
+        <ortools.platform>darwin-x86-64</ortools.platform>
+        <sqlite.platform>Mac/x86_64</sqlite.platform>
+      </properties>
     </profile>
     <profile>
       <id>mac-arm</id>
       <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
-      <properties><ortools.platform>darwin-aarch64</ortools.platform></properties>
+      <properties>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+        <sqlite.platform>Mac/aarch64</sqlite.platform>
+      </properties>
     </profile>
     <profile>
       <id>windows</id>
       <activation><os><family>windows</family><arch>amd64</arch></os></activation>
-      <properties><ortools.platform>win32-x86-64</ortools.platform></properties>
+      <properties>
+        <ortools.platform>win32-x86-64</ortools.platform>
+        <sqlite.platform>Windows/x86_64</sqlite.platform>
+        <javafx.libraries>bin</javafx.libraries>
+      </properties>
     </profile>
     <!-- Only the solvers' tests loop long enough to repay the optimising compiler; the others are a third faster without it.
          A test picked by name would run in both halves, so it keeps the single run. -->

@@ -2,7 +2,6 @@ package org.roulement.engine.sat;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
@@ -83,9 +82,9 @@ public final class CpSat {
         return solver.inTurn(goals);
     }
 
-    /** Loads the native library, which otherwise delays the first answer. */
+    /** Loads the native library, which otherwise delays the first answer. Throws a {@link LinkageError} if it cannot. */
     public static void prepare() {
-        Loader.loadNativeLibraries();
+        SolverLibrary.load();
     }
 
     private Outcome<Solution> inTurn(List<Goal> goals) {

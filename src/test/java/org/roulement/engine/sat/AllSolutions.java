@@ -2,7 +2,6 @@ package org.roulement.engine.sat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
@@ -16,7 +15,7 @@ public final class AllSolutions {
     private AllSolutions() {}
 
     public static List<Solution> of(Formula formula) {
-        Loader.loadNativeLibraries();
+        CpSat.prepare();
         CpModel model = formula.minimising(Linear.of(0));
         model.clearHints();
         int variables = model.getBuilder().getVariablesCount();
