@@ -1,8 +1,6 @@
 package org.roulement;
 
 import java.io.Console;
-import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import org.roulement.shell.Features;
 import org.roulement.shell.cli.Cli;
 import org.roulement.shell.ui.Desktop;
@@ -30,13 +28,12 @@ public final class Main {
     public static void main(String[] arguments) {
         // Java 2D only draws PDF previews into memory; the window is JavaFX's.
         System.setProperty("java.awt.headless", "true");
-        Charset charset = Charset.forName(
-                System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8")));
+        boolean terminal = isTerminal();
         Cli cli = new Cli(
                 features(),
-                new PrintWriter(System.out, true, charset),
-                new PrintWriter(System.err, true, charset),
-                isTerminal(),
+                new StandardStream(System.out, StandardStream.charset("stdout", System.getProperties(), terminal)),
+                new StandardStream(System.err, StandardStream.charset("stderr", System.getProperties(), terminal)),
+                terminal,
                 Desktop::open);
         System.exit(cli.run(arguments));
     }
