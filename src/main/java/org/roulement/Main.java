@@ -4,6 +4,7 @@ import java.io.Console;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import org.roulement.shell.Features;
+import org.roulement.shell.Settings;
 import org.roulement.shell.cli.Cli;
 import org.roulement.shell.ui.Desktop;
 
@@ -34,6 +35,7 @@ public final class Main {
                 System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding", "UTF-8")));
         Cli cli = new Cli(
                 features(),
+                new Settings(Settings.usualFolder()),
                 new PrintWriter(System.out, true, charset),
                 new PrintWriter(System.err, true, charset),
                 isTerminal(),

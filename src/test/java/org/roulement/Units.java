@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -45,6 +46,8 @@ import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.Words;
 import org.roulement.leave.Leave;
 import org.roulement.shell.Features;
+import org.roulement.shell.Settings;
+import org.roulement.shell.Workspace;
 
 /** Small units for tests. They start on Monday 4 January 2027, in Paris. */
 public final class Units {
@@ -54,9 +57,15 @@ public final class Units {
 
     public static final Features FEATURES = Main.features();
     public static final UnitJson JSON = FEATURES.json();
-    public static final UnitFiles FILES = FEATURES.files();
+    public static final UnitFiles FILES = new UnitFiles(JSON, Optional::empty);
 
     private Units() {}
+
+    /** Opens a stored unit, with settings of its own beside it. */
+    public static Workspace open(Path file) {
+        return Workspace.open(
+                file, FEATURES, new Settings(file.resolveSibling("settings")), new Workspace.Listener() {});
+    }
 
     /** Ann alone, on line 1 of these weeks, with shifts written as "M 06:45 14:15". */
     public static Unit alone(List<String> shifts, String... weeks) {

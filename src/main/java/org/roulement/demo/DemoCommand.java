@@ -3,7 +3,6 @@ package org.roulement.demo;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.unit.Unit;
 import org.roulement.cycles.cli.DesignRun;
@@ -15,6 +14,7 @@ import org.roulement.io.files.UnitFiles;
 import org.roulement.planning.cli.RelaxRun;
 import org.roulement.planning.paper.Exports;
 import org.roulement.planning.search.PlanningProposal;
+import org.roulement.shell.cli.Output;
 import org.roulement.shell.cli.Solving;
 import org.roulement.shell.cli.Status;
 import org.roulement.shell.cli.Terminal;
@@ -24,6 +24,9 @@ import picocli.CommandLine.Option;
 
 @Command(name = "demo")
 public final class DemoCommand implements Callable<Integer> {
+    private static final String STORED = "demo" + UnitFiles.STORE;
+    private static final String JSON = "demo" + UnitFiles.JSON;
+
     private final Terminal terminal;
 
     @Option(
@@ -43,12 +46,16 @@ public final class DemoCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Disk.createFolder(folder);
-        List<Path> units = List.of(folder.resolve("demo" + UnitFiles.STORE), folder.resolve("demo" + UnitFiles.JSON));
+        try (Output stored = Output.to(terminal, folder.resolve(STORED), UnitFiles.EXTENSIONS);
+                Output json = Output.to(terminal, folder.resolve(JSON), UnitFiles.EXTENSIONS)) {
+            return run(List.of(stored, json));
+        }
+    }
+
+    private int run(List<Output> units) {
         Path summer = folder.resolve("summer" + Exports.CSV);
         Path july = folder.resolve("july" + Exports.PDF);
-        List<Path> files =
-                Stream.concat(units.stream(), Stream.of(summer, july)).toList();
-        files.forEach(Disk::checkWritable);
+        List.of(summer, july).forEach(Disk::checkWritable);
 
         DesignRun steps = new DesignRun(terminal);
         Unit ward = Demo.ward(terminal.features().json(), terminal.words());
@@ -64,10 +71,11 @@ public final class DemoCommand implements Callable<Integer> {
                 new RelaxRun(terminal).relax(designed.proposal().get().unit(), period, solving.share(60), false);
         Unit result = relaxed.unit();
 
-        units.forEach(file -> terminal.files().write(file, result));
+        units.forEach(output -> output.write(result));
         Exports.write(summer, terminal.words(), result, period);
         Exports.write(july, terminal.words(), result, DateRange.of(Demo.july(ward)));
-        files.forEach(file -> terminal.say("command.wrote", file));
+        List.of(folder.resolve(STORED), folder.resolve(JSON), summer, july)
+                .forEach(file -> terminal.say("command.wrote", file));
         return relaxed.report().broken() == 0 ? Status.DONE : Status.BROKEN;
     }
 }

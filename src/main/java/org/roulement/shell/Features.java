@@ -26,8 +26,9 @@ public final class Features {
         return json;
     }
 
-    public UnitFiles files() {
-        return new UnitFiles(json);
+    /** Their backups go where these settings say. */
+    public UnitFiles files(Settings settings) {
+        return new UnitFiles(json, settings::secondBackupFolder);
     }
 
     public List<Document> documents() {

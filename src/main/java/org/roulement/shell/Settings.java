@@ -13,10 +13,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.Executor;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.io.files.Disk;
 import org.roulement.io.files.UnitFiles;
@@ -27,9 +29,17 @@ public final class Settings {
     private static final Logger LOG = Logger.getLogger(Settings.class.getName());
 
     private final Path file;
+    private final Executor writer;
     private final Properties values = new Properties();
 
+    /** It writes each change at once. */
     public Settings(Path folder) {
+        this(folder, Runnable::run);
+    }
+
+    /** The settings folder may be on a server too, so the window has it written by another thread. */
+    public Settings(Path folder, Executor writer) {
+        this.writer = writer;
         file = folder.resolve("settings.properties");
         try (Reader reader = Files.newBufferedReader(file)) {
             values.load(reader);
@@ -96,7 +106,24 @@ public final class Settings {
         save();
     }
 
+    /** Where backups also go. */
+    public Optional<Path> secondBackupFolder() {
+        return Optional.ofNullable(values.getProperty("backups"))
+                .filter(text -> !text.isEmpty())
+                .map(Path::of);
+    }
+
+    public void setSecondBackupFolder(@Nullable Path folder) {
+        values.setProperty(
+                "backups", folder == null ? "" : folder.toAbsolutePath().toString());
+        save();
+    }
+
     private void save() {
+        writer.execute(this::write);
+    }
+
+    private void write() {
         try {
             StringWriter text = new StringWriter();
             values.store(text, null);

@@ -52,7 +52,7 @@ class EditsTest {
     void eachEditIsStoredAndCanBeUndoneAndRedone(@TempDir Path folder) {
         Path file = folder.resolve("ward.roulement");
         Units.FILES.write(file, UNIT);
-        try (Workspace workspace = Workspace.open(file, Units.JSON)) {
+        try (Workspace workspace = Units.open(file)) {
             workspace.edit(unit -> unit);
             assertThatThrownBy(
                             () -> workspace.edit(unit -> unit.edit().name(" ").build()))
@@ -61,8 +61,10 @@ class EditsTest {
             workspace.edit(unit -> written(unit, "2027-01-04", "N CA"));
             Unit edited = workspace.unit();
             workspace.undo();
+            workspace.awaitSaved();
             assertThat(Units.FILES.read(file)).isEqualTo(UNIT);
             workspace.redo();
+            workspace.awaitSaved();
             assertThat(Units.FILES.read(file)).isEqualTo(edited).isNotEqualTo(UNIT);
             workspace.undo();
             workspace.edit(unit -> unit.edit().name("Other").build());

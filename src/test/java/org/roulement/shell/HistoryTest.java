@@ -43,7 +43,7 @@ class HistoryTest {
 
     private Workspace open() {
         Units.FILES.write(folder.resolve("a.roulement"), alone("M M M M M - -"));
-        return Workspace.open(folder.resolve("a.roulement"), Units.JSON);
+        return Units.open(folder.resolve("a.roulement"));
     }
 
     private static List<String> said(Workspace workspace) {
@@ -61,7 +61,7 @@ class HistoryTest {
             workspace.edit(unit -> unit.edit().name("Other").build());
             workspace.undo();
         }
-        try (Workspace workspace = Workspace.open(folder.resolve("a.roulement"), Units.JSON)) {
+        try (Workspace workspace = Units.open(folder.resolve("a.roulement"))) {
             assertThat(said(workspace))
                     .containsExactly(
                             "Team: added Bob", "ann · Wed 13 – Thu 14 Jan: Annual leave", "ann · Mon 11 Jan: M → S");

@@ -67,7 +67,7 @@ class LongSequenceTest {
     void thePastHoldsLawAndAccountsAgreeAndNobodyIsLost(int seed) {
         Path file = folder.resolve("ward.roulement");
         Units.FILES.write(file, Units.fixture("every-key-2"));
-        workspace = Workspace.open(file, Units.JSON);
+        workspace = Units.open(file);
         Random random = new Random(seed);
         RandomEdits edits = new RandomEdits(random);
         PlanningCheck check = new PlanningCheck(new LoweredPlanning(workspace.unit(), DAYS));
@@ -102,7 +102,7 @@ class LongSequenceTest {
                             .hasSize(before.people().size() - 1);
                 } else {
                     workspace.close();
-                    workspace = Workspace.open(file, Units.JSON);
+                    workspace = Units.open(file);
                     assertThat(workspace.unit()).isEqualTo(before);
                     assertThat(Units.JSON.read(Units.JSON.write(before))).isEqualTo(before);
                 }

@@ -10,11 +10,11 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.Statement;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.roulement.Units;
@@ -39,38 +39,53 @@ class SafetyTest {
     @Test
     void theFirstEditIsPrecededByABackup() {
         Path file = stored();
-        try (Workspace workspace = Workspace.open(file, Units.JSON)) {
-            assertThat(new Backups(file).list()).isEmpty();
+        try (Workspace workspace = Units.open(file)) {
+            assertThat(Units.FILES.backups(file).list()).isEmpty();
             workspace.edit(each -> each.edit().name("One").build());
             workspace.edit(each -> each.edit().name("Two").build());
         }
-        assertThat(new Backups(file).list())
+        assertThat(Units.FILES.backups(file).list())
                 .extracting(backup -> Units.FILES.read(backup.file()))
                 .containsExactly(unit);
-    }
-
-    @Test
-    void backupsRotateAndKeepOneADayAndThoseBeforeAnUpgrade() {
-        Backups backups = new Backups(stored());
-        Instant start = Instant.parse("2027-01-01T06:00:00Z");
-        backups.take(start.minusSeconds(1), true);
-        IntStream.range(0, 40 * 3)
-                .forEach(n -> backups.take(start.plus(Duration.ofDays(n / 3).plusHours(n % 3)), false));
-
-        // Thirty firsts of a day, seven more among the last ten, and the upgrade's.
-        assertThat(backups.list()).hasSize(38).last().matches(Backups.Backup::beforeUpgrade);
-        assertThat(backups.list().get(36).at()).isEqualTo(start.plus(Duration.ofDays(10)));
     }
 
     @Test
     void aBackupThatFailsStopsNoEditAndIsReported() throws IOException {
         Path file = stored();
         Files.createFile(Path.of(file + ".backups"));
-        try (Workspace workspace = Workspace.open(file, Units.JSON)) {
+        List<BadInput> faults = new CopyOnWriteArrayList<>();
+        try (Workspace workspace = Workspace.open(file, Units.FEATURES, new Settings(folder), new Workspace.Listener() {
+            @Override
+            public void backupFailed(BadInput cause) {
+                faults.add(cause);
+            }
+        })) {
             workspace.edit(each -> each.edit().name("Kept").build());
-            assertThat(workspace.takeBackupFault()).isPresent();
         }
+        assertThat(faults).singleElement().matches(fault -> fault.reason().key().equals("input.isFile"));
         assertThat(Units.FILES.read(file).name()).isEqualTo("Kept");
+    }
+
+    @Test
+    void whatTheComputerLacksIsNamedAndNothingElseIs() {
+        LinkageError notLoaded = new ExceptionInInitializerError(new UnsatisfiedLinkError());
+        assertThat(Faults.cause(new CompletionException(new OutOfMemoryError()), folder))
+                .map(Message::key)
+                .contains("input.outOfMemory");
+        assertThat(Faults.cause(notLoaded, folder.resolve("missing")))
+                .map(Message::key)
+                .contains("input.temporaryFolder");
+        assertThat(Faults.cause(new IllegalStateException(), folder.resolve("missing")))
+                .isEmpty();
+    }
+
+    @Test
+    void jsonThatNestsTooDeepIsNotBlamedOnAComma() {
+        assertThatThrownBy(() -> Units.JSON.read(
+                        ("{\"people\": " + "[".repeat(5_000) + "]".repeat(5_000) + "}").getBytes(UTF_8)))
+                .hasMessageContaining("input.jsonTooDeep");
+        assertThatThrownBy(() -> Units.JSON.read(("{\"format\": " + "1".repeat(5_000) + "}").getBytes(UTF_8)))
+                .hasMessageContaining("input.jsonTooLong");
     }
 
     @Test
@@ -82,11 +97,11 @@ class SafetyTest {
         }
         byte[] before = Files.readAllBytes(file);
 
-        assertThatThrownBy(() -> Workspace.open(file, Units.JSON).close()).isInstanceOf(BadInput.class);
+        assertThatThrownBy(() -> Units.open(file).close()).isInstanceOf(BadInput.class);
 
         assertThat(file).hasBinaryContent(before);
-        assertThat(new Backups(file).list()).singleElement().satisfies(backup -> {
-            assertThat(backup.beforeUpgrade()).isTrue();
+        assertThat(Units.FILES.backups(file).list()).singleElement().satisfies(backup -> {
+            assertThat(backup.reason()).isEqualTo(Backups.Reason.UPGRADE);
             assertThat(backup.file()).hasBinaryContent(before);
         });
     }

@@ -51,9 +51,11 @@ class UpgradeTest {
 
     @Test
     void itsHistoryIsStillToldAndEachEditCanBeTakenBack() {
-        Workspace.open(file, Units.JSON).close();
-        assertThat(new Backups(file).list()).singleElement().matches(Backups.Backup::beforeUpgrade);
-        try (Workspace workspace = Workspace.open(file, Units.JSON)) {
+        Units.open(file).close();
+        assertThat(Units.FILES.backups(file).list())
+                .singleElement()
+                .matches(backup -> backup.reason() == Backups.Reason.UPGRADE);
+        try (Workspace workspace = Units.open(file)) {
             List<PastEdit> edits = workspace.history();
             assertThat(edits.stream().map(new HistoryWords(Units.ENGLISH, workspace.unit())::what))
                     .hasSize(11)
@@ -65,7 +67,7 @@ class UpgradeTest {
 
     @Test
     void anIdThatItGaveTwiceCostsNobodyTheirPlaceAndNoneIsGivenAgain() {
-        try (Workspace workspace = Workspace.open(file, Units.JSON)) {
+        try (Workspace workspace = Units.open(file)) {
             PastEdit erasingBasile = workspace.history().get(4);
             assertThatThrownBy(() -> revert(workspace, erasingBasile))
                     .isInstanceOfSatisfying(

@@ -118,7 +118,8 @@ public final class Edits {
                 .filter(id -> !present.contains(id))
                 .distinct()
                 .toList();
-        boolean sameSeed = after.calendarSeed().equals(before.calendarSeed());
+        boolean sameSeed = after.calendarSeed().equals(before.calendarSeed())
+                || (after.identity() != null && !after.identity().equals(before.identity()));
         return sameSeed && erased.equals(after.erasedIds())
                 ? after
                 : after.edit()
@@ -153,5 +154,12 @@ public final class Edits {
                         })
                         .toList())
                 .build();
+    }
+
+    /** An earlier state of a unit, to be edited back in. If another unit has taken its place since, it gets its calendars back too. */
+    public static Unit returning(Unit present, Unit earlier) {
+        return earlier.calendarSeed().equals(present.calendarSeed())
+                ? earlier
+                : earlier.edit().identity(earlier.calendarSeed()).build();
     }
 }

@@ -2,13 +2,13 @@ package org.roulement.cycles.cli;
 
 import java.nio.file.Path;
 import org.roulement.core.base.Lists;
-import org.roulement.core.edit.Edits;
 import org.roulement.core.unit.Unit;
 import org.roulement.cycles.search.CycleProposal;
 import org.roulement.cycles.search.CycleRequest;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 import org.roulement.io.files.UnitFiles;
+import org.roulement.shell.cli.Output;
 import org.roulement.shell.cli.Solving;
 import org.roulement.shell.cli.Terminal;
 import org.roulement.shell.cli.UnitCommand;
@@ -37,9 +37,15 @@ public final class GenerateCommand extends UnitCommand {
 
     @Override
     public Integer call() {
+        try (Output output = Output.to(terminal, out, UnitFiles.EXTENSIONS)) {
+            return run(output);
+        }
+    }
+
+    private int run(Output output) {
         Search search = solving.start();
         Unit unit = unit();
-        checkOutput(out, UnitFiles.EXTENSIONS);
+
         Outcome<CycleProposal> outcome = new DesignRun(terminal)
                 .design(
                         mend
@@ -48,7 +54,7 @@ public final class GenerateCommand extends UnitCommand {
                                 : CycleRequest.design(unit),
                         search);
         outcome.proposal().ifPresent(proposal -> {
-            terminal.files().write(out, Edits.accepted(unit, proposal.unit()));
+            output.write(unit, proposal.unit());
             terminal.say("command.wrote", out);
         });
         return DesignRun.status(outcome);

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
@@ -57,6 +59,7 @@ final class ApplyForm {
     private final DateField from;
     private final CheckBox smooth;
     private final VBox join = Controls.named("join", new VBox(4));
+    private final BooleanProperty checking = new SimpleBooleanProperty();
     private @Nullable Move asked;
     private @Nullable Checked checked;
 
@@ -134,9 +137,15 @@ final class ApplyForm {
         from.getEditor().textProperty().addListener((property, old, text) -> check(move));
         smooth.setOnAction(event -> check(move));
         check(move);
+        form.pending().bind(checking);
         form.field("", smooth).field(desk.say("apply.join"), join).open(desk.say("form.apply"), () -> {
+
+            // Asking again refuses fields that lead to no move.
             Move last = move.get();
-            store.accept(checked != null && checked.move().equals(last) ? checked.result() : last.result());
+            store.accept(Optional.ofNullable(checked)
+                    .filter(done -> done.move().equals(last))
+                    .orElseThrow(() -> new BadInput(Message.of("apply.checking")))
+                    .result());
         });
     }
 
@@ -144,6 +153,7 @@ final class ApplyForm {
         try {
             Move move = fields.get();
             asked = move;
+            checking.set(true);
             join.getChildren().setAll(Controls.hint(desk.say("apply.checking")));
             Background.run(
                     () -> {
@@ -153,6 +163,7 @@ final class ApplyForm {
                     this::show);
         } catch (BadInput bad) {
             asked = null;
+            checking.set(false);
             join.getChildren().setAll(Controls.hint(Form.sentence(desk.words(), bad)));
         }
     }
@@ -162,6 +173,7 @@ final class ApplyForm {
             return;
         }
         checked = done;
+        checking.set(false);
         join.getChildren()
                 .setAll(done.findings().stream()
                         .limit(FINDINGS_SHOWN)

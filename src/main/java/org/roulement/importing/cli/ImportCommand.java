@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.roulement.core.base.BadInput;
-import org.roulement.core.edit.Edits;
 import org.roulement.core.edit.SettingEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.importing.Import;
@@ -17,9 +16,9 @@ import org.roulement.importing.Kind;
 import org.roulement.importing.Question;
 import org.roulement.importing.Spreadsheet;
 import org.roulement.io.files.UnitFiles;
+import org.roulement.shell.cli.Output;
 import org.roulement.shell.cli.Status;
 import org.roulement.shell.cli.Terminal;
-import org.roulement.shell.cli.UnitCommand;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -96,6 +95,12 @@ public final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        try (Output output = Output.to(terminal, out, UnitFiles.EXTENSIONS)) {
+            return run(output);
+        }
+    }
+
+    private int run(Output output) {
         codes.forEach(pair -> answer(Question.Topic.CODE, pair));
         people.forEach(pair -> answer(Question.Topic.PERSON, pair));
         Path file = file();
@@ -103,7 +108,7 @@ public final class ImportCommand implements Callable<Integer> {
         Unit unit = files.size() == 1
                 ? SettingEdits.likelyUnit(source.name())
                 : terminal.files().read(files.get(0));
-        UnitCommand.checkOutput(out, UnitFiles.EXTENSIONS);
+
         Import read = Import.of(terminal.words(), Kind.all(terminal.features()), unit, source, answers);
         read.questions().stream()
                 .filter(question -> answers.getOrDefault(question.key(), "").isBlank())
@@ -114,7 +119,7 @@ public final class ImportCommand implements Callable<Integer> {
         if (read.unit() == null) {
             return Status.BAD_INPUT;
         }
-        terminal.files().write(out, Edits.accepted(unit, read.unit()));
+        output.write(unit, read.unit());
         read.notes().forEach(note -> terminal.print(terminal.words().say(note)));
         terminal.say("command.wrote", out);
         return Status.DONE;

@@ -1,32 +1,43 @@
 package org.roulement.io.files;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Locale;
-import java.util.UUID;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Limits;
 import org.roulement.core.base.Message;
 
 /** Reading and writing whole files, with refusals that name them. A write that fails leaves the old file as it was. */
 public final class Disk {
+    private static final long NEARLY_FULL = 1 << 20;
+    /** Each folder is swept of drafts when this program first writes there. */
+    private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
+
     private Disk() {}
 
-    /** Fills a file that is not yet in its place. */
+    /** Work on a file that gives nothing back. */
     @FunctionalInterface
-    interface Filler {
-        void fill(Path draft) throws IOException;
+    public interface Task {
+        void run() throws IOException;
     }
 
     /** Work on a file. */
@@ -47,17 +58,24 @@ public final class Disk {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(extension);
     }
 
-    /** Refuses now what could not be written later, so that no search is wasted. */
+    /** Refuses now what could not be written later, so that no search is wasted. It tries: a shared drive's word is not reliable. */
     public static void checkWritable(Path file) {
+        checkPlace(file);
+        at(file, () -> {
+            try (Draft trial = new Draft(folderOf(target(file)))) {
+                trial.fill(file, out -> {});
+            }
+        });
+    }
+
+    private static void checkPlace(Path file) {
         Path folder = folderOf(file);
-        if (Files.isDirectory(file)) {
-            throw BadInput.at(file, "input.isFolder");
-        }
         if (!Files.isDirectory(folder)) {
             throw BadInput.at(file, "input.noSuchFolder", folder);
         }
-        if (!Files.isWritable(folder) || (Files.exists(file) && !Files.isWritable(file))) {
-            throw BadInput.at(file, "input.denied");
+        if (Files.exists(file)) {
+            checkReadable(file);
+            at(file, () -> FileChannel.open(file, StandardOpenOption.WRITE).close());
         }
     }
 
@@ -79,34 +97,38 @@ public final class Disk {
     }
 
     public static void write(Path file, Content content) {
-        replace(file, draft -> {
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
-                content.writeTo(out);
+        write(file, file, content);
+    }
+
+    /** Writes a file that is open to the same people as a model. */
+    static void write(Path file, Path model, Content content) {
+        checkPlace(file);
+        at(file, () -> {
+            Path target = target(file);
+            if (SWEPT.add(folderOf(target))) {
+                Draft.sweep(folderOf(target));
             }
-            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                written.force(true);
+            try (Draft draft = new Draft(folderOf(target))) {
+                draft.fill(model, content);
+                draft.moveTo(target);
             }
         });
     }
 
-    static void replace(Path file, Filler filler) {
-        checkWritable(file);
-        about(file, () -> {
-            Path target = Files.exists(file) ? file.toRealPath() : file;
-            Path draft = folderOf(target).resolve(".roulement-" + UUID.randomUUID() + ".tmp");
-            try {
-                filler.fill(draft);
-                return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        });
+    /** The file itself, if this is a link to it. */
+    static Path target(Path file) throws IOException {
+        return Files.exists(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
     }
 
     public static void checkReadable(Path file) {
-        if (!Files.isRegularFile(file)) {
-            throw BadInput.at(file, Files.isDirectory(file) ? "input.isFolder" : "input.noSuchFile");
+        BasicFileAttributes found = about(file, () -> Files.readAttributes(file, BasicFileAttributes.class));
+        if (found.isDirectory()) {
+            throw BadInput.at(file, "input.isFolder");
+        }
+        // Elsewhere this is a pipe or a device. On Windows it may be a sound file that a cloud service looks after.
+        if (found.isOther()
+                && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            throw BadInput.at(file, "input.noSuchFile");
         }
     }
 
@@ -126,13 +148,52 @@ public final class Disk {
         try {
             return access.run();
         } catch (BadInput bad) {
-            throw bad.within(file);
+            throw bad.place().contains(file) ? bad : bad.within(file);
         } catch (IOException e) {
-            throw BadInput.at(file, e instanceof AccessDeniedException ? "input.denied" : "input.diskFault");
+            throw new BadInput(cause(file, e)).within(file);
+        } catch (UncheckedIOException e) {
+            throw new BadInput(cause(file, requireNonNull(e.getCause()))).within(file);
         }
     }
 
-    private static Path folderOf(Path file) {
+    /** The same, for work that gives nothing back. */
+    public static void at(Path file, Task task) {
+        about(file, () -> {
+            task.run();
+            return file;
+        });
+    }
+
+    /** For work whose failure harms nothing. */
+    public static void ifPossible(String otherwise, Task task) {
+        try {
+            task.run();
+        } catch (IOException | UnsupportedOperationException e) {
+            Logger.getLogger(Disk.class.getName()).log(Level.FINE, otherwise, e);
+        }
+    }
+
+    /** Java has no type for most causes. The system's own words for them are in the user's language. */
+    private static Message cause(Path file, IOException fault) {
+        File folder = folderOf(file).toFile();
+        if (fault instanceof NoSuchFileException) {
+            return Message.of("input.noSuchFile");
+        }
+        if (fault instanceof AccessDeniedException) {
+            return Message.of("input.denied");
+        }
+        String reason = fault instanceof FileSystemException named ? named.getReason() : fault.getMessage();
+        if (!(fault instanceof FileSystemException)
+                && folder.getTotalSpace() > 0
+                && folder.getUsableSpace() < NEARLY_FULL) {
+            return Message.of("input.diskFull");
+        }
+        return reason == null
+                ? Message.of("input.diskFault")
+                : Message.of("input.systemSays", reason.strip().replaceAll("\\.$", ""));
+    }
+
+    static Path folderOf(Path file) {
         return requireNonNullElse(file.toAbsolutePath().getParent(), file);
     }
 

@@ -2,9 +2,11 @@ package org.roulement.io.files;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.unit.Unit;
-import org.roulement.core.validation.UnitValidator;
 import org.roulement.io.json.UnitJson;
 import org.roulement.io.store.UnitStore;
 
@@ -15,9 +17,16 @@ public final class UnitFiles {
     public static final List<String> EXTENSIONS = List.of(STORE, JSON);
 
     private final UnitJson json;
+    private final Supplier<Optional<Path>> secondFolder;
 
-    public UnitFiles(UnitJson json) {
+    /** Backups also go to the second folder, whenever there is one. */
+    public UnitFiles(UnitJson json, Supplier<Optional<Path>> secondFolder) {
         this.json = json;
+        this.secondFolder = secondFolder;
+    }
+
+    public UnitJson json() {
+        return json;
     }
 
     public static boolean isJson(Path file) {
@@ -28,23 +37,38 @@ public final class UnitFiles {
         return Disk.hasExtension(file, JSON);
     }
 
-    public Unit read(Path file) {
-        return isJson(file) ? Disk.read(file, json::read) : Disk.about(file, () -> UnitStore.read(file, json));
+    /** The file's name, with a number that tells it from files of that name in other folders. */
+    public static String ownName(Path file) {
+        return file.getFileName() + "-"
+                + Integer.toHexString(
+                        file.toAbsolutePath().normalize().toString().hashCode());
     }
 
+    public Unit read(Path file) {
+        return isJson(file) ? Disk.read(file, json::read) : view(file).unit();
+    }
+
+    /** Opens a stored unit only to be read. */
+    public UnitStore view(Path file) {
+        Disk.checkReadable(file);
+        return Disk.about(file, () -> UnitStore.view(file, json));
+    }
+
+    /** Takes the right to write to a file, which need not exist yet. Backups that fail and stop nothing are told to the listener. */
+    public Claim claim(Path file, Consumer<BadInput> onBackupFault) {
+        Disk.extension(file, EXTENSIONS);
+        Disk.checkWritable(file);
+        return new Claim(this, file, Disk.about(file, () -> Lock.on(file)), onBackupFault);
+    }
+
+    /** Puts a unit in a file, in place of what that holds: see {@link Replacement}. */
     public void write(Path file, Unit unit) {
-        UnitValidator.validated(unit);
-        if (Disk.extension(file, EXTENSIONS).equals(JSON)) {
-            Disk.write(file, json.write(unit));
-        } else {
-            Disk.checkWritable(file);
-            Lock lock = Disk.about(file, () -> Lock.on(file));
-            try (lock) {
-                Disk.replace(file, draft -> {
-                    UnitStore.create(draft, json, unit);
-                    UnitStore.settle(file);
-                });
-            }
+        try (Claim claim = claim(file, fault -> {})) {
+            new Replacement(claim).write(unit);
         }
+    }
+
+    public Backups backups(Path file) {
+        return new Backups(file, secondFolder.get().orElse(null));
     }
 }

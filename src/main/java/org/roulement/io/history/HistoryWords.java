@@ -73,6 +73,15 @@ public final class HistoryWords {
     }
 
     public String what(PastEdit edit) {
+        if (edit.replacedTheUnit()) {
+            return words.say(
+                    "history.replaced",
+                    edit.parts().stream()
+                            .filter(part -> part.key().equals("name"))
+                            .map(part -> part.removed().get(0).asText())
+                            .findFirst()
+                            .orElse(unit.name()));
+        }
         List<String> said = Stream.concat(
                         edit.parts().stream()
                                 .filter(part -> !isSideEffect(part, edit))

@@ -26,7 +26,14 @@ public record PastEdit(Instant at, List<CellEdit> cells, List<PartEdit> parts) {
             .object();
 
     public static PastEdit between(UnitJson json, Unit before, Unit after, Instant at) {
-        Unit was = withoutCells(before);
+        // Only when another unit takes this one's place is there an identity to give back.
+        Unit was = before.calendarSeed().equals(after.calendarSeed())
+                ? withoutCells(before)
+                : withoutCells(before)
+                        .edit()
+                        .identity(before.calendarSeed())
+                        .erasedIds(before.erasedIds())
+                        .build();
         Unit now = withoutCells(after);
         return new PastEdit(
                 at,
@@ -70,8 +77,10 @@ public record PastEdit(Instant at, List<CellEdit> cells, List<PartEdit> parts) {
                 rest.edit()
                         .absences(Lists.without(unit.absences(), absence -> !absence.isWhole()))
                         .deviations(unit.deviations())
-                        .identity(unit.identity())
-                        .erasedIds(unit.erasedIds())
+                        .identity(rest.identity() == null ? unit.identity() : rest.identity())
+                        .erasedIds(Stream.concat(rest.erasedIds().stream(), unit.erasedIds().stream())
+                                .distinct()
+                                .toList())
                         .build());
         return whole.edit()
                 .absences(Stream.concat(whole.absences().stream(), rest.absences().stream())
@@ -90,5 +99,10 @@ public record PastEdit(Instant at, List<CellEdit> cells, List<PartEdit> parts) {
         } catch (BadInput | DateTimeParseException spoilt) {
             return Optional.empty();
         }
+    }
+
+    /** Whether it put another unit in this one's place. */
+    public boolean replacedTheUnit() {
+        return parts.stream().anyMatch(part -> part.key().equals("identity"));
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -33,6 +34,11 @@ public final class JsonText {
     public static JsonNode parse(byte[] bytes) {
         try {
             return MAPPER.readTree(bytes);
+        } catch (StreamConstraintsException e) {
+            throw new BadInput(Message.of(
+                    String.valueOf(e.getOriginalMessage()).contains("nesting depth")
+                            ? "input.jsonTooDeep"
+                            : "input.jsonTooLong"));
         } catch (JsonProcessingException e) {
             // The parser's own words are English and technical, so only the kind of fault is taken from them.
             String detail = requireNonNullElse(e.getOriginalMessage(), "");

@@ -2,10 +2,8 @@ package org.roulement.io.store;
 
 import java.sql.Connection;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The table of past edits, which keeps only the latest. */
@@ -30,14 +28,8 @@ final class History {
         }
     }
 
+    /** The latest first. */
     static List<String> read(Connection connection) throws SQLException {
-        List<String> entries = new ArrayList<>();
-        try (Statement statement = connection.createStatement();
-                ResultSet result = statement.executeQuery("SELECT entry FROM history ORDER BY position DESC")) {
-            while (result.next()) {
-                entries.add(result.getString(1));
-            }
-        }
-        return entries;
+        return Schema.texts(connection, "SELECT entry FROM history ORDER BY position DESC");
     }
 }

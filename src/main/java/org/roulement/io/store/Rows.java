@@ -12,7 +12,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
 import org.roulement.io.json.JsonText;
 
 /** A unit's JSON in the tables {@code item} and {@code day}, both ways. */
@@ -34,11 +36,14 @@ final class Rows {
                 ResultSet rows = statement.executeQuery(
                         "SELECT kind, position, json FROM item UNION ALL SELECT kind, 0, json FROM day ORDER BY 1, 2")) {
             while (rows.next()) {
+                String kind = rows.getString(1);
                 JsonNode value = JsonText.parse(rows.getString(3));
                 if (rows.getInt(2) == WHOLE) {
-                    tree.set(rows.getString(1), value);
+                    tree.set(kind, value);
+                } else if (tree.has(kind) && !tree.get(kind).isArray()) {
+                    throw new BadInput(Message.of("input.damaged"));
                 } else {
-                    tree.withArrayProperty(rows.getString(1)).add(value);
+                    tree.withArrayProperty(kind).add(value);
                 }
             }
         }

@@ -5,145 +5,187 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
+import org.roulement.io.history.PastEdit;
 import org.roulement.io.json.UnitJson;
 
-/** An open unit file. Each save is one transaction, so the file holds the whole of an edit or none of it. */
-public final class UnitStore implements AutoCloseable {
-    final Database database;
-    private final Connection connection;
+/**
+ * A unit file, and what it held when it was last read or written. Each save is one transaction, so the file holds the whole
+ * of an edit or none of it. No connection lasts between two saves: it would go on writing to a file that another has
+ * replaced, and would not outlive a drive that goes away.
+ */
+public final class UnitStore {
+    private final Path file;
     private final UnitJson json;
-    private final Rows rows;
-    private final int dataVersion;
     private Unit unit;
+    private String stamp;
 
-    private UnitStore(Database database, UnitJson json) throws SQLException {
-        this.database = database;
-        connection = database.connection;
+    private UnitStore(Path file, UnitJson json, Connection connection) throws SQLException {
+        this.file = file;
         this.json = json;
-        rows = new Rows(connection);
-        boolean old = Schema.pragma(connection, "user_version") < Schema.VERSION;
+        Rows rows = new Rows(connection);
+        int version = Schema.pragma(connection, "user_version");
         Schema.migrate(connection);
-        Unit read;
         try {
-            read = json.unit(rows.read());
-        } catch (RuntimeException e) {
-            // Only another program can have left a value there that does not parse.
+            unit = json.unit(rows.read());
+        } catch (BadInput unreadable) {
             throw new BadInput(Message.of("input.damaged"));
         }
-        unit = UnitValidator.validated(read);
-        if (old) {
+        UnitValidator.validated(unit);
+        if (version < Schema.VERSION) {
             // A migration may spell out what is usual. A save deletes only the rows that it would itself have written.
             rows.replace(json.tree(unit));
         }
-        dataVersion = dataVersion();
+        stamp = stamp(connection);
     }
 
-    /** Writes a unit to a file that is empty or not there yet. */
-    public static void create(Path file, UnitJson json, Unit unit) {
-        try (Database database = new Database(file, true)) {
-            database.transaction(true, () -> {
+    /** A new file's content. */
+    public static byte[] bytes(UnitJson json, Unit unit) {
+        try (Database database = Database.inMemory()) {
+            // The file then shrinks when the migrations drop their old tables.
+            database.outsideTransaction(() -> database.execute("PRAGMA auto_vacuum = FULL"));
+            database.writing(() -> {
                 Schema.create(database.connection);
                 new Rows(database.connection).replace(json.tree(unit));
                 return unit;
             });
+            return database.bytes();
         }
     }
 
-    public static Unit read(Path file, UnitJson json) {
-        try (UnitStore store = view(file, json)) {
-            return store.unit;
+    /** Opens a unit only to be read, and leaves its file as it was: a migration that it needs is made in memory. */
+    public static UnitStore view(Path file, UnitJson json) throws IOException {
+        try (Database database = Database.of(file)) {
+            if (!isOld(database)) {
+                return load(file, json, database, false);
+            }
+            try (Database copy = database.copy()) {
+                return load(file, json, copy, true);
+            }
         }
-    }
-
-    /** Opens a unit only to be read, and leaves its file as it was: a migration that it needs is rolled back. */
-    public static UnitStore view(Path file, UnitJson json) {
-        return open(file, json, false, () -> {});
     }
 
     /** Opens a unit for editing. If its file has an older format, {@code beforeMigration} runs first, and may refuse. */
-    public static UnitStore open(Path file, UnitJson json, Runnable beforeMigration) {
-        return open(file, json, true, beforeMigration);
-    }
-
-    private static UnitStore open(Path file, UnitJson json, boolean keep, Runnable beforeMigration) {
-        Database database = new Database(file, false);
-        try {
-            if (database.transaction(false, () -> Schema.checkedVersion(database.connection)) < Schema.VERSION) {
+    public static UnitStore open(Path file, UnitJson json, Runnable beforeMigration) throws IOException {
+        try (Database database = Database.of(file)) {
+            boolean old = isOld(database);
+            if (old) {
                 beforeMigration.run();
             }
-            return database.transaction(keep, () -> new UnitStore(database, json));
-        } catch (RuntimeException e) {
-            database.close();
-            throw e;
+            return load(file, json, database, old);
+        }
+    }
+
+    private static boolean isOld(Database database) {
+        return database.reading(() -> Schema.checkedVersion(database.connection)) < Schema.VERSION;
+    }
+
+    private static UnitStore load(Path file, UnitJson json, Database database, boolean old) {
+        Database.Work<UnitStore> load = () -> new UnitStore(file, json, database.connection);
+        try {
+            return old ? database.writing(load) : database.reading(load);
+        } catch (IllegalStateException fault) {
+            throw database.reading(() -> Schema.isAsMade(database.connection))
+                    ? fault
+                    : new BadInput(Message.of("input.damaged"));
         }
     }
 
     /** Readies a file for being replaced. A journal that a crash left beside it would be played back into the new file. */
-    public static void settle(Path file) throws IOException {
+    public static void dropJournal(Path file) throws IOException {
         Path real = Files.exists(file) ? file.toRealPath() : file;
-        Path journal = real.resolveSibling(real.getFileName() + "-journal");
-        if (Files.exists(journal)) {
-            try (Database database = new Database(real, false)) {
-                database.transaction(false, () -> Schema.checkedVersion(database.connection));
-            } catch (BadInput pastMending) {
-                Logger.getLogger(UnitStore.class.getName()).log(Level.FINE, "journal of no unit", pastMending);
-            }
-            Files.deleteIfExists(journal);
-        }
+        Files.deleteIfExists(real.resolveSibling(real.getFileName() + "-journal"));
     }
 
     public Unit unit() {
         return unit;
     }
 
-    /** Stores a unit in place of the last one, with one more entry in the history. If it fails, the file and this store are as they were. */
-    public void save(Unit next, String entry) {
-        save(next, Optional.of(entry));
+    /** The mark of the last save. */
+    public String stamp() {
+        return stamp;
     }
 
-    /** The same, less the history's last entry. */
-    public void undo(Unit before) {
-        save(before, Optional.empty());
+    /** The latest first. An entry that another program has spoilt is left out. */
+    public List<PastEdit> history() throws IOException {
+        try (Database database = Database.of(file)) {
+            return database.reading(() -> History.read(database.connection)).stream()
+                    .flatMap(entry -> PastEdit.read(entry).stream())
+                    .toList();
+        }
     }
 
-    /** The latest first. */
-    public List<String> history() {
-        return database.transaction(false, () -> History.read(connection));
+    /**
+     * Those of some steps that the file does not hold yet. A drive that goes away as a save ends may have stored it all the same.
+     *
+     * @throws BadInput if the file is no longer the one that was read
+     */
+    public List<Step> missing(List<Step> steps) throws IOException {
+        try (Database database = Database.of(file)) {
+            return database.reading(() -> missing(database.connection, steps));
+        }
     }
 
-    private void save(Unit next, Optional<String> entry) {
-        unit = database.transaction(true, () -> {
-            // The difference is from what we last wrote, which is only right if nobody else has written since.
-            if (dataVersion() != dataVersion) {
-                throw new BadInput(Message.of("input.changedElsewhere"));
+    private List<Step> missing(Connection connection, List<Step> steps) throws SQLException {
+        String found = Schema.pragma(connection, "user_version") == Schema.VERSION ? stamp(connection) : "";
+        int held = steps.stream().map(Step::stamp).toList().indexOf(found);
+        if (held >= 0) {
+            holds(steps.get(held));
+        } else if (!found.equals(stamp)) {
+            throw new BadInput(Message.of("input.changedElsewhere"));
+        }
+        return steps.subList(held + 1, steps.size());
+    }
+
+    /** Stores some steps, each with its entry in the history. If it fails, it can be asked again. */
+    public void save(List<Step> steps) throws IOException {
+        try (Database database = Database.of(file)) {
+            save(database, steps);
+        }
+    }
+
+    void save(Database database, List<Step> steps) {
+        Connection connection = database.connection;
+        Step last = steps.get(steps.size() - 1);
+        holds(database.writing(() -> {
+            List<Step> missing = missing(connection, steps);
+            Unit before = unit;
+            for (Step step : missing) {
+                if (step.kind() == Step.Kind.UNDO) {
+                    History.dropLast(connection);
+                } else {
+                    History.add(
+                            connection,
+                            PastEdit.between(json, before, step.unit(), step.at())
+                                    .write());
+                }
+                before = step.unit();
             }
-            rows.write(differences(unit, next), differences(next, unit));
-            if (entry.isPresent()) {
-                History.add(connection, entry.get());
-            } else {
-                History.dropLast(connection);
+            new Rows(connection).write(differences(unit, last.unit()), differences(last.unit(), unit));
+            try (PreparedStatement mark = connection.prepareStatement("UPDATE stamp SET value = ?")) {
+                mark.setString(1, last.stamp());
+                mark.executeUpdate();
             }
-            return next;
-        });
+            return last;
+        }));
     }
 
-    @Override
-    public void close() {
-        database.close();
+    private void holds(Step step) {
+        unit = step.unit();
+        stamp = step.stamp();
     }
 
-    private int dataVersion() throws SQLException {
-        return Schema.pragma(connection, "data_version");
+    private static String stamp(Connection connection) throws SQLException {
+        return Schema.texts(connection, "SELECT value FROM stamp").stream()
+                .findFirst()
+                .orElseThrow(() -> new BadInput(Message.of("input.damaged")));
     }
 
     /** There are thousands of deviations, and an edit touches few. */

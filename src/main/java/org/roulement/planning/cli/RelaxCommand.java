@@ -6,10 +6,10 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.edit.Edits;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
-import org.roulement.io.files.Disk;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.planning.paper.Exports;
 import org.roulement.planning.search.PlanningProposal;
+import org.roulement.shell.cli.Output;
 import org.roulement.shell.cli.Period;
 import org.roulement.shell.cli.Solving;
 import org.roulement.shell.cli.Status;
@@ -43,16 +43,21 @@ public final class RelaxCommand extends UnitCommand {
 
     @Override
     public Integer call() {
+        try (Output output = Output.to(terminal, out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV))) {
+            return run(output);
+        }
+    }
+
+    private int run(Output output) {
         Search search = solving.start();
         DateRange dates = period.dates();
         Unit unit = designedUnit();
-        checkOutput(out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV));
+
         PlanningProposal proposal = new RelaxRun(terminal).relax(unit, dates, search, plain);
-        Unit adapted = Edits.accepted(unit, proposal.unit());
-        if (Disk.hasExtension(out, Exports.CSV)) {
-            Exports.write(out, terminal.words(), adapted, dates);
+        if (output.isUnit()) {
+            output.write(unit, proposal.unit());
         } else {
-            terminal.files().write(out, adapted);
+            Exports.write(out, terminal.words(), Edits.accepted(unit, proposal.unit()), dates);
         }
         terminal.say("command.wrote", out);
         return proposal.report().broken() == 0 ? Status.DONE : Status.BROKEN;

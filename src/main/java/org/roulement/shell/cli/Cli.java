@@ -1,6 +1,7 @@
 package org.roulement.shell.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -12,6 +13,7 @@ import org.roulement.core.base.Message;
 import org.roulement.io.json.Iso;
 import org.roulement.io.text.Words;
 import org.roulement.shell.FaultLog;
+import org.roulement.shell.Faults;
 import org.roulement.shell.Features;
 import org.roulement.shell.Settings;
 import picocli.CommandLine;
@@ -25,14 +27,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Runs one command line, and turns whatever goes wrong into a sentence and an exit status. */
 public final class Cli {
     private final Features features;
+    private final Settings settings;
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
     private final WindowOpener window;
 
     /** Shows progress only if {@code interactive}. */
-    public Cli(Features features, PrintWriter out, PrintWriter err, boolean interactive, WindowOpener window) {
+    public Cli(
+            Features features,
+            Settings settings,
+            PrintWriter out,
+            PrintWriter err,
+            boolean interactive,
+            WindowOpener window) {
         this.features = features;
+        this.settings = settings;
         this.out = out;
         this.err = err;
         this.interactive = interactive;
@@ -43,6 +53,7 @@ public final class Cli {
         Optional<String> language = language(List.of(arguments));
         Terminal terminal = new Terminal(
                 features,
+                settings,
                 Words.of(language.filter(Words.LANGUAGES::contains)
                         .orElse(Locale.getDefault().getLanguage())),
                 out,
@@ -113,7 +124,10 @@ public final class Cli {
         if (fault instanceof BadInput bad) {
             return refuse(terminal, bad);
         }
-        terminal.complain(terminal.words().say("command.fault", FaultLog.write(Settings.usualFolder(), fault)));
+        Path log = FaultLog.write(terminal.settings.folder(), fault);
+        terminal.complain(Faults.cause(fault)
+                .map(cause -> terminal.words().say(new BadInput(cause).within("roulement")))
+                .orElseGet(() -> terminal.words().say("command.fault", log)));
         return Status.FAULT;
     }
 

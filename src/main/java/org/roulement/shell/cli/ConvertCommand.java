@@ -1,6 +1,7 @@
 package org.roulement.shell.cli;
 
 import java.nio.file.Path;
+import org.roulement.io.files.UnitFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,7 +16,9 @@ final class ConvertCommand extends UnitCommand {
 
     @Override
     public Integer call() {
-        terminal.files().write(out, unit());
+        try (Output output = Output.to(terminal, out, UnitFiles.EXTENSIONS)) {
+            output.write(unit());
+        }
         terminal.say("command.wrote", out);
         return Status.DONE;
     }

@@ -12,18 +12,21 @@ import org.roulement.io.files.UnitFiles;
 import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.Words;
 import org.roulement.shell.Features;
+import org.roulement.shell.Settings;
 
 /** Where commands speak: results on standard output, refusals and progress on standard error. */
 public final class Terminal {
     private final Features features;
+    final Settings settings;
     private final Words words;
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
     private int progressWidth;
 
-    Terminal(Features features, Words words, PrintWriter out, PrintWriter err, boolean interactive) {
+    Terminal(Features features, Settings settings, Words words, PrintWriter out, PrintWriter err, boolean interactive) {
         this.features = features;
+        this.settings = settings;
         this.words = words;
         this.out = out;
         this.err = err;
@@ -35,7 +38,7 @@ public final class Terminal {
     }
 
     public UnitFiles files() {
-        return features.files();
+        return features.files(settings);
     }
 
     public Words words() {

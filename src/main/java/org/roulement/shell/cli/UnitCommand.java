@@ -1,13 +1,11 @@
 package org.roulement.shell.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.files.Disk;
 import picocli.CommandLine.Parameters;
 
 /** A command that reads a unit. */
@@ -38,11 +36,5 @@ public abstract class UnitCommand implements Callable<Integer> {
         } catch (BadInput bad) {
             throw bad.within(file);
         }
-    }
-
-    /** Refuses an output that could not be written, before any work is done for it. */
-    public static void checkOutput(Path out, List<String> extensions) {
-        Disk.extension(out, extensions);
-        Disk.checkWritable(out);
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.InstantSource;
 import java.time.YearMonth;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.unit.Unit;
+import org.roulement.io.files.UnitFiles;
 import org.roulement.shell.Features;
 import org.roulement.shell.Settings;
 
@@ -59,7 +61,7 @@ public final class Desktop {
 
     /** Loads, on another core while JavaFX starts, the code that showing this unit needs. The window meets any refusal itself. */
     private static void warmUp(Features features, Path file) {
-        Unit unit = features.files().read(file);
+        Unit unit = new UnitFiles(features.json(), Optional::empty).read(file);
         PlanningCheck.of(unit, DateRange.of(YearMonth.from(unit.start())));
     }
 

@@ -16,6 +16,7 @@ import org.roulement.io.history.PastEdit;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.shell.ui.kit.Waiting;
 
 /** The past edits in words, the latest first. Any one can be taken back alone. */
 public final class HistoryDialog {
@@ -32,7 +33,7 @@ public final class HistoryDialog {
     }
 
     public static void open(UiContext desk) {
-        desk.attempt(() -> new HistoryDialog(desk).show(desk.history()));
+        new Waiting(desk, desk.file()).run(desk::history, edits -> new HistoryDialog(desk).show(edits));
     }
 
     private void show(List<PastEdit> edits) {

@@ -74,19 +74,13 @@ final class Menus {
                                 false,
                                 changed -> open.desk().edit(unit -> changed))),
                 offered("menu.import", "Shortcut+I"),
-                onUnit(
-                        "menu.restore",
-                        "",
-                        open -> open.desk()
-                                .attempt(() -> RestoreForm.open(
-                                        words,
-                                        dialogs,
-                                        open.desk().features().files(),
-                                        open.desk().file(),
-                                        words.say("backup.effect"),
-                                        open.desk()::restore))),
+                onUnit("menu.restore", "", open -> BackupForms.restore(open.desk())),
+                onUnit("menu.secondFolder", "", open -> BackupForms.secondFolder(open.desk(), shell.workspace())),
                 offered("menu.export", "Shortcut+E"),
-                onUnit("menu.exportJson", "", open -> exportJson(open.desk())),
+                onUnit(
+                        "menu.exportJson",
+                        "",
+                        open -> open.desk().saveCopy(words.say("menu.exportJson"), UnitFiles.JSON)),
                 onUnit("menu.print", "Shortcut+P", UnitView::print),
                 new SeparatorMenuItem(),
                 onUnit("menu.close", "Shortcut+W", open -> shell.closeUnit()));
@@ -134,15 +128,6 @@ final class Menus {
                 grid.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", letter, false, !IS_MAC, false, IS_MAC));
             }
         });
-    }
-
-    private void exportJson(UiContext desk) {
-        desk.files()
-                .toSave(words.say("menu.exportJson"), desk.unit().name(), UnitFiles.JSON)
-                .ifPresent(file -> desk.attempt(() -> {
-                    desk.features().files().write(file, desk.unit());
-                    dialogs.tell(words.say("command.wrote", file));
-                }));
     }
 
     private Menu edit() {

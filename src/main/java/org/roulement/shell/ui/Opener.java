@@ -5,26 +5,26 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.application.Platform;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import javafx.scene.control.CheckBox;
-import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.edit.SettingEdits;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.files.Backups;
 import org.roulement.io.files.Disk;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.io.text.Words;
-import org.roulement.shell.Features;
 import org.roulement.shell.Settings;
 import org.roulement.shell.Workspace;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Dialogs;
 import org.roulement.shell.ui.kit.FilePicker;
 import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.Waiting;
 
-/** The ways in to a unit: a new one, a file, a recent one, or the demo ward. */
+/** The ways in to a unit: a new one, a file, a recent one, or the demo ward. Files are read and written off the window's thread. */
 final class Opener {
     private final Words words;
     private final Dialogs dialogs;
@@ -41,21 +41,21 @@ final class Opener {
     }
 
     void create() {
-        create(shell::guide);
+        create(SettingEdits.likelyUnit(""), shell::guide);
     }
 
     void createFromSpreadsheet() {
-        create(shell::startImport);
+        create(SettingEdits.likelyUnit(""), shell::startImport);
     }
 
-    private void create(Runnable then) {
-        UnitForm.open(words, dialogs, shell.parts().switches(), SettingEdits.likelyUnit(""), true, unit -> {
-            // Backing out of the file dialog leaves the form open, with what was typed.
-            store(
-                    unit,
-                    files.toSave(words.say("unit.where"), unit.name(), UnitFiles.STORE)
-                            .orElseThrow(() -> new BadInput(Message.of("input.noFileChosen"))));
-            Platform.runLater(then);
+    /** Backing out of the file dialog, or choosing a place that cannot be written, leaves her with the form and what she typed. */
+    private void create(Unit draft, Runnable then) {
+        UnitForm.open(words, dialogs, shell.parts().switches(), draft, true, unit -> {
+            Path file = where(unit).orElseThrow(() -> new BadInput(Message.of("input.noFileChosen")));
+            open(file, () -> units().write(file, unit), then, bad -> {
+                create(unit, then);
+                refuse(bad);
+            });
         });
     }
 
@@ -66,47 +66,62 @@ final class Opener {
 
     /** A JSON file is only read: the manager says where its unit is to live. */
     void open(Path file) {
-        attempt(file, () -> {
-            if (UnitFiles.isJson(file)) {
-                storeWhereAsked(features().files().read(file));
-            } else {
-                opened(file);
-            }
-        });
+        if (Disk.hasExtension(file, UnitFiles.STORE)) {
+            open(file, () -> {}, () -> {}, bad -> offerBackups(file, bad));
+        } else {
+            new Waiting(words, dialogs, file)
+                    .onRefusal(this::refuse)
+                    .run(() -> units().read(file), this::storeWhereAsked);
+        }
     }
 
     void example(String name) {
-        attempt(() -> storeWhereAsked(samples().example(features().json(), name)));
+        storeWhereAsked(samples().example(units().json(), name));
+    }
+
+    private Optional<Path> where(Unit unit) {
+        return files.toSave(words.say("unit.where"), unit.name(), UnitFiles.STORE);
     }
 
     private void storeWhereAsked(Unit unit) {
-        files.toSave(words.say("unit.where"), unit.name(), UnitFiles.STORE).ifPresent(target -> store(unit, target));
+        where(unit).ifPresent(file -> open(file, () -> units().write(file, unit), () -> {}, this::refuse));
     }
 
     /** The demo is the manager's own copy. If she has changed it, she chooses between her copy and a fresh one. */
     void demo() {
         Path file = settings.demoFile(words.locale().getLanguage());
-        Unit ward = samples().demo(features().json(), words);
-        Runnable afresh = () -> {
-            Disk.createFolder(requireNonNull(file.getParent()));
-            store(ward, file);
-        };
-        if (!Files.exists(file) || holds(file, ward)) {
-            attempt(Files.exists(file) ? () -> opened(file) : afresh);
-            return;
-        }
+        Unit ward = samples().demo(units().json(), words);
+        Runnable afresh = () -> open(
+                file,
+                () -> {
+                    Disk.createFolder(requireNonNull(file.getParent()));
+                    units().write(file, ward);
+                },
+                () -> {},
+                this::refuse);
+        shell.whenStored(() -> new Waiting(words, dialogs, file)
+                .run(
+                        () -> !Files.exists(file)
+                                ? afresh
+                                : holds(file, ward)
+                                        ? (Runnable) () -> open(file)
+                                        : (Runnable) () -> askAboutDemo(file, afresh),
+                        Runnable::run));
+    }
+
+    private void askAboutDemo(Path file, Runnable afresh) {
         CheckBox reset = Controls.check("reset-demo", words.say("welcome.resetDemo"), false);
         new Form(words, dialogs, words.say("welcome.demo"))
                 .wide(Controls.paragraph(words.say("welcome.demoChanged")))
                 .wide(reset)
                 .open(
                         words.say("welcome.openIt"),
-                        () -> (reset.isSelected() ? afresh : (Runnable) () -> opened(file)).run());
+                        () -> (reset.isSelected() ? afresh : (Runnable) () -> open(file)).run());
     }
 
     private boolean holds(Path file, Unit unit) {
         try {
-            return features().files().read(file).equals(unit);
+            return units().read(file).withoutBookkeeping().equals(unit.withoutBookkeeping());
         } catch (BadInput unreadable) {
             return false;
         }
@@ -120,52 +135,57 @@ final class Opener {
         return shell.parts().offering(Samples.class).get(0);
     }
 
-    private Features features() {
-        return shell.parts().features();
+    private UnitFiles units() {
+        return shell.parts().features().files(settings);
     }
 
     List<Path> recent() {
         return settings.recentUnits();
     }
 
-    private void store(Unit unit, Path file) {
-        shell.letGoOf(file);
-        features().files().write(file, unit);
-        opened(file);
-    }
-
-    private void opened(Path file) {
-        shell.letGoOf(file);
-        Workspace workspace = Workspace.open(file, features().json());
-        settings.noteOpened(file);
-        shell.opened(workspace);
-    }
-
-    private void attempt(Runnable action) {
-        attempt(null, action);
+    /** The unit that is open stays so until this one has opened, unless it is the same. */
+    private void open(Path file, Runnable first, Runnable then, Consumer<BadInput> onRefusal) {
+        shell.whenStored(() -> {
+            CompletableFuture<Void> free = shell.letGoOf(file);
+            new Waiting(words, dialogs, file)
+                    .onRefusal(onRefusal)
+                    .run(
+                            () -> {
+                                free.join();
+                                first.run();
+                                return Workspace.open(file, shell.parts().features(), settings, shell.listener());
+                            },
+                            workspace -> {
+                                settings.noteOpened(file);
+                                shell.opened(workspace);
+                                then.run();
+                            },
+                            shell::release);
+        });
     }
 
     /** A file that does not open is left as it is, and one of its backups can become a new unit. */
-    private void attempt(@Nullable Path file, Runnable action) {
-        try {
-            action.run();
-        } catch (BadInput bad) {
-            Form form = new Form(words, dialogs, words.say("unit.cannotOpen"))
-                    .width(620)
-                    .wide(Controls.named("cannot-open", Controls.paragraph(words.say(bad) + ".")));
-            if (file != null && !new Backups(file).list().isEmpty()) {
+    private void offerBackups(Path file, BadInput bad) {
+        new Waiting(words, dialogs, file).run(() -> units().backups(file).list(), backups -> {
+            Form form = cannotOpen(bad);
+            if (!backups.isEmpty()) {
                 form.ending(
                         "restore",
                         words.say("menu.restore"),
                         () -> RestoreForm.open(
-                                words,
-                                dialogs,
-                                features().files(),
-                                file,
-                                words.say("backup.asNew"),
-                                this::storeWhereAsked));
+                                words, dialogs, units(), backups, words.say("backup.asNew"), this::storeWhereAsked));
             }
             form.inform();
-        }
+        });
+    }
+
+    private void refuse(BadInput bad) {
+        cannotOpen(bad).inform();
+    }
+
+    private Form cannotOpen(BadInput bad) {
+        return new Form(words, dialogs, words.say("unit.cannotOpen"))
+                .width(620)
+                .wide(Controls.named("cannot-open", Controls.paragraph(words.say(bad) + ".")));
     }
 }

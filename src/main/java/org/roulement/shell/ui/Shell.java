@@ -8,9 +8,13 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -25,10 +29,9 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
-import org.roulement.io.files.Disk;
-import org.roulement.io.files.UnitFiles;
 import org.roulement.io.text.Words;
 import org.roulement.shell.FaultLog;
+import org.roulement.shell.Faults;
 import org.roulement.shell.Features;
 import org.roulement.shell.Settings;
 import org.roulement.shell.Workspace;
@@ -52,6 +55,9 @@ final class Shell {
     private Words words;
     private @Nullable Workspace workspace;
     private @Nullable UnitView view;
+    private @Nullable SavingBar savingBar;
+    /** The files that have been given up, each with the end of that. */
+    private final Map<Path, CompletableFuture<Void>> released = new HashMap<>();
 
     Shell(Stage stage, Features features, Settings settings, FilePicker files, String language, InstantSource clock) {
         this.clock = clock;
@@ -75,16 +81,20 @@ final class Shell {
                         requireNonNull(Shell.class.getResource("/about/icon.png"))
                                 .toExternalForm(),
                         true));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
         stage.setOnHidden(event -> release());
-        if (unit != null && Disk.hasExtension(unit, UnitFiles.STORE)) {
-            opener().open(unit);
-        }
-        if (workspace == null) {
-            build();
-        }
+        // A cloud folder may have replaced the file while she was elsewhere.
+        stage.focusedProperty().addListener((property, old, focused) -> {
+            if (focused && workspace != null && workspace.saving().isDone()) {
+                workspace.tryNow();
+            }
+        });
+        build();
         stage.show();
-        // It asks where to keep the unit, which needs a window to ask from.
-        if (unit != null && !Disk.hasExtension(unit, UnitFiles.STORE)) {
+        if (unit != null) {
             opener().open(unit);
         }
     }
@@ -97,11 +107,41 @@ final class Shell {
         return new Opener(words, dialogs, files, settings, this);
     }
 
-    /** Closes the open unit if this is its file, which is about to be replaced or opened again. */
-    void letGoOf(Path file) {
+    Workspace workspace() {
+        return requireNonNull(workspace);
+    }
+
+    /** Passes on to the window's thread what happens to a unit's file. */
+    Workspace.Listener listener() {
+        return new Workspace.Listener() {
+            @Override
+            public void savingChanged() {
+                Platform.runLater(() -> {
+                    if (savingBar != null && workspace != null) {
+                        savingBar.show(workspace.saving());
+                    }
+                });
+            }
+
+            @Override
+            public void backupFailed(BadInput cause) {
+                Platform.runLater(() -> dialogs.warn(words.say("backup.failed", words.say(cause))));
+            }
+        };
+    }
+
+    /** Runs something once leaving the open unit would lose nothing: see {@link Leaving}. */
+    void whenStored(Runnable then) {
+        Leaving.then(words, dialogs, workspace, then);
+    }
+
+    /** Closes the open unit if this is its file, which is about to be replaced or opened again. Completes when the file is free. */
+    CompletableFuture<Void> letGoOf(Path file) {
         if (workspace != null && workspace.file().toAbsolutePath().equals(file.toAbsolutePath())) {
-            closeUnit();
+            release();
+            build();
         }
+        return released.getOrDefault(file.toAbsolutePath(), CompletableFuture.completedFuture(null));
     }
 
     /** Opens on the screen that the unit is ready for, and on the month that the manager left it at. */
@@ -109,6 +149,9 @@ final class Shell {
         release();
         workspace = next;
         build();
+        if (next.isResumed() && !next.saving().hasTwoVersions()) {
+            dialogs.tell(words.say("saving.resumed"));
+        }
     }
 
     private void arrive(UiContext desk, Path file) {
@@ -148,8 +191,19 @@ final class Shell {
     }
 
     void closeUnit() {
-        release();
-        build();
+        whenStored(() -> {
+            release();
+            build();
+        });
+    }
+
+    void release(Workspace unwanted) {
+        released.put(unwanted.file().toAbsolutePath(), unwanted.release());
+    }
+
+    /** Completes when every file that was open has been given up. */
+    CompletableFuture<Void> allReleased() {
+        return CompletableFuture.allOf(released.values().toArray(CompletableFuture[]::new));
     }
 
     private void release() {
@@ -158,9 +212,10 @@ final class Shell {
             view.close();
         }
         if (workspace != null) {
-            workspace.close();
+            release(workspace);
         }
         view = null;
+        savingBar = null;
         workspace = null;
     }
 
@@ -180,9 +235,10 @@ final class Shell {
                 view.close();
             }
             view = new UnitView(desk);
+            savingBar = new SavingBar(desk, workspace, this::build);
             stage.titleProperty().bind(desk.unitProperty().map(unit -> unit.name() + " – " + words.say("app.name")));
         }
-        BorderPane frame = new BorderPane(view == null ? Welcome.of(words, opener()) : view);
+        BorderPane frame = new BorderPane(view == null ? welcome() : view);
 
         VBox top = new VBox(Menus.of(words, dialogs, this, opener(), view));
         if (workspace != null) {
@@ -190,7 +246,16 @@ final class Shell {
             workspace.readOnly().ifPresent(why -> top.getChildren().add(readOnly(why, file)));
         }
         frame.setTop(top);
+        // Below the grid, whose cells must not move under her hand when it appears.
+        frame.setBottom(savingBar);
         dialogs.setContent(frame);
+    }
+
+    /** It does not flash by while a unit is opening. */
+    private Node welcome() {
+        Node welcome = Welcome.of(words, opener());
+        welcome.visibleProperty().bind(dialogs.waiting().not());
+        return welcome;
     }
 
     private Node readOnly(Message why, Path file) {
@@ -229,12 +294,17 @@ final class Shell {
         build();
     }
 
-    /** Tells the manager of a fault in the program itself. */
+    /** Tells the manager of a fault in the program itself, or of what it lacked on this computer. */
     void report(Throwable fault) {
-        dialogs.warn(words.say("app.fault", FaultLog.write(settings.folder(), fault)));
+        Path log = FaultLog.write(settings.folder(), fault);
+        dialogs.warn(Faults.cause(fault)
+                .map(cause -> Form.sentence(words, new BadInput(cause)))
+                .orElseGet(() -> words.say("app.fault", log)));
     }
 
     void quit() {
-        stage.close();
+        if (dialogs.lookup("#leaving") == null) {
+            whenStored(stage::close);
+        }
     }
 }

@@ -17,7 +17,6 @@ import org.roulement.io.files.Disk;
 import org.roulement.shell.cli.Solving;
 import org.roulement.shell.cli.Status;
 import org.roulement.shell.cli.Terminal;
-import org.roulement.shell.cli.UnitCommand;
 import org.roulement.staffing.Series;
 import org.roulement.staffing.StaffingWords;
 import org.roulement.staffing.Workload;
@@ -61,7 +60,8 @@ public final class ShiftsCommand implements Callable<Integer> {
     public Integer call() {
         Search search = solving.start(USUAL_TIME);
         Series series = Series.ofPeople(file);
-        UnitCommand.checkOutput(out, List.of(".csv"));
+        Disk.extension(out, List.of(".csv"));
+        Disk.checkWritable(out);
         if (series.unclosed()) {
             terminal.complain(terminal.words().say("curve.unclosed"));
         }

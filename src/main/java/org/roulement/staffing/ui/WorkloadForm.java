@@ -22,6 +22,7 @@ import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Ticks;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.shell.ui.kit.Waiting;
 import org.roulement.staffing.Series;
 import org.roulement.staffing.Staffing;
 import org.roulement.staffing.Workload;
@@ -109,7 +110,8 @@ final class WorkloadForm {
                 desk.say("workload.file"),
                 () -> desk.files()
                         .toOpen(desk.say("workload.title"), desk.say("workload.title"), Spreadsheet.EXTENSIONS)
-                        .ifPresent(file -> table.setText(Series.text(Spreadsheet.of(file)))));
+                        .ifPresent(file ->
+                                new Waiting(desk, file).run(() -> Series.text(Spreadsheet.of(file)), table::setText)));
         form.open(desk.say("form.apply"), () -> {
             Workload workload =
                     series().into(Staffing.of(desk.unit()).workload(), Set.copyOf(days.ticked()), this::people);

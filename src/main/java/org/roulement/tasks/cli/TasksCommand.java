@@ -5,12 +5,12 @@ import java.util.function.Consumer;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.edit.CycleEdits;
-import org.roulement.core.edit.Edits;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.io.files.Disk;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.planning.paper.Exports;
+import org.roulement.shell.cli.Output;
 import org.roulement.shell.cli.Period;
 import org.roulement.shell.cli.Solving;
 import org.roulement.shell.cli.Status;
@@ -50,10 +50,16 @@ public final class TasksCommand extends UnitCommand {
 
     @Override
     public Integer call() {
+        try (Output output = Output.to(terminal, out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV))) {
+            return run(output);
+        }
+    }
+
+    private int run(Output output) {
         Search search = solving.start();
         DateRange dates = period.dates();
         Unit unit = checked(read -> TaskEdits.requireKnownSkills(CycleEdits.requireDesigned(read), dates));
-        checkOutput(out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV));
+
         TaskWords said = new TaskWords(terminal.words(), unit);
         Consumer<TaskProposal> listener = better -> terminal.progress(search, said.figures(better.report()));
         TaskProposal proposal = (mend
@@ -65,10 +71,10 @@ public final class TasksCommand extends UnitCommand {
         proposal.report().open().forEach(open -> terminal.print(said.task(open.task()) + ". " + said.why(open)));
         terminal.print(said.figures(proposal.report()));
         terminal.print(said.ending(proposal));
-        if (Disk.hasExtension(out, Exports.CSV)) {
+        if (!output.isUnit()) {
             Disk.write(out, TaskCsv.write(TaskBook.of(proposal.unit()).tasksIn(dates)));
         } else {
-            terminal.files().write(out, Edits.accepted(unit, proposal.unit()));
+            output.write(unit, proposal.unit());
         }
         terminal.say("command.wrote", out);
         return proposal.report().findings().isEmpty() ? Status.DONE : Status.BROKEN;

@@ -6,13 +6,13 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.day.Planning;
 import org.roulement.core.edit.CycleEdits;
-import org.roulement.core.edit.Edits;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.io.files.Disk;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.io.sheets.PlanningCsv;
 import org.roulement.planning.paper.Exports;
+import org.roulement.shell.cli.Output;
 import org.roulement.shell.cli.Period;
 import org.roulement.shell.cli.Solving;
 import org.roulement.shell.cli.Status;
@@ -51,10 +51,16 @@ public final class TrainCommand extends UnitCommand {
 
     @Override
     public Integer call() {
+        try (Output output = Output.to(terminal, out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV))) {
+            return run(output);
+        }
+    }
+
+    private int run(Output output) {
         Search search = solving.start();
         DateRange dates = period.dates();
         Unit unit = checked(read -> TrainingSolver.requirePosts(CycleEdits.requireDesigned(read)));
-        checkOutput(out, Lists.plus(UnitFiles.EXTENSIONS, Exports.CSV));
+
         terminal.progress(search, terminal.words().say("run.searching"));
         TrainingCheck check =
                 (mend ? TrainingSolver.mend(unit, dates) : TrainingSolver.plan(unit, dates, 1, search)).check();
@@ -67,7 +73,7 @@ public final class TrainCommand extends UnitCommand {
                 .forEach(
                         risk -> terminal.print(Post.allOf(unit).get(risk.post()).title() + " — " + said.risk(risk)));
         terminal.print(said.figures());
-        if (Disk.hasExtension(out, Exports.CSV)) {
+        if (!output.isUnit()) {
             Disk.write(
                     out,
                     PlanningCsv.write(
@@ -75,7 +81,7 @@ public final class TrainCommand extends UnitCommand {
                             IntStream.range(0, unit.people().size()).boxed().toList(),
                             (person, day) -> check.code(person, first + day)));
         } else {
-            terminal.files().write(out, Edits.accepted(unit, check.unit()));
+            output.write(unit, check.unit());
         }
         terminal.say("command.wrote", out);
         return check.breaksRules() ? Status.BROKEN : Status.DONE;

@@ -166,7 +166,7 @@ class EditsOverTimeTest {
     @Test
     void revertingAnErasureBringsThePersonBackBesideTheNewcomer(@TempDir Path folder) {
         Units.FILES.write(folder.resolve("a.roulement"), WARD);
-        try (Workspace workspace = Workspace.open(folder.resolve("a.roulement"), Units.JSON)) {
+        try (Workspace workspace = Units.open(folder.resolve("a.roulement"))) {
             workspace.edit(unit -> TeamEdits.add(unit, List.of("Bob"), person -> person));
             PersonId bob = workspace.unit().people().get(1).id();
             workspace.edit(unit -> PlanningEdits.write(unit, Map.of(new PersonDay(bob, MONDAY), Absence.SICKNESS)));

@@ -28,7 +28,8 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.files.UnitFiles;
+import org.roulement.shell.Features;
+import org.roulement.shell.Settings;
 import org.roulement.shell.Workspace;
 
 class UnitJsonTest {
@@ -129,10 +130,11 @@ class UnitJsonTest {
 
     @Test
     void aBuildWithoutAFeatureKeepsItsDataUntouched(@TempDir Path folder) throws IOException {
-        UnitJson bare = new UnitJson(List.of());
+        Features bare = new Features();
+        Settings settings = new Settings(folder);
         Path stored = folder.resolve("a.roulement");
-        new UnitFiles(bare).write(stored, bare.read(Files.readAllBytes(file("every-key"))));
-        try (Workspace workspace = Workspace.open(stored, bare)) {
+        bare.files(settings).write(stored, bare.json().read(Files.readAllBytes(file("every-key"))));
+        try (Workspace workspace = Workspace.open(stored, bare, settings, new Workspace.Listener() {})) {
             workspace.edit(unit -> TeamEdits.add(unit, List.of("Newcomer"), person -> person));
             assertThatThrownBy(() -> workspace.edit(unit -> TeamEdits.erase(unit, new PersonId("c"))))
                     .hasMessageContaining("input.inMissingFeature");

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.rules.check.PlanningCheck;
+import org.roulement.shell.Settings;
 import org.roulement.shell.cli.Cli;
 
 /** One person on a simple cycle, with one thing of format 2 each, through the command line. */
@@ -32,6 +33,7 @@ class DaysTest {
     private int run(Object... arguments) {
         return new Cli(
                         Units.FEATURES,
+                        new Settings(folder.resolve("settings")),
                         new PrintWriter(out, true),
                         new PrintWriter(out, true),
                         false,

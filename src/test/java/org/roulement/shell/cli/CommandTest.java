@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.io.TempDir;
 import org.roulement.Units;
+import org.roulement.shell.Settings;
 
 /** Runs command lines, and keeps what they say. */
 public abstract class CommandTest {
@@ -29,6 +30,7 @@ public abstract class CommandTest {
                 .toArray(String[]::new);
         return new Cli(
                         Units.FEATURES,
+                        new Settings(folder.resolve("settings")),
                         new PrintWriter(out, true),
                         new PrintWriter(err, true),
                         false,

@@ -3,7 +3,6 @@ package org.roulement.shell.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import javafx.scene.control.MenuBar;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.junit.jupiter.api.Test;
@@ -13,16 +12,6 @@ import org.roulement.shell.Workspace;
 
 class ImportAndRestoreTest extends WindowTest {
     private final Unit ward = Units.alone("M M M M M - -");
-
-    private void fromMenu(String id) {
-        MenuBar bar = (MenuBar) shown(".menu-bar");
-        interact(() -> bar.getMenus().stream()
-                .flatMap(menu -> menu.getItems().stream())
-                .filter(item -> id.equals(item.getId()))
-                .findFirst()
-                .orElseThrow()
-                .fire());
-    }
 
     @Test
     void pastedCellsAreAskedAboutImportedAsOneStepAndTheBackupRestored() {
@@ -53,7 +42,7 @@ class ImportAndRestoreTest extends WindowTest {
     @Test
     void aUnitThatIsOpenElsewhereIsOnlyReadUntilItIsFree() {
         Units.FILES.write(file, ward);
-        try (Workspace other = Workspace.open(file, Units.JSON)) {
+        try (Workspace other = Units.open(file)) {
             press("#open-unit");
             assertThat(text("#read-only")).startsWith("Read only");
             clickOn(cell("#planning-grid", 0, 4)).write("n");

@@ -44,6 +44,9 @@ final class PlanningScreenBenchmark {
             shell.show(1366, 740, file);
             return shell;
         });
+        while (onWindow(() -> stage.getScene().lookup("#planning-grid") == null)) {
+            Thread.sleep(100);
+        }
         GridView grid = onWindow(() -> (GridView) stage.getScene().lookup("#planning-grid"));
         Random random = new Random(1);
         time(

@@ -23,6 +23,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
@@ -38,6 +39,7 @@ import org.roulement.shell.Settings;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.grid.Sheet;
+import org.roulement.shell.ui.kit.Dialogs;
 import org.roulement.shell.ui.kit.FilePicker;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
@@ -56,14 +58,16 @@ public abstract class WindowTest extends ApplicationTest {
     /** The window's date. Unless a test sets another, it is before the start of every unit that the tests use. */
     protected volatile LocalDate today = LocalDate.of(2025, 12, 1);
 
+    private Stage window;
     private Locale before;
 
     @Override
     public void start(Stage stage) throws IOException {
         before = Locale.getDefault();
         Files.createDirectories(folder);
+        window = new Stage();
         shell = new Shell(
-                new Stage(),
+                window,
                 Units.FEATURES,
                 new Settings(folder),
                 new FilePicker() {
@@ -76,6 +80,11 @@ public abstract class WindowTest extends ApplicationTest {
                     public Optional<Path> toSave(String title, String suggestedName, String extension) {
                         return Optional.of(folder.resolve("unit" + extension));
                     }
+
+                    @Override
+                    public Optional<Path> folder(String title) {
+                        return Optional.of(home);
+                    }
                 },
                 "en",
                 () -> today.atTime(LocalTime.NOON).toInstant(ZoneOffset.UTC));
@@ -84,7 +93,8 @@ public abstract class WindowTest extends ApplicationTest {
 
     @Override
     public void stop() {
-        shell.quit();
+        window.close();
+        shell.allReleased().join();
         Locale.setDefault(before);
     }
 
@@ -93,14 +103,39 @@ public abstract class WindowTest extends ApplicationTest {
         press("#open-unit");
     }
 
+    /** Waits until the window no longer waits for a drive. */
+    protected void settle() {
+        do {
+            WaitForAsyncUtils.waitForFxEvents(1);
+        } while (onWindow(
+                () -> ((Dialogs) window.getScene().getRoot()).waiting().get()));
+    }
+
+    protected boolean isShowing() {
+        return onWindow(window::isShowing);
+    }
+
+    protected void fromMenu(String id) {
+        MenuBar bar = (MenuBar) shown(".menu-bar");
+        pick(List.copyOf(bar.getMenus()), id);
+        settle();
+    }
+
     /** The unit as it is on disk. */
     protected Unit stored() {
-        WaitForAsyncUtils.waitForFxEvents(1);
+        settle();
+        onWindow(shell::workspace).flush().join();
         return Units.FILES.read(file);
     }
 
     /** Waits for a control to show, and presses it. A button is not aimed at with the mouse: on a busy machine it may still be moving. */
     protected void press(String query) {
+        fire(query);
+        settle();
+    }
+
+    /** The same, for a control that starts a wait which the test is to see. */
+    protected void fire(String query) {
         waitUntil(() -> {
             Node node = shown(query);
             if (!(node instanceof ButtonBase button)) {
@@ -118,7 +153,6 @@ public abstract class WindowTest extends ApplicationTest {
                 return there;
             });
         });
-        WaitForAsyncUtils.waitForFxEvents(1);
     }
 
     private static void layOut() {
@@ -179,7 +213,7 @@ public abstract class WindowTest extends ApplicationTest {
 
     protected void shortcut(KeyCode key) {
         push(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
-        WaitForAsyncUtils.waitForFxEvents(1);
+        settle();
     }
 
     protected static <T> T onWindow(Callable<T> read) {

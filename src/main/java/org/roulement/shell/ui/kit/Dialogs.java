@@ -1,9 +1,14 @@
 package org.roulement.shell.ui.kit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import javafx.animation.PauseTransition;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -17,11 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows dialogs and passing notices over the window's content, so that nothing gets lost behind the window. */
 public final class Dialogs extends StackPane {
+    private static final Duration UNSEEN_WAIT = Duration.millis(400);
+
     private final StackPane content = new StackPane();
     private final Label notice = Controls.named("notice", Controls.styled(Controls.paragraph(""), "notice"));
     private final PauseTransition noticeTime = new PauseTransition();
     private final Deque<Layer> layers = new ArrayDeque<>();
 
+    private final IntegerProperty waits = new SimpleIntegerProperty();
     private final Attempt attempt = new Attempt();
 
     private record Layer(Node scrim, Node covered, @Nullable Node focusedBefore) {}
@@ -41,25 +49,53 @@ public final class Dialogs extends StackPane {
 
     /** Opens a dialog, over any that is open. Escape closes it. Returns the way to close it. */
     public Runnable open(Region dialog, Node focus) {
+        Layer layer = push(dialog, focus, null);
+        layer.covered().setDisable(true);
+        return () -> close(layer);
+    }
+
+    /** The same, for a wait that is nearly always short: it stops input at once, and shows only if it lasts. */
+    public Runnable openWait(Region dialog, Runnable onEscape) {
+        Layer layer = push(dialog, dialog, onEscape);
+
+        layer.scrim().setOpacity(0);
+        dialog.setMouseTransparent(true);
+        PauseTransition unseen = new PauseTransition(UNSEEN_WAIT);
+        unseen.setOnFinished(event -> {
+            if (layers.contains(layer)) {
+                layer.scrim().setOpacity(1);
+                dialog.setMouseTransparent(false);
+                layer.covered().setDisable(true);
+            }
+        });
+        unseen.play();
+        waits.set(waits.get() + 1);
+        return () -> {
+            if (layers.contains(layer)) {
+                waits.set(waits.get() - 1);
+            }
+            close(layer);
+        };
+    }
+
+    private Layer push(Region dialog, Node focus, @Nullable Runnable onEscape) {
         StackPane scrim = Controls.styled(new StackPane(Controls.styled(dialog, "dialog")), "scrim");
         Layer layer = new Layer(
                 scrim,
                 layers.isEmpty() ? content : layers.element().scrim(),
                 getScene().getFocusOwner());
-        Runnable close = () -> close(layer);
         // A filter, because some controls swallow Escape. An open list or calendar still gets it first.
         scrim.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                close.run();
+                requireNonNullElse(onEscape, (Runnable) () -> close(layer)).run();
                 event.consume();
             }
         });
         layers.push(layer);
-        layer.covered().setDisable(true);
         getChildren().add(getChildren().size() - 1, scrim);
         scrim.applyCss();
         focus.requestFocus();
-        return close;
+        return layer;
     }
 
     private void close(Layer layer) {
@@ -78,6 +114,11 @@ public final class Dialogs extends StackPane {
 
     Attempt attempt() {
         return attempt;
+    }
+
+    /** Whether a wait is open, seen or not. */
+    public BooleanBinding waiting() {
+        return waits.greaterThan(0);
     }
 
     public boolean isOpen() {

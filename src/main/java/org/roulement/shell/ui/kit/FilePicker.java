@@ -10,4 +10,6 @@ public interface FilePicker {
 
     /** The answer ends in the extension. */
     Optional<Path> toSave(String title, String suggestedName, String extension);
+
+    Optional<Path> folder(String title);
 }

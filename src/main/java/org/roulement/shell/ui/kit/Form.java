@@ -2,6 +2,8 @@ package org.roulement.shell.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -32,6 +34,7 @@ public final class Form {
     private final GridPane fields = new GridPane(14, 10);
     private final Label refusal = Controls.named("refusal", Controls.styled(Controls.paragraph(""), Styles.DANGER));
     private final HBox buttons = Controls.row();
+    private final BooleanProperty pending = new SimpleBooleanProperty();
     private Runnable closer = () -> {};
     private String leaving = "";
     private double width = 520;
@@ -91,6 +94,7 @@ public final class Form {
     /** Opens the form. The action may throw {@link BadInput}, whose reason then shows under the fields. */
     public void open(String actionLabel, Runnable action) {
         Button confirm = closing(Controls.primary("confirm", actionLabel, null, () -> {}), action);
+        confirm.disableProperty().bind(pending);
         show(
                 Controls.button("cancel", leaving.isEmpty() ? words.say("form.cancel") : leaving, null, this::close),
                 confirm);
@@ -126,6 +130,11 @@ public final class Form {
     /** For a form whose fields have changed since it was refused. */
     void clearRefusal() {
         Controls.showIf(refusal, false);
+    }
+
+    /** While it is true, the form cannot be confirmed: something that its action needs is still being worked out. */
+    public BooleanProperty pending() {
+        return pending;
     }
 
     /** Other words for Cancel. */

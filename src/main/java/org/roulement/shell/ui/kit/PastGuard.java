@@ -26,7 +26,13 @@ final class PastGuard {
         /** It brings in many days at once, which cannot be given a date. */
         IMPORT,
         /** Its dates are settled. */
-        AS_DATED
+        AS_DATED,
+        /** The same, for a backup that replaces the whole unit. */
+        RESTORE;
+
+        boolean overhauls() {
+            return this == IMPORT || this == RESTORE;
+        }
     }
 
     PastGuard(UiContext desk) {

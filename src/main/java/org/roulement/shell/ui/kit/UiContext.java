@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -18,6 +19,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.edit.Edits;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.files.Disk;
 import org.roulement.io.history.PastEdit;
@@ -128,13 +130,13 @@ public final class UiContext {
         return zoom;
     }
 
-    /** The latest first. */
+    /** The latest first. It waits for the drive: see {@link Waiting}. */
     public List<PastEdit> history() {
         return workspace.history();
     }
 
     public Unit unit() {
-        return workspace.unit();
+        return unit.get();
     }
 
     public ReadOnlyObjectProperty<Unit> unitProperty() {
@@ -188,28 +190,31 @@ public final class UiContext {
             return;
         }
         Unit before = unit();
-        workspace.edit(current -> guard.passed(current, change.apply(current), kind, subject));
-        if (unit().cycles().size() > before.cycles().size()) {
-            newestCycle = unit().cycles().get(before.cycles().size()).name();
+        UnaryOperator<Unit> guarded = current -> guard.passed(current, change.apply(current), kind, subject);
+        if (kind.overhauls()) {
+            workspace.overhaul(guarded);
+        } else {
+            workspace.edit(guarded);
         }
-        if (!Objects.equals(before.closedUntil(), unit().closedUntil())
-                || !before.publications().equals(unit().publications())) {
+        Unit after = workspace.unit();
+        if (after.cycles().size() > before.cycles().size()) {
+            newestCycle = after.cycles().get(before.cycles().size()).name();
+        }
+        if (!Objects.equals(before.closedUntil(), after.closedUntil())
+                || !before.publications().equals(after.publications())) {
             guard.forget();
         }
         unit.set(workspace.unit());
-        workspace.takeBackupFault().ifPresent(fault -> dialogs.warn(say("backup.failed", words.say(fault))));
     }
 
     /** Replaces much of the unit at once, as one undo step, after a backup. */
     public void overhaul(Unit next) {
-        workspace.backUp();
         store(current -> next, PastGuard.Kind.IMPORT, null);
     }
 
     /** The same, with one of its backups. */
     public void restore(Unit backup) {
-        workspace.backUp();
-        editAsDated(current -> backup);
+        store(current -> Edits.returning(current, backup), PastGuard.Kind.RESTORE, null);
     }
 
     /** The name of the cycle that an edit last added, which is the one to show; empty if none has. */
@@ -244,7 +249,7 @@ public final class UiContext {
 
     public void undo() {
         attempt(workspace::undo);
-        guard.undoneTo(unit());
+        guard.undoneTo(workspace.unit());
         unit.set(workspace.unit());
     }
 
@@ -255,17 +260,23 @@ public final class UiContext {
 
     /** Asks where to write a file, and makes it off the window's thread. Its content may depend on the file that it replaces. */
     public void saveAs(String title, String name, String extension, Function<Path, Disk.Content> content) {
+        deliver(title, name, extension, file -> Disk.write(file, content.apply(file)));
+    }
+
+    /** The same, for a copy of the unit. */
+    public void saveCopy(String title, String extension) {
+        Unit now = unit();
+        deliver(title, now.name(), extension, file -> features().files(settings).write(file, now));
+    }
+
+    private void deliver(String title, String name, String extension, Consumer<Path> write) {
         files.toSave(title, name, extension)
-                .ifPresent(file -> Background.run(
+                .ifPresent(file -> Background.deliver(
                         () -> {
-                            try {
-                                Disk.write(file, content.apply(file));
-                                return Optional.<BadInput>empty();
-                            } catch (BadInput bad) {
-                                return Optional.of(bad);
-                            }
+                            write.accept(file);
+                            return file;
                         },
-                        refusal ->
-                                refusal.ifPresentOrElse(this::refuse, () -> dialogs.tell(say("command.wrote", file)))));
+                        written -> dialogs.tell(say("command.wrote", written)),
+                        this::refuse));
     }
 }
