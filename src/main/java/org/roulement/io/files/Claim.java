@@ -49,38 +49,40 @@ public final class Claim implements AutoCloseable {
             lostTouch = true;
             List<Step> left = store.missing(steps);
             while (!left.isEmpty()) {
-                if (left.get(0).kind() == Step.Kind.OVERHAUL || Instant.now().isAfter(backedUp.plus(BETWEEN_BACKUPS))) {
-                    backUpIfPossible(store.stamp());
-                }
+                boolean due = left.get(0).kind() == Step.Kind.OVERHAUL || Instant.now().isAfter(backedUp.plus(BETWEEN_BACKUPS));
+Optional<BadInput> noBackup = due ? backUpIfPossible(store.stamp()) : Optional.empty();
                 int together = 1
                         + (int) left.stream()
                                 .skip(1)
                                 .takeWhile(step -> step.kind() != Step.Kind.OVERHAUL)
                                 .count();
                 store.save(left.subList(0, together));
-                left = left.subList(together, left.size());
+                // Only now: if the save had failed too, that would be the thing to tell, and both would be tried again.
+ noBackup.ifPresent(onBackupFault);
+ backedUp = due ? Instant.now() : backedUp;
+ left = left.subList(together, left.size());
             }
             lostTouch = false;
         });
     }
 
-    /** A copy that fails stops no edit, since the history holds what the edit replaces. */
-    private void backUpIfPossible(String stamp) {
-        // A save that is tried again and again must not push the older copies out.
-        if (!stamp.equals(backedUpStamp)) {
-            backedUpStamp = stamp;
-            try {
+    /** A copy that fails stops no edit, since the history holds what the edit replaces. Returns why it failed. */
+    private Optional<BadInput> backUpIfPossible(String stamp) {
+        try {
+            // A save that is tried again and again must not push the older copies out.
+            if (!stamp.equals(backedUpStamp)) {
                 backUp(Backups.Reason.USUAL);
-            } catch (BadInput bad) {
-                onBackupFault.accept(bad);
+                backedUpStamp = stamp;
             }
+            return Optional.empty();
+        } catch (BadInput bad) {
+            return Optional.of(bad);
         }
     }
 
     /** Copies the file as it is, and returns the copy. */
     public Path backUp(Backups.Reason reason) {
-        backedUp = Instant.now();
-        return files.backups(file).take(backedUp, reason, onBackupFault);
+        return files.backups(file).take(Instant.now(), reason, onBackupFault);
     }
 
     /** Keeps among the backups a version of the unit that the file will not hold. */

@@ -21,7 +21,8 @@ final class Rights {
         AclFileAttributeView list = Files.getFileAttributeView(to, AclFileAttributeView.class);
         if (posix != null) {
             attempt(() -> posix.setGroup(attributes(from).group()));
-            attempt(() -> Files.setPosixFilePermissions(to, attributes(from).permissions()));
+            // As a number, which also carries a folder's sticky and set-group bits.
+attempt(() -> Files.setAttribute(to, "unix:mode", (int) Files.getAttribute(from, "unix:mode") & (Files.isDirectory(to) ? 03777 : 0777)));
             attempt(() -> posix.setOwner(attributes(from).owner()));
         } else if (list != null) {
             attempt(() -> {
