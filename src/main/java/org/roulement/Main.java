@@ -2,6 +2,7 @@ package org.roulement;
 
 import java.io.Console;
 import org.roulement.shell.Features;
+import org.roulement.shell.Settings;
 import org.roulement.shell.cli.Cli;
 import org.roulement.shell.ui.Desktop;
 
@@ -31,6 +32,7 @@ public final class Main {
         boolean terminal = isTerminal();
         Cli cli = new Cli(
                 features(),
+                new Settings(Settings.usualFolder()),
                 new StandardStream(System.out, StandardStream.charset("stdout", System.getProperties(), terminal)),
                 new StandardStream(System.err, StandardStream.charset("stderr", System.getProperties(), terminal)),
                 terminal,
