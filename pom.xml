@@ -399,7 +399,7 @@
 
     <!--
       What ./roulement and the installers run. It has a folder of its own, so that its unchecked classes never
-      pass for checked ones. Native libraries are unpacked here once instead of at every start.
+      pass for checked ones. Native libraries and fonts are unpacked here once, not at every start.
     -->
     <profile>
       <id>launcher</id>
@@ -460,6 +460,16 @@
                   <includeArtifactIds>javafx-graphics</includeArtifactIds>
                   <includes>*.so,*.dylib,*.dll</includes>
                   <outputDirectory>${project.build.directory}/${javafx.libraries}</outputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>fonts</id>
+                <phase>package</phase>
+                <goals><goal>unpack-dependencies</goal></goals>
+                <configuration>
+                  <includeArtifactIds>openpdf-fonts-extra,ikonli-feather-pack</includeArtifactIds>
+                  <includes>**/LiberationSans-Regular.ttf,**/LiberationSans-Bold.ttf,**/feather.ttf</includes>
+                  <outputDirectory>${project.build.directory}/fonts</outputDirectory>
                 </configuration>
               </execution>
             </executions>
