@@ -33,7 +33,10 @@ public final class Faults {
         if (chain.stream().anyMatch(LinkageError.class::isInstance) && !isUsable(temporary)) {
             return Optional.of(Message.of("input.temporaryFolder", temporary));
         }
-        return Optional.empty();
+        return chain.stream()
+                .filter(UnsatisfiedLinkError.class::isInstance)
+                .findFirst()
+                .map(link -> Message.of("input.library", String.valueOf(link.getMessage())));
     }
 
     private static boolean isUsable(Path folder) {

@@ -75,6 +75,8 @@ class SafetyTest {
         assertThat(Faults.cause(notLoaded, folder.resolve("missing")))
                 .map(Message::key)
                 .contains("input.temporaryFolder");
+        assertThat(Faults.cause(new UnsatisfiedLinkError("msvcp140.dll is too old"), folder))
+                .contains(Message.of("input.library", "msvcp140.dll is too old"));
         assertThat(Faults.cause(new IllegalStateException(), folder.resolve("missing")))
                 .isEmpty();
     }
