@@ -31,7 +31,7 @@ for_windows() {
 
 if [ "$part" = launcher ]; then
   step "Build and solve"
-  for_windows exits 0 wine cmd /c roulement.cmd generate 'src\test\resources\units\cycle-day-team.json' -o 'équipe de jour.roulement' --time-limit 10
+  for_windows exits 0 wine cmd /c roulement.cmd generate 'src\test\resources\units\cycle-day-team.json' -o 'équipe de jour.roulement'
   says 'Building'
   step "Run again without building"
   for_windows exits 0 wine cmd /c roulement.cmd check 'équipe de jour.roulement'

@@ -19,7 +19,7 @@ check_demo() {
 
 check_solvers() {
   step "Every solver"
-  exits 0 cli generate cycle-day-team.json -o équipe.roulement --time-limit 10
+  exits 0 cli generate cycle-day-team.json -o équipe.roulement
   says '^ *12 .*[0-9]:[0-9][0-9]$'
   exits 0 cli check équipe.roulement
 
