@@ -33,7 +33,8 @@ public final class Fonts {
     /** The launcher and the packages keep the fonts beside the program: one in a jar needs a temporary folder to load. */
     private static Optional<Font> unpacked(String name) {
         URL program = Fonts.class.getProtectionDomain().getCodeSource().getLocation();
-        File file = new File(URI.create(program.toString()).resolve("fonts/" + name).getSchemeSpecificPart());
+        File file =
+                new File(URI.create(program.toString()).resolve("fonts/" + name).getSchemeSpecificPart());
         // JavaFX takes what follows "file:" as a path, and decodes nothing.
         return file.exists() ? Optional.ofNullable(Font.loadFont("file:" + file, SIZE)) : Optional.empty();
     }
