@@ -3,11 +3,14 @@ package org.roulement.importing;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
 
 /** The rows of codes under some day headings, told apart from totals, notes and legends. */
@@ -16,6 +19,7 @@ final class CodeRows {
     private final Grid grid;
     private final int header;
     private final List<Integer> days;
+    private @Nullable Listing numbered;
 
     CodeRows(Reading reading, Grid grid, int header, List<Integer> days) {
         this.reading = reading;
@@ -107,5 +111,22 @@ final class CodeRows {
 
     static String name(List<Cell> cells) {
         return cells.stream().map(Cell::text).distinct().collect(joining(" ")).strip();
+    }
+
+    /** The id and the staff number of a row, from the columns that are headed so. */
+    RowNumbers numbers(int row) {
+        if (numbered == null) {
+            Map<Column, Integer> columns = new EnumMap<>(Column.class);
+            IntStream.rangeClosed(header - 1, header + 1)
+                    .boxed()
+                    .flatMap(near ->
+                            IntStream.range(0, days.get(0)).boxed().map(at -> Map.entry(at, grid.cell(near, at))))
+                    .forEach(heading -> Stream.of(Column.STAFF_NUMBER, Column.ID)
+                            .filter(column -> column.heads(heading.getValue()))
+                            .findFirst()
+                            .ifPresent(column -> columns.putIfAbsent(column, heading.getKey())));
+            numbered = new Listing(grid, header, columns);
+        }
+        return RowNumbers.of(numbered, row);
     }
 }

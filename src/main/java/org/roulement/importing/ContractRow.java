@@ -134,8 +134,8 @@ record ContractRow(Reading reading, Listing list, int row, DateReader dates) {
 
     private Unit stored(Person old, Person edited, @Nullable LocalDate since) {
         Unit before = reading.unit;
-        if (!reading.people.isNew(old.id())) {
-            tell(old, edited, since);
+        if (since != null && !reading.people.isNew(old.id())) {
+            reading.dialogue.note("import.holdsFrom", old.name(), since);
         }
         if (since == null
                 || reading.people.isNew(old.id())
@@ -144,19 +144,5 @@ record ContractRow(Reading reading, Listing list, int row, DateReader dates) {
         }
         Unit dated = FromDate.applied(before, TeamEdits.replace(before, edited.withContract(old.contract())), since);
         return TeamEdits.replace(dated, dated.person(old.id()).orElseThrow().withContract(edited.contract()));
-    }
-
-    private void tell(Person old, Person edited, @Nullable LocalDate since) {
-        Validity was = old.contract().dates();
-        Validity is = edited.contract().dates();
-        if (since != null) {
-            reading.dialogue.note("import.holdsFrom", old.name(), since);
-        }
-        if (is.from() != null && !is.from().equals(was.from())) {
-            reading.dialogue.note("import.firstDay", old.name(), is.from());
-        }
-        if (is.to() != null && !is.to().equals(was.to())) {
-            reading.dialogue.note("import.lastDay", old.name(), is.to());
-        }
     }
 }

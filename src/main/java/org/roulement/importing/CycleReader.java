@@ -112,7 +112,10 @@ record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) i
                 && codes.stream().allMatch(row -> turnOf(codes.get(0), row).isPresent());
         List<Code> whole = codes.stream().flatMap(List::stream).toList();
         Map<List<Code>, Map<PersonId, Integer>> cycles = new LinkedHashMap<>();
-        reading.people.newTable();
+        List<List<People.Row>> named = rows.stream()
+                .map(row -> named(reading, table, row, grid.cells(row, names)))
+                .toList();
+        reading.people.newTable(named.stream().flatMap(List::stream).toList());
         for (int index = 0; index < rows.size(); index++) {
             List<Code> row = codes.get(index);
             List<Code> cycle = own
@@ -127,16 +130,22 @@ record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) i
                     .filter(CycleReader::namesWeek)
                     .forEach(reading.dialogue::take);
             List<Cell> cells = grid.cells(rows.get(index), names);
-            for (String name : CodeRows.name(cells).split(" ?[/&+] ?", -1)) {
-                if (!name.isEmpty()) {
-                    reading.people.ofRow(cells.get(0), name).ifPresent(person -> {
+            named.get(index)
+                    .forEach(who -> reading.people.ofRow(who).ifPresent(person -> {
                         cells.forEach(reading.dialogue::take);
                         lines.put(person, line);
-                    });
-                }
-            }
+                    }));
         }
         cycles.forEach((cycle, lines) -> add(reading, cycle, lines));
+    }
+
+    /** Several people may share a row, and its number is then none of theirs. */
+    private static List<People.Row> named(Reading reading, CodeRows table, int row, List<Cell> cells) {
+        List<String> names = Lists.without(List.of(CodeRows.name(cells).split(" ?[/&+] ?", -1)), String::isEmpty);
+        return names.stream()
+                .map(name -> reading.people.ofDays(
+                        cells.get(0), name, names.size() == 1 ? table.numbers(row) : RowNumbers.NONE))
+                .toList();
     }
 
     private List<Integer> rows(Reading reading, CodeRows table) {

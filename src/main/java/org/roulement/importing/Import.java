@@ -21,6 +21,7 @@ import org.roulement.io.text.Words;
  * @param unit null while a question is open, or if the file is refused
  * @param questions all that the file raises, answered or not
  * @param notes what was read, what was added, and what was left out
+ * @param replaced all that the unit holds and would no longer
  * @param taken the cells that were read
  */
 public record Import(
@@ -28,6 +29,7 @@ public record Import(
         @Nullable BadInput refusal,
         List<Question> questions,
         List<Message> notes,
+        List<Message> replaced,
         Set<Cell> taken) {
     private static final String EVERY_SHEET = "all";
     private static final int NAMED = 6;
@@ -61,21 +63,33 @@ public record Import(
                             .read(reading));
             if (dialogue.isSettled()) {
                 sumUp(reading, source, sheets);
-                return ended(UnitValidator.validated(reading.unit), null, dialogue);
+                Unit read = UnitValidator.validated(reading.unit);
+                return new Import(
+                        read,
+                        null,
+                        List.copyOf(dialogue.asked.values()),
+                        List.copyOf(dialogue.notes),
+                        Replaced.between(words, unit, read),
+                        dialogue.taken);
             }
-            return ended(null, null, dialogue);
+            return unfinished(null, dialogue);
         } catch (BadInput bad) {
-            return ended(null, bad, dialogue);
+            return unfinished(bad, dialogue);
         }
     }
 
-    private static Import ended(@Nullable Unit unit, @Nullable BadInput refusal, Dialogue dialogue) {
-        return new Import(
-                unit,
-                refusal,
-                List.copyOf(dialogue.asked.values()),
-                unit == null ? List.of() : List.copyOf(dialogue.notes),
-                dialogue.taken);
+    private static Import unfinished(@Nullable BadInput refusal, Dialogue dialogue) {
+        return new Import(null, refusal, List.copyOf(dialogue.asked.values()), List.of(), List.of(), dialogue.taken);
+    }
+
+    /** All that there is to say of it, line by line. */
+    public List<Message> report() {
+        return replaced.isEmpty()
+                ? notes
+                : Stream.concat(
+                                Lists.plus(notes, Message.of("import.replaced")).stream(),
+                                replaced.stream().map(line -> Message.of("import.item", line)))
+                        .toList();
     }
 
     private static List<Grid> sheets(Spreadsheet source, List<Kind> known, Dialogue dialogue) {
@@ -133,6 +147,7 @@ public record Import(
 
     private static void sumUp(Reading reading, Spreadsheet source, List<Grid> read) {
         Dialogue dialogue = reading.dialogue;
+        reading.absences.sumUp();
         List<String> newcomers = reading.people.newcomers();
         if (!newcomers.isEmpty()) {
             dialogue.note("import.newPeople", newcomers.size(), some(newcomers));

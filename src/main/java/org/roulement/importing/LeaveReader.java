@@ -86,9 +86,7 @@ record LeaveReader(Listing list) implements Table {
                 dialogue.note("import.ditto");
             }
             int named = above;
-            Optional<PersonId> person = reading.people
-                    .numbered(list, named)
-                    .or(() -> reading.people.mentioned(list.cell(named, Column.NAME), list.name(named)));
+            Optional<PersonId> person = reading.people.mentioned(list, named);
             Cell to = dated(row, Column.TO).head();
             LocalDate first = dates.date(dated(row, Column.FROM).head());
             LocalDate last = to.isBlank() ? first : dates.date(to);
@@ -100,7 +98,12 @@ record LeaveReader(Listing list) implements Table {
                 list.cells(row).forEach(dialogue::take);
                 Absence whole = new Absence(person.get(), new DateRange(first, last), code.get());
                 for (Absence absence : absences(reading, row, whole, am)) {
-                    reading.unit = new Leave(absence, status(list.cell(row, Column.STATUS))).addedTo(reading.unit);
+                    Leave leave = new Leave(absence, status(list.cell(row, Column.STATUS)));
+                    if (leave.status() == Leave.Status.GRANTED) {
+                        reading.absences.add(absence);
+                    } else {
+                        reading.unit = leave.addedTo(reading.unit);
+                    }
                 }
                 read++;
             }

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Limits;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
@@ -28,10 +28,19 @@ public final class People {
     private final Reading reading;
     private final Map<String, List<Person>> byName = new HashMap<>();
     private final Map<String, PersonId> byId = new HashMap<>();
-    private final Map<String, PersonId> added = new HashMap<>();
+    private final Map<String, List<Person>> added = new HashMap<>();
+    private final Map<String, PersonId> addedByNumber = new HashMap<>();
+    private final Map<String, List<Row>> rowsByName = new HashMap<>();
+
+    /** Those whom a row of this table names by their number, and who are therefore on no other. */
+    private final Set<PersonId> claimed = new HashSet<>();
+
     private final Set<PersonId> seen = new HashSet<>();
     private final List<String> newcomers = new ArrayList<>();
     private boolean indexed;
+
+    /** A name in a table, with what stands beside it. */
+    record Row(Cell cell, String name, RowNumbers numbers) {}
 
     People(Reading reading) {
         this.reading = reading;
@@ -55,20 +64,21 @@ public final class People {
     }
 
     boolean knows(String name) {
-        return !named(name).isEmpty() || byId.containsKey(name) || added.containsKey(key(name));
+        return !namesakes(name).isEmpty() || byId.containsKey(name);
     }
 
-    /** Whoever has a row's id, or else its staff number. A staff number may also be the id of someone who has no other. */
-    Optional<PersonId> numbered(Listing list, int row) {
-        String number = list.cell(row, Column.STAFF_NUMBER).text();
-        Unit unit = reading.unit;
-        return unit.person(new PersonId(list.cell(row, Column.ID).text()))
-                .or(() -> unit.people().stream()
-                        .filter(person -> !number.isEmpty() && Values.sameNumber(person.staffNumber(), number))
-                        .findFirst())
-                .or(() -> unit.person(new PersonId(number))
-                        .filter(person -> person.staffNumber().isEmpty() && !list.has(Column.ID)))
-                .map(Person::id);
+    /** Everyone of that name, as they are now, newcomers included. */
+    private List<Person> namesakes(String name) {
+        return Stream.concat(named(name).stream(), added.getOrDefault(key(name), List.of()).stream())
+                .flatMap(person -> reading.unit.person(person.id()).stream())
+                .toList();
+    }
+
+    private Optional<PersonId> holder(RowNumbers numbers) {
+        return numbers.first().isEmpty()
+                ? Optional.empty()
+                : Optional.ofNullable(addedByNumber.get(numbers.first()))
+                        .or(() -> numbers.holder(reading.unit).map(Person::id));
     }
 
     /** Whether this file brought them into the unit. */
@@ -77,54 +87,141 @@ public final class People {
     }
 
     /** Starts a table in which each person has one row. */
-    void newTable() {
+    void newTable(List<Row> rows) {
         seen.clear();
+        claimed.clear();
+        rowsByName.clear();
+        for (Row row : rows) {
+            holder(row.numbers())
+                    .ifPresentOrElse(
+                            claimed::add,
+                            () -> rowsByName
+                                    .computeIfAbsent(key(row.name()), first -> new ArrayList<>())
+                                    .add(row));
+        }
+    }
+
+    /** The numbers of a row of days only tell namesakes apart, since a column headed Id may just count the rows. */
+    Row ofDays(Cell cell, String name, RowNumbers numbers) {
+        List<Person> same = namesakes(name);
+        boolean telling = holder(numbers)
+                .map(id -> same.stream().anyMatch(person -> person.id().equals(id)))
+                .orElseGet(() -> same.isEmpty()
+                        ? !numbers.staffNumber().isEmpty() && !numbers.idColumn() && !isFamiliar(name)
+                        : same.stream().allMatch(person -> numbers.on(person) == RowNumbers.Verdict.OTHER));
+        return new Row(cell, name, telling ? numbers : RowNumbers.NONE);
     }
 
     /** The person of a row in such a table. Someone like nobody in the unit joins it. Nothing if skipped, or still to be asked. */
-    Optional<PersonId> ofRow(Cell cell, String name) {
-        Optional<PersonId> found = find(cell, name, true);
+    Optional<PersonId> ofRow(Row row) {
+        Optional<PersonId> found = holder(row.numbers()).or(() -> withoutHolder(row));
         if (found.isPresent() && !seen.add(found.get())) {
-            return ask(cell, name, cell.address(), Message.of("ask.twice", name), List.of());
+            return ask(row, row.cell().address(), Message.of("ask.twice", row.name()), List.of());
         }
         return found;
     }
 
-    /** Someone whom a row speaks of, and other rows may too. An unknown name is asked about. */
-    public Optional<PersonId> mentioned(Cell cell, String name) {
-        return find(cell, name, false);
+    private Optional<PersonId> withoutHolder(Row row) {
+        RowNumbers numbers = row.numbers();
+        List<Person> same = namesakes(row.name());
+        List<Person> possible = Lists.without(
+                same, person -> claimed.contains(person.id()) || numbers.on(person) == RowNumbers.Verdict.OTHER);
+        if (!numbers.first().isEmpty() && possible.isEmpty() && (!same.isEmpty() || !byId.containsKey(row.name()))) {
+            if (!same.isEmpty()) {
+                reading.dialogue.note("import.namesake", row.name(), numbers.first());
+            }
+            return Optional.of(add(row));
+        }
+        if (possible.isEmpty()) {
+            return same.isEmpty()
+                    ? unknown(row, true)
+                    : ask(row, row.cell().address(), Message.of("ask.twice", row.name()), List.of());
+        }
+        Person only = possible.get(0);
+        if (possible.size() > 1) {
+            return ask(row, row.cell().address(), Message.of("ask.homonym", row.name()), possible);
+        }
+        if (seen.contains(only.id())) {
+            return Optional.of(only.id());
+        }
+        if (!isNew(only.id()) && numbers.on(only) == RowNumbers.Verdict.UNSURE) {
+            return askOfNumber(row, possible);
+        }
+        return isContested(row)
+                ? ask(row, row.cell().address(), Message.of("ask.twoRows", row.name()), possible)
+                : Optional.of(only.id());
     }
 
-    private Optional<PersonId> find(Cell cell, String name, boolean adds) {
-        List<Person> same = named(name);
-        if (same.size() > 1) {
-            return ask(cell, name, cell.address(), Message.of("ask.homonym", name), same);
+    /** Whether another row of that name may be the person whom the unit has. */
+    private boolean isContested(Row row) {
+        Function<Row, Optional<String>> answer = each ->
+                reading.dialogue.given(Question.Topic.PERSON.key(each.cell().address()));
+        return answer.apply(row).isPresent()
+                || rowsByName.getOrDefault(key(row.name()), List.of()).stream()
+                        .anyMatch(other -> !other.equals(row)
+                                && answer.apply(other)
+                                        .filter(given -> given.equalsIgnoreCase(NEW) || given.equalsIgnoreCase(SKIP))
+                                        .isEmpty());
+    }
+
+    private Optional<PersonId> askOfNumber(Row row, List<Person> offered) {
+        return ask(
+                row,
+                row.numbers().first(),
+                Message.of("ask.otherNumber", row.name(), row.numbers().first()),
+                offered);
+    }
+
+    /** Someone whom a row speaks of, and other rows may too. An unknown name is asked about. */
+    public Optional<PersonId> mentioned(Cell cell, String name) {
+        return mentioned(new Row(cell, name, RowNumbers.NONE));
+    }
+
+    /** The same, in a list that may give their number too. */
+    Optional<PersonId> mentioned(Listing list, int row) {
+        RowNumbers numbers = RowNumbers.of(list, row);
+        return holder(numbers).or(() -> mentioned(new Row(list.cell(row, Column.NAME), list.name(row), numbers)));
+    }
+
+    private Optional<PersonId> mentioned(Row row) {
+        List<Person> same = namesakes(row.name());
+        List<Person> possible = Lists.without(same, person -> row.numbers().on(person) == RowNumbers.Verdict.OTHER);
+        if (possible.isEmpty()) {
+            return same.isEmpty() ? unknown(row, false) : askOfNumber(row, same);
         }
-        Optional<PersonId> known = same.stream()
-                .map(Person::id)
-                .findFirst()
-                .or(() -> Optional.ofNullable(byId.getOrDefault(name, added.get(key(name)))));
-        if (known.isPresent()) {
-            return known;
-        }
+        return possible.size() == 1
+                ? Optional.of(possible.get(0).id())
+                : ask(row, row.cell().address(), Message.of("ask.homonym", row.name()), possible);
+    }
+
+    private List<Person> alike(String name) {
         List<String> words = words(name);
-        List<Person> alike = byName.entrySet().stream()
+        return byName.entrySet().stream()
                 .filter(entry -> resembles(words, List.of(entry.getKey().split(" ", -1))))
                 .flatMap(entry -> entry.getValue().stream())
                 .toList();
-        return alike.isEmpty()
-                        && adds
-                        && reading.dialogue
-                                .given(Question.Topic.PERSON.key(name))
-                                .isEmpty()
-                ? Optional.of(add(cell, name, null))
+    }
+
+    private boolean isFamiliar(String name) {
+        return byId.containsKey(name)
+                || !alike(name).isEmpty()
+                || reading.dialogue.given(Question.Topic.PERSON.key(name)).isPresent();
+    }
+
+    /** For a name that nobody has. It may be an id. */
+    private Optional<PersonId> unknown(Row row, boolean adds) {
+        String name = row.name();
+        if (byId.containsKey(name)) {
+            return Optional.of(byId.get(name));
+        }
+        return adds && !isFamiliar(name)
+                ? Optional.of(add(row))
                 : ask(
-                        cell,
-                        name,
+                        row,
                         name,
                         Message.of("ask.person", name),
                         Stream.concat(
-                                        alike.stream(),
+                                        alike(name).stream(),
                                         byName.values().stream()
                                                 .flatMap(List::stream)
                                                 .sorted(Comparator.comparing(Person::name)))
@@ -153,38 +250,40 @@ public final class People {
         return shorter >= 4 && head + tail >= Math.max(one.length(), other.length()) - 1;
     }
 
-    private Optional<PersonId> ask(Cell cell, String name, String subject, Message text, List<Person> offered) {
+    private Optional<PersonId> ask(Row row, String subject, Message text, List<Person> offered) {
         List<Question.Choice> choices =
                 new ArrayList<>(List.of(Dialogue.choice(NEW, "ask.newPerson"), Dialogue.choice(SKIP, "ask.skip")));
         offered.forEach(person -> choices.add(new Question.Choice(
                 person.id().value(),
                 person.name() + " (" + person.id() + (person.cycle() == null ? "" : ", " + person.cycle()) + ")")));
         return reading.dialogue
-                .choose(new Question(Question.Topic.PERSON, subject, cell.place(), text, choices))
+                .choose(new Question(Question.Topic.PERSON, subject, row.cell().place(), text, choices))
                 .filter(answer -> !answer.equals(SKIP))
-                .map(answer -> answer.equals(NEW) ? add(cell, name, null) : new PersonId(answer));
+                .map(answer -> answer.equals(NEW) ? add(row) : new PersonId(answer));
     }
 
-    /** With null, or an id that is or was someone else's, under the next free id. */
-    PersonId add(Cell cell, String name, @Nullable PersonId wanted) {
-        named(name);
+    /** Under the row's number, unless it has none or that id is or was someone else's. */
+    private PersonId add(Row row) {
+        String name = row.name();
+        String wanted = row.numbers().first();
         Unit unit = reading.unit;
         if (unit.people().size() >= Limits.PEOPLE) {
-            throw cell.refusal("import.tooManyPeople", Limits.PEOPLE);
+            throw row.cell().refusal("import.tooManyPeople", Limits.PEOPLE);
         }
-        PersonId id = wanted == null
-                        || unit.erasedIds().contains(wanted)
-                        || unit.person(wanted).isPresent()
-                ? unit.newIds().findFirst().orElseThrow()
-                : wanted;
-        if (wanted != null && !id.equals(wanted)) {
-            reading.dialogue.note("import.otherId", wanted.value(), name, id.value());
+        PersonId id = new PersonId(wanted);
+        if (wanted.isEmpty() || unit.erasedIds().contains(id) || unit.person(id).isPresent()) {
+            id = unit.newIds().findFirst().orElseThrow();
         }
-        reading.unit = unit.edit()
-                .people(Lists.plus(unit.people(), Person.named(id, name)))
-                .build();
-        added.putIfAbsent(key(name), id);
-        seen.remove(id);
+        if (!wanted.isEmpty()) {
+            addedByNumber.put(wanted, id);
+            claimed.add(id);
+            if (!id.value().equals(wanted)) {
+                reading.dialogue.note("import.otherId", wanted, name, id.value());
+            }
+        }
+        Person person = Person.named(id, name).withStaffNumber(row.numbers().staffNumber());
+        reading.unit = unit.edit().people(Lists.plus(unit.people(), person)).build();
+        added.computeIfAbsent(key(name), first -> new ArrayList<>()).add(person);
         newcomers.add(name);
         return id;
     }

@@ -60,7 +60,7 @@ record PeopleReader(Listing list) implements Table {
                                 .map(column -> list.cell(row, column)))
                         .toList());
         boolean datesSettled = reading.dialogue.isSettled();
-        reading.people.newTable();
+        reading.people.newTable(rows.stream().map(this::named).toList());
         Set<List<Object>> ids = new HashSet<>();
         int read = 0;
         for (int row : rows) {
@@ -70,7 +70,7 @@ record PeopleReader(Listing list) implements Table {
                     throw id.refusal("input.duplicate", id.text());
                 }
             }
-            Optional<PersonId> who = who(reading, row);
+            Optional<PersonId> who = reading.people.ofRow(named(row));
             if (who.isPresent()) {
                 list.cells(row).forEach(reading.dialogue::take);
                 Person old = reading.unit.person(who.get()).orElseThrow();
@@ -86,18 +86,9 @@ record PeopleReader(Listing list) implements Table {
         reading.dialogue.note("import.people", read);
     }
 
-    private Optional<PersonId> who(Reading reading, int row) {
-        Cell cell = list.cell(row, Column.NAME);
-        String name = list.name(row);
-        Optional<PersonId> holder = reading.people.numbered(list, row);
-        if (holder.isPresent()) {
-            return holder;
-        }
-        PersonId id = new PersonId(firstFilled(row, "", Column.ID, Column.STAFF_NUMBER));
-        // Two ids tell two people of one name apart, unless the unit had that name before.
-        boolean newcomer = !id.value().isEmpty()
-                && (!reading.people.knows(name) || reading.people.newcomers().contains(name));
-        return newcomer ? Optional.of(reading.people.add(cell, name, id)) : reading.people.ofRow(cell, name);
+    private People.Row named(int row) {
+        RowNumbers numbers = RowNumbers.of(list, row);
+        return new People.Row(list.cell(row, Column.NAME), list.name(row), numbers);
     }
 
     private String firstFilled(int row, String otherwise, Column... columns) {

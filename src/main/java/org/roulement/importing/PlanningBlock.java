@@ -11,21 +11,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Limits;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.edit.EntryEdits;
 import org.roulement.core.edit.PlanningEdits;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.DayPart;
 import org.roulement.core.entry.PersonDay;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
+import org.roulement.io.text.CodeWords;
 
 /**
  * Writes one block of people by days into the planning, where it differs. A block with no on-call in it says nothing of on-call, and
@@ -61,9 +66,25 @@ final class PlanningBlock {
                         .anyMatch(code -> !code.isRest() && unit.isRest(code));
         Map<PersonDay, Code> written = new LinkedHashMap<>();
         Set<PersonDay> offCall = new LinkedHashSet<>();
+        Map<PersonId, List<Absence>> absences = unit.absences().stream()
+                .filter(absence -> absence.dates().overlaps(period))
+                .collect(Collectors.groupingBy(Absence::person));
+        Map<PersonDay, List<Absence>> laid = new LinkedHashMap<>();
         cells.forEach((day, said) -> {
             Day now = planning.day(requireNonNull(ranks.get(day.person())), period.indexOf(day.date()));
             List<Code> parts = holds(now, said, tellsRests) ? List.of(CellCode.AS_PLANNED) : said.code.parts();
+            List<Absence> held = Lists.without(
+                    absences.getOrDefault(day.person(), List.of()),
+                    absence -> !absence.dates().contains(day.date()));
+            if (!held.isEmpty() && now.employed() && !parts.equals(List.of(CellCode.AS_PLANNED))) {
+                List<Absence> away = onlyAbsences(day, parts);
+                if (!away.isEmpty()) {
+                    laid.put(day, away);
+                    parts = List.of(CellCode.AS_PLANNED);
+                } else if (keepsFirmAbsence(day, held, said)) {
+                    return;
+                }
+            }
             Code onCall = Objects.equals(said.code.onCall(), now.codes().onCall()) ? null : said.code.onCall();
             if (onCall != null || !parts.equals(List.of(CellCode.AS_PLANNED))) {
                 written.put(day, new CellCode(parts, onCall).joined());
@@ -77,15 +98,48 @@ final class PlanningBlock {
             }
         });
         reading.unit = written(written);
+        laid.values().forEach(away -> away.forEach(reading.absences::add));
         offCall.forEach(
                 day -> reading.unit = EntryEdits.onCall(reading.unit, day.person(), day.date(), null, List.of()));
         reading.dialogue.note(
                 "import.planning",
                 period,
                 rows.size(),
-                Stream.concat(written.keySet().stream(), offCall.stream())
+                Stream.of(written.keySet(), offCall, laid.keySet())
+                        .flatMap(Set::stream)
                         .distinct()
                         .count());
+    }
+
+    /** The absences of a cell that says nothing of work, such as "CA" or "/CA"; none for any other cell. */
+    private List<Absence> onlyAbsences(PersonDay day, List<Code> parts) {
+        if (parts.size() > 2 || parts.stream().anyMatch(reading.unit.workCodes()::contains)) {
+            return List.of();
+        }
+        boolean whole = parts.stream().distinct().count() == 1;
+        return IntStream.range(0, whole ? 1 : 2)
+                .filter(index -> !parts.get(index).equals(CellCode.AS_PLANNED))
+                .mapToObj(index -> new Absence(
+                        day.person(),
+                        DateRange.of(day.date()),
+                        parts.get(index),
+                        whole ? null : index == 0 ? DayPart.Half.FIRST_HALF : DayPart.Half.SECOND_HALF))
+                .toList();
+    }
+
+    /** A sheet is often older than a sick note, or hides it. The day stays whole, since its shift gives the absence its worth. */
+    private boolean keepsFirmAbsence(PersonDay day, List<Absence> held, Said said) {
+        List<Code> parts = said.code.parts();
+        List<Absence> lost = Lists.without(
+                held,
+                absence -> !reading.absences.isFirm(absence)
+                        || (parts.size() == 2
+                                && absence.part() instanceof DayPart.Half half
+                                && parts.get(half == DayPart.Half.FIRST_HALF ? 0 : 1)
+                                        .equals(absence.code())));
+        lost.forEach(absence -> reading.absences.keep(
+                absence, List.of(day.date()), CodeWords.name(reading.words, reading.unit, said.code.joined())));
+        return !lost.isEmpty();
     }
 
     private void read(Grid grid, Map<Integer, LocalDate> days, Map<PersonId, Integer> rows) {

@@ -56,18 +56,20 @@ record PlanningReader(List<DayHeader> headers, boolean absencesOnly) implements 
                     .refusal("import.noNames");
         }
         Map<PersonId, Integer> people = new LinkedHashMap<>();
-        reading.people.newTable();
+        Map<Integer, People.Row> named = new LinkedHashMap<>();
         for (int row : rows) {
             List<Cell> cells = grid.cells(row, names);
             String name = CodeRows.name(cells);
             boolean mergedWithAbove = table.isEmpty(row) && name.equals(CodeRows.name(grid.cells(row - 1, names)));
             if (!name.isEmpty() && !mergedWithAbove && (!table.isEmpty(row) || reading.people.knows(name))) {
-                reading.people.ofRow(cells.get(0), name).ifPresent(person -> {
-                    cells.forEach(reading.dialogue::take);
-                    people.put(person, row);
-                });
+                named.put(row, reading.people.ofDays(cells.get(0), name, table.numbers(row)));
             }
         }
+        reading.people.newTable(List.copyOf(named.values()));
+        named.forEach((row, who) -> reading.people.ofRow(who).ifPresent(person -> {
+            grid.cells(row, names).forEach(reading.dialogue::take);
+            people.put(person, row);
+        }));
         // The planning CSV says everything of a day, so what it leaves unsaid is not there.
         boolean complete = header.row() == 0 && grid.cell(0, 0).text().equals("person");
         new PlanningBlock(reading, absencesOnly, complete).write(grid, days, people);

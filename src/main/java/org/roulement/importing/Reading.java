@@ -11,6 +11,7 @@ public final class Reading {
     final Words words;
     public final Dialogue dialogue;
     final Codes codes = new Codes(this);
+    final AbsenceOverlaps absences = new AbsenceOverlaps(this);
     public final People people = new People(this);
     public Unit unit;
 

@@ -115,7 +115,7 @@ public final class ImportCommand implements Callable<Integer> {
             return Status.BAD_INPUT;
         }
         terminal.files().write(out, Edits.accepted(unit, read.unit()));
-        read.notes().forEach(note -> terminal.print(terminal.words().say(note)));
+        read.report().forEach(note -> terminal.print(terminal.words().say(note)));
         terminal.say("command.wrote", out);
         return Status.DONE;
     }

@@ -7,11 +7,13 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -40,6 +42,8 @@ import org.roulement.shell.ui.kit.UiContext;
 
 /** Shows a file or the clipboard, asks what it leaves open, says what it would do, and imports it as one undo step. */
 public final class ImportWizard {
+    private static final int LINES_AT_ONCE = 20;
+
     private final UiContext desk;
     private final Map<String, String> answers = new HashMap<>();
     private final Preview preview = new Preview();
@@ -174,10 +178,37 @@ public final class ImportWizard {
                     .add(Controls.styled(
                             Controls.paragraph(desk.say(unclear ? "wizard.sayKind" : "wizard.answer")), "tip"));
         } else {
+            if (!found.replaced().isEmpty()) {
+                outcome.getChildren().add(replaced(found.replaced()));
+            }
             outcome.getChildren().add(Controls.named("import-ready", Controls.heading(desk.say("wizard.ready"))));
             found.notes()
                     .forEach(note -> outcome.getChildren()
                             .add(Controls.paragraph(desk.words().say(note))));
+        }
+    }
+
+    /** A year's planning may replace more lines than the window can lay out at once. */
+    private Node replaced(List<Message> lines) {
+        VBox box = Controls.named(
+                "import-replaced",
+                new VBox(6, Controls.styled(Controls.heading(desk.say("import.replacedTitle")), Styles.WARNING)));
+        box.setPadding(new Insets(0, 0, 10, 0));
+        showMore(box, lines);
+        return box;
+    }
+
+    private void showMore(VBox box, List<Message> lines) {
+        int shown = Math.min(LINES_AT_ONCE, lines.size());
+        lines.subList(0, shown)
+                .forEach(line ->
+                        box.getChildren().add(Controls.paragraph(desk.words().say(line))));
+        if (shown < lines.size()) {
+            box.getChildren()
+                    .add(Controls.button("import-more", desk.say("import.more", lines.size() - shown), null, () -> {
+                        box.getChildren().remove(box.getChildren().size() - 1);
+                        showMore(box, lines.subList(shown, lines.size()));
+                    }));
         }
     }
 

@@ -35,6 +35,7 @@ class ImportAndRestoreTest extends WindowTest {
         press("#import-paste");
         choose("#answer-codeX", 2);
         shown("#import-ready");
+        shown("#import-replaced");
         press("#confirm");
 
         Unit imported = stored();
