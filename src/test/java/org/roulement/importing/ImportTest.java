@@ -10,7 +10,6 @@ import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -43,6 +42,7 @@ import org.roulement.core.validation.UnitValidator;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.text.Words;
 import org.roulement.planning.paper.Exports;
+import org.roulement.planning.paper.Wards;
 
 /** In these tables, "|" ends a row. */
 class ImportTest {
@@ -308,7 +308,7 @@ class ImportTest {
         DateRange summer = Units.days("2027-07-01", "2027-08-31");
         for (Exports.Format format :
                 List.of(Exports.Format.WORKBOOK, Exports.Format.EXCEL_CSV, Exports.Format.PLAIN_CSV)) {
-            byte[] file = format.of(Exports.job(Words.of("fr"), planned, summer, null, Paper.A4), Locale.FRANCE);
+            byte[] file = Wards.export(format, Exports.job(Words.of("fr"), planned, summer, null, Paper.A4));
             assertSameDays(unit(read(ward, file, "SHEET:=all")), planned);
         }
     }

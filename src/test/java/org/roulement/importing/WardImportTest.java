@@ -13,7 +13,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -46,9 +45,9 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.OnCallKind;
 import org.roulement.demo.Demo;
 import org.roulement.io.pages.Paper;
-import org.roulement.io.sheets.PlanningCsv;
 import org.roulement.io.text.Words;
 import org.roulement.planning.paper.Exports;
+import org.roulement.planning.paper.Wards;
 
 /** Sheets as real wards keep them: dated changes, half days, kinds of rest and on-call. In these tables, "|" ends a row. */
 class WardImportTest {
@@ -175,8 +174,8 @@ class WardImportTest {
                         Lists.without(demo.absences(), absence -> absence.code().equals(Absence.SICKNESS)))
                 .build();
         for (Exports.Format format : List.of(Exports.Format.WORKBOOK, Exports.Format.EXCEL_CSV)) {
-            byte[] file = format.of(
-                    Exports.job(Words.of("fr"), ward, DateRange.of(Demo.july(ward)), null, Paper.A4), Locale.FRANCE);
+            byte[] file = Wards.export(
+                    format, Exports.job(Words.of("fr"), ward, DateRange.of(Demo.july(ward)), null, Paper.A4));
             assertThat(ImportTest.unit(ImportTest.read(ward, file)))
                     .as("%s", format)
                     .isEqualTo(ward);
@@ -392,9 +391,8 @@ class WardImportTest {
         Unit ward = Demo.ward(Units.JSON, Units.ENGLISH, Units.START);
         DateRange july = DateRange.of(Demo.july(ward));
         Unit edited = into(ward, "person;2027-07-16;2027-07-17;2027-07-18|p05;CA/S;-;RH+AST|p04;TP;RH+AST;RH");
-        List<Integer> everyone =
-                IntStream.range(0, ward.people().size()).boxed().toList();
-        byte[] csv = PlanningCsv.write(Planning.of(edited, july), everyone);
+
+        byte[] csv = Wards.planningCsv(edited, july);
         assertThat(new String(csv, UTF_8)).contains("CA/S,-,RH+AST", "TP,RH+AST,RH,", "J/CA");
         assertThat(ImportTest.unit(ImportTest.read(edited, csv))).isEqualTo(edited);
         for (Unit start : List.of(
@@ -404,7 +402,7 @@ class WardImportTest {
                         .onCall(List.of())
                         .build()
                         .withPeople(person -> person.withSeats(Seats.NONE)))) {
-            assertThat(PlanningCsv.write(Planning.of(ImportTest.unit(ImportTest.read(start, csv)), july), everyone))
+            assertThat(Wards.planningCsv(ImportTest.unit(ImportTest.read(start, csv)), july))
                     .isEqualTo(csv);
         }
     }

@@ -14,12 +14,11 @@ import org.roulement.Units;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
-import org.roulement.core.day.Planning;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.files.Backups;
 import org.roulement.io.history.HistoryWords;
 import org.roulement.io.history.PastEdit;
-import org.roulement.io.sheets.PlanningCsv;
+import org.roulement.planning.paper.Wards;
 
 /** A unit that the first release stored, with eleven edits, and the JSON and the February that that release wrote of it. */
 class UpgradeTest {
@@ -44,8 +43,7 @@ class UpgradeTest {
     void readingItGivesTheSameJsonAndPlanningAndLeavesTheFileAlone() throws IOException {
         Unit unit = Units.FILES.read(file);
         assertThat(UNITS.resolve("format-1-history.json")).hasBinaryContent(Units.JSON.write(unit));
-        assertThat(UNITS.resolve("format-1-history.csv"))
-                .hasBinaryContent(PlanningCsv.write(Planning.of(unit, FEBRUARY), List.of(0, 1, 2, 3)));
+        assertThat(UNITS.resolve("format-1-history.csv")).hasBinaryContent(Wards.planningCsv(unit, FEBRUARY));
         assertThat(file).hasSameBinaryContentAs(UNITS.resolve("format-1-history.roulement"));
     }
 

@@ -75,19 +75,15 @@ public record Comparison(String key, List<String> heads, List<Row> rows, List<St
     }
 
     @Override
-    public Pdf print(PrintJob job) {
-        return Pdf.of(job.unit().name() + " – " + job.words().say(key), job.paper(), typeface -> {
-            Pages pages = new Pages(job, typeface);
-            Sheet sheet = new Sheet(
-                    pages, () -> pages.add(job.unit().name(), job.words().say(key), ""));
-            sheet.row(Stream.concat(Stream.of(""), heads.stream()).toList(), column -> true);
-            rows.forEach(row -> sheet.row(
-                    Stream.concat(Stream.of(row.name()), row.figures().stream().map(Figure::text))
-                            .toList(),
-                    column -> column > 0 && row.isBest(row.figures().get(column - 1))));
-            notes.forEach(note -> sheet.row(List.of(note), column -> false));
-            return pages.numbered();
-        });
+    public void layOut(PrintJob job, Pages pages) {
+        Sheet sheet =
+                new Sheet(pages, () -> pages.add(job.unit().name(), job.words().say(key), ""));
+        sheet.row(Stream.concat(Stream.of(""), heads.stream()).toList(), column -> true);
+        rows.forEach(row -> sheet.row(
+                Stream.concat(Stream.of(row.name()), row.figures().stream().map(Figure::text))
+                        .toList(),
+                column -> column > 0 && row.isBest(row.figures().get(column - 1))));
+        notes.forEach(note -> sheet.row(List.of(note), column -> false));
     }
 
     /** Rows of wrapped text in equal columns, on as many pages as they take. */

@@ -42,11 +42,7 @@ public record Document(String id, Subject subject, @Nullable String feature, BiC
     }
 
     @Override
-    public Pdf print(PrintJob job) {
-        return Pdf.of(job.unit().name() + " – " + job.words().say(key()), job.paper(), typeface -> {
-            Pages pages = new Pages(job, typeface);
-            writer.accept(job, pages);
-            return pages.numbered();
-        });
+    public void layOut(PrintJob job, Pages pages) {
+        writer.accept(job, pages);
     }
 }

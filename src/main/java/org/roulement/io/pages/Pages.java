@@ -2,7 +2,9 @@ package org.roulement.io.pages;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The pages of a document as they are laid out. Each has a heading, and a foot with its version, its date and its number. */
 public final class Pages {
@@ -15,9 +17,11 @@ public final class Pages {
 
     private final PrintJob job;
     private final Mark.Box foot;
-    private final List<List<Mark>> pages = new ArrayList<>();
+    private final Consumer<List<Mark>> finished;
+    private @Nullable List<Mark> open;
 
-    Pages(PrintJob job, Typeface typeface) {
+    Pages(PrintJob job, Typeface typeface, Consumer<List<Mark>> finished) {
+        this.finished = finished;
         this.job = job;
         this.typeface = typeface;
         foot = new Mark.Box(
@@ -25,8 +29,9 @@ public final class Pages {
         area = new Mark.Box(MARGIN, MARGIN + 28, foot.width(), foot.y() - MARGIN - 30);
     }
 
-    /** Starts a page, and returns its marks to add to. */
+    /** Starts a page, and returns its marks to add to until the next is started. */
     public List<Mark> add(String title, String subtitle, String version) {
+        endPage();
         List<Mark> marks = new ArrayList<>();
         marks.add(Mark.left(new Mark.Box(MARGIN, MARGIN, area.width() * 0.52f, 20), title, Mark.Type.bold(15)));
         marks.add(Mark.right(
@@ -37,7 +42,7 @@ public final class Pages {
                 new Mark.Box(foot.x(), foot.y(), foot.width() - 70, foot.height()),
                 (version.isEmpty() ? "" : version + " · ") + job.words().say("print.printedOn", job.today()),
                 FOOT));
-        pages.add(marks);
+        open = marks;
         return marks;
     }
 
@@ -61,10 +66,14 @@ public final class Pages {
         return (float) Math.min(170 * job.paper().scale(), Math.max(70, widest + 10));
     }
 
-    List<List<Mark>> numbered() {
-        for (int i = 0; i < pages.size(); i++) {
-            pages.get(i).add(Mark.right(foot, job.words().say("print.page", i + 1, pages.size()), FOOT));
+    void endPage() {
+        if (open != null) {
+            finished.accept(open);
+            open = null;
         }
-        return pages;
+    }
+
+    Mark number(int page, int count) {
+        return Mark.right(foot, job.words().say("print.page", page, count), FOOT);
     }
 }

@@ -1,9 +1,20 @@
 package org.roulement.io.pages;
 
+import org.roulement.io.files.Disk;
+
 /** Something that can be laid out on paper. */
 public interface Printable {
     /** The key of its name. */
     String key();
 
-    Pdf print(PrintJob job);
+    void layOut(PrintJob job, Pages pages);
+
+    default Pdf print(PrintJob job) {
+        return Pdf.of(this, job);
+    }
+
+    /** The same PDF, written page by page and never held whole. */
+    default Disk.Content file(PrintJob job) {
+        return out -> PdfWriter.write(this, job, out);
+    }
 }

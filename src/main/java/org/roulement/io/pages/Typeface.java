@@ -7,7 +7,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -17,8 +20,11 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** The embedded fonts of one document. */
 public final class Typeface {
+    private static final Pattern SPACE = Pattern.compile("(?U)\\s");
+
     private final PDFont regular;
     private final PDFont bold;
+    private final Map<PDFont, Map<String, Boolean>> known = new HashMap<>();
 
     Typeface(PDDocument document) throws IOException {
         regular = load(document, "Regular");
@@ -32,6 +38,11 @@ public final class Typeface {
             font.setEnableGsub(false);
             return PDType0Font.load(document, font, true);
         }
+    }
+
+    void keepOnlyUsedLetters() throws IOException {
+        regular.subset();
+        bold.subset();
     }
 
     PDFont font(Mark.Type type) {
@@ -48,11 +59,12 @@ public final class Typeface {
 
     /** The text with a box in place of each character that the font lacks. */
     String printable(String text, Mark.Type type) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC)
-                .replaceAll("(?U)\\s", " ")
+        Map<String, Boolean> letters = known.computeIfAbsent(font(type), font -> new HashMap<>());
+        return SPACE.matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll(" ")
                 .codePoints()
                 .mapToObj(Character::toString)
-                .map(character -> has(font(type), character) ? character : "□")
+                .map(character -> letters.computeIfAbsent(character, first -> has(font(type), first)) ? character : "□")
                 .collect(joining());
     }
 

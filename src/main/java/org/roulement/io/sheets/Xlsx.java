@@ -1,11 +1,13 @@
 package org.roulement.io.sheets;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -16,21 +18,25 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
+import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Paper;
 
-/** A workbook being written: styled cells that hold text, numbers or dates, and never a formula. */
+/** A workbook that is written row by row, with no temporary file: styled cells that hold text, numbers or dates, and never a formula. */
 public final class Xlsx {
     /** How a cell looks. */
     public record Look(@Nullable Colour fill, boolean bold, boolean centred, boolean ruled, int points, String format) {
         public static final Look PLAIN = new Look(null, false, false, false, 10, "General");
         public static final Look TITLE = new Look(null, true, false, false, 14, "General");
         public static final Look NAME = new Look(null, false, false, true, 10, "General");
+
+        /** The heading of a column, which may take four lines. */
+        public static final Look HEAD = new Look(Colour.WEEKEND, true, true, true, 10, "@");
 
         public static Look cell(@Nullable Colour fill, boolean bold) {
             return new Look(fill, bold, true, true, 10, "General");
@@ -41,12 +47,23 @@ public final class Xlsx {
         }
     }
 
-    private final XSSFWorkbook book = new XSSFWorkbook();
+    private static final Pattern ESCAPE = Pattern.compile("_(x\\p{XDigit}{4}_)");
+
+    private final DeferredSXSSFWorkbook book = new DeferredSXSSFWorkbook();
     private final Map<Look, XSSFCellStyle> styles = new HashMap<>();
 
-    /** A sheet whose first rows and columns stay in sight, and print on every page, one page wide. */
-    public Sheet sheet(String name, int headColumns, int headRows, Paper paper) {
-        Sheet sheet = book.createSheet(WorkbookUtil.createSafeSheetName(name));
+    /** Takes the cells of a sheet, row after row. */
+    @FunctionalInterface
+    public interface Cells {
+        void put(int row, int column, Object value, Look look);
+    }
+
+    /**
+     * Adds a sheet whose first rows and columns stay in sight, and print on every page, one page wide. Its content is asked for twice:
+     * now, since looks and widths come first in the file, and again when its turn comes to be written.
+     */
+    public Sheet sheet(String name, int headColumns, int headRows, Paper paper, Consumer<Cells> content) {
+        DeferredSXSSFSheet sheet = book.createSheet(WorkbookUtil.createSafeSheetName(name));
         sheet.createFreezePane(headColumns, headRows);
         sheet.setRepeatingRows(new CellRangeAddress(0, headRows - 1, -1, -1));
         sheet.setDisplayGridlines(false);
@@ -57,10 +74,13 @@ public final class Xlsx {
         setup.setFitWidth((short) 1);
         setup.setFitHeight((short) 0);
         sheet.getFooter().setRight("&P / &N");
+        content.accept((row, column, value, look) -> styles.computeIfAbsent(look, this::style));
+        sheet.setRowGenerator(
+                rows -> content.accept((row, column, value, look) -> put(rows, row, column, value, look)));
         return sheet;
     }
 
-    public void put(Sheet sheet, int row, int column, Object value, Look look) {
+    private void put(Sheet sheet, int row, int column, Object value, Look look) {
         Row line = sheet.getRow(row) == null ? sheet.createRow(row) : sheet.getRow(row);
         Cell cell = line.createCell(column);
         if (value instanceof Number number) {
@@ -69,11 +89,14 @@ public final class Xlsx {
             cell.setCellValue(date);
         } else if (!value.toString().isEmpty()) {
             // A cell holds 32,767 characters, and reads _x0041_ as an escape unless its underscore is escaped.
-            cell.setCellValue(value.toString()
-                    .substring(0, Math.min(4_000, value.toString().length()))
-                    .replaceAll("_(x\\p{XDigit}{4}_)", "_x005F_$1"));
+            String text = value.toString()
+                    .substring(0, Math.min(4_000, value.toString().length()));
+            cell.setCellValue(ESCAPE.matcher(text).replaceAll("_x005F_$1"));
         }
-        cell.setCellStyle(styles.computeIfAbsent(look, this::style));
+        cell.setCellStyle(styles.get(look));
+        if (look.equals(Look.HEAD)) {
+            line.setHeightInPoints(56);
+        }
     }
 
     public static void widen(Sheet sheet, int column, double characters) {
@@ -81,8 +104,8 @@ public final class Xlsx {
     }
 
     private XSSFCellStyle style(Look look) {
-        XSSFCellStyle style = book.createCellStyle();
-        XSSFFont font = book.createFont();
+        XSSFCellStyle style = book.getXSSFWorkbook().createCellStyle();
+        XSSFFont font = book.getXSSFWorkbook().createFont();
         font.setFontName("Arial");
         font.setBold(look.bold());
         font.setFontHeight(look.points());
@@ -108,14 +131,12 @@ public final class Xlsx {
         return new XSSFColor(new byte[] {(byte) colour.red(), (byte) colour.green(), (byte) colour.blue()});
     }
 
-    public byte[] bytes() {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+    public void writeTo(OutputStream out) throws IOException {
         try (book) {
-            book.getProperties().getCoreProperties().setCreator("Roulement");
-            book.write(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            book.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Roulement");
+            // Some spreadsheets refuse the form of zip that is meant for huge files.
+            book.setZip64Mode(Zip64Mode.AsNeeded);
+            book.writeAvoidingTempFiles(out);
         }
-        return out.toByteArray();
     }
 }

@@ -3,11 +3,13 @@ package org.roulement.planning.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.io.files.Disk;
 import org.roulement.io.pages.Document;
@@ -71,13 +73,13 @@ public final class ExportCommand extends UnitCommand {
                 dates,
                 person == null ? null : new PersonId(person),
                 new Paper(a3, grey));
+        List<Message> notes = new ArrayList<>();
         Disk.write(
                 out,
                 extension.equals(Exports.PDF)
-                        ? document(requireNonNullElse(document, "wall"))
-                                .print(job)
-                                .bytes()
-                        : format(extension).of(job, terminal.words().locale()));
+                        ? document(requireNonNullElse(document, "wall")).file(job)
+                        : format(extension).of(job, terminal.words().locale(), out, notes::add));
+        notes.forEach(note -> terminal.print(terminal.words().say(note)));
         terminal.say("command.wrote", out);
         return Status.DONE;
     }

@@ -1,197 +1,137 @@
 package org.roulement.planning.paper;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
-
-import biweekly.Biweekly;
-import biweekly.ICalendar;
-import biweekly.component.VEvent;
-import biweekly.property.DateEnd;
-import biweekly.property.DateStart;
-import biweekly.property.Status;
-import biweekly.property.Transparency;
-import biweekly.util.DateTimeComponents;
-import biweekly.util.ICalDate;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Date;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roulement.core.base.Interval;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.roulement.core.base.Message;
+import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
-import org.roulement.core.day.PartAway;
 import org.roulement.core.day.Planning;
-import org.roulement.core.work.ShiftTimes;
+import org.roulement.core.team.Person;
+import org.roulement.io.files.Disk;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.text.WallWords;
 
-/**
- * Shifts, absences and on-call as iCalendar. An event's UID depends only on its person, its day and its place in that day, so a file
- * that is imported again updates what is there. An event that may have been sent and is gone is sent as cancelled, which removes it.
- */
-public final class Calendars {
+/** Shifts, absences and on-call as iCalendar, in one file or in one for each person. The days of one person are held at a time. */
+final class Calendars {
     private static final Instant FIRST_SEQUENCE = Instant.parse("2026-01-01T00:00:00Z");
 
     private final PrintJob job;
-    private final Planning planning;
-    private final WallWords said;
+    private final GivenOut given;
     private final Instant now;
-    private final Slots.Finder slots;
+    private final Consumer<Message> tell;
+    private final int sequence;
 
-    private Calendars(PrintJob job, Instant now) {
+    Calendars(PrintJob job, GivenOut given, Instant now, Consumer<Message> tell) {
         this.job = job;
+        this.given = given;
         this.now = now;
-        planning = Planning.of(job.unit(), job.period());
-        said = new WallWords(job.words(), job.unit());
-        slots = new Slots.Finder(planning);
+        this.tell = tell;
+        // A calendar only takes a higher number than it has, and a clock may be behind or not have moved on.
+        sequence = (int) Math.max(
+                given.lastSequence() + 1, Duration.between(FIRST_SEQUENCE, now).toSeconds() / 10);
     }
 
     /** With several people, each event starts with its person's name. */
-    public static byte[] write(PrintJob job, Instant now) {
-        return new Calendars(job, now).write(job.people());
+    void write(OutputStream out) throws IOException {
+        IcsWriter calendar = new IcsWriter(() -> out, now, sequence);
+        for (PersonId id : people()) {
+            add(calendar, id, job.people().size() > 1 || job.unit().person(id).isEmpty());
+        }
+        if (calendar.isEmpty()) {
+            PersonId id = people().stream().findFirst().orElse(new PersonId(""));
+            DayEvents.Whose whose = new DayEvents.Whose(
+                    id, job.people().size() == 1 ? job.unit().nameOf(id) : "", "");
+            calendar.add(new DayEvents(job, whose, job.period().first()).standIn());
+            tell.accept(Message.of("export.empty", job.period()));
+        }
+        calendar.end();
     }
 
-    /** A file for each person, by rank. */
-    public static Map<Integer, byte[]> each(PrintJob job, Instant now) {
-        Calendars calendars = new Calendars(job, now);
-        return job.people().stream()
-                .collect(Collectors.toMap(person -> person, person -> calendars.write(List.of(person))));
+    /** A zip with a file for each person who has an event. */
+    void writeEach(OutputStream out) throws IOException {
+        Set<String> taken = new HashSet<>();
+        List<Person> without = new ArrayList<>();
+        Map<PersonId, Integer> ranks = job.unit().ranks();
+        try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            // In the unit's order, so that two namesakes keep their files from one export to the next.
+            for (PersonId id : people().stream()
+                    .sorted(Comparator.comparing(each -> ranks.getOrDefault(each, ranks.size())))
+                    .toList()) {
+                String name = Disk.fileName(job.unit().nameOf(id));
+                while (!taken.add(name.toLowerCase(Locale.ROOT))) {
+                    name += " " + (ranks.getOrDefault(id, ranks.size()) + 1);
+                }
+                ZipEntry entry = new ZipEntry(name + Exports.ICS);
+                IcsWriter calendar = new IcsWriter(
+                        () -> {
+                            zip.putNextEntry(entry);
+                            return new BufferedOutputStream(zip);
+                        },
+                        now,
+                        sequence);
+                add(calendar, id, false);
+                calendar.end();
+                job.unit().person(id).filter(person -> calendar.isEmpty()).ifPresent(without::add);
+            }
+        }
+        without.stream()
+                .collect(Collectors.partitioningBy(
+                        person -> person.contract().dates().within(job.period()).isEmpty(),
+                        Collectors.mapping(Person::name, Collectors.toList())))
+                .forEach((away, names) -> {
+                    if (!names.isEmpty()) {
+                        tell.accept(Message.of(away ? "export.notEmployed" : "export.nothingFor", names));
+                    }
+                });
     }
 
-    private byte[] write(List<Integer> people) {
-        ICalendar calendar = new ICalendar();
-        calendar.setProductId("-//Roulement//Planning//EN");
-        for (int person : people) {
-            String prefix = people.size() > 1 ? job.unit().people().get(person).name() + " · " : "";
-            IntStream.range(0, job.period().length()).forEach(day -> new Events(calendar, person, day, prefix).add());
-        }
-        return Biweekly.write(calendar).go().getBytes(UTF_8);
+    /** Everyone includes those who were erased, whose events are to be cancelled. */
+    private List<PersonId> people() {
+        boolean everyone = job.people().size() == job.unit().people().size();
+        return Stream.concat(
+                        job.people().stream().map(rank -> job.person(rank).id()),
+                        everyone ? job.unit().erasedIds().stream() : Stream.empty())
+                .toList();
     }
 
-    /** The events of one person's day. The library's dates are the JDK's old ones. */
-    @SuppressWarnings("JavaUtilDate")
-    private final class Events {
-        private final ICalendar calendar;
-        private final int person;
-        private final int index;
-        private final String prefix;
-        private final LocalDate date;
-        private final Day day;
-
-        Events(ICalendar calendar, int person, int index, String prefix) {
-            this.calendar = calendar;
-            this.person = person;
-            this.index = index;
-            this.prefix = prefix;
-            date = job.period().date(index);
-            day = planning.day(person, index);
-        }
-
-        void add() {
-            Slots all = slots.of(person, index);
-            String uid = uid(job.unit().calendarSeed() + " " + date + " "
-                    + job.person(person).id());
-            for (int part = 0; part < all.main(); part++) {
-                main(part == 0 ? uid : uid(uid + " work " + part), part);
+    private void add(IcsWriter calendar, PersonId id, boolean named) throws IOException {
+        String name = job.unit().nameOf(id);
+        DayEvents.Whose whose = new DayEvents.Whose(id, name, named ? name + " · " : "");
+        Person person = job.unit().person(id).orElse(null);
+        if (person == null) {
+            for (LocalDate date : job.period().dates()) {
+                DayEvents events = new DayEvents(job, whose, date);
+                calendar.addAll(events.gone(Slots.NONE, events.in(given)));
             }
-            for (int part = 0; part < all.away(); part++) {
-                away(uid(uid + " away " + part), part);
-            }
-            if (all.onCall() > 0) {
-                onCall(uid(uid + " on-call"));
-            }
+            return;
         }
-
-        private void main(String uid, int part) {
-            ShiftTimes work = day.work();
-            String name = day.source() == Day.Source.OTHER_WORK
-                    ? job.words().say("place.TASKS")
-                    : said.name(day.absent() ? day.label() : day.code());
-            if (work != null && part < work.parts().size()) {
-                timed(event(uid, name), work.parts().get(part));
-            } else {
-                allDay(event(uid, name), day.absent() && part == 0 ? Status.confirmed() : Status.cancelled());
-            }
+        Planning planning = Planning.of(job.unit(), person, job.period());
+        Slots.Finder likely = new Slots.Finder(planning);
+        WallWords said = new WallWords(job.words(), job.unit());
+        for (int index = 0; index < job.period().length(); index++) {
+            Day day = planning.day(0, index);
+            DayEvents events = new DayEvents(job, whose, job.period().date(index));
+            calendar.addAll(events.held(
+                    said,
+                    day,
+                    planning.agenda(0, index).stream().map(job.words()::say).toList()));
+            calendar.addAll(events.gone(Slots.of(day), events.in(given).or(likely.of(0, index))));
         }
-
-        private void away(String uid, int part) {
-            if (day.absent() || part >= day.away().size()) {
-                allDay(event(uid, job.words().say("print.absent")), Status.cancelled());
-                return;
-            }
-            PartAway away = day.away().get(part);
-            VEvent event = event(uid, said.name(away.code()));
-            timed(
-                    event,
-                    new Interval(
-                            away.times().get(0).start(),
-                            away.times().get(away.times().size() - 1).end()));
-            event.setTransparency(Transparency.transparent());
-        }
-
-        private void onCall(String uid) {
-            Day.Wait wait = day.onCall();
-            if (wait == null) {
-                allDay(event(uid, job.words().say("print.onCall")), Status.cancelled());
-                return;
-            }
-            VEvent event = event(
-                    uid,
-                    said.name(wait.code()),
-                    said.onCall(day).stream().skip(1).map(WallWords.Part::text));
-            timed(event, wait.time());
-            event.setTransparency(Transparency.transparent());
-        }
-
-        private VEvent event(String uid, String name) {
-            return event(uid, name, planning.agenda(person, index).stream().map(job.words()::say));
-        }
-
-        private VEvent event(String uid, String name, Stream<String> details) {
-            VEvent event = new VEvent();
-            event.setUid(uid);
-            event.setDateTimeStamp(Date.from(now));
-            event.setSequence(
-                    (int) Math.max(0, Duration.between(FIRST_SEQUENCE, now).toSeconds() / 10));
-            event.setSummary(plain(prefix + name));
-            event.setDescription(Stream.concat(
-                            Stream.of(job.person(person).name() + " · "
-                                    + job.unit().name()),
-                            details)
-                    .map(Calendars::plain)
-                    .collect(joining("\n")));
-            calendar.addEvent(event);
-            return event;
-        }
-
-        private void timed(VEvent event, Interval time) {
-            event.setDateStart(Date.from(time.startOn(date, job.unit().zone()).toInstant()));
-            event.setDateEnd(Date.from(time.endOn(date, job.unit().zone()).toInstant()));
-            event.setStatus(Status.confirmed());
-        }
-
-        private void allDay(VEvent event, Status status) {
-            event.setDateStart(new DateStart(wholeDay(date)));
-            event.setDateEnd(new DateEnd(wholeDay(date.plusDays(1))));
-            event.setTransparency(Transparency.transparent());
-            event.setStatus(status);
-        }
-    }
-
-    private static String uid(String seed) {
-        return UUID.nameUUIDFromBytes(seed.getBytes(UTF_8)) + "@roulement";
-    }
-
-    private static ICalDate wholeDay(LocalDate date) {
-        return new ICalDate(new DateTimeComponents(date.getYear(), date.getMonthValue(), date.getDayOfMonth()), false);
-    }
-
-    private static String plain(String text) {
-        return text.replaceAll("\\p{Cntrl}", " ");
     }
 }

@@ -16,7 +16,7 @@ final class ExcelPlanning {
 
     /** A row for each person, a column for each day, their hours, and their job if the unit has jobs. Plain rest is blank. */
     static Table of(PrintJob job) {
-        Planning planning = Planning.of(job.unit(), job.period());
+
         Words words = job.words();
         DateTimeFormatter date = DateTimeFormatter.ofPattern("dd/MM/uuuu");
         List<String> heads = new ArrayList<>(List.of(words.say("leave.person")));
@@ -26,22 +26,24 @@ final class ExcelPlanning {
         if (jobs) {
             heads.add(words.say("print.job"));
         }
+        List<Integer> people =
+                job.byJob(job.people()).stream().flatMap(List::stream).toList();
         return new Table(
                 heads,
-                job.byJob(job.people()).stream()
-                        .flatMap(List::stream)
+                () -> people.stream()
                         .map(person -> {
+                            Planning planning = Planning.of(job.unit(), job.person(person), job.period());
                             List<Object> row = new ArrayList<>(
                                     List.of(job.unit().people().get(person).name()));
                             IntStream.range(0, job.period().length())
-                                    .mapToObj(day -> planning.day(person, day).codes())
+                                    .mapToObj(day -> planning.day(0, day).codes())
                                     .forEach(cell -> row.add(WallWords.text(WallWords.withoutRest(cell))));
-                            row.add(Table.amount(planning.worked(person).toMinutes() / 60.0));
+                            row.add(Table.amount(planning.worked(0).toMinutes() / 60.0));
                             if (jobs) {
                                 row.add(job.person(person).job());
                             }
                             return row;
                         })
-                        .toList());
+                        .iterator());
     }
 }

@@ -1,25 +1,17 @@
 package org.roulement.planning.paper;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
-import org.roulement.core.day.Planning;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.files.Disk;
 import org.roulement.io.pages.Paper;
@@ -54,20 +46,25 @@ public final class Exports {
             this.extension = extension;
         }
 
-        /** The locale says how the user's spreadsheet writes numbers. */
-        public byte[] of(PrintJob job, Locale locale) {
+        /**
+         * The content of a file, made as it is written.
+         *
+         * @param locale how the user's spreadsheet writes numbers
+         * @param file where it goes: a calendar cancels what those beside it hold that is gone
+         * @param tell takes what the manager should know of the file
+         */
+        public Disk.Content of(PrintJob job, Locale locale, Path file, Consumer<Message> tell) {
+            Supplier<Calendars> calendars =
+                    () -> new Calendars(job, GivenOut.beside(file, job.period(), tell), Instant.now(), tell);
             return switch (this) {
-                case WORKBOOK -> Workbooks.planning(job);
-                case CALENDAR -> Calendars.write(job, Instant.now());
-                case CALENDARS -> calendars(job);
-                case EXCEL_CSV -> ExcelCsv.write(ExcelPlanning.of(job), locale);
+                case WORKBOOK -> out -> Workbooks.planning(job, out);
+                case CALENDAR -> out -> calendars.get().write(out);
+                case CALENDARS -> out -> calendars.get().writeEach(out);
+                case EXCEL_CSV -> out -> ExcelCsv.write(ExcelPlanning.of(job), locale, out);
                 case PAYROLL_WORKBOOK ->
-                    Workbooks.of(PayrollTable.of(job), job.words().say("payroll.title"), job.paper());
-                case PAYROLL_CSV -> ExcelCsv.write(PayrollTable.of(job), locale);
-                case PLAIN_CSV ->
-                    PlanningCsv.write(
-                            Planning.of(job.unit(), job.period()),
-                            job.people().stream().sorted().toList());
+                    out -> Workbooks.of(PayrollTable.of(job), job.words().say("payroll.title"), job.paper(), out);
+                case PAYROLL_CSV -> out -> ExcelCsv.write(PayrollTable.of(job), locale, out);
+                case PLAIN_CSV -> plainCsv(job);
             };
         }
     }
@@ -94,27 +91,11 @@ public final class Exports {
         PrintJob job = job(words, unit, period, null, Paper.A4);
         Disk.write(
                 file,
-                Disk.extension(file, List.of(PDF, CSV)).equals(PDF)
-                        ? PlanningFeature.WALL.print(job).bytes()
-                        : Format.PLAIN_CSV.of(job, words.locale()));
+                Disk.extension(file, List.of(PDF, CSV)).equals(PDF) ? PlanningFeature.WALL.file(job) : plainCsv(job));
     }
 
-    private static byte[] calendars(PrintJob job) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Set<String> taken = new HashSet<>();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<Integer, byte[]> calendar : new TreeMap<>(Calendars.each(job, Instant.now())).entrySet()) {
-                String name =
-                        Disk.fileName(job.unit().people().get(calendar.getKey()).name());
-                while (!taken.add(name.toLowerCase(Locale.ROOT))) {
-                    name += " " + (calendar.getKey() + 1);
-                }
-                zip.putNextEntry(new ZipEntry(name + ICS));
-                zip.write(calendar.getValue());
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+    private static Disk.Content plainCsv(PrintJob job) {
+        return out -> PlanningCsv.write(
+                job.unit(), job.period(), job.people().stream().sorted().toList(), out);
     }
 }

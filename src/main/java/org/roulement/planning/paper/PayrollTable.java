@@ -3,6 +3,7 @@ package org.roulement.planning.paper;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Counter;
+import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.sheets.Table;
 import org.roulement.io.text.Words;
@@ -48,27 +50,24 @@ final class PayrollTable {
         Stream.of("payroll.staffNumber", "heading.ON_CALL", "heading.CALLED_OUT", "payroll.leaveLeft")
                 .map(words::say)
                 .forEach(heads::add);
-        List<List<Object>> rows = new ArrayList<>();
-        Map<Integer, Ledger> ledgers = new HashMap<>();
-        for (DateRange month : job.period().byMonth()) {
-            Planning planning = Planning.of(job.unit(), month);
-            for (int rank : job.people()) {
-                Counts counts = new Counts(planning, rank);
-                if (counts.person().contract().dates().within(month).isPresent()) {
-                    rows.add(row(
-                            counts,
-                            ledgers.computeIfAbsent(
-                                    rank,
-                                    first -> new Ledger(
-                                            job.unit(),
-                                            counts.person(),
-                                            job.period().last().getYear())),
-                            month,
-                            kinds));
+        // The rows go month by month, but years of accounts are too large to hold for everyone at once.
+        Map<DateRange, List<List<Object>>> months = new LinkedHashMap<>();
+        job.period().byMonth().forEach(month -> months.put(month, new ArrayList<>()));
+        Map<Object, Object> shared = new HashMap<>();
+        for (int rank : job.people()) {
+            Person person = job.person(rank);
+            Unit own = Planning.of(job.unit(), person, DateRange.of(job.period().first()))
+                    .unit();
+            Ledger ledger = new Ledger(own, person, job.period().last().getYear());
+            months.forEach((month, rows) -> {
+                if (person.contract().dates().within(month).isPresent()) {
+                    rows.add(row(new Counts(Planning.of(own, month), 0), ledger, month, kinds).stream()
+                            .map(value -> shared.computeIfAbsent(value, first -> first))
+                            .toList());
                 }
-            }
+            });
         }
-        return new Table(heads, rows);
+        return new Table(heads, months.values().stream().flatMap(List::stream).toList());
     }
 
     private static List<Object> row(Counts counts, Ledger ledger, DateRange month, List<AbsenceKind> kinds) {

@@ -8,13 +8,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.roulement.core.accounts.Counts;
+import org.roulement.core.accounts.Ledger;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
 import org.roulement.core.entry.Change;
+import org.roulement.core.team.Account;
+import org.roulement.core.team.Person;
 import org.roulement.core.unit.Counter;
+import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Mark;
 import org.roulement.io.pages.Pages;
@@ -43,16 +47,21 @@ public final class PersonMonths {
     }
 
     public void write() {
-        for (int person : job.people()) {
+        for (int rank : job.people()) {
+            Person person = job.person(rank);
+            // Their accounts and their own entries are worked out once, for all their months.
+            Unit own = Planning.of(job.unit(), person, DateRange.of(job.period().first()))
+                    .unit();
+            Ledger ledger = new Ledger(own, person, job.period().last().getYear());
             for (DateRange month : job.period().byMonth()) {
-                if (job.employedIn(month).contains(person)) {
-                    page(Planning.of(job.unit(), job.person(person), month));
+                if (job.employedIn(month).contains(rank)) {
+                    page(Planning.of(own, month), ledger);
                 }
             }
         }
     }
 
-    private void page(Planning planning) {
+    private void page(Planning planning, Ledger ledger) {
         DateRange month = planning.period();
         List<Mark> marks = pages.add(
                 planning.unit().people().get(0).name(),
@@ -84,7 +93,12 @@ public final class PersonMonths {
                                     height)
                             .inset(1.5f));
         }
-        figures(marks, new Counts(planning, 0), area.strip(area.height() - FIGURES + 8, FIGURES - 12));
+        figures(
+                marks,
+                new Counts(planning, 0),
+                ledger,
+                month.last(),
+                area.strip(area.height() - FIGURES + 8, FIGURES - 12));
     }
 
     private void day(List<Mark> marks, Planning planning, Published published, int day, Mark.Box box) {
@@ -146,7 +160,7 @@ public final class PersonMonths {
         }
     }
 
-    private void figures(List<Mark> marks, Counts counts, Mark.Box box) {
+    private void figures(List<Mark> marks, Counts counts, Ledger ledger, LocalDate last, Mark.Box box) {
         List<Counter> counters = Stream.of(
                         Counter.Kind.HOURS,
                         Counter.Kind.BALANCE,
@@ -159,10 +173,14 @@ public final class PersonMonths {
         for (Counter counter : counters) {
             Mark.Box own =
                     new Mark.Box(box.x() + counters.indexOf(counter) * width, box.y(), width, box.height()).inset(2);
+            double figure = switch (counter.kind()) {
+                case BALANCE -> ledger.balance(Account.HOURS, last) / 60;
+                case LEAVE_LEFT ->
+                    ledger.balance(Account.LEAVE, Ledger.yearOf(last).last());
+                default -> counts.of(counter);
+            };
             marks.add(Mark.centred(
-                    own.strip(0, 16),
-                    CounterWords.figure(job.words(), counter, counts.of(counter)),
-                    Mark.Type.bold(13)));
+                    own.strip(0, 16), CounterWords.figure(job.words(), counter, figure), Mark.Type.bold(13)));
             marks.add(Mark.centred(
                     own.strip(16, 11), CounterWords.name(job.words(), job.unit(), counter), Mark.Type.faint(8)));
         }

@@ -19,20 +19,28 @@ import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftTimes;
 
 /**
- * How many calendar events of each sort a day has, or may have had in a file that was sent earlier. Nothing records what was sent,
- * so the cycle, the publications and the day's entries stand for it.
+ * How many calendar events of each sort a day has, or may have had in a file that was sent earlier.
  *
  * @param main one for each stretch of work, or one for a whole day away
  * @param away one for each absence that takes part of the day
  */
 record Slots(int main, int away, int onCall) {
-    private static final Slots NONE = new Slots(0, 0, 0);
+    static final Slots NONE = new Slots(0, 0, 0);
 
-    private Slots or(Slots other) {
+    /** What a day has now. */
+    static Slots of(Day day) {
+        ShiftTimes work = day.work();
+        return new Slots(
+                work != null ? work.parts().size() : day.absent() ? 1 : 0,
+                day.absent() ? 0 : day.away().size(),
+                day.onCall() == null ? 0 : 1);
+    }
+
+    Slots or(Slots other) {
         return new Slots(Math.max(main, other.main), Math.max(away, other.away), Math.max(onCall, other.onCall));
     }
 
-    /** Finds them for the days of a planning. */
+    /** Finds what is likely to have been sent, should its file be gone: what the cycle, the publications and the day's entries give. */
     static final class Finder {
         private final Planning planning;
         private final Unit unit;
@@ -58,13 +66,7 @@ record Slots(int main, int away, int onCall) {
             Day held = planning.day(person, day);
             Person who = unit.people().get(person);
             LocalDate date = planning.period().date(day);
-            ShiftTimes work = held.work();
-            Slots slots = new Slots(
-                            work != null
-                                    ? work.parts().size()
-                                    : held.absent() || planning.followsTasks(person, day) ? 1 : 0,
-                            held.absent() ? 0 : held.away().size(),
-                            held.onCall() == null ? 0 : 1)
+            Slots slots = new Slots(planning.followsTasks(person, day) ? 1 : 0, 0, 0)
                     .or(entered.getOrDefault(new PersonDay(who.id(), date), NONE))
                     .or(of(CellCode.of(held.planned(), null), Map.of()))
                     .or(Planning.ofCycle(unit, codes, who, date)

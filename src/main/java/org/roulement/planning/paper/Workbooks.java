@@ -1,17 +1,20 @@
 package org.roulement.planning.paper;
 
-import java.time.LocalDate;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.time.YearMonth;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.day.Planning;
 import org.roulement.core.unit.CellCode;
-import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
@@ -23,127 +26,156 @@ import org.roulement.io.text.WallWords;
 import org.roulement.io.text.Words;
 
 /** The planning, or a table, as an XLSX file. */
-public final class Workbooks {
+final class Workbooks {
     private static final int HEAD_ROWS = 4;
     private static final int MOST_DAYS = 42;
     private static final Xlsx.Look HEADING = new Xlsx.Look(Colour.HEADING, true, false, false, 10, "General");
 
     private final PrintJob job;
-    private final Xlsx book = new Xlsx();
+    private final DateRange period;
+    private final WallCodes codes;
+    private final List<@Nullable Colour> shades = new ArrayList<>();
 
-    private Workbooks(PrintJob job) {
+    /** The longest cell of each day, in the width of a digit. */
+    private final int[] widest;
+
+    private Workbooks(PrintJob job, DateRange period) {
         this.job = job;
+        this.period = period;
+        codes = new WallCodes(job.words(), job.unit());
+        PublicHolidays holidays = PublicHolidays.of(job.unit());
+        period.dates().forEach(date -> shades.add(Colour.behind(date, holidays).orElse(null)));
+        widest = new int[period.length()];
+        Arrays.fill(
+                widest,
+                job.unit().codes().stream()
+                        .mapToInt(code -> code.value().length())
+                        .reduce(3, Math::max));
     }
 
     /** A sheet for each month. It may go on the wall, so it hides what the wall does. */
-    public static byte[] planning(PrintJob job) {
-        Workbooks workbook = new Workbooks(job);
-        (job.period().length() <= MOST_DAYS
-                        ? List.of(job.period())
-                        : job.period().byMonth())
-                .forEach(part -> workbook.month(Planning.of(job.unit(), part)));
-        return workbook.book.bytes();
-    }
-
-    public static byte[] of(Table table, String name, Paper paper) {
+    static void planning(PrintJob job, OutputStream out) throws IOException {
         Xlsx book = new Xlsx();
-        Sheet sheet = book.sheet(name, 3, 1, paper);
-        for (int column = 0; column < table.heads().size(); column++) {
-            book.put(sheet, 0, column, table.heads().get(column), Xlsx.Look.cell(Colour.WEEKEND, true));
-            int widest = 10;
-            for (int row = 0; row < table.rows().size(); row++) {
-                Object value = table.rows().get(row).get(column);
-                book.put(sheet, row + 1, column, value, Xlsx.Look.NAME);
-                widest = Math.max(widest, value.toString().length());
+        int names = job.people().stream()
+                .mapToInt(person -> job.person(person).name().length())
+                .max()
+                .orElse(12);
+        for (DateRange part : job.period().length() <= MOST_DAYS
+                ? List.of(job.period())
+                : job.period().byMonth()) {
+            Workbooks month = new Workbooks(job, part);
+            Sheet sheet = book.sheet(
+                    job.words().capitalised(job.words().dates().month(YearMonth.from(part.first()))),
+                    1,
+                    HEAD_ROWS,
+                    job.paper(),
+                    month::fill);
+            Xlsx.widen(sheet, 0, 4 + names);
+            for (int day = 0; day < part.length(); day++) {
+                Xlsx.widen(sheet, day + 1, 2.2 + month.widest[day]);
             }
-            Xlsx.widen(sheet, column, widest + 3);
         }
-        sheet.getRow(0).setHeightInPoints(56);
-        return book.bytes();
+        book.writeTo(out);
     }
 
-    private void month(Planning planning) {
-        Words words = job.words();
-        Unit unit = job.unit();
-        DateRange period = planning.period();
-        WallCodes codes = new WallCodes(words, unit);
-        PublicHolidays holidays = PublicHolidays.of(unit);
-        Sheet sheet = book.sheet(
-                words.capitalised(words.dates().month(YearMonth.from(period.first()))), 1, HEAD_ROWS, job.paper());
-        book.put(sheet, 0, 0, unit.name() + " – " + words.dates().range(period), Xlsx.Look.TITLE);
-        book.put(sheet, 1, 0, codes.said().version(planning), Xlsx.Look.PLAIN);
-        book.put(sheet, 3, 0, words.say("leave.person"), Xlsx.Look.NAME);
-        book.put(sheet, 3, period.length() + 1, words.say("print.hours"), Xlsx.Look.cell(null, true));
-        List<TeamRow> rows = TeamRow.of(job, job.people());
-        Set<CellCode> used = new HashSet<>();
-        int longestCode = unit.codes().stream()
-                .mapToInt(code -> code.value().length())
-                .max()
-                .orElse(0);
-        for (int day = 0; day < period.length(); day++) {
-            LocalDate date = period.date(day);
-            Colour shade = Colour.behind(date, holidays).orElse(null);
-            book.put(sheet, 2, day + 1, words.dates().initials(date.getDayOfWeek()), Xlsx.Look.cell(shade, false));
-            book.put(sheet, 3, day + 1, date, Xlsx.Look.cell(shade, true).as("d"));
-            int widest = Math.max(3, longestCode);
-            for (int row = 0; row < rows.size(); row++) {
-                if (rows.get(row) instanceof TeamRow.Member member) {
-                    CellCode cell = WallWords.withoutRest(
-                            planning.day(member.rank(), day).codes());
-                    String text = codes.said().symbol(cell);
-                    used.add(cell);
-                    // Bold capitals are wider than the digits that a width is counted in.
-                    widest = Math.max(widest, cell.codes().count() > 1 ? text.length() * 6 / 5 : 0);
-                    book.put(
-                            sheet,
-                            HEAD_ROWS + row,
-                            day + 1,
-                            text,
-                            Xlsx.Look.cell(
-                                    cell.codes()
-                                            .flatMap(code -> codes.colour(code).stream())
-                                            .findFirst()
-                                            .orElse(shade),
-                                    cell.codes()
-                                            .anyMatch(code -> unit.shift(code).isPresent())));
-                } else {
-                    book.put(sheet, HEAD_ROWS + row, day + 1, "", HEADING);
+    static void of(Table table, String name, Paper paper, OutputStream out) throws IOException {
+        Xlsx book = new Xlsx();
+        int[] widest = new int[table.heads().size()];
+        Sheet sheet = book.sheet(name, 3, 1, paper, cells -> {
+            for (int column = 0; column < widest.length; column++) {
+                cells.put(0, column, table.heads().get(column), Xlsx.Look.HEAD);
+            }
+            int row = 0;
+            for (List<Object> values : table.rows()) {
+                row++;
+                for (int column = 0; column < widest.length; column++) {
+                    cells.put(row, column, values.get(column), Xlsx.Look.NAME);
+                    widest[column] = Math.max(
+                            widest[column], values.get(column).toString().length());
                 }
             }
-            Xlsx.widen(sheet, day + 1, 2.2 + widest);
+        });
+        for (int column = 0; column < widest.length; column++) {
+            Xlsx.widen(sheet, column, Math.max(10, widest[column]) + 3);
         }
-        for (int row = 0; row < rows.size(); row++) {
-            if (rows.get(row) instanceof TeamRow.Member member) {
-                book.put(sheet, HEAD_ROWS + row, 0, job.person(member.rank()).name(), Xlsx.Look.NAME);
-                book.put(
-                        sheet,
-                        HEAD_ROWS + row,
-                        period.length() + 1,
-                        planning.worked(member.rank()).toMinutes() / (24 * 60.0),
-                        Xlsx.Look.NAME.as("[h]:mm"));
-            } else if (rows.get(row) instanceof TeamRow.Heading heading) {
-                book.put(sheet, HEAD_ROWS + row, 0, heading.job(), HEADING);
-                book.put(sheet, HEAD_ROWS + row, period.length() + 1, "", HEADING);
+        book.writeTo(out);
+    }
+
+    private void fill(Xlsx.Cells cells) {
+        Planning planning = Planning.of(job.unit(), period);
+        head(cells, planning);
+        Map<CellCode, Shown> used = new HashMap<>();
+        int row = HEAD_ROWS;
+        for (TeamRow each : TeamRow.of(job, job.people())) {
+            if (each instanceof TeamRow.Member member) {
+                person(cells, row, planning, member.rank(), used);
+            } else if (each instanceof TeamRow.Heading heading) {
+                for (int column = 0; column <= period.length() + 1; column++) {
+                    cells.put(row, column, column == 0 ? heading.job() : "", HEADING);
+                }
             }
+            row++;
         }
-        Xlsx.widen(
-                sheet,
-                0,
-                4
-                        + job.people().stream()
-                                .mapToInt(person ->
-                                        unit.people().get(person).name().length())
-                                .max()
-                                .orElse(12));
-        int row = HEAD_ROWS + rows.size() + 1;
-        for (Code code : codes.used(used)) {
-            book.put(
-                    sheet,
-                    row,
+        for (Code code : codes.used(used.keySet())) {
+            cells.put(
+                    ++row,
                     1,
                     codes.said().symbol(code),
                     Xlsx.Look.cell(codes.colour(code).orElse(null), true));
-            book.put(sheet, row++, 2, " " + codes.said().meaning(code, period), Xlsx.Look.PLAIN);
+            cells.put(row, 2, " " + codes.said().meaning(code, period), Xlsx.Look.PLAIN);
         }
+    }
+
+    private void head(Xlsx.Cells cells, Planning planning) {
+        Words words = job.words();
+        cells.put(0, 0, job.unit().name() + " – " + words.dates().range(period), Xlsx.Look.TITLE);
+        cells.put(1, 0, codes.said().version(planning), Xlsx.Look.PLAIN);
+        for (int day = 0; day < period.length(); day++) {
+            cells.put(
+                    2,
+                    day + 1,
+                    words.dates().initials(period.date(day).getDayOfWeek()),
+                    Xlsx.Look.cell(shades.get(day), false));
+        }
+        cells.put(3, 0, words.say("leave.person"), Xlsx.Look.NAME);
+        for (int day = 0; day < period.length(); day++) {
+            cells.put(
+                    3,
+                    day + 1,
+                    period.date(day),
+                    Xlsx.Look.cell(shades.get(day), true).as("d"));
+        }
+        cells.put(3, period.length() + 1, words.say("print.hours"), Xlsx.Look.cell(null, true));
+    }
+
+    private void person(Xlsx.Cells cells, int row, Planning planning, int rank, Map<CellCode, Shown> used) {
+        cells.put(row, 0, job.person(rank).name(), Xlsx.Look.NAME);
+        for (int day = 0; day < period.length(); day++) {
+            Shown shown = used.computeIfAbsent(
+                    WallWords.withoutRest(planning.day(rank, day).codes()), this::shown);
+            widest[day] = Math.max(widest[day], shown.width());
+            cells.put(
+                    row,
+                    day + 1,
+                    shown.text(),
+                    Xlsx.Look.cell(shown.colour() == null ? shades.get(day) : shown.colour(), shown.worked()));
+        }
+        cells.put(
+                row, period.length() + 1, planning.worked(rank).toMinutes() / (24 * 60.0), Xlsx.Look.NAME.as("[h]:mm"));
+    }
+
+    private record Shown(String text, int width, @Nullable Colour colour, boolean worked) {}
+
+    private Shown shown(CellCode cell) {
+        String text = codes.said().symbol(cell);
+        // Bold capitals are wider than the digits that a width is counted in.
+        return new Shown(
+                text,
+                cell.codes().count() > 1 ? text.length() * 6 / 5 : 0,
+                cell.codes()
+                        .flatMap(code -> codes.colour(code).stream())
+                        .findFirst()
+                        .orElse(null),
+                cell.codes().anyMatch(code -> job.unit().shift(code).isPresent()));
     }
 }

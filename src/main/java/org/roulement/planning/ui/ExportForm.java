@@ -1,10 +1,13 @@
 package org.roulement.planning.ui;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Message;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.planning.paper.Exports;
@@ -35,12 +38,22 @@ public final class ExportForm {
                 .open(desk.say("export.button"), () -> {
                     PrintJob job = about.job(Paper.A4);
                     Exports.Format chosen = format.getValue();
-                    desk.saveAs(
-                            desk.say("export.title"),
-                            WhoAndWhen.name(job),
-                            chosen.extension,
-                            file -> out -> out.write(chosen.of(job, spreadsheetLocale(desk))));
+                    desk.saveAs(desk.say("export.title"), WhoAndWhen.name(job), chosen.extension, file -> out -> {
+                        List<Message> notes = new ArrayList<>();
+                        chosen.of(job, spreadsheetLocale(desk), file, notes::add)
+                                .writeTo(out);
+                        if (!notes.isEmpty()) {
+                            Platform.runLater(() -> tell(desk, notes));
+                        }
+                    });
                 });
+    }
+
+    /** A list of names takes longer to read than a passing notice stays. */
+    private static void tell(UiContext desk, List<Message> notes) {
+        Form form = new Form(desk, desk.say("export.notes"));
+        notes.forEach(note -> form.wide(Controls.paragraph(desk.words().say(note))));
+        form.inform();
     }
 
     /** Excel follows the system's region, whatever the language of this window. */

@@ -9,12 +9,16 @@ import static org.roulement.Units.days;
 import static org.roulement.Units.written;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdfparser.PDFParser;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
@@ -92,5 +96,26 @@ class DocumentTest {
 
     static List<Document> documents() {
         return Units.FEATURES.documents();
+    }
+
+    @Test
+    void aPageIsSentOnBeforeTheNextIsLaidOutAndAllAreNumberedInTheEnd() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        List<Integer> sent = new ArrayList<>();
+        Document.of(
+                        "wall",
+                        (job, pages) -> IntStream.range(0, 3).forEach(page -> {
+                            pages.add("Sheet " + page, "", "");
+                            sent.add(out.size());
+                        }))
+                .file(new PrintJob(ENGLISH, ward(), MARCH, List.of(0), Units.START, Paper.A4))
+                .writeTo(out);
+        assertThat(sent).isSorted().doesNotHaveDuplicates();
+        // A strict reader mends no table of objects.
+        try (PDDocument read = new PDFParser(new RandomAccessReadBuffer(out.toByteArray())).parse(false)) {
+            assertThat(new PDFTextStripper().getText(read))
+                    .containsSubsequence("Sheet 0", "Page 1 of 3", "Sheet 2", "Page 3 of 3");
+            assertThat(read.getDocumentInformation().getTitle()).endsWith(" – Wall planning");
+        }
     }
 }

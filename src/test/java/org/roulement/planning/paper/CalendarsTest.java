@@ -15,9 +15,9 @@ import static org.roulement.planning.paper.Wards.ward;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,10 +45,12 @@ class CalendarsTest {
     private static final DateRange MONDAY = days("2027-06-07", "2027-06-07");
 
     static List<Map<String, String>> events(Unit unit, DateRange period) throws Exception {
+        return events(Wards.export(Exports.Format.CALENDAR, job(unit, period)));
+    }
+
+    static List<Map<String, String>> events(byte[] calendar) throws Exception {
         return new CalendarBuilder()
-                        .build(new ByteArrayInputStream(Calendars.write(job(unit, period), Instant.now())))
-                        .getComponents(Component.VEVENT)
-                        .stream()
+                .build(new ByteArrayInputStream(calendar)).getComponents(Component.VEVENT).stream()
                         .map(event -> event.getProperties().stream()
                                 .collect(Collectors.toMap(
                                         property -> property.getName(), property -> property.getValue())))
@@ -63,9 +65,15 @@ class CalendarsTest {
 
     /** What a diary holds once the week of each of these units has been imported in turn. */
     private static List<String> diary(Unit... units) throws Exception {
+        return diary(Arrays.stream(units)
+                .map(unit -> Wards.export(Exports.Format.CALENDAR, job(unit, WEEK)))
+                .toList());
+    }
+
+    static List<String> diary(List<byte[]> files) throws Exception {
         Map<String, String> diary = new HashMap<>();
-        for (Unit unit : units) {
-            for (Map<String, String> event : events(unit, WEEK)) {
+        for (byte[] file : files) {
+            for (Map<String, String> event : events(file)) {
                 diary.compute(
                         event.get("UID"),
                         (uid, old) -> "CANCELLED".equals(event.get("STATUS"))

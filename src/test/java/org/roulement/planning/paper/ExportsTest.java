@@ -18,7 +18,6 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +29,6 @@ import org.roulement.core.base.Code;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.edit.EntryEdits;
 import org.roulement.core.unit.Unit;
-import org.roulement.io.sheets.ExcelCsv;
 import org.roulement.io.sheets.Table;
 
 class ExportsTest {
@@ -50,7 +48,8 @@ class ExportsTest {
     void anyNameStaysTextInEveryFormat() throws Exception {
         assertThat(CalendarsTest.events(named(), WEEK).stream().map(event -> event.get("SUMMARY")))
                 .isEqualTo(NAMES.stream().map(name -> name + " · M").toList());
-        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(Workbooks.planning(job(named(), WEEK))))) {
+        try (XSSFWorkbook book =
+                new XSSFWorkbook(new ByteArrayInputStream(Wards.export(Exports.Format.WORKBOOK, job(named(), WEEK))))) {
             XSSFSheet sheet = book.getSheetAt(0);
             assertThat(IntStream.range(4, 9).mapToObj(row -> sheet.getRow(row).getCell(0)))
                     .allMatch(cell -> cell.getCellType() == CellType.STRING)
@@ -61,7 +60,7 @@ class ExportsTest {
                             && sheet.getFitToPage())
                     .isTrue();
         }
-        assertThat(new String(ExcelCsv.write(ExcelPlanning.of(job(named(), WEEK)), Locale.FRANCE), UTF_8))
+        assertThat(new String(Wards.export(Exports.Format.EXCEL_CSV, job(named(), WEEK)), UTF_8))
                 .startsWith("\uFEFFPerson;11/01/2027;")
                 .contains("\r\n'=1+1;M;;;;;;;7,5\r\n", "\"O'Neil; --\";M", "李;M");
     }
@@ -74,8 +73,8 @@ class ExportsTest {
                 LocalDate.parse("2027-02-06"),
                 List.of(new TimeSlot(LocalTime.of(21, 0), LocalTime.of(8, 30))));
         Table table = PayrollTable.of(job(unit, days("2027-02-01", "2027-02-28")));
-        Function<String, String> figure =
-                head -> ((BigDecimal) table.rows().get(0).get(table.heads().indexOf(head))).toPlainString();
+        Function<String, String> figure = head ->
+                ((BigDecimal) table.rows().iterator().next().get(table.heads().indexOf(head))).toPlainString();
         // Four nights of 10 h, of which 9 are before 06:00 and 7 on the Sunday, and one that ran 1 h 30 over.
         assertThat(Stream.of("Hours worked", "Hours from 21:00 to 06:00", "Hours on Sundays and holidays")
                         .map(figure))
@@ -85,9 +84,10 @@ class ExportsTest {
     @Test
     void spreadsheetsHoldTheWholeDayAndStartNoCellLikeAFormula() throws Exception {
         Unit unit = written(written(ward(), "2027-01-11", "M/MAL"), "2027-01-17", "AST");
-        assertThat(new String(ExcelCsv.write(ExcelPlanning.of(job(unit, WEEK)), Locale.FRANCE), UTF_8))
+        assertThat(new String(Wards.export(Exports.Format.EXCEL_CSV, job(unit, WEEK)), UTF_8))
                 .endsWith(";Hours;Job\r\nAnn;M/MAL;M+AST;C;N;TP;RH+AST;AST;25,5;Nurse\r\n");
-        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(Workbooks.planning(job(unit, WEEK))))) {
+        try (XSSFWorkbook book =
+                new XSSFWorkbook(new ByteArrayInputStream(Wards.export(Exports.Format.WORKBOOK, job(unit, WEEK))))) {
             List<String> rows = new ArrayList<>();
             book.getSheetAt(0).forEach(row -> {
                 StringBuilder text = new StringBuilder();
@@ -123,6 +123,7 @@ class ExportsTest {
                                 + "Leave taken,CA, calendar days,MAL, calendar days,RTT, calendar days,RF, calendar days"
                                 + ",Staff number,On-call hours,Hours called out,Leave left");
         // Two waits of 11 h, one call, and half a day of the 25 days of leave.
-        assertThat(table.rows().get(0).stream().map(Object::toString)).endsWith("007", "22", "2", "24.5");
+        assertThat(table.rows().iterator().next().stream().map(Object::toString))
+                .endsWith("007", "22", "2", "24.5");
     }
 }

@@ -4,8 +4,13 @@ import static org.roulement.Units.ENGLISH;
 import static org.roulement.Units.alone;
 import static org.roulement.Units.days;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Locale;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.TimeSlot;
@@ -14,7 +19,7 @@ import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
 
 /** A ward of one nurse that uses everything a day can hold. */
-final class Wards {
+public final class Wards {
     static final DateRange WEEK = days("2027-01-11", "2027-01-17");
 
     private Wards() {}
@@ -38,6 +43,21 @@ final class Wards {
 
     static PrintJob job(Unit unit, DateRange period) {
         return Exports.job(ENGLISH, unit, period, null, Paper.A4);
+    }
+
+    /** An export into a folder that holds no earlier one. */
+    public static byte[] export(Exports.Format format, PrintJob job) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            format.of(job, Locale.FRANCE, Path.of("src", "new"), note -> {}).writeTo(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static byte[] planningCsv(Unit unit, DateRange period) {
+        return export(Exports.Format.PLAIN_CSV, job(unit, period));
     }
 
     static List<TimeSlot> at(String start, String end) {
