@@ -7,6 +7,7 @@ import java.time.InstantSource;
 import java.time.YearMonth;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -17,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.unit.Unit;
+import org.roulement.io.text.Words;
 import org.roulement.shell.Features;
 import org.roulement.shell.Settings;
+import org.roulement.shell.ui.kit.Dialogs;
 
 /** Starts JavaFX and opens the window. */
 public final class Desktop {
@@ -33,6 +36,10 @@ public final class Desktop {
                 && requireNonNullElse(System.getenv("DISPLAY"), "").isEmpty()) {
             return false;
         }
+        // Commands keep AWT headless, which has no print dialog. AWT reads this once, and with none finds out for
+        // itself.
+        System.clearProperty("java.awt.headless");
+        System.setProperty("swing.boldMetal", "false");
         JAVAFX_LOG.setLevel(Level.SEVERE);
         // Sub-pixel smoothing leaves coloured fringes on the grid's small codes.
         System.setProperty("prism.lcdtext", "false");
@@ -76,9 +83,28 @@ public final class Desktop {
                         : language,
                 InstantSource.system());
         Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> shell.report(fault)));
+        // A file that is named on the command line comes as an event too, and is opened only once.
+        AtomicReference<@Nullable Path> named = new AtomicReference<>(unit);
+        OpenFileEvents.listen(file -> {
+            Path given = named.getAndSet(null);
+            if (given == null || !given.toAbsolutePath().equals(file.toAbsolutePath())) {
+                open(stage, shell, file);
+            }
+        });
+        Platform.runLater(() -> named.set(null));
         Dimension2D size = Placement.restore(stage, settings);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(onClosed));
         Platform.setImplicitExit(false);
         shell.show(size.getWidth(), size.getHeight(), unit);
+    }
+
+    /** An open form belongs to the unit under it, so that unit is not closed meanwhile. */
+    private static void open(Stage stage, Shell shell, Path file) {
+        stage.setIconified(false);
+        if (stage.getScene().getRoot() instanceof Dialogs dialogs && dialogs.isOpen()) {
+            dialogs.warn(Words.of(Locale.getDefault().getLanguage()).say("unit.finishFirst", file));
+        } else {
+            shell.opener().open(file);
+        }
     }
 }

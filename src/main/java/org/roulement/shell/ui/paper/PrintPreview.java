@@ -2,12 +2,16 @@ package org.roulement.shell.ui.paper;
 
 import static java.util.Objects.requireNonNull;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -169,7 +173,7 @@ public final class PrintPreview {
         previous.setDisable(page == 0);
         next.setDisable(page == pdf.pages() - 1);
         Background.run(
-                () -> Printer.image(pdf, wanted.get(1), SCREEN_DPI),
+                () -> image(pdf, wanted.get(1), SCREEN_DPI),
                 image -> picture.setImage(wanted.equals(List.of(asked, page)) ? image : picture.getImage()));
     }
 
@@ -182,10 +186,28 @@ public final class PrintPreview {
 
     private void save() {
         Pdf pdf = pdf();
-        desk.saveAs(desk.say("preview.save"), name(), ".pdf", file -> out -> out.write(pdf.bytes()));
+        desk.saveAs(desk.say("preview.save"), name(), ".pdf", file -> pdf::writeTo);
     }
 
     private void print() {
-        Printer.print(desk, picture.getScene().getWindow(), pdf(), name(), size.getValue());
+        Printer.print(desk, pdf(), name(), size.getValue());
+    }
+
+    private static Image image(Pdf pdf, int page, float dotsPerInch) {
+        BufferedImage drawn = pdf.render(page, dotsPerInch);
+        int width = drawn.getWidth();
+        int height = drawn.getHeight();
+        WritableImage image = new WritableImage(width, height);
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        width,
+                        height,
+                        PixelFormat.getIntArgbInstance(),
+                        drawn.getRGB(0, 0, width, height, null, 0, width),
+                        0,
+                        width);
+        return image;
     }
 }

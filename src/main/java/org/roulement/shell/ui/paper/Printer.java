@@ -1,73 +1,95 @@
 package org.roulement.shell.ui.paper;
 
-import java.awt.image.BufferedImage;
-import java.util.stream.IntStream;
-import javafx.print.PageLayout;
-import javafx.print.PageOrientation;
-import javafx.print.Paper;
-import javafx.print.PrinterJob;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
-import javafx.stage.Window;
+import java.awt.GraphicsEnvironment;
+import java.awt.print.PrinterJob;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.roulement.io.pages.Pdf;
 import org.roulement.shell.ui.kit.Background;
+import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** Sends a PDF to one of the system's printers, page by page as pictures. */
+/** Prints a PDF through the system's dialog, and shows how far it is. The window stays alive, and takes no second job meanwhile. */
 final class Printer {
-    private static final float DPI = 300;
+    /** Only the window's thread reads or sets it. */
+    private static boolean busy;
 
-    private Printer() {}
+    private final UiContext desk;
+    private final Pdf pdf;
+    private final Label state;
+    private volatile @Nullable Spooling spooling;
+    private volatile boolean closed;
 
-    static void print(UiContext desk, Window owner, Pdf pdf, String name, boolean a3) {
-        PrinterJob job = PrinterJob.createPrinterJob();
-        if (job == null) {
-            desk.dialogs().warn(desk.say("preview.noPrinter"));
-            return;
-        }
-        job.getJobSettings().setJobName(name);
-        job.getJobSettings()
-                .setPageLayout(job.getPrinter()
-                        .createPageLayout(
-                                a3 ? Paper.A3 : Paper.A4,
-                                PageOrientation.LANDSCAPE,
-                                javafx.print.Printer.MarginType.HARDWARE_MINIMUM));
-        if (job.showPrintDialog(owner)) {
-            Background.run(
-                    () -> pages(job, pdf),
-                    done -> desk.dialogs().tell(desk.say(done ? "preview.sent" : "preview.notSent")));
+    private Printer(UiContext desk, Pdf pdf) {
+        this.desk = desk;
+        this.pdf = pdf;
+        state = Controls.named("print-state", Controls.paragraph(desk.say("preview.choosing")));
+    }
+
+    static void print(UiContext desk, Pdf pdf, String name, boolean a3) {
+        if (busy) {
+            desk.dialogs().warn(desk.say("preview.busy"));
+        } else {
+            busy = true;
+            new Printer(desk, pdf).start(name, a3);
         }
     }
 
-    private static boolean pages(PrinterJob job, Pdf pdf) {
-        PageLayout layout = job.getJobSettings().getPageLayout();
-        boolean printed = IntStream.range(0, pdf.pages()).allMatch(index -> {
-            ImageView sheet = new ImageView(image(pdf, index, DPI));
-            sheet.setPreserveRatio(true);
-            sheet.setFitWidth(layout.getPrintableWidth());
-            sheet.setFitHeight(layout.getPrintableHeight());
-            return job.printPage(sheet);
+    private void start(String name, boolean a3) {
+        Button stop = Controls.button("stop-printing", desk.say("preview.stop"), null, () -> {});
+        VBox dialog = new VBox(
+                14, Controls.title(desk.say("preview.printing")), state, Controls.row(Controls.spring(), stop));
+        dialog.setMaxSize(440, Region.USE_PREF_SIZE);
+        Runnable close = desk.dialogs().open(dialog, stop);
+        stop.setOnAction(event -> close.run());
+        // Escape closes it too.
+        dialog.sceneProperty().addListener((property, old, scene) -> {
+            closed = scene == null;
+            Optional.ofNullable(spooling).filter(job -> closed).ifPresent(Spooling::stop);
         });
-        return job.endJob() && printed;
+        Background.run(
+                () -> {
+                    try {
+                        return send(name, a3);
+                    } finally {
+                        Platform.runLater(() -> {
+                            busy = false;
+                            close.run();
+                        });
+                    }
+                },
+                Runnable::run);
     }
 
-    static Image image(Pdf pdf, int page, float dotsPerInch) {
-        BufferedImage drawn = pdf.render(page, dotsPerInch);
-        int width = drawn.getWidth();
-        int height = drawn.getHeight();
-        WritableImage image = new WritableImage(width, height);
-        image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        width,
-                        height,
-                        PixelFormat.getIntArgbInstance(),
-                        drawn.getRGB(0, 0, width, height, null, 0, width),
-                        0,
-                        width);
-        return image;
+    /** Returns what to say. Even looking for printers may wait on the network. */
+    private Runnable send(String name, boolean a3) {
+        if (GraphicsEnvironment.isHeadless()) {
+            return warning("preview.noDialog");
+        }
+        PrinterJob job = PrinterJob.getPrinterJob();
+        if (job.getPrintService() == null) {
+            return warning("preview.noPrinter");
+        }
+        Spooling started = new Spooling(job, name, a3);
+        spooling = started;
+        return switch (started.run(
+                pdf,
+                settings -> !closed && job.printDialog(settings),
+                page -> Platform.runLater(() -> state.setText(desk.say("preview.sending", page, pdf.pages()))))) {
+            case SENT -> () -> desk.dialogs().tell(desk.say("preview.sent"));
+            case DECLINED -> () -> {};
+            case STOPPED -> () -> desk.dialogs().tell(desk.say("preview.stopped"));
+            case NO_SUCH_PAGES -> warning("preview.noSuchPages", pdf.pages());
+            case REFUSED -> warning("preview.notSent");
+        };
+    }
+
+    private Runnable warning(String key, Object... arguments) {
+        return () -> desk.dialogs().warn(desk.say(key, arguments));
     }
 }
