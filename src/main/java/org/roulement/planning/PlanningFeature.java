@@ -20,7 +20,7 @@ import org.roulement.shell.ui.kit.WindowPart;
 public final class PlanningFeature implements Feature {
     public static final Document WALL = Document.of("wall", (job, pages) -> new WallPlanning(job, pages).write());
     public static final Document PEOPLE = Document.of("people", (job, pages) -> new PersonMonths(job, pages).write());
-    public static final Document DAY = Document.of("day", (job, pages) -> new DaySheets(job, pages).write());
+    public static final Document DAY = Document.of("day", DaySheets::write);
     public static final Document CHANGES = Document.of("changes", (job, pages) -> new ChangePages(job, pages).write());
 
     @Override

@@ -18,11 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.team.Person;
+import org.roulement.core.unit.Unit;
 import org.roulement.io.files.Disk;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.text.WallWords;
@@ -87,13 +89,14 @@ final class Calendars {
                         sequence);
                 add(calendar, id, false);
                 calendar.end();
-                job.unit().person(id).filter(person -> calendar.isEmpty()).ifPresent(without::add);
+                if (calendar.isEmpty() && job.people().contains(ranks.getOrDefault(id, -1))) {
+                    without.add(job.unit().person(id).orElseThrow());
+                }
             }
         }
         without.stream()
                 .collect(Collectors.partitioningBy(
-                        person -> person.contract().dates().within(job.period()).isEmpty(),
-                        Collectors.mapping(Person::name, Collectors.toList())))
+                        person -> !isEmployed(person), Collectors.mapping(Person::name, Collectors.toList())))
                 .forEach((away, names) -> {
                     if (!names.isEmpty()) {
                         tell.accept(Message.of(away ? "export.notEmployed" : "export.nothingFor", names));
@@ -101,13 +104,23 @@ final class Calendars {
                 });
     }
 
-    /** Everyone includes those who were erased, whose events are to be cancelled. */
+    /** The whole team includes those who have left or were erased, who are in no view but may have events to cancel. */
     private List<PersonId> people() {
-        boolean everyone = job.people().size() == job.unit().people().size();
-        return Stream.concat(
-                        job.people().stream().map(rank -> job.person(rank).id()),
-                        everyone ? job.unit().erasedIds().stream() : Stream.empty())
-                .toList();
+        Unit unit = job.unit();
+        List<PersonId> asked =
+                job.people().stream().map(rank -> job.person(rank).id()).toList();
+        List<Person> others = Lists.without(unit.people(), person -> asked.contains(person.id()));
+        boolean wholeTeam =
+                others.isEmpty() || (asked.size() > 1 && others.stream().noneMatch(this::isEmployed));
+        return wholeTeam
+                ? Stream.of(asked.stream(), others.stream().map(Person::id), unit.erasedIds().stream())
+                        .flatMap(ids -> ids)
+                        .toList()
+                : asked;
+    }
+
+    private boolean isEmployed(Person person) {
+        return person.contract().dates().within(job.period()).isPresent();
     }
 
     private void add(IcsWriter calendar, PersonId id, boolean named) throws IOException {

@@ -48,7 +48,7 @@ public final class DaySheets {
     private final WallCodes codes;
     private final Planning planning;
 
-    public DaySheets(PrintJob job, Pages pages) {
+    private DaySheets(PrintJob job, Pages pages) {
         this.job = job;
         words = job.words();
         this.pages = pages;
@@ -56,7 +56,17 @@ public final class DaySheets {
         planning = Planning.of(job.unit(), job.period());
     }
 
-    public void write() {
+    /** A month is held at a time, however long the period. */
+    public static void write(PrintJob job, Pages pages) {
+        job.period()
+                .byMonth()
+                .forEach(month -> new DaySheets(
+                                new PrintJob(job.words(), job.unit(), month, job.people(), job.today(), job.paper()),
+                                pages)
+                        .write());
+    }
+
+    private void write() {
         List<List<Headcount>> counts =
                 PlanningCheck.of(job.unit(), job.period()).headcounts();
         IntStream.range(0, job.period().length()).forEach(day -> day(day, counts.get(day)));

@@ -24,12 +24,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.roulement.Units;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.Validity;
 import org.roulement.core.edit.Edits;
 import org.roulement.core.edit.TeamEdits;
+import org.roulement.core.team.Contract;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.files.Disk;
+import org.roulement.io.pages.Paper;
+import org.roulement.io.pages.PrintJob;
 
 /** Calendars as a manager sends them: one after another into a folder, with nothing published. */
 class CalendarFilesTest {
@@ -151,5 +155,25 @@ class CalendarFilesTest {
         Unit unit = team().withPeople(person -> person.id().equals(Units.ANN) ? person : person.withSeat(null));
         assertThat(unzipped(export(unit, "a.zip"))).containsOnlyKeys("ann.ics");
         assertThat(told).containsExactly("No calendar for bob: nothing is planned for them in this period.");
+    }
+
+    @Test
+    void theTeamInViewIncludesThoseWhoHaveLeftIt() throws Exception {
+        Unit three = team().edit()
+                .people(Lists.plus(team().people(), Units.person("cy", 1)))
+                .build();
+        export(three, "a.ics");
+        Unit left = TeamEdits.replace(
+                three,
+                three.people().get(2).withContract(Contract.FULL_TIME.withDates(new Validity(null, Units.START))));
+        Path file = folder.resolve("b.ics");
+        Disk.write(
+                file,
+                Exports.Format.CALENDAR.of(
+                        new PrintJob(Units.ENGLISH, left, WEEK, List.of(0, 1), Units.START, Paper.A4),
+                        Locale.UK,
+                        file,
+                        note -> {}));
+        assertThat(cancelled(Files.readAllBytes(file))).containsExactly("20270111 cy · Cancelled: no shift this day");
     }
 }

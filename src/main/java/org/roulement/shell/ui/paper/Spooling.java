@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.PrintRequestAttributeSet;
+import javax.print.attribute.standard.Copies;
 import javax.print.attribute.standard.DialogOwner;
 import javax.print.attribute.standard.DialogTypeSelection;
 import javax.print.attribute.standard.JobName;
@@ -22,8 +23,7 @@ import javax.print.attribute.standard.PageRanges;
 import org.roulement.io.pages.Pdf;
 
 /**
- * One job for the system's printers. It goes through Java 2D, which draws the PDF's own lines and letters a page at a time, and sees
- * to ranges and copies; JavaFX would take each page as a picture, and leave the ranges to its caller.
+ * One job for the system's printers. It goes through Java 2D, which draws the PDF's own lines and letters a page at a time, and sees to ranges; JavaFX would take each page as a picture, and leave the ranges to its caller.
  */
 final class Spooling {
     /** How it ended. */
@@ -84,12 +84,26 @@ final class Spooling {
                 return Ending.NO_SUCH_PAGES;
             }
             try {
-                job.print(chosen);
+                for (int copy = takeCopies(); copy > 0; copy--) {
+                    job.print(chosen);
+                }
                 return drawn ? Ending.SENT : Ending.REFUSED;
             } catch (PrinterException e) {
                 return stopped ? Ending.STOPPED : Ending.REFUSED;
             }
         });
+    }
+
+    /**
+     * How many times to send the job. On Linux, Java 2D asks for copies only inside its PostScript, and CUPS loses that on the way to
+     * any other kind of printer. Windows and macOS make the copies themselves.
+     */
+    private int takeCopies() {
+        if (System.getProperty("os.name").equals("Linux") && chosen.get(Copies.class) instanceof Copies copies) {
+            chosen.add(new Copies(1));
+            return copies.getValue();
+        }
+        return 1;
     }
 
     /** From any thread. */

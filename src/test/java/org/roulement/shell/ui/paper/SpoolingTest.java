@@ -12,9 +12,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import javax.print.attribute.Attribute;
+import javax.print.attribute.standard.Copies;
 import javax.print.attribute.standard.MediaSizeName;
 import javax.print.attribute.standard.PageRanges;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.io.pages.Document;
@@ -79,5 +82,13 @@ class SpoolingTest {
                 }))
                 .isEqualTo(Spooling.Ending.STOPPED);
         assertThat(drawn).containsExactly(1);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void eachCopyIsSent() throws PrinterException {
+        print(false, new PageRanges(4), new Copies(3));
+        assertThat(out.toString(ISO_8859_1).lines().filter("%%Page: 4 4"::equals))
+                .hasSize(3);
     }
 }
