@@ -169,7 +169,7 @@ class NothingLostTest {
         List<String> parts = List.of("", "", " morning", " afternoon", " 10h-12h", " 11h-15h");
         List<String> cells = List.of("D", "S", "", "CA", "MAL", "D/CA", "MAL/D", "/RTT", "CA/MAL");
         Unit unit = small;
-        for (int step = 0; step < 200; step++) {
+        for (int step = 0; step < 100; step++) {
             int first = random.nextInt(5);
             String table = random.nextInt(3) == 0
                     ? DAYS

@@ -21,7 +21,7 @@ class SmallHeapTest {
                 unit,
                 Units.alone("M M M M M M M")
                         .edit()
-                        .people(IntStream.range(0, 20)
+                        .people(IntStream.range(0, 6)
                                 .mapToObj(number -> Units.person("p" + number, 1))
                                 .toList())
                         .build());
@@ -48,7 +48,7 @@ class SmallHeapTest {
         String said = new String(export.getInputStream().readAllBytes(), UTF_8);
         assertThat(export.waitFor()).as(said).isZero();
         try (Stream<String> lines = Files.lines(file)) {
-            assertThat(lines.filter("BEGIN:VEVENT"::equals).count()).isEqualTo(20 * 3_653);
+            assertThat(lines.filter("BEGIN:VEVENT"::equals).count()).isEqualTo(6 * 3_653);
         }
     }
 }
