@@ -2,8 +2,10 @@ package org.roulement.core.accounts;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.team.Account;
@@ -13,15 +15,14 @@ import org.roulement.core.unit.Unit;
 /** One person's accounts, from the unit's start to the end of a year. What is left at the end of one year is carried to the next. */
 public final class Ledger {
     private final Person person;
-    private final List<Entry> entries;
+    private final NavigableMap<LocalDate, List<Entry>> byDate;
 
     public Ledger(Unit unit, Person person, int lastYear) {
         this.person = person;
-        entries = IntStream.rangeClosed(unit.start().getYear(), lastYear)
+        byDate = IntStream.rangeClosed(unit.start().getYear(), lastYear)
                 .boxed()
                 .flatMap(year -> Bookkeeper.year(unit, person, year).stream())
-                .sorted(Comparator.comparing(Entry::date))
-                .toList();
+                .collect(Collectors.groupingBy(Entry::date, TreeMap::new, Collectors.toList()));
     }
 
     public static DateRange yearOf(LocalDate date) {
@@ -34,8 +35,9 @@ public final class Ledger {
 
     /** In order of date. */
     public List<Entry> entries(List<Heading> headings, DateRange period) {
-        return entries.stream()
-                .filter(entry -> headings.contains(entry.heading()) && period.contains(entry.date()))
+        return byDate.subMap(period.first(), true, period.last(), true).values().stream()
+                .flatMap(List::stream)
+                .filter(entry -> headings.contains(entry.heading()))
                 .toList();
     }
 
