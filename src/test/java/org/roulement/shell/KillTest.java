@@ -30,7 +30,7 @@ class KillTest {
     @EnumSource
     void killedAtAnyMomentItKeepsAllThatWasConfirmed(Editor.Work work) throws Exception {
         Random random = new Random(7);
-        int kills = Integer.getInteger("kills", 1);
+        int kills = (Integer.getInteger("kills", 3) + 2) / Editor.Work.values().length;
         int journals = 0;
         int drafts = 0;
         for (int kill = 0; kill < kills; kill++) {

@@ -120,7 +120,7 @@ public final class ImportCommand implements Callable<Integer> {
             return Status.BAD_INPUT;
         }
         output.write(unit, read.unit());
-        read.notes().forEach(note -> terminal.print(terminal.words().say(note)));
+        read.report().forEach(note -> terminal.print(terminal.words().say(note)));
         terminal.say("command.wrote", out);
         return Status.DONE;
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.Optional;
 import org.roulement.core.base.BadInput;
@@ -50,8 +51,9 @@ public final class Claim implements AutoCloseable {
             lostTouch = true;
             List<Step> left = store.missing(steps);
             while (!left.isEmpty()) {
-                boolean due = left.get(0).kind() == Step.Kind.OVERHAUL || Instant.now().isAfter(backedUp.plus(BETWEEN_BACKUPS));
-Optional<BadInput> noBackup = due ? backUpIfPossible(store.stamp()) : Optional.empty();
+                boolean due = left.get(0).kind() == Step.Kind.OVERHAUL
+                        || Instant.now().isAfter(backedUp.plus(BETWEEN_BACKUPS));
+                Optional<BadInput> noBackup = due ? backUpIfPossible(store.stamp()) : Optional.empty();
                 int together = 1
                         + (int) left.stream()
                                 .skip(1)
@@ -59,9 +61,9 @@ Optional<BadInput> noBackup = due ? backUpIfPossible(store.stamp()) : Optional.e
                                 .count();
                 store.save(left.subList(0, together));
                 // Only now: if the save had failed too, that would be the thing to tell, and both would be tried again.
- noBackup.ifPresent(onBackupFault);
- backedUp = due ? Instant.now() : backedUp;
- left = left.subList(together, left.size());
+                noBackup.ifPresent(onBackupFault);
+                backedUp = due ? Instant.now() : backedUp;
+                left = left.subList(together, left.size());
             }
             lostTouch = false;
         });

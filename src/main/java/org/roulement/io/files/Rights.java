@@ -22,7 +22,10 @@ final class Rights {
         if (posix != null) {
             attempt(() -> posix.setGroup(attributes(from).group()));
             // As a number, which also carries a folder's sticky and set-group bits.
-attempt(() -> Files.setAttribute(to, "unix:mode", (int) Files.getAttribute(from, "unix:mode") & (Files.isDirectory(to) ? 03777 : 0777)));
+            attempt(() -> Files.setAttribute(
+                    to,
+                    "unix:mode",
+                    (int) Files.getAttribute(from, "unix:mode") & (Files.isDirectory(to) ? 03777 : 0777)));
             attempt(() -> posix.setOwner(attributes(from).owner()));
         } else if (list != null) {
             attempt(() -> {
