@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.Optional;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.store.Step;
