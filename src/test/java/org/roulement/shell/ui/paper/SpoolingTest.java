@@ -16,6 +16,7 @@ import javax.print.attribute.standard.Copies;
 import javax.print.attribute.standard.MediaSizeName;
 import javax.print.attribute.standard.PageRanges;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.roulement.Units;
@@ -26,6 +27,7 @@ import org.roulement.io.pages.Pdf;
 import org.roulement.io.pages.PrintJob;
 
 /** The JDK's PostScript printer, which writes to a stream, stands for the system's. */
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows checks each page against a real printer")
 class SpoolingTest {
     private static final Pdf PAGES = Document.of(
                     "wall", (job, pages) -> IntStream.range(0, 4).forEach(page -> pages.add("A", "", "")))
