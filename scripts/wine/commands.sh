@@ -24,7 +24,7 @@ check_solvers() {
   exits 0 cli check équipe.roulement
 
   exits 0 cli relax leave-sick-week.json --from 2027-03-01 --to 2027-03-21 -o adapté.roulement --time-limit 60
-  says '0 places uncovered, [1-9][0-9]* changes'
+  says ' 0 places uncovered, 2 cells changed'
   exits 0 cli check adapté.roulement --from 2027-03-01 --to 2027-03-21
 
   exits 0 cli size cycle-day-team.json
