@@ -34,8 +34,16 @@ double_click() {
   xdotool windowactivate --sync "$window"
 }
 
+# A key is sometimes lost on its way through Wine, so it is pressed again if the screen shows nothing of it.
 press() {
-  xdotool key "$1"
+  local before turn
+  before=$(import -window root -format '%#' info:)
+  for turn in {0..29}; do
+    if [ $((turn % 10)) = 0 ]; then exits 0 xdotool key --delay 100 "$1"; fi
+    sleep 1
+    [ "$before" = "$(import -window root -format '%#' info:)" ] || return 0
+  done
+  fail "$1 does nothing"
 }
 
 # True once the screen shows more than a blank window, and has not changed for a while. A search moves its progress bar.
