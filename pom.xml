@@ -140,11 +140,6 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>net.sf.biweekly</groupId>
-      <artifactId>biweekly</artifactId>
-      <version>0.6.8</version>
-    </dependency>
-    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>

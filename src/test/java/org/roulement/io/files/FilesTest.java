@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -28,14 +27,15 @@ import org.roulement.core.unit.Unit;
 
 class FilesTest {
     private static final Instant START = Instant.parse("2027-01-01T06:00:00Z");
-    private static final Consumer<BadInput> NO_FAULT = fault -> {
-        throw fault;
-    };
 
     @TempDir
     Path folder;
 
     private final Unit unit = Units.alone("M M M M M - -");
+
+    private static void noFault(BadInput fault) {
+        throw fault;
+    }
 
     private Path stored(String name) {
         Units.FILES.write(folder.resolve(name), unit);
@@ -45,10 +45,10 @@ class FilesTest {
     @Test
     void backupsRotateAndKeepOneADayAndThoseBeforeAnUpgrade() {
         Backups backups = Units.FILES.backups(stored("a.roulement"));
-        backups.take(START.minusSeconds(1), Backups.Reason.UPGRADE, NO_FAULT);
+        backups.take(START.minusSeconds(1), Backups.Reason.UPGRADE, FilesTest::noFault);
         IntStream.range(0, 40 * 3)
                 .forEach(n -> backups.take(
-                        START.plus(Duration.ofDays(n / 3).plusHours(n % 3)), Backups.Reason.USUAL, NO_FAULT));
+                        START.plus(Duration.ofDays(n / 3).plusHours(n % 3)), Backups.Reason.USUAL, FilesTest::noFault));
         // Thirty firsts of a day, seven more among the last ten, and the upgrade's.
         assertThat(backups.list()).hasSize(38).last().matches(backup -> backup.reason() == Backups.Reason.UPGRADE);
         assertThat(backups.list().get(36).at()).isEqualTo(START.plus(Duration.ofDays(10)));
@@ -60,7 +60,7 @@ class FilesTest {
         Backups backups = Units.FILES.backups(file);
         for (int n = 0; n < 25; n++) {
             Disk.write(file, Units.JSON.write(unit.edit().name("v" + n).build()));
-            backups.take(START, Backups.Reason.USUAL, NO_FAULT);
+            backups.take(START, Backups.Reason.USUAL, FilesTest::noFault);
         }
         assertThat(backups.list())
                 .extracting(backup -> Units.FILES.read(backup.file()).name())
@@ -73,7 +73,7 @@ class FilesTest {
         Path second = Files.createDirectory(folder.resolve("second"));
         Files.createDirectory(folder.resolve("drive"));
         Path file = stored("drive/a.roulement");
-        new Backups(file, second).take(START, Backups.Reason.USUAL, NO_FAULT);
+        new Backups(file, second).take(START, Backups.Reason.USUAL, FilesTest::noFault);
         Files.move(folder.resolve("drive"), folder.resolve("lost"));
         assertThat(new Backups(file, second).list())
                 .extracting(backup -> Units.FILES.read(backup.file()))
