@@ -10,14 +10,15 @@ import org.roulement.core.unit.Unit;
 public final class Assignable {
     private Assignable() {}
 
-    /** Rest and the shifts. Work that covers no need, such as training, only if one of the unit's rules names it. */
+    /** Rest and the shifts. Work that covers no need, such as training, and a reserve, only if one of the unit's rules names it. */
     public static long codes(Unit unit, Alphabet alphabet) {
         Set<String> named = unit.rules().stream()
                 .filter(Rule::enabled)
                 .flatMap(rule -> rule.codeNames().stream())
                 .collect(Collectors.toSet());
         return Alphabet.only(alphabet.rest())
-                | alphabet.shiftsWhere(shift -> alphabet.shift(shift).covers()
-                        || named.contains(alphabet.code(shift).value()));
+                | alphabet.shiftsWhere(
+                        shift -> (alphabet.shift(shift).covers() && !unit.isReserve(alphabet.code(shift)))
+                                || named.contains(alphabet.code(shift).value()));
     }
 }

@@ -167,6 +167,9 @@ record PeopleReader(Listing list) implements Table {
                         : named.refusal("import.noSuchCycle", name));
         return line.isBlank() && person.follows(cycle)
                 ? person
-                : person.withSeat(new Seat(cycle.name(), line.isBlank() ? null : Values.whole(line, 1, cycle.lines())));
+                : person.withSeat(new Seat(
+                        cycle.name(),
+                        line.isBlank() ? null : Values.whole(line, 1, cycle.lines()),
+                        person.follows(cycle) ? person.ownDays() : List.of()));
     }
 }

@@ -26,6 +26,7 @@ import org.roulement.core.entry.OnCall;
 import org.roulement.core.entry.RealTime;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
+import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.OtherWork;
@@ -97,24 +98,29 @@ final class Unrolling {
         }
     }
 
-    /** What the cycle gives, less the contract's days off; null with no cycle, no line, or a cycle still to design. */
+    /** What the cycle gives, less their own days and the contract's days off; null with no cycle, no line, or a cycle still to design. */
     static @Nullable CellCode ofCycle(
             Unit unit, CodeBook codes, Function<String, @Nullable Cycle> cycles, Person person, LocalDate date) {
         Seat seat = person.seats().on(date);
         CyclePattern pattern = seat == null
                 ? null
                 : requireNonNull(cycles.apply(seat.cycle())).patterns().on(date);
-        CellCode given = seat == null || seat.line() == null || pattern == null || !pattern.isDesigned()
-                ? null
-                : codes.split(pattern.codeFor(
-                        seat.line(), date.toEpochDay() - unit.start().toEpochDay()));
-        if ((given == null || codes.shift(given.main()) != null)
-                && person.contract().on(date).daysOff().contains(date.getDayOfWeek())) {
-            return CellCode.of(
-                    unit.isRest(RestKind.PART_TIME) ? RestKind.PART_TIME : Code.REST,
-                    given == null ? null : given.onCall());
+        CellCode given = null;
+        boolean own = false;
+        if (seat != null && seat.line() != null && pattern != null && pattern.isDesigned()) {
+            int day = pattern.dayFor(seat.line(), pattern.daysRun(unit.start(), date));
+            given = codes.split(pattern.codeAt(day));
+            own = seat.ownDays().contains(day);
         }
-        return given;
+        if (given != null && codes.shift(given.main()) == null) {
+            return given;
+        }
+        WorkingTime time = person.contract().on(date);
+        Code onCall = given == null ? null : given.onCall();
+        if (time.daysOff().contains(date.getDayOfWeek())) {
+            return CellCode.of(unit.isRest(RestKind.PART_TIME) ? RestKind.PART_TIME : Code.REST, onCall);
+        }
+        return own ? CellCode.of(unit.ownRest(time), onCall) : given;
     }
 
     private Day day(LocalDate date, boolean withOnCall) {

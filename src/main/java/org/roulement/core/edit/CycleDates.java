@@ -107,7 +107,10 @@ public final class CycleDates {
     /** Takes back a cycle's latest weeks: the ones before them go on, and its people stay on the lines that they had. */
     public static Unit withdrawn(Unit unit, Cycle cycle) {
         LocalDate since = requireNonNull(cycle.patterns().since());
-        Cycle earlier = new Cycle(cycle.name(), cycle.patterns().before(since), Map.of(), Map.of());
+        Cycle earlier = cycle.resized(
+                        cycle.patterns().before(since).last().length(),
+                        cycle.patterns().before(since).last().apart())
+                .withPatterns(cycle.patterns().before(since));
         Map<Integer, Code> pins = new HashMap<>(cycle.pins());
         pins.entrySet()
                 .removeIf(pin -> pin.getKey() >= earlier.length()

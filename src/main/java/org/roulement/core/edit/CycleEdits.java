@@ -1,5 +1,7 @@
 package org.roulement.core.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +51,7 @@ public final class CycleEdits {
     /** Puts some of a cycle's people on other lines. */
     public static Unit seat(Unit unit, Cycle cycle, Map<PersonId, Integer> lines) {
         return unit.withPeople(person -> lines.containsKey(person.id())
-                ? person.withSeat(new Seat(cycle.name(), lines.get(person.id())))
+                ? person.withSeat(new Seat(cycle.name(), lines.get(person.id()), person.ownDays()))
                 : person);
     }
 
@@ -77,27 +79,32 @@ public final class CycleEdits {
                 .cycles(Lists.replacing(
                         unit.cycles(),
                         cycle,
-                        cycle.resized(like.length(), like.apart()).withName(name)))
+                        cycle.resized(like.length(), like.apart())
+                                .withRestartWeek(like.pattern().restartWeek())
+                                .withName(name)))
                 .build()
                 .withPeople(person -> {
                     Person renamed = person.withSeats(person.seats()
                             .changing(
                                     cycle.name(),
                                     cycle.patterns().since(),
-                                    seat -> seat.line() != null && seat.line() > like.lines()
-                                            ? new Seat(seat.cycle(), null)
-                                            : seat)
-                            .changing(cycle.name(), seat -> new Seat(name, seat.line())));
+                                    seat -> new Seat(
+                                            seat.cycle(),
+                                            seat.line() != null && seat.line() > like.lines() ? null : seat.line(),
+                                            Lists.without(seat.ownDays(), day -> day >= like.length())))
+                            .changing(cycle.name(), seat -> seat.withCycle(name)));
                     return members.contains(person.id()) == person.follows(cycle)
                             ? renamed
                             : renamed.withSeat(person.follows(cycle) ? null : new Seat(name, null));
                 }));
     }
 
-    /** Puts another cycle in the place of one, with its people and its rules. */
+    /** Puts another cycle in the place of one, with its people, its rules and its options. */
     public static Unit replace(Unit unit, Cycle old, Cycle cycle, Collection<PersonId> members) {
-        return seatEveryone(change(unit, old, cycle, members)
-                .with(cycle.withPatterns(old.patterns().withLast(cycle.pattern()))));
+        Unit changed = change(unit, old, cycle, members);
+        return seatEveryone(changed.with(cycle.withPatterns(old.patterns().withLast(cycle.pattern()))
+                        .withOptions(changed.cycle(cycle.name()).orElseThrow().options()))
+                .withPeople(person -> withoutOwnDays(person, cycle)));
     }
 
     /** The unit with the rules that were about one cycle now about another. */
@@ -141,14 +148,16 @@ public final class CycleEdits {
 
     /**
      * The unit with a cycle to be designed again around its pins. Its people keep their lines when every line is equally
-     * filled, or when days are pinned; otherwise which lines are taken matters to the cover, and the generator chooses.
+     * filled, or when days are pinned or crews named; otherwise which lines are taken matters to the cover, and the generator chooses.
      */
     public static Unit cleared(Unit unit, Cycle cycle) {
         boolean keep = !cycle.pins().isEmpty()
+                || !cycle.options().crews().isEmpty()
                 || Arrays.stream(occupancy(unit.people(), cycle)).distinct().count() == 1;
         return unit.with(cycle.withDays(List.of()))
-                .withPeople(person ->
-                        person.follows(cycle) && !keep ? person.withSeat(new Seat(cycle.name(), null)) : person);
+                .withPeople(person -> person.follows(cycle)
+                        ? person.withSeat(new Seat(cycle.name(), keep ? person.line() : null))
+                        : person);
     }
 
     /** Refuses a unit whose planning would be blank only because a cycle that people follow is not designed. */
@@ -174,7 +183,13 @@ public final class CycleEdits {
                             .min(Comparator.comparingInt(line -> seated[line]))
                             .orElseThrow();
                     seated[emptiest]++;
-                    people.set(rank, people.get(rank).withSeat(new Seat(cycle.name(), emptiest + 1)));
+                    people.set(
+                            rank,
+                            people.get(rank)
+                                    .withSeat(new Seat(
+                                            cycle.name(),
+                                            emptiest + 1,
+                                            people.get(rank).ownDays())));
                 }
             }
         }
@@ -189,12 +204,12 @@ public final class CycleEdits {
                 .toArray();
     }
 
-    /** The longest cycle of up to twelve weeks that has as many people on every line, if that is not too short. */
+    /** The longest cycle of up to twelve weeks that has as many people on every line, if that is not too short to cover finely. */
     public static int suggestedWeeks(long people) {
         return people == 0
                 ? 4
                 : IntStream.rangeClosed(2, 12).filter(weeks -> people % weeks == 0).max().stream()
-                        .filter(weeks -> weeks >= 4 || weeks == people)
+                        .filter(weeks -> (weeks >= 4 && (people <= 2L * weeks || weeks >= 10)) || weeks == people)
                         .findFirst()
                         .orElse(people == 1 ? 2 : 12);
     }
@@ -223,5 +238,23 @@ public final class CycleEdits {
     /** What a day holds. A cycle still to design has only its pins. */
     public static Code shown(Cycle cycle, int day) {
         return cycle.pins().getOrDefault(day, cycle.codeAt(day));
+    }
+
+    private static Person withoutOwnDays(Person person, Cycle cycle) {
+        return person.follows(cycle) ? person.withSeat(new Seat(cycle.name(), person.line())) : person;
+    }
+
+    /** Gives some days of their cycle to one person, or has them work those days again. A day on which the cycle rests is nobody's own. */
+    public static Unit ownDays(Unit unit, PersonId id, Map<Integer, Boolean> taken) {
+        Person person = unit.person(id).orElseThrow();
+        Seat seat = requireNonNull(person.seat());
+        Cycle cycle = unit.cycle(seat.cycle()).orElseThrow();
+        CodeBook codes = new CodeBook(unit);
+        List<Integer> days = IntStream.range(0, cycle.length())
+                .filter(day -> taken.getOrDefault(day, seat.ownDays().contains(day))
+                        && codes.shift(codes.split(cycle.codeAt(day)).main()) != null)
+                .boxed()
+                .toList();
+        return unit.withPeople(each -> each.equals(person) ? person.withSeat(seat.withOwnDays(days)) : each);
     }
 }

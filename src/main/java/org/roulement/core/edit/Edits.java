@@ -20,7 +20,6 @@ import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.entry.RealTime;
 import org.roulement.core.team.Person;
-import org.roulement.core.team.Seat;
 import org.roulement.core.team.Seats;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
@@ -55,9 +54,10 @@ public final class Edits {
                 seats = seats.changing(
                         cycle.name(),
                         cycle.patterns().since(),
-                        seat -> seat.line() == null || seat.line() < 1
-                                ? seat
-                                : new Seat(seat.cycle(), (seat.line() - 1) % cycle.lines() + 1));
+                        seat -> (seat.line() == null || seat.line() < 1
+                                        ? seat
+                                        : seat.withLine((seat.line() - 1) % cycle.lines() + 1))
+                                .withOwnDays(Lists.without(seat.ownDays(), day -> day >= cycle.length())));
             }
             return person.withSeats(seats);
         });

@@ -16,7 +16,6 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.base.Validity;
 import org.roulement.core.team.FormerSkill;
 import org.roulement.core.team.Person;
-import org.roulement.core.team.Seat;
 import org.roulement.core.team.Seats;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
@@ -77,8 +76,8 @@ public final class FromDate {
             Cycle old = result.cycles().get(index);
             String name = after.cycles().get(index).name();
             if (after.cycle(old.name()).isEmpty() && before.cycle(name).isEmpty()) {
-                result = result.withPeople(person -> person.withSeats(
-                                person.seats().changing(old.name(), seat -> new Seat(name, seat.line()))))
+                result = result.withPeople(person ->
+                                person.withSeats(person.seats().changing(old.name(), seat -> seat.withCycle(name))))
                         .edit()
                         .cycles(Lists.with(result.cycles(), index, old.withName(name)))
                         .build();

@@ -123,7 +123,7 @@ public record Reach(List<Figure> figures) {
         return unit.withPeople(person -> person.withSeats(person.seats().before(next)))
                 .edit()
                 .cycles(unit.cycles().stream()
-                        .map(cycle -> new Cycle(cycle.name(), cycle.patterns().before(next), Map.of(), Map.of()))
+                        .map(cycle -> Cycle.bare(cycle.name(), cycle.patterns().before(next)))
                         .toList())
                 .deviations(
                         Lists.without(unit.deviations(), each -> !each.date().isBefore(next)))

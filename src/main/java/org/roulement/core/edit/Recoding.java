@@ -124,6 +124,11 @@ final class Recoding {
                         : person.withShifts(Lists.without(person.shifts(), code::equals)))
                 .edit()
                 .demand(Lists.without(unit.demand(), need -> need.isFor(code)))
+                .cycles(unit.cycles().stream()
+                        .map(cycle -> cycle.withOptions(cycle.options()
+                                .withLeaves(Lists.without(
+                                        cycle.options().leaves(), subject -> code.equals(subject.shift())))))
+                        .toList())
                 .counters(Lists.without(unit.counters(), counter -> code.equals(counter.code())))
                 .build();
     }

@@ -40,6 +40,11 @@ public record Cover(
                 present);
     }
 
+    /** The same need for a cycle that does not answer for it, and only must not exceed it. */
+    public Cover onlyItsMost() {
+        return new Cover(need, day, shifts, people, 0, 0, most, null, offset);
+    }
+
     /** The same need with its offset taken into its bounds, for a solver that only counts rows. */
     public Cover onRowsAlone() {
         Cover higher = above == null ? null : above.onRowsAlone();

@@ -51,4 +51,9 @@ final class CycleTerms {
                 .map(rule -> rule.withScope(Scope.EVERYONE.withCycle(cycle.name())))
                 .toList();
     }
+
+    /** A high week is high for those who work all of it. */
+    static boolean isOnWeeksAsDrawn(Rule rule) {
+        return rule.kind().equals("week-load");
+    }
 }

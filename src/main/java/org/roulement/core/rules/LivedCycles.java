@@ -92,7 +92,7 @@ public final class LivedCycles {
                 .toList();
     }
 
-    /** What each person works, less their days off. Those with no line, or on a cycle still to design, rest. */
+    /** What each person works, less their own days. Those with no line, or on a cycle still to design, rest. */
     public byte[][] rows() {
         Alphabet alphabet = timeline.alphabet();
         byte[][] rows = new byte[unit.people().size()][timeline.size()];
@@ -104,7 +104,7 @@ public final class LivedCycles {
             for (int day = 0; day < rows[rank].length; day++) {
                 rows[rank][day] = cycle == null
                                 || line == null
-                                || person.contract().latest().daysOff().contains(timeline.weekday(day))
+                                || OwnDays.takes(person, cycle.dayFor(line, day), timeline.weekday(day))
                         ? alphabet.rest()
                         : alphabet.number(cycle.codeFor(line, day));
             }

@@ -3,7 +3,10 @@ package org.roulement.core.rules;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.roulement.core.base.Lists;
+import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Clause;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Ring;
@@ -16,18 +19,33 @@ import org.roulement.core.work.Cycle;
  * them concerns the cycle. A cycle that nobody follows yet is held to the rules for everyone.
  */
 public record LoweredCycle(Cycle cycle, Ring timeline, List<Person> members, List<Lowered> rules) {
+    /** The cycle as it is drawn. A rule that only concerns people with days of their own is left to {@link #of(Unit, Cycle, Person)}. */
     public static LoweredCycle of(Unit unit, Cycle cycle) {
-        Ring ring = new Ring(new Alphabet(unit), cycle.weeks());
         List<Person> members = unit.membersOf(cycle);
+        List<Person> whole = Lists.minus(members, OwnDays.takers(unit, cycle));
+        return of(
+                unit,
+                cycle,
+                members,
+                rule -> whole.stream().anyMatch(rule::concerns)
+                        || (rule.scope().includesAllOf(cycle)
+                                && whole.isEmpty()
+                                && (members.isEmpty() || members.stream().allMatch(rule::concerns))));
+    }
+
+    /** The cycle as one person lives it. */
+    public static LoweredCycle of(Unit unit, Cycle cycle, Person person) {
+        return of(unit, cycle, List.of(person), rule -> rule.concerns(person) && !CycleTerms.isOnWeeksAsDrawn(rule));
+    }
+
+    private static LoweredCycle of(Unit unit, Cycle cycle, List<Person> members, Predicate<Rule> bears) {
+        Ring ring = new Ring(new Alphabet(unit), cycle.weeks());
         return new LoweredCycle(
                 cycle,
                 ring,
                 members,
                 Provision.onCycles(unit).stream()
-                        .filter(provision -> !provision.isOnTeam()
-                                && (members.isEmpty()
-                                        ? provision.rule().scope().includesAllOf(cycle)
-                                        : members.stream().anyMatch(provision.rule()::concerns)))
+                        .filter(provision -> !provision.isOnTeam() && bears.test(provision.rule()))
                         .map(provision -> provision.lowered(unit, ring, List.of()))
                         .toList());
     }

@@ -72,6 +72,12 @@ public record Person(
         return seat == null ? null : seat.line();
     }
 
+    /** See {@link Seat#ownDays()}. */
+    public List<Integer> ownDays() {
+        Seat seat = seat();
+        return seat == null ? List.of() : seat.ownDays();
+    }
+
     public boolean mayWork(Code shift) {
         return shifts == null || shifts.contains(shift);
     }

@@ -81,4 +81,14 @@ public record Seats(Dated<Optional<Seat>> dated) {
     public Optional<Seat> latest() {
         return all().reduce((earlier, later) -> later);
     }
+
+    /** Whether they stay on their line on a date, with other days of their own. */
+    public boolean onlyChangesOwnDays(LocalDate date) {
+        Seat was = on(date.minusDays(1));
+        Seat is = on(date);
+        return was != null
+                && is != null
+                && !was.equals(is)
+                && was.withOwnDays(is.ownDays()).equals(is);
+    }
 }

@@ -22,6 +22,9 @@ public record WorkingTime(
         List<DayOfWeek> daysOff) {
     public static final WorkingTime FULL = new WorkingTime(BigDecimal.ONE, null, null, List.of());
 
+    /** 252 weekdays that are no holiday, in a usual year. */
+    private static final double WEEKS_LESS_HOLIDAYS = 50.4;
+
     public WorkingTime {
         fraction = fraction.stripTrailingZeros();
         weeklyHours = weeklyHours == null ? null : weeklyHours.stripTrailingZeros();
@@ -41,5 +44,13 @@ public record WorkingTime(
         return 60
                 * requireNonNullElse(weeklyHours, accounting.weeklyHours().multiply(fraction))
                         .doubleValue();
+    }
+
+    /** The week that a cycle should give on average. A year's hours are net of five weeks of leave and of public holidays. */
+    public double cycleMinutes(Accounting accounting) {
+        double week = weeklyMinutes(accounting);
+        return yearHours == null
+                ? week
+                : (60 * yearHours.doubleValue() * fraction.doubleValue() + 5 * week) / WEEKS_LESS_HOLIDAYS;
     }
 }

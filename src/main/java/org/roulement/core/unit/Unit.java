@@ -1,6 +1,7 @@
 package org.roulement.core.unit;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Dated;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Absence;
@@ -36,6 +38,8 @@ import org.roulement.core.rules.data.Rule;
 import org.roulement.core.team.Accounting;
 import org.roulement.core.team.FormerSkill;
 import org.roulement.core.team.Person;
+import org.roulement.core.team.Seat;
+import org.roulement.core.team.WorkingTime;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 import org.roulement.core.work.OnCallKind;
@@ -114,7 +118,8 @@ public record Unit(
         groups = List.copyOf(groups);
         grades = List.copyOf(grades);
         absenceKinds = List.copyOf(absenceKinds);
-        cycleGoals = Lists.completed(cycleGoals, CycleGoal.values());
+        cycleGoals =
+                Lists.completed(CycleGoal.sought(Lists.completed(cycleGoals, CycleGoal.values())), CycleGoal.values());
         planningGoals = Lists.completed(planningGoals, PlanningGoal.values());
         leaveRequests = List.copyOf(leaveRequests);
         notes = List.copyOf(notes);
@@ -239,7 +244,7 @@ public record Unit(
                 .toList();
     }
 
-    /** The rank of every person: job by job, and in each team by team in the order of the cycles, then those who never had a cycle. */
+    /** The rank of every person: job by job, and in each team by team in the order of the cycles and crew by crew, then those who never had a cycle. */
     public List<Integer> ranksByTeam() {
         List<String> names = cycles.stream().map(Cycle::name).toList();
         List<String> jobs = Lists.plus(jobs(), "");
@@ -253,7 +258,13 @@ public record Unit(
                                     .latest()
                                     .map(seat -> names.indexOf(seat.cycle()))
                                     .orElse(names.size());
-                        }))
+                        })
+                        .thenComparingInt(rank -> people.get(rank)
+                                .seats()
+                                .latest()
+                                .filter(seat -> crewOf(seat).isPresent())
+                                .map(Seat::line)
+                                .orElse(Integer.MAX_VALUE)))
                 .toList();
     }
 
@@ -296,13 +307,35 @@ public record Unit(
     }
 
     public List<Cycle> liveCycles() {
-        return Lists.without(cycles, this::isRetired);
+        return Lists.without(cycles, cycle -> isRetired(cycle) || isDraft(cycle));
     }
 
-    /** The earliest date on which one of a cycle's people moves onto it, if any of them does. */
+    public boolean isDraft(Cycle cycle) {
+        return cycle.options().draft()
+                && people.stream().flatMap(person -> person.seats().all()).noneMatch(seat -> seat.isOn(cycle.name()));
+    }
+
+    /** Whether a cycle keeps its spare hours as this shift. */
+    public boolean isReserve(Code shift) {
+        return cycles.stream().anyMatch(cycle -> shift.equals(cycle.options().reserve()));
+    }
+
+    /** The crew of a seat, if its line has a name. */
+    public Optional<String> crewOf(@Nullable Seat seat) {
+        return seat == null || seat.line() == null
+                ? Optional.empty()
+                : cycle(seat.cycle()).map(cycle -> cycle.options().crews().get(seat.line()));
+    }
+
+    /** The earliest date on which one of a cycle's people moves onto it, if any of them does. Other days of their own are no move. */
     public Optional<LocalDate> appliedFrom(Cycle cycle) {
         return membersOf(cycle).stream()
-                .flatMap(person -> Stream.ofNullable(person.seats().since()))
+                .map(Person::seats)
+                .flatMap(seats -> seats.dated().changes().stream()
+                        .map(Dated.Change::from)
+                        .filter(date -> !seats.onlyChangesOwnDays(date))
+                        .max(Comparator.naturalOrder())
+                        .stream())
                 .min(Comparator.naturalOrder());
     }
 
@@ -372,12 +405,18 @@ public record Unit(
         return edit().identity(null).erasedIds(List.of()).build();
     }
 
-    /** The rest that a search gives: the first kind that is not a part-timer's day off, or else plain rest. */
+    /** The rest that a search gives: the first kind that is not for someone's own days, or else plain rest. */
     public Code usualRest() {
         return rests.stream()
                 .map(RestKind::code)
-                .filter(code -> !code.equals(RestKind.PART_TIME))
+                .filter(code -> !code.equals(RestKind.PART_TIME) && !code.equals(RestKind.RTT_DAY))
                 .findFirst()
                 .orElse(Code.REST);
+    }
+
+    /** What someone's own days of a cycle show as. */
+    public Code ownRest(WorkingTime time) {
+        Code kind = time.fraction().compareTo(BigDecimal.ONE) < 0 ? RestKind.PART_TIME : RestKind.RTT_DAY;
+        return isRest(kind) ? kind : Code.REST;
     }
 }

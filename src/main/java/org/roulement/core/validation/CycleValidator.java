@@ -1,5 +1,7 @@
 package org.roulement.core.validation;
 
+import java.util.List;
+import java.util.Optional;
 import org.roulement.core.base.Limits;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
@@ -34,9 +36,24 @@ final class CycleValidator {
             Checks.between(at, week + 1, 1, cycle.weeks());
             Checks.between(at, load.hours(), 0, 168);
         });
+        Optional.ofNullable(cycle.options().reserve()).ifPresent(reserve -> names.shift(place + ".reserve", reserve));
+        Checks.each(
+                place + ".leaves",
+                cycle.options().leaves(),
+                (at, subject) ->
+                        Optional.ofNullable(subject.shift()).ifPresent(shift -> names.shift(at + ".shift", shift)));
+        cycle.options().crews().forEach((line, name) -> {
+            Checks.between(place + ".crews." + line, line, 1, Limits.CYCLE_WEEKS);
+            Checks.notBlank(place + ".crews." + line, name);
+        });
+        Checks.distinct(place + ".crews", List.copyOf(cycle.options().crews().values()), name -> name);
     }
 
     private void pattern(String place, CyclePattern pattern) {
+        Optional.ofNullable(pattern.restartWeek()).ifPresent(week -> {
+            Checks.require(pattern.isWeekly(), place + ".restartWeek", "input.restartWithoutWeeks");
+            Checks.between(place + ".restartWeek", week, 1, 52);
+        });
         if (pattern.isWeekly()) {
             Checks.between(place + ".length", pattern.length() / 7, 1, Limits.CYCLE_WEEKS);
         } else {
@@ -59,6 +76,10 @@ final class CycleValidator {
     private void seat(String place, Person person, Seat seat) {
         Cycle cycle = names.cycle(place + ".cycle", seat.cycle());
         int lines = seat.equals(person.seat()) || cycle.patterns().since() == null ? cycle.lines() : Limits.CYCLE_WEEKS;
+        int days = seat.equals(person.seat()) && cycle.patterns().since() == null
+                ? cycle.length()
+                : 7 * Limits.CYCLE_WEEKS;
+        seat.ownDays().forEach(day -> Checks.between(place + ".ownDays", day + 1, 1, days));
         if (seat.line() != null) {
             Checks.require(
                     seat.line() >= 1 && seat.line() <= lines,

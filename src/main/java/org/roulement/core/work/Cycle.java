@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Dated;
 
@@ -18,7 +19,12 @@ import org.roulement.core.base.Dated;
  * @param pins the days, from 0, that the generator must leave as they are
  * @param loads the high and low weeks, from 0
  */
-public record Cycle(String name, Dated<CyclePattern> patterns, Map<Integer, Code> pins, Map<Integer, WeekLoad> loads) {
+public record Cycle(
+        String name,
+        Dated<CyclePattern> patterns,
+        Map<Integer, Code> pins,
+        Map<Integer, WeekLoad> loads,
+        CycleOptions options) {
     public Cycle {
 
         pins = Collections.unmodifiableMap(new TreeMap<>(pins));
@@ -30,7 +36,12 @@ public record Cycle(String name, Dated<CyclePattern> patterns, Map<Integer, Code
     }
 
     public static Cycle inDays(String name, int length, int apart) {
-        return new Cycle(name, Dated.always(new CyclePattern(length, apart, List.of())), Map.of(), Map.of());
+        return bare(name, Dated.always(new CyclePattern(length, apart, List.of())));
+    }
+
+    /** Its days, and nothing else. */
+    public static Cycle bare(String name, Dated<CyclePattern> patterns) {
+        return new Cycle(name, patterns, Map.of(), Map.of(), CycleOptions.USUAL);
     }
 
     /** A cycle of whole weeks. */
@@ -43,12 +54,14 @@ public record Cycle(String name, Dated<CyclePattern> patterns, Map<Integer, Code
     }
 
     public Cycle withPatterns(Dated<CyclePattern> value) {
-        return new Cycle(name, value, pins, loads);
+        return new Cycle(name, value, pins, loads, options);
     }
 
-    /** Every code that it has ever held. */
+    /** Every code that it has ever held, and its reserve. */
     public Stream<Code> codes() {
-        return Stream.concat(patterns.values().flatMap(pattern -> pattern.days().stream()), pins.values().stream())
+        return Stream.concat(
+                        patterns.values().flatMap(pattern -> pattern.days().stream()),
+                        Stream.concat(pins.values().stream(), Stream.ofNullable(options.reserve())))
                 .distinct();
     }
 
@@ -119,31 +132,40 @@ public record Cycle(String name, Dated<CyclePattern> patterns, Map<Integer, Code
     }
 
     public Cycle withName(String value) {
-        return new Cycle(value, patterns, pins, loads);
+        return new Cycle(value, patterns, pins, loads, options);
     }
 
     /** A pin holds whatever its day now has. With no days, the cycle is to be designed around its pins. */
     public Cycle withDays(List<Code> value) {
         Map<Integer, Code> held = new HashMap<>(pins);
         held.replaceAll((day, code) -> value.isEmpty() ? code : value.get(day));
-        return new Cycle(name, patterns.withLast(new CyclePattern(length(), apart(), value)), held, loads);
+        return new Cycle(name, patterns.withLast(pattern().withDays(value)), held, loads, options);
     }
 
     public Cycle withPins(Map<Integer, Code> value) {
-        return new Cycle(name, patterns, value, loads);
+        return new Cycle(name, patterns, value, loads, options);
     }
 
     public Cycle withLoads(Map<Integer, WeekLoad> value) {
-        return new Cycle(name, patterns, pins, value);
+        return new Cycle(name, patterns, pins, value, options);
+    }
+
+    public Cycle withRestartWeek(@Nullable Integer week) {
+        return withPatterns(patterns.withLast(pattern().withRestartWeek(week)));
+    }
+
+    public Cycle withOptions(CycleOptions value) {
+        return new Cycle(name, patterns, pins, loads, value);
     }
 
     /** Longer by days of rest, or shorter by its last days. */
     public Cycle resized(int newLength, int newApart) {
-        Cycle blank = inDays(name, newLength, newApart)
-                .withPatterns(patterns.withLast(new CyclePattern(newLength, newApart, List.of())));
+        Cycle blank = bare(name, patterns.withLast(pattern().blank(newLength, newApart)));
         Map<Integer, Code> keptPins = new TreeMap<>(pins).headMap(newLength);
         Map<Integer, WeekLoad> keptLoads = new TreeMap<>(loads).headMap(blank.isWeekly() ? blank.weeks() : 0);
-        return blank.withPins(keptPins)
+        return blank.withOptions(options.withCrews(new TreeMap<>(options.crews()).headMap(blank.lines() + 1))
+                        .withDraftSeats(newLength == length() && newApart == apart() ? options.draftSeats() : Map.of()))
+                .withPins(keptPins)
                 .withLoads(keptLoads)
                 .withDays(IntStream.range(0, isDesigned() ? newLength : 0)
                         .mapToObj(day -> day < length() ? days().get(day) : Code.REST)
@@ -155,11 +177,9 @@ public record Cycle(String name, Dated<CyclePattern> patterns, Map<Integer, Code
         held.replaceAll((day, code) -> change.apply(code));
         return new Cycle(
                 name,
-                patterns.map(old -> new CyclePattern(
-                        old.length(),
-                        old.apart(),
-                        old.days().stream().map(change).toList())),
+                patterns.map(old -> old.withDays(old.days().stream().map(change).toList())),
                 held,
-                loads);
+                loads,
+                options.recoded(change));
     }
 }

@@ -19,6 +19,7 @@ import org.roulement.core.base.Code;
 import org.roulement.core.base.Limits;
 import org.roulement.core.base.Message;
 import org.roulement.core.work.Cycle;
+import org.roulement.core.work.CycleOptions;
 import org.roulement.core.work.CyclePattern;
 import org.roulement.core.work.WeekLoad;
 
@@ -39,20 +40,33 @@ final class CycleJson {
             @Nullable Integer length,
             List<Code> days,
             @Nullable Integer lengthInDays,
-            @Nullable Integer apart) {}
+            @Nullable Integer apart,
+            @Nullable Integer restartWeek) {}
 
     private static final Shape<Written> WRITTEN = Shape.of(Written.class)
             .key("weeks", WEEK.list())
             .optional("length", WHOLE)
             .key("days", CODES.or(List.of()))
             .optional("lengthInDays", WHOLE)
-            .optional("apart", WHOLE);
+            .optional("apart", WHOLE)
+            .optional("restartWeek", WHOLE);
 
     private static final Keys<CyclePattern> PATTERN = Keys.of(
             WRITTEN.names(), CycleJson::pattern, (object, pattern) -> WRITTEN.writeTo(object, written(pattern)));
 
     private static final Keys<Map<Integer, BigDecimal>> HIGH = Keys.one("highWeeks", numbered(NUMBER));
     private static final Keys<Map<Integer, BigDecimal>> LOW = Keys.one("lowWeeks", numbered(NUMBER));
+
+    private static final Shape<CycleOptions> OPTIONS = Shape.of(CycleOptions.class)
+            .key("leaves", WorkJson.SUBJECT.object().list())
+            .key("proRata", Codec.FLAG.or(false))
+            .key("rttDays", "givesRtt", Codec.FLAG.or(false))
+            .key("spareDays", Codec.WEEKDAY.list())
+            .key("spareAnywhere", Codec.FLAG.or(false))
+            .optional("reserve", CODE)
+            .key("crews", TEXT.map(key -> index(key) + 1, String::valueOf))
+            .key("draft", Codec.FLAG.or(false))
+            .key("draftSeats", PersonJson.SEAT_KEYS.object().byPerson());
 
     static final Shape<Cycle> SHAPE = Shape.of(Cycle.class)
             .key("name", TEXT)
@@ -61,7 +75,8 @@ final class CycleJson {
             .spread("loads", Keys.of(List.of("highWeeks", "lowWeeks"), CycleJson::loads, (object, loads) -> {
                 HIGH.writeTo(object, hours(loads, true));
                 LOW.writeTo(object, hours(loads, false));
-            }));
+            }))
+            .spread("options", OPTIONS);
 
     private CycleJson() {}
 
@@ -72,7 +87,8 @@ final class CycleJson {
             return new CyclePattern(
                     7 * length(node, "length", written.weeks.size(), Limits.CYCLE_WEEKS),
                     7,
-                    written.weeks.stream().flatMap(List::stream).toList());
+                    written.weeks.stream().flatMap(List::stream).toList(),
+                    written.restartWeek);
         }
         if (node.get("weeks").isPresent() || written.length != null) {
             throw node.refusal("input.weeksOrDays");
@@ -80,7 +96,8 @@ final class CycleJson {
         return new CyclePattern(
                 length(node, "lengthInDays", written.days.size(), Limits.CYCLE_DAYS),
                 node.get("apart").whole(),
-                written.days);
+                written.days,
+                written.restartWeek);
     }
 
     private static int length(Node cycle, String key, int drawn, int most) {
@@ -111,8 +128,15 @@ final class CycleJson {
                         drawn ? null : pattern.length() / 7,
                         List.of(),
                         null,
-                        null)
-                : new Written(List.of(), null, pattern.days(), drawn ? null : pattern.length(), pattern.apart());
+                        null,
+                        pattern.restartWeek())
+                : new Written(
+                        List.of(),
+                        null,
+                        pattern.days(),
+                        drawn ? null : pattern.length(),
+                        pattern.apart(),
+                        pattern.restartWeek());
     }
 
     private static Map<Integer, WeekLoad> loads(Node node) {
@@ -133,13 +157,13 @@ final class CycleJson {
     }
 
     private static <T> Codec<Map<Integer, T>> numbered(Codec<T> value) {
-        return value.map(
-                key -> {
-                    if (!key.matches("[1-9]\\d{0,5}")) {
-                        throw new BadInput(Message.of("input.notWhole", key));
-                    }
-                    return Integer.parseInt(key) - 1;
-                },
-                index -> String.valueOf(index + 1));
+        return value.map(CycleJson::index, index -> String.valueOf(index + 1));
+    }
+
+    private static int index(String key) {
+        if (!key.matches("[1-9]\\d{0,5}")) {
+            throw new BadInput(Message.of("input.notWhole", key));
+        }
+        return Integer.parseInt(key) - 1;
     }
 }

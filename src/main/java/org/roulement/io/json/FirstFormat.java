@@ -6,7 +6,9 @@ import org.roulement.core.base.Code;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.team.Person;
+import org.roulement.core.unit.CycleGoal;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.CycleOptions;
 import org.roulement.core.work.Shift;
 
 /** What format 1 can say. */
@@ -25,7 +27,11 @@ final class FirstFormat {
                         .allMatch(times -> times.since() == null
                                 && !times.first().isSplit()
                                 && !times.first().startsNextDay())
-                && unit.cycles().stream().allMatch(cycle -> cycle.patterns().since() == null)
+                && unit.cycles().stream()
+                        .allMatch(cycle -> cycle.patterns().since() == null
+                                && cycle.pattern().restartWeek() == null
+                                && cycle.options().equals(CycleOptions.USUAL))
+                && CycleGoal.sought(unit.cycleGoals()).stream().allMatch(goal -> goal.compareTo(CycleGoal.QUALITY) <= 0)
                 && unit.people().stream().allMatch(FirstFormat::holds)
                 && Stream.concat(
                                 unit.absences().stream(),
@@ -41,6 +47,7 @@ final class FirstFormat {
     private static boolean holds(Person person) {
         return (person.staffNumber() + person.job() + person.phone()).isEmpty()
                 && person.formerSkills().isEmpty()
+                && person.seats().all().allMatch(seat -> seat.ownDays().isEmpty())
                 && person.contract().time().since() == null
                 && person.contract().latest().daysOff().isEmpty();
     }

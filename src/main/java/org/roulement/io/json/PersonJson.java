@@ -26,13 +26,16 @@ import org.roulement.core.team.WorkingTime;
 
 /** The keys of a person. */
 final class PersonJson {
-    private static final Keys<Seat> SEAT_KEYS =
-            Shape.of(Seat.class).key("cycle", TEXT).optional("line", WHOLE);
+    static final Keys<Seat> SEAT_KEYS = Shape.of(Seat.class)
+            .key("cycle", TEXT)
+            .optional("line", WHOLE)
+            .key("ownDays", WHOLE.as(day -> day - 1, (Integer day) -> day + 1).list());
     private static final Keys<Seat> SEAT = Keys.of(
             SEAT_KEYS.names(),
             node -> {
                 if (!node.get("cycle").isPresent()) {
-                    throw node.get("line").refusal("input.lineWithoutCycle");
+                    throw node.get(node.get("line").isPresent() ? "line" : "ownDays")
+                            .refusal("input.lineWithoutCycle");
                 }
                 return SEAT_KEYS.readFrom(node);
             },

@@ -68,7 +68,12 @@ public final class UnitJson {
                                 .alwaysWritten())
                 .key("cycles", CycleJson.SHAPE.object().list().alwaysWritten())
                 .key("planningGoals", word(PlanningGoal.values()).list().or(List.of(PlanningGoal.values())))
-                .key("cycleGoals", word(CycleGoal.values()).list().or(List.of(CycleGoal.values())))
+                .key(
+                        "cycleGoals",
+                        word(CycleGoal.values())
+                                .list()
+                                .as(goals -> goals, CycleGoal::sought)
+                                .or(List.of(CycleGoal.values())))
                 .key("demand", WorkJson.NEED.object().list())
                 .key("absenceKinds", SettingsJson.ABSENCE_KIND.list())
                 .key("absences", EntryJson.ABSENCE.object().list())

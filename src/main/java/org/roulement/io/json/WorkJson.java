@@ -80,13 +80,13 @@ final class WorkJson {
                     WHOLE.list()::write)
             .or(List.of());
 
+    static final Shape<Need.Subject> SUBJECT = Shape.of(Need.Subject.class)
+            .optional("shift", CODE)
+            .spreadIfAny("time", TIMES)
+            .optional("skill", TEXT);
+
     static final Shape<Need> NEED = Shape.of(Need.class)
-            .spread(
-                    "subject",
-                    Shape.of(Need.Subject.class)
-                            .optional("shift", CODE)
-                            .spreadIfAny("time", TIMES)
-                            .optional("skill", TEXT))
+            .spread("subject", SUBJECT)
             .key("min", HEADCOUNTS)
             .key("target", HEADCOUNTS)
             .key("max", HEADCOUNTS)

@@ -62,6 +62,10 @@ public record Comparison(String key, List<String> heads, List<Row> rows, List<St
             add(name, Optional::of, choice -> String.valueOf(count.applyAsInt(choice)), count::applyAsInt);
         }
 
+        public List<Row> rows() {
+            return List.copyOf(rows);
+        }
+
         public Comparison build(String key, Function<T, String> head, Function<T, List<String>> remarks) {
             return new Comparison(
                     key,

@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.Source;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.Spot;
@@ -119,6 +120,9 @@ public record FindingWords(String where, String what, String why) {
     private static String key(Unit unit, Finding finding) {
         String what = finding.breach().what();
         if (finding.source() instanceof Source.Demand demand) {
+            if (finding.severity() == Severity.NOTICE) {
+                return "finding.leftToOthers";
+            }
             if (unit.isOnCall(demand.need())) {
                 return switch (what) {
                     case "coverShort" -> "finding.coverShort.onCall";

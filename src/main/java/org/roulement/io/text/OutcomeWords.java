@@ -6,13 +6,8 @@ import org.roulement.engine.Outcome;
 public final class OutcomeWords {
     private OutcomeWords() {}
 
-    public static String ofCycles(Words words, Outcome<?> outcome, boolean mended) {
-        if (outcome.proposal().isPresent()) {
-            return words.say(
-                    outcome instanceof Outcome.Best
-                            ? (mended ? "outcome.bestMend" : "outcome.bestCycle")
-                            : "outcome.found");
-        }
+    /** For a search that gave no cycle. */
+    public static String ofNoCycle(Words words, Outcome<?> outcome) {
         return words.say(outcome instanceof Outcome.Impossible ? "outcome.impossible" : "outcome.noAnswer");
     }
 

@@ -1,5 +1,6 @@
 package org.roulement.io.text;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import org.roulement.core.rules.check.Quality;
 
@@ -19,7 +20,11 @@ public final class QualityWords {
         return switch (figure.aspect()) {
             case WEEKENDS_OFF -> words.say("quality.share", figure.value(), figure.other());
             case DAYS_IN_A_ROW -> words.say("quality.range", figure.value(), figure.other());
-            case HOURS_BETWEEN_DAYS_OFF, SHIFT_LENGTH -> words.text(Duration.ofMinutes(figure.value()));
+            case HOURS_BETWEEN_DAYS_OFF, SHIFT_LENGTH, HOURS_IN_SEVEN_DAYS ->
+                words.text(Duration.ofMinutes(figure.value()));
+            case SLEEPINESS ->
+                words.say(
+                        "quality.percent", BigDecimal.valueOf(figure.value(), 1).stripTrailingZeros());
             default -> words.text(figure.value());
         };
     }

@@ -43,6 +43,7 @@ public final class Words {
             "command",
             "window",
             "days",
+            "cycles",
             "setup",
             "staffing",
             "tasks",

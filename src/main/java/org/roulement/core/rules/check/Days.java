@@ -62,6 +62,7 @@ final class Days {
 
     int minutes(Run run) {
         return IntStream.rangeClosed(run.first(), run.last())
+                .filter(this::works)
                 .map(day -> timeline.minutes(day)[code(day)])
                 .sum();
     }

@@ -19,4 +19,8 @@ public record Finding(Source source, Severity severity, List<PersonId> people, S
     public boolean isBinding() {
         return severity == Severity.BINDING;
     }
+
+    Finding about(List<PersonId> others) {
+        return new Finding(source, severity, others, spot, breach);
+    }
 }

@@ -1,15 +1,24 @@
 package org.roulement.core.rules.check;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Dated;
+import org.roulement.core.base.Lists;
+import org.roulement.core.rules.Provision;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seats;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
+import org.roulement.core.work.CyclePattern;
 
 /** Checks the days on which people move from one cycle to another. */
 public final class JoinCheck {
@@ -26,6 +35,57 @@ public final class JoinCheck {
                                 .anyMatch(person -> date.equals(person.seats().since())
                                         && finding.people().contains(person.id()))))
                 .toList();
+    }
+
+    /** What starting again breaks in a cycle that does so each year: after a year of 52 weeks, and after one of 53. */
+    public static List<Finding> atRestarts(Unit unit, Cycle cycle) {
+        CyclePattern pattern = cycle.pattern();
+        if (pattern.restartWeek() == null || !cycle.isDesigned()) {
+            return List.of();
+        }
+        Unit settled = unit.edit()
+                .people(unit.membersOf(cycle).stream()
+                        .map(person -> person.withSeats(Seats.always(person.seat())))
+                        .toList())
+                .absences(List.of())
+                .deviations(List.of())
+                .onCall(List.of())
+                .realTimes(List.of())
+                .rules(Lists.without(
+                        unit.rules(), rule -> Provision.own(0, rule).isOnTeam()))
+                .build()
+                .with(cycle.withPatterns(Dated.always(pattern)));
+        int first = requireNonNullElse(cycle.patterns().since(), unit.start()).getYear() + 1;
+        return IntStream.of(52, 53)
+                .mapToObj(weeks -> pattern.restartIn(IntStream.iterate(first, year -> year + 1)
+                        .filter(year ->
+                                ChronoUnit.WEEKS.between(pattern.restartIn(year - 1), pattern.restartIn(year)) == weeks)
+                        .findFirst()
+                        .orElseThrow()))
+                .sorted()
+                .flatMap(date -> {
+                    Unit running = settled.with(cycle.withPatterns(Dated.always(pattern.withRestartWeek(null))));
+                    List<Finding> anyway = Stream.of(pattern.daysRun(unit.start(), date.minusDays(1)) + 1, 0L)
+                            .flatMap(run -> around(
+                                    shifted(running, cycle, (int)
+                                            ((run - ChronoUnit.DAYS.between(unit.start(), date)) / 7)),
+                                    date)
+                                    .stream())
+                            .toList();
+                    return around(settled, date).stream()
+                            .filter(finding -> finding.severity() != Severity.NOTICE
+                                    && !finding.people().isEmpty()
+                                    && !anyway.contains(finding));
+                })
+                .toList();
+    }
+
+    /** With everyone so many lines further on. */
+    private static Unit shifted(Unit unit, Cycle cycle, int lines) {
+        return unit.withPeople(person -> person.line() == null
+                ? person
+                : person.withSeat(requireNonNull(person.seat())
+                        .withLine(Math.floorMod(requireNonNull(person.line()) - 1 + lines, cycle.lines()) + 1)));
     }
 
     /** What the moves of a date break in people's own rows, that neither the old seats nor the new would alone. */

@@ -161,6 +161,11 @@ public final class PlanningCheck {
         return Quality.of(lowered.timelineOf(person), requireNonNull(verdicts.get(person)).row);
     }
 
+    /** The same person's sleepiness over the period. */
+    public Sleepiness sleepiness(int person) {
+        return Sleepiness.of(lowered.timelineOf(person), requireNonNull(verdicts.get(person)).row);
+    }
+
     private Spot spot(int first, int last) {
         DateRange dates = lowered.timeline().dates();
         return new Spot.OnDates(new DateRange(dates.date(first), dates.date(last)));

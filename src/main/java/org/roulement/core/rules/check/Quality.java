@@ -11,8 +11,7 @@ import org.roulement.core.rules.time.Ring;
 import org.roulement.core.rules.time.Timeline;
 
 /**
- * The ergonomic figures of a cycle, or of one person's period. They are advice, not rules. The last three have the
- * scales of the Finnish Institute of Occupational Health; the others' lights are our own reading of the literature.
+ * The ergonomic figures of a cycle, or of one person's period. They are advice, not rules. Work between rests, shift length and days in a row have the scales of the Finnish Institute of Occupational Health; the others' lights are our own reading of the literature.
  */
 public final class Quality {
     private static final int HOUR = 60;
@@ -33,7 +32,9 @@ public final class Quality {
         EARLY_STARTS,
         HOURS_BETWEEN_DAYS_OFF,
         SHIFT_LENGTH,
-        DAYS_IN_A_ROW
+        DAYS_IN_A_ROW,
+        HOURS_IN_SEVEN_DAYS,
+        SLEEPINESS
     }
 
     /** The traffic light, from best to worst. */
@@ -41,13 +42,17 @@ public final class Quality {
         FINE,
         RAISED,
         OVERLOAD,
-        HEAVY
+        HEAVY;
+
+        public boolean isRed() {
+            return compareTo(OVERLOAD) >= 0;
+        }
     }
 
     /**
      * One figure.
      *
-     * @param value a count, or minutes for the two aspects that are lengths of time
+     * @param value a count; minutes for a length of time; thousandths for sleepiness
      * @param other the number of weekends beside those off, and the longest block beside the shortest; else 0
      * @param days those behind the figure, from the first that is judged
      */
@@ -135,7 +140,26 @@ public final class Quality {
                         10 * HOUR,
                         12 * HOUR,
                         14 * HOUR),
-                daysInARow(blocks));
+                daysInARow(blocks),
+                worst(
+                        Aspect.HOURS_IN_SEVEN_DAYS,
+                        days.where(7, days::works),
+                        days::minutes,
+                        44 * HOUR,
+                        48 * HOUR,
+                        60 * HOUR),
+                sleepiness());
+    }
+
+    private Figure sleepiness() {
+        Sleepiness sleepiness = Sleepiness.of(timeline, row);
+        int share = (int) Math.round(1000 * sleepiness.share());
+        return new Figure(
+                Aspect.SLEEPINESS,
+                share <= 100 ? Level.FINE : share <= 250 ? Level.RAISED : Level.OVERLOAD,
+                share,
+                0,
+                sleepiness.worstDays());
     }
 
     private boolean isWorked(int saturday) {
