@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Collections;
 import java.util.List;
@@ -108,7 +107,7 @@ public final class CyclePages {
 
     private List<Line> lines(Cycle cycle, CycleFigures figures) {
         int width = cycle.isWeekly() ? 7 : Math.min(MOST_COLUMNS, cycle.length());
-        long since = ChronoUnit.DAYS.between(job.unit().start(), monday(cycle));
+        long since = cycle.pattern().daysRun(job.unit().start(), monday(cycle));
         return IntStream.iterate(0, day -> day < cycle.length(), day -> day + width)
                 .mapToObj(day -> {
                     int days = Math.min(width, cycle.length() - day);
@@ -122,7 +121,12 @@ public final class CyclePages {
                                 int on = cycle.dayFor(requireNonNull(person.line()), since);
                                 return on < day || on >= day + days
                                         ? Stream.empty()
-                                        : Stream.of(person.name() + (cycle.isWeekly() ? "" : " (" + (on + 1) + ")"));
+                                        : Stream.of(job.unit()
+                                                        .crewOf(person.seat())
+                                                        .map(crew -> crew + " · ")
+                                                        .orElse("")
+                                                + CycleWords.named(words, person)
+                                                + (cycle.isWeekly() ? "" : " (" + (on + 1) + ")"));
                             })
                             .collect(joining(", "));
                     return new Line(

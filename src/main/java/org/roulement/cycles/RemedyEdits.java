@@ -27,7 +27,7 @@ public final class RemedyEdits {
         Unit result = changed.edit().people(people).cycles(unit.cycles()).build();
         for (Cycle cycle : unit.cycles()) {
             Cycle like = changed.cycle(cycle.name()).orElseThrow();
-            Cycle pinned = cycle.withPins(like.pins());
+            Cycle pinned = cycle.withPins(like.pins()).withOptions(like.options());
             result = CycleEdits.change(
                     result.with(pinned),
                     pinned,

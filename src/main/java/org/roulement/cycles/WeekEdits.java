@@ -16,10 +16,9 @@ import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
-import org.roulement.core.work.CyclePattern;
 import org.roulement.core.work.WeekLoad;
 
-/** Changes to the weeks of a cycle, counted from 0. Pins, loads and people go where their week goes. */
+/** Changes to the weeks of a cycle, counted from 0. Pins, loads, crews, people and their own days go where their week goes. */
 public final class WeekEdits {
     private static final int NEW_WEEK = -1;
 
@@ -70,6 +69,12 @@ public final class WeekEdits {
         List<Code> days = new ArrayList<>();
         Map<Integer, Code> pins = new HashMap<>();
         Map<Integer, WeekLoad> loads = new HashMap<>();
+        Map<Integer, String> crews = new HashMap<>();
+        cycle.options().crews().forEach((line, name) -> {
+            if (order.contains(line - 1)) {
+                crews.put(order.indexOf(line - 1) + 1, name);
+            }
+        });
         for (int old : order) {
             Optional.ofNullable(cycle.loads().get(old)).ifPresent(load -> loads.put(days.size() / 7, load));
             for (int day = 7 * old; day < 7 * old + 7; day++) {
@@ -80,9 +85,12 @@ public final class WeekEdits {
         return CycleEdits.seatEveryone(unit.with(new Cycle(
                         cycle.name(),
                         cycle.patterns()
-                                .withLast(new CyclePattern(days.size(), 7, cycle.isDesigned() ? days : List.of())),
+                                .withLast(cycle.pattern()
+                                        .blank(days.size(), 7)
+                                        .withDays(cycle.isDesigned() ? days : List.of())),
                         pins,
-                        loads))
+                        loads,
+                        cycle.options().withCrews(crews).withDraftSeats(Map.of())))
                 .withPeople(person -> person.withSeats(person.seats()
                         .changing(
                                 cycle.name(),
@@ -91,6 +99,11 @@ public final class WeekEdits {
                                         cycle.name(),
                                         seat.line() != null && order.contains(seat.line() - 1)
                                                 ? order.indexOf(seat.line() - 1) + 1
-                                                : null)))));
+                                                : null,
+                                        IntStream.range(0, days.size())
+                                                .filter(day ->
+                                                        seat.ownDays().contains(7 * order.get(day / 7) + day % 7))
+                                                .boxed()
+                                                .toList())))));
     }
 }

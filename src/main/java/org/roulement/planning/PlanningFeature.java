@@ -11,6 +11,7 @@ import org.roulement.planning.paper.ChangePages;
 import org.roulement.planning.paper.DaySheets;
 import org.roulement.planning.paper.PersonMonths;
 import org.roulement.planning.paper.WallPlanning;
+import org.roulement.planning.paper.YearPages;
 import org.roulement.planning.ui.PlanningWindow;
 import org.roulement.shell.Feature;
 import org.roulement.shell.cli.Terminal;
@@ -20,6 +21,7 @@ import org.roulement.shell.ui.kit.WindowPart;
 public final class PlanningFeature implements Feature {
     public static final Document WALL = Document.of("wall", (job, pages) -> new WallPlanning(job, pages).write());
     public static final Document PEOPLE = Document.of("people", (job, pages) -> new PersonMonths(job, pages).write());
+    public static final Document YEAR = Document.of("year", (job, pages) -> new YearPages(job, pages).write());
     public static final Document DAY = Document.of("day", DaySheets::write);
     public static final Document CHANGES = Document.of("changes", (job, pages) -> new ChangePages(job, pages).write());
 
@@ -30,7 +32,7 @@ public final class PlanningFeature implements Feature {
 
     @Override
     public List<Document> documents() {
-        return List.of(WALL, PEOPLE, DAY, CHANGES);
+        return List.of(WALL, PEOPLE, YEAR, DAY, CHANGES);
     }
 
     @Override

@@ -1,13 +1,18 @@
 package org.roulement.planning;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
@@ -23,6 +28,8 @@ import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.OnCall;
 import org.roulement.core.entry.PersonDay;
 import org.roulement.core.entry.Publication;
+import org.roulement.core.team.Person;
+import org.roulement.core.team.Seat;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
@@ -41,6 +48,38 @@ public final class Plans {
                 .realTimes(List.of())
                 .onCall(List.of())
                 .build();
+    }
+
+    public static boolean hasCrews(Unit unit) {
+        return unit.people().stream()
+                .anyMatch(person -> unit.crewOf(person.seat()).isPresent());
+    }
+
+    /** The ranks of those who are in no crew, and for each crew that of someone who works its line as it is drawn, if anyone does. */
+    public static List<Integer> standingForCrews(Unit unit, DateRange period) {
+        Map<Object, Integer> standing = new HashMap<>();
+        Comparator<Person> plainest = Comparator.<Person, Boolean>comparing(
+                        person -> !person.contract().dates().within(period).equals(Optional.of(period)))
+                .thenComparing(person -> person.seats().dated().changes().size()
+                        + person.ownDays().size()
+                        + person.contract().latest().daysOff().size());
+        for (int rank = 0; rank < unit.people().size(); rank++) {
+            Seat seat = unit.people().get(rank).seats().on(period.last());
+            standing.merge(
+                    unit.crewOf(seat).isPresent() ? requireNonNull(seat).withOwnDays(List.of()) : rank,
+                    rank,
+                    BinaryOperator.minBy(Comparator.comparing(unit.people()::get, plainest)));
+        }
+        return List.copyOf(standing.values());
+    }
+
+    /** The cycles alone, with everyone in a crew under its name. */
+    public static Unit byCrew(Unit unit, DateRange period, UnaryOperator<String> name) {
+        return reference(unit)
+                .withPeople(person -> unit.crewOf(person.seats().on(period.last()))
+                        .map(name)
+                        .map(person::withName)
+                        .orElse(person));
     }
 
     /** As the team had it when a version came out. A day that was not published by then has the cycle's code. */

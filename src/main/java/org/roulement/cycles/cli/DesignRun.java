@@ -3,25 +3,34 @@ package org.roulement.cycles.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
+import org.roulement.core.rules.OwnDays;
+import org.roulement.core.rules.check.Absorption;
+import org.roulement.core.rules.check.ContractFit;
 import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.rules.check.CycleFigures;
+import org.roulement.core.rules.check.Quality;
+import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.cycles.CycleWords;
+import org.roulement.cycles.OwnRests;
 import org.roulement.cycles.WhyNotWords;
 import org.roulement.cycles.search.CycleGenerator;
 import org.roulement.cycles.search.CycleProposal;
 import org.roulement.cycles.search.CycleRequest;
+import org.roulement.cycles.search.Refit;
 import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 import org.roulement.io.text.Durations;
-import org.roulement.io.text.OutcomeWords;
+import org.roulement.io.text.QualityWords;
 import org.roulement.shell.cli.Status;
 import org.roulement.shell.cli.Terminal;
 
@@ -37,19 +46,31 @@ public final class DesignRun {
         Unit unit = request.unit();
         if (unit.liveCycles().stream().allMatch(Cycle::isDesigned)) {
             terminal.say("command.nothingToDesign");
-            CycleProposal asItIs = new CycleProposal(unit, List.of(), CycleCheck.of(unit));
+            CycleProposal asItIs = new CycleProposal(unit, List.of(), CycleCheck.of(unit), List.of());
             show(asItIs);
             return new Outcome.Best<>(asItIs);
         }
         terminal.progress(search, terminal.words().say("command.searching"));
         Outcome<CycleProposal> outcome = CycleGenerator.generate(
-                request, search, proposal -> terminal.progress(search, terminal.figures(proposal.report())));
+                        request, search, proposal -> terminal.progress(search, terminal.figures(proposal.report())))
+                .map(proposal -> OwnRests.added(proposal, terminal.words()));
         outcome.proposal().ifPresent(this::show);
-        terminal.print(OutcomeWords.ofCycles(terminal.words(), outcome, request.mends()));
+        terminal.print(CycleWords.ending(terminal.words(), outcome));
         if (outcome instanceof Outcome.Impossible<CycleProposal> impossible) {
             explain(unit, impossible.why());
         }
         return outcome;
+    }
+
+    /** Fits anew the days of those who pass a test, and says whose. */
+    public Unit refit(Unit unit, Predicate<Refit.Due> wanted, Search search) {
+        LocalDate open =
+                unit.closedUntil() == null ? unit.start() : unit.closedUntil().plusDays(1);
+        List<Refit.Due> due = Lists.without(Refit.due(unit, open), wanted.negate());
+        due.forEach(each -> terminal.say("own.refitted", unit.nameOf(each.person()), each.from()));
+        return due.isEmpty()
+                ? unit
+                : OwnRests.added(Refit.of(unit, wanted, open, search).unit(), terminal.words());
     }
 
     private void explain(Unit unit, Explanation why) {
@@ -83,6 +104,19 @@ public final class DesignRun {
                 terminal.print("      " + cycle.days().stream().map(Code::value).collect(joining(" ")));
             }
             showWeeks(unit, cycle);
+            List<Person> takers = OwnDays.takers(unit, cycle);
+            ContractFit.of(unit, cycle).stream()
+                    .filter(fit -> takers.contains(fit.person()))
+                    .forEach(fit -> terminal.print("  " + CycleWords.fit(terminal.words(), fit)));
+            CycleWords.left(terminal.words(), unit, cycle).ifPresent(left -> terminal.print("  " + left));
+            Absorption absorption = Absorption.of(unit, cycle);
+            terminal.print("  "
+                    + terminal.words()
+                            .say(
+                                    "quality.figure",
+                                    terminal.words().say("cycles.absorbed"),
+                                    terminal.words().say("quality.percent", absorption.percent())));
+            terminal.print("  " + QualityWords.of(terminal.words(), figures.figure(Quality.Aspect.SLEEPINESS)));
         }
         terminal.findings(unit, proposal.report().findings());
         terminal.print(terminal.figures(proposal.report()));

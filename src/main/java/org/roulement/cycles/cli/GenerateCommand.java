@@ -28,6 +28,9 @@ public final class GenerateCommand extends UnitCommand {
     @Option(names = "--mend", descriptionKey = "help.mend")
     private boolean mend;
 
+    @Option(names = "--fit", descriptionKey = "help.fit")
+    private boolean fit;
+
     @Mixin
     private Solving solving = new Solving();
 
@@ -44,17 +47,25 @@ public final class GenerateCommand extends UnitCommand {
 
     private int run(Output output) {
         Search search = solving.start();
-        Unit unit = unit();
+        Unit read = unit();
+        DesignRun steps = new DesignRun(terminal);
+        // A cycle whose people have never had days of their own is left as it is, unless that is asked for.
+        Unit unit = steps.refit(
+                read,
+                due -> fit
+                        || read.people().stream()
+                                .flatMap(person -> person.seats().all())
+                                .anyMatch(seat -> seat.isOn(due.cycle())
+                                        && !seat.ownDays().isEmpty()),
+                search);
 
-        Outcome<CycleProposal> outcome = new DesignRun(terminal)
-                .design(
-                        mend
-                                ? CycleRequest.mend(
-                                        unit, Lists.without(unit.liveCycles(), cycle -> !cycle.isDesigned()), false)
-                                : CycleRequest.design(unit),
-                        search);
+        Outcome<CycleProposal> outcome = steps.design(
+                mend
+                        ? CycleRequest.mend(unit, Lists.without(unit.liveCycles(), cycle -> !cycle.isDesigned()), false)
+                        : CycleRequest.design(unit),
+                search);
         outcome.proposal().ifPresent(proposal -> {
-            output.write(unit, proposal.unit());
+            output.write(read, proposal.unit());
             terminal.say("command.wrote", out);
         });
         return DesignRun.status(outcome);

@@ -12,10 +12,12 @@ import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
 /**
- * Designs several cycles on the same goals, one for each {@link Taste}. Each differs from every other on at least a
- * quarter of its days, under any rotation.
+ * Designs several cycles on the same goals, one for each {@link Taste}. Each differs from every other on at least a quarter of its
+ * days, under any rotation, for as long as such cycles are found; then on a tenth, and at last on any day.
  */
 public final class Alternatives {
+    private static final List<Double> DIFFERENCES = List.of(0.25, 0.1, 0.0);
+
     private Alternatives() {}
 
     /** Designs the unit's blank cycles, of which the named one is to differ. The listener gets the choices so far. */
@@ -28,21 +30,31 @@ public final class Alternatives {
                 < 2;
         List<Taste> tastes = Lists.without(List.of(Taste.values()), taste -> oneShift && taste == Taste.STEADY_SHIFTS);
         List<Choice> choices = new ArrayList<>();
-        for (int turn = 0; turn < tastes.size() && !search.isOver(); turn++) {
-            Message label = Message.of("taste." + tastes.get(turn));
+        int lowered = 0;
+        while (choices.size() < tastes.size() && !search.isOver()) {
+            Message label = Message.of("taste." + tastes.get(choices.size()));
             List<Cycle> earlier = choices.stream()
                     .map(choice -> choice.proposal().unit().cycle(cycle).orElseThrow())
                     .toList();
             Outcome<CycleProposal> outcome = CycleGenerator.solve(
-                    CycleRequest.design(unit).unlike(earlier, tastes.get(turn)),
-                    search.part(search.remaining().dividedBy(tastes.size() - turn)),
+                    CycleRequest.design(unit).unlike(earlier, DIFFERENCES.get(lowered), tastes.get(choices.size())),
+                    search.part(search.remaining().dividedBy(tastes.size() - choices.size())),
                     proposal -> listener.accept(Lists.plus(choices, new Choice(label, proposal))));
-            if (outcome instanceof Outcome.Impossible) {
-                return choices.isEmpty()
-                        ? CycleGenerator.explained(new Outcome.Impossible<>(Explanation.NONE), unit, search)
-                        : new Outcome.Best<>(List.copyOf(choices));
+            boolean impossible = outcome instanceof Outcome.Impossible;
+            if (outcome.proposal().isPresent()) {
+                // What is proved of one that had to differ from the others is not proved of all cycles.
+                choices.add(new Choice(
+                        label,
+                        choices.isEmpty()
+                                ? outcome.proposal().get()
+                                : outcome.proposal().get().provedOn(List.of())));
+            } else if (choices.isEmpty() && impossible) {
+                return CycleGenerator.explained(new Outcome.Impossible<>(Explanation.NONE), unit, search);
+            } else if (!choices.isEmpty() && lowered + 1 < DIFFERENCES.size()) {
+                lowered++;
+            } else if (impossible) {
+                return new Outcome.Best<>(List.copyOf(choices));
             }
-            outcome.proposal().ifPresent(proposal -> choices.add(new Choice(label, proposal)));
         }
         return choices.isEmpty() ? new Outcome.NoAnswer<>() : new Outcome.Found<>(List.copyOf(choices));
     }

@@ -1,12 +1,16 @@
 package org.roulement.cycles.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.rules.Covers;
+import org.roulement.core.rules.CycleNeeds;
 import org.roulement.core.rules.data.Term;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
@@ -23,8 +27,10 @@ final class CapacityChecks {
     private final RequiredPlaces places;
     private final List<Message> found = new ArrayList<>();
 
-    private CapacityChecks(Unit unit) {
-        this.unit = unit;
+    private CapacityChecks(Unit whole) {
+        unit = whole.edit()
+                .demand(Lists.minus(whole.demand(), new CycleNeeds(whole).leftToPlanning()))
+                .build();
         team = unit.people().stream().filter(person -> person.seat() != null).toList();
         places = new RequiredPlaces(unit, team);
     }
@@ -35,7 +41,13 @@ final class CapacityChecks {
         if (unit.cycles().stream()
                 .noneMatch(cycle -> cycle.isDesigned() && !unit.membersOf(cycle).isEmpty())) {
             for (Runnable sum : List.<Runnable>of(
-                    sums::able, sums::busiestDay, sums::sundays, sums::weekends, sums::days, sums::hours)) {
+                    sums::able,
+                    sums::busiestDay,
+                    sums::sundays,
+                    sums::weekends,
+                    sums::days,
+                    sums::hours,
+                    sums::contracts)) {
                 if (sums.found.isEmpty()) {
                     sum.run();
                 }
@@ -120,6 +132,29 @@ final class CapacityChecks {
                 found.add(Message.of(
                         "why.hours",
                         Duration.ofMinutes(needed),
+                        team.size(),
+                        Duration.ofMinutes(fillable),
+                        limit.provision().rule()));
+            }
+        }
+    }
+
+    /** The same, with those who are owed days of their own held to their contracts. */
+    private void contracts() {
+        for (RequiredPlaces.Limit limit : places.limits("cycle-average", "max")) {
+            long fillable = team.stream()
+                    .mapToLong(person -> Course.limit(
+                                    unit,
+                                    unit.cycle(requireNonNull(person.cycle())).orElseThrow(),
+                                    person)
+                            .map(own -> Math.min(
+                                    limit.value(), own.kind().slot("max").value(own.rule())))
+                            .orElse(limit.value()))
+                    .sum();
+            if (places.hours().toMinutes() > fillable) {
+                found.add(Message.of(
+                        "why.contracts",
+                        places.hours(),
                         team.size(),
                         Duration.ofMinutes(fillable),
                         limit.provision().rule()));

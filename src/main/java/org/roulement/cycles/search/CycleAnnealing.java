@@ -51,6 +51,8 @@ final class CycleAnnealing {
     private final long[] bestCosts;
     private final byte[] best;
     private boolean found;
+    /** When the objective being improved last did. */
+    private Duration gained = Duration.ZERO;
 
     /**
      * Starts from a row, whose codes outside their domains it replaces. With no objectives it only seeks a lawful row.
@@ -76,7 +78,8 @@ final class CycleAnnealing {
         int longestShift = Math.max(1, Arrays.stream(ring.minutes(0)).max().orElseThrow());
         units = objectives.stream()
                 .mapToDouble(objective -> switch (objective) {
-                    case HOURS -> longestShift;
+                    case HOURS, CONTRACTS -> longestShift;
+                    case SPARE -> ring.weeks();
                     case QUALITY -> QUALITY_POINTS_IN_A_UNIT;
                     default ->
                         charges.stream()
@@ -99,10 +102,16 @@ final class CycleAnnealing {
         return found;
     }
 
-    /** Works on one objective, giving up nothing on those before it. */
-    void improve(Objective objective, Search search, Incumbent incumbent) {
+    /** Works on one objective, giving up nothing on those before it. It ends early when it has gained nothing for so long. */
+    void improve(Objective objective, Search search, Duration patience, Incumbent incumbent) {
         int rank = objectives.indexOf(objective);
-        run(rank, search, incumbent, () -> (found && bestCosts[rank] == 0) || incumbent.hasSettled(objective));
+        run(
+                rank,
+                search,
+                incumbent,
+                () -> (found && bestCosts[rank] == 0)
+                        || incumbent.hasSettled(objective)
+                        || search.elapsed().minus(gained).compareTo(patience) > 0);
     }
 
     private void run(int rank, Search search, Incumbent incumbent, BooleanSupplier done) {
@@ -114,7 +123,9 @@ final class CycleAnnealing {
                 !search.isOver() && !done.getAsBoolean();
                 cooling *= 1.3) {
             for (int made = 0; made < cooling && !search.isOver() && !done.getAsBoolean(); made += 1_000) {
+                long before = rank < 0 ? 0 : bestCosts[rank];
                 news |= metropolis(rank, start * Math.pow(end / start, made / cooling), 1_000);
+                gained = rank >= 0 && bestCosts[rank] != before ? search.elapsed() : gained;
                 if (news && search.elapsed().minus(offered).compareTo(BETWEEN_OFFERS) > 0) {
                     incumbent.offer(layout.applied(best));
                     offered = search.elapsed();

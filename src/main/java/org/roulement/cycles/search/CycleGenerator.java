@@ -30,8 +30,12 @@ public final class CycleGenerator {
 
     /** As {@link #generate}, but without explaining an impossible unit. */
     public static Outcome<CycleProposal> solve(CycleRequest request, Search search, Consumer<CycleProposal> listener) {
-        CycleProblem problem = new CycleProblem(request);
-        return solve(problem, search, new Incumbent(problem, listener));
+        return IndependentCycles.of(request)
+                .map(apart -> apart.solve(search, listener))
+                .orElseGet(() -> {
+                    CycleProblem problem = new CycleProblem(request);
+                    return solve(problem, search, new Incumbent(problem, listener));
+                });
     }
 
     static Outcome<CycleProposal> solve(CycleProblem problem, Search search, Incumbent incumbent) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.roulement.core.rules.Cost;
 import org.roulement.core.rules.Cover;
 import org.roulement.core.rules.Provision;
@@ -108,9 +109,39 @@ final class CycleModel {
             case PRESSING -> costs.of(Cost.Part.PRESSING);
             case WISHES -> costs.of(Cost.Part.WISHES);
             case WEEKENDS -> weekendsWorked();
-            case BINDING, CHANGES, HOURS, QUALITY ->
+            case SPARE -> spare();
+            case ABSENCES ->
+                total(problem.covers.stream()
+                        .flatMap(cover -> problem.withOneMore(cover).stream())
+                        .map(more ->
+                                new Linear().add(formula.under(own(more), more.least(), Lit.TRUE), more.least() - 1))
+                        .toList());
+            case BINDING, CHANGES, HOURS, QUALITY, FATIGUE, CONTRACTS ->
                 total(cycles.stream().map(cycle -> cycle.cost(objective)).toList());
         };
+    }
+
+    private Linear spare() {
+        RowEncoding all = new RowEncoding(formula) {
+            @Override
+            public long domain(int cell) {
+                return cycles.get(spec(cell)).cells().domain(cell - problem.start(spec(cell)));
+            }
+
+            @Override
+            public Lit in(int cell, long codes) {
+                return cycles.get(spec(cell)).cells().in(cell - problem.start(spec(cell)), codes);
+            }
+
+            private int spec(int cell) {
+                return (int) IntStream.range(1, cycles.size())
+                        .filter(spec -> problem.start(spec) <= cell)
+                        .count();
+            }
+        };
+        return total(problem.spare().stream()
+                .map(charge -> all.breach(charge.primitive(), Lit.TRUE))
+                .toList());
     }
 
     /** The weekends worked in the worst-served cycle, then in all of them, counted over one common span. */

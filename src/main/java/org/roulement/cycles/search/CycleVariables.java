@@ -37,23 +37,41 @@ final class CycleVariables {
         this.formula = formula;
         this.spec = spec;
         lineVariables = new LineVariables(formula, spec);
-        List<Lowered> rules = Lists.without(
-                spec.lowered.rules(), rule -> rule.provision().part().isEmpty() || !heeded.test(rule.provision()));
-        row = new RowVariables(formula, spec.domains(Lists.without(rules, rule -> !rule.isBinding())));
-        for (int turn : spec.lowered.turns()) {
-            for (Lowered rule : rules) {
-                for (Clause clause : rule.clauses()) {
-                    Primitive primitive = spec.onCells(clause.primitive(), turn);
-                    Lit lived = lineVariables.lives(rule.provision(), clause.phase(), turn);
-                    if (rule.isBinding()) {
-                        row.require(primitive, lived);
-                    } else {
-                        costs.add(rule.provision(), row.breach(primitive, lived));
+        row = new RowVariables(formula, spec.domains(heeded));
+        link(formula, row, spec, 0);
+        for (Course course : spec.courses) {
+            for (Lowered rule : Lists.without(
+                    course.lowered.rules(),
+                    each -> each.provision().part().isEmpty() || !heeded.test(each.provision()))) {
+                for (int turn : spec.lowered.turns()) {
+                    for (Clause clause : rule.clauses()) {
+                        Primitive primitive = course.onCells(clause.primitive(), turn);
+                        Lit lived = lineVariables.lives(course, rule.provision(), clause.phase(), turn);
+                        if (rule.isBinding()) {
+                            row.require(primitive, lived);
+                        } else {
+                            costs.add(rule.provision(), row.breach(primitive, lived));
+                        }
                     }
                 }
+                course.acrossYears(rule.provision()).forEach(primitive -> row.require(primitive, Lit.TRUE));
             }
         }
         spec.differences().forEach(charge -> row.require(charge.primitive(), Lit.TRUE));
+    }
+
+    /** Has whoever takes days of their own work what the cycle has, or else rest. The cycle's cells start somewhere in the row. */
+    static void link(Formula formula, RowEncoding row, CycleSpec spec, int start) {
+        for (int cell = spec.cycle.length(); cell < spec.size() - 1; cell++) {
+            for (int shift = 0; shift < spec.alphabet.shifts(); shift++) {
+                formula.requireAny(List.of(
+                        row.holds(start + cell, shift).not(), row.holds(start + cell % spec.cycle.length(), shift)));
+            }
+        }
+    }
+
+    RowEncoding cells() {
+        return row;
     }
 
     boolean seats(Person person) {
@@ -72,14 +90,14 @@ final class CycleVariables {
             @Override
             public Lit in(int day, long codes) {
                 return CycleVariables.this.formula.any(lines.entrySet().stream()
-                        .map(line -> onLine(line.getKey(), line.getValue(), day, codes))
+                        .map(line -> onLine(person, line.getKey(), line.getValue(), day, codes))
                         .toList());
             }
         };
     }
 
-    private Lit onLine(int line, Lit taken, int day, long codes) {
-        return formula.all(List.of(taken, row.in(spec.cycle.dayFor(line, day), codes)));
+    private Lit onLine(Person person, int line, Lit taken, int day, long codes) {
+        return formula.all(List.of(taken, row.in(spec.cell(person, line, day), codes)));
     }
 
     int weeks() {
@@ -92,8 +110,14 @@ final class CycleVariables {
         for (LineVariables.Place place : lineVariables.places()) {
             if (cover.people().contains(ranks.get(place.alike().get(0).id()))) {
                 cover.shifts()
-                        .forEach(starts ->
-                                present.add(onLine(place.line(), place.taken(), starts.cell(), starts.codes()), 1));
+                        .forEach(starts -> present.add(
+                                onLine(
+                                        place.alike().get(0),
+                                        place.line(),
+                                        place.taken(),
+                                        starts.cell(),
+                                        starts.codes()),
+                                1));
             }
         }
         return present;
@@ -111,8 +135,7 @@ final class CycleVariables {
 
     /** Says that the search should start from this cycle as a unit has it. */
     void hint(Unit designed) {
-        row.hint(spec.alphabet.row(
-                designed.cycle(spec.cycle.name()).orElseThrow().days()));
+        row.hint(spec.row(designed));
         lineVariables.hint(designed);
     }
 

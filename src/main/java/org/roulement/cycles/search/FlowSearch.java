@@ -36,11 +36,12 @@ final class FlowSearch {
 
     /** Whether every binding rule on a cycle bans sequences. Then the automaton is small, and holds them all. */
     boolean hasOnlySequences() {
-        return layout.problem.specs.stream()
-                .flatMap(spec -> spec.lowered.rules().stream())
-                .filter(Lowered::isBinding)
-                .flatMap(rule -> rule.clauses().stream())
-                .allMatch(clause -> clause.primitive() instanceof Ban);
+        return !layout.problem.hasOwnDays()
+                && layout.problem.specs.stream()
+                        .flatMap(spec -> spec.lowered.rules().stream())
+                        .filter(Lowered::isBinding)
+                        .flatMap(rule -> rule.clauses().stream())
+                        .allMatch(clause -> clause.primitive() instanceof Ban);
     }
 
     /**
@@ -52,33 +53,25 @@ final class FlowSearch {
 
     /** Looks for any cycle. Returns whether it has proved that there is none. */
     boolean disproves(Search search) {
-        return solve(binding, List.of(), search) instanceof Outcome.Impossible && isGeneral();
+        return solve(binding, List.of(), search) instanceof Outcome.Impossible && layout.isGeneral();
     }
 
     /** Looks for the best cycle on some objectives, the first of the request, and bounds what any cycle can reach. */
     void optimise(List<Objective> objectives, Search search) {
         solve(layout.charges(Lists.plus(objectives, Objective.BINDING)), objectives, search)
                 .proposal()
-                .filter(floors -> isGeneral())
+                .filter(floors -> layout.isGeneral())
                 .ifPresent(incumbent::bound);
-    }
-
-    /**
-     * Whether a bound or an impossibility on this layout is true of the whole problem: only if the choice of lines
-     * makes no difference.
-     */
-    private boolean isGeneral() {
-        return layout.problem.specs.stream().allMatch(spec -> spec.quotas.haveNoChoice());
     }
 
     private Outcome<List<Long>> solve(List<List<Charge>> rules, List<Objective> objectives, Search search) {
         List<CycleSpec> specs = layout.problem.specs;
-        if (search.isOver() || !specs.stream().allMatch(spec -> spec.cycle.isWeekly())) {
+        if (search.isOver() || layout.problem.hasOwnDays() || !specs.stream().allMatch(spec -> spec.cycle.isWeekly())) {
             return new Outcome.NoAnswer<>();
         }
         List<FlowSolver.Segment> segments = IntStream.range(0, specs.size())
                 .mapToObj(index -> new FlowSolver.Segment(
-                        layout.start(index), specs.get(index).cycle.weeks()))
+                        layout.problem.start(index), specs.get(index).cycle.weeks()))
                 .toList();
         return new FlowSolver(
                         segments,

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.rules.LivedCycles;
 import org.roulement.core.rules.Lowered;
+import org.roulement.core.rules.check.Absorption;
+import org.roulement.core.rules.check.CycleFigures;
 import org.roulement.core.rules.primitive.Shares;
 import org.roulement.core.unit.Unit;
 
@@ -66,10 +68,21 @@ final class Incumbent {
     private long cost(CycleProposal proposal, Objective objective) {
         List<Long> each = problem.specs.stream()
                 .map(spec -> {
-                    byte[] row = spec.alphabet.row(proposal.unit()
-                            .cycle(spec.cycle.name())
-                            .orElseThrow()
-                            .days());
+                    if (objective == Objective.FATIGUE) {
+                        return Math.round(1e5
+                                * CycleFigures.of(
+                                                proposal.unit(),
+                                                proposal.unit()
+                                                        .cycle(spec.cycle.name())
+                                                        .orElseThrow())
+                                        .sleepiness()
+                                        .share());
+                    }
+                    if (objective == Objective.ABSENCES) {
+                        Absorption absorption = Absorption.of(proposal.unit(), spec.cycle);
+                        return (long) absorption.shifts() - absorption.absorbed();
+                    }
+                    byte[] row = spec.row(proposal.unit());
                     long cost = spec.goals().stream()
                             .flatMap(List::stream)
                             .filter(charge -> charge.account() == objective.account())
@@ -87,7 +100,13 @@ final class Incumbent {
             case WISHES -> proposal.report().cost().wishes();
             // The worst-served cycle first.
             case WEEKENDS -> each.size() > 1 ? (Collections.max(each) << 24) + all : all;
-            case BINDING, CHANGES, HOURS, QUALITY -> all;
+            case SPARE -> {
+                byte[] row = problem.row(proposal.unit());
+                yield problem.spare().stream()
+                        .mapToLong(charge -> charge.cost(row))
+                        .sum();
+            }
+            case BINDING, CHANGES, HOURS, QUALITY, ABSENCES, FATIGUE, CONTRACTS -> all;
         };
     }
 
@@ -97,20 +116,32 @@ final class Incumbent {
         double own = problem.specs.stream().mapToInt(spec -> spec.cycle.weeks()).sum();
         return problem.request.objectives.stream()
                 .map(objective -> cost(objective)
-                        / (objective == Objective.COVER || (objective == Objective.WEEKENDS && problem.specs.size() > 1)
-                                ? lived
-                                : own))
+                        / (objective == Objective.FATIGUE
+                                ? 1
+                                : objective == Objective.COVER
+                                                || objective == Objective.SPARE
+                                                || objective == Objective.ABSENCES
+                                                || (objective == Objective.WEEKENDS && problem.specs.size() > 1)
+                                        ? lived
+                                        : own))
                 .toList();
     }
 
     void bound(List<Long> proved) {
-        floors = proved.stream().mapToLong(floor -> floor).toArray();
+        floors = proved.stream().limit(exact().size()).mapToLong(floor -> floor).toArray();
     }
 
-    /** Whether the bounds show that nothing does better on an objective and all those before it. */
+    /** Whether the bounds show that nothing does better on an objective and all those before it. With no bound, no cost is below 0. */
     boolean hasSettled(Objective objective) {
         int through = problem.request.objectives.indexOf(objective) + 1;
-        return best != null && floors.length >= through && Arrays.equals(score(), 0, through, floors, 0, through);
+        return best != null
+                && Arrays.equals(
+                        score(), 0, through, Arrays.copyOf(floors, Math.max(floors.length, through)), 0, through);
+    }
+
+    /** The first objectives, as far as a proof about their charges is one about their figures. */
+    List<Objective> exact() {
+        return problem.request.objectives.stream().takeWhile(Objective::isExact).toList();
     }
 
     long cost(Objective objective) {

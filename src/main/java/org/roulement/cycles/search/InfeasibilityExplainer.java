@@ -7,17 +7,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
+import org.roulement.core.rules.CycleNeeds;
 import org.roulement.core.rules.Provision;
 import org.roulement.core.rules.Source;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
@@ -67,7 +69,11 @@ final class InfeasibilityExplainer {
         Provision.onCycles(unit).stream()
                 .filter(Provision::isBinding)
                 .forEach(provision -> demands.add(new Explanation.Ruled(provision)));
-        for (Need need : unit.usualNeeds()) {
+        Lists.without(unit.liveCycles(), Cycle::isDesigned)
+                .forEach(cycle -> unit.membersOf(cycle)
+                        .forEach(person -> Course.limit(unit, cycle, person)
+                                .ifPresent(limit -> demands.add(new Explanation.Ruled(limit)))));
+        for (Need need : Lists.minus(unit.usualNeeds(), new CycleNeeds(unit).leftToPlanning())) {
             for (List<DayOfWeek> days : PARTS_OF_A_WEEK) {
                 if (days.stream().anyMatch(day -> need.most(day) < Need.NO_LIMIT)) {
                     demands.add(new Explanation.Needed(need, false, days));
@@ -140,6 +146,7 @@ final class InfeasibilityExplainer {
         Remedies candidates = new Remedies(unit);
         List<Explanation.Remedy> wishes = new ArrayList<>();
         List<List<Explanation.Remedy>> ladders = new ArrayList<>(candidates.unpinned());
+        ladders.addAll(candidates.leftToOthers());
         for (Source.Own own : candidates.bindingRules()) {
             // If doing without a rule is not enough, neither is easing it.
             Explanation.Remedy wish = candidates.asWish(own);
@@ -148,17 +155,28 @@ final class InfeasibilityExplainer {
                 ladders.addAll(candidates.loosenings(own));
             }
         }
+        ladders.addAll(candidates.morePeople());
         ladders.addAll(candidates.others(demands()));
         List<Explanation.Remedy> remedies = new ArrayList<>();
-        Deque<Iterator<Explanation.Remedy>> turns = new ArrayDeque<>(
-                ladders.stream().map(List::iterator).filter(Iterator::hasNext).toList());
-        while (!turns.isEmpty() && remedies.size() < MOST_REMEDIES && !search.isOver()) {
-            Iterator<Explanation.Remedy> ladder = turns.remove();
-            Explanation.Remedy remedy = ladder.next();
-            if (works(remedy)) {
-                remedies.add(remedy);
-            } else if (ladder.hasNext()) {
-                turns.add(ladder);
+        Deque<List<Explanation.Remedy>> turns = new ArrayDeque<>(Lists.without(ladders, List::isEmpty));
+        // How many people it takes is always worth knowing, however many other ways there are.
+        Predicate<Explanation.Remedy> recruits =
+                remedy -> remedy.unit().people().size() > unit.people().size();
+        while (!turns.isEmpty() && !search.isOver()) {
+            List<Explanation.Remedy> ladder = turns.remove().stream()
+                    .dropWhile(
+                            remedy -> !CapacityChecks.objections(remedy.unit()).isEmpty())
+                    .toList();
+            if (ladder.isEmpty()
+                    || (remedies.size() >= MOST_REMEDIES
+                            && (!recruits.test(ladder.get(0))
+                                    || remedies.stream().anyMatch(recruits)))) {
+                continue;
+            }
+            if (works(ladder.get(0))) {
+                remedies.add(ladder.get(0));
+            } else {
+                turns.add(ladder.subList(1, ladder.size()));
             }
         }
         return Stream.concat(remedies.stream(), wishes.stream().limit(2)).toList();

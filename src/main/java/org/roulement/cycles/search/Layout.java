@@ -1,7 +1,6 @@
 package org.roulement.cycles.search;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,25 +41,13 @@ final class Layout {
     final CycleProblem problem;
     final long[] domains;
     private final Map<PersonId, Integer> lines;
-    private final int[] starts;
-    /** For each person, the cycle to design that they follow, or -1; and their line on it. */
-    private final int[] specOf;
-
     private final int[] lineOf;
 
     Layout(CycleProblem problem, Map<PersonId, Integer> lines) {
         this.problem = problem;
         this.lines = lines;
-        List<CycleSpec> specs = problem.specs;
-        starts = new int[specs.size() + 1];
-        IntStream.range(0, specs.size())
-                .forEach(i -> starts[i + 1] = starts[i] + specs.get(i).cycle.length());
-        domains = specs.stream()
+        domains = problem.specs.stream()
                 .flatMapToLong(spec -> Arrays.stream(spec.domains()))
-                .toArray();
-        List<String> names = specs.stream().map(spec -> spec.cycle.name()).toList();
-        specOf = problem.unit.people().stream()
-                .mapToInt(person -> names.indexOf(requireNonNullElse(person.cycle(), "")))
                 .toArray();
         lineOf = problem.unit.people().stream()
                 .mapToInt(person -> lines.getOrDefault(person.id(), 0))
@@ -79,20 +66,20 @@ final class Layout {
         return new Layout(
                 problem,
                 designed.people().stream()
-                        .filter(problem::followsNewCycle)
+                        .filter(person -> problem.specs.stream().anyMatch(spec -> person.follows(spec.cycle)))
                         .collect(Collectors.toMap(Person::id, person -> requireNonNull(person.line()))));
-    }
-
-    /** Where the n-th cycle starts in the row; after the last, where the row ends. */
-    int start(int spec) {
-        return starts[spec];
     }
 
     /** The charges in the accounts of some objectives, rule by rule. */
     List<List<Charge>> charges(Collection<Objective> objectives) {
+        return Stream.concat(apartFromCover(objectives).stream(), covers(objectives).stream())
+                .toList();
+    }
+
+    List<List<Charge>> apartFromCover(Collection<Objective> objectives) {
         List<List<Charge>> rules = new ArrayList<>();
         for (int index = 0; index < problem.specs.size(); index++) {
-            int start = starts[index];
+            int start = problem.start(index);
             own(problem.specs.get(index), objectives)
                     .forEach(rule -> rules.add(
                             start == 0
@@ -101,7 +88,9 @@ final class Layout {
                                             .map(charge -> charge.mapped(cell -> start + cell))
                                             .toList()));
         }
-        rules.addAll(covers(objectives));
+        if (objectives.contains(Objective.SPARE)) {
+            rules.add(problem.spare());
+        }
         for (Lowered rule : problem.lived.teamRules()) {
             objectiveOf(rule, objectives)
                     .ifPresent(objective -> rules.add(rule.teamClauses().stream()
@@ -120,25 +109,29 @@ final class Layout {
     }
 
     private List<List<Charge>> own(CycleSpec spec, Collection<Objective> objectives) {
-        LoweredCycle seated = new LoweredCycle(
-                spec.cycle,
-                spec.lowered.timeline(),
-                spec.lowered.members().stream()
-                        .map(person -> person.withSeat(new Seat(spec.cycle.name(), lines.get(person.id()))))
-                        .toList(),
-                spec.lowered.rules());
         List<List<Charge>> rules = new ArrayList<>(List.of(spec.differences()));
-        for (Lowered rule : seated.rules()) {
-            objectiveOf(rule, objectives)
-                    .ifPresent(objective -> rules.add(seated.turns().stream()
-                            .flatMap(turn -> seated.lived(rule, turn).clauses().stream()
-                                    .map(clause -> spec.onCells(clause.primitive(), turn)))
-                            .map(primitive -> objective.charge(
-                                    primitive,
-                                    objective == Objective.BINDING
-                                            ? weightOf(primitive)
-                                            : rule.provision().weight()))
-                            .toList()));
+        for (Course course : spec.courses) {
+            LoweredCycle seated = new LoweredCycle(
+                    spec.cycle,
+                    spec.lowered.timeline(),
+                    course.lowered.members().stream()
+                            .map(person -> person.withSeat(new Seat(spec.cycle.name(), lines.get(person.id()))))
+                            .toList(),
+                    course.lowered.rules());
+            for (Lowered rule : seated.rules()) {
+                objectiveOf(rule, objectives)
+                        .ifPresent(objective -> rules.add(Stream.concat(
+                                        seated.turns().stream()
+                                                .flatMap(turn -> seated.lived(rule, turn).clauses().stream()
+                                                        .map(clause -> course.onCells(clause.primitive(), turn))),
+                                        course.acrossYears(rule.provision()).stream())
+                                .map(primitive -> objective.charge(
+                                        primitive,
+                                        objective == Objective.BINDING
+                                                ? weightOf(primitive)
+                                                : rule.provision().weight()))
+                                .toList()));
+            }
         }
         if (objectives.size() > 1) {
             spec.goals().stream()
@@ -158,15 +151,16 @@ final class Layout {
     }
 
     private int cell(int person, int day) {
-        return starts[specOf[person]] + problem.specs.get(specOf[person]).cycle.dayFor(lineOf[person], day);
+        return problem.cell(person, lineOf[person], day);
     }
 
     /**
      * When every line is equally filled, each week gives the same sums again: they are counted once, and weigh more.
      */
-    private List<List<Charge>> covers(Collection<Objective> objectives) {
+    List<List<Charge>> covers(Collection<Objective> objectives) {
         Map<Need, Map<Sum, Integer>> binding = new LinkedHashMap<>();
         Map<Need, Map<Sum, Integer>> wanted = new LinkedHashMap<>();
+        Map<Sum, Integer> absorbing = new LinkedHashMap<>();
         for (Cover cover : problem.covers) {
             // Spare people of a higher grade stand in, so a grade and all those above it meet their needs together.
             List<Cover> grades =
@@ -188,8 +182,20 @@ final class Layout {
                                 1,
                                 Integer::sum);
             }
+            problem.withOneMore(cover)
+                    .filter(more -> objectives.contains(Objective.ABSENCES))
+                    .ifPresent(more -> absorbing.merge(
+                            count(
+                                    List.of(more),
+                                    Bounds.atLeast(Math.max(0, more.least() - more.own(problem.existing)))),
+                            cover.least(),
+                            Integer::sum));
         }
-        return Stream.concat(
+        return Stream.of(
+                        Stream.of(absorbing.entrySet().stream()
+                                        .map(sum -> Objective.ABSENCES.charge(sum.getKey(), sum.getValue()))
+                                        .toList())
+                                .filter(sums -> !sums.isEmpty()),
                         binding.values().stream()
                                 .map(sums -> sums.keySet().stream()
                                         .map(sum -> Objective.BINDING.charge(sum, RuleKind.ONE_TIME))
@@ -198,6 +204,7 @@ final class Layout {
                                 .map(sums -> sums.entrySet().stream()
                                         .map(sum -> Objective.COVER.charge(sum.getKey(), sum.getValue()))
                                         .toList()))
+                .flatMap(rules -> rules)
                 .toList();
     }
 
@@ -211,7 +218,7 @@ final class Layout {
         int size = 0;
         for (Cover cover : covers) {
             for (int person : cover.people()) {
-                for (int i = 0; i < shifts.size() && specOf[person] >= 0; i++) {
+                for (int i = 0; i < shifts.size() && problem.followsNewCycle(person); i++) {
                     counted[size++] = cell(person, shifts.get(i).cell()) * shifts.size() + i;
                 }
             }
@@ -243,7 +250,7 @@ final class Layout {
     private Optional<Pattern> pattern(List<Joint.Part> event) {
         Pattern whole = Pattern.ANY;
         for (Joint.Part part : event) {
-            if (specOf[part.person()] >= 0) {
+            if (problem.followsNewCycle(part.person())) {
                 whole = whole.and(part.pattern().mapped(day -> cell(part.person(), day)));
             } else if (!part.pattern().matches(problem.existing[part.person()])) {
                 return Optional.empty();
@@ -252,21 +259,12 @@ final class Layout {
         return Optional.of(whole);
     }
 
-    byte[] row(Unit designed) {
-        return problem.lived
-                .timeline()
-                .alphabet()
-                .row(problem.specs.stream()
-                        .flatMap(spec -> designed.cycle(spec.cycle.name()).orElseThrow().days().stream())
-                        .toList());
-    }
-
     Unit applied(byte[] row) {
         Unit unit = problem.unit;
         for (int index = 0; index < problem.specs.size(); index++) {
             unit = problem.specs
                     .get(index)
-                    .applied(unit, Arrays.copyOfRange(row, starts[index], starts[index + 1]), lines);
+                    .applied(unit, Arrays.copyOfRange(row, problem.start(index), problem.start(index + 1)), lines);
         }
         return unit;
     }
@@ -276,9 +274,14 @@ final class Layout {
         byte[] row = new byte[domains.length];
         Arrays.fill(row, problem.lived.timeline().alphabet().rest());
         for (int index = 0; index < problem.specs.size(); index++) {
-            int start = starts[index];
+            int start = problem.start(index);
             problem.specs.get(index).mended().ifPresent(old -> System.arraycopy(old, 0, row, start, old.length));
         }
         return row;
+    }
+
+    /** Whether a bound or an impossibility on this layout is true of the whole problem: only if the choice of lines makes no difference. */
+    boolean isGeneral() {
+        return problem.specs.stream().allMatch(spec -> spec.quotas.haveNoChoice());
     }
 }

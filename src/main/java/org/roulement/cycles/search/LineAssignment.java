@@ -1,5 +1,7 @@
 package org.roulement.cycles.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -38,12 +40,14 @@ public final class LineAssignment {
 
     /**
      * Those who move onto a cycle on a date trade lines, so that the join breaks the fewest rules, then the fewest
-     * wishes. A trade that would make the cycles themselves any worse is not made.
-     */
+     * wishes. A trade that would make the cycles themselves any worse is not made, and nobody leaves their crew. */
     public static Unit smoothed(Unit unit, Cycle cycle, LocalDate date, Search search) {
         Unit best = unit;
         List<Person> movers = Lists.without(
-                unit.membersOf(cycle), person -> !date.equals(person.seats().since()) || person.line() == null);
+                unit.membersOf(cycle),
+                person -> !date.equals(person.seats().since())
+                        || person.line() == null
+                        || unit.crewOf(person.seat()).isPresent());
         Map<List<Boolean>, List<Person>> alike = movers.stream()
                 .collect(
                         Collectors.groupingBy(person -> traits(unit, person), LinkedHashMap::new, Collectors.toList()));
@@ -117,8 +121,9 @@ public final class LineAssignment {
     /** With each of a group on the seat that the n-th of them has. */
     private static Unit seated(Unit unit, List<Person> group, IntUnaryOperator seatOf) {
         return unit.withPeople(person -> group.contains(person)
-                ? person.withSeat(
-                        group.get(seatOf.applyAsInt(group.indexOf(person))).seat())
+                ? person.withSeat(requireNonNull(person.seat())
+                        .withLine(group.get(seatOf.applyAsInt(group.indexOf(person)))
+                                .line()))
                 : person);
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,11 +33,15 @@ final class LineQuotas {
     /** Those who have no line, in groups of people whom neither needs nor rules tell apart. */
     final List<List<Person>> waiting;
 
+    /** The same, with those who take days of their own together, to be spread over the lines. */
+    private final List<List<Person>> kinds;
+
     private final int[] taken;
     private final int level;
     private final int top;
 
-    LineQuotas(Unit unit, LoweredCycle cycle) {
+    /** Each of those who take days of their own is like nobody else. */
+    LineQuotas(Unit unit, LoweredCycle cycle, Set<PersonId> takers) {
         seated = Lists.without(cycle.members(), person -> person.line() == null);
         taken = new int[cycle.cycle().lines()];
         seated.forEach(person -> taken[requireNonNull(person.line()) - 1]++);
@@ -50,11 +55,17 @@ final class LineQuotas {
                                 .anyMatch(clause -> clause.phase().modulus() > 1))
                 .map(rule -> rule.provision().rule())
                 .toList();
-        waiting = List.copyOf(cycle.members().stream()
+        kinds = List.copyOf(cycle.members().stream()
                 .filter(person -> person.line() == null)
                 .collect(Collectors.groupingBy(
-                        person -> traits(unit, person, byLine, onTeam), LinkedHashMap::new, Collectors.toList()))
+                        person -> Lists.plus(traits(unit, person, byLine, onTeam), takers.contains(person.id())),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values());
+        waiting = kinds.stream()
+                .flatMap(kind ->
+                        takers.contains(kind.get(0).id()) ? kind.stream().map(List::of) : Stream.of(kind))
+                .toList();
         int full = 0;
         while (room(full + 1) <= count()) {
             full++;
@@ -122,7 +133,7 @@ final class LineQuotas {
         IntStream.range(0, more).forEach(nth -> places.add(spare.get(nth * spare.size() / more)));
         Collections.sort(places);
         Map<Person, Double> turns = new LinkedHashMap<>();
-        waiting.forEach(group -> IntStream.range(0, group.size())
+        kinds.forEach(group -> IntStream.range(0, group.size())
                 .forEach(nth -> turns.put(
                         group.get(nth), (nth + (random == null ? 0.5 : random.nextDouble())) / group.size())));
         Map<PersonId, Integer> lines = new HashMap<>();

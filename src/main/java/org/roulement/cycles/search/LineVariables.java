@@ -119,13 +119,14 @@ final class LineVariables {
     }
 
     /** True when someone whom a rule concerns sits on a line that a clause of this phase binds. */
-    Lit lives(Provision provision, Clause.Phase phase, int turn) {
+    Lit lives(Course course, Provision provision, Clause.Phase phase, int turn) {
         if (places.isEmpty() || (phase.modulus() == 1 && cycle.cycle().turnOf(2) == 0)) {
             return Lit.TRUE;
         }
         return formula.any(places.stream()
                 .filter(place -> cycle.binds(phase, turn, place.line())
-                        && provision.rule().concerns(place.alike().get(0)))
+                        && provision.rule().concerns(place.alike().get(0))
+                        && (course.person == null || place.alike().contains(course.person)))
                 .map(Place::taken)
                 .toList());
     }

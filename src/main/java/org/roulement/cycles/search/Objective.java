@@ -6,11 +6,8 @@ import org.roulement.core.rules.primitive.Primitive;
 import org.roulement.core.unit.CycleGoal;
 import org.roulement.engine.Charge;
 
-/**
- * The accounts that a cycle is judged on: the binding rules, the changes from a cycle being mended, and each
- * {@link CycleGoal}.
- */
-enum Objective {
+/** The accounts that a cycle is judged on: the binding rules, the changes from a cycle being mended, each {@link CycleGoal}, and two more. */
+public enum Objective {
     BINDING,
     CHANGES,
     COVER,
@@ -18,7 +15,13 @@ enum Objective {
     PRESSING,
     WISHES,
     HOURS,
-    QUALITY;
+    QUALITY,
+    ABSENCES,
+    FATIGUE,
+    /** Everyone within a shift of their contract, and part-timers at their share of nights and weekends. */
+    CONTRACTS,
+    /** Spare hours where the cycle wants them. */
+    SPARE;
 
     static final List<Objective> ALL = List.of(values());
 
@@ -28,6 +31,11 @@ enum Objective {
 
     static Objective of(Cost.Part part) {
         return part == Cost.Part.BREACH ? BINDING : valueOf(part.name());
+    }
+
+    /** Whether its charges are the very figure that the manager sees, so that their least is worth claiming. The others only lead towards it. */
+    boolean isExact() {
+        return this != QUALITY && this != ABSENCES && this != FATIGUE;
     }
 
     int account() {

@@ -3,8 +3,10 @@ package org.roulement.cycles.search;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import org.roulement.core.base.Lists;
 import org.roulement.core.rules.Provision;
 import org.roulement.core.unit.Unit;
+import org.roulement.engine.Charge;
 import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
@@ -21,12 +23,16 @@ final class Portfolio {
     /** Smoothing is seldom proved best, and for each week of cycle gains little after this long. */
     private static final Duration SMOOTHING = Duration.ofMillis(250);
 
+    private static final double CELLS_FOR_ALL_THE_TIME = 7_000;
+
     private final CycleProblem problem;
     private final Search search;
     private final Incumbent incumbent;
     private final List<Objective> objectives;
     private final Layout spaced;
     private final FlowSearch flows;
+    /** How long annealing goes on with no gain. With days of people's own little can be proved, so this is what ends the search. */
+    private final Duration patience;
 
     Portfolio(CycleProblem problem, Search search, Incumbent incumbent) {
         this.problem = problem;
@@ -35,17 +41,32 @@ final class Portfolio {
         objectives = problem.request.objectives;
         spaced = Layout.dealt(problem, null);
         flows = new FlowSearch(spaced, incumbent);
+        patience = problem.hasOwnDays()
+                ? part(Math.min(0.2, Math.max(0.04, spaced.domains.length / CELLS_FOR_ALL_THE_TIME)))
+                : search.remaining();
     }
 
     Outcome<CycleProposal> solve() {
         if (provesImpossible()) {
             return new Outcome.Impossible<>(Explanation.NONE);
         }
-        boolean proved = hasCycle() && !search.isOver() && improve();
-        return incumbent
+        if (!hasCycle()) {
+            return new Outcome.NoAnswer<>();
+        }
+        boolean sought = !search.isOver();
+        boolean proved = sought && improve();
+        CycleProposal best = incumbent
                 .best()
-                .<Outcome<CycleProposal>>map(best -> proved ? new Outcome.Best<>(best) : new Outcome.Found<>(best))
-                .orElse(new Outcome.NoAnswer<>());
+                .orElseThrow()
+                .provedOn(
+                        !sought
+                                ? List.of()
+                                : proved
+                                        ? incumbent.exact()
+                                        : incumbent.exact().stream()
+                                                .takeWhile(incumbent::hasSettled)
+                                                .toList());
+        return proved ? new Outcome.Best<>(best) : new Outcome.Found<>(best);
     }
 
     private boolean hasCycle() {
@@ -57,6 +78,11 @@ final class Portfolio {
         boolean flowsFirst = !problem.request.mends() && (problem.isLong() || flows.hasOnlySequences());
         if (flowsFirst && flows.disproves(share(0.5))) {
             return true;
+        }
+        if (problem.hasOwnDays() && !problem.request.mends()) {
+            // A first cycle that heeds only the rules leaves everyone far from their hours, and a long way to go within
+            // those rules.
+            fitContracts(spaced, share(0.3));
         }
         anneal(spaced, problem.isLong() ? share(0.3) : search.part(SHORT_TURN));
         if (!hasCycle() && !flowsFirst && flows.disproves(search.part(SHORT_TURN))) {
@@ -96,7 +122,9 @@ final class Portfolio {
         Objective last = ranked.get(ranked.size() - 1);
 
         boolean proved;
-        if (problem.isLong() && !problem.request.mends()) {
+        if (problem.hasOwnDays()) {
+            proved = improveOwnDays(ranked);
+        } else if (problem.isLong() && !problem.request.mends()) {
             flows.optimise(ranked, share(0.25));
 
             annealInTurn(ranked, share(0.5));
@@ -111,13 +139,64 @@ final class Portfolio {
         }
         Search smoothing = problem.isLong() && !proved
                 ? search
-                : search.part(SMOOTHING.multipliedBy(Math.max(2, problem.cells() / 7)));
+                : search.part(SMOOTHING.multipliedBy(Math.max(2, problem.days() / 7)));
         if (problem.isLong() && flows.hasOnlySequences()) {
             flows.optimise(objectives, smoothing.part(smoothing.remaining().dividedBy(2)));
         }
         annealInTurn(List.of(Objective.QUALITY), smoothing);
 
         return proved;
+    }
+
+    /** Anneals from nothing, towards the rules and the contracts at once. */
+    private void fitContracts(Layout layout, Search time) {
+        Search turn = time.part(time.remaining());
+        new CycleAnnealing(
+                        layout,
+                        List.of(Objective.CONTRACTS),
+                        layout.startingRow(),
+                        search.seed() + (int) search.elapsed().toMillis())
+                .improve(Objective.CONTRACTS, turn, patience, incumbent);
+    }
+
+    /** The plain model's choice of lines for each part-timer costs more than it gains, so other lines are only tried by starting again. */
+    private boolean improveOwnDays(List<Objective> ranked) {
+        Search fitting = share(0.5);
+        Random random = new Random(search.seed());
+        while (ranked.get(0) == Objective.CONTRACTS
+                && !incumbent.hasSettled(Objective.CONTRACTS)
+                && !fitting.isOver()) {
+            fitContracts(Layout.dealt(problem, random), fitting);
+        }
+        annealInTurn(ranked, share(0.7));
+        if (incumbent.hasSettled(ranked.get(ranked.size() - 1))) {
+            return true;
+        }
+        Unit best = incumbent.best().orElseThrow().unit();
+        Layout layout = Layout.as(problem, best);
+        List<List<Charge>> charges = layout.charges(Lists.plus(ranked, Objective.BINDING));
+        LayoutModel model = new LayoutModel(layout);
+        model.require(charges);
+        model.row.hint(problem.row(best));
+        Search time = share(0.5).part(patience.multipliedBy(2));
+        List<Goal> goals = ranked.stream()
+                .map(objective -> new Goal(
+                        model.cost(charges, objective),
+                        time.remaining().dividedBy(2),
+                        () -> incumbent.hasSettled(objective)))
+                .toList();
+        // A layout knows no fair shares, and adds up the weekends of several cycles where the worst-served should come
+        // first.
+        return CpSat.improve(
+                                model.formula,
+                                goals,
+                                time,
+                                CpSat.Style.THOROUGH,
+                                solution -> incumbent.offer(layout.applied(model.row.read(solution))))
+                        instanceof Outcome.Best
+                && layout.isGeneral()
+                && problem.specs.size() == 1
+                && problem.lived.teamRules().isEmpty();
     }
 
     /** Each objective that is still open gets an even share of the time that is left. */
@@ -130,8 +209,8 @@ final class Portfolio {
                 long open = wanted.subList(rank, wanted.size()).stream()
                         .filter(later -> incumbent.cost(later) > 0)
                         .count();
-                new CycleAnnealing(layout, objectives, layout.row(best), search.seed())
-                        .improve(objective, time.part(time.remaining().dividedBy(open)), incumbent);
+                new CycleAnnealing(layout, objectives, problem.row(best), search.seed())
+                        .improve(objective, time.part(time.remaining().dividedBy(open)), patience, incumbent);
             }
         }
     }

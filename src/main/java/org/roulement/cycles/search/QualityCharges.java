@@ -37,6 +37,14 @@ final class QualityCharges {
         return qualities.advice;
     }
 
+    /** What someone's own days must not do to the blocks of the cycle. */
+    static List<List<Charge>> ofOwnDays(Ring ring) {
+        QualityCharges qualities = new QualityCharges(ring);
+        qualities.avoid(3, qualities.rest, qualities.work, qualities.rest);
+        qualities.avoid(1, qualities.work, qualities.rest, qualities.work);
+        return qualities.advice;
+    }
+
     private void blocks(Taste taste) {
         avoid(6, rest, work, rest);
         avoid(4, work, rest, work);

@@ -4,20 +4,25 @@ import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.roulement.core.base.Dated;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.rules.CycleNeeds;
+import org.roulement.core.rules.OwnDays;
 import org.roulement.core.rules.Provision;
 import org.roulement.core.rules.Source;
 import org.roulement.core.rules.catalogue.Catalogue;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.data.Term;
 import org.roulement.core.rules.kind.Slot;
+import org.roulement.core.team.Contract;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
@@ -30,6 +35,8 @@ import org.roulement.engine.Explanation;
  * None touches the law.
  */
 final class Remedies {
+    private static final int MOST_STEPS = 12;
+
     private final Unit unit;
 
     Remedies(Unit unit) {
@@ -55,19 +62,16 @@ final class Remedies {
     }
 
     List<List<Explanation.Remedy>> loosenings(Source.Own own) {
-        return List.of(loosened(own, "min", -1), loosened(own, "max", 1));
+        return List.of(loosened(own, "min", -1), oftener(own), loosened(own, "max", 1));
     }
 
-    /** Those that change no rule: more people, other needs, another length. */
+    /** Other needs, or another length. */
     List<List<Explanation.Remedy>> others(List<Explanation.Demand> demands) {
         List<Cycle> undesigned = Lists.without(unit.liveCycles(), Cycle::isDesigned);
         Stream<List<Explanation.Remedy>> needs = demands.stream()
                 .flatMap(demand ->
                         demand instanceof Explanation.Needed needed ? Stream.of(eased(needed)) : Stream.empty());
-        return Stream.of(
-                        undesigned.stream().map(this::morePeople),
-                        needs,
-                        undesigned.stream().filter(Cycle::isWeekly).map(this::otherLengths))
+        return Stream.of(needs, undesigned.stream().filter(Cycle::isWeekly).map(this::otherLengths))
                 .flatMap(ladders -> ladders)
                 .toList();
     }
@@ -122,11 +126,58 @@ final class Remedies {
                                 .max()
                                 .orElse(1))
                 : 1;
-        return IntStream.of(1, 2, 3, 4)
+        return IntStream.rangeClosed(1, MOST_STEPS)
                 .mapToObj(steps -> amount.value().add(BigDecimal.valueOf(step * steps * direction)))
                 .filter(value -> value.signum() > 0 && value.intValue() < slot.most())
                 .map(value -> rule.with(end, new Term.Amount(value)))
                 .map(loosened -> withRule(Message.of("remedy.loosen", loosened), own, loosened))
+                .toList();
+    }
+
+    /** The same most over fewer weeks, or fewer days: one weekend in three becomes one in two. */
+    private List<Explanation.Remedy> oftener(Source.Own own) {
+        Rule rule = own.rule();
+        String window = rule.kind().equals("weekend-rhythm") ? "weeks" : "days";
+        if (rule.force().isAgainst()
+                || rule.kind().equals("hours")
+                || !(rule.terms().get("max") instanceof Term.Amount most)
+                || !(rule.terms().get(window) instanceof Term.Amount length)) {
+            return List.of();
+        }
+        // A count of some weekdays only changes by whole weeks.
+        int step = rule.terms().containsKey("weekdays") ? 7 : 1;
+        return IntStream.iterate(
+                        length.value().intValue() - step,
+                        shorter -> shorter >= step * (most.value().intValue() + 1),
+                        shorter -> shorter - step)
+                .limit(MOST_STEPS)
+                .mapToObj(shorter -> rule.with(window, shorter))
+                .map(eased -> withRule(Message.of("remedy.loosen", eased), own, eased))
+                .toList();
+    }
+
+    /** The needs that nobody at all can meet, left to people who are still to come. */
+    List<List<Explanation.Remedy>> leftToOthers() {
+        CycleNeeds needs = new CycleNeeds(unit);
+        List<Need.Subject> nobodys = Lists.minus(
+                        Lists.minus(unit.usualNeeds(), needs.proposedFor(unit.people())), needs.leftToPlanning())
+                .stream()
+                .map(Need::subject)
+                .toList();
+        return unit.liveCycles().stream()
+                .filter(cycle -> !cycle.isDesigned() && !nobodys.isEmpty())
+                .limit(1)
+                .map(cycle -> List.of(new Explanation.Remedy(
+                        Message.of("remedy.leave", nobodys),
+                        unit.with(cycle.withOptions(cycle.options()
+                                .withLeaves(Stream.concat(cycle.options().leaves().stream(), nobodys.stream())
+                                        .toList()))))))
+                .toList();
+    }
+
+    List<List<Explanation.Remedy>> morePeople() {
+        return Lists.without(unit.liveCycles(), Cycle::isDesigned).stream()
+                .map(this::morePeople)
                 .toList();
     }
 
@@ -137,14 +188,16 @@ final class Remedies {
     }
 
     /**
-     * Newcomers like the cycle's first person, each with a week of their own where every line had one person. They are
+     * Newcomers like the cycle's first person of the longest contract, each with a week of their own where every line had one person. They are
      * nameless until applied.
      */
     private List<Explanation.Remedy> morePeople(Cycle cycle) {
         List<Person> members = unit.membersOf(cycle);
-        Person model = members.isEmpty() ? Person.named(new PersonId(""), "") : members.get(0);
+        Person model = members.stream()
+                .max(Comparator.comparingDouble(person -> OwnDays.due(unit, person)))
+                .orElse(Person.named(new PersonId(""), ""));
         List<Explanation.Remedy> ladder = new ArrayList<>();
-        for (int more = 1; more <= 4; more++) {
+        for (int more = 1; more <= Math.max(MOST_STEPS, 2 * members.size()); more++) {
             Unit larger = unit.edit()
                     .people(Stream.concat(
                                     unit.people().stream(),
@@ -153,7 +206,12 @@ final class Remedies {
                                             .map(id -> Person.named(id, id.value())
                                                     .withSeat(new Seat(cycle.name(), null))
                                                     .withSkills(model.skills(), Map.of())
-                                                    .withShifts(model.shifts())))
+                                                    .withShifts(model.shifts())
+                                                    .withJob(model.job())
+                                                    .withContract(
+                                                            Contract.FULL_TIME.withTime(Dated.always(model.contract()
+                                                                    .latest()
+                                                                    .withDaysOff(List.of()))))))
                             .toList())
                     .build();
             if (cycle.isWeekly() && members.size() == cycle.weeks()) {

@@ -1,21 +1,23 @@
 package org.roulement.cycles.ui;
 
-import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.roulement.core.base.Lists;
 import org.roulement.core.rules.check.CycleFigures;
 import org.roulement.core.rules.check.CycleReport;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.cycles.CycleWords;
+import org.roulement.cycles.search.Refit;
+import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.OutcomeWords;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** What the designer says above its grid. */
 final class Captions {
-    private static final Duration FAR_FROM_CONTRACT = Duration.ofHours(3);
 
     private final UiContext desk;
     private final CyclesModel model;
@@ -47,15 +49,12 @@ final class Captions {
         if (!cycle.isDesigned()) {
             return model.run().isIdle() ? desk.say("cycles.blank") : "";
         }
-        Duration week = figures.averageWeek();
-        Duration due = Duration.ofMinutes(Math.round(unit.membersOf(cycle).stream()
-                .mapToDouble(person -> person.contract().latest().weeklyMinutes(unit.accounting()))
-                .average()
-                .orElse((double) week.toMinutes())));
-        return Stream.concat(
-                        dated().stream(),
-                        Stream.of(desk.say("cycles.offContract", week, due))
-                                .filter(text -> week.minus(due).abs().compareTo(FAR_FROM_CONTRACT) > 0))
+        return Stream.of(
+                        Optional.of(desk.say("drafts.text")).filter(text -> unit.isDraft(cycle)),
+                        dated(),
+                        Optional.ofNullable(cycle.pattern().restartWeek())
+                                .map(week -> desk.say("cycles.restartText", week)))
+                .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
     }
 
@@ -63,6 +62,17 @@ final class Captions {
         return Optional.ofNullable(cycle.patterns().since())
                 .map(since -> desk.say("cycles.holdFrom", since))
                 .or(() -> unit.appliedFrom(cycle).map(from -> desk.say("cycles.appliedFrom", from)));
+    }
+
+    /** Whose days no longer fit, and from when. */
+    static String due(UiContext desk, List<Refit.Due> due) {
+        return desk.say(
+                "own.due",
+                FindingWords.names(
+                        desk.words(),
+                        desk.unit(),
+                        due.stream().map(Refit.Due::person).distinct().toList()),
+                due.get(0).from());
     }
 
     String proposal() {
@@ -77,6 +87,26 @@ final class Captions {
                             .filter(day ->
                                     !cycle.codeAt(day).equals(model.stored().codeAt(day)))
                             .count();
+                    if (model.fits()) {
+                        return desk.say(
+                                "own.proposal",
+                                FindingWords.names(
+                                        desk.words(),
+                                        unit,
+                                        model.fitted().stream()
+                                                .map(Refit.Due::person)
+                                                .distinct()
+                                                .toList()),
+                                model.fitted().get(0).from(),
+                                cover);
+                    }
+                    changes += unit.membersOf(cycle).stream()
+                            .mapToLong(person -> desk.unit()
+                                    .person(person.id())
+                                    .map(old -> Lists.differing(old.ownDays(), person.ownDays())
+                                            .size())
+                                    .orElse(0))
+                            .sum();
                     String said = !model.mends()
                             ? desk.say("cycles.proposal", figures.weekendsOff(), cycle.weeks(), cover)
                             : changes == 0
@@ -93,9 +123,11 @@ final class Captions {
     String ending() {
         return model.run()
                 .outcome()
-                .map(outcome -> model.comparison().isIdle()
-                        ? OutcomeWords.ofCycles(desk.words(), outcome, model.mends())
-                        : desk.say("compare.back"))
+                .map(outcome -> model.fits()
+                        ? desk.say("own.nobodyElse")
+                        : model.shortlist.isOpen()
+                                ? desk.say("compare.back")
+                                : CycleWords.ending(desk.words(), outcome))
                 .orElse("");
     }
 
@@ -110,8 +142,8 @@ final class Captions {
         return model.comparison()
                 .outcome()
                 .map(outcome -> outcome.proposal().isPresent()
-                        ? desk.say("compare.choose") + (model.choosesLength() ? " " + desk.say("compare.lengths") : "")
-                        : OutcomeWords.ofCycles(desk.words(), outcome, false))
+                        ? (model.choosesLength() ? desk.say("compare.lengths") : desk.say("compare.lost"))
+                        : OutcomeWords.ofNoCycle(desk.words(), outcome))
                 .orElse("");
     }
 }

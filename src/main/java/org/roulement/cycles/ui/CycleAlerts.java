@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.rules.Covers;
+import org.roulement.core.rules.CycleNeeds;
+import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.Source;
 import org.roulement.core.rules.check.CycleReport;
 import org.roulement.core.rules.check.Finding;
@@ -25,6 +27,7 @@ final class CycleAlerts {
     private final Cycle cycle;
     private final Folding folding;
     private final CodeBook codes;
+    private final List<Need> left;
     private final List<Finding> joins;
     private final List<Finding> findings;
 
@@ -34,9 +37,12 @@ final class CycleAlerts {
         this.cycle = cycle;
         folding = Folding.of(unit, cycle);
         codes = new CodeBook(unit);
+        left = new CycleNeeds(unit).leftBy(cycle);
         boolean judged = cycle.isDesigned() && !unit.isRetired(cycle);
         joins = judged ? JoinCheck.of(unit, unit.membersOf(cycle)) : List.of();
-        findings = Stream.concat(joins.stream(), report.findings().stream().filter(finding -> judged && isOwn(finding)))
+        findings = Stream.concat(
+                        Stream.concat(joins.stream(), JoinCheck.atRestarts(unit, cycle).stream()),
+                        report.findings().stream().filter(finding -> judged && isOwn(finding)))
                 .sorted(Comparator.comparing(Finding::severity))
                 .toList();
     }
@@ -47,7 +53,8 @@ final class CycleAlerts {
 
     private boolean isOwn(Finding finding) {
         if (finding.source() instanceof Source.Demand demand) {
-            return concerns(demand.need());
+            // What is left to others is said above the grid.
+            return finding.severity() != Severity.NOTICE && concerns(demand.need());
         }
         return finding.spot() instanceof Spot.OnCycle on
                 ? on.cycle().equals(cycle.name())
@@ -56,6 +63,9 @@ final class CycleAlerts {
 
     /** Whether one of this cycle's people could meet a need, or no other cycle's could. */
     boolean concerns(Need need) {
+        if (left.contains(need) || unit.isDraft(cycle)) {
+            return false;
+        }
         List<Person> able = unit.people().stream()
                 .filter(person -> person.seat() != null
                         && (unit.isOnCall(need)

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
@@ -14,6 +15,7 @@ import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.OnCallKind;
+import org.roulement.cycles.OwnRests;
 import org.roulement.cycles.WeekEdits;
 import org.roulement.io.text.CodeWords;
 import org.roulement.shell.ui.grid.At;
@@ -45,7 +47,10 @@ final class CycleGrid implements GridModel, RowMoves {
 
     @Override
     public Code codeAt(At at) {
-        return CycleEdits.shown(model.view().cycle(), folding().day(at));
+        return model.person()
+                .map(person -> folding().codeOf(model.view().unit(), person, at))
+                .orElseGet(
+                        () -> CycleEdits.shown(model.view().cycle(), folding().day(at)));
     }
 
     @Override
@@ -67,11 +72,19 @@ final class CycleGrid implements GridModel, RowMoves {
 
     @Override
     public void write(Map<At, Code> codes) {
+        if (model.person().isPresent()) {
+            take(codes, desk.unit()::isRest);
+            return;
+        }
         model.edit((unit, cycle) -> CycleEdits.write(unit, cycle, byDay(codes)));
     }
 
     @Override
     public void replace(Map<At, Code> codes) {
+        if (model.person().isPresent()) {
+            write(codes);
+            return;
+        }
         Map<Integer, Code> days = byDay(codes);
         CodeBook book = new CodeBook(desk.unit());
         // On-call that is pasted alone lies beside a rest.
@@ -89,7 +102,20 @@ final class CycleGrid implements GridModel, RowMoves {
 
     @Override
     public void erase(Set<At> cells) {
-        replace(cells.stream().collect(Collectors.toMap(at -> at, at -> Code.REST)));
+        Map<At, Code> rests = cells.stream().collect(Collectors.toMap(at -> at, at -> Code.REST));
+        if (model.person().isPresent()) {
+            take(rests, code -> false);
+        } else {
+            replace(rests);
+        }
+    }
+
+    /** On someone's own view of the cycle, a rest makes a day theirs, and anything else gives it back. */
+    private void take(Map<At, Code> codes, Predicate<Code> takes) {
+        PersonId id = model.person().orElseThrow().id();
+        Map<Integer, Boolean> taken = new HashMap<>();
+        byDay(codes).forEach((day, code) -> taken.put(day, takes.test(code)));
+        model.edit((unit, cycle) -> OwnRests.added(CycleEdits.ownDays(unit, id, taken), desk.words()));
     }
 
     @Override

@@ -3,21 +3,26 @@ package org.roulement.cycles.ui;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
 import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.CycleFigures;
 import org.roulement.core.team.Person;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.WeekLoad;
+import org.roulement.cycles.CycleWords;
 import org.roulement.io.text.Durations;
 import org.roulement.io.text.Words;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.Faces;
 import org.roulement.shell.ui.grid.Marks;
 import org.roulement.shell.ui.grid.Sheet;
+import org.roulement.shell.ui.kit.UiContext;
 
 /** A cycle as a sheet: a row for each line, with its hours and who is on it, and the cover of each day below. */
 final class CycleSheet {
@@ -29,16 +34,30 @@ final class CycleSheet {
     private final Faces faces;
     private final Map<At, Severity> alerts;
     private final CycleFigures figures;
+    private final @Nullable Person person;
+    /** Their own days, as the unit has them. */
+    private final List<Integer> storedDays;
 
-    CycleSheet(Words words, CyclesModel model, CycleFigures figures) {
-        this.words = words;
+    CycleSheet(UiContext desk, CyclesModel model, CycleFigures figures) {
+        words = desk.words();
+        person = model.person().orElse(null);
+        storedDays = model.person()
+                .flatMap(shown -> desk.unit().person(shown.id()))
+                .map(Person::ownDays)
+                .orElse(List.of());
         this.figures = figures;
         view = model.view();
         cycle = view.cycle();
         stored = model.stored();
         folding = view.folding();
         faces = new Faces(view.unit());
-        alerts = Marks.alerts(view.alerts().findings(), view.alerts()::cellsOf);
+        alerts = Marks.alerts(
+                Lists.without(
+                        view.alerts().findings(),
+                        finding -> person != null
+                                && !finding.people().isEmpty()
+                                && !finding.people().contains(person.id())),
+                view.alerts()::cellsOf);
     }
 
     Sheet sheet() {
@@ -55,12 +74,12 @@ final class CycleSheet {
                         false));
         return new Sheet(
                 "",
-                128,
+                cycle.options().crews().isEmpty() ? 128 : 168,
                 96,
                 IntStream.range(0, folding.columns()).mapToObj(this::column).toList(),
                 counters,
                 IntStream.range(0, folding.rows()).mapToObj(this::row).toList(),
-                view.unit().isRetired(cycle) ? List.of() : totals());
+                view.unit().isRetired(cycle) || view.unit().isDraft(cycle) ? List.of() : totals());
     }
 
     private Sheet.Column column(int column) {
@@ -71,8 +90,9 @@ final class CycleSheet {
     }
 
     private Sheet.Row row(int row) {
-        List<String> who =
-                folding.on(view.unit(), row).stream().map(Person::name).toList();
+        List<String> who = folding.on(view.unit(), row).stream()
+                .map(each -> CycleWords.named(words, each))
+                .toList();
         return new Sheet.Row(
                 head(row),
                 false,
@@ -86,9 +106,13 @@ final class CycleSheet {
     }
 
     private String head(int row) {
-        if (!cycle.isWeekly()) {
-            return words.say("cycles.team", row + 1);
-        }
+        Optional<String> crew = Optional.ofNullable(cycle.options().crews().get(folding.lineOf(row)));
+        return cycle.isWeekly()
+                ? week(row) + crew.map(name -> " · " + name).orElse("")
+                : crew.map(name -> words.say("crews.one", name)).orElse(words.say("cycles.team", row + 1));
+    }
+
+    private String week(int row) {
         WeekLoad load = cycle.loads().get(row);
         return load == null
                 ? words.capitalised(words.say("spot.week", row + 1))
@@ -97,6 +121,15 @@ final class CycleSheet {
 
     private Sheet.Cell cell(At at) {
         int day = folding.day(at);
+        if (person != null) {
+            return faces.of(folding.codeOf(view.unit(), person, at))
+                    .marked(
+                            person.ownDays().contains(day) && !view.unit().isRest(cycle.codeAt(day)),
+                            person.ownDays().contains(day) != storedDays.contains(day),
+                            folding.isDayOff(person, at),
+                            alerts.get(at),
+                            Set.of());
+        }
         boolean pinned = cycle.pins().containsKey(day);
         Code code = CycleEdits.shown(cycle, day);
         return (cycle.isDesigned() || pinned ? faces.of(code) : Sheet.Cell.BLANK)

@@ -17,6 +17,7 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.unit.UnitBuilder;
 import org.roulement.core.work.Cycle;
 import org.roulement.cycles.CyclesFeature;
+import org.roulement.cycles.Drafts;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Ranking;
 import org.roulement.shell.ui.kit.UiContext;
@@ -55,7 +56,12 @@ final class CycleToolbar extends HBox {
                                 mendMore,
                                 length,
                                 new SeparatorMenuItem(),
-                                Controls.item("goals", desk.say("goals.title") + "…", this::rankGoals)),
+                                Controls.item("goals", desk.say("goals.title") + "…", this::rankGoals),
+                                Controls.item("cycle-options", desk.say("options.menu"), () -> {
+                                    if (model.run().allowsEdits()) {
+                                        OptionsForm.open(desk, model.stored());
+                                    }
+                                })),
                         Styles.ACCENT,
                         "arrow-only"));
         more.setAccessibleText(desk.say("cycles.more"));
@@ -110,12 +116,19 @@ final class CycleToolbar extends HBox {
                 .setAll(unit.cycles().stream()
                         .map(each -> Controls.item(
                                 "cycle-" + unit.cycles().indexOf(each),
-                                unit.isRetired(each) ? desk.say("cycles.former", each.name()) : each.name(),
+                                unit.isRetired(each)
+                                        ? desk.say("cycles.former", each.name())
+                                        : unit.isDraft(each) ? desk.say("drafts.named", each.name()) : each.name(),
                                 () -> choose.accept(each.name())))
                         .toList());
         MenuItem version =
                 Controls.item("new-version", desk.say("apply.version") + "…", () -> ApplyForm.version(desk, model));
         version.setDisable(!cycle.isDesigned() || unit.membersOf(cycle).isEmpty() || model.isBusy());
+        MenuItem draft = Controls.item(
+                "keep-draft",
+                desk.say("drafts.copy"),
+                () -> desk.tryEdit(current -> Drafts.kept(current, current, cycle, cycle.name())));
+        draft.setDisable(!cycle.isDesigned() || !model.run().isIdle());
         cycles.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -125,6 +138,7 @@ final class CycleToolbar extends HBox {
                                 "new-from-template",
                                 desk.say("templates.button") + "…",
                                 () -> TemplateGallery.open(desk, null, choose)),
+                        draft,
                         version,
                         Controls.item(
                                 "remove-cycle",

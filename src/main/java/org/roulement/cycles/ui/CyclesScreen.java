@@ -1,27 +1,31 @@
 package org.roulement.cycles.ui;
 
 import atlantafx.base.theme.Styles;
+import java.time.DayOfWeek;
 import java.util.List;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.rules.check.CycleFigures;
+import org.roulement.core.team.Person;
+import org.roulement.core.unit.CodeBook;
+import org.roulement.core.work.Cycle;
 import org.roulement.cycles.CyclesFeature;
-import org.roulement.cycles.search.Choice;
 import org.roulement.cycles.search.CycleGenerator;
 import org.roulement.cycles.search.CycleProposal;
+import org.roulement.cycles.search.Refit;
 import org.roulement.shell.PendingEdit;
 import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.grid.Palette;
+import org.roulement.shell.ui.grid.SleepinessChart;
 import org.roulement.shell.ui.kit.AlertList;
 import org.roulement.shell.ui.kit.Background;
 import org.roulement.shell.ui.kit.Controls;
@@ -44,7 +48,10 @@ public final class CyclesScreen implements Screen {
     private final QualityList quality;
     private final VBox figures;
     private final HBox sheet;
-    private final ScrollPane compared = Controls.growing(Controls.scrolling(new Pane()));
+    private final ComparePane compared;
+    private final PeopleBar people;
+    private final Label absorbed =
+            Controls.named("absorbed", Controls.styled(Controls.paragraph(""), Styles.TEXT_SMALL));
     private final VBox body = Controls.growing(new VBox());
     private final CycleGrid cells;
     private final GridView grid;
@@ -55,7 +62,6 @@ public final class CyclesScreen implements Screen {
     private final ProposalBar proposal;
     private final ProposalBar comparing;
     private final VBox designer;
-    private List<Choice> shownChoices = List.of();
 
     public CyclesScreen(UiContext desk) {
         this.desk = desk;
@@ -66,6 +72,8 @@ public final class CyclesScreen implements Screen {
                 },
                 ready -> {});
         model = new CyclesModel(desk, this::refresh);
+        compared = Controls.growing(new ComparePane(desk, model, this::refresh));
+        people = new PeopleBar(desk, model);
         cells = new CycleGrid(desk, model);
         grid = Controls.named("cycle-grid", new GridView(desk, cells));
         weekMenu = new WeekMenu(desk, model, grid);
@@ -96,11 +104,16 @@ public final class CyclesScreen implements Screen {
         tip = Controls.styled(Controls.row(advice, earlier, templates), "tip");
         quality = new QualityList(
                 desk,
-                days -> grid.select(model.view().folding().cells(days.stream().mapToInt(day -> day))));
-        figures = new VBox(4, Controls.heading(desk.say("alerts.quality")), quality);
+                days -> grid.select(model.view().folding().cells(days.stream().mapToInt(day -> day))),
+                this::showSleepiness);
+        absorbed.setTooltip(new Tooltip(desk.say("cycles.absorbedTip")));
+        figures = new VBox(
+                4, Controls.heading(desk.say("alerts.quality")), Controls.scrolling(new VBox(4, absorbed, quality)));
+        alerts.setMinHeight(130);
         sheet = Controls.growing(new HBox(
                 10,
-                Controls.growing(new VBox(4, Controls.growing(grid), Controls.row(Controls.growing(palette), weeks))),
+                Controls.growing(
+                        new VBox(4, people, Controls.growing(grid), Controls.row(Controls.growing(palette), weeks))),
                 Controls.styled(new VBox(12, figures, Controls.growing(alerts)), "side-pane", "wide")));
         designer = Controls.styled(new VBox(10, toolbar, proposal, comparing, tip, body), "screen");
     }
@@ -127,8 +140,8 @@ public final class CyclesScreen implements Screen {
         toolbar.show(captions.summary());
         proposal.show(captions.proposal(), captions.ending(), !view.unit().equals(desk.unit()));
         comparing.show(captions.comparison(), captions.comparisonEnding(), false);
-        boolean compares = model.run().isIdle() && !model.comparison().isIdle();
-        Controls.showIf(comparing, compares);
+        boolean compares = compares();
+        Controls.showIf(comparing, compares && !model.comparison().isIdle());
         advice.setText(captions.advice());
         Controls.showIf(tip, !advice.getText().isEmpty() && model.whyNot().isEmpty() && !compares);
         Controls.showIf(
@@ -138,16 +151,42 @@ public final class CyclesScreen implements Screen {
         if (model.whyNot().isPresent()) {
             Controls.hold(
                     body, WhyNotPane.of(desk, model.asked(), model.whyNot().get(), model::apply));
-        } else if (compares && model.comparison().best().isPresent()) {
-            // Drawn again only when they change, so that a click or the focus on a choice is not lost.
-            if (!shownChoices.equals(model.comparison().best().get())) {
-                shownChoices = model.comparison().best().get();
-                compared.setContent(ComparePane.of(desk, model, shownChoices));
-            }
+        } else if (compares) {
+            compared.refresh();
             Controls.hold(body, compared);
         } else {
-            showSheet(view, own);
+            showSheet(view, model.person().isEmpty() ? own : figures());
         }
+    }
+
+    private boolean compares() {
+        return model.run().isIdle() && model.shortlist.isOpen();
+    }
+
+    /** Of the cycle, or of the person whose days are shown. */
+    private CycleFigures figures() {
+        CyclesModel.View view = model.view();
+        return model.person()
+                .map(person -> CycleFigures.of(view.unit(), view.cycle(), person))
+                .orElseGet(() -> CycleFigures.of(view.unit(), view.cycle()));
+    }
+
+    private void showSleepiness() {
+        Cycle cycle = model.view().cycle();
+        CodeBook codes = new CodeBook(model.view().unit());
+        SleepinessChart.open(
+                desk,
+                model.person().map(Person::name).orElse(cycle.name()),
+                figures().sleepiness(),
+                DayOfWeek.MONDAY,
+                day -> desk.say("spot.week", day / 7 + 1),
+                day -> codes.split(cycle.codeAt(day)).main());
+    }
+
+    /** Proposes other days for some people, on the cycle of the first. */
+    void fit(List<Refit.Due> due) {
+        model.choose(due.get(0).cycle());
+        model.fit(due);
     }
 
     private void showSheet(CyclesModel.View view, CycleFigures own) {
@@ -155,7 +194,17 @@ public final class CyclesScreen implements Screen {
         Controls.showIf(alerts, view.cycle().isDesigned());
         Controls.showIf(figures, view.cycle().isDesigned());
         quality.show(own.quality());
-        grid.show(new CycleSheet(desk.words(), model, own).sheet());
+        alerts.besideRedLights(
+                own.quality().stream().filter(figure -> figure.level().isRed()).count());
+        absorbed.setText(desk.say(
+                "quality.figure",
+                desk.say("cycles.absorbed"),
+                desk.say("quality.percent", view.absorption().percent())));
+        Controls.showIf(
+                absorbed,
+                view.absorption().shifts() > 0 && !view.unit().usualNeeds().isEmpty());
+        people.refresh();
+        grid.show(new CycleSheet(desk, model, own).sheet());
         palette.show(view.unit(), cells.codes());
         weeks.setText(desk.say(view.cycle().isWeekly() ? "weeks.menu" : "weeks.teamMenu"));
         weeks.getItems().setAll(weekMenu.items());
@@ -193,7 +242,11 @@ public final class CyclesScreen implements Screen {
 
     @Override
     public boolean print() {
-        PrintPreview.open(desk, CyclesFeature.CYCLE);
+        if (!desk.unit().cycles().isEmpty() && compares()) {
+            compared.print();
+        } else {
+            PrintPreview.open(desk, CyclesFeature.CYCLE);
+        }
         return true;
     }
 }

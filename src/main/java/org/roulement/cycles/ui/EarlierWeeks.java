@@ -2,7 +2,6 @@ package org.roulement.cycles.ui;
 
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -52,7 +51,7 @@ final class EarlierWeeks {
     }
 
     private static Node version(UiContext desk, String title, Cycle cycle, CyclePattern pattern) {
-        Cycle then = new Cycle(cycle.name(), Dated.always(pattern), Map.of(), Map.of());
+        Cycle then = Cycle.bare(cycle.name(), Dated.always(pattern));
         VBox card = new VBox(
                 6,
                 Controls.entry(title, CycleWords.shape(desk.words(), then)),

@@ -4,14 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.team.Person;
+import org.roulement.core.unit.CellCode;
+import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.shell.ui.grid.At;
@@ -60,7 +62,7 @@ record Folding(Cycle cycle, LocalDate start, LocalDate monday) {
 
     /** The day of the cycle that someone works on a date. */
     int dayOn(Person person, LocalDate date) {
-        return cycle.dayFor(requireNonNull(person.line()), ChronoUnit.DAYS.between(start, date));
+        return cycle.dayFor(requireNonNull(person.line()), cycle.pattern().daysRun(start, date));
     }
 
     List<Person> on(Unit unit, int row) {
@@ -68,6 +70,18 @@ record Folding(Cycle cycle, LocalDate start, LocalDate monday) {
     }
 
     int lineOf(int row) {
-        return 1 + (cycle.isWeekly() ? Math.floorMod(row - ChronoUnit.WEEKS.between(start, monday), rows()) : row);
+        return 1 + (cycle.isWeekly() ? Math.floorMod(row - cycle.pattern().daysRun(start, monday) / 7, rows()) : row);
+    }
+
+    /** Whether a contract leaves a cell's weekday free. In a cycle of days, a cell has no weekday. */
+    boolean isDayOff(Person person, At at) {
+        return cycle.isWeekly() && person.contract().latest().daysOff().contains(DayOfWeek.MONDAY.plus(at.column()));
+    }
+
+    /** What a cell holds for one person. */
+    Code codeOf(Unit unit, Person person, At at) {
+        CellCode drawn = new CodeBook(unit).split(cycle.codeAt(day(at)));
+        boolean own = !unit.isRest(drawn.main()) && (person.ownDays().contains(day(at)) || isDayOff(person, at));
+        return (own ? CellCode.of(unit.ownRest(person.contract().latest()), drawn.onCall()) : drawn).joined();
     }
 }

@@ -37,8 +37,12 @@ final class WeekMenu {
 
     List<MenuItem> items() {
         MenuItem who = Controls.item("line-people", desk.say("weeks.who") + "…", () -> whenFree(this::seat));
+        MenuItem crews = Controls.item(
+                "name-crews",
+                desk.say("crews.title") + "…",
+                () -> whenFree(() -> CrewsForm.open(desk, model.view().folding())));
         if (!model.stored().isWeekly()) {
-            return List.of(who);
+            return List.of(who, crews);
         }
         return List.of(
                 Controls.item(
@@ -58,7 +62,8 @@ final class WeekMenu {
                 Controls.item("week-down", desk.say("form.down"), () -> move(1)),
                 new SeparatorMenuItem(),
                 Controls.item("week-load", desk.say("weeks.load") + "…", () -> whenFree(this::load)),
-                who);
+                who,
+                crews);
     }
 
     private void whenFree(Runnable action) {

@@ -168,7 +168,7 @@ public final class Replacements {
         return Optional.of(Obstacle.PINNED)
                 .filter(fixed -> cell.pinned()
                         || unit.shift(cell.code())
-                                .filter(shift -> !shift.covers())
+                                .filter(shift -> !shift.covers() && !unit.isReserve(shift.code()))
                                 .isPresent());
     }
 

@@ -1,6 +1,7 @@
 package org.roulement.planning.cli;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Message;
@@ -48,7 +49,10 @@ public final class CheckCommand extends UnitCommand {
         CycleReport report = CycleCheck.of(unit);
         terminal.findings(unit, report.findings());
         terminal.print(terminal.figures(report));
-        List<Finding> joins = JoinCheck.of(unit, unit.people());
+        List<Finding> joins = Stream.concat(
+                        JoinCheck.of(unit, unit.people()).stream(),
+                        unit.liveCycles().stream().flatMap(cycle -> JoinCheck.atRestarts(unit, cycle).stream()))
+                .toList();
         if (!joins.isEmpty()) {
             terminal.say("command.joins");
             terminal.findings(unit, joins);

@@ -47,6 +47,7 @@ final class Cells {
     final byte[][] unharmed;
 
     private final byte[][] stored;
+    private final long reserves;
 
     /** A rest on each day that may change and is not planned yet, which is where the search starts from. */
     private final Set<Deviation> openings;
@@ -65,6 +66,8 @@ final class Cells {
         lowered = new LoweredPlanning(unit, request.period());
         timeline = lowered.timeline();
         alphabet = timeline.alphabet();
+        reserves =
+                alphabet.shiftsWhere(shift -> unit.isReserve(timeline.alphabet().code(shift)));
         first = Math.max(timeline.first(), day(request.days().first()));
         last = Math.min(timeline.last(), day(request.days().last()));
         stored = lowered.rows();
@@ -139,7 +142,7 @@ final class Cells {
             if (!lowered.isAway(person, day)
                     && !lowered.planning().day(person, day).hasOwnTimes()) {
                 own[day] |= Alphabet.only(was)
-                        | (alphabet.isShift(was) && !alphabet.shift(was).covers()
+                        | (alphabet.isShift(was) && !alphabet.shift(was).covers() && !isReserve(was)
                                 ? 0
                                 : assignable | Alphabet.only(lowered.reference(person, day)));
             }
@@ -152,6 +155,10 @@ final class Cells {
                 .filter(day -> Long.bitCount(own[day]) > 1)
                 .forEach(day -> own[day] |= Alphabet.only(alphabet.leave()));
         return own;
+    }
+
+    boolean isReserve(int code) {
+        return Alphabet.contains(reserves, code);
     }
 
     /** The code that a change is counted from, or -1 for someone who is being planned with no cycle. */

@@ -49,6 +49,10 @@ final class ChangeCosts {
         if (baseline < 0 || code == baseline || alphabet.isAbsence(code)) {
             return cost;
         }
+        // A reserve is there to be given another shift.
+        if (cells.isReserve(baseline) && alphabet.isShift(code)) {
+            return cost;
+        }
         cost += !alphabet.isShift(code)
                 ? LOST_SHIFT
                 : alphabet.isShift(baseline) ? OTHER_SHIFT : hadTheWeekend(person, day) ? LOST_WEEKEND : LOST_REST;

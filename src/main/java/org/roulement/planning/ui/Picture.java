@@ -96,10 +96,12 @@ final class Picture {
                         || !now.label().equals(cell(day).label()));
     }
 
-    /** Whether two people have the same job and the same cycle. */
+    /** Whether two people have the same job, the same cycle and the same crew. */
     boolean areTeamMates(int one, int other) {
         return person(one).job().equals(person(other).job())
-                && Objects.equals(person(one).cycle(), person(other).cycle());
+                && Objects.equals(person(one).cycle(), person(other).cycle())
+                && unit().crewOf(person(one).seat())
+                        .equals(unit().crewOf(person(other).seat()));
     }
 
     PersonDay dated(DayOf day) {

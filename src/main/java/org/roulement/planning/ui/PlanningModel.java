@@ -19,6 +19,7 @@ import org.roulement.core.rules.LawPack;
 import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.Quality;
+import org.roulement.core.rules.check.Sleepiness;
 import org.roulement.core.unit.Unit;
 import org.roulement.planning.Plans;
 import org.roulement.planning.advice.LawfulCodes;
@@ -50,6 +51,7 @@ final class PlanningModel {
         Unit unit = switch (viewpoint.plan) {
             case Viewpoint.WORKED -> run.best().map(PlanningProposal::unit).orElse(desk.unit());
             case Viewpoint.CYCLE -> Plans.reference(desk.unit());
+            case Viewpoint.CREWS -> Plans.byCrew(desk.unit(), period, crew -> desk.say("crews.one", crew));
             default -> Plans.published(desk.unit(), period, viewpoint.plan);
         };
         Picture earlier = picture != null && picture.period().equals(period) ? picture : null;
@@ -85,6 +87,10 @@ final class PlanningModel {
 
     List<Quality.Figure> quality(int person) {
         return requireNonNull(check).quality(person);
+    }
+
+    Sleepiness sleepiness(int person) {
+        return requireNonNull(check).sleepiness(person);
     }
 
     Reasons reasons() {

@@ -138,7 +138,9 @@ public final class PlanningScreen implements Screen {
     }
 
     private List<Integer> people() {
-        return model.picture().order.isEmpty() ? desk.unit().ranksByTeam() : model.picture().order;
+        return model.picture().order.isEmpty() || viewpoint.plan == Viewpoint.CREWS
+                ? desk.unit().ranksByTeam()
+                : model.picture().order;
     }
 
     public void find() {
@@ -205,14 +207,14 @@ public final class PlanningScreen implements Screen {
                 picture.published.version(),
                 picture.published.changes(picture.current).size()));
         boolean undesigned = (unit.cycles().isEmpty() && unit.deviations().isEmpty())
-                || !unit.cycles().stream().allMatch(Cycle::isDesigned);
+                || !unit.liveCycles().stream().allMatch(Cycle::isDesigned);
         tip.setText(
                 viewpoint.plan > 0
                         ? desk.say(
                                 "plan.publishedText",
                                 viewpoint.plan,
                                 unit.publications().get(viewpoint.plan - 1).published())
-                        : desk.say(viewpoint.plan == Viewpoint.CYCLE ? "plan.cycleText" : "planning.undesigned"));
+                        : desk.say(viewpoint.plan < Viewpoint.WORKED ? "plan.cycleText" : "planning.undesigned"));
         Controls.showIf(tip, undesigned || viewpoint.plan != Viewpoint.WORKED);
         adapt.setText(AdaptForm.title(desk));
         adapt.setDisable(adapting.run().isRunning());
@@ -236,6 +238,7 @@ public final class PlanningScreen implements Screen {
                 desk,
                 switch (viewpoint.mode) {
                     case PERSON -> PlanningFeature.PEOPLE;
+                    case YEAR -> viewpoint.plan == Viewpoint.CREWS ? PlanningFeature.YEAR : PlanningFeature.WALL;
                     case POSTS -> PlanningFeature.DAY;
                     default -> PlanningFeature.WALL;
                 },

@@ -16,6 +16,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.DateRange;
 import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.grid.Palette;
+import org.roulement.shell.ui.grid.SleepinessChart;
 import org.roulement.shell.ui.kit.AlertList;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Dock;
@@ -56,7 +57,8 @@ final class SheetView extends HBox {
                                 .at(
                                         focused().orElseThrow().person(),
                                         model.picture().period().date(day)))
-                        .toList()));
+                        .toList()),
+                this::showSleepiness);
         replace = Controls.button("replace", desk.say("replace.button"), Feather.USERS, actions::replace);
         replace.setMaxWidth(Double.MAX_VALUE);
 
@@ -102,6 +104,19 @@ final class SheetView extends HBox {
         nobody.setVisible(picture.order.isEmpty());
         alerts.show(picture.unit(), picture.findings());
         showFocused();
+    }
+
+    private void showSleepiness() {
+        Picture picture = model.picture();
+        int person = focused().orElseThrow().person();
+        DateRange days = picture.period();
+        SleepinessChart.open(
+                desk,
+                picture.person(person).name() + " · " + desk.words().dates().range(days),
+                model.sleepiness(person),
+                days.first().getDayOfWeek(),
+                day -> desk.words().dates().brief(days.date(day)),
+                day -> picture.shown.day(person, day).code());
     }
 
     private void showFocused() {

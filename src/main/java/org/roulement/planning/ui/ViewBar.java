@@ -21,6 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Publication;
 import org.roulement.core.unit.Unit;
+import org.roulement.planning.Plans;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.MonthPicker;
 import org.roulement.shell.ui.kit.Pills;
@@ -107,14 +108,17 @@ final class ViewBar {
     private String name(int which) {
         return which == Viewpoint.WORKED
                 ? desk.say("plan.worked")
-                : which == Viewpoint.CYCLE ? desk.say("plan.cycle") : desk.say("plan.version", which);
+                : which == Viewpoint.CYCLE
+                        ? desk.say("plan.cycle")
+                        : which == Viewpoint.CREWS ? desk.say("crews.rows") : desk.say("plan.version", which);
     }
 
     private void listPlans() {
         List<Publication> all = desk.unit().publications();
         plan.getItems()
                 .setAll(IntStream.concat(
-                                IntStream.of(Viewpoint.WORKED, Viewpoint.CYCLE),
+                                IntStream.of(Viewpoint.WORKED, Viewpoint.CYCLE, Viewpoint.CREWS)
+                                        .filter(which -> which != Viewpoint.CREWS || Plans.hasCrews(desk.unit())),
                                 IntStream.iterate(all.size(), version -> version > 0, version -> version - 1)
                                         .filter(version ->
                                                 all.get(version - 1).period().overlaps(viewpoint.period())))

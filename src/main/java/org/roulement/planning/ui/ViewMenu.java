@@ -1,5 +1,7 @@
 package org.roulement.planning.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -10,6 +12,7 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
 import org.roulement.payroll.CounterWords;
 import org.roulement.shell.ui.kit.Controls;
@@ -41,6 +44,13 @@ final class ViewMenu extends MenuButton {
     }
 
     private String name(Viewpoint.Group group) {
+        if (group.line() != null) {
+            return desk.say(
+                    "crews.one",
+                    desk.unit()
+                            .crewOf(new Seat(requireNonNull(group.cycle()), group.line()))
+                            .orElse(""));
+        }
         return Stream.of(group.job(), group.cycle(), group.skill())
                 .filter(Objects::nonNull)
                 .findFirst()
@@ -52,9 +62,13 @@ final class ViewMenu extends MenuButton {
         Menu who = new Menu(desk.say("view.who"));
         Stream.of(
                         Stream.of(Viewpoint.Group.EVERYONE),
-                        unit.jobs().stream().map(job -> new Viewpoint.Group(job, null, null)),
-                        unit.liveCycles().stream().map(cycle -> new Viewpoint.Group(null, cycle.name(), null)),
-                        unit.skills().stream().map(skill -> new Viewpoint.Group(null, null, skill)))
+                        unit.jobs().stream().map(job -> new Viewpoint.Group(job, null, null, null)),
+                        unit.liveCycles().stream()
+                                .flatMap(cycle -> Stream.concat(
+                                        Stream.of(new Viewpoint.Group(null, cycle.name(), null, null)),
+                                        cycle.options().crews().keySet().stream()
+                                                .map(line -> new Viewpoint.Group(null, cycle.name(), null, line)))),
+                        unit.skills().stream().map(skill -> new Viewpoint.Group(null, null, skill, null)))
                 .flatMap(groups -> groups)
                 .filter(group -> unit.people().stream().anyMatch(group::holds))
                 .forEach(group -> choice(

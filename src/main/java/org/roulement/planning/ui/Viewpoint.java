@@ -25,6 +25,7 @@ import org.roulement.core.day.Planning;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Counter;
 import org.roulement.core.unit.Unit;
+import org.roulement.planning.Plans;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
 
@@ -45,19 +46,20 @@ final class Viewpoint {
         }
     }
 
-    /** Everyone, or those who have one job, one skill, or one cycle as their latest. */
+    /** Everyone, or those who have one job, one skill, or as their latest seat one cycle, or one crew's line of it. */
     record Group(
             @Nullable String job,
             @Nullable String cycle,
-            @Nullable String skill) {
-        static final Group EVERYONE = new Group(null, null, null);
+            @Nullable String skill,
+            @Nullable Integer line) {
+        static final Group EVERYONE = new Group(null, null, null, null);
 
         boolean holds(Person person) {
             return (job == null || job.equals(person.job()))
                     && (cycle == null
                             || person.seats()
                                     .latest()
-                                    .filter(seat -> seat.isOn(cycle))
+                                    .filter(seat -> seat.isOn(cycle) && (line == null || line.equals(seat.line())))
                                     .isPresent())
                     && (skill == null || person.skills().contains(skill));
         }
@@ -73,6 +75,8 @@ final class Viewpoint {
     static final int WORKED = 0;
 
     static final int CYCLE = -1;
+    /** The cycles too, with one row for each crew. */
+    static final int CREWS = -2;
 
     Mode mode;
     int weeks;
@@ -105,7 +109,7 @@ final class Viewpoint {
 
     /** Lets go of what the unit no longer has. */
     void fit(Unit unit) {
-        plan = plan > unit.publications().size() ? WORKED : plan;
+        plan = plan > unit.publications().size() || (plan == CREWS && !Plans.hasCrews(unit)) ? WORKED : plan;
         group = unit.people().stream().anyMatch(group::holds) ? group : Group.EVERYONE;
         person = person != null && unit.person(person).isPresent()
                 ? person
@@ -164,6 +168,7 @@ final class Viewpoint {
                 .flatMap(note -> Stream.ofNullable(note.person()))
                 .collect(Collectors.toSet());
         Counter counter = order.counter();
+        List<Integer> standing = plan == CREWS ? Plans.standingForCrews(unit, planning.period()) : List.of();
         Map<Integer, Double> figures = new HashMap<>();
         return unit.ranksByTeam().stream()
                 .filter(rank -> unit.people()
@@ -173,6 +178,7 @@ final class Viewpoint {
                                 .within(planning.period())
                                 .isPresent()
                         && group.holds(unit.people().get(rank))
+                        && (plan != CREWS || standing.contains(rank))
                         && (matches.test(unit.people().get(rank).name())
                                 || noted.contains(unit.people().get(rank).id())))
                 .sorted(
@@ -191,6 +197,7 @@ final class Viewpoint {
     List<Object> peopleKey(Planning planning) {
         return List.of(
                 mode,
+                plan,
                 search,
                 group,
                 order,

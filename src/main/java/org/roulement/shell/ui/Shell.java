@@ -169,7 +169,7 @@ final class Shell {
             desk.place().set(held.get());
         } else if (unit.cycles().isEmpty()
                 ? !unit.deviations().isEmpty()
-                : unit.cycles().stream().allMatch(Cycle::isDesigned)) {
+                : unit.liveCycles().stream().allMatch(Cycle::isDesigned)) {
             desk.place().set(Place.PLANNING);
         } else if (unit.cycles().isEmpty() && !unit.rules().isEmpty()) {
             desk.place().set(Place.RULES);

@@ -45,7 +45,7 @@ final class Tallies {
         this.words = words;
         this.unit = unit;
         this.inView = inView;
-        designed = unit.cycles().stream().allMatch(Cycle::isDesigned);
+        designed = unit.liveCycles().stream().allMatch(Cycle::isDesigned);
         inCycles = Lists.without(
                 CycleCheck.of(unit).findings(),
                 finding -> !(finding.spot() instanceof Spot.OnCycle)

@@ -1,5 +1,6 @@
 package org.roulement.setup.ui.team;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -18,13 +19,21 @@ import org.roulement.shell.ui.kit.UiContext;
 final class SeatFields implements Periods.Fields<Optional<Seat>> {
     private final UiContext desk;
     private final ComboBox<String> cycle;
+    /** The days that are their own stay theirs for as long as the cycle is the same. */
+    private Optional<Seat> shown = Optional.empty();
+
     private final TextField line = Typed.field("line", "");
 
     SeatFields(UiContext desk) {
         this.desk = desk;
         cycle = Controls.choice(
                 "cycle",
-                Lists.plus(desk.unit().cycles().stream().map(Cycle::name).toList(), ""),
+                Lists.plus(
+                        desk.unit().cycles().stream()
+                                .filter(each -> !desk.unit().isDraft(each))
+                                .map(Cycle::name)
+                                .toList(),
+                        ""),
                 "",
                 name -> name.isEmpty() ? desk.say("team.noCycle") : name);
         line.disableProperty().bind(cycle.valueProperty().isEqualTo(""));
@@ -37,6 +46,7 @@ final class SeatFields implements Periods.Fields<Optional<Seat>> {
 
     @Override
     public void show(Optional<Seat> seat) {
+        shown = seat;
         cycle.setValue(seat.map(Seat::cycle).orElse(""));
         line.setText(seat.map(Seat::line).map(String::valueOf).orElse(""));
     }
@@ -49,6 +59,9 @@ final class SeatFields implements Periods.Fields<Optional<Seat>> {
                         cycle.getValue(),
                         line.getText().isBlank()
                                 ? null
-                                : Typed.whole(desk.say("team.line"), line.getText(), 1, Limits.CYCLE_DAYS)));
+                                : Typed.whole(desk.say("team.line"), line.getText(), 1, Limits.CYCLE_DAYS),
+                        shown.filter(seat -> seat.isOn(cycle.getValue()))
+                                .map(Seat::ownDays)
+                                .orElse(List.of())));
     }
 }

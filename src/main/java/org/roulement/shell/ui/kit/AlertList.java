@@ -30,8 +30,7 @@ public final class AlertList extends VBox {
         super(6);
         this.desk = desk;
         unit = desk.unit();
-        list.setPlaceholder(new Label(
-                desk.say("alerts.none"), Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), Styles.SUCCESS)));
+        besideRedLights(0);
         list.setCellFactory(view -> new Entry());
         list.getStyleClass().add("wrapping-list");
         list.setPrefHeight(100);
@@ -43,6 +42,18 @@ public final class AlertList extends VBox {
         list.setOnMouseClicked(event ->
                 Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(onChosen));
         getChildren().addAll(heading, Controls.growing(list));
+    }
+
+    /** With no finding, all is only said to be well if no quality light is red. */
+    public void besideRedLights(long lights) {
+        Label none = Controls.named(
+                "no-alert",
+                Controls.paragraph(lights == 0 ? desk.say("alerts.none") : desk.say("alerts.onlyLights", lights)));
+        none.setGraphic(
+                lights == 0
+                        ? Controls.styled(new FontIcon(Feather.CHECK_CIRCLE), Styles.SUCCESS)
+                        : icon(Severity.WISH));
+        list.setPlaceholder(none);
     }
 
     /** Takes the heading out, for a tab to show in its place. */

@@ -17,8 +17,11 @@ import org.roulement.io.text.QualityWords;
 public final class QualityList extends VBox {
     private final UiContext desk;
     private final Consumer<List<Integer>> onChosen;
+    private final Runnable showCurve;
 
-    public QualityList(UiContext desk, Consumer<List<Integer>> onChosen) {
+    /** Choosing the sleepiness also shows its curve. */
+    public QualityList(UiContext desk, Consumer<List<Integer>> onChosen, Runnable showCurve) {
+        this.showCurve = showCurve;
         this.desk = desk;
         this.onChosen = onChosen;
         setId("quality");
@@ -38,12 +41,18 @@ public final class QualityList extends VBox {
     }
 
     private Node line(Quality.Figure figure) {
+        boolean hasCurve = figure.aspect() == Quality.Aspect.SLEEPINESS;
         Button line = Controls.styled(
                 Controls.button(
                         "quality-" + figure.aspect(),
-                        QualityWords.of(desk.words(), figure),
+                        QualityWords.of(desk.words(), figure) + (hasCurve ? " …" : ""),
                         null,
-                        () -> onChosen.accept(figure.days())),
+                        () -> {
+                            onChosen.accept(figure.days());
+                            if (hasCurve) {
+                                showCurve.run();
+                            }
+                        }),
                 Styles.FLAT,
                 "quality-line");
         line.setGraphic(light(figure.level()));

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -205,6 +206,8 @@ public final class UiContext {
             guard.forget();
         }
         unit.set(workspace.unit());
+        // Once the form that made the edit has closed.
+        Platform.runLater(() -> parts.all().forEach(part -> part.afterEdit(this, before)));
     }
 
     /** Replaces much of the unit at once, as one undo step, after a backup. */

@@ -3,6 +3,7 @@ package org.roulement.shell.ui.kit;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.roulement.core.unit.Unit;
 
 /** What a feature adds to the window. It may also implement the interfaces through which a screen is extended. */
 public interface WindowPart {
@@ -15,4 +16,7 @@ public interface WindowPart {
     default Map<String, Consumer<UiContext>> actions() {
         return Map.of();
     }
+
+    /** Hears of each edit once it is made, and may offer what follows from it. */
+    default void afterEdit(UiContext desk, Unit before) {}
 }
