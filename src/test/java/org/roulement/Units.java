@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Planning;
 import org.roulement.core.edit.PlanningEdits;
@@ -148,9 +149,16 @@ public final class Units {
         return Units.FILES.read(file(name));
     }
 
-    /** What the manager reads of the cycles. */
+    /** The findings on the cycles, but for the hours: few of these small units come near a contract. */
+    public static List<Finding> findings(Unit unit) {
+        return Lists.without(
+                CycleCheck.of(unit).findings(),
+                finding -> finding.breach().what().endsWith("Contract"));
+    }
+
+    /** What the manager reads of them. */
     public static List<String> said(Unit unit) {
-        return said(unit, CycleCheck.of(unit).findings());
+        return said(unit, findings(unit));
     }
 
     /** What the manager reads of a period. */

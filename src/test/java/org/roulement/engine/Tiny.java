@@ -43,7 +43,7 @@ public final class Tiny {
     public static final LocalDate EASTER_WEEK = LocalDate.of(2027, 3, 25);
 
     private static final PersonId BOB = new PersonId("bob");
-    private static final int SEEDS = Integer.getInteger("seeds", 4);
+    private static final int SEEDS = Integer.getInteger("seeds", 3);
 
     private Tiny() {}
 

@@ -13,6 +13,7 @@ import static org.roulement.Units.with;
 
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.unit.Unit;
@@ -82,7 +83,7 @@ class WishesTest {
         CycleProposal proposal = CycleGenerator.generate(CycleRequest.design(unit), search(), better -> {})
                 .proposal()
                 .orElseThrow();
-        assertThat(proposal.report().findings()).isEmpty();
+        assertThat(Units.findings(proposal.unit())).isEmpty();
         assertThat(proposal.unit().people().get(0).line())
                 .isEqualTo(proposal.unit().people().get(3).line());
     }
@@ -93,11 +94,10 @@ class WishesTest {
                 alone("- - - - - - -"),
                 "'cycles': [{'name': 'main', 'length': 4}], 'people': [{'id': 'a', 'name': 'A', 'cycle': 'main'}, {'id': 'b', 'name': 'B', 'cycle': 'main'}],"
                         + "'rules': [{'rule': 'cover', 'of': ['M', 'S'], 'min': 1, 'max': 1}, {'rule': 'count', 'of': ['work'], 'max': 14, 'days': 28}]");
-        assertThat(CycleGenerator.generate(CycleRequest.design(unit), search(), better -> {})
+        assertThat(Units.findings(CycleGenerator.generate(CycleRequest.design(unit), search(), better -> {})
                         .proposal()
                         .orElseThrow()
-                        .report()
-                        .findings())
+                        .unit()))
                 .isEmpty();
     }
 }

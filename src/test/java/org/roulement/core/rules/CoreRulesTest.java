@@ -15,11 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.PersonDay;
-import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.unit.Unit;
@@ -125,7 +125,7 @@ class CoreRulesTest {
     @Test
     void anEmptyPlaceIsAGapOnAPlanningAndAFaultInACycle() {
         Unit unit = alone("M M M M M M -").edit().demand(List.of(need("M", 1))).build();
-        assertThat(CycleCheck.of(unit).findings()).extracting(Finding::severity).containsExactly(Severity.BINDING);
+        assertThat(Units.findings(unit)).extracting(Finding::severity).containsExactly(Severity.BINDING);
         assertThat(PlanningCheck.of(unit, days("2027-01-04", "2027-01-10")).findings())
                 .extracting(Finding::severity)
                 .containsExactly(Severity.GAP);

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.roulement.Units;
 import org.roulement.core.base.Lists;
 import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.rules.check.Finding;
@@ -136,7 +137,7 @@ class HospitalLawTest {
         "X 19:00 09:00, BINDING"
     })
     void aLongShiftIsADerogationAndThenAnError(String shift, Severity severity) {
-        assertThat(CycleCheck.of(lawful(alone(List.of(shift), "X - - - - - -"))).findings())
+        assertThat(Units.findings(lawful(alone(List.of(shift), "X - - - - - -"))))
                 .extracting(Finding::severity)
                 .isEqualTo(Stream.ofNullable(severity).toList());
     }

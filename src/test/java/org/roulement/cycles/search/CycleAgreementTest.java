@@ -3,6 +3,7 @@ package org.roulement.cycles.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.roulement.Units.search;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -11,13 +12,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.base.Validity;
+import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.rules.Cost;
 import org.roulement.core.rules.LawPack;
 import org.roulement.core.rules.check.CycleCheck;
 import org.roulement.core.rules.check.CycleReport;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Ring;
+import org.roulement.core.team.Contract;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.engine.Charge;
@@ -38,7 +45,8 @@ class CycleAgreementTest {
     void modelAndCheckerAgree(String kind, int seed) {
         boolean twoWeeks = seed % 6 == 0 && OF_TWO_WEEKS.contains(kind);
         int weeks = twoWeeks ? 2 : 1;
-        Unit drawn = Tiny.unit(kind, Tiny.random(kind, seed), twoWeeks ? 1 : 2, weeks, Tiny.EASTER_WEEK);
+        Unit drawn = Tiny.unit(kind, Tiny.random(kind, seed), twoWeeks ? 1 : 2, weeks, Tiny.EASTER_WEEK)
+                .withPeople(person -> person.withContract(Contract.FULL_TIME));
 
         Map<List<Code>, List<Object>> byChecker = new HashMap<>();
         Tiny.fillings(Collections.nCopies(7 * weeks, drawn.workCodes())).forEach(days -> {
@@ -78,6 +86,66 @@ class CycleAgreementTest {
             assertTheMeterAgrees(Layout.dealt(problem, null), drawn.workCodes(), byChecker);
             assertTheFlowsDenyNothing(problem, byChecker.isEmpty());
         }
+    }
+
+    /** The same over one shift and every choice of days for the second person, who works half time. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                LawPack.HOSPITAL,
+                "run",
+                "never",
+                "whole-weekends",
+                "count",
+                "weekend-rhythm",
+                "cover",
+                "pair",
+                "availability"
+            })
+    void theyAgreeOnOwnDaysToo(String kind) {
+        Unit tiny = Tiny.unit(kind, Tiny.random(kind, 1), 1, 1, Tiny.EASTER_WEEK);
+        PersonId second = tiny.people().get(1).id();
+        Unit blank = tiny.withPeople(person -> person.withContract(
+                        person.id().equals(second)
+                                ? new Contract(new BigDecimal("0.5"), null, null, Validity.ALWAYS)
+                                : Contract.FULL_TIME))
+                .edit()
+                .cycles(List.of(Cycle.toDesign("main", 1)))
+                .build();
+        CycleProblem problem = new CycleProblem(CycleRequest.design(blank));
+        Code shift = blank.shifts().get(0).code();
+        Code own = new Code("own");
+        Map<Unit, List<Object>> byChecker = new HashMap<>();
+        Tiny.fillings(Collections.nCopies(7, List.of(Code.REST, shift, own))).forEach(days -> {
+            Unit unit = CycleEdits.ownDays(
+                    blank.with(Cycle.of("main", Lists.replacing(days, own, shift))),
+                    second,
+                    IntStream.range(0, 7)
+                            .boxed()
+                            .collect(Collectors.toMap(
+                                    day -> day, day -> days.get(day).equals(own))));
+            CycleReport report = CycleCheck.of(unit);
+            if (report.broken() == 0
+                    && Collections.frequency(days, shift)
+                                    * blank.shifts().get(0).paid().toMinutes()
+                            <= 1_050 + Course.leeway(blank, blank.cycles().get(0))) {
+                byChecker.put(unit, List.of((long) report.belowTarget(), report.cost()));
+            }
+        });
+        CycleModel model = new CycleModel(problem, provision -> true);
+        assertThat(AllSolutions.of(model.formula()).stream()
+                        .collect(Collectors.toMap(
+                                model::applied,
+                                solution -> List.<Object>of(
+                                        solution.valueOf(model.cost(Objective.COVER)),
+                                        model.costs().in(solution)))))
+                .isEqualTo(byChecker);
+        Layout layout = Layout.dealt(problem, null);
+        List<Charge> binding = layout.charges(List.of(Objective.BINDING)).stream()
+                .flatMap(List::stream)
+                .toList();
+        assertThat(byChecker.keySet().stream().map(problem::row))
+                .allMatch(row -> binding.stream().allMatch(charge -> charge.cost(row) == 0));
     }
 
     /** One {@link IncrementalCost} walks through every cycle, so that each of its updates is put to the test. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.roulement.Units;
 import org.roulement.core.base.Code;
 import org.roulement.core.rules.check.CycleFigures;
 import org.roulement.core.rules.check.Spot;
@@ -71,7 +72,7 @@ class CycleGeneratorTest {
         CycleProposal proposal = generate(ruled(
                 toDesign(2, 4).edit().demand(List.of(need("M", 1))).build(),
                 "{'rule': 'count', 'of': ['work'], 'max': 14, 'days': 28}"));
-        assertThat(proposal.report().findings()).isEmpty();
+        assertThat(Units.findings(proposal.unit())).isEmpty();
         assertThat(proposal.unit().people())
                 .extracting(Person::line)
                 .doesNotContainNull()

@@ -31,6 +31,7 @@ import org.roulement.core.unit.Counter;
 import org.roulement.core.unit.CycleGoal;
 import org.roulement.core.unit.PlanningGoal;
 import org.roulement.cycles.Template;
+import org.roulement.cycles.search.Objective;
 import org.roulement.cycles.search.Taste;
 import org.roulement.demo.Examples;
 import org.roulement.importing.Kind;
@@ -129,6 +130,8 @@ class WordsTest {
                         each("reason", Reason.Plain.values()),
                         each("obstacle", Replacements.Obstacle.values()),
                         each("cycleGoal", CycleGoal.values()),
+                        each("proved", Objective.values()),
+                        Stream.of("templateShift.R"),
                         each("severity", Severity.values()),
                         WindowParts.of(Units.FEATURES).places().stream()
                                 .map(entry -> entry.place().key()),
