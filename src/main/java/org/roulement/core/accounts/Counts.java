@@ -63,9 +63,9 @@ public final class Counts {
         LocalDate last = planning.period().last();
         return switch (counter.kind()) {
             case HOURS -> planning.worked(person).toMinutes() / 60.0;
-            case BALANCE -> ledger().balance(Account.HOURS, last) / 60;
+            case BALANCE -> ledger().figure(Account.HOURS, last);
             case LEAVE_LEFT ->
-                ledger().balance(Account.LEAVE, Ledger.yearOf(last).last());
+                ledger().figure(Account.LEAVE, Ledger.yearOf(last).last());
             case WEEKENDS_OFF -> weekendsOff();
             case SHIFTS -> worked(date -> true);
             case NIGHTS ->
@@ -120,15 +120,16 @@ public final class Counts {
     }
 
     private static Stream<Interval> atWork(Day day) {
-        return Stream.concat(day.work() == null ? Stream.empty() : day.work().parts().stream(), day.calls().stream());
+        return Stream.concat(
+                day.work() == null ? Stream.empty() : day.work().paidParts().stream(), day.calls().stream());
     }
 
-    /** From 21:00 to 06:00, breaks included. */
+    /** From 21:00 to 06:00, unpaid breaks aside. */
     public Duration atNight() {
         return within(date -> true, NIGHT_STARTS, NIGHT_ENDS);
     }
 
-    /** From midnight to midnight, breaks included. */
+    /** From midnight to midnight, unpaid breaks aside. */
     public Duration onSundaysAndHolidays() {
         return within(
                 date -> date.getDayOfWeek() == DayOfWeek.SUNDAY || holidays.contains(date),
@@ -142,7 +143,8 @@ public final class Counts {
         long minutes = 0;
         for (int day = 0; day < planning.period().length(); day++) {
             LocalDate date = planning.period().date(day);
-            minutes += atWork(planning.day(person, day))
+            Day held = planning.day(person, day);
+            long within = atWork(held)
                     .flatMapToLong(time -> DateRange.of(date).widened(1).dates().stream()
                             .filter(dates)
                             .mapToLong(each -> Math.max(
@@ -156,6 +158,8 @@ public final class Counts {
                                                             ZonedDateTime.of(each.plusDays(1), to, zone))))
                                             .toMinutes())))
                     .sum();
+            // A break may lie in the hour that the clocks skip.
+            minutes += Math.min(within, held.minutesWorked(date, zone));
         }
         return Duration.ofMinutes(minutes);
     }

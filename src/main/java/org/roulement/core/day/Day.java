@@ -75,6 +75,11 @@ public record Day(
      */
     public record Wait(Code code, Interval time, List<Interval> calls) {}
 
+    /** For showing only: the same day, with a code of rest in place of its absence. */
+    public Day asRest(Code rest) {
+        return new Day(Status.PLANNED, rest, cycleCode, planned, null, false, null, null, Source.PLAN, List.of(), null);
+    }
+
     public boolean employed() {
         return status != Status.NOT_EMPLOYED;
     }

@@ -28,6 +28,8 @@ public final class Touched {
         Lists.differing(before.absences(), after.absences()).forEach(absence -> people.add(absence.person()));
         Lists.differing(before.realTimes(), after.realTimes()).forEach(time -> people.add(time.person()));
         Lists.differing(before.onCall(), after.onCall()).forEach(onCall -> people.add(onCall.person()));
+        Lists.differing(before.corrections(), after.corrections())
+                .forEach(correction -> people.add(correction.person()));
         return people;
     }
 
@@ -37,6 +39,7 @@ public final class Touched {
                 .absences(List.of())
                 .realTimes(List.of())
                 .onCall(List.of())
+                .corrections(List.of())
                 .notes(List.of())
                 .leaveRequests(List.of())
                 .publications(List.of())

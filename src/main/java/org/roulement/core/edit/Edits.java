@@ -1,6 +1,8 @@
 package org.roulement.core.edit;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.roulement.core.accounts.Payroll;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
@@ -18,6 +21,7 @@ import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
+import org.roulement.core.entry.PaidMonth;
 import org.roulement.core.entry.RealTime;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seats;
@@ -43,7 +47,29 @@ public final class Edits {
                         : onLinesThatExist(edited));
         after = withoutStaleRealTimes(before, after);
         requireOpen(before, after);
-        return withFormerTimes(before, withBookkeeping(before, after));
+        return withPaidFigures(before, withFormerTimes(before, withBookkeeping(before, after)));
+    }
+
+    /** A month that is reopened notes the figures that it had, which payroll may have been given. */
+    private static Unit withPaidFigures(Unit before, Unit after) {
+        LocalDate was = before.closedUntil();
+        LocalDate first = after.closedUntil() == null
+                ? before.start()
+                : Collections.max(List.of(before.start(), after.closedUntil().plusDays(1)));
+        if (was == null || was.isBefore(first) || !before.calendarSeed().equals(after.calendarSeed())) {
+            return after;
+        }
+        List<YearMonth> months = new DateRange(first, was)
+                .byMonth().stream().map(month -> YearMonth.from(month.first())).toList();
+        Unit staying = before.edit()
+                .people(Lists.without(
+                        before.people(), person -> after.person(person.id()).isEmpty()))
+                .build();
+        Stream<PaidMonth> noted = Payroll.of(staying, months).stream();
+        return after.edit()
+                .paid(Stream.concat(Lists.without(after.paid(), old -> months.contains(old.month())).stream(), noted)
+                        .toList())
+                .build();
     }
 
     /** Lines go round, so someone left past the last line of a shorter cycle is put on the one that gives the same days. */

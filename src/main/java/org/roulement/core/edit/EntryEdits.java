@@ -121,6 +121,11 @@ public final class EntryEdits {
                 .publications(unit.publications().stream()
                         .map(publication -> publication.without(person))
                         .toList())
+                .corrections(Lists.without(
+                        unit.corrections(), correction -> correction.person().equals(person)))
+                .recounts(Lists.without(
+                        unit.recounts(), recount -> recount.person().equals(person)))
+                .paid(unit.paid().stream().map(month -> month.without(person)).toList())
                 .build();
     }
 }

@@ -35,6 +35,7 @@ import org.roulement.core.day.Touched;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.OnCall;
 import org.roulement.core.entry.RealTime;
+import org.roulement.core.rules.LawPack;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
@@ -154,7 +155,11 @@ public record Reach(List<Figure> figures) {
                 unit.zone(),
                 Optional.ofNullable(unit.holidays()),
                 unit.start(),
-                Optional.ofNullable(unit.law()),
+                unit.holidayChanges(),
+                LawPack.inForce(unit).stream()
+                        .filter(article -> article.field() == LawPack.Field.ACCOUNTS)
+                        .map(LawPack.Article::rule)
+                        .toList(),
                 unit.accounting(),
                 unit.absenceKinds(),
                 unit.rests(),

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.entry.AbsenceKind;
@@ -17,6 +18,7 @@ import org.roulement.core.rules.LawPack;
 import org.roulement.core.rules.data.LawValue;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.data.Term;
+import org.roulement.core.unit.Agreement;
 import org.roulement.core.unit.Unit;
 
 /** Changes to a unit's law and to its kinds of absence. */
@@ -27,13 +29,13 @@ public final class SettingEdits {
     public static Unit withLaw(Unit unit, @Nullable String law) {
         return Objects.equals(law, unit.law())
                 ? unit
-                : unit.edit().law(law).lawValues(List.of()).build();
+                : unit.edit().law(law).lawValues(List.of()).agreement(null).build();
     }
 
     /** Gives an article the values of a rule. Only those that differ from the law's own are kept. */
     public static Unit amend(Unit unit, LawPack.Article article, Rule amended) {
         List<LawValue> values = new ArrayList<>(
-                Lists.without(unit.lawValues(), value -> value.article().equals(article.id())));
+                Lists.without(unit.lawValues(), value -> value.article().equals(article.id()) && !value.isSwitch()));
         amended.terms().forEach((slot, term) -> {
             if (!term.equals(article.asEnacted().terms().get(slot))) {
                 values.add(new LawValue(article.id(), slot, (Term.Amount) term));
@@ -42,28 +44,57 @@ public final class SettingEdits {
         return unit.edit().lawValues(values).build();
     }
 
+    public static Unit under(Unit unit, Agreement agreement) {
+        return AccountEdits.withAccounting(unit, agreement.accounting())
+                .edit()
+                .law(agreement.law())
+                .lawValues(agreement.lawValues())
+                .agreement(agreement.name())
+                .build();
+    }
+
+    public static Unit switchArticle(Unit unit, LawPack.Article article, boolean on) {
+        List<LawValue> others =
+                Lists.without(unit.lawValues(), value -> value.article().equals(article.id()) && value.isSwitch());
+        return unit.edit()
+                .lawValues(
+                        on == article.asEnacted().enabled()
+                                ? others
+                                : Lists.plus(others, LawValue.switching(article.id(), on)))
+                .build();
+    }
+
     /** Adds a kind of absence, or replaces an old one. A new code follows it into the absences. */
     public static Unit putAbsenceKind(Unit unit, @Nullable AbsenceKind old, AbsenceKind kind) {
-        if ((old == null || !old.code().equals(kind.code())) && unit.codes().contains(kind.code())) {
+        boolean newCode = old == null || !old.code().equals(kind.code());
+        if (newCode && unit.codes().contains(kind.code())) {
             throw new BadInput(Message.of("input.duplicate", kind.code()));
         }
-        List<AbsenceKind> kinds = old != null && unit.absenceKinds().contains(old)
-                ? Lists.replacing(unit.absenceKinds(), old, kind)
-                : Lists.plus(unit.absenceKinds(), kind);
+        List<AbsenceKind> kinds = newCode
+                ? Lists.without(unit.absenceKinds(), each -> each.code().equals(kind.code()))
+                : unit.absenceKinds();
+        kinds = old != null && kinds.contains(old) ? Lists.replacing(kinds, old, kind) : Lists.plus(kinds, kind);
+        kinds = old != null && newCode && old.isBuiltIn() ? Lists.plus(kinds, unused(old.code())) : kinds;
         return Recoding.applied(unit, old == null ? kind.code() : old.code(), kind.code())
                 .edit()
                 .absenceKinds(Lists.without(kinds, AbsenceKind.BUILT_IN::contains))
                 .build();
     }
 
-    /** Refuses a built-in kind, and one that is in use. */
+    private static AbsenceKind unused(Code builtIn) {
+        return AbsenceKind.BUILT_IN.stream()
+                .filter(kind -> kind.code().equals(builtIn))
+                .findFirst()
+                .orElseThrow()
+                .withUnused(true);
+    }
+
+    /** Refuses one that is in use. */
     public static Unit removeAbsenceKind(Unit unit, AbsenceKind kind) {
-        if (kind.isBuiltIn()) {
-            throw new BadInput(Message.of("input.builtIn", kind.code()));
-        }
+        List<AbsenceKind> others = Lists.without(unit.absenceKinds(), kind::equals);
         return Recoding.dropped(unit, kind.code())
                 .edit()
-                .absenceKinds(Lists.without(unit.absenceKinds(), kind::equals))
+                .absenceKinds(kind.isBuiltIn() ? Lists.plus(others, unused(kind.code())) : others)
                 .build();
     }
 

@@ -55,7 +55,7 @@ final class LoweredRow implements Subject {
         for (Absence leave : unit.absences()) {
             if (leave.person().equals(person.id())
                     && leave.isWhole()
-                    && leave.code().equals(Absence.ANNUAL_LEAVE)
+                    && leave.code().equals(unit.annualLeave())
                     && shared.dates().contains(leave.dates().last())) {
                 leaveEnds.set(shared.dates().indexOf(leave.dates().last()));
             }

@@ -76,7 +76,7 @@ public record Provision(Source source, Rule rule, RuleKind kind, Severity severi
 
     private static List<Provision> all(Unit unit, Predicate<LawPack.Article> applies) {
         List<Provision> provisions = new ArrayList<>();
-        LawPack.articlesOf(unit).stream()
+        LawPack.inForce(unit).stream()
                 .filter(applies)
                 .forEach(article -> provisions.add(of(new Source.Law(article), article.rule(), article.severity())));
         IntStream.range(0, unit.rules().size())

@@ -22,6 +22,7 @@ import org.roulement.core.work.Cycle;
  * @param skillsFrom the first day of those skills that they have not always held
  * @param shifts the only shifts that they may work; null for all
  * @param opening what they have in hand at the unit's start, in hours or days
+ * @param firstYear null if that year's leave is pro rata from the unit's start
  */
 @RecordBuilder
 public record Person(
@@ -36,7 +37,8 @@ public record Person(
         List<FormerSkill> formerSkills,
         @Nullable List<Code> shifts,
         Contract contract,
-        Map<Account, BigDecimal> opening)
+        Map<Account, BigDecimal> opening,
+        @Nullable FirstYear firstYear)
         implements PersonBuilder.With {
     public Person {
         skills = List.copyOf(skills);
@@ -50,7 +52,19 @@ public record Person(
 
     public static Person named(PersonId id, String name) {
         return new Person(
-                id, name, "", "", "", Seats.NONE, List.of(), Map.of(), List.of(), null, Contract.FULL_TIME, Map.of());
+                id,
+                name,
+                "",
+                "",
+                "",
+                Seats.NONE,
+                List.of(),
+                Map.of(),
+                List.of(),
+                null,
+                Contract.FULL_TIME,
+                Map.of(),
+                null);
     }
 
     /** The seat that they end up on; null for someone who follows no cycle. */

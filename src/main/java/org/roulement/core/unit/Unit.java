@@ -27,20 +27,25 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.AbsenceKind;
+import org.roulement.core.entry.Correction;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.entry.Note;
 import org.roulement.core.entry.OnCall;
+import org.roulement.core.entry.PaidMonth;
 import org.roulement.core.entry.Publication;
 import org.roulement.core.entry.RealTime;
+import org.roulement.core.entry.Recount;
 import org.roulement.core.rules.data.LawValue;
 import org.roulement.core.rules.data.Rule;
+import org.roulement.core.team.Account;
 import org.roulement.core.team.Accounting;
 import org.roulement.core.team.FormerSkill;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.team.WorkingTime;
 import org.roulement.core.work.Cycle;
+import org.roulement.core.work.HolidayChange;
 import org.roulement.core.work.Need;
 import org.roulement.core.work.OnCallKind;
 import org.roulement.core.work.RestKind;
@@ -62,6 +67,8 @@ import org.roulement.core.work.ShiftGroup;
  * @param closedUntil the last day whose figures may no longer change
  * @param identity see {@link #calendarSeed()}
  * @param erasedIds those of people who were erased, which nobody else is given
+ * @param agreement the name of the local agreement that its law's values come from, if it has one
+ * @param paid the months that have been reopened, as they were when closed
  */
 @RecordBuilder
 @RecordBuilder.Options(useImmutableCollections = true, enableWither = false, addStaticBuilder = false)
@@ -99,7 +106,12 @@ public record Unit(
         List<OnCall> onCall,
         @Nullable LocalDate closedUntil,
         @Nullable String identity,
-        List<PersonId> erasedIds) {
+        List<PersonId> erasedIds,
+        @Nullable String agreement,
+        List<HolidayChange> holidayChanges,
+        List<Correction> corrections,
+        List<PaidMonth> paid,
+        List<Recount> recounts) {
     public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
 
     public Unit {
@@ -127,6 +139,10 @@ public record Unit(
         onCallKinds = List.copyOf(onCallKinds);
         onCall = onCall.stream().sorted(OnCall.IN_ORDER).toList();
         erasedIds = List.copyOf(erasedIds);
+        holidayChanges = List.copyOf(holidayChanges);
+        corrections = List.copyOf(corrections);
+        paid = List.copyOf(paid);
+        recounts = List.copyOf(recounts);
         realTimes = List.copyOf(realTimes);
         publications = List.copyOf(publications);
         counters = List.copyOf(counters);
@@ -172,13 +188,39 @@ public record Unit(
         Map<Code, AbsenceKind> kinds = new LinkedHashMap<>();
         Stream.concat(AbsenceKind.BUILT_IN.stream(), absenceKinds.stream())
                 .forEach(kind -> kinds.put(kind.code(), kind));
-        return List.copyOf(kinds.values());
+        return Lists.without(List.copyOf(kinds.values()), AbsenceKind::unused);
+    }
+
+    /** The code of annual leave: CA, unless the unit has its own in its place. */
+    public Code annualLeave() {
+        return inPlaceOf(Absence.ANNUAL_LEAVE, kind -> kind.account() == Account.LEAVE);
+    }
+
+    /** Whether an account means anything here: the hours, or one that a kind of absence draws on. */
+    public boolean keeps(Account account) {
+        return account == Account.HOURS || allAbsenceKinds().stream().anyMatch(kind -> kind.account() == account);
+    }
+
+    /** The code of sickness: MAL, or its own. */
+    public Code sickness() {
+        return inPlaceOf(Absence.SICKNESS, kind -> kind.cause() == AbsenceKind.Cause.HEALTH);
+    }
+
+    private Code inPlaceOf(Code builtIn, Predicate<AbsenceKind> alike) {
+        return absenceKind(builtIn).isPresent()
+                ? builtIn
+                : allAbsenceKinds().stream()
+                        .filter(alike)
+                        .map(AbsenceKind::code)
+                        .findFirst()
+                        .orElse(builtIn);
     }
 
     public Optional<AbsenceKind> absenceKind(Code code) {
         return Stream.concat(absenceKinds.stream(), AbsenceKind.BUILT_IN.stream())
                 .filter(kind -> kind.code().equals(code))
-                .findFirst();
+                .findFirst()
+                .filter(kind -> !kind.unused());
     }
 
     /** Whether someone has a skill, or a grade that may stand in for it. Anyone will do for no skill. */
@@ -400,9 +442,9 @@ public record Unit(
                 .orElse("");
     }
 
-    /** Without what Roulement notes of its own accord, and nobody edits: the identity and the erased ids. */
+    /** Without what Roulement notes of its own accord, and nobody edits: the identity, the erased ids and the recounts. */
     public Unit withoutBookkeeping() {
-        return edit().identity(null).erasedIds(List.of()).build();
+        return edit().identity(null).erasedIds(List.of()).recounts(List.of()).build();
     }
 
     /** The rest that a search gives: the first kind that is not for someone's own days, or else plain rest. */

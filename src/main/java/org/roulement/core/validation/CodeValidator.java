@@ -38,6 +38,11 @@ final class CodeValidator {
         Checks.each("groups", unit.groups(), this::group);
         Checks.each("absenceKinds", unit.absenceKinds(), this::absenceKind);
         Checks.distinct("absenceKinds", unit.absenceKinds(), AbsenceKind::code);
+        Checks.require(
+                unit.absenceKind(unit.annualLeave()).isPresent()
+                        && unit.absenceKind(unit.sickness()).isPresent(),
+                "absenceKinds",
+                "input.noLeaveOrSickness");
     }
 
     private void code(String place, String code) {
@@ -83,6 +88,7 @@ final class CodeValidator {
         if (!kind.isBuiltIn()) {
             code(place + ".code", kind.code().value());
             Checks.notBlank(place + ".name", kind.name());
+            Checks.require(!kind.unused(), place + ".unused", "input.onlyBuiltIn", Absence.CODES);
         }
         Checks.require(kind.colour().matches("#\\p{XDigit}{6}"), place + ".colour", "input.notColour", kind.colour());
         Checks.require(kind.account() != Account.HOURS, place + ".account", "input.notDayAccount");

@@ -11,14 +11,17 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Interval;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
+import org.roulement.core.entry.Correction;
 import org.roulement.core.entry.Note;
 import org.roulement.core.entry.OnCall;
+import org.roulement.core.entry.PaidMonth;
 import org.roulement.core.entry.Publication;
 import org.roulement.core.unit.Counter;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.OnCallKind;
 
-/** Checks notes, real times, on-call, publications and counters. */
+/** Checks notes, real times, on-call, publications, counters, and what is entered in the accounts. */
 final class EntryValidator {
     private final Unit unit;
     private final Names names;
@@ -38,8 +41,37 @@ final class EntryValidator {
         Checks.each("onCall", unit.onCall(), this::onCall);
         Checks.distinct("onCall", unit.onCall(), onCall -> List.of(onCall.person(), onCall.date()));
         Checks.each("publications", unit.publications(), this::publication);
+        Checks.each("corrections", unit.corrections(), this::correction);
+        Checks.each("recounts", unit.recounts(), (place, recount) -> names.person(place + ".person", recount.person()));
+        Checks.each(
+                "paid",
+                unit.paid(),
+                (place, month) -> month.figures().keySet().forEach(person -> names.person(place + ".figures", person)));
+        Checks.distinct("paid", unit.paid(), PaidMonth::month);
         Checks.each("counters", unit.counters(), this::counter);
         Checks.distinct("counters", unit.counters(), counter -> requireNonNullElse(counter.code(), counter.kind()));
+    }
+
+    private void correction(String place, Correction correction) {
+        names.person(place + ".person", correction.person());
+        Checks.require(
+                !correction.date().isBefore(unit.start()),
+                place + ".date",
+                "input.beforeAccounts",
+                correction.date(),
+                unit.start());
+        Checks.require(
+                correction.kind().suits(correction.account()),
+                place + ".kind",
+                "input.notForAccount",
+                Message.of("correction." + correction.kind()),
+                Message.of("account." + correction.account()));
+        Checks.between(
+                place + ".amount",
+                correction.amount(),
+                correction.kind() == Correction.Kind.CORRECTION ? -99_999 : 0,
+                99_999);
+        Checks.require(!correction.reason().isBlank(), place + ".reason", "input.noReason");
     }
 
     private void note(String place, Note note) {

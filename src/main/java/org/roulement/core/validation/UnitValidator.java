@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.DayOfWeek;
 import java.util.List;
-import java.util.Set;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Limits;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.entry.Absence;
@@ -16,6 +16,7 @@ import org.roulement.core.entry.Deviation;
 import org.roulement.core.rules.LawPack;
 import org.roulement.core.rules.catalogue.Catalogue;
 import org.roulement.core.rules.data.LawValue;
+import org.roulement.core.team.FirstYear;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
@@ -82,6 +83,10 @@ public final class UnitValidator {
             Checks.require(LawPack.NAMES.contains(unit.law()), "law", "input.unknownValue", unit.law(), LawPack.NAMES);
         }
         unit.lawValues().forEach(this::lawValue);
+        if (unit.agreement() != null) {
+            Checks.notBlank("agreement", unit.agreement());
+            Checks.require(unit.law() != null, "agreement", "input.noLaw");
+        }
         Checks.each("grades", unit.grades(), Checks::notBlank);
         Checks.distinct("grades", unit.grades(), grade -> grade);
         Checks.between("accounts.weeklyHours", unit.accounting().weeklyHours(), 1, WEEK_HOURS);
@@ -100,7 +105,10 @@ public final class UnitValidator {
                         place,
                         "input.unknownKey",
                         articles.stream().map(LawPack.Article::id).toList()));
-        Set<String> slots = article.asEnacted().terms().keySet();
+        if (value.isSwitch()) {
+            return;
+        }
+        List<String> slots = Lists.plus(List.copyOf(article.asEnacted().terms().keySet()), LawValue.ON);
         Checks.require(slots.contains(value.slot()), place + "." + value.slot(), "input.unknownKey", slots);
         rules.term(place + "." + value.slot(), Catalogue.kindOf(article.rule()).slot(value.slot()), article.rule());
     }
@@ -124,6 +132,11 @@ public final class UnitValidator {
             Checks.require(former.dates().to() != null, at + ".to", "input.missing");
         });
         person.opening().values().forEach(amount -> Checks.between(place + ".opening", amount, -99_999, 99_999));
+        FirstYear first = person.firstYear();
+        if (first != null) {
+            Checks.between(place + ".firstYear.entitled", first.entitled(), 0, 8_784);
+            Checks.between(place + ".firstYear.taken", first.taken(), 0, 8_784);
+        }
         cycles.seats(place, person);
     }
 

@@ -49,6 +49,8 @@ public final class HistoryWords {
             "publications",
             "leaveRequests",
             "counters",
+            "corrections",
+            "holidayChanges",
             "workload",
             "shiftDesign",
             "tasks",
@@ -140,11 +142,16 @@ public final class HistoryWords {
         if (part.key().equals("closedUntil")) {
             return closing(part);
         }
+        if (part.key().equals("recounts")) {
+            return words.say("history.recounts");
+        }
         if (!OWN_WORDS.contains(part.key())) {
             return words.say(
                     part.key().endsWith("Goals")
                             ? "history.goals"
-                            : part.key().startsWith("law") ? "history.law" : "history.settings");
+                            : part.key().startsWith("law") || part.key().equals("agreement")
+                                    ? "history.law"
+                                    : "history.settings");
         }
         Map<String, JsonNode> added = items(part, part.added());
         Map<String, JsonNode> removed = items(part, part.removed());
@@ -168,8 +175,11 @@ public final class HistoryWords {
                 : words.say("history.part", words.say("part." + part.key()), phrases);
     }
 
-    /** A publication follows a shift's new code or times, and people take their lines anew with new weeks. Neither is worth a word. */
+    /** A publication follows a shift's new code or times, people take their lines anew with new weeks, and a reopened month notes its figures. None is worth a word. */
     private static boolean isSideEffect(PartEdit part, PastEdit edit) {
+        if (part.key().equals("paid")) {
+            return true;
+        }
         if (part.key().equals("people")) {
             return edit.parts().stream().anyMatch(other -> other.key().equals("cycles"))
                     && part.byItem()
@@ -273,7 +283,10 @@ public final class HistoryWords {
                 Optional.of(item.path(name)).filter(JsonNode::isValueNode).map(JsonNode::asText);
         List<String> said = new ArrayList<>();
         field.apply("person").ifPresent(id -> said.add(unit.nameOf(new PersonId(id))));
-        Stream.of("name", "shift").map(field).flatMap(Optional::stream).forEach(said::add);
+        Stream.of("name", "shift", "reason")
+                .map(field)
+                .flatMap(Optional::stream)
+                .forEach(said::add);
         field.apply("date").ifPresent(date -> said.add(words.dates().brief(LocalDate.parse(date))));
         field.apply("from")
                 .ifPresent(from -> field.apply("to")

@@ -3,8 +3,12 @@ package org.roulement.io.json;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
+import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.entry.LeaveRequest;
+import org.roulement.core.team.Account;
+import org.roulement.core.team.Accounting;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.CycleGoal;
 import org.roulement.core.unit.Unit;
@@ -13,6 +17,25 @@ import org.roulement.core.work.Shift;
 
 /** What format 1 can say. */
 final class FirstFormat {
+    private static final Set<String> ARTICLES = Set.of(
+            "daily-rest",
+            "48-hours",
+            "weekly-rest",
+            "fortnight",
+            "cycle-length",
+            "cycle-week",
+            "cycle-average",
+            "overtime",
+            "shift-length",
+            "derogation",
+            "after-leave",
+            "long-leave",
+            "notice",
+            "six-days",
+            "daily-hours",
+            "week-hours",
+            "average-hours");
+
     private FirstFormat() {}
 
     /** Whether a unit uses nothing that format 2 added. Its bookkeeping is not counted: like its history, that then stays behind. */
@@ -41,12 +64,42 @@ final class FirstFormat {
                 && unit.publications().stream()
                         .allMatch(publication -> publication.formerTimes().isEmpty()
                                 && publication.codes().allMatch(codes::contains))
-                && unit.lawValues().stream().noneMatch(value -> value.article().equals("split-day"));
+                && holdsSettings(unit)
+                && unit.corrections().isEmpty()
+                && unit.paid().isEmpty();
+    }
+
+    private static boolean holdsSettings(Unit unit) {
+        Accounting accounts = unit.accounting();
+        String holidays = unit.holidays();
+        return unit.agreement() == null
+                && unit.holidayChanges().isEmpty()
+                && (holidays == null || !PublicHolidays.isAdded(holidays))
+                && unit.lawValues().stream()
+                        .allMatch(value -> ARTICLES.contains(value.article())
+                                && !value.isSwitch()
+                                && !(value.article().equals("weekly-rest")
+                                        && value.slot().equals("weeks")))
+                && !accounts.inHours(Account.LEAVE)
+                && accounts.equals(Accounting.USUAL
+                        .withWeeklyHours(accounts.weeklyHours())
+                        .withLeaveDays(accounts.leaveDays())
+                        .withLeaveCounting(accounts.leaveCounting())
+                        .withRttDays(accounts.rttDays())
+                        .withAbsenceWorth(accounts.absenceWorth()))
+                && unit.absenceKinds().stream()
+                        .allMatch(kind -> !kind.unused()
+                                && (kind.account() == null || Account.OF_DAYS.contains(kind.account()))
+                                && kind.cause()
+                                        == (kind.code().equals(Absence.SICKNESS) ? AbsenceKind.Cause.HEALTH : null));
     }
 
     private static boolean holds(Person person) {
         return (person.staffNumber() + person.job() + person.phone()).isEmpty()
                 && person.formerSkills().isEmpty()
+                && person.firstYear() == null
+                && !person.opening().containsKey(Account.OVERTIME)
+                && !person.opening().containsKey(Account.SAVINGS)
                 && person.seats().all().allMatch(seat -> seat.ownDays().isEmpty())
                 && person.contract().time().since() == null
                 && person.contract().latest().daysOff().isEmpty();

@@ -18,6 +18,7 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Contract;
+import org.roulement.core.team.FirstYear;
 import org.roulement.core.team.FormerSkill;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
@@ -85,7 +86,13 @@ final class PersonJson {
                             .list())
             .optional("shifts", CODE.list())
             .key("contract", CONTRACT.object().or(Contract.FULL_TIME))
-            .key("opening", NUMBER.map(PersonJson::account, Iso::word));
+            .key("opening", NUMBER.map(PersonJson::account, Iso::word))
+            .optional(
+                    "firstYear",
+                    Shape.of(FirstYear.class)
+                            .key("entitled", NUMBER)
+                            .key("taken", NUMBER.or(BigDecimal.ZERO))
+                            .object());
 
     private PersonJson() {}
 

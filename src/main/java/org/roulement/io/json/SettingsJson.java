@@ -6,12 +6,11 @@ import static org.roulement.io.json.Codec.NUMBER;
 import static org.roulement.io.json.Codec.TEXT;
 import static org.roulement.io.json.Codec.word;
 
-import java.math.BigDecimal;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
@@ -24,27 +23,37 @@ import org.roulement.core.team.Accounting;
 import org.roulement.core.team.Worth;
 import org.roulement.core.unit.Counter;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.HolidayChange;
 
 /** The keys of a unit's settings: its zone, its law's values, its accounts, its kinds of absence and its counters. */
 public final class SettingsJson {
     static final Codec<ZoneId> ZONE =
             TEXT.as(SettingsJson::zone, ZoneId::getId).or(Unit.DEFAULT_ZONE).alwaysWritten();
 
-    static final Codec<List<LawValue>> LAW_VALUES = NUMBER.map()
-            .map()
-            .as(
-                    articles -> articles.entrySet().stream()
-                            .flatMap(article -> article.getValue().entrySet().stream()
-                                    .map(slot -> new LawValue(
-                                            article.getKey(), slot.getKey(), new Term.Amount(slot.getValue()))))
+    /** By article, then by slot. The switch of an article is true or false. */
+    static final Codec<List<LawValue>> LAW_VALUES = Codec.<List<LawValue>>of(
+                    articles -> articles.keys().stream()
+                            .flatMap(article -> articles.get(article).keys().stream()
+                                    .map(slot -> lawValue(
+                                            article, slot, articles.get(article).get(slot))))
                             .toList(),
                     values -> {
-                        Map<String, Map<String, BigDecimal>> articles = new LinkedHashMap<>();
-                        values.forEach(
-                                value -> articles.computeIfAbsent(value.article(), article -> new LinkedHashMap<>())
-                                        .put(value.slot(), value.amount().value()));
+                        ObjectNode articles = JsonNodeFactory.instance.objectNode();
+                        values.forEach(value -> articles.withObjectProperty(value.article())
+                                .set(
+                                        value.slot(),
+                                        value.isSwitch()
+                                                ? FLAG.write(value.isOn())
+                                                : NUMBER.write(value.amount().value())));
                         return articles;
-                    });
+                    })
+            .or(List.of());
+
+    static final Shape<HolidayChange> HOLIDAY_CHANGE = Shape.of(HolidayChange.class)
+            .key("date", Codec.DATE)
+            .key("yearly", FLAG.or(false))
+            .key("removed", FLAG.or(false))
+            .key("name", TEXT.or(""));
 
     static final Codec<Accounting> ACCOUNTING = Shape.of(Accounting.class)
             .key("weeklyHours", NUMBER.or(Accounting.USUAL.weeklyHours()))
@@ -52,6 +61,11 @@ public final class SettingsJson {
             .key("leaveCounting", word(Accounting.Counting.values()).or(Accounting.USUAL.leaveCounting()))
             .key("rttDays", NUMBER.or(Accounting.USUAL.rttDays()))
             .key("absenceWorth", word(Worth.values()).or(Accounting.USUAL.absenceWorth()))
+            .key("noDebt", FLAG.or(true))
+            .key("untilReturn", FLAG.or(true))
+            .key("overtimeBy", word(Accounting.Span.values()).or(Accounting.Span.CYCLE))
+            .key("overtimePaid", FLAG.or(false))
+            .key("onCallRecovered", FLAG.or(false))
             .object()
             .or(Accounting.USUAL);
 
@@ -68,6 +82,12 @@ public final class SettingsJson {
 
     private SettingsJson() {}
 
+    private static LawValue lawValue(String article, String slot, Node value) {
+        return slot.equals(LawValue.ON)
+                ? LawValue.switching(article, value.flag())
+                : new LawValue(article, slot, new Term.Amount(value.number()));
+    }
+
     private static ZoneId zone(String name) {
         try {
             return ZoneId.of(name);
@@ -80,7 +100,7 @@ public final class SettingsJson {
         AbsenceKind assumed = AbsenceKind.BUILT_IN.stream()
                 .filter(kind -> kind.code().equals(code))
                 .findFirst()
-                .orElse(new AbsenceKind(code, "", AbsenceKind.GREY, null, null, false));
+                .orElse(AbsenceKind.plain(code, ""));
         return Shape.of(AbsenceKind.class)
                 .key("code", CODE)
                 .key("name", TEXT.or(""))
@@ -94,9 +114,16 @@ public final class SettingsJson {
                         "account",
                         Keys.one(
                                 "account",
-                                orNone(word(Account.OF_DAYS.toArray(Account[]::new)), "none")
+                                orNone(word(Account.DRAWN_ON.toArray(Account[]::new)), "none")
                                         .or(Optional.ofNullable(assumed.account()))))
                 .key("onWall", FLAG.or(assumed.onWall()))
+                .spreadOptional(
+                        "cause",
+                        Keys.one(
+                                "cause",
+                                orNone(word(AbsenceKind.Cause.values()), "none")
+                                        .or(Optional.ofNullable(assumed.cause()))))
+                .key("unused", FLAG.or(false))
                 .object();
     }
 

@@ -50,8 +50,10 @@ public final class UnitJson {
                 .key("name", TEXT)
                 .key("timeZone", "zone", SettingsJson.ZONE)
                 .optional("holidays", TEXT)
+                .key("holidayChanges", SettingsJson.HOLIDAY_CHANGE.object().list())
                 .key("start", DATE)
                 .optional("law", TEXT)
+                .optional("agreement", TEXT)
                 .key("lawValues", SettingsJson.LAW_VALUES)
                 .key("fridayNightInWeekend", FLAG.or(false))
                 .key("accounts", "accounting", SettingsJson.ACCOUNTING)
@@ -91,7 +93,10 @@ public final class UnitJson {
                 .key("onCall", EntryJson.ON_CALL.object().list())
                 .key("publications", EntryJson.PUBLICATION.object().list())
                 .key("counters", SettingsJson.COUNTER.object().list().or(Counter.USUAL))
+                .key("corrections", AccountJson.CORRECTION.object().list())
                 .optional("closedUntil", DATE)
+                .key("paid", AccountJson.PAID.object().list())
+                .key("recounts", AccountJson.RECOUNT.object().list())
                 .optional("identity", TEXT)
                 .key("erasedIds", PERSON.list());
     }

@@ -13,6 +13,7 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.Unit;
+import org.roulement.io.text.CodeWords;
 import org.roulement.io.text.WallWords;
 import org.roulement.io.text.Words;
 
@@ -20,11 +21,13 @@ import org.roulement.io.text.Words;
 public final class WallCodes {
     private final WallWords said;
     private final Unit unit;
+    private final Code holiday;
     private final CodeColours colours;
 
     public WallCodes(Words words, Unit unit) {
         said = new WallWords(words, unit);
         this.unit = unit;
+        holiday = CodeWords.holiday(words);
         colours = new CodeColours(unit);
     }
 
@@ -74,7 +77,10 @@ public final class WallCodes {
     /** The codes of some cells, in the unit's order. Private absences look alike, so one stands for them all. */
     public List<Code> used(Collection<CellCode> cells) {
         Set<Code> used = cells.stream().flatMap(CellCode::codes).collect(Collectors.toSet());
-        List<Code> codes = unit.codes().stream().filter(used::contains).toList();
+        List<Code> codes = Stream.concat(unit.codes().stream(), Stream.of(holiday))
+                .distinct()
+                .filter(used::contains)
+                .toList();
         return Lists.without(
                 codes, codes.stream().filter(said::isPrivate).skip(1).toList()::contains);
     }

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.List;
+import org.roulement.core.accounts.Recounts;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
@@ -22,6 +24,9 @@ import org.roulement.io.json.UnitJson;
  * replaced, and would not outlive a drive that goes away.
  */
 public final class UnitStore {
+    /** The version of the files whose accounts were kept otherwise. */
+    private static final int RELEASE_1_0 = 1;
+
     private final Path file;
     private final UnitJson json;
     private Unit unit;
@@ -39,6 +44,11 @@ public final class UnitStore {
             throw new BadInput(Message.of("input.damaged"));
         }
         UnitValidator.validated(unit);
+        if (version == RELEASE_1_0) {
+            unit = unit.edit()
+                    .recounts(Recounts.of(unit, LocalDate.now(unit.zone())))
+                    .build();
+        }
         if (version < Schema.VERSION) {
             // A migration may spell out what is usual. A save deletes only the rows that it would itself have written.
             rows.replace(json.tree(unit));

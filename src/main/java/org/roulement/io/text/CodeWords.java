@@ -39,7 +39,9 @@ public final class CodeWords {
                                 ? words.say("absence." + code)
                                 : unit.codes().contains(code)
                                         ? code.value()
-                                        : joined(unit, code, part -> name(words, unit, part)));
+                                        : code.equals(holiday(words))
+                                                ? words.capitalised(words.say("date.holiday"))
+                                                : joined(unit, code, part -> name(words, unit, part)));
     }
 
     /** A cell of several codes, each in words: "Day / Annual leave + On call". Any other text stays as it is. */
@@ -78,5 +80,10 @@ public final class CodeWords {
     /** What a cell shows. */
     public static String symbol(Code code) {
         return code.isRest() ? "·" : code.value();
+    }
+
+    /** What a public holiday within leave shows as. It is no code of the unit's. */
+    public static Code holiday(Words words) {
+        return new Code(words.say("print.holidayCode"));
     }
 }

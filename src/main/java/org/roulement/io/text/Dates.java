@@ -70,7 +70,7 @@ public final class Dates {
     public String holiday(PublicHolidays.Day day) {
         String key = "holiday." + day.key();
         String name = words.keys().contains(key) ? words.say(key) : day.fallbackName(words.locale());
-        return name.equals("undefined") ? words.say("date.holiday") : name;
+        return name.isBlank() || name.equals("undefined") ? words.say("date.holiday") : name;
     }
 
     private String dayOfMonth(LocalDate date) {

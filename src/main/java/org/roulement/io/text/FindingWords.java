@@ -7,8 +7,10 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.rules.LawPack;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.Source;
 import org.roulement.core.rules.check.Finding;
@@ -136,5 +138,13 @@ public record FindingWords(String where, String what, String why) {
                 && finding.source() instanceof Source.Team
                 && finding.spot() instanceof Spot.OnDates;
         return dayOff ? "finding.onDayOff" : "finding." + what;
+    }
+
+    /** Which articles of its law a unit does not apply, if any. */
+    public static Optional<String> switchedOff(Words words, Unit unit) {
+        List<String> names = LawPack.switchedOff(unit).stream()
+                .map(article -> words.say("law." + article.id()))
+                .toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of(words.say("rules.articlesOff", names));
     }
 }

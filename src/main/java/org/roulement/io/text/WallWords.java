@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
+import org.roulement.core.accounts.Uncharged;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Dated;
@@ -52,6 +53,21 @@ public final class WallWords {
     /** A day's codes, with a blank in place of the rest that a day which nobody has planned would seem to be. */
     public static CellCode shown(Day day) {
         return day.employed() && !day.unplanned() ? day.codes() : withoutRest(day.codes());
+    }
+
+    /** A day of a planning, as the rest or the holiday that it is if it lies within leave and costs none. */
+    public Day day(Planning planning, int person, int index) {
+        Day day = planning.day(person, index);
+        return Uncharged.of(
+                        unit,
+                        planning.unit().people().get(person),
+                        planning.period().date(index),
+                        day)
+                .map(why -> day.asRest(
+                        why == Uncharged.HOLIDAY
+                                ? CodeWords.holiday(words)
+                                : unit.isRest(day.planned()) ? day.planned() : Code.REST))
+                .orElse(day);
     }
 
     public static CellCode withoutRest(CellCode cell) {
@@ -104,7 +120,9 @@ public final class WallWords {
 
     private String each(Code cell, Function<Code, String> said) {
         Function<Code, String> discreet = part -> isPrivate(part) ? words.say("print.absent") : said.apply(part);
-        return codes.onCallKind(cell) == null ? CodeWords.joined(unit, cell, discreet) : said.apply(cell);
+        return codes.onCallKind(cell) == null && !cell.equals(CodeWords.holiday(words))
+                ? CodeWords.joined(unit, cell, discreet)
+                : said.apply(cell);
     }
 
     /** The name, after its code for a kind of rest, which a ward knows by that code. */

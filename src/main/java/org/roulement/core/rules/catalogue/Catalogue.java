@@ -49,7 +49,10 @@ public final class Catalogue {
             new DailyHours(),
             new AverageHours(),
             new LongLeave(),
-            new Notice());
+            new RestPeriod(),
+            new SplitParts(),
+            new RestBreak(),
+            new NightWork());
 
     private static final Map<String, RuleKind> BY_NAME =
             all().stream().collect(Collectors.toMap(RuleKind::name, kind -> kind));
@@ -72,7 +75,7 @@ public final class Catalogue {
     }
 
     public static List<RuleKind> all() {
-        return Stream.concat(OF_UNITS.stream(), LAID_DOWN.stream()).toList();
+        return Stream.of(OF_UNITS, LAID_DOWN, Figures.ALL).flatMap(List::stream).toList();
     }
 
     /** The kind of a rule that is known to be valid. */

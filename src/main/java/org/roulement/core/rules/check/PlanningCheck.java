@@ -108,6 +108,7 @@ public final class PlanningCheck {
                 count.finding(spot(day, day), Severity.GAP).ifPresent(findings::add);
             }
         }
+        findings.addAll(OnCallLimits.of(lowered.planning(), timeline.period()));
         findings.sort(Finding.GRAVEST_FIRST);
         return new PlanningReport(
                 findings,

@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.roulement.core.base.Code;
 import org.roulement.core.day.Day;
-import org.roulement.core.entry.Absence;
 import org.roulement.core.rules.data.Term;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.Unit;
@@ -16,6 +15,7 @@ import org.roulement.core.work.Shift;
 /** Numbers a unit's codes: its shifts in order, then rest of any kind, annual leave, and one number for every other day. */
 public final class Alphabet {
     private final List<Shift> shifts;
+    private final Code annualLeave;
     private final Map<Code, Integer> numbers = new HashMap<>();
     private final Map<String, Long> sets = new HashMap<>();
 
@@ -30,7 +30,8 @@ public final class Alphabet {
                     .forEach(kind ->
                             numbers.putIfAbsent(CellCode.of(code, kind.code()).joined(), (int) number(code)));
         }
-        numbers.put(Absence.ANNUAL_LEAVE, shifts.size() + 1);
+        annualLeave = unit.annualLeave();
+        numbers.put(annualLeave, shifts.size() + 1);
         sets.putAll(Map.of(
                 Term.Codes.WORK,
                 work(),
@@ -98,7 +99,7 @@ public final class Alphabet {
 
     /** The code of a shift's number, of leave's, or else rest. */
     public Code code(int number) {
-        return isShift(number) ? shift(number).code() : number == leave() ? Absence.ANNUAL_LEAVE : Code.REST;
+        return isShift(number) ? shift(number).code() : number == leave() ? annualLeave : Code.REST;
     }
 
     public static long only(int number) {
