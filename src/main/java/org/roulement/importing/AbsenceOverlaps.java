@@ -40,7 +40,7 @@ final class AbsenceOverlaps {
     }
 
     private int rank(Absence absence) {
-        return absence.code().equals(Absence.SICKNESS)
+        return absence.code().equals(reading.unit.sickness())
                 ? 2
                 : reading.unit
                                 .absenceKind(absence.code())

@@ -227,9 +227,8 @@ final class Codes {
             reading.change(
                     cell,
                     unit -> unit.edit()
-                            .absenceKinds(Lists.plus(
-                                    unit.absenceKinds(),
-                                    new AbsenceKind(new Code(code), cell.text(), AbsenceKind.GREY, null, null, false)))
+                            .absenceKinds(
+                                    Lists.plus(unit.absenceKinds(), AbsenceKind.plain(new Code(code), cell.text())))
                             .build());
             reading.dialogue.note("import.newAbsence", code);
             return new Code(code);

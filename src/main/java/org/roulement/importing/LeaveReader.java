@@ -193,7 +193,7 @@ record LeaveReader(Listing list) implements Table {
     private static Optional<Code> code(Reading reading, Cell cell) {
         if (cell.isBlank()) {
             reading.dialogue.note("import.asLeave");
-            return Optional.of(Absence.ANNUAL_LEAVE);
+            return Optional.of(reading.unit.annualLeave());
         }
         return reading.codes.of(cell, Codes.Wanted.ABSENCE);
     }

@@ -46,7 +46,7 @@ public final class LeaveYear {
     public void write() {
         Words words = job.words();
         Legend legend = new Legend(pages.typeface, pages.area.width());
-        legend.add(codes.said().name(Absence.ANNUAL_LEAVE), box -> List.of(new Mark.Fill(box, LEAVE)));
+        legend.add(codes.said().name(job.unit().annualLeave()), box -> List.of(new Mark.Fill(box, LEAVE)));
         legend.add(words.say("print.otherAbsence"), box -> List.of(new Mark.Fill(box, OTHER)));
         legend.add(words.say("status.REQUESTED"), box -> Mark.frame(box, Colour.INK, 0.7f));
         if (Stream.concat(job.unit().absences().stream(), requests())
@@ -124,6 +124,7 @@ public final class LeaveYear {
                 row,
                 AccountWords.balance(
                         job.words(),
+                        job.unit(),
                         Account.LEAVE,
                         new Ledger(job.unit(), person, year.last().getYear()).balance(Account.LEAVE, year.last())),
                 type));
@@ -141,8 +142,8 @@ public final class LeaveYear {
     }
 
     /** Part of a day is so small a mark that it needs a darker colour. */
-    private static Colour colour(Absence absence) {
-        if (absence.code().equals(Absence.ANNUAL_LEAVE)) {
+    private Colour colour(Absence absence) {
+        if (absence.code().equals(job.unit().annualLeave())) {
             return absence.isWhole() ? LEAVE : PART_OF_LEAVE;
         }
         return absence.isWhole() ? OTHER : PART_OF_OTHER;

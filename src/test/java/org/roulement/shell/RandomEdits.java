@@ -21,6 +21,7 @@ import org.roulement.core.base.Dated;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.day.Planning;
+import org.roulement.core.edit.AccountEdits;
 import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.edit.EntryEdits;
 import org.roulement.core.edit.FromDate;
@@ -28,8 +29,10 @@ import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.Correction;
 import org.roulement.core.entry.DayPart;
 import org.roulement.core.entry.PersonDay;
+import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.team.WorkingTime;
@@ -84,6 +87,7 @@ final class RandomEdits {
         TimeSlot time = hours(6, 12, 11);
         TimeSlot call = hours(19, 8, 3);
         PersonId other = any(unit.people()).id();
+        Account account = any(List.of(Account.values()));
         return any(List.of(
                 new Drawn("write " + code, date, now -> PlanningEdits.write(now, Map.of(cell, code))),
                 new Drawn(
@@ -94,6 +98,19 @@ final class RandomEdits {
                                 week.dates().stream()
                                         .collect(Collectors.toMap(
                                                 day -> new PersonDay(person.id(), day), day -> code)))),
+                new Drawn(
+                        "correct",
+                        date,
+                        now -> AccountEdits.put(
+                                now,
+                                null,
+                                new Correction(
+                                        person.id(),
+                                        date,
+                                        account,
+                                        Correction.Kind.CORRECTION,
+                                        BigDecimal.ONE,
+                                        "Agreed"))),
                 new Drawn(
                         "swap",
                         date,

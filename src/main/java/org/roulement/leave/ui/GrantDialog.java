@@ -93,6 +93,7 @@ final class GrantDialog {
                                 absence.code(),
                                 AccountWords.balance(
                                         desk.words(),
+                                        granted,
                                         account,
                                         new Ledger(
                                                         granted,

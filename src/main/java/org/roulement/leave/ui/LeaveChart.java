@@ -78,6 +78,7 @@ final class LeaveChart implements BarsView.Model {
                 of(row).map(this::bar).toList(),
                 AccountWords.balance(
                         desk.words(),
+                        desk.unit(),
                         Account.LEAVE,
                         new Ledger(desk.unit(), person, end.getYear()).balance(Account.LEAVE, end)));
     }
@@ -94,7 +95,7 @@ final class LeaveChart implements BarsView.Model {
                 Math.min(period.length() - 1, period.indexOf(absence.dates().last())),
                 absence.code().value(),
                 look(each.status()),
-                absence.code().equals(Absence.ANNUAL_LEAVE)
+                absence.code().equals(desk.unit().annualLeave())
                         ? null
                         : new CodeColours(desk.unit()).of(absence.code()).orElse(null),
                 absence.isWhole()
@@ -127,7 +128,7 @@ final class LeaveChart implements BarsView.Model {
                                 new Absence(
                                         people.get(row).id(),
                                         new DateRange(period.date(first), period.date(last)),
-                                        Absence.ANNUAL_LEAVE)));
+                                        desk.unit().annualLeave())));
     }
 
     @Override

@@ -147,7 +147,7 @@ public final class LeaveScreen implements Screen {
                 new Absence(
                         desk.unit().people().get(0).id(),
                         DateRange.of(desk.month().get().atDay(1)),
-                        Absence.ANNUAL_LEAVE));
+                        desk.unit().annualLeave()));
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.roulement.core.accounts.AccountAlert;
 import org.roulement.core.accounts.Ledger;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Dated;
@@ -48,7 +49,7 @@ final class AccountsModel {
                 .map(unit.people()::get)
                 .map(person -> {
                     DateRange period = period(unit, person, month, span);
-                    return new Line(new Ledger(unit, person, period.last().getYear()), period);
+                    return new Line(new Ledger(unit, person, AccountAlert.lastYear(period)), period);
                 })
                 .filter(line -> line.ledger()
                         .person()

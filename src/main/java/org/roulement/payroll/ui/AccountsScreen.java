@@ -2,45 +2,63 @@ package org.roulement.payroll.ui;
 
 import atlantafx.base.theme.Styles;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TablePosition;
-import javafx.scene.control.TableView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.roulement.core.accounts.Heading;
-import org.roulement.core.base.DateRange;
+import org.roulement.core.accounts.AccountAlert;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.edit.AccountEdits;
+import org.roulement.core.entry.Correction;
+import org.roulement.core.rules.Severity;
 import org.roulement.core.team.Account;
+import org.roulement.core.team.Accounting;
 import org.roulement.core.unit.Unit;
+import org.roulement.payroll.AccountWords;
+import org.roulement.payroll.PayrollFeature;
+import org.roulement.shell.ui.kit.AlertList;
 import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.ItemTable;
 import org.roulement.shell.ui.kit.MonthPicker;
+import org.roulement.shell.ui.kit.Pills;
 import org.roulement.shell.ui.kit.Screen;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.shell.ui.paper.PrintPreview;
 
-/** A line for each person, and a column for each figure. A click or Enter opens a figure onto its days. */
+/** Everyone's balances, their overtime, the corrections, and what calls for a decision. */
 public final class AccountsScreen implements Screen {
+    private enum View {
+        BALANCES,
+        OVERTIME,
+        CORRECTIONS,
+        ALERTS
+    }
+
     private final UiContext desk;
-    private final TableView<AccountsModel.Line> table =
-            Controls.named("accounts", Controls.styled(new TableView<>(), Styles.DENSE, Styles.BORDERED, "accounts"));
+    private final AccountsTable balances;
+    private final AccountsTable overtime;
+    private final ItemTable<Correction> corrections;
+    private final Node correctionButtons;
+    private final ListView<AccountAlert> alerts;
     private final ComboBox<AccountsModel.Span> span;
+    private final Pills<View> views;
     private final Label note = Controls.hint("");
     private final Label closed = Controls.named("closed", new Label("", new FontIcon(Feather.LOCK)));
+    private final Label alertCount = Controls.named("account-alerts", new Label("", AlertList.icon(Severity.WISH)));
+    private final Label firstYearText = Controls.paragraph("");
+    private final Node firstYear;
     private final Button reopen;
-    private final TableColumn<AccountsModel.Line, ?> onCall;
+    private final Button correct;
+    private final StackPane body = Controls.growing(new StackPane());
     private final VBox root;
+    private View view = View.BALANCES;
 
     public AccountsScreen(UiContext desk) {
         this.desk = desk;
@@ -50,52 +68,46 @@ public final class AccountsScreen implements Screen {
                 AccountsModel.Span.MONTH,
                 each -> desk.say("span." + each));
         span.valueProperty().addListener(changed -> refresh());
-        TableColumn<AccountsModel.Line, String> names = new TableColumn<>(desk.say("leave.person"));
-        names.setCellValueFactory(row -> new ReadOnlyStringWrapper(name(row.getValue())));
-        names.setPrefWidth(150);
-        names.setMinWidth(140);
-        table.getColumns().add(names);
-        group(
-                desk.say("account.HOURS"),
-                66,
-                Figure.total(desk.say("accounts.due"), Heading.DUE),
-                Figure.total(desk.say("accounts.worked"), Heading.WORKED),
-                Figure.total(desk.say("accounts.credited"), Heading.CREDITED),
-                Figure.of(desk.say("accounts.change"), Account.HOURS, Figure.Kind.CHANGE),
-                Figure.of(desk.say("accounts.balance"), Account.HOURS, Figure.Kind.BALANCE));
-        Account.OF_DAYS.forEach(account -> group(
-                desk.say("account." + account),
-                44,
-                Figure.total(
-                        desk.say("accounts.earned"), Heading.adding(account).get(0)),
-                Figure.total(desk.say("accounts.taken"), Heading.taking(account)),
-                Figure.of(desk.say("accounts.left"), account, Figure.Kind.BALANCE)));
-        group(
-                desk.say("accounts.strain"),
-                48,
-                Figure.total(desk.say("accounts.nights"), Heading.NIGHTS),
-                Figure.total(desk.say("accounts.sundays"), Heading.SUNDAYS),
-                Figure.total(desk.say("accounts.holidays"), Heading.HOLIDAYS_WORKED));
-        onCall = group(
-                desk.say("accounts.onCall"),
-                56,
-                Figure.total(desk.say("accounts.waited"), Heading.ON_CALL),
-                Figure.total(desk.say("accounts.calls"), Heading.CALLED_OUT));
+        balances = AccountsTable.balances(desk);
+        overtime = AccountsTable.overtime(desk);
+        corrections = CorrectionForm.table(desk);
+        correctionButtons = corrections.buttons();
+        alerts = Controls.cards(
+                "account-alert-list",
+                List.of(),
+                100,
+                alert -> Controls.entry(
+                        desk.unit().nameOf(alert.person()), AccountWords.alert(desk.words(), desk.unit(), alert)));
+        alerts.setPlaceholder(Controls.hint(desk.say("accounts.noAlert")));
+        views = new Pills<>(
+                "accounts-view",
+                View.values(),
+                each -> desk.say(
+                        switch (each) {
+                            case BALANCES -> "accounts.balances";
+                            case OVERTIME -> "accounts.overtime";
+                            case CORRECTIONS -> "part.corrections";
+                            case ALERTS -> "accounts.alerts";
+                        }),
+                each -> {
+                    view = each;
+                    refresh();
+                });
         reopen = Controls.button(
-                "reopen-month", desk.say("menu.reopenMonth"), Feather.UNLOCK, () -> Closing.reopen(desk));
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.setFixedCellSize(28);
-        table.getSelectionModel().setCellSelectionEnabled(true);
-
-        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            TablePosition<?, ?> at = table.getFocusModel().getFocusedCell();
-            if (event.getCode() == KeyCode.ENTER
-                    && at.getTableColumn() != null
-                    && at.getTableColumn().getUserData() instanceof Figure figure) {
-                event.consume();
-                FigureDialog.open(desk, table.getItems().get(at.getRow()), figure);
-            }
-        });
+                "reopen-month", desk.say("menu.reopenMonth"), Feather.UNLOCK, () -> Reopening.open(desk));
+        correct = Controls.button("add-correction", desk.say("corrections.add"), Feather.PLUS, this::correct);
+        firstYear = Controls.styled(
+                Controls.row(
+                        firstYearText,
+                        Controls.spring(),
+                        Controls.styled(
+                                Controls.button(
+                                        "first-year",
+                                        desk.say("firstyear.enter"),
+                                        null,
+                                        () -> FirstYearForm.open(desk)),
+                                Styles.SMALL)),
+                "tip");
         root = Controls.styled(
                 new VBox(
                         8,
@@ -106,65 +118,51 @@ public final class AccountsScreen implements Screen {
                                 Controls.spring(),
                                 reopen,
                                 Controls.button(
-                                        "close-month",
-                                        desk.say("menu.closeMonth"),
-                                        Feather.LOCK,
-                                        () -> Closing.close(desk)),
-                                Controls.button(
                                         "accounting",
                                         desk.say("accounts.settings"),
                                         Feather.SETTINGS,
-                                        () -> AccountingForm.open(desk))),
-                        Controls.growing(table),
+                                        () -> AccountingForm.open(desk)),
+                                Controls.primary(
+                                        "close-month",
+                                        desk.say("menu.closeMonth"),
+                                        Feather.LOCK,
+                                        () -> ClosingDialog.open(desk))),
+                        Controls.row(
+                                views,
+                                alertCount,
+                                Controls.spring(),
+                                correctionButtons,
+                                correct,
+                                Controls.button(
+                                        "statements", desk.say("closing.statements"), Feather.PRINTER, this::print)),
+                        firstYear,
+                        body,
                         note),
                 "screen");
     }
 
-    /** Under the name, a working fraction that changes in the period: it is why the hours due differ from the month before. */
-    private String name(AccountsModel.Line line) {
-        List<String> fractions = line.fractions().stream()
-                .map(fraction -> desk.words().text(fraction.movePointRight(2).stripTrailingZeros()))
-                .toList();
-        String name = line.ledger().person().name();
-        return fractions.size() < 2 ? name : name + "\n" + desk.say("accounts.fraction", String.join(" → ", fractions));
+    private void correct() {
+        PersonId person = (view == View.OVERTIME ? overtime : balances)
+                .chosen()
+                .orElse(desk.unit().people().get(0).id());
+        CorrectionForm.add(desk, person, view == View.OVERTIME ? Account.OVERTIME : Account.HOURS);
     }
 
-    private TableColumn<AccountsModel.Line, ?> group(String title, double width, Figure... figures) {
-        TableColumn<AccountsModel.Line, ?> group = new TableColumn<>(title);
-        Arrays.stream(figures).forEach(figure -> group.getColumns().add(column(figure, width)));
-        table.getColumns().add(group);
-        return group;
-    }
-
-    private TableColumn<AccountsModel.Line, Double> column(Figure figure, double width) {
-        TableColumn<AccountsModel.Line, Double> column = new TableColumn<>(figure.title());
-        column.setUserData(figure);
-        column.setPrefWidth(Math.max(width, 14 + 7.0 * figure.title().length()));
-        column.setReorderable(false);
-        column.getStyleClass().addAll("figures", figure.kind().name().toLowerCase(Locale.ROOT));
-        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(
-                figure.value(row.getValue().ledger(), row.getValue().period())));
-        column.setCellFactory(each -> {
-            TableCell<AccountsModel.Line, Double> cell = new TableCell<>() {
-                @Override
-                protected void updateItem(@Nullable Double value, boolean empty) {
-                    super.updateItem(value, empty);
-                    setText(empty || value == null ? null : figure.text(desk.words(), value));
-                }
-            };
-            cell.setOnMouseClicked(event -> {
-                if (!cell.isEmpty()) {
-                    FigureDialog.open(desk, table.getItems().get(cell.getIndex()), figure);
-                }
-            });
-            return cell;
-        });
-        return column;
+    void showAlerts() {
+        view = View.ALERTS;
+        views.mark(view);
+        refresh();
     }
 
     @Override
     public Node node() {
         return root;
+    }
+
+    @Override
+    public boolean print() {
+        PrintPreview.open(desk, PayrollFeature.STATEMENT);
+        return true;
     }
 
     @Override
@@ -175,22 +173,45 @@ public final class AccountsScreen implements Screen {
         closed.setText(closedUntil == null ? "" : desk.say("history.closed", closedUntil));
         Controls.showIf(closed, closedUntil != null);
         Controls.showIf(reopen, closedUntil != null);
-        onCall.setVisible(!unit.onCallKinds().isEmpty());
-        table.setFixedCellSize(lines.stream().anyMatch(line -> line.fractions().size() > 1) ? 36 : 28);
-        table.setPlaceholder(
-                unit.people().isEmpty()
-                        ? Controls.empty(Feather.BAR_CHART_2, desk.say("team.emptyTitle"), desk.say("leave.nobody"))
-                        : Controls.hint(desk.say("view.noContract")));
-        table.getItems().setAll(lines);
-        table.sort();
-        List<DateRange> periods =
-                lines.stream().map(AccountsModel.Line::period).distinct().toList();
-        note.setText(desk.say(
-                "accounts.note",
-                desk.words().list(periods, "list.or"),
-                unit.start(),
-                desk.say("worth." + unit.accounting().absenceWorth())
-                        .toLowerCase(desk.words().locale())));
-        Controls.showIf(note, !lines.isEmpty());
+        Controls.showIf(correctionButtons, view == View.CORRECTIONS);
+        correct.setDisable(unit.people().isEmpty());
+
+        int lacking = desk.month().get().getYear() > unit.start().getYear()
+                ? 0
+                : AccountEdits.lackingFirstYear(unit).size();
+        firstYearText.setText(desk.say("firstyear.asked", unit.start(), lacking));
+        Controls.showIf(firstYear, lacking > 0);
+
+        alerts.getItems()
+                .setAll(lines.stream()
+                        .flatMap(line -> AccountAlert.of(unit, line.ledger(), line.period()).stream())
+                        .toList());
+        alertCount.setText(String.valueOf(alerts.getItems().size()));
+        Controls.showIf(alertCount, !alerts.getItems().isEmpty());
+        balances.show(lines);
+        overtime.show(lines);
+        corrections.show(unit.corrections().stream()
+                .sorted(Comparator.comparing(Correction::date).reversed())
+                .toList());
+        Controls.hold(
+                body,
+                switch (view) {
+                    case BALANCES -> balances;
+                    case OVERTIME -> overtime;
+                    case CORRECTIONS -> corrections;
+                    case ALERTS -> alerts;
+                });
+
+        String periods = desk.words()
+                .list(lines.stream().map(AccountsModel.Line::period).distinct().toList(), "list.or");
+        note.setText(
+                view == View.OVERTIME
+                        ? desk.say(
+                                unit.accounting().overtimeBy() == Accounting.Span.CYCLE
+                                        ? "accounts.byCycleNote"
+                                        : "accounts.byYearNote",
+                                periods)
+                        : desk.say("accounts.note", periods, unit.start()));
+        Controls.showIf(note, !lines.isEmpty() && (view == View.BALANCES || view == View.OVERTIME));
     }
 }

@@ -4,12 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import org.roulement.core.accounts.Ledger;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.team.Account;
 import org.roulement.io.text.Words;
 import org.roulement.payroll.AccountWords;
 import org.roulement.shell.ui.kit.Controls;
@@ -32,22 +34,21 @@ final class FigureDialog {
                     "",
                     words.say("accounts.broughtForward"),
                     "",
-                    figure.text(
-                            words, ledger.balance(figure.account(), span.first().minusDays(1)))));
+                    figure.text(words, desk.unit(), figure.broughtForward(ledger, line.period()))));
         }
-        ledger.entries(figure.headings(), span)
+        figure.entries(ledger, line.period())
                 .forEach(entry -> details.add(new Detail(
                         words.dates().brief(entry.date()),
                         words.say("heading." + entry.heading()),
                         AccountWords.why(words, desk.unit(), entry),
-                        figure.text(words, figure.signed(entry)))));
+                        figure.text(words, desk.unit(), figure.signed(entry)))));
         TableView<Detail> table = Controls.named(
                 "details", Controls.styled(new TableView<>(FXCollections.observableList(details)), Styles.DENSE));
         table.getColumns()
                 .addAll(List.of(
                         column(words.say("accounts.date"), 120, Detail::date),
                         column(words.say("accounts.heading"), 240, Detail::heading),
-                        column(words.say("accounts.why"), 370, Detail::why),
+                        column(words.say("accounts.why"), 450, Detail::why),
                         column("", 80, Detail::amount)));
         table.getColumns().get(3).getStyleClass().add("figures");
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
@@ -57,15 +58,23 @@ final class FigureDialog {
         String name = figure.kind() == Figure.Kind.TOTAL
                 ? words.say("heading." + figure.headings().get(0))
                 : words.say("account." + figure.account()) + " · " + figure.title();
-        new Form(desk, ledger.person().name())
-                .width(900)
+        Form form = new Form(desk, ledger.person().name());
+        Account account = figure.account();
+        if (account != null) {
+            form.ending(
+                    "correct",
+                    words.say("corrections.add") + "…",
+                    () -> Platform.runLater(
+                            () -> CorrectionForm.add(desk, ledger.person().id(), account)));
+        }
+        form.width(980)
                 .wide(Controls.named(
                         "figure",
                         Controls.heading(words.say(
                                 "accounts.figure",
                                 name,
                                 span,
-                                figure.text(words, figure.value(ledger, line.period()))))))
+                                figure.text(words, desk.unit(), figure.value(ledger, line.period()))))))
                 .wide(table)
                 .inform();
     }

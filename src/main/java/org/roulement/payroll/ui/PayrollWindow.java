@@ -17,6 +17,13 @@ public final class PayrollWindow implements WindowPart {
 
     @Override
     public Map<String, Consumer<UiContext>> actions() {
-        return Map.of("menu.closeMonth", Closing::close, "menu.reopenMonth", Closing::reopen);
+        return Map.of("menu.closeMonth", ClosingDialog::open, "menu.reopenMonth", Reopening::open);
+    }
+
+    @Override
+    public void opened(UiContext desk) {
+        if (!desk.unit().recounts().isEmpty()) {
+            RecountDialog.open(desk);
+        }
     }
 }

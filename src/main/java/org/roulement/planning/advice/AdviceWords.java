@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.roulement.core.base.Code;
-import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Change;
 import org.roulement.core.rules.Source;
 import org.roulement.core.rules.check.Finding;
@@ -60,7 +59,7 @@ public final class AdviceWords {
         if (reason instanceof Reason.Replaces it) {
             Code theirs = it.theirCode();
             return words.say(
-                    theirs.equals(Absence.ANNUAL_LEAVE)
+                    theirs.equals(unit.annualLeave())
                             ? "advice.forLeave"
                             : unit.absenceKind(theirs).isPresent()
                                     ? "advice.forAbsent"

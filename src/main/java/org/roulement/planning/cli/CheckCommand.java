@@ -2,6 +2,7 @@ package org.roulement.planning.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.roulement.core.accounts.AccountAlert;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Message;
@@ -12,6 +13,9 @@ import org.roulement.core.rules.check.JoinCheck;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.core.unit.Unit;
+import org.roulement.io.text.FindingWords;
+import org.roulement.io.text.Words;
+import org.roulement.payroll.AccountWords;
 import org.roulement.shell.cli.Period;
 import org.roulement.shell.cli.Status;
 import org.roulement.shell.cli.Terminal;
@@ -37,8 +41,20 @@ public final class CheckCommand extends UnitCommand {
         Unit unit = designedUnit();
         PlanningReport report = PlanningCheck.of(unit, dates);
         terminal.findings(unit, report.findings());
+        Words words = terminal.words();
+        AccountAlert.of(unit, dates)
+                .forEach(alert -> terminal.say(
+                        "command.finding",
+                        words.say("severity.NOTICE"),
+                        unit.nameOf(alert.person()),
+                        AccountWords.alert(words, unit, alert)));
+        switchedOff(unit);
         terminal.print(terminal.figures(report));
         return report.broken();
+    }
+
+    private void switchedOff(Unit unit) {
+        FindingWords.switchedOff(terminal.words(), unit).ifPresent(terminal::print);
     }
 
     private int cycles() {
@@ -48,6 +64,7 @@ public final class CheckCommand extends UnitCommand {
         }
         CycleReport report = CycleCheck.of(unit);
         terminal.findings(unit, report.findings());
+        switchedOff(unit);
         terminal.print(terminal.figures(report));
         List<Finding> joins = Stream.concat(
                         JoinCheck.of(unit, unit.people()).stream(),

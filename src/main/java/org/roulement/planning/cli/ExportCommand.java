@@ -54,6 +54,9 @@ public final class ExportCommand extends UnitCommand {
     @Option(names = "--payroll", descriptionKey = "help.payroll")
     private boolean payroll;
 
+    @Option(names = "--differences", descriptionKey = "help.differences")
+    private boolean differences;
+
     public ExportCommand(Terminal terminal) {
         super(terminal);
     }
@@ -67,6 +70,7 @@ public final class ExportCommand extends UnitCommand {
         onlyFor(a3, "--a3", Exports.PDF, Exports.XLSX);
         onlyFor(excel, "--excel", Exports.CSV);
         onlyFor(payroll, "--payroll", Exports.CSV, Exports.XLSX);
+        onlyFor(differences, "--differences", Exports.CSV);
         PrintJob job = Exports.job(
                 terminal.words(),
                 designedUnit(),
@@ -103,6 +107,9 @@ public final class ExportCommand extends UnitCommand {
     }
 
     private Exports.Format format(String extension) {
+        if (differences) {
+            return Exports.Format.DIFFERENCES;
+        }
         return switch (extension) {
             case Exports.XLSX -> payroll ? Exports.Format.PAYROLL_WORKBOOK : Exports.Format.WORKBOOK;
             case Exports.ICS -> Exports.Format.CALENDAR;

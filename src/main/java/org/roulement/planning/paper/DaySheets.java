@@ -186,8 +186,9 @@ public final class DaySheets {
 
     private List<Columns.Item> lines(int day, Predicate<Day> which, BiFunction<Person, Day, String> line) {
         List<Columns.Item> items = new ArrayList<>();
-        for (TeamRow row :
-                TeamRow.of(job, Lists.without(job.people(), person -> !which.test(planning.day(person, day))))) {
+        for (TeamRow row : TeamRow.of(
+                job,
+                Lists.without(job.people(), person -> !which.test(codes.said().day(planning, person, day))))) {
             if (row instanceof TeamRow.Member member) {
                 items.add(Columns.Item.plain(line.apply(job.person(member.rank()), planning.day(member.rank(), day))));
             } else if (row instanceof TeamRow.Heading heading) {

@@ -19,6 +19,7 @@ import org.roulement.io.pages.PrintJob;
 import org.roulement.io.sheets.ExcelCsv;
 import org.roulement.io.sheets.PlanningCsv;
 import org.roulement.io.text.Words;
+import org.roulement.payroll.PayrollTable;
 import org.roulement.planning.PlanningFeature;
 
 /** A period of a planning as a file. */
@@ -38,6 +39,7 @@ public final class Exports {
         EXCEL_CSV(CSV),
         PAYROLL_WORKBOOK(XLSX),
         PAYROLL_CSV(CSV),
+        DIFFERENCES(CSV),
         PLAIN_CSV(CSV);
 
         public final String extension;
@@ -64,6 +66,7 @@ public final class Exports {
                 case PAYROLL_WORKBOOK ->
                     out -> Workbooks.of(PayrollTable.of(job), job.words().say("payroll.title"), job.paper(), out);
                 case PAYROLL_CSV -> out -> ExcelCsv.write(PayrollTable.of(job), locale, out);
+                case DIFFERENCES -> out -> ExcelCsv.write(PayrollTable.differences(job), locale, out);
                 case PLAIN_CSV -> plainCsv(job);
             };
         }

@@ -121,7 +121,8 @@ public final class PersonMonths {
                 Mark.Type.faint(7 * scale)));
         Mark.Box body = inner.strip(14 * scale, inner.height() - 23 * scale);
         List<WallWords.Part> parts = Stream.concat(
-                        codes.said().parts(cell).stream(), codes.said().onCall(cell).stream())
+                        codes.said().parts(codes.said().day(planning, 0, day)).stream(),
+                        codes.said().onCall(cell).stream())
                 .toList();
         for (int i = 0; i < parts.size(); i++) {
             float height = body.height() / parts.size();
@@ -174,13 +175,15 @@ public final class PersonMonths {
             Mark.Box own =
                     new Mark.Box(box.x() + counters.indexOf(counter) * width, box.y(), width, box.height()).inset(2);
             double figure = switch (counter.kind()) {
-                case BALANCE -> ledger.balance(Account.HOURS, last) / 60;
+                case BALANCE -> ledger.figure(Account.HOURS, last);
                 case LEAVE_LEFT ->
-                    ledger.balance(Account.LEAVE, Ledger.yearOf(last).last());
+                    ledger.figure(Account.LEAVE, Ledger.yearOf(last).last());
                 default -> counts.of(counter);
             };
             marks.add(Mark.centred(
-                    own.strip(0, 16), CounterWords.figure(job.words(), counter, figure), Mark.Type.bold(13)));
+                    own.strip(0, 16),
+                    CounterWords.figure(job.words(), job.unit(), counter, figure),
+                    Mark.Type.bold(13)));
             marks.add(Mark.centred(
                     own.strip(16, 11), CounterWords.name(job.words(), job.unit(), counter), Mark.Type.faint(8)));
         }

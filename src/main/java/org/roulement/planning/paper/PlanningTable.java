@@ -46,8 +46,8 @@ final class PlanningTable {
     }
 
     /** What a cell shows. The hours that tasks make stand in place of a code. */
-    static CellCode cell(Planning planning, int person, int day) {
-        CellCode cell = WallWords.shown(planning.day(person, day));
+    static CellCode cell(WallWords said, Planning planning, int person, int day) {
+        CellCode cell = WallWords.shown(said.day(planning, person, day));
         return planning.taskShift(person, day)
                 .map(shift ->
                         cell.map(code -> planning.unit().isRest(code) ? new Code(Durations.clock(shift.paid())) : code))
@@ -114,7 +114,7 @@ final class PlanningTable {
                 Mark.Type.plain(size)));
         for (int day = 0; day < planning.period().length(); day++) {
             Mark.Box box = new Mark.Box(area.x() + names + day * column, top, column, height).inset(1.3f);
-            marks.addAll(codes.chip(cell(planning, person, day), box, size));
+            marks.addAll(codes.chip(cell(codes.said(), planning, person, day), box, size));
             if (planning.departs(person, day)) {
                 marks.add(new Mark.Corner(box, Colour.INK));
             }

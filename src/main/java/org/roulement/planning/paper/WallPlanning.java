@@ -65,10 +65,10 @@ public final class WallPlanning {
         }
     }
 
-    private static Set<CellCode> cells(Planning planning, List<Integer> people) {
+    private Set<CellCode> cells(Planning planning, List<Integer> people) {
         return people.stream()
                 .flatMap(person -> IntStream.range(0, planning.period().length())
-                        .mapToObj(day -> PlanningTable.cell(planning, person, day)))
+                        .mapToObj(day -> PlanningTable.cell(codes.said(), planning, person, day)))
                 .collect(Collectors.toSet());
     }
 

@@ -94,7 +94,7 @@ public final class YearPages {
         codes.explain(
                 legend,
                 IntStream.range(0, year.length())
-                        .mapToObj(day -> planning.day(0, day))
+                        .mapToObj(day -> codes.said().day(planning, 0, day))
                         .filter(YearPages::isKnown)
                         .map(Day::codes)
                         .toList(),
@@ -126,7 +126,7 @@ public final class YearPages {
     private void month(List<Mark> marks, Planning planning, DateRange month, Mark.Box row, float width) {
         long minutes = 0;
         for (LocalDate date : month.dates()) {
-            Day day = planning.day(0, planning.period().indexOf(date));
+            Day day = codes.said().day(planning, 0, planning.period().indexOf(date));
             Mark.Box cell =
                     new Mark.Box(row.x() + MONTHS + (date.getDayOfMonth() - 1) * width, row.y(), width, row.height());
             Colour.behind(date, holidays).ifPresent(colour -> marks.add(new Mark.Fill(cell, colour)));

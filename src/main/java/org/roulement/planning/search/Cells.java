@@ -202,7 +202,7 @@ final class Cells {
                 LocalDate date = timeline.dates().date(day);
                 if (code == alphabet.leave()) {
                     absences = Absences.plus(
-                            absences, new Absence(person(person).id(), DateRange.of(date), Absence.ANNUAL_LEAVE));
+                            absences, new Absence(person(person).id(), DateRange.of(date), unit.annualLeave()));
                 } else {
                     deviations.add(new Deviation(
                             person(person).id(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,12 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
@@ -28,6 +31,8 @@ import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.OnCall;
 import org.roulement.core.entry.PersonDay;
+import org.roulement.core.rules.LawPack;
+import org.roulement.core.rules.check.OnCallLimits;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Need;
@@ -52,6 +57,9 @@ public final class OnCallSharing {
     /** The costs of a wait that runs into an absence or lies on an unplanned day, and of one on a rest day. A minute that overlaps a shift costs 20. */
     private static final int UNWELCOME = 50_000;
 
+    /** That of a Saturday, a Sunday or a holiday beyond the law's number a month. */
+    private static final int BEYOND_LIMIT = 200_000;
+
     private static final int ON_REST = 100;
     private static final int PER_MINUTE = 20;
 
@@ -60,6 +68,7 @@ public final class OnCallSharing {
     private final List<LocalDate> dates;
     private final Planning planning;
     private final PublicHolidays holidays;
+    private final LawPack.@Nullable Article limit;
     private final Set<PersonDay> byHand;
     private final Map<List<Object>, Integer> nodes = new HashMap<>();
 
@@ -78,6 +87,7 @@ public final class OnCallSharing {
         planning =
                 Planning.of(unit, new DateRange(since, request.period().last().plusDays(1)));
         holidays = PublicHolidays.of(unit);
+        limit = LawPack.inForce(unit, OnCallLimits.ARTICLE).orElse(null);
         byHand = unit.onCall().stream()
                 .filter(each -> each.author() == Deviation.Author.HAND)
                 .map(each -> new PersonDay(each.person(), each.date()))
@@ -165,7 +175,7 @@ public final class OnCallSharing {
                     Person who = unit.people().get(person);
                     if (canTake(kind, subject, person, date) && !byHand.contains(new PersonDay(who.id(), date))) {
                         choices.put(
-                                flow.arc(need, weekOf(flow, person, date), 1, cost(kind, person, date)),
+                                flow.arc(need, entryOf(flow, person, date), 1, cost(kind, person, date)),
                                 new OnCall(who.id(), date, kind.code(), List.of(), Deviation.Author.SOLVER));
                     }
                 }
@@ -222,14 +232,27 @@ public final class OnCallSharing {
         return date.getDayOfWeek().compareTo(DayOfWeek.SATURDAY) >= 0 || holidays.contains(date);
     }
 
-    /** A day flows into its week, a weekend day then into the person's weekends, and all of them into the person's year. */
-    private int weekOf(MinCostFlowNetwork flow, int person, LocalDate date) {
+    /**
+     * A day flows into its week, or where the law limits it into its like in the month; a weekend day then into the person's weekends. All of them
+     * flow into the person's year.
+     */
+    private int entryOf(MinCostFlowNetwork flow, int person, LocalDate date) {
         boolean weekend = isWeekend(date);
         LocalDate monday = date.with(DayOfWeek.MONDAY);
         int year = node(List.of(person), made -> rising(flow, made, SINK, person, any -> true, YEAR));
         int into = weekend
                 ? node(List.of(person, true), made -> rising(flow, made, year, person, this::isWeekend, WEEKENDS))
                 : year;
+        if (weekend && limit != null) {
+            int most = limit.value("days");
+            Function<LocalDate, List<Object>> sort =
+                    each -> List.of(person, YearMonth.from(each), OnCallLimits.sortOf(each, holidays));
+            return node(sort.apply(date), made -> {
+                long had = turns(person, each -> sort.apply(each).equals(sort.apply(date)));
+                flow.arc(made, into, (int) Math.max(0, most - had), 0);
+                flow.arc(made, into, dates.size(), BEYOND_LIMIT);
+            });
+        }
         return node(
                 List.of(person, weekend, monday),
                 made -> rising(
@@ -242,12 +265,16 @@ public final class OnCallSharing {
                         WEEK));
     }
 
+    private long turns(int person, Predicate<LocalDate> counted) {
+        return planning.period().dates().stream()
+                .filter(date -> counted.test(date) && day(person, date).onCall() != null)
+                .count();
+    }
+
     /** An arc for each further turn on some days, dearer than the last, and more so for a part-timer. */
     private void rising(
             MinCostFlowNetwork flow, int from, int to, int person, Predicate<LocalDate> counted, int weight) {
-        long had = planning.period().dates().stream()
-                .filter(date -> counted.test(date) && day(person, date).onCall() != null)
-                .count();
+        long had = turns(person, counted);
         double fraction = unit.people().get(person).contract().fraction(request.period());
         LongStream.range(had, had + dates.stream().filter(counted).count())
                 .forEach(turn -> flow.arc(from, to, 1, Math.round(weight * (2 * turn + 1) / fraction)));

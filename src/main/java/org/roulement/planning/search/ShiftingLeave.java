@@ -46,7 +46,7 @@ public final class ShiftingLeave {
                                             .contains(date));
             if (most > 0
                     && leave.isWhole()
-                    && leave.code().equals(Absence.ANNUAL_LEAVE)
+                    && leave.code().equals(unit.annualLeave())
                     && request.mayChange(unit.person(leave.person()).orElseThrow())
                     && leave.dates().dates().stream().allMatch(isOpen)) {
                 LocalDate first = leave.dates().first();

@@ -162,7 +162,7 @@ final class AdaptForm {
                 .map(days -> Lists.without(
                         absencesIn(days),
                         each -> !each.isWhole()
-                                || !each.code().equals(Absence.ANNUAL_LEAVE)
+                                || !each.code().equals(desk.unit().annualLeave())
                                 || !days.equals(days.spanning(each.dates()))))
                 .orElse(List.of());
         movable = new Ticks<>("movable", leave, each -> !ShiftingLeave.isInSummer(each), this::name).inColumns(295);

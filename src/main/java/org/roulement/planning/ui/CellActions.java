@@ -111,7 +111,7 @@ final class CellActions {
                         .map(day -> DateRange.of(day.date()))
                         .reduce(DateRange::spanning)
                         .orElse(DateRange.of(model.picture().period().first())),
-                Absence.ANNUAL_LEAVE);
+                desk.unit().annualLeave());
     }
 
     void addAbsence() {

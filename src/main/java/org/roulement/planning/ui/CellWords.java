@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
+import org.roulement.core.accounts.Uncharged;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
@@ -56,6 +57,10 @@ final class CellWords {
                         head,
                         unit.note(null, date),
                         String.join("\n", DayWords.lines(words, unit, cell, date)),
+                        Uncharged.of(unit, person, date, cell)
+                                .map(why ->
+                                        words.say(why == Uncharged.REST ? "days.restInLeave" : "days.holidayInLeave"))
+                                .orElse(""),
                         String.join(
                                 "\n",
                                 picture.shown.agenda(day.person(), day.day()).stream()

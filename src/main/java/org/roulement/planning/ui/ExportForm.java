@@ -7,6 +7,7 @@ import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
@@ -21,10 +22,17 @@ public final class ExportForm {
     private ExportForm() {}
 
     public static void open(UiContext desk, DateRange period, List<Integer> people) {
+        open(desk, period, people, Exports.Format.WORKBOOK);
+    }
+
+    static void open(UiContext desk, DateRange period, List<Integer> people, Exports.Format first) {
         ComboBox<Exports.Format> format = Controls.choice(
                 "format",
-                List.of(Exports.Format.values()),
-                Exports.Format.WORKBOOK,
+                Lists.without(
+                        List.of(Exports.Format.values()),
+                        each -> each == Exports.Format.DIFFERENCES
+                                && desk.unit().paid().isEmpty()),
+                first,
                 each -> desk.say("format." + each));
         WhoAndWhen about = new WhoAndWhen(desk, period, people);
         Label text = Controls.hint("");

@@ -22,6 +22,7 @@ import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.Headcount;
 import org.roulement.core.unit.Counter;
 import org.roulement.core.unit.Unit;
+import org.roulement.io.text.WallWords;
 import org.roulement.io.text.Words;
 import org.roulement.payroll.CounterWords;
 import org.roulement.shell.ui.grid.At;
@@ -35,6 +36,7 @@ final class PlanningSheet {
     private final Picture picture;
     private final Unit unit;
     private final Faces faces;
+    private final WallWords said;
     private final boolean byJob;
     private final PublicHolidays holidays;
     private final Map<At, Severity> alerts;
@@ -46,6 +48,7 @@ final class PlanningSheet {
         this.picture = picture;
         unit = picture.unit();
         faces = new Faces(unit);
+        said = new WallWords(words, unit);
         // Rows that are sorted by name or by a counter are in no groups.
         List<String> jobs =
                 picture.order.stream().map(rank -> picture.person(rank).job()).toList();
@@ -69,7 +72,7 @@ final class PlanningSheet {
                 .map(counter -> new Sheet.Counter(
                         CounterWords.head(words, counter),
                         CounterWords.name(words, unit, counter),
-                        counter.kind().isHours()
+                        CounterWords.inHours(unit, counter)
                                 ? 58
                                 : CounterWords.head(words, counter).length() > 3 ? 47 : 32,
                         true))
@@ -149,7 +152,7 @@ final class PlanningSheet {
                                 .map(day -> cell(day, new At(row, column)))
                                 .orElse(Sheet.Cell.BLANK)),
                 IntStream.range(0, counters.size())
-                        .mapToObj(index -> CounterWords.figure(words, counters.get(index), figures.get(index)))
+                        .mapToObj(index -> CounterWords.figure(words, unit, counters.get(index), figures.get(index)))
                         .toList(),
                 List.of(),
                 IntStream.range(0, counters.size())
@@ -181,7 +184,7 @@ final class PlanningSheet {
                 Sheet.Sign.WEEKEND,
                 picture.byMonth && Sheet.Shade.of(dated.date().getDayOfWeek()) == Sheet.Shade.WEEKEND);
         sign.accept(Sheet.Sign.HOLIDAY, picture.byMonth && holidays.contains(dated.date()));
-        return faces.of(cell)
+        return faces.of(said.day(picture.shown, day.person(), day.day()), cell)
                 .marked(
                         picture.shown.departs(day.person(), day.day()),
                         picture.isProposed(day),

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.kordamp.ikonli.feather.Feather;
+import org.roulement.core.base.DateRange;
+import org.roulement.payroll.ui.PayrollFiles;
+import org.roulement.planning.paper.Exports;
 import org.roulement.shell.ui.kit.Place;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.shell.ui.kit.WindowPart;
 
 /** The Planning screen, and the menu items that act on it. */
-public final class PlanningWindow implements WindowPart {
+public final class PlanningWindow implements WindowPart, PayrollFiles {
     @Override
     public List<Place.Entry> places() {
         return List.of(new Place.Entry(Place.PLANNING, Feather.CALENDAR, PlanningScreen::new, false));
@@ -28,6 +31,16 @@ public final class PlanningWindow implements WindowPart {
                 on(PlanningScreen::export),
                 "menu.find",
                 on(PlanningScreen::find));
+    }
+
+    @Override
+    public void totals(UiContext desk, DateRange period) {
+        ExportForm.open(desk, period, desk.unit().ranksByTeam(), Exports.Format.PAYROLL_CSV);
+    }
+
+    @Override
+    public void differences(UiContext desk, DateRange period) {
+        ExportForm.open(desk, period, desk.unit().ranksByTeam(), Exports.Format.DIFFERENCES);
     }
 
     private static Consumer<UiContext> on(Consumer<PlanningScreen> action) {

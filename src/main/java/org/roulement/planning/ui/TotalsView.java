@@ -9,6 +9,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.team.Account;
 import org.roulement.core.unit.Counter;
@@ -118,11 +119,13 @@ final class TotalsView extends VBox {
                     figure -> CounterWords.figure(desk.words(), balance, figure),
                     balance::flags);
         }
-        Account.OF_DAYS.forEach(account -> table.add(
-                desk.say(account == Account.HOLIDAYS ? "counterhead.HOLIDAYS" : "account." + account),
-                counts -> counts.ledger().balance(account, picture.period().last()),
-                figure -> AccountWords.balance(desk.words(), account, figure),
-                figure -> figure < 0));
+        Lists.without(Account.OF_DAYS, account -> !picture.unit().keeps(account))
+                .forEach(account -> table.add(
+                        desk.say(account == Account.HOLIDAYS ? "counterhead.HOLIDAYS" : "account." + account),
+                        counts -> counts.ledger()
+                                .balance(account, picture.period().last()),
+                        figure -> AccountWords.balance(desk.words(), picture.unit(), account, figure),
+                        figure -> figure < 0));
         return new VBox(6, Controls.growing(table), Controls.hint(desk.say("totals.balances")));
     }
 }

@@ -149,6 +149,10 @@ final class Shell {
         release();
         workspace = next;
         build();
+        UiContext desk = requireNonNull(view).desk();
+        if (next.readOnly().isEmpty()) {
+            parts.all().forEach(part -> part.opened(desk));
+        }
         if (next.isResumed() && !next.saving().hasTwoVersions()) {
             dialogs.tell(words.say("saving.resumed"));
         }

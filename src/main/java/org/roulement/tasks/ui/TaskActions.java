@@ -134,7 +134,10 @@ final class TaskActions implements LanesView.Model {
             items.add(Controls.item(
                     "fall-ill",
                     desk.say("tasks.absence"),
-                    () -> AbsenceForm.add(desk, new Absence(person.id(), DateRange.of(date), Absence.SICKNESS))));
+                    () -> AbsenceForm.add(
+                            desk,
+                            new Absence(
+                                    person.id(), DateRange.of(date), desk.unit().sickness()))));
             items.add(Controls.item(
                     "own-terms", desk.say("tasks.termsOf", person.name()), () -> TermsForm.open(desk, person)));
         });

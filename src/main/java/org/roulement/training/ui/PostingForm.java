@@ -63,7 +63,7 @@ final class PostingForm {
                 });
         Button away = Controls.button("away", desk.say("training.away"), Feather.SUN, () -> {
             form.close();
-            AbsenceForm.add(desk, new Absence(who.id(), picked, Absence.SICKNESS));
+            AbsenceForm.add(desk, new Absence(who.id(), picked, desk.unit().sickness()));
         });
         form.wide(Controls.row(replan, away));
         if (TrainingPlan.of(check.unit()).postings().stream()

@@ -107,9 +107,12 @@ class LedgerTest {
     }
 
     @Test
-    void anAbsenceIsWorthAFifthOrWhatWasPlanned() {
-        Unit unit = away(alone("L - - - - - -"), "MAL", "2027-03-08", "2027-03-09");
-        assertThat(ledger(unit).total(Heading.CREDITED, YEAR)).isEqualTo(7 * 60);
+    void anAbsenceIsWorthAFifthOrWhatWasPlannedAndNoLessThanItsShareOfTheCycle() {
+        // Five shifts make 42 h, of which the contract asks for five sixths.
+        Unit unit = away(alone("L - M M M M -"), "MAL", "2027-03-08", "2027-03-09");
+        assertThat(ledger(unit).total(Heading.CREDITED, YEAR)).isEqualTo(10 * 60);
+        assertThat(ledger(with(unit, "'accounts': {'noDebt': false}")).total(Heading.CREDITED, YEAR))
+                .isEqualTo(7 * 60);
         assertThat(ledger(with(unit, "'accounts': {'absenceWorth': 'planned'}")).total(Heading.CREDITED, YEAR))
                 .isEqualTo(12 * 60);
     }

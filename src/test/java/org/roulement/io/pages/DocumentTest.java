@@ -11,6 +11,7 @@ import static org.roulement.Units.written;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,9 +28,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.roulement.Units;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.edit.AccountEdits;
 import org.roulement.core.edit.EntryEdits;
 import org.roulement.core.edit.TeamEdits;
+import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.Correction;
+import org.roulement.core.team.Account;
 import org.roulement.core.unit.Unit;
+import org.roulement.payroll.PayrollFeature;
 import org.roulement.planning.PlanningFeature;
 import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.Tasks;
@@ -62,11 +68,47 @@ class DocumentTest {
                         "'posts': [{'code': 'X', 'need': 1, 'trainees': 1, 'minDays': 1, 'maxDays': 99}], 'trainingPeriod': {'from': '2027-03-01', 'to': '2027-03-31'}")
                 .with(TaskBook.of(Tasks.anns("57 08:00 09:00")));
         Pdf pdf = pdf(document, unit, days("2027-03-01", "2027-03-03"), new Paper(false, true));
-        assertThat(text(pdf)).contains("ann", "Printed on 4 January 2027").doesNotContain("MAL", "Sick", "secret");
+        assertThat(text(pdf)).contains("ann", "Printed on 4 January 2027").doesNotContain("MAL", "secret");
+        assertThat(text(pdf).contains("Sick"))
+                .as("only a statement, which is for that person alone")
+                .isEqualTo(document.id().equals("statement"));
         BufferedImage page = pdf.render(0, 30);
         assertThat(Arrays.stream(page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth()))
                         .allMatch(rgb -> (rgb >> 16 & 0xFF) == (rgb & 0xFF)))
                 .isTrue();
+    }
+
+    @Test
+    void aRestAndAHolidayWithinLeaveShowAsWhatTheyAre() throws IOException {
+        DateRange week = days("2027-07-12", "2027-07-18");
+        Unit unit = Units.away(alone("M M M - - M M"), new Absence(ANN, week, Absence.ANNUAL_LEAVE));
+        assertThat(text(pdf(PlanningFeature.WALL, unit, week, Paper.A4)).replaceAll("\\s+", " "))
+                .contains("CA CA PH · · CA CA", "PH Public holiday");
+    }
+
+    @Test
+    void aStatementAddsUpOnOnePage() throws IOException {
+        Unit unit = AccountEdits.put(
+                written(ward(), "2027-03-06", "M"),
+                null,
+                new Correction(
+                        ANN,
+                        MARCH.last(),
+                        Account.HOURS,
+                        Correction.Kind.CORRECTION,
+                        new BigDecimal("-1.5"),
+                        "Left early"));
+        Pdf pdf = pdf(PayrollFeature.STATEMENT, unit, MARCH, Paper.A4);
+        assertThat(pdf.pages()).isOne();
+        // 22 days are due. Of her 23 shifts one is missed, and she works one more.
+        assertThat(text(pdf).replaceAll("\\s+", " "))
+                .contains(
+                        "Total 154:00 172:30 7:00 0",
+                        "Brought forward +20:00",
+                        "Corrections of hours − 1:30",
+                        "Left early",
+                        "On 31 March 2027 +44:00",
+                        "Overtime hours + 7:30");
     }
 
     @Test

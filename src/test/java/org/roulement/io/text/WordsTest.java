@@ -16,8 +16,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
+import org.roulement.core.accounts.Band;
 import org.roulement.core.accounts.Heading;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.Correction;
+import org.roulement.core.entry.Recount;
 import org.roulement.core.rules.LawPack;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.catalogue.Catalogue;
@@ -37,6 +40,7 @@ import org.roulement.demo.Examples;
 import org.roulement.importing.Kind;
 import org.roulement.io.pages.Document;
 import org.roulement.leave.Leave;
+import org.roulement.payroll.StillOpen;
 import org.roulement.planning.advice.Reason;
 import org.roulement.planning.advice.Replacements;
 import org.roulement.planning.paper.Exports;
@@ -151,6 +155,13 @@ class WordsTest {
                         each("quality", Quality.Aspect.values()),
                         each("scale", Quality.Aspect.values()),
                         each("heading", Heading.values()),
+                        each("band", Band.values()),
+                        each("bandhead", Band.values()),
+                        each("correction", Correction.Kind.values()),
+                        each("cause", Recount.Cause.values()),
+                        each("open", StillOpen.Kind.values()),
+                        each("ready", ReadyKind.values()),
+                        Stream.of("abroad.CA", "abroad.MAL", "abroad.RF"),
                         each("account", Account.values()),
                         each("worth", Worth.values()),
                         each("counting", Accounting.Counting.values()),

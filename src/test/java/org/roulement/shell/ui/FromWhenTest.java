@@ -111,6 +111,7 @@ class FromWhenTest extends WindowTest {
         openInAugust(WARD);
         press("#go-accounts");
         press("#close-month");
+        press("#close-now");
         press("#confirm");
         assertThat(text("#closed")).isEqualTo("Closed up to 31 July 2027");
 

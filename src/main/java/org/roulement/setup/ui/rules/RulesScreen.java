@@ -5,7 +5,9 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -82,12 +84,11 @@ public final class RulesScreen implements Screen {
     private Node card(int index, Tallies tallies) {
         Rule rule = desk.unit().rules().get(index);
         RuleWords said = new RuleWords(desk.words(), desk.unit());
-        ToggleSwitch enabled = Controls.named("rule-" + index + "-on", new ToggleSwitch());
-        enabled.setSelected(rule.enabled());
-        enabled.setMinWidth(Region.USE_PREF_SIZE);
-        enabled.setAccessibleText(said.sentence(rule));
-        enabled.selectedProperty()
-                .addListener((property, was, on) -> desk.tryEdit(unit -> unit.edit()
+        ToggleSwitch enabled = onOff(
+                "rule-" + index + "-on",
+                said.sentence(rule),
+                rule.enabled(),
+                on -> desk.tryEdit(unit -> unit.edit()
                         .rules(Lists.with(unit.rules(), index, rule.withEnabled(on)))
                         .build()));
         VBox text = text(
@@ -124,6 +125,21 @@ public final class RulesScreen implements Screen {
                             desk.dialogs().tell(desk.say("table.removed"));
                         })),
                 "rule-card");
+    }
+
+    /** It only asks: the card is made anew if the change is accepted. */
+    static ToggleSwitch onOff(String id, String sentence, boolean on, Consumer<Boolean> ask) {
+        ToggleSwitch toggle = Controls.named(id, new ToggleSwitch());
+        toggle.setSelected(on);
+        toggle.setMinWidth(Region.USE_PREF_SIZE);
+        toggle.setAccessibleText(sentence);
+        toggle.selectedProperty().addListener((property, was, wanted) -> {
+            if (wanted != on) {
+                ask.accept(wanted);
+                Platform.runLater(() -> toggle.setSelected(on));
+            }
+        });
+        return toggle;
     }
 
     static VBox text(String sentence, List<String> details) {

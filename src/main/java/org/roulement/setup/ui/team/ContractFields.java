@@ -6,7 +6,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Contract;
 import org.roulement.core.team.Person;
@@ -39,6 +39,7 @@ final class ContractFields {
                 new PersonWords(desk.words(), desk.today())::terms);
         dates = new ValidityFields(desk.words(), contract.dates(), () -> {});
         Arrays.stream(Account.values())
+                .filter(account -> desk.unit().keeps(account) || shown.opening().containsKey(account))
                 .forEach(account -> opening.put(
                         account,
                         Typed.field(
@@ -53,9 +54,9 @@ final class ContractFields {
             form.field(desk.say("contract.from"), dates).note(desk.say("contract.datesNote"));
             return;
         }
-        HBox balances = Controls.row();
-        opening.forEach(
-                (account, field) -> balances.getChildren().addAll(new Label(desk.say("account." + account)), field));
+        FlowPane balances = new FlowPane(12, 8);
+        opening.forEach((account, field) ->
+                balances.getChildren().add(Controls.row(new Label(desk.say("account." + account)), field)));
         form.field("", periods)
                 .field(desk.say("contract.from"), dates)
                 .field(desk.say("contract.opening"), balances)
@@ -72,7 +73,7 @@ final class ContractFields {
             } else if (!field.getText().isBlank()) {
                 amounts.put(
                         account,
-                        account == Account.HOURS
+                        desk.unit().accounting().inHours(account)
                                 ? Typed.hours(label, field.getText())
                                 : Typed.number(label, field.getText()));
             }

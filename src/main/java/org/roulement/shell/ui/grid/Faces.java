@@ -30,8 +30,16 @@ public final class Faces {
         return of(codes.split(code), null);
     }
 
+    /** A day as it is shown. A rest within leave keeps the leave's colour, so that the period reads as one. */
+    public Sheet.Cell of(Day shown, Day day) {
+        return shown.absent() == day.absent()
+                ? of(day)
+                : Sheet.Cell.plain(
+                        CodeWords.symbol(shown.code()), colours.of(day.code()).orElse(null));
+    }
+
     /** A day that tasks make shows its hours. */
-    public Sheet.Cell of(Day day) {
+    private Sheet.Cell of(Day day) {
         if (!day.employed()) {
             return Sheet.Cell.BLANK;
         }

@@ -24,6 +24,7 @@ public final class AlertList extends VBox {
     private final UiContext desk;
     private final Label heading = Controls.named("alert-count", Controls.heading(""));
     private final ListView<Finding> list = Controls.named("alerts", new ListView<>());
+    private final Label off = Controls.named("articles-off", Controls.styled(Controls.paragraph(""), "basis"));
     private Unit unit;
 
     public AlertList(UiContext desk, Consumer<Finding> onChosen) {
@@ -41,7 +42,8 @@ public final class AlertList extends VBox {
         });
         list.setOnMouseClicked(event ->
                 Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(onChosen));
-        getChildren().addAll(heading, Controls.growing(list));
+        getChildren().addAll(heading, Controls.growing(list), off);
+        Controls.showIf(off, false);
     }
 
     /** With no finding, all is only said to be well if no quality light is red. */
@@ -68,6 +70,8 @@ public final class AlertList extends VBox {
         unit = about;
         heading.setText(desk.say("alerts.heading", findings.size()));
         list.getSelectionModel().clearSelection();
+        off.setText(FindingWords.switchedOff(desk.words(), about).orElse(""));
+        Controls.showIf(off, !off.getText().isEmpty());
         if (renamed || !list.getItems().equals(findings)) {
             list.getItems().setAll(findings);
         }

@@ -137,7 +137,7 @@ public final class Form {
         return pending;
     }
 
-    /** Other words for Cancel. */
+    /** Other words for Cancel, or for Close. */
     public Form leaving(String label) {
         leaving = label;
         return this;
@@ -159,7 +159,7 @@ public final class Form {
 
     /** Opens it only to be read. Returns the way to close it. */
     public Runnable inform() {
-        show(Controls.button("confirm", words.say("form.close"), null, this::close));
+        show(Controls.button("confirm", leaving.isEmpty() ? words.say("form.close") : leaving, null, this::close));
         return closer;
     }
 

@@ -173,7 +173,7 @@ final class FromWhenForm {
     }
 
     private Object amount(Heading heading, double amount) {
-        return heading.isHours()
+        return heading.isHours(edit.after().accounting())
                 ? Durations.clock(Duration.ofMinutes(Math.round(amount)))
                 : BigDecimal.valueOf(amount).setScale(2, RoundingMode.HALF_UP).stripTrailingZeros();
     }

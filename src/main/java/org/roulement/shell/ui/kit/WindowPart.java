@@ -19,4 +19,7 @@ public interface WindowPart {
 
     /** Hears of each edit once it is made, and may offer what follows from it. */
     default void afterEdit(UiContext desk, Unit before) {}
+
+    /** Hears that a unit has been opened for editing, and may say what is new in it. */
+    default void opened(UiContext desk) {}
 }

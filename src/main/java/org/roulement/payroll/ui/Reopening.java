@@ -13,42 +13,11 @@ import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** Closing the months that are paid, so that their figures no longer change, and reopening them. */
-final class Closing {
-    private Closing() {}
+/** Opens closed months again. */
+final class Reopening {
+    private Reopening() {}
 
-    /** The month under way may be closed, since pay is often drawn up before it ends, but no later one. */
-    static void close(UiContext desk) {
-        LocalDate closed = desk.unit().closedUntil();
-        YearMonth current = YearMonth.from(desk.today());
-        List<YearMonth> open = months(closed == null ? desk.unit().start() : closed.plusDays(1), current);
-        if (open.isEmpty()) {
-            desk.dialogs()
-                    .tell(
-                            closed == null
-                                    ? desk.say("closing.notBegun", desk.unit().start())
-                                    : desk.say("closing.already", closed));
-            return;
-        }
-        YearMonth inView = desk.month().get();
-        ComboBox<YearMonth> month = choice(desk, open, inView.isBefore(current) ? inView : current.minusMonths(1));
-        Label effect = effect(
-                month,
-                last -> desk.say("closing.effect", last.atEndOfMonth())
-                        + (last.equals(current) ? " " + desk.say("closing.notOver") : ""));
-        new Form(desk, desk.say("closing.title"))
-                .width(600)
-                .wide(Controls.paragraph(desk.say("closing.text")))
-                .field(desk.say("closing.upTo"), month)
-                .wide(effect)
-                .open(desk.say("closing.button"), () -> {
-                    LocalDate last = month.getValue().atEndOfMonth();
-                    desk.edit(unit -> EntryEdits.closeUntil(unit, last));
-                    desk.dialogs().tell(desk.say("history.closed", last));
-                });
-    }
-
-    static void reopen(UiContext desk) {
+    static void open(UiContext desk) {
         LocalDate closed = desk.unit().closedUntil();
         if (closed == null) {
             desk.dialogs().tell(desk.say("closing.noneClosed"));
@@ -69,12 +38,12 @@ final class Closing {
     }
 
     /** The latest first. */
-    private static List<YearMonth> months(LocalDate first, YearMonth last) {
+    static List<YearMonth> months(LocalDate first, YearMonth last) {
         return Stream.iterate(last, month -> !month.isBefore(YearMonth.from(first)), month -> month.minusMonths(1))
                 .toList();
     }
 
-    private static ComboBox<YearMonth> choice(UiContext desk, List<YearMonth> months, YearMonth likely) {
+    static ComboBox<YearMonth> choice(UiContext desk, List<YearMonth> months, YearMonth likely) {
         return Controls.choice(
                 "closing-month",
                 months,
