@@ -119,8 +119,8 @@ class RulesAndAccountsTest extends WindowTest {
         press("#go-planning");
         clickOn(cell("#planning-grid", 0, 11)).write("syn");
         press("#go-accounts");
-        press("23.5");
-        assertThat(text("#figure")).startsWith("Leave · Left").endsWith(": 23.5");
+        press("24");
+        assertThat(text("#figure")).startsWith("Leave · Left").endsWith(": 24");
         assertThat(shown("Union duty: counted")).isNotNull();
     }
 }
