@@ -56,6 +56,7 @@ public final class Units {
     public static final PersonId ANN = new PersonId("ann");
     public static final Words ENGLISH = Words.of("en");
 
+    public static final PersonId BOB = new PersonId("bob");
     public static final Features FEATURES = Main.features();
     public static final UnitJson JSON = FEATURES.json();
     public static final UnitFiles FILES = new UnitFiles(JSON, Optional::empty);

@@ -5,7 +5,7 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 
 /** A public benchmark instance, as a unit. */
-public sealed interface Instance permits Jobs, Rotation, Roster {
+public sealed interface Instance permits Jobs, Rotation, Roster, Ward {
     /** The first Monday of every such unit. */
     LocalDate START = LocalDate.of(2027, 1, 4);
 
@@ -17,6 +17,9 @@ public sealed interface Instance permits Jobs, Rotation, Roster {
         }
         if (lines.peek().startsWith("Type")) {
             return Jobs.read(lines);
+        }
+        if (lines.peek().startsWith("SCENARIO")) {
+            return new WardReader(lines).read();
         }
         if (lines.peek().startsWith("SECTION_")) {
             return new RosterReader(lines).read();

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 
@@ -65,6 +67,17 @@ final class Lines {
             throw refusal("input.outOfRange", value, least, most);
         }
         return value;
+    }
+
+    <T> T known(Map<String, T> named, String name) {
+        return Optional.ofNullable(named.get(name))
+                .orElseThrow(() -> refusal("input.unknownCode", name, named.keySet()));
+    }
+
+    <T> void define(Map<String, T> named, String name, T value) {
+        if (named.put(name, value) != null) {
+            throw refusal("input.duplicate", name);
+        }
     }
 
     BadInput refusal(String key, Object... arguments) {

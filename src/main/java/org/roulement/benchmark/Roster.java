@@ -29,6 +29,7 @@ public record Roster(Unit unit, DateRange period, List<Demand> demand) implement
     public RelaxRequest request() {
         return new RelaxRequest(unit, period)
                 .ranked(GoalRanks.of(unit.planningGoals())
+                        .ignoring(PlanningGoal.EVENNESS)
                         .trading(Map.of(
                                 PlanningGoal.COVER,
                                 RuleKind.ONE_TIME * usual(Demand::under),

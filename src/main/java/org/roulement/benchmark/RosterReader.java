@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Limits;
@@ -61,7 +60,7 @@ final class RosterReader {
                 .withCodes(
                         "then",
                         then.stream()
-                                .map(code -> known(shifts, code).code().value())
+                                .map(code -> lines.known(shifts, code).code().value())
                                 .toArray(String[]::new))
                 .with("days", 1)));
         section("STAFF", this::person);
@@ -110,22 +109,11 @@ final class RosterReader {
         }
     }
 
-    private <T> T known(Map<String, T> named, String name) {
-        return Optional.ofNullable(named.get(name))
-                .orElseThrow(() -> lines.refusal("input.unknownCode", name, named.keySet()));
-    }
-
-    private <T> void define(Map<String, T> named, String name, T value) {
-        if (named.put(name, value) != null) {
-            throw lines.refusal("input.duplicate", name);
-        }
-    }
-
     /** No rule of theirs reads the time of day. */
     private void shift(Map<String, List<String>> bannedAfter) {
         List<String> fields = lines.fields(COMMA, 3);
         String code = fields.get(0);
-        define(
+        lines.define(
                 shifts,
                 code,
                 new Shift(
@@ -157,7 +145,7 @@ final class RosterReader {
                 new ArrayList<>(shifts.values().stream().map(Shift::code).toList());
         for (String limit : parts(fields.get(1), "\\|")) {
             List<String> sides = parts(limit, "=");
-            Code code = known(shifts, sides.get(0)).code();
+            Code code = lines.known(shifts, sides.get(0)).code();
             int most = lines.whole(sides.get(sides.size() - 1), 0, Integer.MAX_VALUE);
             if (most == 0) {
                 allowed.remove(code);
@@ -183,7 +171,7 @@ final class RosterReader {
                 .withDates(new Validity(period.first(), period.date(7 * weeks - 1))));
         own.forEach(
                 rule -> limits.computeIfAbsent(rule, first -> new ArrayList<>()).add(id));
-        define(
+        lines.define(
                 people,
                 id.value(),
                 Person.named(id, id.value())
@@ -197,7 +185,7 @@ final class RosterReader {
 
     private Rule request(String person, String day, String code) {
         return Rule.of("request")
-                .withScope(Scope.of(List.of(known(people, person).id())))
+                .withScope(Scope.of(List.of(lines.known(people, person).id())))
                 .with("date", new Term.Day(period.date(lines.whole(day, 0, period.length() - 1))))
                 .withCodes("of", code);
     }
@@ -207,7 +195,7 @@ final class RosterReader {
         Rule wish = request(
                         fields.get(0),
                         fields.get(1),
-                        known(shifts, fields.get(2)).code().value())
+                        lines.known(shifts, fields.get(2)).code().value())
                 .withForce(force)
                 .withPriority(Priority.LOW);
         rules.addAll(Collections.nCopies(lines.whole(fields.get(3), 0, HEAVIEST_REQUEST), wish));
@@ -217,7 +205,7 @@ final class RosterReader {
         List<String> fields = lines.fields(COMMA, 5);
         demand.add(new Roster.Demand(
                 lines.whole(fields.get(0), 0, period.length() - 1),
-                known(shifts, fields.get(1)).code(),
+                lines.known(shifts, fields.get(1)).code(),
                 lines.whole(fields.get(2), 0, Limits.PEOPLE),
                 lines.whole(fields.get(3), 0, 100_000),
                 lines.whole(fields.get(4), 0, 100_000)));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.roulement.core.unit.Unit;
 import org.roulement.cycles.search.CycleGenerator;
 import org.roulement.cycles.search.CycleProposal;
@@ -11,6 +12,7 @@ import org.roulement.cycles.search.CycleRequest;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 import org.roulement.io.files.Disk;
+import org.roulement.planning.search.PlanningProposal;
 import org.roulement.planning.search.RelaxRequest;
 import org.roulement.planning.search.Relaxation;
 import org.roulement.tasks.search.FewestPeople;
@@ -47,20 +49,29 @@ public record Trial(String verdict, String answer) {
                     .map(crew -> new Trial(String.valueOf(crew.people().size()), Jobs.answer(crew.unit())))
                     .orElse(UNKNOWN);
         }
+        if (instance instanceof Ward ward) {
+            return planned(ward.request(), search, plain)
+                    .filter(proposal -> proposal.report().uncovered() == 0)
+                    .map(proposal -> new Trial(String.valueOf(ward.value(proposal)), ward.answer(proposal.unit())))
+                    .orElse(UNKNOWN);
+        }
         return instance instanceof Roster roster
                 ? roster(roster, search, plain)
                 : rotation(((Rotation) instance).unit(), search, plain);
     }
 
     private static Trial roster(Roster roster, Search search, boolean plain) {
-        RelaxRequest request = roster.request();
+        return planned(roster.request(), search, plain)
+                .map(proposal -> new Trial(String.valueOf(roster.value(proposal)), roster.answer(proposal.unit())))
+                .orElse(UNKNOWN);
+    }
+
+    private static Optional<PlanningProposal> planned(RelaxRequest request, Search search, boolean plain) {
         return (plain
                         ? Relaxation.plain(request, search, proposal -> {})
                         : Relaxation.relax(request, search, proposal -> {}))
                 .proposal()
-                .filter(proposal -> proposal.report().broken() == 0)
-                .map(proposal -> new Trial(String.valueOf(roster.value(proposal)), roster.answer(proposal.unit())))
-                .orElse(UNKNOWN);
+                .filter(proposal -> proposal.report().broken() == 0);
     }
 
     /** Any cycle answers the question, so the generator is stopped at its first. */

@@ -129,6 +129,7 @@ public record Template(String id, boolean classic, List<Shift> shifts, Cycle cyc
                 .onCall(List.of())
                 .publications(List.of())
                 .corrections(List.of())
+                .holdings(List.of())
                 .paid(List.of())
                 .recounts(List.of())
                 .counters(Counter.USUAL)

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
-import org.roulement.core.rules.Source;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.data.Term;
 import org.roulement.core.unit.Unit;
@@ -67,10 +66,7 @@ public final class WhyNotWords {
 
     private String demand(Explanation.Demand demand) {
         if (demand instanceof Explanation.Ruled ruled) {
-            String sentence = rules.sentence(ruled.provision().rule());
-            return ruled.provision().source() instanceof Source.Law law
-                    ? words.say("why.law", sentence, law.article().basis())
-                    : sentence;
+            return rules.sentence(ruled.provision());
         }
         if (demand instanceof Explanation.Pinned pinned) {
             return words.say(

@@ -47,6 +47,7 @@ public final class Plans {
                 .deviations(List.of())
                 .realTimes(List.of())
                 .onCall(List.of())
+                .holdings(List.of())
                 .build();
     }
 

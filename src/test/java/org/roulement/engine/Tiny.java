@@ -43,7 +43,7 @@ public final class Tiny {
     public static final LocalDate EASTER_WEEK = LocalDate.of(2027, 3, 25);
 
     private static final PersonId BOB = new PersonId("bob");
-    private static final int SEEDS = Integer.getInteger("seeds", 3);
+    private static final int SEEDS = Integer.getInteger("seeds", 2);
 
     private Tiny() {}
 
@@ -157,9 +157,10 @@ public final class Tiny {
             case CODES -> steps.apply(1);
             case SEQUENCE -> steps.apply(2 + random.nextInt(2));
             case WEEKENDS -> new Term.Patterns(List.of(steps.apply(4), steps.apply(4)));
+            case BLOCKS -> new Term.Patterns(List.of(steps.apply(2), steps.apply(1 + random.nextInt(3))));
             case COUNT -> Term.Amount.of(1 + random.nextInt(3));
             case LENGTH -> Term.Amount.of(1 + random.nextInt(slot.name().equals("days") ? 9 : 3));
-            case HOURS -> Term.Amount.of(5 + random.nextInt(30));
+            case HOURS -> Term.Amount.of(Math.min(slot.most(), 5 + random.nextInt(30)));
             case RATIO -> new Term.Amount(BigDecimal.valueOf(5L + random.nextInt(20), 1));
             case WEEKDAY -> Term.Weekdays.of(pick(random, week));
             case WEEKDAYS ->

@@ -163,4 +163,9 @@ public final class Counts {
         }
         return Duration.ofMinutes(minutes);
     }
+
+    public int worked(Code shift, DayOfWeek weekday) {
+        return days(day -> planning.period().date(day).getDayOfWeek() == weekday
+                && planning.day(person, day).code().equals(shift));
+    }
 }

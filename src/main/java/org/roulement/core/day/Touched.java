@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.entry.Deviation;
 import org.roulement.core.unit.Unit;
 
 /** Whose days differ between two states of a unit. It lets a screen work out again only what an edit touched. */
@@ -40,6 +41,7 @@ public final class Touched {
                 .realTimes(List.of())
                 .onCall(List.of())
                 .corrections(List.of())
+                .holdings(Lists.without(unit.holdings(), holding -> holding.author() == Deviation.Author.SOLVER))
                 .notes(List.of())
                 .leaveRequests(List.of())
                 .publications(List.of())

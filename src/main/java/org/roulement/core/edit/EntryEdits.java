@@ -2,6 +2,7 @@ package org.roulement.core.edit;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -13,12 +14,15 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.TimeSlot;
+import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
 import org.roulement.core.entry.Deviation;
+import org.roulement.core.entry.Holding;
 import org.roulement.core.entry.Note;
 import org.roulement.core.entry.OnCall;
+import org.roulement.core.entry.PersonDay;
 import org.roulement.core.entry.RealTime;
 import org.roulement.core.rules.LawPack;
 import org.roulement.core.unit.CellCode;
@@ -83,6 +87,38 @@ public final class EntryEdits {
                 .build();
     }
 
+    /** Gives someone a role for a day, or with none leaves the choice open again. Whoever had been given it gives way if there is no room for both. */
+    public static Unit hold(Unit unit, PersonDay day, @Nullable String role) {
+        Code shift = Planning.dayOf(unit, day.person(), day.date()).code();
+        DayOfWeek column = PublicHolidays.of(unit).contains(day.date())
+                ? DayOfWeek.SUNDAY
+                : day.date().getDayOfWeek();
+        List<Holding> others = Lists.without(
+                unit.holdings(),
+                each -> each.person().equals(day.person()) && each.date().equals(day.date()));
+        if (role == null) {
+            return unit.edit().holdings(others).build();
+        }
+        int room = unit.needsOn(day.date()).stream()
+                .filter(need -> need.isFor(shift) && role.equals(need.subject().role()))
+                .mapToInt(need -> Math.max(need.least(column), need.wanted(column)))
+                .sum();
+        List<Holding> displaced = others.stream()
+                .filter(each -> each.date().equals(day.date())
+                        && each.role().equals(role)
+                        && each.author() == Deviation.Author.HAND
+                        && Planning.dayOf(unit, each.person(), each.date())
+                                .code()
+                                .equals(shift))
+                .skip(Math.max(0, room - 1))
+                .toList();
+        return unit.edit()
+                .holdings(Lists.plus(
+                        Lists.minus(others, displaced),
+                        new Holding(day.person(), day.date(), role, Deviation.Author.HAND)))
+                .build();
+    }
+
     private static void requirePresent(Unit unit, PersonId person, LocalDate date) {
         Day day = Planning.dayOf(unit, person, date);
         if (day.absent() || !day.employed()) {
@@ -121,6 +157,8 @@ public final class EntryEdits {
                 .publications(unit.publications().stream()
                         .map(publication -> publication.without(person))
                         .toList())
+                .holdings(Lists.without(
+                        unit.holdings(), holding -> holding.person().equals(person)))
                 .corrections(Lists.without(
                         unit.corrections(), correction -> correction.person().equals(person)))
                 .recounts(Lists.without(

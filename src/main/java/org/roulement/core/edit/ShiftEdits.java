@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Lists;
@@ -118,5 +119,16 @@ public final class ShiftEdits {
                 .orElse(firstAlike);
         demand.add(firstAlike, demand.remove(usual));
         return unit.edit().demand(demand).build();
+    }
+
+    /** Has a role stay with the same person, or rotate. Roles that no need names any longer are forgotten. */
+    public static Unit steady(Unit unit, String role, boolean stays) {
+        return unit.edit()
+                .steadyRoles(unit.demand().stream()
+                        .flatMap(need -> Stream.ofNullable(need.subject().role()))
+                        .filter(each ->
+                                each.equals(role) ? stays : unit.steadyRoles().contains(each))
+                        .toList())
+                .build();
     }
 }

@@ -12,6 +12,7 @@ import org.roulement.core.work.Need;
  * @param people those who count in their own right, by their rank in the unit
  * @param above the cover of the next grade up, whose spare people stand in here
  * @param offset the people present beyond what the rows say, or short of it, because of days with their own times
+ * @param role if it is one, among the others of its shift
  */
 public record Cover(
         Need need,
@@ -22,7 +23,21 @@ public record Cover(
         int wanted,
         int most,
         @Nullable Cover above,
-        int offset) {
+        int offset,
+        Roles.@Nullable Place role) {
+    public Cover(
+            Need need,
+            int day,
+            List<Starts> shifts,
+            List<Integer> people,
+            int least,
+            int wanted,
+            int most,
+            @Nullable Cover above,
+            int offset) {
+        this(need, day, shifts, people, least, wanted, most, above, offset, null);
+    }
+
     /** A cell of the rows, and the codes that count in it. */
     public record Starts(int cell, long codes) {}
 
@@ -47,6 +62,9 @@ public record Cover(
 
     /** The same need with its offset taken into its bounds, for a solver that only counts rows. */
     public Cover onRowsAlone() {
+        if (role != null) {
+            return this;
+        }
         Cover higher = above == null ? null : above.onRowsAlone();
         return new Cover(
                 need,
@@ -62,6 +80,9 @@ public record Cover(
 
     /** Those who count in their own right. */
     public int own(byte[][] rows) {
+        if (role != null) {
+            return role.holders(rows);
+        }
         int own = offset;
         for (int i = 0; i < shifts.size(); i++) {
             int cell = shifts.get(i).cell();

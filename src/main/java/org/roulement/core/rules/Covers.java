@@ -1,5 +1,7 @@
 package org.roulement.core.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -8,10 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Lists;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.entry.Deviation;
+import org.roulement.core.entry.Holding;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Timeline;
 import org.roulement.core.team.Person;
@@ -24,6 +33,7 @@ public final class Covers {
     private final Unit unit;
     private final Timeline timeline;
     private final boolean hasDatedSkills;
+    private final Map<LocalDate, List<Holding>> byHand;
     private final Map<Need.Subject, List<Moments.Moment>> moments = new HashMap<>();
     private final boolean hasDatedTimes;
     private final Map<List<String>, List<Integer>> counted = new HashMap<>();
@@ -31,6 +41,9 @@ public final class Covers {
     Covers(Unit unit, Timeline timeline) {
         this.unit = unit;
         this.timeline = timeline;
+        byHand = unit.holdings().stream()
+                .filter(holding -> holding.author() == Deviation.Author.HAND)
+                .collect(Collectors.groupingBy(Holding::date));
         hasDatedSkills = unit.people().stream().anyMatch(Person::hasDatedSkills);
         hasDatedTimes = unit.shifts().stream().anyMatch(shift -> shift.times().since() != null);
     }
@@ -61,8 +74,77 @@ public final class Covers {
      * @param own the days with their own times, from the day before to the day after
      */
     List<Cover> on(int day, List<Need> needs, DayOfWeek column, @Nullable LocalDate date, List<Moments.OwnDay> own) {
+        Map<Need, Cover> roles = new HashMap<>();
+        needs.stream()
+                .filter(Need::isRole)
+                .collect(Collectors.groupingBy(
+                        need -> requireNonNull(need.subject().shift())))
+                .forEach((shift, alike) -> roles(shift, alike, day, column, requireNonNull(date), own)
+                        .forEach(cover -> roles.put(cover.need(), cover)));
         return needs.stream()
-                .flatMap(need -> of(need, needs, day, column, date, own).stream())
+                .flatMap(need -> need.isRole()
+                        ? Stream.of(requireNonNull(roles.get(need)))
+                        : of(need, needs, day, column, date, own).stream())
+                .toList();
+    }
+
+    /** Someone who is away for half of the shift holds no role in it, and someone who was given one by hand holds no other. */
+    private List<Cover> roles(
+            Code shift, List<Need> needs, int day, DayOfWeek column, LocalDate date, List<Moments.OwnDay> own) {
+        Set<Integer> away = new Moments(timeline.alphabet(), date)
+                .of(Need.Subject.of(shift), own)
+                .get(0)
+                .corrections()
+                .keySet();
+        Map<PersonId, String> given = new HashMap<>();
+        byHand.getOrDefault(date, List.of()).stream()
+                .filter(holding -> needs.stream()
+                        .anyMatch(need -> holding.role().equals(need.subject().role())
+                                && need.wanted(column) + need.least(column) > 0
+                                && unit.qualifies(
+                                        unit.person(holding.person()).orElseThrow(),
+                                        need.subject().skill(),
+                                        date)))
+                .forEach(holding -> given.put(holding.person(), holding.role()));
+        Cover.Starts starts = new Cover.Starts(
+                timeline.cell(day), Alphabet.only(timeline.alphabet().number(shift)));
+        Roles roles = new Roles(
+                starts,
+                needs.stream()
+                        .map(need -> {
+                            List<Integer> able = counted(need.subject().skill(), null, date);
+                            String role = requireNonNull(need.subject().role());
+                            return new Roles.Role(
+                                    away.isEmpty() && given.isEmpty()
+                                            ? able
+                                            : Lists.without(
+                                                    able,
+                                                    rank -> away.contains(rank)
+                                                            || !given.getOrDefault(
+                                                                            unit.people()
+                                                                                    .get(rank)
+                                                                                    .id(),
+                                                                            role)
+                                                                    .equals(role)),
+                                    need.least(column),
+                                    Math.max(need.least(column), need.wanted(column)));
+                        })
+                        .toList());
+        return IntStream.range(0, needs.size())
+                .mapToObj(index -> {
+                    Roles.Role role = roles.all().get(index);
+                    return new Cover(
+                            needs.get(index),
+                            day,
+                            List.of(starts),
+                            role.people(),
+                            role.least(),
+                            role.wanted(),
+                            Need.NO_LIMIT,
+                            null,
+                            0,
+                            new Roles.Place(roles, index));
+                })
                 .toList();
     }
 

@@ -16,6 +16,7 @@ import org.roulement.core.rules.data.Scope;
 import org.roulement.core.rules.kind.Subject;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Stretch;
+import org.roulement.core.team.Accounting;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 
@@ -29,6 +30,10 @@ final class LoweredRow implements Subject {
 
     private final byte[] reference;
     private final BitSet leaveEnds = new BitSet();
+    private final BitSet absent = new BitSet();
+    private final byte[] ofCycle;
+    private final Person person;
+    private final Accounting accounting;
     private final Stretch timeline;
 
     /** The rules of an earlier row are kept, the very same list, if nothing that they read has changed. */
@@ -40,7 +45,9 @@ final class LoweredRow implements Subject {
             List<Optional<Lowered>> lowered,
             @Nullable LoweredRow earlier) {
         Unit unit = planning.unit();
-        Person person = unit.people().get(rank);
+        person = unit.people().get(rank);
+        accounting = unit.accounting();
+        ofCycle = new byte[shared.size()];
         Alphabet alphabet = shared.alphabet();
         row = new byte[shared.size()];
         reference = new byte[shared.size()];
@@ -48,6 +55,8 @@ final class LoweredRow implements Subject {
             Day day = planning.day(rank, index);
             row[index] = alphabet.number(day);
             reference[index] = day.absent() || !day.employed() ? row[index] : alphabet.number(day.cycleCode());
+            absent.set(index, day.absent());
+            ofCycle[index] = day.absent() && planning.isSeated(rank, index) ? alphabet.number(day.cycleCode()) : -1;
             if (day.hasOwnTimes()) {
                 ownDays.put(index, day);
             }
@@ -63,6 +72,7 @@ final class LoweredRow implements Subject {
         if (earlier != null
                 && Arrays.equals(reference, earlier.reference)
                 && leaveEnds.equals(earlier.leaveEnds)
+                && absent.equals(earlier.absent)
                 && ownDays.equals(earlier.ownDays)) {
             timeline = earlier.timeline;
             rules = earlier.rules;
@@ -75,7 +85,9 @@ final class LoweredRow implements Subject {
                 .mapToObj(index -> inScope(
                         person,
                         lowered.get(index)
-                                .filter(same -> ownDays.isEmpty())
+                                .filter(same -> ownDays.isEmpty()
+                                        && (absent.isEmpty()
+                                                || !same.provision().kind().creditsAbsences()))
                                 .orElseGet(() -> provisions.get(index).lowered(unit, timeline, List.of(this)))))
                 .toList();
     }
@@ -103,5 +115,20 @@ final class LoweredRow implements Subject {
     @Override
     public Stretch timeline() {
         return timeline;
+    }
+
+    @Override
+    public boolean isAbsent(int day) {
+        return absent.get(day);
+    }
+
+    @Override
+    public int ofCycle(int day) {
+        return ofCycle[day];
+    }
+
+    @Override
+    public double minutesInADay(int day) {
+        return person.contract().on(timeline.dates().date(day)).weeklyMinutes(accounting) / 5;
     }
 }

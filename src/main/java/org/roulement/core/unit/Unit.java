@@ -29,6 +29,7 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.entry.Correction;
 import org.roulement.core.entry.Deviation;
+import org.roulement.core.entry.Holding;
 import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.entry.Note;
 import org.roulement.core.entry.OnCall;
@@ -45,6 +46,7 @@ import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.team.WorkingTime;
 import org.roulement.core.work.Cycle;
+import org.roulement.core.work.Headcounts;
 import org.roulement.core.work.HolidayChange;
 import org.roulement.core.work.Need;
 import org.roulement.core.work.OnCallKind;
@@ -68,6 +70,7 @@ import org.roulement.core.work.ShiftGroup;
  * @param identity see {@link #calendarSeed()}
  * @param erasedIds those of people who were erased, which nobody else is given
  * @param agreement the name of the local agreement that its law's values come from, if it has one
+ * @param steadyRoles the roles that stay with the same person where they can; the others rotate
  * @param paid the months that have been reopened, as they were when closed
  */
 @RecordBuilder
@@ -111,7 +114,9 @@ public record Unit(
         List<HolidayChange> holidayChanges,
         List<Correction> corrections,
         List<PaidMonth> paid,
-        List<Recount> recounts) {
+        List<Recount> recounts,
+        List<Holding> holdings,
+        List<String> steadyRoles) {
     public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
 
     public Unit {
@@ -142,6 +147,8 @@ public record Unit(
         holidayChanges = List.copyOf(holidayChanges);
         corrections = List.copyOf(corrections);
         paid = List.copyOf(paid);
+        holdings = holdings.stream().sorted(Holding.IN_ORDER).toList();
+        steadyRoles = steadyRoles.stream().distinct().sorted().toList();
         recounts = List.copyOf(recounts);
         realTimes = List.copyOf(realTimes);
         publications = List.copyOf(publications);
@@ -408,9 +415,13 @@ public record Unit(
                 .toList();
     }
 
+    public boolean hasRoles() {
+        return demand.stream().anyMatch(Need::isRole);
+    }
+
     /** The needs that cycles are designed on. */
     public List<Need> usualNeeds() {
-        return lastOfEachSubject(need -> need.dates() == null && !isOnCall(need));
+        return Headcounts.of(lastOfEachSubject(need -> need.dates() == null && !isOnCall(need)));
     }
 
     public List<Need> needsOn(LocalDate date) {

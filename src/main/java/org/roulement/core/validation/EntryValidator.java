@@ -41,6 +41,8 @@ final class EntryValidator {
         Checks.each("onCall", unit.onCall(), this::onCall);
         Checks.distinct("onCall", unit.onCall(), onCall -> List.of(onCall.person(), onCall.date()));
         Checks.each("publications", unit.publications(), this::publication);
+        Checks.each("holdings", unit.holdings(), (place, holding) -> names.person(place + ".person", holding.person()));
+        Checks.distinct("holdings", unit.holdings(), holding -> List.of(holding.person(), holding.date()));
         Checks.each("corrections", unit.corrections(), this::correction);
         Checks.each("recounts", unit.recounts(), (place, recount) -> names.person(place + ".person", recount.person()));
         Checks.each(

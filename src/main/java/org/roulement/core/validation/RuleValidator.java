@@ -14,6 +14,8 @@ import org.roulement.core.rules.kind.Slot;
 
 /** Checks a rule against the slots of its kind. */
 final class RuleValidator {
+    private static final int LONGEST_BLOCK = 12;
+
     private final Names names;
 
     RuleValidator(Names names) {
@@ -54,14 +56,20 @@ final class RuleValidator {
     void term(String place, Slot slot, Rule rule) {
         switch (slot.type()) {
             case CODES, SEQUENCE -> codes(place, slot, slot.names(rule));
-            case WEEKENDS -> {
+            case WEEKENDS, BLOCKS -> {
                 Checks.require(!slot.sequences(rule).isEmpty(), place, "input.missing");
                 Checks.each(place, slot.sequences(rule), (at, steps) -> {
                     Checks.require(
-                            steps.names().size() == 4,
+                            slot.type() == Slot.Type.BLOCKS || steps.names().size() == 4,
                             at,
                             "input.notFourCodes",
                             steps.names().size());
+                    Checks.require(
+                            steps.names().size() <= LONGEST_BLOCK,
+                            at,
+                            "input.tooMany",
+                            steps.names().size(),
+                            LONGEST_BLOCK);
                     steps.names().forEach(name -> names.ruleCode(at, name, slot.words()));
                 });
             }

@@ -146,6 +146,12 @@ public final class UnitValidator {
             names.shift(place + ".shift", shift);
             Checks.require(unit.shift(shift).orElseThrow().covers(), place + ".shift", "input.coversNoNeed", shift);
         }
+        String role = need.subject().role();
+        if (role != null) {
+            Checks.notBlank(place + ".role", role);
+            Checks.require(!unit.isOnCall(need), place + ".role", "input.roleWithoutShift");
+            Checks.require(need.max().isEmpty(), place + ".max", "input.roleHasNoMost");
+        }
         headcounts(place + ".min", need.min());
         headcounts(place + ".target", need.target());
         headcounts(place + ".max", need.max());

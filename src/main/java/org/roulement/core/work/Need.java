@@ -41,12 +41,16 @@ public record Need(
         return on(day, max, NO_LIMIT);
     }
 
+    public boolean isRole() {
+        return subject.role() != null;
+    }
+
     public boolean isFor(Code shift) {
         return shift.equals(subject.shift());
     }
 
     public Need withShift(Code code) {
-        return new Need(new Subject(code, null, subject.skill()), min, target, max, dates);
+        return new Need(new Subject(code, null, subject.skill(), subject.role()), min, target, max, dates);
     }
 
     private static int on(DayOfWeek day, List<Integer> numbers, int otherwise) {
@@ -57,12 +61,21 @@ public record Need(
      * Who is counted: those on one shift, or else those present through a time of day, whatever their shift.
      *
      * @param skill null for anyone
+     * @param role a place within the shift that one person holds, and only one at a time; null for a plain count
      */
     public record Subject(
             @Nullable Code shift,
             @Nullable TimeSlot time,
-            @Nullable String skill) {
+            @Nullable String skill,
+            @Nullable String role) {
+        public Subject(@Nullable Code shift, @Nullable TimeSlot time, @Nullable String skill) {
+            this(shift, time, skill, null);
+        }
+
         public Subject {
+            if (role != null && shift == null) {
+                throw new BadInput(Message.of("input.roleWithoutShift"));
+            }
             if ((shift == null) == (time == null)) {
                 throw new BadInput(Message.of("input.shiftOrTime"));
             }
@@ -73,12 +86,13 @@ public record Need(
         }
 
         public Subject withSkill(@Nullable String other) {
-            return new Subject(shift, time, other);
+            return new Subject(shift, time, other, role);
         }
 
         @Override
         public String toString() {
-            return (shift == null ? String.valueOf(time) : shift.value()) + (skill == null ? "" : " (" + skill + ")");
+            return (shift == null ? String.valueOf(time) : shift.value())
+                    + (role != null ? " · " + role : skill == null ? "" : " (" + skill + ")");
         }
     }
 }

@@ -76,7 +76,7 @@ final class BeamSearch {
         double[] prices = window.prices[day];
         double[] toEnd = window.toEnd[day + 1];
         int count = window.count;
-        int[] added = window.added[day];
+        int[][] added = window.added[day];
         int[] totals = new int[count];
         double nextCut = under;
         int nextSelection = 2 * width;
@@ -97,7 +97,7 @@ final class BeamSearch {
                 }
                 long hash = arcs.targets[arc];
                 for (int limit = 0; limit < count; limit++) {
-                    totals[limit] = from.totals[path * count + limit] + added[arcType * count + limit];
+                    totals[limit] = from.totals[path * count + limit] + added[limit][arcType];
                     bound += window.lowerBound(day, limit, totals[limit]);
                     hash = hash * 0x2545F4914F6CDD1DL + totals[limit];
                 }

@@ -3,11 +3,15 @@ package org.roulement.engine.rows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.roulement.core.rules.primitive.Ban;
+import org.roulement.core.rules.primitive.Bounds;
 import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.primitive.Sum;
 import org.roulement.core.rules.primitive.Tally;
@@ -135,9 +139,32 @@ public final class CompiledConstraints {
                 ? Optional.empty()
                 : Optional.of(new RowGraph(
                         own,
-                        uncompiled.stream()
+                        joined(uncompiled.stream()
                                 .map(constraint -> constraint.allowing(present))
-                                .toList(),
+                                .toList()),
                         domains));
+    }
+
+    /** Long bans at one price make one limit. Those that are missed already keep their own allowance. */
+    private static List<RowConstraint> joined(List<RowConstraint> constraints) {
+        Predicate<RowConstraint> joins =
+                each -> each.primitive() instanceof Ban && (each.allowed() == 0 || each.allowed() == Integer.MAX_VALUE);
+        Stream<RowConstraint> bans = constraints.stream()
+                .filter(joins)
+                .collect(Collectors.groupingBy(
+                        ban -> List.of(ban.allowed(), ban.price()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike -> new RowConstraint(
+                        new Tally(
+                                alike.stream()
+                                        .map(ban -> ((Ban) ban.primitive()).pattern())
+                                        .toList(),
+                                Bounds.atMost(0)),
+                        alike.stream().mapToInt(RowConstraint::first).min().orElseThrow(),
+                        alike.stream().mapToInt(RowConstraint::last).max().orElseThrow(),
+                        alike.get(0).allowed(),
+                        alike.get(0).price()));
+        return Stream.concat(constraints.stream().filter(joins.negate()), bans).toList();
     }
 }

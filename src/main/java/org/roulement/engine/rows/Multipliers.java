@@ -1,7 +1,9 @@
 package org.roulement.engine.rows;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -11,6 +13,8 @@ import java.util.stream.IntStream;
  */
 public final class Multipliers {
     private static final double FINEST = 0.03;
+    private static final double NEGLIGIBLE = 1e-4;
+    private static final double MOST_GAIN = 30;
 
     /**
      * Per {@link ResourceLimit#step}. Positive to push a total down to its maximum, negative to push it up to its
@@ -19,6 +23,8 @@ public final class Multipliers {
     private final double[] multipliers;
 
     private final double[] strides;
+    private final double[] gains;
+    private final double[] means;
     private final int[] directions;
 
     /** When each limit was last missed. */
@@ -31,6 +37,9 @@ public final class Multipliers {
         strides = new double[limits];
         Arrays.fill(strides, 0.5);
         directions = new int[limits];
+        means = new double[limits];
+        gains = new double[limits];
+        Arrays.fill(gains, 1);
         missed = new long[limits];
     }
 
@@ -87,5 +96,46 @@ public final class Multipliers {
             multipliers[index] = moved;
         }
         return multipliers[index] != multiplier;
+    }
+
+    /** The price of each limit, as an augmented Lagrangian smooths its cost at this row. Each multiplier then moves towards its price, and faster the longer it keeps its direction.
+     *
+     * @param share how far of the way it moves at first */
+    public List<Toll> smoothed(List<ResourceLimit> limits, byte[] row, double penalty, double share) {
+        List<Toll> tolls = new ArrayList<>();
+        for (int index = 0; index < multipliers.length; index++) {
+            ResourceLimit limit = limits.get(index);
+            int total = limit.total(row);
+            int least = limit.least(row);
+            double multiplier = multipliers[index];
+            double over = multiplier + penalty * (total - (double) limit.max) / limit.step;
+            double under = multiplier + penalty * (total - (double) least) / limit.step;
+            double cap = limit.price * limit.step;
+            double slope = over > 0 ? Math.min(cap, over) : under < 0 && least > 0 ? Math.max(-cap, under) : 0;
+            int direction = (int) Math.signum(slope - multiplier);
+            gains[index] = direction != 0 && direction == directions[index]
+                    ? Math.min(MOST_GAIN, gains[index] * (1 + share))
+                    : Math.max(1, gains[index] / 2);
+            directions[index] = direction;
+            double moved = multiplier + gains[index] * share * (slope - multiplier);
+            multipliers[index] = moved * multiplier < 0 ? 0 : Math.max(least > 0 ? -cap : 0, Math.min(cap, moved));
+            if (slope != 0) {
+                missed(index);
+                tolls.add(new Toll(limit, slope / limit.step));
+            }
+        }
+        return tolls;
+    }
+
+    /** Takes the multipliers into their running means. */
+    public void remember(double memory) {
+        Arrays.setAll(means, index -> memory * means[index] + (1 - memory) * multipliers[index]);
+    }
+
+    public List<Toll> remembered(List<ResourceLimit> limits, double ignored) {
+        return IntStream.range(0, means.length)
+                .filter(index -> Math.abs(means[index]) > Math.max(NEGLIGIBLE, ignored))
+                .mapToObj(index -> new Toll(limits.get(index), means[index] / limits.get(index).step))
+                .toList();
     }
 }

@@ -36,14 +36,19 @@ final class PathWindow {
     /** What the days outside add to each. */
     int[] outside = {};
 
-    /** By day: what each arc type adds to each limit, and the least and the most that the days after it can add. */
-    int[][] added = {};
+    /** By day and limit: what each arc type adds, and the least and the most that the days after it can add. */
+    int[][][] added = {};
 
     int[][] leastToCome = {};
     int[][] mostToCome = {};
 
     /** The arc type of each day of the row; empty if the graph does not allow the row. */
     private int[] taken = {};
+
+    /** The last day whose code may change. */
+    private int free;
+
+    private int firstLayer;
 
     /**
      * Lets a row change between two days. The window goes on past them, with its codes fixed, as far as a short
@@ -52,7 +57,8 @@ final class PathWindow {
     void open(RowGraph graph, double[] cells, byte[] row, int from, int to) {
         boolean allowed = graph.cost(row) < NEVER;
         first = allowed ? from : graph.first;
-        int free = allowed ? to : graph.first + graph.days.length;
+        free = allowed ? to : graph.first + graph.days.length;
+        firstLayer = first - graph.first;
         length = Math.min(free + RowConstraint.SHORT, graph.first + graph.days.length) - first;
         days = Arrays.copyOfRange(graph.days, first - graph.first, first - graph.first + length);
         root = 0;
@@ -84,7 +90,7 @@ final class PathWindow {
             plain = new double[length][0];
             prices = new double[length][0];
             toEnd = new double[length + 1][0];
-            added = new int[length][0];
+            added = new int[length][0][];
             leastToCome = new int[length][0];
             mostToCome = new int[length][0];
         }
@@ -119,7 +125,7 @@ final class PathWindow {
         leasts = new int[count];
         outside = new int[count];
         for (int i = 0; i < length; i++) {
-            added[i] = atLeast(added[i], count * days[i].codes.length);
+            added[i] = added[i].length < count ? new int[count][] : added[i];
             leastToCome[i] = atLeast(leastToCome[i], count);
             mostToCome[i] = atLeast(mostToCome[i], count);
         }
@@ -131,24 +137,29 @@ final class PathWindow {
     }
 
     private void tabulate(int limit) {
+        Consumption consumption = limits[limit].consumption();
         int least = 0;
         int most = 0;
         for (int i = length - 1; i >= 0; i--) {
             leastToCome[i][limit] = least;
             mostToCome[i][limit] = most;
-            int low = Integer.MAX_VALUE;
-            int high = 0;
-            for (int arcType = 0; arcType < days[i].codes.length; arcType++) {
-                int amount = limits[limit].added(first + i, days[i], arcType);
-                added[i][arcType * count + limit] = amount;
-                if (plain[i][arcType] < NEVER) {
-                    low = Math.min(low, amount);
-                    high = Math.max(high, amount);
+            int[] amounts = consumption.amounts[firstLayer + i];
+            added[i][limit] = amounts;
+            int low = consumption.least[firstLayer + i];
+            int high = consumption.most[firstLayer + i];
+            if (first + i > free && low < high) {
+                low = Integer.MAX_VALUE;
+                high = 0;
+                for (int arcType = 0; arcType < amounts.length; arcType++) {
+                    if (plain[i][arcType] < NEVER) {
+                        low = Math.min(low, amounts[arcType]);
+                        high = Math.max(high, amounts[arcType]);
+                    }
                 }
             }
             least += low;
             most += high;
-            outside[limit] -= added[i][taken[i] * count + limit];
+            outside[limit] -= amounts[taken[i]];
         }
     }
 
@@ -157,10 +168,12 @@ final class PathWindow {
         for (int i = length - 1; i >= 0; i--) {
             RowGraph.Day day = days[i];
             double[] price = prices[i];
-            for (int arcType = 0; arcType < day.codes.length; arcType++) {
-                price[arcType] = plain[i][arcType];
-                for (int limit = 0; limit < count; limit++) {
-                    price[arcType] += multipliers[limit] * added[i][arcType * count + limit];
+            System.arraycopy(plain[i], 0, price, 0, day.codes.length);
+            for (int limit = 0; limit < count; limit++) {
+                double multiplier = multipliers[limit];
+                int[] amounts = added[i][limit];
+                for (int arcType = 0; multiplier != 0 && arcType < amounts.length; arcType++) {
+                    price[arcType] += multiplier * amounts[arcType];
                 }
             }
             double[] after = toEnd[i + 1];
@@ -187,7 +200,7 @@ final class PathWindow {
             }
             row[first + i] = day.codes[day.arcTypes[arc]];
             for (int limit = 0; limit < count; limit++) {
-                totals[limit] += added[i][day.arcTypes[arc] * count + limit];
+                totals[limit] += added[i][limit][day.arcTypes[arc]];
             }
             node = day.targets[arc];
         }
@@ -219,5 +232,25 @@ final class PathWindow {
         int ideal = multiplier > 0 ? limits[limit].max : leasts[limit];
         int total = Math.max(soFar + leastToCome[day][limit], Math.min(soFar + mostToCome[day][limit], ideal));
         return limits[limit].cost(total, leasts[limit]) - multiplier * (total - outside[limit]);
+    }
+
+    void charge(Toll toll) {
+        int[][] byLayer = toll.limit().consumption().amounts;
+        double price = toll.price();
+        for (int i = 0; i < length; i++) {
+            int[] amounts = byLayer[firstLayer + i];
+            double[] own = plain[i];
+            for (int arcType = 0; arcType < amounts.length; arcType++) {
+                own[arcType] += price * amounts[arcType];
+            }
+        }
+    }
+
+    void dropWishes() {
+        for (int i = 0; i < length; i++) {
+            for (int arcType = 0; arcType < days[i].costs.length; arcType++) {
+                plain[i][arcType] -= days[i].costs[arcType];
+            }
+        }
     }
 }

@@ -1,22 +1,20 @@
 package org.roulement.engine.rows;
 
-import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.roulement.core.rules.primitive.Bounds;
+import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.primitive.Sum;
 import org.roulement.core.rules.primitive.Tally;
 import org.roulement.core.rules.primitive.Total;
 
-/**
- * A bounded total that is not compiled into the diagram, and what each arc adds to it: a resource of a
- * resource-constrained shortest path.
- */
+/** A bounded total that is not compiled into the diagram: a resource of a resource-constrained shortest path. */
 public final class ResourceLimit {
     /** What missing it by more than is allowed costs, for each step: more than anything else can. */
     private static final double FORBIDDEN = 1e8;
 
-    /**
-     * The most that the choice of one day's code changes a sum by, and at least 1. It is the scale of the multiplier.
-     */
+    /** The most that the choice of one day's code changes a sum by, and at least 1. It is the scale of the multiplier. */
     final int step;
 
     final int min;
@@ -24,22 +22,19 @@ public final class ResourceLimit {
     final double price;
     private final int allowed;
     private final Total total;
-    private final int[][] byDay;
-    private final BitSet marks;
+    private final Supplier<Consumption> consumption;
     private final boolean canBeMissed;
 
     private ResourceLimit(
             Total total,
-            int[][] byDay,
-            BitSet marks,
+            Supplier<Consumption> consumption,
             int step,
             Bounds bounds,
             int allowed,
             double price,
             boolean canBeMissed) {
         this.total = total;
-        this.byDay = byDay;
-        this.marks = marks;
+        this.consumption = consumption;
         this.step = step;
         min = bounds.min();
         max = bounds.max();
@@ -48,16 +43,13 @@ public final class ResourceLimit {
         this.canBeMissed = canBeMissed;
     }
 
-    static ResourceLimit of(RowConstraint constraint, long[] domains, ArcLabels labels) {
+    static ResourceLimit of(RowConstraint constraint, long[] domains, Supplier<Consumption> consumption) {
         Total total = constraint.total();
-        int[][] byDay = new int[total instanceof Sum ? domains.length : 0][];
-        BitSet marks = new BitSet();
         long least = 0;
         long most = 0;
         int step = 1;
         if (total instanceof Sum sum) {
             for (int i = 0; i < sum.size(); i++) {
-                byDay[sum.day(i)] = sum.weights(i);
                 int low = Integer.MAX_VALUE;
                 int high = 0;
                 for (long codes = domains[sum.day(i)]; codes != 0; codes &= codes - 1) {
@@ -69,13 +61,11 @@ public final class ResourceLimit {
                 step = Math.max(step, high - low);
             }
         } else {
-            ((Tally) total).patterns().forEach(pattern -> marks.set(labels.mark(pattern)));
             most = ((Tally) total).patterns().size();
         }
         return new ResourceLimit(
                 total,
-                byDay,
-                marks,
+                consumption,
                 step,
                 total.bounds(),
                 constraint.allowed(),
@@ -86,11 +76,15 @@ public final class ResourceLimit {
     /** The same total, with other bounds that are only wished. */
     public ResourceLimit between(int least, int most, double newPrice) {
         return new ResourceLimit(
-                total, byDay, marks, step, Bounds.between(least, most), Integer.MAX_VALUE, newPrice, true);
+                total, consumption, step, Bounds.between(least, most), Integer.MAX_VALUE, newPrice, true);
     }
 
     boolean canBeMissed() {
         return canBeMissed;
+    }
+
+    Consumption consumption() {
+        return consumption.get();
     }
 
     int total(byte[] row) {
@@ -99,7 +93,7 @@ public final class ResourceLimit {
 
     /** Its minimum, or 0 where this row has it waived. */
     int least(byte[] row) {
-        return total.bounds().minOnlyIf().matches(row) ? min : 0;
+        return min > 0 && total.bounds().minOnlyIf().matches(row) ? min : 0;
     }
 
     double cost(byte[] row) {
@@ -112,19 +106,23 @@ public final class ResourceLimit {
         return breach <= 0 ? 0 : price * breach + (breach > allowed ? FORBIDDEN * (breach - allowed) / step : 0);
     }
 
-    int added(int day, RowGraph.Day arcs, int arcType) {
-        if (byDay.length > 0) {
-            return byDay[day] == null ? 0 : byDay[day][arcs.codes[arcType]];
-        }
-        int added = 0;
-        for (int mark : arcs.marks[arcType]) {
-            added += marks.get(mark) ? 1 : 0;
-        }
-        return added;
-    }
-
     /** Whether it binds, and a row misses it. */
-    boolean isBrokenBy(byte[] row) {
+    public boolean isBrokenBy(byte[] row) {
         return allowed < Integer.MAX_VALUE && cost(row) > 0;
+    }
+    /** What every lawful row keeps, widened to take this one in. Empty for a wish, and for patterns too long to count along a path. */
+    Optional<Total> binding(byte[] row) {
+        int now = total(row);
+        if (allowed == Integer.MAX_VALUE) {
+            return Optional.empty();
+        }
+        if (total instanceof Sum sum) {
+            return Optional.of(sum.within(
+                    Bounds.between(sum.bounds().minOnlyIf().size() == 0 ? Math.min(now, min) : 0, Math.max(now, max))));
+        }
+        List<Pattern> patterns = ((Tally) total).patterns();
+        return patterns.stream().allMatch(pattern -> pattern.lastDay() - pattern.firstDay() < RowConstraint.SHORT)
+                ? Optional.of(new Tally(patterns, Bounds.atMost(Math.max(now, max))))
+                : Optional.empty();
     }
 }

@@ -1,8 +1,15 @@
 package org.roulement.engine.rows;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.rules.primitive.Sum;
+import org.roulement.core.rules.primitive.Total;
 
 /**
  * One person's {@link DecisionDiagram}, packed into arrays for shortest-path searches, with the limits that are counted
@@ -90,7 +97,14 @@ public final class RowGraph {
     }
 
     public ResourceLimit limit(RowConstraint constraint) {
-        return ResourceLimit.of(constraint, domains, labels);
+        Total total = constraint.total();
+        // Most limits are never followed, so their tables are made when first asked for.
+        AtomicReference<@Nullable Consumption> table = new AtomicReference<>();
+        return ResourceLimit.of(
+                constraint,
+                domains,
+                () -> requireNonNull(
+                        table.updateAndGet(known -> known == null ? new Consumption(total, this, labels) : known)));
     }
 
     public List<ResourceLimit> limits() {
@@ -120,5 +134,16 @@ public final class RowGraph {
             cost += counted.get(i).cost(row);
         }
         return cost;
+    }
+
+    /** The limits that every lawful row keeps, widened to take this one in, and their roundings. */
+    public List<ResourceLimit> bindingLimits(byte[] row) {
+        return limits.stream()
+                .flatMap(limit -> limit.binding(row).stream())
+                .flatMap(total -> Stream.concat(
+                        Stream.of(total),
+                        total instanceof Sum sum ? Rounding.of(sum, domains).stream() : Stream.empty()))
+                .map(total -> limit(new RowConstraint(total, first, first + days.length - 1, 0, Double.MAX_VALUE)))
+                .toList();
     }
 }

@@ -44,7 +44,8 @@ public final class RowSearch {
         byte[] best = row;
         double bestCost = window.cost(row) - ROUNDING;
         boolean moved = true;
-        for (int round = 0; round < MULTIPLIER_ROUNDS && moved; round++) {
+        boolean broken = isBroken(row);
+        for (int round = 0; round < (broken ? MULTIPLIER_ROUNDS : 1) && moved; round++) {
             Arrays.setAll(window.multipliers, i -> multipliers.perUnit(followed[i], window.limits[i]));
             window.computeDistances();
             int[] totals = window.cheapest(trial);
@@ -61,10 +62,12 @@ public final class RowSearch {
                 bestCost = cost - ROUNDING;
             }
         }
+        if (followed.length > 0 && beam.search(window, BEAM, bestCost, trial)) {
+            best = trial.clone();
+            bestCost = window.cost(best) - ROUNDING;
+        }
         // Limits that leave a row very little room need a wider search to be met at all.
-        byte[] known = best;
-        int width = Arrays.stream(window.limits).anyMatch(limit -> limit.isBrokenBy(known)) ? WIDE_BEAM : BEAM;
-        if (followed.length > 0 && beam.search(window, width, bestCost, trial)) {
+        if (broken && isBroken(best) && beam.search(window, WIDE_BEAM, bestCost, trial)) {
             best = trial;
         }
         if (followed.length < limits.size()) {
@@ -85,5 +88,28 @@ public final class RowSearch {
             gain += limit.cost(row) - limit.cost(trial);
         }
         return gain > 0;
+    }
+
+    /** The shortest path when the limits only take tolls, so it may miss them. It takes a fraction of the time. */
+    public byte[] priced(RowGraph graph, List<Toll> tolls, double[] cells, byte[] row, int from, int to) {
+        window.open(graph, cells, row, from, to);
+        tolls.forEach(window::charge);
+        byte[] found = row.clone();
+        window.computeDistances();
+        window.cheapest(found);
+        return found;
+    }
+
+    /** Writes into a row the shortest path by cells and tolls alone: the short constraints count only for what they forbid. */
+    public void least(RowGraph graph, List<Toll> tolls, double[] cells, byte[] row, int from, int to) {
+        window.open(graph, cells, row, from, to);
+        window.dropWishes();
+        tolls.forEach(window::charge);
+        window.computeDistances();
+        window.cheapest(row);
+    }
+
+    private boolean isBroken(byte[] row) {
+        return Arrays.stream(window.limits).anyMatch(limit -> limit.isBrokenBy(row));
     }
 }

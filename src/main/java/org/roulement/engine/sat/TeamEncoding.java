@@ -1,9 +1,14 @@
 package org.roulement.engine.sat;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.roulement.core.rules.Cover;
+import org.roulement.core.rules.Roles;
 import org.roulement.core.rules.primitive.Joint;
 import org.roulement.core.rules.primitive.Shares;
 import org.roulement.core.rules.primitive.TeamPrimitive;
@@ -11,6 +16,7 @@ import org.roulement.core.rules.primitive.TeamPrimitive;
 /** Everyone's rows in a formula, and the encoding of the covers and of the primitives on several people. */
 public final class TeamEncoding {
     private final Formula formula;
+    private final IdentityHashMap<Roles, List<Linear>> holders = new IdentityHashMap<>();
     private final IntFunction<RowEncoding> rows;
 
     /** Takes each person's row, by rank. */
@@ -21,11 +27,38 @@ public final class TeamEncoding {
 
     /** The headcount of a cover's own people, without stand-ins from higher grades. */
     public Linear own(Cover cover) {
+        Roles.Place role = cover.role();
+        if (role != null) {
+            return holders.computeIfAbsent(role.roles(), this::holders).get(role.index());
+        }
         Linear own = new Linear();
         cover.people()
                 .forEach(person -> cover.shifts()
                         .forEach(starts -> own.add(rows.apply(person).in(starts.cell(), starts.codes()), 1)));
         return own;
+    }
+
+    /** A literal for each person and role that they may hold. */
+    private List<Linear> holders(Roles roles) {
+        Map<Integer, Linear> held = new TreeMap<>();
+        List<Linear> holders = new ArrayList<>();
+        for (Roles.Role role : roles.all()) {
+            Linear count = new Linear();
+            for (int person : role.people()) {
+                Lit there = rows.apply(person)
+                        .in(roles.shift().cell(), roles.shift().codes());
+                if (!there.equals(Lit.FALSE)) {
+                    Lit holds = formula.newLit();
+                    count.add(holds, 1);
+                    held.computeIfAbsent(person, first -> new Linear().add(there, -1))
+                            .add(holds, 1);
+                }
+            }
+            formula.requireAtMost(count, role.wanted());
+            holders.add(count);
+        }
+        held.values().forEach(beyond -> formula.requireAtMost(beyond, 0));
+        return holders;
     }
 
     /** A cover's own headcount, plus the spare people of higher grades. */

@@ -49,6 +49,7 @@ public final class HistoryWords {
             "publications",
             "leaveRequests",
             "counters",
+            "holdings",
             "corrections",
             "holidayChanges",
             "workload",
@@ -283,7 +284,7 @@ public final class HistoryWords {
                 Optional.of(item.path(name)).filter(JsonNode::isValueNode).map(JsonNode::asText);
         List<String> said = new ArrayList<>();
         field.apply("person").ifPresent(id -> said.add(unit.nameOf(new PersonId(id))));
-        Stream.of("name", "shift", "reason")
+        Stream.of("name", "shift", "role", "reason")
                 .map(field)
                 .flatMap(Optional::stream)
                 .forEach(said::add);

@@ -129,7 +129,7 @@ public record PartEdit(String key, boolean byItem, List<Integer> at, List<JsonNo
                     .allMatch(name -> one.get(name).equals(other.get(name)));
         }
         return one.equals(other)
-                || (Set.of("notes", "realTimes", "onCall").contains(key)
+                || (Set.of("notes", "realTimes", "onCall", "holdings").contains(key)
                         && Stream.of("person", "date")
                                 .allMatch(name -> one.path(name).equals(other.path(name))));
     }

@@ -15,6 +15,7 @@ import org.roulement.core.base.Code;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.DayPart;
 import org.roulement.core.entry.Deviation;
+import org.roulement.core.entry.Holding;
 import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.entry.Note;
 import org.roulement.core.entry.OnCall;
@@ -71,6 +72,12 @@ final class EntryJson {
             .key("date", DATE)
             .key("code", CODE)
             .key("calls", TIMES.object().list())
+            .key("by", "author", word(Deviation.Author.values()).or(Deviation.Author.HAND));
+
+    static final Shape<Holding> HOLDING = Shape.of(Holding.class)
+            .key("person", PERSON)
+            .key("date", DATE)
+            .key("role", TEXT)
             .key("by", "author", word(Deviation.Author.values()).or(Deviation.Author.HAND));
 
     static final Shape<Publication> PUBLICATION = Shape.of(Publication.class)

@@ -7,6 +7,7 @@ import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.entry.LeaveRequest;
+import org.roulement.core.rules.data.Rule;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Accounting;
 import org.roulement.core.team.Person;
@@ -35,6 +36,9 @@ final class FirstFormat {
             "daily-hours",
             "week-hours",
             "average-hours");
+
+    private static final Set<String> NEW_RULES =
+            Set.of("sequence-count", "weekend-run", "blocks", "start-moves", "wished-hours", "movable-times");
 
     private FirstFormat() {}
 
@@ -66,7 +70,17 @@ final class FirstFormat {
                                 && publication.codes().allMatch(codes::contains))
                 && holdsSettings(unit)
                 && unit.corrections().isEmpty()
-                && unit.paid().isEmpty();
+                && unit.paid().isEmpty()
+                && !unit.hasRoles()
+                && unit.holdings().isEmpty()
+                && unit.steadyRoles().isEmpty()
+                && unit.rules().stream().allMatch(FirstFormat::holds);
+    }
+
+    private static boolean holds(Rule rule) {
+        return !NEW_RULES.contains(rule.kind())
+                && !(Set.of("fairness", "movable-leave").contains(rule.kind())
+                        && (rule.terms().containsKey("weekdays") || rule.terms().containsKey("blocks")));
     }
 
     private static boolean holdsSettings(Unit unit) {

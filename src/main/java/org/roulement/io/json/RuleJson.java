@@ -70,7 +70,7 @@ final class RuleJson {
     private static Codec<Term> term(Slot slot) {
         return switch (slot.type()) {
             case CODES, SEQUENCE -> TEXT.list().as(Term.Codes::new, Term::codeNames);
-            case WEEKENDS -> TEXT.list().as(Term.Patterns::of, term -> ((Term.Patterns) term).texts());
+            case WEEKENDS, BLOCKS -> TEXT.list().as(Term.Patterns::of, term -> ((Term.Patterns) term).texts());
             case COUNT, LENGTH, HOURS, RATIO -> NUMBER.as(Term.Amount::new, term -> ((Term.Amount) term).value());
             case WEEKDAY ->
                 WEEKDAY.as(

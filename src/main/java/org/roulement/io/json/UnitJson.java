@@ -91,6 +91,8 @@ public final class UnitJson {
                 .key("notes", EntryJson.NOTE.object().list())
                 .key("realTimes", EntryJson.REAL_TIME.object().list())
                 .key("onCall", EntryJson.ON_CALL.object().list())
+                .key("steadyRoles", TEXT.list())
+                .key("holdings", EntryJson.HOLDING.object().list())
                 .key("publications", EntryJson.PUBLICATION.object().list())
                 .key("counters", SettingsJson.COUNTER.object().list().or(Counter.USUAL))
                 .key("corrections", AccountJson.CORRECTION.object().list())

@@ -83,7 +83,8 @@ final class WorkJson {
     static final Shape<Need.Subject> SUBJECT = Shape.of(Need.Subject.class)
             .optional("shift", CODE)
             .spreadIfAny("time", TIMES)
-            .optional("skill", TEXT);
+            .optional("skill", TEXT)
+            .optional("role", TEXT);
 
     static final Shape<Need> NEED = Shape.of(Need.class)
             .spread("subject", SUBJECT)

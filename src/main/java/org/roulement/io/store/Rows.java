@@ -20,7 +20,7 @@ import org.roulement.io.json.JsonText;
 /** A unit's JSON in the tables {@code item} and {@code day}, both ways. */
 final class Rows {
     /** The lists that have at most one element for a person's day, and no order of their own. */
-    private static final List<String> OF_DAYS = List.of("deviations", "onCall");
+    private static final List<String> OF_DAYS = List.of("deviations", "onCall", "holdings");
 
     private static final int WHOLE = -1;
 

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.Validity;
+import org.roulement.core.rules.Provision;
+import org.roulement.core.rules.Source;
 import org.roulement.core.rules.catalogue.Catalogue;
 import org.roulement.core.rules.data.Force;
 import org.roulement.core.rules.data.Rule;
@@ -126,7 +128,7 @@ public final class RuleWords {
         return switch (slot.type()) {
             case CODES -> words.list(codes(slot.names(rule)), "list.or");
             case SEQUENCE -> words.list(codes(slot.names(rule)), "list.then");
-            case WEEKENDS ->
+            case WEEKENDS, BLOCKS ->
                 words.list(
                         slot.sequences(rule).stream()
                                 .map(steps -> String.join("–", codes(steps.names())))
@@ -203,5 +205,12 @@ public final class RuleWords {
         return dates.from() != null
                 ? words.say("sentence.from", dates.from())
                 : dates.to() != null ? words.say("sentence.until", dates.to()) : "";
+    }
+
+    /** With its basis, if the law lays it down. */
+    public String sentence(Provision provision) {
+        return provision.source() instanceof Source.Law law
+                ? words.say("why.law", sentence(provision.rule()), law.article().basis())
+                : sentence(provision.rule());
     }
 }

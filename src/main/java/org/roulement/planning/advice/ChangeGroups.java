@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.roulement.core.base.Lists;
 import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Change;
+import org.roulement.core.rules.Holders;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.unit.Unit;
@@ -107,11 +108,13 @@ public final class ChangeGroups {
 
     /** The unit with only some parts, given by their ranks. On-call is shared out anew around the shifts that are taken. */
     public Unit accepting(Collection<Integer> parts) {
-        if (!onCall.isEmpty() && parts.size() > groups.size()) {
+        if (parts.size() == groups.size() + (onCall.isEmpty() ? 0 : 1)) {
             return proposed;
         }
         Unit shifts = evaluator.unit(Edit.applied(before, edits(parts)));
-        return onCall.isEmpty() || parts.contains(groups.size()) ? OnCallSharing.shared(request, shifts) : shifts;
+        return Holders.settled(
+                onCall.isEmpty() || parts.contains(groups.size()) ? OnCallSharing.shared(request, shifts) : shifts,
+                request.days());
     }
 
     private List<Edit> edits(Collection<Integer> parts) {

@@ -11,6 +11,7 @@ import org.roulement.io.text.OutcomeWords;
 import org.roulement.planning.advice.AdviceWords;
 import org.roulement.planning.advice.Gap;
 import org.roulement.planning.advice.Gaps;
+import org.roulement.planning.advice.ProofWords;
 import org.roulement.planning.search.PlanningProposal;
 import org.roulement.planning.search.RelaxRequest;
 import org.roulement.planning.search.Relaxation;
@@ -36,6 +37,8 @@ public final class RelaxRun {
         if (proposal.report().uncovered() > 0) {
             showGaps(proposal);
         }
+        ProofWords.conflicts(terminal.words(), proposal).forEach(terminal::print);
+        ProofWords.floor(terminal.words(), outcome).ifPresent(terminal::print);
         terminal.print(terminal.figures(proposal.report()));
         terminal.print(OutcomeWords.ofPlanning(terminal.words(), outcome));
         return proposal;

@@ -18,6 +18,7 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
+import org.roulement.core.rules.Holders;
 import org.roulement.core.rules.check.Headcount;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.team.FormerSkill;
@@ -47,6 +48,7 @@ public final class DaySheets {
     private final Pages pages;
     private final WallCodes codes;
     private final Planning planning;
+    private final Holders holders;
 
     private DaySheets(PrintJob job, Pages pages) {
         this.job = job;
@@ -54,6 +56,7 @@ public final class DaySheets {
         this.pages = pages;
         codes = new WallCodes(words, job.unit());
         planning = Planning.of(job.unit(), job.period());
+        holders = Holders.of(job.unit(), job.period());
     }
 
     /** A month is held at a time, however long the period. */
@@ -128,7 +131,7 @@ public final class DaySheets {
 
     private Section post(Code code, int day, List<Headcount> counts) {
         LocalDate date = job.period().date(day);
-        List<Columns.Item> holders = lines(
+        List<Columns.Item> present = lines(
                 day,
                 held -> held.code().equals(code) || code.equals(held.codes().onCall()),
                 (person, held) -> held.code().equals(code) ? atWork(person, held, date) : onCall(person, held, date));
@@ -136,7 +139,7 @@ public final class DaySheets {
                 code + " · " + codes.said().meaning(code, date),
                 codes.colour(code).orElse(Colour.WEEKEND),
                 Stream.concat(
-                                holders.stream(),
+                                present.stream(),
                                 counts.stream()
                                         .filter(count -> count.missing() > 0
                                                 && count.cover().need().isFor(code))
@@ -208,10 +211,12 @@ public final class DaySheets {
         return person.name() + (skills.isEmpty() ? "" : " (" + words.text(skills) + ")");
     }
 
-    /** With their times, where those are not the shift's. */
+    /** With their role, and their times where those are not the shift's. */
     private String atWork(Person person, Day day, LocalDate date) {
         ShiftTimes work = day.work();
-        return who(person, date)
+        return holders.role(person.id(), date)
+                        .map(role -> words.say("role.printed", role, person.name()))
+                        .orElse(who(person, date))
                 + (work == null || work.equals(day.due())
                         ? ""
                         : " " + codes.said().times(work.parts()));

@@ -12,6 +12,7 @@ import org.roulement.core.rules.Provision;
 import org.roulement.core.rules.kind.Clause;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.TeamClause;
+import org.roulement.core.unit.PlanningGoal;
 
 /**
  * The clauses that the cells which may change can touch, each with the most that it may be missed by. A binding one
@@ -30,11 +31,20 @@ final class ActiveClauses {
         final boolean personal;
 
         Bundle(List<Clause> clauses, Provision provision, int weight, int allowed) {
+            this(
+                    clauses,
+                    Score.account(provision.part().orElseThrow()),
+                    weight,
+                    allowed,
+                    provision.kind().reads() == RuleKind.Reads.OWN_ROW);
+        }
+
+        Bundle(List<Clause> clauses, int account, int weight, int allowed, boolean personal) {
             this.clauses = clauses;
-            account = Score.account(provision.part().orElseThrow());
+            this.account = account;
             this.weight = weight;
             this.allowed = allowed;
-            personal = provision.kind().reads() == RuleKind.Reads.OWN_ROW;
+            this.personal = personal;
         }
     }
 
@@ -63,6 +73,12 @@ final class ActiveClauses {
                 Bundle bundle = known.computeIfAbsent(rule, this::bundle);
                 meant.add(bundle);
                 taken.addAll(eased(bundle, rule.provision(), person));
+            }
+            List<Clause> weeks = PartTimeWeeks.of(cells, person);
+            if (!weeks.isEmpty()) {
+                Bundle kind = new Bundle(weeks, Score.account(PlanningGoal.KINDNESS), ChangeCosts.LONG_WEEK, ANY, true);
+                meant.add(kind);
+                taken.add(kind);
             }
             // A repair leaves alone what was broken before.
             strict.add(cells.request.repairs() ? taken : meant);

@@ -8,45 +8,37 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.roulement.engine.Search;
 import org.roulement.engine.rows.Multipliers;
 import org.roulement.engine.rows.ResourceLimit;
 import org.roulement.engine.rows.RowConstraint;
 import org.roulement.engine.rows.RowSearch;
 
-/**
- * An augmented Lagrangian on the cover, minimised one person at a time (block coordinate descent). Each headcount has a
- * price, its multiplier, and each person in turn takes their cheapest lawful row at those prices. A place that is short
- * pays more the next round, and one that has too many pays less. So a place costs about what it takes to fill it, and a
- * chain of changes can pass through a gap that would stop a plain descent.
+/** An augmented Lagrangian on the cover, minimised one person at a time (block coordinate descent). Each headcount has a price, its multiplier, and each person in turn takes their cheapest lawful row at those prices. A place that is short pays more the next round, and one that has too many pays less. So a place costs about what it takes to fill it, and a chain of changes can pass through a gap that would stop a plain descent.
  *
- * <p>The penalty is the weight of the quadratic term, by which a price also reacts at once to the headcount. It grows
- * from round to round until the costs are the true ones. The method proves nothing.
- */
+ * <p>The penalty is the weight of the quadratic term, by which a price also reacts at once to the headcount. It follows a {@link PenaltySchedule}.
+ *
+ * <p>A long row is solved a few weeks at a time. For most of such a run its totals, such as the hours of a year, are priced as the cover is, and only then held. */
 final class AugmentedLagrangian {
-    /**
-     * The settings of one run.
-     *
-     * @param firstPenalty the penalty at which it starts: the lower, the further it strays from the rows that it was given
-     * @param noise the most that is added at random to a cell's price, so that people who are alike do not all move alike
-     */
-    record Parameters(int rounds, double firstPenalty, double noise) {}
+    static final double PRICE_STEP = 0.4;
 
-    private static final double PRICE_STEP = 0.4;
-    /** By this penalty nearly every row has settled, so most of a run is spent below it. */
-    private static final double HIGH_PENALTY = 10;
+    /** The penalty on a row's totals, beside that on the cover. It is low because many days answer to one total. */
+    static final double ON_TOTALS = 0.03;
 
-    private static final double SHARE_BELOW_HIGH = 0.88;
+    private static final int LONG_ROW = 120;
+    private static final int PRICED_DAYS = 42;
+    private static final int FEWEST_HELD_DAYS = 28;
     private static final double INFINITE_PENALTY = 1e9;
     private static final int LAST_ROUNDS = 4;
+    private static final int ENOUGH_LOOSE_ROUNDS = 500;
 
-    private final PlanningProblem problem;
-    private final Weights weights;
-    private final Subproblems subproblems;
-    private final CoverCosts coverCosts;
+    /** The terms of one round. With {@code loose}, rows may miss their totals. A row is solved so many days at a time. */
+    private record Round(Neighbourhood neighbourhood, double penalty, double noise, boolean loose, int days) {}
+
+    private final PricedProblem priced;
     private final WorkingRows working;
     private final CouplingPenalties coupling;
+    private final CoverPrices coverPrices;
     private final EvennessPrices evennessPrices;
     private final SplittableRandom random;
     private final RowSearch rowSearch = new RowSearch();
@@ -60,46 +52,52 @@ final class AugmentedLagrangian {
 
     AugmentedLagrangian(
             PricedProblem priced, WorkingRows working, CouplingPenalties coupling, SplittableRandom random) {
-        problem = priced.problem();
-        weights = priced.weights();
-        subproblems = priced.subproblems();
-        coverCosts = priced.coverCosts();
+        this.priced = priced;
         this.working = working;
         this.coupling = coupling;
         this.random = random;
+        coverPrices = new CoverPrices(priced, working);
         evennessPrices = new EvennessPrices(priced);
-        prices = new double[coverCosts.all.size()];
-        codes = problem.cells.alphabet.size();
-        cells = new double[problem.cells.timeline.size() * codes];
+        prices = new double[priced.coverCosts().all.size()];
+        codes = priced.cells().alphabet.size();
+        cells = new double[priced.cells().timeline.size() * codes];
     }
 
-    /**
-     * Optimises a neighbourhood, and leaves in the working rows the best that it met. The penalty grows faster if the
-     * rounds would not end in time.
-     */
-    void run(Neighbourhood neighbourhood, Parameters parameters, Duration time, Search search) {
-        List<CoverCosts.CoverCost> touched = IntStream.rangeClosed(neighbourhood.first(), neighbourhood.last())
-                .boxed()
-                .flatMap(day -> Arrays.stream(coverCosts.byDay[day]))
-                .map(CoverCosts.Contribution::coverCost)
-                .distinct()
-                .filter(coverCost -> neighbourhood.people().stream().anyMatch(person -> coverCost.counts[person]))
-                .toList();
+    static boolean isLong(Neighbourhood neighbourhood) {
+        return neighbourhood.days() >= LONG_ROW;
+    }
+
+    /** Optimises a neighbourhood, and leaves in the working rows the best that it met. The schedule goes faster if its rounds would not end in time.
+     *
+     * @return how many rounds it made */
+    int run(Neighbourhood neighbourhood, PenaltySchedule schedule, Duration time, Search search) {
+        List<CoverCosts.CoverCost> touched = priced.coverCosts().touchedBy(neighbourhood);
         Search allowed = search.part(time);
         byte[][] best = working.rows.clone();
         double bestCost = Double.POSITIVE_INFINITY;
         cost = 0;
         coupling.reset();
-        for (int round = 0; round < parameters.rounds() && (round == 0 || !allowed.isOver()); round++) {
-            double penalty = penalty(parameters, Math.max((double) round / parameters.rounds(), allowed.progress()));
-            boolean moved = round(neighbourhood, penalty, parameters.noise() * Math.min(1, penalty), search);
+        int round = 0;
+        for (; round < schedule.rounds() && (round == 0 || !allowed.isOver()); round++) {
+            double progress = Math.max((double) round / schedule.rounds(), allowed.progress());
+            double penalty = schedule.penalty(progress, priced.weights().top);
+            boolean loose =
+                    progress < schedule.loose() && (round < ENOUGH_LOOSE_ROUNDS || progress < schedule.falling());
+            boolean moved = round(
+                    new Round(
+                            neighbourhood,
+                            penalty,
+                            schedule.noise() * Math.min(1, penalty),
+                            loose,
+                            loose ? PRICED_DAYS : heldDays(neighbourhood, round)),
+                    search);
             for (CoverCosts.CoverCost coverCost : touched) {
                 prices[coverCost.number] += PRICE_STEP
                         * (coverCost.slope(working.present[coverCost.number], prices[coverCost.number], penalty)
                                 - prices[coverCost.number]);
             }
             double all = cost + coupling.cost(working.rows);
-            if (moved && all < bestCost) {
+            if (moved && !loose && all < bestCost) {
                 bestCost = all;
                 best = working.rows.clone();
             }
@@ -107,88 +105,106 @@ final class AugmentedLagrangian {
         if (bestCost < cost + coupling.cost(working.rows)) {
             working.load(best);
         }
-        settle(neighbourhood, search);
+        settle(new Round(neighbourhood, INFINITE_PENALTY, 0, false, heldDays(neighbourhood, round)), search);
+        return round;
+    }
+
+    /** Longer parts of a row find better moves and take longer to search, so they are for runs whose rounds are quick. */
+    private static int heldDays(Neighbourhood neighbourhood, int roundsMade) {
+        return isLong(neighbourhood) ? Math.max(FEWEST_HELD_DAYS, roundsMade / 4) : neighbourhood.days();
     }
 
     /** A plain descent on the true costs, for a few rounds or until nobody moves. */
-    void settle(Neighbourhood neighbourhood, Search search) {
-        for (int round = 0; round < LAST_ROUNDS && round(neighbourhood, INFINITE_PENALTY, 0, search); round++) {
+    private void settle(Round terms, Search search) {
+        Neighbourhood neighbourhood = terms.neighbourhood;
+        for (int round = 0; round < LAST_ROUNDS && round(terms, search); round++) {
             coupling.reset();
+        }
+        for (int person : isLong(neighbourhood) ? neighbourhood.people() : List.<Integer>of()) {
+            if (!search.isOver()
+                    && priced.subproblems().of(person).graph.limits().stream()
+                            .anyMatch(limit -> limit.isBrokenBy(working.rows[person]))) {
+                solve(person, neighbourhood.first(), neighbourhood.last(), terms);
+            }
         }
     }
 
-    private double penalty(Parameters parameters, double progress) {
-        return progress < SHARE_BELOW_HIGH
-                ? parameters.firstPenalty()
-                        * Math.pow(HIGH_PENALTY / parameters.firstPenalty(), progress / SHARE_BELOW_HIGH)
-                : HIGH_PENALTY
-                        * Math.pow(
-                                Math.max(1, weights.top / HIGH_PENALTY),
-                                (progress - SHARE_BELOW_HIGH) / (1 - SHARE_BELOW_HIGH));
-    }
-
-    private boolean round(Neighbourhood neighbourhood, double penalty, double noise, Search search) {
-        coupling.updatePrices(working.rows, penalty);
+    private boolean round(Round terms, Search search) {
+        coupling.updatePrices(working.rows, terms.penalty);
+        Neighbourhood neighbourhood = terms.neighbourhood;
+        int days = terms.days;
         List<Integer> people = new ArrayList<>(neighbourhood.people());
         boolean moved = false;
         for (int left = people.size(); left > 0 && !search.isOver(); left--) {
             Collections.swap(people, random.nextInt(left), left - 1);
-            moved |= solveSubproblem(people.get(left - 1), neighbourhood.first(), neighbourhood.last(), penalty, noise);
+            for (int from = neighbourhood.first() - (neighbourhood.days() > days ? random.nextInt(days) : 0);
+                    from <= neighbourhood.last();
+                    from += days) {
+                moved |= solve(
+                        people.get(left - 1),
+                        Math.max(from, neighbourhood.first()),
+                        Math.min(from + days - 1, neighbourhood.last()),
+                        terms);
+            }
         }
         return moved;
     }
 
-    private boolean solveSubproblem(int person, int from, int to, double penalty, double noise) {
-        Subproblems.Subproblem subproblem = subproblems.of(person);
+    private boolean solve(int person, int from, int to, Round terms) {
+        Subproblems.Subproblem subproblem = priced.subproblems().of(person);
         byte[] row = working.rows[person];
-        int end = Math.min(cells.length, (to + RowConstraint.SHORT + 1) * codes);
-        System.arraycopy(subproblem.cells, from * codes, cells, from * codes, end - from * codes);
-        for (int day = from; day <= to; day++) {
-            price(person, day, row[day], penalty, noise);
-        }
-        coupling.addTo(cells, person, working.rows, from, to);
-        evennessPrices.addTo(cells, person, row, from, to);
+        price(person, from, to, terms);
         List<ResourceLimit> limits = coupling.limits(person, subproblem);
-        byte[] better = rowSearch.cheaper(
-                subproblem.graph,
-                limits,
-                multipliers.computeIfAbsent(person, none -> new Multipliers(limits.size())),
-                cells,
-                row,
-                from,
-                to);
+        Multipliers own = multipliers.computeIfAbsent(person, none -> new Multipliers(limits.size()));
+        byte[] better = terms.loose
+                ? rowSearch.priced(
+                        subproblem.graph,
+                        own.smoothed(
+                                limits,
+                                row,
+                                ON_TOTALS * terms.penalty,
+                                PRICE_STEP * PRICED_DAYS / Math.max(PRICED_DAYS, terms.neighbourhood.days())),
+                        cells,
+                        row,
+                        from,
+                        to)
+                : rowSearch.cheaper(subproblem.graph, limits, own, cells, row, from, to);
         if (Arrays.equals(better, row)) {
+            cost += coverPrices.takeRoles(person, from, to);
             return false;
         }
         double rise = working.set(person, better)
-                + subproblem.cost(better)
-                - Math.min(subproblem.cost(row), INFINITE_PENALTY)
-                + evennessPrices.cost(person, better)
-                - evennessPrices.cost(person, row);
-        if (penalty == INFINITE_PENALTY && rise > 0 && !coupling.binds(person)) {
+                + coverPrices.takeRoles(person, from, to)
+                + (terms.loose ? 0 : ownCost(person, better) - ownCost(person, row));
+        if (terms.penalty == INFINITE_PENALTY && rise > 0 && !coupling.binds(person)) {
             working.set(person, row);
+            working.seat(person, from, to);
             return false;
         }
         cost += rise;
         return true;
     }
 
-    private void price(int person, int day, int held, double penalty, double noise) {
-        long domain = problem.cells.domains[person][day];
-        for (CoverCosts.Contribution contribution : coverCosts.byDay[day]) {
-            CoverCosts.CoverCost coverCost = contribution.coverCost();
-            if (coverCost.counts[person] && (contribution.codes() & domain) != 0) {
-                double slope = coverCost.slope(
-                        working.present[coverCost.number] - (contribution.codes() >>> held & 1) + 0.5,
-                        prices[coverCost.number],
-                        penalty);
-                for (long each = contribution.codes() & domain; each != 0; each &= each - 1) {
-                    cells[day * codes + Long.numberOfTrailingZeros(each)] += slope;
-                }
+    private double ownCost(int person, byte[] row) {
+        return Math.min(priced.subproblems().of(person).cost(row), 1_000 * INFINITE_PENALTY)
+                + evennessPrices.cost(person, row);
+    }
+
+    private void price(int person, int from, int to, Round terms) {
+        int end = Math.min(cells.length, (to + RowConstraint.SHORT + 1) * codes);
+        System.arraycopy(priced.subproblems().of(person).cells, from * codes, cells, from * codes, end - from * codes);
+        coverPrices.addTo(
+                cells,
+                person,
+                from,
+                to,
+                (coverCost, present) -> coverCost.slope(present, prices[coverCost.number], terms.penalty));
+        for (int day = from; day <= to && terms.noise > 0; day++) {
+            for (long each = priced.cells().domains[person][day]; each != 0; each &= each - 1) {
+                cells[day * codes + Long.numberOfTrailingZeros(each)] += terms.noise * random.nextDouble();
             }
         }
-        for (long each = noise > 0 ? domain : 0; each != 0; each &= each - 1) {
-            cells[day * codes + Long.numberOfTrailingZeros(each)] += noise * random.nextDouble();
-        }
+        coupling.addTo(cells, person, working.rows, from, to);
+        evennessPrices.addTo(cells, person, working.rows[person], from, to);
     }
 }

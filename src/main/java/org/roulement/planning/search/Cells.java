@@ -247,4 +247,8 @@ final class Cells {
                 first,
                 last);
     }
+
+    boolean hasOpenings() {
+        return !openings.isEmpty();
+    }
 }

@@ -11,8 +11,10 @@ final class ChangeCosts {
     static final int OTHER_SHIFT = 4;
     static final int LOST_REST = 10;
     static final int LOST_WEEKEND = 20;
+    static final int LONG_WEEK = 25;
     static final int SEEN = 30;
     static final int MOVED_LEAVE = 20;
+    static final int INTO_LEAVE = 45;
 
     private final Cells cells;
     private final Alphabet alphabet;
@@ -45,7 +47,8 @@ final class ChangeCosts {
         boolean disturbs = code != was && (baseline >= 0 || was != alphabet.rest());
         int cost = (disturbs ? 1 : 0)
                 + (code != was && seen[day] ? SEEN : 0)
-                + (movesLeave(person, day, code) ? MOVED_LEAVE : 0);
+                + (movesLeave(person, day, code) ? MOVED_LEAVE : 0)
+                + (runsIntoAbsence(person, day, code) ? INTO_LEAVE : 0);
         if (baseline < 0 || code == baseline || alphabet.isAbsence(code)) {
             return cost;
         }
@@ -72,11 +75,23 @@ final class ChangeCosts {
         return code == cells.baseline(person, day - 1) || code == cells.baseline(person, day + 1);
     }
 
-    /** Whether any change would be felt: someone already has a shift, or the team has seen the days. */
+    /** Whether any change would be felt: someone already has a shift or leave to be spared a night before, or the team has seen the days. */
     boolean disturbsAnyone() {
         return seen[cells.first]
+                || IntStream.range(0, cells.people())
+                        .anyMatch(person -> IntStream.rangeClosed(cells.first, cells.last)
+                                .anyMatch(day -> IntStream.range(0, alphabet.shifts())
+                                        .anyMatch(code -> runsIntoAbsence(person, day, code))))
                 || Arrays.stream(cells.original)
                         .anyMatch(row -> IntStream.rangeClosed(cells.first, cells.last)
                                 .anyMatch(day -> alphabet.isShift(row[day])));
+    }
+
+    private boolean runsIntoAbsence(int person, int day, int code) {
+        return alphabet.isShift(code)
+                && alphabet.isAbsence(cells.original[person][day + 1])
+                && !cells.lowered.isAway(person, day)
+                && cells.lowered.planning().day(person, day + 1).absent()
+                && cells.timeline.end(day, code) > cells.timeline.midnight(day + 1);
     }
 }

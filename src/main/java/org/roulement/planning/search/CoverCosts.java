@@ -1,12 +1,18 @@
 package org.roulement.planning.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.roulement.core.base.Lists;
 import org.roulement.core.rules.Cover;
+import org.roulement.core.rules.Roles;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.unit.PlanningGoal;
 import org.roulement.core.work.Need;
@@ -23,6 +29,9 @@ final class CoverCosts {
         final boolean[] counts;
         final int[] breakpoints;
         final double[] slopes;
+
+        /** The least share of an empty place that one person too few stands for: grades count the same place several times. */
+        double weight = 1;
 
         CoverCost(int number, List<Cover.Starts> shifts, boolean[] counts, int[] breakpoints, double[] slopes) {
             this.number = number;
@@ -59,18 +68,45 @@ final class CoverCosts {
 
     final List<CoverCost> all = new ArrayList<>();
     final Contribution[][] byDay;
+
+    /** By day and code: the headcounts of that shift's roles, of which a person counts in one at most. They are in no contribution. */
+    final CoverCost[][][] roles;
+
+    /** The same roles, to be matched. */
+    final List<Roles> matchings = new ArrayList<>();
+
     private final PlanningProblem problem;
     private final Map<List<Integer>, boolean[]> members = new HashMap<>();
 
     CoverCosts(PlanningProblem problem, Weights weights) {
         this.problem = problem;
+        roles = new CoverCost[problem.cells.timeline.size()][problem.cells.alphabet.size()][0];
+        Set<CoverCost> ofRoles = new HashSet<>();
         for (PlanningProblem.Place place : problem.places) {
             Cover cover = place.cover();
             double wanted = place.wanted() > cover.least() ? weights.of(PlanningGoal.WANTED) : 0;
             double under = -weights.of(PlanningGoal.COVER) - wanted;
             double spare = place.hasSurplus() ? weights.of(PlanningGoal.WANTED) : 0;
             double over = RuleKind.ONE_TIME * weights.shared(Score.BREACH);
-            if (cover.above() == null) {
+            Roles.Place role = cover.role();
+            if (role != null) {
+                add(
+                        cover,
+                        cover.people(),
+                        new int[] {place.least(), Math.max(place.least(), place.wanted()), Need.NO_LIMIT},
+                        under,
+                        -wanted,
+                        0,
+                        0);
+                CoverCost[][] ofDay = roles[cover.day()];
+                int code = Long.numberOfTrailingZeros(role.roles().shift().codes());
+                if (ofDay[code].length == 0) {
+                    ofDay[code] = new CoverCost[role.roles().all().size()];
+                    matchings.add(role.roles());
+                }
+                ofDay[code][role.index()] = all.get(all.size() - 1);
+                ofRoles.add(all.get(all.size() - 1));
+            } else if (cover.above() == null) {
                 add(
                         cover,
                         cover.people(),
@@ -97,11 +133,18 @@ final class CoverCosts {
                 add(cover, cover.people(), new int[] {0, place.wanted(), place.most()}, 0, 0, spare, over);
             }
         }
+        int depth = problem.places.stream()
+                .mapToInt(place -> (int) Stream.iterate(place.cover(), Objects::nonNull, Cover::above)
+                        .count())
+                .max()
+                .orElse(1);
+        all.forEach(coverCost -> coverCost.weight = 1.0 / depth);
         List<List<Contribution>> contributions = Stream.<List<Contribution>>generate(ArrayList::new)
                 .limit(problem.cells.timeline.size())
                 .toList();
-        all.forEach(coverCost -> coverCost.shifts.forEach(
-                starts -> contributions.get(starts.cell()).add(new Contribution(coverCost, starts.codes()))));
+        Lists.without(all, ofRoles::contains)
+                .forEach(coverCost -> coverCost.shifts.forEach(
+                        starts -> contributions.get(starts.cell()).add(new Contribution(coverCost, starts.codes()))));
         byDay = contributions.stream()
                 .map(day -> day.toArray(Contribution[]::new))
                 .toArray(Contribution[][]::new);
@@ -118,5 +161,17 @@ final class CoverCosts {
                 }),
                 breakpoints,
                 slopes));
+    }
+
+    /** The headcounts that a neighbourhood can change. */
+    List<CoverCost> touchedBy(Neighbourhood neighbourhood) {
+        return IntStream.rangeClosed(neighbourhood.first(), neighbourhood.last())
+                .boxed()
+                .flatMap(day -> Stream.concat(
+                        Arrays.stream(byDay[day]).map(Contribution::coverCost),
+                        Arrays.stream(roles[day]).flatMap(Arrays::stream)))
+                .distinct()
+                .filter(coverCost -> neighbourhood.people().stream().anyMatch(person -> coverCost.counts[person]))
+                .toList();
     }
 }

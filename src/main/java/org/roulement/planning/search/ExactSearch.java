@@ -1,6 +1,7 @@
 package org.roulement.planning.search;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.roulement.core.unit.PlanningGoal;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
@@ -31,11 +32,13 @@ final class ExactSearch {
     }
 
     /**
-     * Whether the problem is small enough, and evenness, which the model has no cost for, ranks below the goals to
+     * Whether the problem is small enough, and evenness and kindness, whose squares the model lacks, rank below the goals to
      * prove.
      */
     boolean isWithinReach() {
-        return problem.cells.whole().cells() <= MOST_CELLS && problem.ranks.rankOf(PlanningGoal.EVENNESS) >= tiers;
+        return problem.cells.whole().cells() <= MOST_CELLS
+                && Stream.of(PlanningGoal.EVENNESS, PlanningGoal.KINDNESS)
+                        .allMatch(goal -> problem.ranks.rankOf(goal) >= tiers);
     }
 
     /** Offers what it finds, and returns whether nothing can do better. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.roulement.core.unit.PlanningGoal;
 
@@ -46,5 +47,12 @@ public record GoalRanks(List<Map<PlanningGoal, Integer>> tiers) {
     /** With a place left empty where filling it takes more than so many changes. */
     public GoalRanks fillingFor(int mostChanges) {
         return trading(Map.of(PlanningGoal.COVER, 2 * mostChanges + 1, PlanningGoal.CHANGES, 2));
+    }
+
+    /** With a goal that counts for nothing. */
+    public GoalRanks ignoring(PlanningGoal goal) {
+        return new GoalRanks(tiers.stream()
+                .map(tier -> tier.keySet().equals(Set.of(goal)) ? Map.of(goal, 0) : tier)
+                .toList());
     }
 }

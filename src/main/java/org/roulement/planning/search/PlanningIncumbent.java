@@ -13,8 +13,10 @@ final class PlanningIncumbent {
     private byte[][] rows;
     private Score[] byPerson;
 
+    private Score score;
     private long[] ranked;
     private int version;
+    private int refusals;
     private long gained = System.nanoTime();
     private long mainGained = gained;
 
@@ -24,7 +26,8 @@ final class PlanningIncumbent {
         byPerson = IntStream.range(0, rows.length)
                 .mapToObj(person -> problem.ofPerson(person, rows[person]))
                 .toArray(Score[]::new);
-        ranked = total(rows, byPerson).ranked(problem.ranks);
+        score = total(rows, byPerson);
+        ranked = score.ranked(problem.ranks);
     }
 
     private Score total(byte[][] candidate, Score[] people) {
@@ -84,15 +87,27 @@ final class PlanningIncumbent {
         Score total = total(candidate, people);
         long[] costs = total.ranked(problem.ranks);
         if (Arrays.compare(costs, ranked) >= 0) {
+            refusals++;
             return -1;
         }
         int rank = Arrays.mismatch(costs, ranked);
         rows = candidate;
         byPerson = people;
+        score = total;
         ranked = costs;
         version++;
+        refusals = 0;
         gained = System.nanoTime();
         mainGained = rank < Score.BEFORE_GOALS + problem.ranks.main() ? gained : mainGained;
         return rank;
+    }
+
+    synchronized Score score() {
+        return score;
+    }
+
+    /** How many offers in a row have brought nothing. */
+    synchronized int refusals() {
+        return refusals;
     }
 }

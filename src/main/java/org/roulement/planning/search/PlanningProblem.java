@@ -1,7 +1,9 @@
 package org.roulement.planning.search;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.roulement.core.rules.Cover;
+import org.roulement.core.rules.Roles;
 import org.roulement.core.rules.kind.Clause;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.unit.PlanningGoal;
@@ -21,7 +23,8 @@ final class PlanningProblem {
     record Place(Cover cover, int least, int wanted, int most, int excess) {
         /** A need at a time of day has covers that are only there for its maximum. */
         boolean hasSurplus() {
-            return cover.wanted() > 0 || cover.need().subject().shift() != null;
+            return cover.role() == null
+                    && (cover.wanted() > 0 || cover.need().subject().shift() != null);
         }
     }
 
@@ -77,10 +80,9 @@ final class PlanningProblem {
             unkindness += changeCosts.unkindness(person, day, row[day]);
         }
         score.add(Score.account(PlanningGoal.CHANGES), changes);
-        score.add(Score.account(PlanningGoal.KINDNESS), unkindness);
-        score.add(
-                Score.account(PlanningGoal.EVENNESS),
-                Math.round(evenness.unevenness(person, evenness.of(person, row))));
+        double[] amounts = evenness.of(person, row);
+        score.add(Score.account(PlanningGoal.KINDNESS), unkindness + Math.round(evenness.imbalance(person, amounts)));
+        score.add(Score.account(PlanningGoal.EVENNESS), Math.round(evenness.unevenness(person, amounts)));
         return score;
     }
 
@@ -96,8 +98,13 @@ final class PlanningProblem {
         Score score = new Score();
         long missing = 0;
         long unwanted = 0;
+        // A shift's roles are matched once for them all.
+        IdentityHashMap<Roles, int[]> filled = new IdentityHashMap<>();
         for (Place place : places) {
-            int present = place.cover().present(rows);
+            Roles.Place role = place.cover().role();
+            int present = role == null
+                    ? place.cover().present(rows)
+                    : filled.computeIfAbsent(role.roles(), roles -> roles.filled(rows))[role.index()];
             charge(score, present - place.most(), Score.BREACH, RuleKind.ONE_TIME, place.excess());
             missing += Math.max(0, place.least() - present);
             unwanted += (place.wanted() > place.cover().least() ? Math.max(0, place.wanted() - present) : 0)

@@ -9,7 +9,8 @@ import org.roulement.core.unit.PlanningGoal;
 record PricedProblem(PlanningProblem problem, Weights weights, Subproblems subproblems, CoverCosts coverCosts) {
     static PricedProblem of(PlanningProblem problem) {
         Weights weights = new Weights(problem);
-        return new PricedProblem(problem, weights, new Subproblems(problem, weights), new CoverCosts(problem, weights));
+        return new PricedProblem(
+                problem, weights, new Subproblems(problem, weights, true), new CoverCosts(problem, weights));
     }
 
     Cells cells() {
@@ -17,6 +18,11 @@ record PricedProblem(PlanningProblem problem, Weights weights, Subproblems subpr
     }
 
     double unevenness(int person, double[] amounts) {
-        return weights.of(PlanningGoal.EVENNESS) * problem.evenness.unevenness(person, amounts);
+        return weights.of(PlanningGoal.EVENNESS) * problem.evenness.unevenness(person, amounts)
+                + weights.of(PlanningGoal.KINDNESS) * problem.evenness.imbalance(person, amounts);
+    }
+
+    PricedProblem withoutWishes() {
+        return new PricedProblem(problem, weights, new Subproblems(problem, weights, false), coverCosts);
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -11,7 +12,11 @@ import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.roulement.core.rules.Holders;
 import org.roulement.core.rules.check.PlanningCheck;
+import org.roulement.core.unit.PlanningGoal;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
@@ -23,11 +28,17 @@ import org.roulement.engine.Search;
  */
 public final class Relaxation {
     private static final long POLL_MILLIS = 10;
+    private static final int FIRST_FILL = -1;
     /**
      * A search whose main goals are settled ends once it has gained nothing for so long, or for half its time so far.
      */
     private static final Duration QUIET = Duration.ofMillis(300);
 
+    /** Wishes on several days make jobs slow, so there a quiet time says little without so many fruitless offers. */
+    private static final int FRUITLESS = 20;
+
+    private static final Duration MOST_FOR_CONFLICTS = Duration.ofSeconds(5);
+    private static final Duration FOR_MOVED_TIMES = Duration.ofMillis(700);
     private static final Duration LEAST_FOR_A_PROOF = Duration.ofSeconds(3);
     private static final Duration MOST_FOR_A_PROOF = Duration.ofSeconds(12);
     /** Checking and showing proposals may take about one part in this many of the time. */
@@ -46,6 +57,13 @@ public final class Relaxation {
     private final Search search;
     private final Consumer<PlanningProposal> listener;
     private final List<CompletableFuture<?>> running = new ArrayList<>();
+    private @Nullable DualBound bound;
+    private List<Conflict> conflicts = List.of();
+
+    /** While a first fill is shown, how many places the best planning may leave empty to take its place. */
+    private long fillsWithin = Long.MAX_VALUE;
+
+    private BooleanSupplier firstPassDone = () -> true;
     private PlanningProposal shown;
     private int shownVersion;
     private Duration nextShowing = Duration.ZERO;
@@ -62,8 +80,9 @@ public final class Relaxation {
     }
 
     private PlanningProposal proposal(Unit shifts) {
-        Unit unit = OnCallSharing.shared(problem.cells.request, shifts);
-        return new PlanningProposal(unit, problem.cells.request.period(), checker.check(unit));
+        RelaxRequest request = problem.cells.request;
+        Unit unit = Holders.settled(OnCallSharing.shared(request, shifts), request.days());
+        return new PlanningProposal(unit, request.period(), checker.check(unit), Floor.NONE, List.of());
     }
 
     /**
@@ -87,8 +106,23 @@ public final class Relaxation {
                 listener.accept(shown);
             }
             boolean proved = proves.test(this);
+            search.stop();
             show();
-            return proved ? new Outcome.Best<>(shown) : new Outcome.Found<>(shown);
+            proved &= shownVersion != FIRST_FILL;
+            RelaxRequest request = problem.cells.request;
+            Floor floor = bound != null && request.isUsual()
+                    ? bound.floor(best.score().of(PlanningGoal.COVER))
+                    : Floor.NONE;
+            PlanningProposal last =
+                    new PlanningProposal(shown.unit(), shown.period(), shown.report(), floor, conflicts);
+            if (shown.report().uncovered() > 0 && MovedTimes.areAllowed(shown.unit())) {
+                Unit moved = MovedTimes.of(request, checker, shown.unit(), new Search(FOR_MOVED_TIMES, search.seed()));
+                last = moved.equals(shown.unit())
+                        ? last
+                        : new PlanningProposal(moved, shown.period(), checker.check(moved), Floor.NONE, conflicts);
+                proved &= last.report().uncovered() == shown.report().uncovered();
+            }
+            return proved ? new Outcome.Best<>(last) : new Outcome.Found<>(last);
         } finally {
             search.stop();
         }
@@ -100,26 +134,71 @@ public final class Relaxation {
             return true;
         }
         PricedProblem priced = PricedProblem.of(problem);
+        DualBound dual = new DualBound(priced);
+        bound = dual;
         JobScheduler scheduler = new JobScheduler(teams, search);
+        boolean rough = problem.cells.hasOpenings() && Subproblems.hasWishesOfSeveralDays(problem);
         SplittableRandom seeds = new SplittableRandom(search.seed());
+        SplittableRandom first = seeds.split();
+        // Wishes can make the graphs slow to compile and to search, so an empty planning is first made lawful without
+        // them.
+        CompletableFuture<?> lawful = rough
+                ? CompletableFuture.runAsync(
+                        () -> new Worker(priced.withoutWishes(), best, dual, first).rough(teams, scheduler, search),
+                        THREADS)
+                : CompletableFuture.completedFuture(best);
         for (int thread = 0; thread < JobScheduler.THREADS; thread++) {
             SplittableRandom random = seeds.split();
-            running.add(CompletableFuture.runAsync(
-                    () -> new Worker(priced, best, random).work(scheduler, search), THREADS));
+            running.add(
+                    lawful.thenRunAsync(() -> new Worker(priced, best, dual, random).work(scheduler, search), THREADS));
         }
-        watchUntil(() -> scheduler.isUnderWay() && isQuiet(best.sinceMainGain()));
-        boolean proved = exact.isNeedless();
+        if (problem.cells.hasOpenings() && problem.cells.request.start().isEmpty()) {
+            showFirstFill(priced, scheduler);
+        }
+        BooleanSupplier isSettled = () -> exact.isNeedless() || dual.proves(best.score());
+        watchUntil(() -> scheduler.isUnderWay() && firstPassDone.getAsBoolean() && isQuiet(best.sinceMainGain()));
+        if (best.score().get(Score.BREACH) > 0 && !search.isOver()) {
+            Search part = search.part(MOST_FOR_CONFLICTS);
+            conflicts = aside(() -> Conflicts.of(problem, best.rows(), part)).orElse(List.of());
+        }
+        boolean proved = isSettled.getAsBoolean();
         if (!proved && exact.isWithinReach() && search.remaining().compareTo(LEAST_FOR_A_PROOF) > 0) {
             Search part = search.part(
                     Collections.min(List.of(MOST_FOR_A_PROOF, search.remaining().dividedBy(2))));
-            CompletableFuture<Boolean> proving = CompletableFuture.supplyAsync(() -> exact.solve(part, true), THREADS);
-            running.add(proving);
-            watchUntil(proving::isDone);
+            CompletableFuture<Boolean> proving = started(() -> exact.solve(part, true));
+            watchUntil(() -> proving.isDone() || isSettled.getAsBoolean());
+            part.stop();
             proved = proving.getNow(false);
         }
         boolean settled = proved;
-        watchUntil(() -> (settled || exact.isNeedless()) && isQuiet(best.sinceGain()));
-        return proved || exact.isNeedless();
+        watchUntil(() -> (settled || isSettled.getAsBoolean())
+                && isQuiet(best.sinceGain())
+                && (!rough || best.refusals() >= FRUITLESS));
+        return proved || isSettled.getAsBoolean();
+    }
+
+    private <T> CompletableFuture<T> started(Supplier<T> work) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, THREADS);
+        running.add(result);
+        return result;
+    }
+
+    /** Empty if the time is over first. */
+    private <T> Optional<T> aside(Supplier<T> work) {
+        CompletableFuture<T> result = started(work);
+        watchUntil(result::isDone);
+        return result.isDone() ? Optional.of(result.join()) : Optional.empty();
+    }
+
+    private void showFirstFill(PricedProblem priced, JobScheduler scheduler) {
+        byte[][] rows = FirstFill.of(priced);
+        if (!scheduler.hasPassedOnce()) {
+            shown = proposal(problem.cells.unit(rows));
+            shownVersion = FIRST_FILL;
+            fillsWithin = problem.ofTeam(rows).of(PlanningGoal.COVER);
+            firstPassDone = scheduler::hasPassedOnce;
+            listener.accept(shown);
+        }
     }
 
     private boolean isQuiet(Duration since) {
@@ -145,12 +224,20 @@ public final class Relaxation {
 
     private boolean show() {
         int version = best.version();
-        if (version == shownVersion) {
+        if (version == shownVersion || keepsFirstFill()) {
             return false;
         }
         shownVersion = version;
         shown = proposal(problem.cells.unit(best.rows()));
         listener.accept(shown);
         return true;
+    }
+
+    /** It gives way to a planning that is as full, or that the search has been through. An empty one that breaks rules itself is no better. */
+    private boolean keepsFirstFill() {
+        Score score = best.score();
+        return shownVersion == FIRST_FILL
+                && score.of(PlanningGoal.COVER) > fillsWithin
+                && (!firstPassDone.getAsBoolean() || (best.version() == 0 && score.get(Score.BREACH) > 0));
     }
 }

@@ -51,4 +51,8 @@ final class Score {
                                         .sum()))
                 .toArray();
     }
+
+    long of(PlanningGoal goal) {
+        return accounts[account(goal)];
+    }
 }

@@ -1,12 +1,16 @@
 package org.roulement.planning.search;
 
+import java.nio.ByteBuffer;
+import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Lists;
@@ -58,14 +62,18 @@ final class Subproblems {
     private final PlanningProblem problem;
     private final Cells cells;
     private final Weights weights;
+    private final boolean wishes;
     private final int from;
     private final int to;
     private final long[] shifts;
     private final Map<Key, CompiledConstraints> compiledByRules = new ConcurrentHashMap<>();
     private final Map<Long, CompiledConstraints> commons = new ConcurrentHashMap<>();
+    private final Map<List<Object>, RowGraph> graphs = new ConcurrentHashMap<>();
     private final Map<Integer, Subproblem> subproblems = new ConcurrentHashMap<>();
 
-    Subproblems(PlanningProblem problem, Weights weights) {
+    /** Without {@code wishes}, those that read several days are left out, which keeps the graphs narrow. */
+    Subproblems(PlanningProblem problem, Weights weights, boolean wishes) {
+        this.wishes = wishes;
         this.problem = problem;
         this.weights = weights;
         cells = problem.cells;
@@ -95,7 +103,7 @@ final class Subproblems {
                 .map(Shares.Member::amount)
                 .toList();
         List<ActiveClauses.Bundle> bundles = problem.active.strict.get(person);
-        RowGraph graph = shared(person)
+        Supplier<RowGraph> compiling = () -> shared(person)
                 .with(personal(person, bundles))
                 .marking(shares)
                 .graph(domains, cells.original[person])
@@ -106,6 +114,14 @@ final class Subproblems {
                         .marking(shares)
                         .graph(domains, cells.original[person])
                         .orElseThrow());
+        RowGraph graph = graphs.computeIfAbsent(
+                List.of(
+                        bundles,
+                        problem.active.lenient.get(person).size(),
+                        shares,
+                        LongBuffer.wrap(domains),
+                        ByteBuffer.wrap(cells.original[person])),
+                same -> compiling.get());
         for (int day = cells.first; day <= cells.last; day++) {
             for (long codes = domains[day]; codes != 0; codes &= codes - 1) {
                 int code = Long.numberOfTrailingZeros(codes);
@@ -175,10 +191,20 @@ final class Subproblems {
     }
 
     private List<RowConstraint> constraints(Stream<ActiveClauses.Bundle> bundles) {
-        return bundles.flatMap(bundle -> bundle.clauses.stream()
-                        .filter(clause -> !isOneDay(clause))
-                        .map(clause -> constraint(clause, bundle)))
-                .toList();
+        // A wish that is made several times is compiled once, at the sum of its prices.
+        Map<List<Object>, RowConstraint> distinct = new LinkedHashMap<>();
+        bundles.filter(bundle -> wishes || bundle.account == Score.BREACH)
+                .forEach(bundle -> Lists.without(bundle.clauses, Subproblems::isOneDay)
+                        .forEach(clause -> distinct.merge(
+                                List.of(clause.primitive(), bundle.allowed),
+                                constraint(clause, bundle),
+                                (one, other) -> new RowConstraint(
+                                        one.primitive(),
+                                        one.first(),
+                                        one.last(),
+                                        one.allowed(),
+                                        one.price() + other.price()))));
+        return List.copyOf(distinct.values());
     }
 
     private RowConstraint constraint(Clause clause, ActiveClauses.Bundle bundle) {
@@ -213,5 +239,12 @@ final class Subproblems {
                         * clause.primitive().breach(row);
             }
         }
+    }
+
+    static boolean hasWishesOfSeveralDays(PlanningProblem problem) {
+        return problem.active.strict.stream()
+                .flatMap(List::stream)
+                .anyMatch(bundle -> bundle.account != Score.BREACH
+                        && !bundle.clauses.stream().allMatch(Subproblems::isOneDay));
     }
 }

@@ -93,7 +93,7 @@ final class SwapSearch {
             PricedRow one = pricedRows[people.get(random.nextInt(people.size()))];
             PricedRow other = pricedRows[people.get(random.nextInt(people.size()))];
             if (isOpen(one, other, from, to)) {
-                trySwap(one, other, new PricedRow(one, other.row, from, to), new PricedRow(other, one.row, from, to));
+                trySwap(one, other, from, to);
             }
         }
     }
@@ -113,19 +113,27 @@ final class SwapSearch {
         return one.row[from] != other.row[from] && canSwap(one.row[from], other.row[from]);
     }
 
-    private void trySwap(PricedRow one, PricedRow other, PricedRow oneAfter, PricedRow otherAfter) {
+    private double set(PricedRow one, PricedRow other, int from, int to) {
+        return working.set(one.person, one.row)
+                + working.set(other.person, other.row)
+                + working.seat(one.person, from, to)
+                + working.seat(other.person, from, to);
+    }
+
+    private void trySwap(PricedRow one, PricedRow other, int from, int to) {
+        PricedRow oneAfter = new PricedRow(one, other.row, from, to);
+        PricedRow otherAfter = new PricedRow(other, one.row, from, to);
         double rise = oneAfter.plain + otherAfter.plain - one.plain - other.plain - one.inRules() - other.inRules();
         if (rise > 0 || rise + oneAfter.inRules() > 0 || rise + oneAfter.inRules() + otherAfter.inRules() > 0) {
             return;
         }
         rise += oneAfter.inRules() + otherAfter.inRules() - inCoupling(one, other);
-        rise += working.set(one.person, oneAfter.row) + working.set(other.person, otherAfter.row);
+        rise += set(oneAfter, otherAfter, from, to);
         if (rise + inCoupling(one, other) <= 0) {
             pricedRows[one.person] = oneAfter;
             pricedRows[other.person] = otherAfter;
         } else {
-            working.set(one.person, one.row);
-            working.set(other.person, other.row);
+            set(one, other, from, to);
         }
     }
 

@@ -39,6 +39,7 @@ final class Weights {
     Weights(PlanningProblem problem) {
         List<Map<PlanningGoal, Integer>> tiers = new ArrayList<>();
         List<Steps> steps = new ArrayList<>();
+        List<Double> finest = new ArrayList<>();
         Map<PlanningGoal, Steps> byGoal = Arrays.stream(PlanningGoal.values())
                 .collect(Collectors.toMap(goal -> goal, goal -> steps(problem, goal)));
         for (Map<PlanningGoal, Integer> tier : problem.ranks.tiers()) {
@@ -57,6 +58,7 @@ final class Weights {
                         .sum();
                 steps.add(new Steps(tiers.isEmpty() ? all.getMin() : together, all.getMax()));
                 tiers.add(tier);
+                finest.add(all.getMin());
             }
         }
         double[] factors = new double[tiers.size()];
@@ -69,7 +71,7 @@ final class Weights {
             factors[rank] = factors[rank - 1] * steps.get(rank - 1).small() / outweighed;
         }
         int main = tiers.get(0).size() > 1 ? 0 : Math.min(1, tiers.size() - 1);
-        double unit = factors[main] * steps.get(main).small();
+        double unit = factors[main] * finest.get(main);
         for (int rank = 0; rank < Math.min(main + 2, tiers.size()); rank++) {
             Integer weight = tiers.get(rank).get(PlanningGoal.CHANGES);
             unit = weight != null

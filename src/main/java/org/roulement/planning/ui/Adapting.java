@@ -13,6 +13,7 @@ import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.engine.Outcome;
 import org.roulement.io.text.OutcomeWords;
 import org.roulement.planning.advice.OnCallAdvice;
+import org.roulement.planning.advice.ProofWords;
 import org.roulement.planning.search.PlanningProposal;
 import org.roulement.planning.search.RelaxRequest;
 import org.roulement.planning.search.Relaxation;
@@ -84,16 +85,22 @@ final class Adapting {
         Planning stored = Planning.of(desk.unit(), proposal.period());
         Planning proposed = Planning.of(proposal.unit(), proposal.period());
         int cells = stored.differences(proposed);
+        int moved = proposal.unit().realTimes().size() - desk.unit().realTimes().size();
         long waits = OnCallAdvice.changes(stored, proposed).stream()
                 .filter(change -> OnCallAdvice.given(proposal.unit(), change).isPresent())
                 .count();
         return desk.say(
-                        cells == 0 ? "planning.noChange" : "planning.proposal",
+                        cells + moved == 0 ? "planning.noChange" : "planning.proposal",
                         desk.words().capitalised(desk.words().dates().range(proposal.period())),
                         cells,
                         now.uncovered(),
                         was.uncovered())
                 + (waits == 0 ? "" : " " + desk.say("days.givesOnCall", waits))
+                + (moved == 0 ? "" : " " + desk.say("proof.movedTimes", moved))
+                + (now.broken() > was.broken()
+                                || (now.broken() > 0 && run.outcome().isEmpty())
+                        ? " " + desk.say("proof.notLawful")
+                        : "")
                 + (was.broken() + now.broken() == 0
                         ? ""
                         : " " + desk.say("planning.broken", now.broken(), was.broken()))
@@ -105,9 +112,19 @@ final class Adapting {
     /** A proof is about the cover and then the changes over a whole period, and is claimed only when that is what was asked. */
     String ending() {
         return run.outcome()
-                .map(outcome -> outcome instanceof Outcome.Best && !request().isUsual()
-                        ? desk.say("adapt.best")
-                        : OutcomeWords.ofPlanning(desk.words(), outcome))
-                .orElse("");
+                        .map(outcome ->
+                                outcome instanceof Outcome.Best && !request().isUsual()
+                                        ? desk.say("adapt.best")
+                                        : OutcomeWords.ofPlanning(desk.words(), outcome)
+                                                + ProofWords.floor(desk.words(), outcome)
+                                                        .filter(said -> outcome instanceof Outcome.Found)
+                                                        .map(said -> " " + said)
+                                                        .orElse(""))
+                        .orElse("")
+                + run.best()
+                        .flatMap(proposal -> ProofWords.conflicts(desk.words(), proposal).stream()
+                                .findFirst())
+                        .map(said -> "\n" + said)
+                        .orElse("");
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.roulement.core.base.DateRange;
@@ -53,7 +54,7 @@ final class CellActions {
         MenuItem onCall = Controls.item(
                 "on-call-item", desk.say("days.onCallAndCalls") + "…", () -> onDay(day -> DayForms.onCall(desk, day)));
         onCall.setVisible(!desk.unit().onCallKinds().isEmpty());
-        return List.of(
+        List<MenuItem> always = List.of(
                 Controls.item("absence-item", desk.say("leave.add") + "…", this::addAbsence),
                 Controls.item(
                         "half-item",
@@ -78,6 +79,11 @@ final class CellActions {
                 Controls.item(
                         "times-item", desk.say("real.title") + "…", () -> onDay(day -> DayForms.realTime(desk, day))),
                 onCall);
+        return Stream.concat(
+                        always.stream(),
+                        model.picture().dayAt(grid.focused()).stream()
+                                .flatMap(day -> RoleItems.of(desk, model, day).stream()))
+                .toList();
     }
 
     private Optional<PersonDay> focused() {

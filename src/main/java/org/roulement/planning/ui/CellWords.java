@@ -66,6 +66,9 @@ final class CellWords {
                                 picture.shown.agenda(day.person(), day.day()).stream()
                                         .map(words::say)
                                         .toList()),
+                        picture.role(day)
+                                .map(role -> words.say("role.holds", role))
+                                .orElse(""),
                         origin() + (cell.pinned() ? " " + words.say("grid.pinned") : ""),
                         picture.published
                                 .change(person.id(), day.day(), cell)
@@ -128,6 +131,9 @@ final class CellWords {
         List<String> codes = Lists.without(unit.workCodes(), model.unlawful(day)::contains).stream()
                 .map(code -> code.isRest() ? words.say("code.off") : code.value())
                 .toList();
-        return codes.isEmpty() ? words.say("planning.noneLawful") : words.say("planning.lawful", codes);
+        return codes.isEmpty()
+                ? words.say("planning.noneLawful")
+                : words.say("planning.lawful", codes)
+                        + (model.onlyChoice(day).isPresent() ? " " + words.say("planning.onlyChoice") : "");
     }
 }

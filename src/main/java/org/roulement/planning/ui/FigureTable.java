@@ -1,6 +1,7 @@
 package org.roulement.planning.ui;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -54,5 +55,21 @@ final class FigureTable extends TableView<Counts> {
 
     void addCount(String title, ToDoubleFunction<Counts> value) {
         add(title, value, figure -> figure == 0 ? "·" : String.valueOf(Math.round(figure)), figure -> false);
+    }
+
+    /** Puts the columns from one on under a common heading, and makes them narrow. The table then scrolls. */
+    void group(String title, int from) {
+        List<TableColumn<Counts, ?>> parts =
+                List.copyOf(getColumns().subList(from, getColumns().size()));
+        getColumns().removeAll(parts);
+        parts.forEach(part -> {
+            part.setMinWidth(0);
+            part.setPrefWidth(Math.max(28, 14 + 8 * part.getText().length()));
+        });
+        TableColumn<Counts, Double> heading = new TableColumn<>(title);
+        heading.setReorderable(false);
+        heading.getColumns().addAll(parts);
+        getColumns().add(heading);
+        setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
     }
 }

@@ -20,6 +20,7 @@ import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
 import org.roulement.core.day.Touched;
 import org.roulement.core.entry.PersonDay;
+import org.roulement.core.rules.Holders;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.core.rules.check.Spot;
@@ -48,6 +49,8 @@ final class Picture {
     private final Map<PersonId, List<Double>> figures = new HashMap<>();
 
     /** Keeps the counters that an earlier picture had worked out, for those whose days are the same. */
+    private @Nullable Holders holders;
+
     Picture(
             Planning shown,
             Planning current,
@@ -178,5 +181,13 @@ final class Picture {
                                         .isPresent())
                         ? "view.nobody"
                         : "view.noContract");
+    }
+
+    Optional<String> role(DayOf day) {
+        if (holders == null) {
+            holders = Holders.of(unit(), period());
+        }
+        PersonDay dated = dated(day);
+        return holders.role(dated.person(), dated.date());
     }
 }

@@ -148,4 +148,12 @@ final class PlanningGrid implements GridModel {
     public boolean rowsFollowOn() {
         return false;
     }
+
+    @Override
+    public Optional<Code> onlyChoice(At at) {
+        return model.picture()
+                .dayAt(at)
+                .filter(day -> model.showsTheWorkedPlan())
+                .flatMap(model::onlyChoice);
+    }
 }

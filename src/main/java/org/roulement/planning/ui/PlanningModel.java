@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -135,5 +136,22 @@ final class PlanningModel {
                                 "planning.shortNotice", LawPack.noticeOf(was).orElseThrow()));
             }
         }
+    }
+
+    /** The one code that keeps the binding rules on a day, unless the day holds it. Every kind of rest counts as one. */
+    Optional<Code> onlyChoice(Picture.DayOf day) {
+        Unit unit = picture().unit();
+        Set<Code> unlawful = unlawful(day);
+        Day cell = picture().cell(day);
+        UnaryOperator<Code> plain = code -> unit.isRest(code) ? unit.usualRest() : code;
+        List<Code> left = Lists.without(unit.workCodes(), unlawful::contains).stream()
+                .map(plain)
+                .distinct()
+                .toList();
+        return left.stream()
+                .findFirst()
+                .filter(only -> left.size() == 1
+                        && !unlawful.isEmpty()
+                        && (cell.unplanned() || !only.equals(plain.apply(cell.code()))));
     }
 }

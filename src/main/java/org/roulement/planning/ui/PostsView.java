@@ -37,6 +37,7 @@ import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.Headcount;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.Unit;
+import org.roulement.core.work.Need;
 import org.roulement.core.work.OnCallKind;
 import org.roulement.core.work.Shift;
 import org.roulement.io.pages.CodeColours;
@@ -181,10 +182,11 @@ final class PostsView extends ScrollPane {
         return box;
     }
 
-    /** A shift has a figure for each skill that it needs. */
+    /** A shift has a figure for each skill and role that it needs. */
     private Label figure(Headcount count) {
         Sheet.Figure figure = Marks.figure(desk.words(), count, true);
-        String skill = count.cover().need().subject().skill();
+        Need.Subject subject = count.cover().need().subject();
+        String skill = subject.role() == null ? subject.skill() : subject.role();
         Label cover = Controls.styled(
                 new Label(figure.text() + (skill == null ? "" : " " + skill)),
                 Styles.TEXT_BOLD,
@@ -254,20 +256,28 @@ final class PostsView extends ScrollPane {
                 ? "½ "
                 : cell.due() == null && !cell.code().isRest() ? cell.code() + " " : "";
         Button name = holder("post-", before + picture.person(day.person()).name(), picture, day);
+        picture.role(day).ifPresent(role -> {
+            name.setText(name.getText() + "\n(" + role + ")");
+            name.getStyleClass().add(Styles.TEXT_BOLD);
+        });
         name.pseudoClassStateChanged(Styles.STATE_ACCENT, picture.shown.departs(day.person(), day.day()));
         name.setOnAction(event -> offer(
                 name,
-                Lists.without(picture.unit().workCodes(), code -> !cell.unplanned() && code.equals(cell.code()))
-                        .stream()
-                        .map(code -> item(
-                                picture,
-                                day,
-                                code,
-                                CodeWords.described(
-                                        desk.words(),
-                                        picture.unit(),
-                                        code,
-                                        picture.dated(day).date())))
+                Stream.concat(
+                                RoleItems.of(desk, model, day).stream(),
+                                Lists.without(
+                                                picture.unit().workCodes(),
+                                                code -> !cell.unplanned() && code.equals(cell.code()))
+                                        .stream()
+                                        .map(code -> item(
+                                                picture,
+                                                day,
+                                                code,
+                                                CodeWords.described(
+                                                        desk.words(),
+                                                        picture.unit(),
+                                                        code,
+                                                        picture.dated(day).date()))))
                         .toList()));
         name.setOnDragDetected(event -> name.setCursor(Cursor.CLOSED_HAND));
         name.addEventHandler(MouseEvent.MOUSE_RELEASED, event -> {

@@ -77,12 +77,17 @@ final class TotalsView extends VBox {
         return table;
     }
 
+    /** Every day worked, then each shift apart. */
     private Node weekdays(Picture picture) {
         FigureTable table = new FigureTable(desk, picture);
         for (DayOfWeek weekday : DayOfWeek.values()) {
-            table.addCount(
-                    desk.words().capitalised(desk.words().dates().weekday(weekday)),
-                    counts -> counts.worked(date -> date.getDayOfWeek() == weekday));
+            int from = table.getColumns().size();
+            table.addCount(desk.say("gaps.total"), counts -> counts.worked(date -> date.getDayOfWeek() == weekday));
+            picture.unit()
+                    .shifts()
+                    .forEach(shift ->
+                            table.addCount(shift.code().value(), counts -> counts.worked(shift.code(), weekday)));
+            table.group(desk.words().capitalised(desk.words().dates().weekday(weekday)), from);
         }
         table.addCount(desk.say("counter.SHIFTS"), counts -> counts.worked(date -> true));
         return table;

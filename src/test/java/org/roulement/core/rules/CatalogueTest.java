@@ -68,6 +68,17 @@ class CatalogueTest {
             'only', 'of': ['M', 'S']                                            | M - S             | M N               | N is not among the shifts allowed.
             'movable-leave', 'min': 2, 'max': 3, 'first': '2027-01-11', 'last': '2027-01-20' | - CA CA CA | - CA    | 1 day of leave; the least is 2.
             'movable-leave', 'max': 3, 'first': '2027-01-11', 'last': '2027-01-20' | CA CA          | CA - CA           | The leave is in 2 blocks, not 1.
+            'whole-weekends'                                                    | - - - - CA - M M  | - - - - CA M - M  | The weekend is only partly worked.
+            'whole-weekends'                                                    | - - - - M M - CA  | - - - - M - M CA  | The weekend is only partly worked.
+            'whole-weekends'                                                    | - - - - MAL M M CA | - - - - CA M M CA | The weekend is worked between two weeks of leave.
+            'weekend-run', 'min': 2                                             | - - - - - M - - - - - - - M | - - - - - M M | 1 weekend worked in a row; the least is 2.
+            'sequence-count', 'sequence': ['off', 'off'], 'min': 1, 'weeks': 1  | M M M M M - -     | M M - M M - M     | 0 in 7 days; the least is 1.
+            'blocks', 'patterns': ['M M S', 'N N']                              | M M S - N N - M CA | M M - N N        | fits none of the patterns.
+            'blocks', 'patterns': ['M work', 'M M M']                           | M S - M M M       | M S M             | M → S → M fits none of the patterns.
+            'start-moves', 'earlier': 2, 'later': 8                             | M S N - M         | M N               | Work starts 14 h 15 later than the day before; the most is 8 h.
+            'start-moves', 'earlier': 2, 'later': 8                             | L M               | S M               | Work starts 7 h earlier than the day before; the most is 2 h.
+            'movable-leave', 'max': 3, 'blocks': 2, 'first': '2027-01-11', 'last': '2027-01-20' | CA - CA | CA - CA - CA | The leave is in 3 blocks, not 2.
+            'movable-leave', 'max': 3, 'weekdays': ['TUE'], 'first': '2027-01-11', 'last': '2027-01-20' | - CA | CA | The leave falls on a day that was not chosen.
             'cover', 'of': ['M', 'S'], 'weekdays': ['MON'], 'min': 1            | M - - - - - - S   | M                 | Mon 18 Jan: 0 people; the least is 1.
             'never', 'sequence': ['N'], 'from': '2027-01-13', 'to': '2027-01-13' | N N - N          | - - N             | Wed 13 Jan
             """)

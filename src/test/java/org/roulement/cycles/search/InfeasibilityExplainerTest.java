@@ -96,7 +96,7 @@ class InfeasibilityExplainerTest {
         assertThat(why.smallest()).isTrue();
         assertThat(said.reasons())
                 .containsExactly(
-                        "Everyone works a weekend whole or not at all, except beside an absence.",
+                        "Everyone works a weekend whole or not at all.",
                         "Everyone has at most 1 day of work in any 7 days.",
                         "At least 1 on M on Saturday.");
         assertThat(why.remedies())

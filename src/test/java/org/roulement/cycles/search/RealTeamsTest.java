@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -116,10 +117,12 @@ class RealTeamsTest {
                 options -> options.withProRata(true));
         Unit unit = designed(
                 open, each -> allFit(each) && Units.said(each).stream().noneMatch(said -> said.contains("share")));
-        Cycle cycle = unit.cycles().get(0);
-        int whole = 10 - CycleFigures.of(unit, cycle).weekendsOff();
-        assertThat(10 - CycleFigures.of(unit, cycle, unit.people().get(9)).weekendsOff())
-                .isLessThan(whole);
+        Planning planning = Planning.of(unit, new DateRange(Units.START, Units.START.plusDays(69)));
+        IntToLongFunction weekendDays = rank -> IntStream.range(0, 70)
+                .filter(day -> day % 7 >= 5 && !planning.day(rank, day).rests())
+                .count();
+        assertThat((double) weekendDays.applyAsLong(9))
+                .isCloseTo(weekendDays.applyAsLong(0) / 2.0, Offset.strictOffset(2.0));
         assertThat(Units.said(
                         unit.withPeople(person -> person.withSeat(person.seat().withOwnDays(List.of())))))
                 .anyMatch(said -> said.contains("weekend days in the cycle"));

@@ -75,7 +75,7 @@ class AdviceTest {
                                 option.changes().stream().map(said::change).collect(joining("; "))))
                 .containsExactly(
                         "Wed 13 Jan · cy: rest → M",
-                        "Wed 13 Jan · di: N → M; Tue 12 Jan · di: N → rest",
+                        "Wed 13 Jan · di: N → M; Tue 12 Jan · di: N → M",
                         "Wed 13 Jan · bob: S → M; Wed 13 Jan · cy: rest → S");
         assertThat(answer.options())
                 .allSatisfy(option -> assertThat(said(option.unit().get(), "2027-01-11", "2027-01-17"))

@@ -106,7 +106,13 @@ class PlanningAgreementTest {
             }
             if (score != null) {
                 Score exact = problem.ofTeam(rows);
-                IntStream.range(0, 2).forEach(person -> exact.add(problem.ofPerson(person, rows[person])));
+                IntStream.range(0, 2).forEach(person -> {
+                    exact.add(problem.ofPerson(person, rows[person]));
+                    // The model has no squares.
+                    exact.add(
+                            Score.account(PlanningGoal.KINDNESS),
+                            -Math.round(problem.evenness.imbalance(person, problem.evenness.of(person, rows[person]))));
+                });
                 assertThat(IntStream.range(0, Score.account(PlanningGoal.EVENNESS))
                                 .mapToObj(exact::get))
                         .as("accounts of %s", cells)

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.day.Planning;
+import org.roulement.core.entry.Holding;
 import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.grid.Sheet;
 
@@ -116,7 +117,7 @@ class PlanningScreenTest extends WindowTest {
         assertThat(((TableView<?>) shown("#figures")).getColumns()).hasSize(16);
         press("#mode-totals");
         press("#totals-weekdays");
-        assertThat(((TableView<?>) shown("#figures")).getColumns().get(1).getCellData(0))
+        assertThat(((TableView<?>) shown("#figures")).getVisibleLeafColumn(1).getCellData(0))
                 .isEqualTo(4.0);
         press("#totals-fairness");
         shown("#fairness");
@@ -241,5 +242,28 @@ class PlanningScreenTest extends WindowTest {
         press("#confirm");
         assertThat(stored().absences()).hasSize(1);
         assertThat(text("#inspector")).contains("Annual leave: 09:00–11:00", "Works: 06:45–09:00, 11:00–14:15");
+    }
+
+    @Test
+    void theOnlyLawfulCodeIsOfferedWhereTypingLeadsAndEnterTakesIt() {
+        open(Units.with(
+                Units.alone("- - - - - - -"),
+                "'start': '2099-01-05', 'rules': [{'rule': 'succession', 'first': ['S'], 'then': ['N'], 'days': 1}]"));
+        clickOn(cell(GRID, 0, 4));
+        write("s");
+        assertThat(text("#inspector")).contains("Allowed here: N.", "Enter takes it");
+        type(KeyCode.ENTER);
+        assertThat(Units.row(stored(), 0, WEEK)).isEqualTo("S N - - - - -");
+    }
+
+    @Test
+    void aRoleIsGivenFromTheCell() {
+        open(
+                Units.with(
+                        Units.alone("M M M M M - -"),
+                        "'start': '2099-01-05', 'people': [{'id': 'ann', 'name': 'Zoé', 'cycle': 'main', 'line': 1}, {'id': 'bob', 'name': 'Bob', 'cycle': 'main', 'line': 1}], 'demand': [{'shift': 'M', 'role': 'In charge', 'min': [1, 1, 1, 1, 1, 0, 0]}]"));
+        onCell(1, 4, "role-0");
+        assertThat(text("#inspector")).contains("Role: In charge.");
+        assertThat(stored().holdings()).extracting(Holding::person).containsExactly(Units.BOB);
     }
 }

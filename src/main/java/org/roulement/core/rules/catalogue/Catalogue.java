@@ -20,12 +20,30 @@ public final class Catalogue {
 
     /** The kinds that a unit's own rules may be of, by family, in the order of the gallery. */
     public static final List<Family> FAMILIES = List.of(
-            new Family("runs", List.of(new Run(), new Spacing(), new Recovery())),
-            new Family("successions", List.of(new Never(), new Succession(), new OneShift(), new Forward())),
-            new Family("weekends", List.of(new WholeWeekends(), new WeekendRhythm(), new WeekendPattern())),
+            new Family("runs", List.of(new Run(), new Spacing(), new Recovery(), new Blocks())),
+            new Family(
+                    "successions",
+                    List.of(
+                            new Never(),
+                            new Succession(),
+                            new OneShift(),
+                            new Forward(),
+                            new SequenceCount(),
+                            new StartMoves())),
+            new Family(
+                    "weekends",
+                    List.of(new WholeWeekends(), new WeekendRhythm(), new WeekendPattern(), new WeekendRun())),
             new Family(
                     "quotas", List.of(new Quota(), new QuotaHours(), new Count(), new Hours(), new Drift(), new Mix())),
-            new Family("requests", List.of(new Request(), AVAILABILITY, ONLY, new MovableLeave())),
+            new Family(
+                    "requests",
+                    List.of(
+                            new Request(),
+                            AVAILABILITY,
+                            ONLY,
+                            new MovableLeave(),
+                            new WishedHours(),
+                            new MovableTimes())),
             new Family("team", List.of(new Presence(), new Pair(), new PairCount(), new Fairness())));
 
     private static final List<RuleKind> OF_UNITS =

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.rules.data.Force;
@@ -32,6 +33,7 @@ final class Fairness implements RuleKind {
     private static final Slot SHARE = Slot.required("share", Slot.Type.CHOICE)
             .taking("nights", "weekends", "holidays", "hours", "refused-wishes", "shifts");
     private static final Slot OF = Slot.optional("of", Slot.Type.CODES).taking(Term.Codes.WORK);
+    private static final Slot WEEKDAYS = Slot.optional("weekdays", Slot.Type.WEEKDAYS);
     private static final Slot WITHIN = Slot.required("within", Slot.Type.LENGTH);
 
     @Override
@@ -41,7 +43,7 @@ final class Fairness implements RuleKind {
 
     @Override
     public List<Slot> slots() {
-        return List.of(SHARE, OF, WITHIN);
+        return List.of(SHARE, OF, WEEKDAYS, WITHIN);
     }
 
     @Override
@@ -117,7 +119,8 @@ final class Fairness implements RuleKind {
         Timeline timeline = out.subject(rank).timeline();
         Bounds free = Bounds.atLeast(0);
         int length = last - first + 1;
-        int[] ones = out.alphabet().ones(counted(rule, out));
+        IntFunction<int[]> ones = Totals.days(out, counted(rule, out), WEEKDAYS.weekdays(rule));
+        int codes = out.alphabet().size();
         return switch (SHARE.word(rule)) {
             case "weekends" ->
                 new Tally(
@@ -129,16 +132,16 @@ final class Fairness implements RuleKind {
                         free);
             case "refused-wishes" -> new Tally(Request.refusals(out, person, first, last), free);
             case "holidays" ->
-                out.sum(first, length, day -> timeline.isHoliday(day) ? ones : new int[ones.length], free);
+                out.sum(first, length, day -> timeline.isHoliday(day) ? ones.apply(day) : new int[codes], free);
             case "hours" ->
                 out.sum(
                         first,
                         length,
-                        day -> IntStream.range(0, ones.length)
-                                .map(code -> ones[code] * timeline.minutes(day)[code])
+                        day -> IntStream.range(0, codes)
+                                .map(code -> ones.apply(day)[code] * timeline.minutes(day)[code])
                                 .toArray(),
                         free);
-            default -> out.sum(first, length, day -> ones, free);
+            default -> out.sum(first, length, ones, free);
         };
     }
 
@@ -162,8 +165,9 @@ final class Fairness implements RuleKind {
 
     @Override
     public void validate(Rule rule) {
-        if (OF.isFilled(rule) && List.of("weekends", "refused-wishes").contains(SHARE.word(rule))) {
-            throw BadInput.at("of", "input.shareHasNoShifts");
+        if ((OF.isFilled(rule) || WEEKDAYS.isFilled(rule))
+                && List.of("weekends", "refused-wishes").contains(SHARE.word(rule))) {
+            throw BadInput.at(OF.isFilled(rule) ? "of" : "weekdays", "input.shareHasNoShifts");
         }
     }
 
@@ -173,6 +177,9 @@ final class Fairness implements RuleKind {
         return List.of(
                 wish.with("share", new Term.Choice("nights")),
                 wish.with("share", new Term.Choice("weekends")),
+                wish.with("share", new Term.Choice("shifts"))
+                        .withCodes("of", samples.evening())
+                        .with("weekdays", Term.Weekdays.of(DayOfWeek.FRIDAY)),
                 wish.with("share", new Term.Choice("hours")).with("within", 10));
     }
 }

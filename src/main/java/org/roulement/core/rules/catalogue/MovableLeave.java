@@ -22,10 +22,12 @@ import org.roulement.core.rules.primitive.Tally;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Stretch;
 
-/** So many calendar days of annual leave between two dates, in one block. The minimum falls due in the period that holds the last of those dates, since until then the leave may still come. */
+/** So many calendar days of annual leave between two dates, in one block unless it allows more, and perhaps only on some weekdays. The minimum falls due in the period that holds the last of those dates, since until then the leave may still come. */
 final class MovableLeave implements RuleKind {
     private static final Slot MIN = Slot.optional("min", Slot.Type.COUNT);
     private static final Slot MAX = Slot.optional("max", Slot.Type.COUNT);
+    private static final Slot BLOCKS = Slot.optional("blocks", Slot.Type.LENGTH);
+    private static final Slot WEEKDAYS = Slot.optional("weekdays", Slot.Type.WEEKDAYS);
     private static final Slot FIRST = Slot.required("first", Slot.Type.DATE);
     private static final Slot LAST = Slot.required("last", Slot.Type.DATE);
 
@@ -36,7 +38,7 @@ final class MovableLeave implements RuleKind {
 
     @Override
     public List<Slot> slots() {
-        return List.of(MIN, MAX, FIRST, LAST);
+        return List.of(MIN, MAX, BLOCKS, FIRST, LAST, WEEKDAYS);
     }
 
     @Override
@@ -78,8 +80,13 @@ final class MovableLeave implements RuleKind {
                                 ? Pattern.of(day, leave)
                                 : timeline.sequence(day - 1, out.alphabet().all() & ~leave, leave))
                         .toList(),
-                Bounds.atMost(1));
-        out.require(blocks, row -> Breach.of("leaveInPieces", first, last).number(blocks.total(row), 1));
+                Bounds.atMost(BLOCKS.valueOr(rule, 1)));
+        out.require(
+                blocks,
+                row -> Breach.of("leaveInPieces", first, last).number(blocks.total(row), BLOCKS.valueOr(rule, 1)));
+        IntStream.rangeClosed(first, last)
+                .filter(day -> !WEEKDAYS.weekdays(rule).contains(timeline.weekday(day)))
+                .forEach(day -> out.ban(Pattern.of(day, leave), row -> Breach.of("leaveOnOtherDay", day, day)));
     }
 
     @Override
@@ -96,10 +103,18 @@ final class MovableLeave implements RuleKind {
 
     @Override
     public List<Rule> examples(Samples samples) {
-        return List.of(blank().withScope(samples.someone())
-                .with("min", 5)
-                .with("max", 10)
-                .with("first", new Term.Day(samples.soon()))
-                .with("last", new Term.Day(samples.soon().plusDays(27))));
+        return List.of(
+                blank().withScope(samples.someone())
+                        .with("min", 5)
+                        .with("max", 10)
+                        .with("first", new Term.Day(samples.soon()))
+                        .with("last", new Term.Day(samples.soon().plusDays(27))),
+                blank().withScope(samples.someone())
+                        .with("min", 2)
+                        .with("max", 2)
+                        .with("blocks", 2)
+                        .with("weekdays", Term.Weekdays.of(DayOfWeek.WEDNESDAY))
+                        .with("first", new Term.Day(samples.soon()))
+                        .with("last", new Term.Day(samples.soon().plusDays(27))));
     }
 }

@@ -40,14 +40,23 @@ final class QuotaHours implements RuleKind {
     }
 
     @Override
+    public boolean creditsAbsences() {
+        return true;
+    }
+
+    @Override
     public void lower(Rule rule, Lowering out) {
-        Totals.fixed(
+        Totals.eachSpan(
                 rule,
                 out,
-                out.timeline()::minutes,
-                MIN.valueOr(rule, 0),
-                MAX.valueOr(rule, Bounds.UNLIMITED),
-                Breach.Measure.MINUTES);
+                (first, length) -> Totals.credited(
+                        out,
+                        first,
+                        length,
+                        out.timeline()::minutes,
+                        Totals.lessAbsences(
+                                out, first, length, MIN.valueOr(rule, 0), MAX.valueOr(rule, Bounds.UNLIMITED)),
+                        Breach.Measure.MINUTES));
     }
 
     @Override

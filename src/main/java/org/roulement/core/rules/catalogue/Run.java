@@ -2,6 +2,8 @@ package org.roulement.core.rules.catalogue;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.rules.data.Force;
 import org.roulement.core.rules.data.Rule;
@@ -11,6 +13,7 @@ import org.roulement.core.rules.kind.Lowering;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Samples;
 import org.roulement.core.rules.kind.Slot;
+import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Ring;
 import org.roulement.core.rules.time.Timeline;
@@ -20,6 +23,8 @@ final class Run implements RuleKind {
     private static final Slot OF = Slot.required("of", Slot.Type.CODES);
     /** Each length that is ruled out takes clauses of its own, so there cannot be too many of them. */
     private static final int MOST_LENGTHS = 100;
+
+    private static final int MOST_TIMES = 7;
 
     private static final Slot MIN = Slot.optional("min", Slot.Type.COUNT).upTo(MOST_LENGTHS);
     private static final Slot MAX = Slot.optional("max", Slot.Type.COUNT);
@@ -55,6 +60,7 @@ final class Run implements RuleKind {
                     of,
                     1,
                     min - 1,
+                    length -> rule.force().binds() ? 1 : min - length,
                     (first, length) ->
                             Breach.of("runTooShort", first, first + length - 1).number(length, min));
         } else if (MAX.isFilled(rule)) {
@@ -63,6 +69,7 @@ final class Run implements RuleKind {
                     of,
                     Math.max(1, min),
                     MAX.value(rule),
+                    length -> 1,
                     (first, length) ->
                             Breach.of("runBanned", first, first + length - 1).number(length, length));
         } else {
@@ -84,18 +91,25 @@ final class Run implements RuleKind {
                         out.ban(out.timeline().throughout(day, max + 1, of), row -> wholeRun(out, row, day, of, max)));
     }
 
+    /** A length is banned as many times as it counts: a wish is missed by each day that a run lacks. */
     private static void banLengths(
-            Lowering out, long of, int shortest, int longest, BiFunction<Integer, Integer, Breach> breach) {
+            Lowering out,
+            long of,
+            int shortest,
+            int longest,
+            IntUnaryOperator times,
+            BiFunction<Integer, Integer, Breach> breach) {
         Timeline timeline = out.timeline();
         long other = out.alphabet().present() & ~of;
         for (int size = shortest; size <= longest; size++) {
             int length = size;
-            timeline.windows(length + 2)
-                    .forEach(before -> out.ban(
-                            timeline.throughout(before + 1, length, of)
-                                    .and(timeline.cell(before), other)
-                                    .and(timeline.cell(before + length + 1), other),
-                            row -> breach.apply(before + 1, length)));
+            timeline.windows(length + 2).forEach(before -> {
+                Pattern run = timeline.throughout(before + 1, length, of)
+                        .and(timeline.cell(before), other)
+                        .and(timeline.cell(before + length + 1), other);
+                IntStream.range(0, Math.min(MOST_TIMES, times.applyAsInt(length)))
+                        .forEach(time -> out.ban(run, row -> breach.apply(before + 1, length)));
+            });
         }
     }
 

@@ -12,7 +12,7 @@ import org.roulement.core.work.Cycle;
  */
 public record Clause(
         Primitive primitive, Describer describer, boolean sliding, Phase phase, int firstCell, int lastCell) {
-    static Clause of(Primitive primitive, Describer describer, boolean sliding, Phase phase) {
+    public static Clause of(Primitive primitive, Describer describer, boolean sliding, Phase phase) {
         IntSummaryStatistics cells = new IntSummaryStatistics();
         primitive.forEachDay(cells);
         return new Clause(primitive, describer, sliding, phase, cells.getMin(), cells.getMax());

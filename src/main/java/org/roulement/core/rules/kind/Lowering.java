@@ -215,4 +215,13 @@ public final class Lowering {
                 .mapToObj(day -> alphabet().code(at(row, day)))
                 .toList();
     }
+
+    /** The days of absence among some. There are none in clauses that people share. */
+    public int[] absences(int first, int length) {
+        return subjects.isEmpty()
+                ? new int[0]
+                : IntStream.range(first, first + length)
+                        .filter(subject()::isAbsent)
+                        .toArray();
+    }
 }

@@ -45,6 +45,11 @@ public interface RuleKind {
         return Reads.ANY_ROW;
     }
 
+    /** Whether it reads {@link Lowering#absences}, and so differs for whoever has some. */
+    default boolean creditsAbsences() {
+        return false;
+    }
+
     /** False if it speaks of real dates, of which a cycle has none. */
     default boolean suitsCycles(Rule rule) {
         return reads() != Reads.OWN_ROW;

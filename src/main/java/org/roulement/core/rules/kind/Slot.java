@@ -28,6 +28,8 @@ public record Slot(String name, Type type, boolean required, int most, List<Stri
         SEQUENCE,
         /** Alternative sequences from Friday to Monday. */
         WEEKENDS,
+        /** Alternative sequences of working days. */
+        BLOCKS,
         /** A whole number from 0. */
         COUNT,
         /** A whole number of days or weeks, from 1. */

@@ -72,6 +72,10 @@ public final class Sum implements Total {
 
     @Override
     public int hashCode() {
-        return 31 * Arrays.hashCode(days) + Arrays.deepHashCode(weights);
+        return 31 * Arrays.hashCode(days) + (days.length == 0 ? 0 : Arrays.hashCode(weights[0]));
+    }
+
+    public Sum within(Bounds other) {
+        return new Sum(days, weights, other);
     }
 }

@@ -9,8 +9,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.edit.ShiftEdits;
@@ -22,6 +25,7 @@ import org.roulement.io.text.CodeWords;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.PeriodFields;
+import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** How many people a shift needs on each weekday, usually or between two dates. */
@@ -46,6 +50,14 @@ final class NeedForm {
                 Stream.concat(Stream.of(""), unit.skills().stream()).toList(),
                 requireNonNullElse(shown.subject().skill(), ""),
                 name -> name.isEmpty() ? desk.say("needs.anyone") : name);
+        TextField role = Typed.field("role", requireNonNullElse(shown.subject().role(), ""));
+        role.setPrefWidth(330);
+        role.setMaxWidth(Double.MAX_VALUE);
+        role.setPromptText(desk.say("role.prompt"));
+        CheckBox steady = Controls.check(
+                "steady", desk.say("role.steady"), unit.steadyRoles().contains(role.getText()));
+        steady.visibleProperty().bind(role.textProperty().isNotEmpty());
+        steady.setMinWidth(Region.USE_PREF_SIZE);
         PeriodFields period = new PeriodFields(desk.words(), shown.dates());
         WeekFields min = new WeekFields("min", desk.say("needs.min"), shown.min());
         WeekFields target = new WeekFields("target", desk.say("needs.target"), shown.target());
@@ -56,7 +68,9 @@ final class NeedForm {
         if (!unit.skills().isEmpty()) {
             form.field(desk.say("needs.skill"), skill);
         }
-        form.field("", weekdays(desk))
+        max.node().disableProperty().bind(role.textProperty().isNotEmpty());
+        form.field(desk.say("role.title"), Controls.row(Controls.growing(role), steady))
+                .field("", weekdays(desk))
                 .field(desk.say("needs.min"), min.node())
                 .field(desk.say("needs.target"), target.node())
                 .field(desk.say("needs.max"), max.node())
@@ -64,18 +78,21 @@ final class NeedForm {
                 .field(desk.say("needs.onlyFrom"), period)
                 .note(desk.say("needs.datesNote"))
                 .open(desk.say("form.apply"), () -> {
+                    String named = role.getText().strip();
                     List<Integer> least = min.numbers(day -> 0);
                     TimeSlot typed = shift.getValue().isPresent() ? null : times.slot();
                     Need need = new Need(
                             new Need.Subject(
                                     shift.getValue().orElse(null),
                                     typed,
-                                    skill.getValue().isEmpty() ? null : skill.getValue()),
+                                    skill.getValue().isEmpty() ? null : skill.getValue(),
+                                    named.isEmpty() ? null : named),
                             least,
                             target.numbers(day -> least.isEmpty() ? 0 : least.get(day)),
-                            max.numbers(day -> Need.NO_LIMIT),
+                            named.isEmpty() ? max.numbers(day -> Need.NO_LIMIT) : List.of(),
                             period.periodOrNull());
-                    desk.edit(current -> ShiftEdits.putNeed(current, old, need));
+                    desk.edit(current ->
+                            ShiftEdits.steady(ShiftEdits.putNeed(current, old, need), named, steady.isSelected()));
                 });
     }
 

@@ -162,6 +162,7 @@ public final class NeedsStep implements Screen {
         return shift == null
                 ? subject.toString()
                 : CodeWords.name(desk.words(), desk.unit(), shift)
+                        + (subject.role() == null ? "" : " · " + subject.role())
                         + (subject.skill() == null ? "" : " (" + subject.skill() + ")");
     }
 

@@ -67,8 +67,14 @@ record Blank(Node node, Supplier<Optional<Term>> term) {
                 Steps steps = new Steps(desk, id, names(desk.unit(), slot), slot.names(rule), true, onChange);
                 yield new Blank(steps, () -> Optional.of(steps.codes()));
             }
-            case WEEKENDS -> {
-                WeekendRows rows = new WeekendRows(desk, id, names(desk.unit(), slot), slot.sequences(rule), onChange);
+            case WEEKENDS, BLOCKS -> {
+                PatternRows rows = new PatternRows(
+                        desk,
+                        id,
+                        slot.type() == Slot.Type.WEEKENDS,
+                        names(desk.unit(), slot),
+                        slot.sequences(rule),
+                        onChange);
                 yield new Blank(
                         rows,
                         () -> Optional.of(rows.sequences())

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -43,6 +44,9 @@ final class GridKeys implements Typing.Target {
     private final Selection selection;
     private final Typing typing;
     private final PauseTransition pause = new PauseTransition();
+    /** Where typing has just led, and so where an only choice is offered. */
+    private @Nullable At reached;
+
     private Entered last = new Entered(List.of(), null);
 
     private GridKeys(UiContext desk, GridView grid, GridModel model) {
@@ -67,6 +71,7 @@ final class GridKeys implements Typing.Target {
 
     void finishTyping() {
         typing.finish();
+        reached = null;
         showTyping();
     }
 
@@ -96,6 +101,9 @@ final class GridKeys implements Typing.Target {
                             .flatMap(new CodeColours(desk.unit())::of)
                             .orElse(null));
             selection.cells().forEach(at -> grid.unfinished.put(at, shown));
+        }
+        if (typing.pending().isEmpty()) {
+            offered().ifPresent(code -> grid.unfinished.put(selection.focus(), Sheet.Cell.plain(code + "?", null)));
         }
         if (typing.isWholeCode()) {
             pause.setDuration(typing.pending().endsWith("/") ? AFTER_SLASH : PAUSE);
@@ -143,6 +151,7 @@ final class GridKeys implements Typing.Target {
                     wraps
                             ? new At((at.row() + 1) % (selection.corner().row() + 1), 0)
                             : new At(at.row(), at.column() + 1));
+            reached = selection.focus();
             grid.selectionChanged();
         }
     }
@@ -184,6 +193,7 @@ final class GridKeys implements Typing.Target {
         if (key == KeyCode.ESCAPE
                 || (key == KeyCode.BACK_SPACE && !typing.pending().isEmpty())) {
             typing.cancel();
+            reached = null;
             showTyping();
             grid.brush.set(null);
         } else if (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE) {
@@ -192,7 +202,15 @@ final class GridKeys implements Typing.Target {
         } else if (key.isNavigationKey() && !event.isAltDown()) {
             move(event);
         } else if (key == KeyCode.ENTER) {
-            finishTyping();
+            offered()
+                    .filter(code -> typing.pending().isEmpty())
+                    .ifPresentOrElse(
+                            code -> {
+                                typing.cancel();
+                                enter(code, false);
+                                showTyping();
+                            },
+                            this::finishTyping);
         } else if (!event.isShortcutDown() || event.isAltDown() || !command(key)) {
             return;
         }
@@ -252,5 +270,9 @@ final class GridKeys implements Typing.Target {
             }
         }
         return true;
+    }
+
+    private Optional<Code> offered() {
+        return Optional.ofNullable(reached).filter(selection.focus()::equals).flatMap(model::onlyChoice);
     }
 }

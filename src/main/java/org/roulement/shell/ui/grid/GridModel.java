@@ -2,6 +2,7 @@ package org.roulement.shell.ui.grid;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.roulement.core.base.Code;
 
@@ -36,4 +37,9 @@ public interface GridModel {
 
     /** Whether typing runs on from the end of one row to the start of the next. */
     boolean rowsFollowOn();
+
+    /** The one code that the rules leave for a cell, if it holds another. */
+    default Optional<Code> onlyChoice(At at) {
+        return Optional.empty();
+    }
 }

@@ -57,7 +57,7 @@ public final class Marks {
 
     /** "M Morning", or "M (nurse)". */
     public static String head(Words words, Unit unit, Need.Subject subject) {
-        return subject.skill() == null && subject.shift() != null
+        return subject.skill() == null && subject.role() == null && subject.shift() != null
                 ? subject + "  " + CodeWords.name(words, unit, subject.shift())
                 : subject.toString();
     }
