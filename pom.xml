@@ -378,7 +378,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
+                <palantirJavaFormat>
+                  <version>2.103.0</version>
+                  <formatJavadoc>true</formatJavadoc>
+                </palantirJavaFormat>
               </java>
             </configuration>
             <executions>

@@ -88,7 +88,8 @@ final class RelaxBenchmark {
                 },
                 CompletableFuture.delayedExecutor(after, TimeUnit.MILLISECONDS));
         Relaxation.relax(request, search, better -> {});
-        return search.elapsed().minus(stopped.join()).toMillis();
+        // A search that ended by itself before the stop counts as 0.
+        return Math.max(0, search.elapsed().minus(stopped.join()).toMillis());
     }
 
     private static long millis(Runnable work) {

@@ -25,7 +25,7 @@ final class AugmentedLagrangian {
     /** The penalty on a row's totals, beside that on the cover. It is low because many days answer to one total. */
     static final double ON_TOTALS = 0.03;
 
-    private static final int LONG_ROW = 120;
+    private static final int LONG_ROW = 70;
     private static final int PRICED_DAYS = 42;
     private static final int FEWEST_HELD_DAYS = 28;
     private static final double INFINITE_PENALTY = 1e9;

@@ -28,6 +28,8 @@ import org.roulement.engine.Search;
  */
 public final class Relaxation {
     private static final long POLL_MILLIS = 10;
+
+    /** The version of the first fill, which is none of the best planning's. */
     private static final int FIRST_FILL = -1;
     /**
      * A search whose main goals are settled ends once it has gained nothing for so long, or for half its time so far.
@@ -233,7 +235,7 @@ public final class Relaxation {
         return true;
     }
 
-    /** It gives way to a planning that is as full, or that the search has been through. An empty one that breaks rules itself is no better. */
+    /** The first fill stays on show until the best planning is as full, or the search has been through every team. If that planning is still the empty one and breaks rules too, the fill stays. */
     private boolean keepsFirstFill() {
         Score score = best.score();
         return shownVersion == FIRST_FILL

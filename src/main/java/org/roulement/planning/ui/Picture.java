@@ -48,9 +48,9 @@ final class Picture {
     private final Map<PersonId, Integer> ranks;
     private final Map<PersonId, List<Double>> figures = new HashMap<>();
 
-    /** Keeps the counters that an earlier picture had worked out, for those whose days are the same. */
     private @Nullable Holders holders;
 
+    /** Keeps the counters that an earlier picture had worked out, for those whose days are the same. */
     Picture(
             Planning shown,
             Planning current,
