@@ -60,7 +60,9 @@ final class StandardStream extends PrintWriter {
         }
     }
 
-    /** The code pages of a Windows console lack even the apostrophe of French, and would show a question mark for it. */
+    /**
+     * The code pages of a Windows console lack even the apostrophe of French, and would show a question mark for it.
+     */
     private static String nearest(String sign) {
         return switch (sign) {
             case "’", "‘" -> "'";

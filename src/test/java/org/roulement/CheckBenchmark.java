@@ -18,8 +18,8 @@ import org.roulement.core.unit.Unit;
 import org.roulement.engine.Tiny;
 
 /**
- * Times the checker on a unit: {@code CheckBenchmark UNIT FROM TO}. See docs/performance.md. The last result is compared
- * with a check from scratch, so that speed cannot come from a stale answer.
+ * Times the checker on a unit: {@code CheckBenchmark UNIT FROM TO}. See docs/performance.md. The last result is
+ * compared with a check from scratch, so that speed cannot come from a stale answer.
  */
 public final class CheckBenchmark {
     private static final int WHOLE_RUNS = 20;

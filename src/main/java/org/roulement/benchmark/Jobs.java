@@ -21,8 +21,8 @@ import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskTerm;
 
 /**
- * A shift minimisation instance: tasks, and for each worker those that they can do. Each task has a skill of its own, and
- * the terms are so wide that only overlaps bind.
+ * A shift minimisation instance: tasks, and for each worker those that they can do. Each task has a skill of its own,
+ * and the terms are so wide that only overlaps bind.
  */
 public record Jobs(Unit unit) implements Instance {
     /** No instance runs longer than a person may then be present. */

@@ -18,8 +18,8 @@ import org.roulement.planning.search.PlanningProposal;
 import org.roulement.planning.search.RelaxRequest;
 
 /**
- * One of T. Curtois and R. Qu's shift scheduling instances, as a unit with no cycle. A request of weight n is n wishes of low
- * priority, and each day's cover is a dated need.
+ * One of T. Curtois and R. Qu's shift scheduling instances, as a unit with no cycle. A request of weight n is n wishes
+ * of low priority, and each day's cover is a dated need.
  */
 public record Roster(Unit unit, DateRange period, List<Demand> demand) implements Instance {
     /** One line of the cover, with its weights for each person under and over it. */

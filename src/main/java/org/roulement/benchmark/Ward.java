@@ -19,10 +19,12 @@ import org.roulement.planning.search.PlanningProposal;
 import org.roulement.planning.search.RelaxRequest;
 
 /**
- * An instance of the second international nurse rostering competition (Ceschia et al., 2015), as a unit with no cycle. Each skill is a
- * role, the history is the days before the period, and a cost of n times {@link #STEP} is n wishes of low priority.
+ * An instance of the second international nurse rostering competition (Ceschia et al., 2015), as a unit with no cycle.
+ * Each skill is a role, the history is the days before the period, and a cost of n times {@link #STEP} is n wishes of
+ * low priority.
  *
- * @param settled the cost that no planning can change and the unit's rules leave out: shifts and weekends of the history past a contract's most
+ * @param settled the cost that no planning can change and the unit's rules leave out: shifts and weekends of the
+ *     history past a contract's most
  */
 public record Ward(Unit unit, DateRange period, long settled) implements Instance {
     static final int STEP = 5;

@@ -51,7 +51,10 @@ public final class Drafts {
         return unit.isDraft(cycle) ? unit.with(cycle.withOptions(cycle.options().withDraft(false))) : unit;
     }
 
-    /** What the unit would be if a cycle had another's days. Its people take the lines that those were designed with, or else the emptiest. */
+    /**
+     * What the unit would be if a cycle had another's days. Its people take the lines that those were designed with, or
+     * else the emptiest.
+     */
     public static CycleProposal tried(Unit unit, Cycle cycle, Cycle other) {
         Cycle drawn = Cycle.bare(cycle.name(), Dated.always(other.pattern()))
                 .withPins(other.pins())

@@ -15,7 +15,10 @@ import org.roulement.io.text.Words;
 public final class OwnRests {
     private OwnRests() {}
 
-    /** Adds those that someone's own days call for, unless the code is taken. A closed month's days off must go on reading as they did. */
+    /**
+     * Adds those that someone's own days call for, unless the code is taken. A closed month's days off must go on
+     * reading as they did.
+     */
     public static Unit added(Unit unit, Words words) {
         Set<Boolean> partTime = unit.people().stream()
                 .flatMap(person ->

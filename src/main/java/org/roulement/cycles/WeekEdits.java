@@ -18,7 +18,10 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.WeekLoad;
 
-/** Changes to the weeks of a cycle, counted from 0. Pins, loads, crews, people and their own days go where their week goes. */
+/**
+ * Changes to the weeks of a cycle, counted from 0. Pins, loads, crews, people and their own days go where their week
+ * goes.
+ */
 public final class WeekEdits {
     private static final int NEW_WEEK = -1;
 

@@ -21,8 +21,9 @@ import org.roulement.io.json.UnitJson;
 import org.roulement.io.text.Words;
 
 /**
- * An invented ward of nurses and care assistants, all named after trees, with a summer of leave and a week of sickness. Its file is
- * written for one year, and moved by whole weeks to the year that is wanted, so that every date keeps its weekday.
+ * An invented ward of nurses and care assistants, all named after trees, with a summer of leave and a week of sickness.
+ * Its file is written for one year, and moved by whole weeks to the year that is wanted, so that every date keeps its
+ * weekday.
  */
 public final class Demo {
     private static final LocalDate WRITTEN_START = LocalDate.of(2027, 1, 4);

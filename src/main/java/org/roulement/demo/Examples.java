@@ -9,7 +9,10 @@ import java.util.List;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.json.UnitJson;
 
-/** Units to explore, with invented people. The rules of the first two are real wards', after S. Bourdais, Polytechnique Montréal, 2003. */
+/**
+ * Units to explore, with invented people. The rules of the first two are real wards', after S. Bourdais, Polytechnique
+ * Montréal, 2003.
+ */
 public final class Examples {
     public static final List<String> NAMES =
             List.of("paediatrics", "emergency-doctors", "clinical-trials", "laboratory");

@@ -10,7 +10,10 @@ import org.roulement.core.unit.Unit;
 public final class Assignable {
     private Assignable() {}
 
-    /** Rest and the shifts. Work that covers no need, such as training, and a reserve, only if one of the unit's rules names it. */
+    /**
+     * Rest and the shifts. Work that covers no need, such as training, and a reserve, only if one of the unit's rules
+     * names it.
+     */
     public static long codes(Unit unit, Alphabet alphabet) {
         Set<String> named = unit.rules().stream()
                 .filter(Rule::enabled)

@@ -22,8 +22,9 @@ import org.roulement.core.entry.DayPart;
 import org.roulement.io.text.CodeWords;
 
 /**
- * Puts a file's absences among the unit's. Where two meet, sickness comes first, then the kinds that draw on no account, such as
- * maternity leave, then leave; between equals, the one that is read later. Neither loses a part of a day that the other leaves free.
+ * Puts a file's absences among the unit's. Where two meet, sickness comes first, then the kinds that draw on no
+ * account, such as maternity leave, then leave; between equals, the one that is read later. Neither loses a part of a
+ * day that the other leaves free.
  */
 final class AbsenceOverlaps {
     private final Reading reading;

@@ -19,8 +19,8 @@ import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.Unit;
 
 /**
- * The dates and the fraction on a row of a list of people. From is a newcomer's first day. For someone whom the unit has, it is the
- * day from which the row holds, and earlier days stay as they were.
+ * The dates and the fraction on a row of a list of people. From is a newcomer's first day. For someone whom the unit
+ * has, it is the day from which the row holds, and earlier days stay as they were.
  */
 record ContractRow(Reading reading, Listing list, int row, DateReader dates) {
 
@@ -101,7 +101,10 @@ record ContractRow(Reading reading, Listing list, int row, DateReader dates) {
                 .equals("contract");
     }
 
-    /** With no date it is their latest fraction. With one, it holds until their fraction next changes. All else in the contract stays. */
+    /**
+     * With no date it is their latest fraction. With one, it holds until their fraction next changes. All else in the
+     * contract stays.
+     */
     private Dated<WorkingTime> time(Person person, @Nullable LocalDate since) {
         Dated<WorkingTime> old = person.contract().time();
         if (cell(Column.FRACTION).isBlank()) {

@@ -199,8 +199,8 @@ record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) i
     }
 
     /**
-     * Whether a row that follows a gap or totals is no more of the cycle above it: its weeks are numbered from the start again, or
-     * it runs on past the headings, as the same cycle does when it is unrolled for each line.
+     * Whether a row that follows a gap or totals is no more of the cycle above it: its weeks are numbered from the
+     * start again, or it runs on past the headings, as the same cycle does when it is unrolled for each line.
      */
     private boolean startsAnotherTable(CodeRows table, List<Integer> above, int row) {
         // Rows that each hold someone's whole cycle may come in groups, with the same lines in each.

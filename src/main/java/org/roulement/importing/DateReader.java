@@ -10,7 +10,10 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Limits;
 import org.roulement.core.base.Message;
 
-/** Reads the dates of one table. Whether the day or the month comes first is taken from all of them together, or else asked. */
+/**
+ * Reads the dates of one table. Whether the day or the month comes first is taken from all of them together, or else
+ * asked.
+ */
 public final class DateReader {
     private static final String TIME = "(?:[ T]\\d{1,2}:\\d\\d.*)?";
     private static final Pattern ISO = Pattern.compile("(\\d{4})[-/. ]?(\\d{1,2})[-/. ]?(\\d{1,2})" + TIME);

@@ -15,7 +15,10 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.DayPart;
 import org.roulement.leave.Leave;
 
-/** A list of absences. With no last day, one lasts a day; with no code, it is annual leave; with no status, it is granted. */
+/**
+ * A list of absences. With no last day, one lasts a day; with no code, it is annual leave; with no status, it is
+ * granted.
+ */
 record LeaveReader(Listing list) implements Table {
     /** A heading that fits two of them is the earlier one's. */
     private static final List<Column> COLUMNS = List.of(

@@ -12,7 +12,10 @@ import org.roulement.core.work.OnCallKind;
 
 /** The rows of a sheet that give codes their times. */
 record LegendReader(Reading reading) {
-    /** Takes each code that is followed on its row by its times, with or without a name between, as a shift, or as on-call if its name says so. */
+    /**
+     * Takes each code that is followed on its row by its times, with or without a name between, as a shift, or as
+     * on-call if its name says so.
+     */
     void read(Grid grid) {
         for (int row = 0; row < grid.height(); row++) {
             List<Cell> cells = grid.filled(row);

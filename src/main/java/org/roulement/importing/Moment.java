@@ -59,7 +59,10 @@ record Moment(@Nullable DayPart part, @Nullable LocalTime time) {
         return AM.matcher(cell.plain()).matches();
     }
 
-    /** In French "AM" is the afternoon. It is so in a list that has another word for the morning, and none for the afternoon. */
+    /**
+     * In French "AM" is the afternoon. It is so in a list that has another word for the morning, and none for the
+     * afternoon.
+     */
     static DayPart.Half amAmong(List<Cell> cells) {
         return cells.stream().anyMatch(cell -> MORNING.matcher(cell.plain()).matches())
                         && cells.stream()

@@ -20,7 +20,10 @@ import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 
-/** Who the names of a file are. Accents, case and the order of the words count for nothing; anything less alike is asked. */
+/**
+ * Who the names of a file are. Accents, case and the order of the words count for nothing; anything less alike is
+ * asked.
+ */
 public final class People {
     private static final String NEW = "new";
     private static final String SKIP = "skip";
@@ -112,7 +115,10 @@ public final class People {
         return new Row(cell, name, telling ? numbers : RowNumbers.NONE);
     }
 
-    /** The person of a row in such a table. Someone like nobody in the unit joins it. Nothing if skipped, or still to be asked. */
+    /**
+     * The person of a row in such a table. Someone like nobody in the unit joins it. Nothing if skipped, or still to be
+     * asked.
+     */
     Optional<PersonId> ofRow(Row row) {
         Optional<PersonId> found = holder(row.numbers()).or(() -> withoutHolder(row));
         if (found.isPresent() && !seen.add(found.get())) {

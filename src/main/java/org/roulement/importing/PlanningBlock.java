@@ -33,8 +33,8 @@ import org.roulement.core.unit.Unit;
 import org.roulement.io.text.CodeWords;
 
 /**
- * Writes one block of people by days into the planning, where it differs. A block with no on-call in it says nothing of on-call, and
- * one with no kind of rest says nothing of which rest a day is.
+ * Writes one block of people by days into the planning, where it differs. A block with no on-call in it says nothing of
+ * on-call, and one with no kind of rest says nothing of which rest a day is.
  */
 final class PlanningBlock {
     private final Reading reading;
@@ -127,7 +127,10 @@ final class PlanningBlock {
                 .toList();
     }
 
-    /** A sheet is often older than a sick note, or hides it. The day stays whole, since its shift gives the absence its worth. */
+    /**
+     * A sheet is often older than a sick note, or hides it. The day stays whole, since its shift gives the absence its
+     * worth.
+     */
     private boolean keepsFirmAbsence(PersonDay day, List<Absence> held, Said said) {
         List<Code> parts = said.code.parts();
         List<Absence> lost = Lists.without(

@@ -22,8 +22,8 @@ import org.roulement.core.unit.Unit;
 import org.roulement.io.text.Words;
 
 /**
- * All that an import replaces or removes, found by comparing the unit before it with the one that would be stored. No reader says so
- * itself, so none can forget to. What is only added is left out.
+ * All that an import replaces or removes, found by comparing the unit before it with the one that would be stored. No
+ * reader says so itself, so none can forget to. What is only added is left out.
  */
 final class Replaced {
     /** The parts of a unit that have sentences of their own, or that Roulement keeps of its own accord. */
@@ -91,7 +91,10 @@ final class Replaced {
                 .flatMap(said -> said);
     }
 
-    /** The names of a record's other parts that no longer hold all that they did. It also covers the parts that are added later. */
+    /**
+     * The names of a record's other parts that no longer hold all that they did. It also covers the parts that are
+     * added later.
+     */
     static Stream<String> lost(Record was, Record is, Set<String> told) {
         return Arrays.stream(was.getClass().getRecordComponents())
                 .filter(part -> !told.contains(part.getName()) && !keeps(value(part, was), value(part, is)))

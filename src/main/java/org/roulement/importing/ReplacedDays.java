@@ -28,7 +28,10 @@ import org.roulement.core.unit.Unit;
 import org.roulement.io.text.CodeWords;
 import org.roulement.io.text.Words;
 
-/** The days whose absences, real times, on-call or shift are not what they were. Leave over a shift replaces nothing: it lies on top. */
+/**
+ * The days whose absences, real times, on-call or shift are not what they were. Leave over a shift replaces nothing: it
+ * lies on top.
+ */
 final class ReplacedDays {
     private final Words words;
     private final Unit before;

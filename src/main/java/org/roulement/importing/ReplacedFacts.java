@@ -15,7 +15,10 @@ import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.io.text.Words;
 
-/** The facts of one person that are not what they were, each with its old value and its new one. A blank that is filled is no loss. */
+/**
+ * The facts of one person that are not what they were, each with its old value and its new one. A blank that is filled
+ * is no loss.
+ */
 final class ReplacedFacts {
     private static final Set<String> TOLD = Set.of(
             "name",

@@ -30,7 +30,10 @@ record TimeAway(Unit unit, Absence whole) {
         return List.of(new Absence(whole.person(), whole.dates(), whole.code(), part));
     }
 
-    /** From a moment of its first day to a moment of its last. A day whose whole shift lies between them is a whole day away. */
+    /**
+     * From a moment of its first day to a moment of its last. A day whose whole shift lies between them is a whole day
+     * away.
+     */
     List<Absence> between(Moment start, Moment end) {
         DateRange dates = whole.dates();
         LocalTime from = LocalTime.MIDNIGHT.equals(start.time()) ? null : start.time();

@@ -62,7 +62,10 @@ public final class Values {
         return AMOUNT.matcher(cell.text()).matches();
     }
 
-    /** Whether two staff numbers are one, although a spreadsheet has grouped the digits of one, or dropped its leading zeros. */
+    /**
+     * Whether two staff numbers are one, although a spreadsheet has grouped the digits of one, or dropped its leading
+     * zeros.
+     */
     static boolean sameNumber(String one, String other) {
         return one.equals(other) || digits(one).equals(digits(other));
     }

@@ -155,7 +155,10 @@ public final class LeaveYear {
                 .map(LeaveRequest::absence);
     }
 
-    /** Part of a day is half as tall: at the top for its first half, at the foot for its second, and between them for some hours. */
+    /**
+     * Part of a day is half as tall: at the top for its first half, at the foot for its second, and between them for
+     * some hours.
+     */
     private Mark.Box bar(Mark.Box bars, Absence absence) {
         Mark.Box box = span(bars, absence.dates());
         float half = box.height() / 2;

@@ -32,8 +32,8 @@ import org.roulement.io.text.CodeWords;
 import org.roulement.io.text.Words;
 
 /**
- * A page for each person and month, to be checked with a pencil: the days on the left, and on the right each account from what was
- * brought forward to what is left. It is for that person alone, so it names every absence.
+ * A page for each person and month, to be checked with a pencil: the days on the left, and on the right each account
+ * from what was brought forward to what is left. It is for that person alone, so it names every absence.
  */
 final class Statements {
     private static final List<Heading> BY_DAY =

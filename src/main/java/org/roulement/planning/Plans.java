@@ -56,7 +56,10 @@ public final class Plans {
                 .anyMatch(person -> unit.crewOf(person.seat()).isPresent());
     }
 
-    /** The ranks of those who are in no crew, and for each crew that of someone who works its line as it is drawn, if anyone does. */
+    /**
+     * The ranks of those who are in no crew, and for each crew that of someone who works its line as it is drawn, if
+     * anyone does.
+     */
     public static List<Integer> standingForCrews(Unit unit, DateRange period) {
         Map<Object, Integer> standing = new HashMap<>();
         Comparator<Person> plainest = Comparator.<Person, Boolean>comparing(

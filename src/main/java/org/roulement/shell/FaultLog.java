@@ -12,7 +12,10 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 
-/** Where faults in the program are written down. A fault's message may quote a name or an absence, so only its kind and its place in the code are. */
+/**
+ * Where faults in the program are written down. A fault's message may quote a name or an absence, so only its kind and
+ * its place in the code are.
+ */
 public final class FaultLog {
     private static final long LARGEST = 500_000;
     private static final int CAUSES = 8;

@@ -21,7 +21,10 @@ import org.roulement.io.json.JsonText;
 import org.roulement.io.json.Node;
 import org.roulement.io.json.UnitJson;
 
-/** A copy, on this computer, of edits that the unit's drive has not taken yet. It outlasts the window, and goes once they are stored. */
+/**
+ * A copy, on this computer, of edits that the unit's drive has not taken yet. It outlasts the window, and goes once
+ * they are stored.
+ */
 final class Rescue {
     private static final Codec<List<String>> STAMPS = Codec.TEXT.list();
 

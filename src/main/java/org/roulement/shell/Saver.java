@@ -19,8 +19,9 @@ import org.roulement.io.store.Step;
 import org.roulement.io.store.UnitStore;
 
 /**
- * Takes edits to their file on a thread of its own, in order, and tries again until the drive has them. Those that are late are
- * copied to this computer meanwhile, by a second thread, since a drive that is going away can hold the first for minutes.
+ * Takes edits to their file on a thread of its own, in order, and tries again until the drive has them. Those that are
+ * late are copied to this computer meanwhile, by a second thread, since a drive that is going away can hold the first
+ * for minutes.
  */
 final class Saver {
     private static final Duration LATE = Duration.ofSeconds(1);
@@ -90,7 +91,9 @@ final class Saver {
                 waiting.size(), late, fault, rescued != null && rescued.unit().equals(latest));
     }
 
-    /** Tries at once, and completes when that try has ended, well or not. With nothing to store, it looks at the file. */
+    /**
+     * Tries at once, and completes when that try has ended, well or not. With nothing to store, it looks at the file.
+     */
     CompletableFuture<Saving> flush() {
         return CompletableFuture.runAsync(this::store, drive).thenApplyAsync(ended -> state(), computer);
     }

@@ -15,7 +15,10 @@ public record Saving(int waiting, boolean late, @Nullable Message fault, boolean
     public static final Saving DONE = new Saving(0, false, null, false);
     static final Message TWO_VERSIONS = Message.of("input.changedElsewhere");
 
-    /** Whether the file holds a version that this one does not come from. Nothing is stored until one of the two is chosen. */
+    /**
+     * Whether the file holds a version that this one does not come from. Nothing is stored until one of the two is
+     * chosen.
+     */
     public boolean hasTwoVersions() {
         return TWO_VERSIONS.equals(fault);
     }

@@ -23,7 +23,10 @@ import org.roulement.core.base.BadInput;
 import org.roulement.io.files.Disk;
 import org.roulement.io.files.UnitFiles;
 
-/** What the window remembers between runs. Losing it loses no work, so a file that cannot be read or written is passed over. */
+/**
+ * What the window remembers between runs. Losing it loses no work, so a file that cannot be read or written is passed
+ * over.
+ */
 public final class Settings {
     private static final int RECENT_UNITS = 8;
     private static final Logger LOG = Logger.getLogger(Settings.class.getName());

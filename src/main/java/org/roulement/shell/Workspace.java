@@ -23,9 +23,9 @@ import org.roulement.io.store.Step;
 import org.roulement.io.store.UnitStore;
 
 /**
- * The open unit. Each edit is validated, made one undo step and handed to the {@link Saver}: there is nothing to save, and no
- * edit waits for the drive. If another program has the file, or it may not be written, the unit is only read. The methods that
- * say that they wait are not for the window's thread.
+ * The open unit. Each edit is validated, made one undo step and handed to the {@link Saver}: there is nothing to save,
+ * and no edit waits for the drive. If another program has the file, or it may not be written, the unit is only read.
+ * The methods that say that they wait are not for the window's thread.
  */
 public final class Workspace implements AutoCloseable {
     private static final int UNDO_STEPS = 500;
@@ -169,7 +169,10 @@ public final class Workspace implements AutoCloseable {
         return saver == null ? Saving.DONE : saver.state();
     }
 
-    /** Tries at once to store what waits, or else looks whether the file has been replaced. Completes when that try has ended. */
+    /**
+     * Tries at once to store what waits, or else looks whether the file has been replaced. Completes when that try has
+     * ended.
+     */
     public CompletableFuture<Saving> flush() {
         return saver == null || closed != null ? CompletableFuture.completedFuture(saving()) : saver.flush();
     }
@@ -201,8 +204,8 @@ public final class Workspace implements AutoCloseable {
     }
 
     /**
-     * Ends {@link Saving#hasTwoVersions()} with this version or with the file's, and waits for it. Nothing may be edited meanwhile.
-     * Undo starts afresh, since the history is now the file's.
+     * Ends {@link Saving#hasTwoVersions()} with this version or with the file's, and waits for it. Nothing may be
+     * edited meanwhile. Undo starts afresh, since the history is now the file's.
      */
     public void choose(boolean ours) {
         unit = Threads.await(writer().choose(ours));

@@ -69,8 +69,8 @@ public final class StaffingEdits {
     }
 
     /**
-     * Makes a design's head counts the usual needs. A shift with the same times is kept, with what it needs by skill. The
-     * others lose their usual needs, and go if nothing uses them.
+     * Makes a design's head counts the usual needs. A shift with the same times is kept, with what it needs by skill.
+     * The others lose their usual needs, and go if nothing uses them.
      */
     public static Unit withDesign(Unit unit, Design design, Words words) {
         Unit next = unit;
@@ -128,8 +128,8 @@ public final class StaffingEdits {
     }
 
     /**
-     * Adds the cycle of a sizing. In a unit that has no cycle at work yet, those who have not left take the lines and vacancies fill the
-     * rest. Otherwise it is a draft, to be applied from a date.
+     * Adds the cycle of a sizing. In a unit that has no cycle at work yet, those who have not left take the lines and
+     * vacancies fill the rest. Otherwise it is a draft, to be applied from a date.
      */
     public static Unit withCycle(Unit unit, Sizing sizing, Words words, LocalDate today) {
         Cycle cycle =

@@ -33,7 +33,10 @@ public record Span(LocalDateTime start, LocalDateTime end) {
                 date.plusDays(time.end().isAfter(time.start()) ? 0 : 1).atTime(time.end()));
     }
 
-    /** Times as someone wrote them. An earlier end is the next morning's if that makes a night of 12 hours at most, and is otherwise refused. */
+    /**
+     * Times as someone wrote them. An earlier end is the next morning's if that makes a night of 12 hours at most, and
+     * is otherwise refused.
+     */
     public static Span written(LocalDate date, TimeSlot time) {
         Span span = on(date, time);
         boolean night = span.length().compareTo(Duration.ofHours(12)) <= 0;

@@ -116,7 +116,9 @@ public final class TaskEdits {
                         .toList());
     }
 
-    /** Moves a whole series. Its tasks keep their people, unpinned, so that a mend changes only those who cannot follow. */
+    /**
+     * Moves a whole series. Its tasks keep their people, unpinned, so that a mend changes only those who cannot follow.
+     */
     public static Unit moveSeries(Unit unit, String series, long days) {
         return days == 0
                 ? unit
@@ -137,7 +139,10 @@ public final class TaskEdits {
                                         : Lists.replacing(book.protocols(), old, protocol)));
     }
 
-    /** Replaces each project by the one at its place. New names follow into tasks and protocols, and a blank one removes it. */
+    /**
+     * Replaces each project by the one at its place. New names follow into tasks and protocols, and a blank one removes
+     * it.
+     */
     public static Unit replaceProjects(Unit unit, List<Project> projects) {
         TaskBook book = TaskBook.of(unit);
         Function<@Nullable String, Optional<String>> renamed = name -> book.project(name)

@@ -17,7 +17,9 @@ import org.roulement.core.base.TimeSlot;
 import org.roulement.core.unit.OtherWork;
 import org.roulement.core.work.ShiftTimes;
 
-/** The working hours that follow from tasks and meetings: from the first to the last of each working day, less lunch. */
+/**
+ * The working hours that follow from tasks and meetings: from the first to the last of each working day, less lunch.
+ */
 public final class TaskHours implements OtherWork {
     private final TaskBook book;
     private final Map<PersonId, Map<LocalDate, List<Span>>> spans = new HashMap<>();

@@ -6,7 +6,10 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.Checks;
 import org.roulement.core.validation.Names;
 
-/** Checks a unit's task book. A skill that nobody holds any longer is no fault here: its tasks then say why they have no one. */
+/**
+ * Checks a unit's task book. A skill that nobody holds any longer is no fault here: its tasks then say why they have no
+ * one.
+ */
 public final class TaskValidator {
     private final TaskBook book;
     private final Names names;

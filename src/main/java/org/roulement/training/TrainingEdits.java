@@ -46,7 +46,9 @@ public final class TrainingEdits {
                 .build();
     }
 
-    /** Sets the level that someone starts with; or, at a later date of the plan, the least that they have from then on. */
+    /**
+     * Sets the level that someone starts with; or, at a later date of the plan, the least that they have from then on.
+     */
     public static Unit setLevel(Unit unit, Gain gain) {
         DateRange period = TrainingPlan.of(unit).period();
         if (period == null || !gain.from().isAfter(period.first())) {

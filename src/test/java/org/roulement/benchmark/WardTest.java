@@ -39,7 +39,10 @@ SHIFT_OFF_REQUESTS = 1
 Jo Any Mon
 """;
 
-    /** Ida's run goes on from the history and is a day too long (15), Jo's request is refused (10), and a wanted place stays empty (30). */
+    /**
+     * Ida's run goes on from the history and is a day too long (15), Jo's request is refused (10), and a wanted place
+     * stays empty (30).
+     */
     @Test
     void rolesHistoryAndWishesAreAllCounted() {
         Trial trial = Trial.of(Instance.read(TEXT.getBytes(UTF_8)), Units.search(), false);

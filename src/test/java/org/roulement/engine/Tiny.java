@@ -58,7 +58,10 @@ public final class Tiny {
         return new Random(1_000_003L * kind.hashCode() + 7_919L * seed);
     }
 
-    /** Two people on a cycle, one at 80 %, with one or two shifts, a need, and the rule or the law named. Dates are near the given one. */
+    /**
+     * Two people on a cycle, one at 80 %, with one or two shifts, a need, and the rule or the law named. Dates are near
+     * the given one.
+     */
     public static Unit unit(String kind, Random random, int shifts, int weeks, LocalDate near) {
         List<String> all = new ArrayList<>(List.of("M 06:45 14:15", "S 13:45 21:15", "N 21:00 07:00", "L 07:00 19:00"));
         Collections.shuffle(all, random);

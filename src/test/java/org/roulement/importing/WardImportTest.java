@@ -49,7 +49,9 @@ import org.roulement.io.text.Words;
 import org.roulement.planning.paper.Exports;
 import org.roulement.planning.paper.Wards;
 
-/** Sheets as real wards keep them: dated changes, half days, kinds of rest and on-call. In these tables, "|" ends a row. */
+/**
+ * Sheets as real wards keep them: dated changes, half days, kinds of rest and on-call. In these tables, "|" ends a row.
+ */
 class WardImportTest {
     private static final DateRange WEEK = Units.days("2027-06-07", "2027-06-13");
     private static final LocalDate MARCH = LocalDate.of(2027, 3, 1);

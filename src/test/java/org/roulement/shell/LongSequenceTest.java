@@ -41,7 +41,10 @@ import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.history.PastEdit;
 
-/** Long seeded sequences of every edit, undo, revert, closing and reopening, on a stored unit. {@code -Dseeds=100} tries more. */
+/**
+ * Long seeded sequences of every edit, undo, revert, closing and reopening, on a stored unit. {@code -Dseeds=100} tries
+ * more.
+ */
 class LongSequenceTest {
     private static final int STEPS = 400;
     private static final DateRange DAYS = RandomEdits.DAYS;
@@ -197,7 +200,10 @@ class LongSequenceTest {
                 .isEmpty();
     }
 
-    /** Each person's times and entries, read with no help from the code that guards them. Codes are left out, as they may be renamed. */
+    /**
+     * Each person's times and entries, read with no help from the code that guards them. Codes are left out, as they
+     * may be renamed.
+     */
     private static List<String> figures(Unit unit, LocalDate last) {
         DateRange days = new DateRange(DAYS.first(), last);
         Planning planning = Planning.of(unit, days);

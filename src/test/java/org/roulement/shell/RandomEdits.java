@@ -48,7 +48,9 @@ import org.roulement.cycles.WeekEdits;
 final class RandomEdits {
     static final DateRange DAYS = Units.days("2027-01-04", "2027-06-30");
 
-    /** An edit, and the first day that it may change. One that has no date of its own is given it by {@link FromDate}. */
+    /**
+     * An edit, and the first day that it may change. One that has no date of its own is given it by {@link FromDate}.
+     */
     record Drawn(String name, LocalDate from, UnaryOperator<Unit> change) {}
 
     private final Random random;

@@ -20,7 +20,9 @@ import org.roulement.io.history.HistoryWords;
 import org.roulement.io.history.PastEdit;
 import org.roulement.planning.paper.Wards;
 
-/** A unit that the first release stored, with eleven edits, and the JSON and the February that that release wrote of it. */
+/**
+ * A unit that the first release stored, with eleven edits, and the JSON and the February that that release wrote of it.
+ */
 class UpgradeTest {
     private static final Path UNITS = Path.of("src/test/resources/units");
     private static final DateRange FEBRUARY = Units.days("2027-02-01", "2027-02-28");

@@ -17,7 +17,10 @@ public final class Tasks {
 
     private Tasks() {}
 
-    /** Ann and others who follow no cycle, with tasks that nobody has. A task reads "1 08:00 09:30", where day 1 is the first Monday; a skill may follow. */
+    /**
+     * Ann and others who follow no cycle, with tasks that nobody has. A task reads "1 08:00 09:30", where day 1 is the
+     * first Monday; a skill may follow.
+     */
     public static Unit open(int people, String tasks) {
         List<Task> list = new ArrayList<>();
         for (String task : tasks.split(", ", -1)) {

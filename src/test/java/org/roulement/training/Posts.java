@@ -55,7 +55,10 @@ public final class Posts {
         return new DateRange(Units.START.plusDays(first), Units.START.plusDays(last));
     }
 
-    /** A row for each person, and a letter a day: a post, in lower case if it is pinned; a dot for none; a tilde for leave. */
+    /**
+     * A row for each person, and a letter a day: a post, in lower case if it is pinned; a dot for none; a tilde for
+     * leave.
+     */
     public static Unit planned(Unit unit, String... rows) {
         TrainingPlan plan = TrainingPlan.of(unit).withPeriod(days(0, rows[0].length() - 1));
         Unit next = unit;

@@ -20,8 +20,8 @@ import org.roulement.core.unit.CodeBook;
 /**
  * What absences cost, and what they are worth in hours.
  *
- * <p>A shift costs a day on a rhythm of five days a week, and otherwise its hours in full-time days. Seven days away in a row cost a
- * week, whatever shifts they hold: no more as they go, and the rest on the seventh.
+ * <p>A shift costs a day on a rhythm of five days a week, and otherwise its hours in full-time days. Seven days away in
+ * a row cost a week, whatever shifts they hold: no more as they go, and the rest on the seventh.
  */
 final class AbsenceKeeper {
     /** With no cycle to go by, a longer shift than this is not taken for one day in five. */

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Message;
 import org.roulement.core.team.Account;
 
-/** A person's entries as they are written, day after day. No day is gone back to, so a later day never changes an earlier figure. */
+/**
+ * A person's entries as they are written, day after day. No day is gone back to, so a later day never changes an
+ * earlier figure.
+ */
 final class Book {
     final NavigableMap<LocalDate, List<Entry>> byDate = new TreeMap<>();
     private LocalDate date = LocalDate.MIN;

@@ -22,7 +22,10 @@ import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.ShiftTimes;
 
-/** Writes one person's accounts from their planning: the hours due and worked itself, and the rest through a keeper for each. */
+/**
+ * Writes one person's accounts from their planning: the hours due and worked itself, and the rest through a keeper for
+ * each.
+ */
 final class Bookkeeper {
     private static final int USUAL_ON_CALL_SHARE = 25;
 

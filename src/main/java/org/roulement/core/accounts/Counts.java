@@ -28,7 +28,10 @@ import org.roulement.core.team.Person;
 import org.roulement.core.unit.Counter;
 import org.roulement.core.work.Shift;
 
-/** The figures of one person over a period, which counters, totals and payroll are made of. The accounts are opened only if asked for. */
+/**
+ * The figures of one person over a period, which counters, totals and payroll are made of. The accounts are opened only
+ * if asked for.
+ */
 public final class Counts {
     private static final LocalTime NIGHT_STARTS = LocalTime.of(21, 0);
     private static final LocalTime NIGHT_ENDS = LocalTime.of(6, 0);
@@ -106,7 +109,10 @@ public final class Counts {
                 && planning.shift(person, day).isPresent());
     }
 
-    /** Those whose Saturday is in the period, with both days planned and under contract, and no work from Saturday 00:00 to Sunday 24:00. */
+    /**
+     * Those whose Saturday is in the period, with both days planned and under contract, and no work from Saturday 00:00
+     * to Sunday 24:00.
+     */
     private int weekendsOff() {
         DateRange period = planning.period();
         Planning around = Planning.of(planning.unit(), person(), period.widened(1));

@@ -60,8 +60,8 @@ public enum Heading {
     }
 
     /**
-     * 1 if it adds to an account, -1 if it takes from it, and else 0. Overtime is a part of the balance of hours, so what changes
-     * the one changes the other, unless the days worked or not worked already show it there.
+     * 1 if it adds to an account, -1 if it takes from it, and else 0. Overtime is a part of the balance of hours, so
+     * what changes the one changes the other, unless the days worked or not worked already show it there.
      */
     public int signIn(Account other) {
         boolean throughOvertime =

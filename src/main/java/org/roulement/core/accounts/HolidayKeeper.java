@@ -14,8 +14,8 @@ final class HolidayKeeper {
     private LocalDate lastSunday = LocalDate.MIN;
 
     /**
-     * The days in hand that lowered no hours due, as a holiday from Monday to Friday does. Taking one counts for its hours, or the
-     * day that is owed would make a debt.
+     * The days in hand that lowered no hours due, as a holiday from Monday to Friday does. Taking one counts for its
+     * hours, or the day that is owed would make a debt.
      */
     private double withHours;
 

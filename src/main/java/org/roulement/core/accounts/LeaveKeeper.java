@@ -11,7 +11,10 @@ import org.roulement.core.rules.LawPack;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.FirstYear;
 
-/** What someone is entitled to each year in leave and RTT: the extra days that leave earns, and the RTT that sickness costs. */
+/**
+ * What someone is entitled to each year in leave and RTT: the extra days that leave earns, and the RTT that sickness
+ * costs.
+ */
 final class LeaveKeeper {
     private final Terms terms;
     private final Book book;

@@ -24,8 +24,8 @@ import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftTimes;
 
 /**
- * Overtime: what is worked beyond the cycle's hours in a turn of it, or beyond the hours due in a year. It is known when that period
- * ends, and is taken to be the last of its extra hours, which settles its bands.
+ * Overtime: what is worked beyond the cycle's hours in a turn of it, or beyond the hours due in a year. It is known
+ * when that period ends, and is taken to be the last of its extra hours, which settles its bands.
  */
 final class OvertimeKeeper {
     private final Terms terms;
@@ -78,7 +78,9 @@ final class OvertimeKeeper {
         return new Turn(seat.cycle(), new DateRange(first, first.plusDays(pattern.length() - 1L)));
     }
 
-    /** The hours that stand for RTT days and holidays owed are no overtime, and recovery has drawn on its own account. */
+    /**
+     * The hours that stand for RTT days and holidays owed are no overtime, and recovery has drawn on its own account.
+     */
     private void beyondHoursDue(LocalDate date, Day day) {
         double days = book.today(Heading.RTT_EARNED)
                 - book.today(Heading.RTT_LOST)

@@ -21,7 +21,9 @@ import org.roulement.core.team.Person;
 import org.roulement.core.team.Worth;
 import org.roulement.core.unit.Unit;
 
-/** Compares the accounts with those that release 1.0 kept of the same unit, so that an upgrade can say what it corrects. */
+/**
+ * Compares the accounts with those that release 1.0 kept of the same unit, so that an upgrade can say what it corrects.
+ */
 public final class Recounts {
     /** Less than this is no correction, in days or in hours. */
     private static final double TRIFLE = 0.02;
@@ -48,7 +50,10 @@ public final class Recounts {
                 .forEach(heading -> old.put(heading, 0.0));
     }
 
-    /** The balances at the end of this year, or of the unit's first, that are not what they were. Nothing for those who have left. */
+    /**
+     * The balances at the end of this year, or of the unit's first, that are not what they were. Nothing for those who
+     * have left.
+     */
     public static List<Recount> of(Unit unit, LocalDate today) {
         LocalDate from = Collections.max(List.of(today, unit.start()));
         DateRange ahead = new DateRange(from, Ledger.yearOf(from).last());

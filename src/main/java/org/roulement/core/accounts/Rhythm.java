@@ -19,7 +19,10 @@ import org.roulement.core.work.Shift;
  * @param sundays a year
  */
 record Rhythm(double shifts, double minutes, double sundays) {
-    /** Of a seat as it is on a date, less its own days and the contract's days off. Nothing for someone who has no cycle then. */
+    /**
+     * Of a seat as it is on a date, less its own days and the contract's days off. Nothing for someone who has no cycle
+     * then.
+     */
     static Optional<Rhythm> of(Unit unit, CodeBook codes, Person person, LocalDate date) {
         Seat seat = person.seats().on(date);
         Integer line = seat == null ? null : seat.line();
@@ -52,7 +55,10 @@ record Rhythm(double shifts, double minutes, double sundays) {
         return Math.abs(shifts / fraction - 5) <= 0.5 + Terms.NOTHING;
     }
 
-    /** The share of a shift's hours that the contract asks for. What a cycle has above the contract is only earned by working it. */
+    /**
+     * The share of a shift's hours that the contract asks for. What a cycle has above the contract is only earned by
+     * working it.
+     */
     double owed(double weeklyMinutes) {
         return minutes > weeklyMinutes ? weeklyMinutes / minutes : 1;
     }

@@ -97,7 +97,9 @@ final class Terms {
         return weeklyMinutes(date) / 5 / fraction(date);
     }
 
-    /** What a full-time working day comes to in the account of leave. In ouvrables, everyone has six days to their week. */
+    /**
+     * What a full-time working day comes to in the account of leave. In ouvrables, everyone has six days to their week.
+     */
     double leaveFor(LocalDate date) {
         return switch (accounting.leaveCounting()) {
             case OUVRES -> 1;
@@ -125,8 +127,9 @@ final class Terms {
     }
 
     /**
-     * The year's entitlement as it stands on each day that settles it anew: the first that is covered, each change of contract,
-     * and the last day of someone who leaves. Each supposes that nothing changes again, so a later change alters no earlier figure.
+     * The year's entitlement as it stands on each day that settles it anew: the first that is covered, each change of
+     * contract, and the last day of someone who leaves. Each supposes that nothing changes again, so a later change
+     * alters no earlier figure.
      */
     NavigableMap<LocalDate, Double> entitlements(DateRange covered, ToDoubleFunction<LocalDate> daysAYear, double day) {
         NavigableMap<LocalDate, Double> days = new TreeMap<>();
@@ -146,7 +149,10 @@ final class Terms {
         return days;
     }
 
-    /** A year's days for a part of it, to the nearest half. A unit starts on a Monday, so a start in the first week loses nothing. */
+    /**
+     * A year's days for a part of it, to the nearest half. A unit starts on a Monday, so a start in the first week
+     * loses nothing.
+     */
     private double proRata(DateRange part, ToDoubleFunction<LocalDate> daysAYear, double day) {
         DoubleSummaryStatistics days =
                 part.dates().stream().mapToDouble(daysAYear).summaryStatistics();

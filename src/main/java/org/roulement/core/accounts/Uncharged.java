@@ -46,7 +46,9 @@ public enum Uncharged {
                 : null;
     }
 
-    /** Whether someone would not have worked anyway. With no cycle and no shift, that is the weekend and their days off. */
+    /**
+     * Whether someone would not have worked anyway. With no cycle and no shift, that is the weekend and their days off.
+     */
     static boolean isRest(Person person, LocalDate date, Day day) {
         return day.due() == null
                 && (person.seats().on(date) != null

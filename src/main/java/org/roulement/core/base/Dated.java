@@ -103,7 +103,10 @@ public record Dated<T>(T first, List<Change<T>> changes) {
                 .findFirst();
     }
 
-    /** As this is until the eve of a date, and then as it was edited. An edit that began later is brought forward to that date. */
+    /**
+     * As this is until the eve of a date, and then as it was edited. An edit that began later is brought forward to
+     * that date.
+     */
     public Dated<T> editedFrom(LocalDate date, Dated<T> edited) {
         LocalDate begins = firstDifference(edited, date).orElse(date);
         return new Dated<>(

@@ -8,7 +8,10 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** From one minute to a later one. On a person's day, minutes count by the clock from its midnight, and run on into the next day. */
+/**
+ * From one minute to a later one. On a person's day, minutes count by the clock from its midnight, and run on into the
+ * next day.
+ */
 public record Interval(int start, int end) {
     /** The first time that the clock shows these hours, at or after a minute. */
     public static Interval of(TimeSlot time, int notBefore) {

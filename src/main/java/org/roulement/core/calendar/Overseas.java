@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The French territories whose public holidays are France's, with the day that slavery was abolished there (code du travail, L3422-2). */
+/**
+ * The French territories whose public holidays are France's, with the day that slavery was abolished there (code du
+ * travail, L3422-2).
+ */
 enum Overseas {
     GP("FR-971", "America/Guadeloupe", MonthDay.of(5, 27)),
     MQ("FR-972", "America/Martinique", MonthDay.of(5, 22)),

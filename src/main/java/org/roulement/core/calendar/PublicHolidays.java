@@ -146,7 +146,10 @@ public final class PublicHolidays {
             this.name = name;
         }
 
-        /** The same from year to year and country to country, such as {@code christian.EASTER_MONDAY}; empty for a unit's own. */
+        /**
+         * The same from year to year and country to country, such as {@code christian.EASTER_MONDAY}; empty for a
+         * unit's own.
+         */
         public String key() {
             return key;
         }

@@ -23,7 +23,9 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftTimes;
 
-/** Who does what over a period. It is derived, never stored: see {@link Unrolling}. People and days are numbered from 0. */
+/**
+ * Who does what over a period. It is derived, never stored: see {@link Unrolling}. People and days are numbered from 0.
+ */
 public final class Planning {
     private final Unit unit;
     private final DateRange period;
@@ -60,7 +62,10 @@ public final class Planning {
         return of(unit, unit.person(person).orElseThrow(), DateRange.of(date)).day(0, 0);
     }
 
-    /** The same period of another state of the unit. Only the rows of those whom the difference touches are unrolled again. */
+    /**
+     * The same period of another state of the unit. Only the rows of those whom the difference touches are unrolled
+     * again.
+     */
     public Planning after(Unit next) {
         return Touched.people(unit, next).map(touched -> after(next, touched)).orElseGet(() -> of(next, period));
     }

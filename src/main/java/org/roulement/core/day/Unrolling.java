@@ -98,7 +98,10 @@ final class Unrolling {
         }
     }
 
-    /** What the cycle gives, less their own days and the contract's days off; null with no cycle, no line, or a cycle still to design. */
+    /**
+     * What the cycle gives, less their own days and the contract's days off; null with no cycle, no line, or a cycle
+     * still to design.
+     */
     static @Nullable CellCode ofCycle(
             Unit unit, CodeBook codes, Function<String, @Nullable Cycle> cycles, Person person, LocalDate date) {
         Seat seat = person.seats().on(date);

@@ -25,7 +25,9 @@ import org.roulement.core.unit.Unit;
 public final class AccountEdits {
     private AccountEdits() {}
 
-    /** What was entered in days of leave is turned into hours, and back, when the unit changes what it counts leave in. */
+    /**
+     * What was entered in days of leave is turned into hours, and back, when the unit changes what it counts leave in.
+     */
     public static Unit withAccounting(Unit unit, Accounting accounting) {
         boolean toHours = accounting.inHours(Account.LEAVE);
         if (toHours == unit.accounting().inHours(Account.LEAVE)) {
@@ -125,7 +127,10 @@ public final class AccountEdits {
                         .toList();
     }
 
-    /** Ends the notice of an upgrade. Each of these balances is brought back to what it was, by a correction on the first open day from today. */
+    /**
+     * Ends the notice of an upgrade. Each of these balances is brought back to what it was, by a correction on the
+     * first open day from today.
+     */
     public static Unit keep(Unit unit, List<Recount> kept, LocalDate today, String reason) {
         LocalDate open = firstOpen(unit, today);
         return unit.edit()

@@ -28,8 +28,9 @@ import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 
 /**
- * Turns what is written in cells into entries. An absence's code makes an absence, and a shift or a rest ends the absence of that
- * day. Two codes with a slash are the halves of the day, and on-call follows a plus. On-call stays unless another is written.
+ * Turns what is written in cells into entries. An absence's code makes an absence, and a shift or a rest ends the
+ * absence of that day. Two codes with a slash are the halves of the day, and on-call follows a plus. On-call stays
+ * unless another is written.
  */
 final class CellWriter {
     private final Unit unit;
@@ -144,8 +145,8 @@ final class CellWriter {
     }
 
     /**
-     * With no cycle, a rest that is written is stored only where the day would otherwise not be planned: at the two ends of such a
-     * run, and once a fortnight within it. The others stay free for adapting, as a cycle's rests are.
+     * With no cycle, a rest that is written is stored only where the day would otherwise not be planned: at the two
+     * ends of such a run, and once a fortnight within it. The others stay free for adapting, as a cycle's rests are.
      */
     private Unit withRests(Map<PersonDay, CellCode> read) {
         Unit entered = entered();

@@ -23,8 +23,8 @@ public final class CycleDates {
     private CycleDates() {}
 
     /**
-     * Has these people follow a cycle from a date, and its other members leave it then. Rules about a cycle that they all leave
-     * follow them.
+     * Has these people follow a cycle from a date, and its other members leave it then. Rules about a cycle that they
+     * all leave follow them.
      *
      * @param settledUntil a move onto the cycle after this day has not happened yet, and gives way to the new date
      */
@@ -79,7 +79,10 @@ public final class CycleDates {
         return withoutAdaptations(moved, followers(unit, old, from), from);
     }
 
-    /** Any edit, from a date. Whoever it gives another line, another cycle or another length loses their later adaptations. */
+    /**
+     * Any edit, from a date. Whoever it gives another line, another cycle or another length loses their later
+     * adaptations.
+     */
     public static Unit dated(Unit before, Unit after, LocalDate from) {
         return withoutAdaptations(
                 FromDate.applied(before, after, from),
@@ -104,7 +107,9 @@ public final class CycleDates {
                 .orElse(List.of());
     }
 
-    /** Takes back a cycle's latest weeks: the ones before them go on, and its people stay on the lines that they had. */
+    /**
+     * Takes back a cycle's latest weeks: the ones before them go on, and its people stay on the lines that they had.
+     */
     public static Unit withdrawn(Unit unit, Cycle cycle) {
         LocalDate since = requireNonNull(cycle.patterns().since());
         Cycle earlier = cycle.resized(

@@ -71,7 +71,9 @@ public final class CycleEdits {
                         members.contains(person.id()) ? person.withSeat(new Seat(cycle.name(), null)) : person));
     }
 
-    /** Gives a cycle the name and the shape of another, and says who follows it. Whoever loses their line gets another. */
+    /**
+     * Gives a cycle the name and the shape of another, and says who follows it. Whoever loses their line gets another.
+     */
     public static Unit change(Unit unit, Cycle cycle, Cycle like, Collection<PersonId> members) {
         String name = like.name();
         return seatEveryone(rescoped(unit, cycle.name(), name)
@@ -147,8 +149,9 @@ public final class CycleEdits {
     }
 
     /**
-     * The unit with a cycle to be designed again around its pins. Its people keep their lines when every line is equally
-     * filled, or when days are pinned or crews named; otherwise which lines are taken matters to the cover, and the generator chooses.
+     * The unit with a cycle to be designed again around its pins. Its people keep their lines when every line is
+     * equally filled, or when days are pinned or crews named; otherwise which lines are taken matters to the cover, and
+     * the generator chooses.
      */
     public static Unit cleared(Unit unit, Cycle cycle) {
         boolean keep = !cycle.pins().isEmpty()
@@ -204,7 +207,10 @@ public final class CycleEdits {
                 .toArray();
     }
 
-    /** The longest cycle of up to twelve weeks that has as many people on every line, if that is not too short to cover finely. */
+    /**
+     * The longest cycle of up to twelve weeks that has as many people on every line, if that is not too short to cover
+     * finely.
+     */
     public static int suggestedWeeks(long people) {
         return people == 0
                 ? 4
@@ -244,7 +250,10 @@ public final class CycleEdits {
         return person.follows(cycle) ? person.withSeat(new Seat(cycle.name(), person.line())) : person;
     }
 
-    /** Gives some days of their cycle to one person, or has them work those days again. A day on which the cycle rests is nobody's own. */
+    /**
+     * Gives some days of their cycle to one person, or has them work those days again. A day on which the cycle rests
+     * is nobody's own.
+     */
     public static Unit ownDays(Unit unit, PersonId id, Map<Integer, Boolean> taken) {
         Person person = unit.person(id).orElseThrow();
         Seat seat = requireNonNull(person.seat());

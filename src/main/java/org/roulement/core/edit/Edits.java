@@ -72,7 +72,9 @@ public final class Edits {
                 .build();
     }
 
-    /** Lines go round, so someone left past the last line of a shorter cycle is put on the one that gives the same days. */
+    /**
+     * Lines go round, so someone left past the last line of a shorter cycle is put on the one that gives the same days.
+     */
     private static Unit onLinesThatExist(Unit unit) {
         return unit.withPeople(person -> {
             Seats seats = person.seats();
@@ -133,7 +135,9 @@ public final class Edits {
                         .build();
     }
 
-    /** An id is never used twice, and the UIDs of calendars outlast a new name or a new start. An undo keeps both too. */
+    /**
+     * An id is never used twice, and the UIDs of calendars outlast a new name or a new start. An undo keeps both too.
+     */
     public static Unit withBookkeeping(Unit before, Unit after) {
         Set<PersonId> present = after.ranks().keySet();
         List<PersonId> erased = Stream.of(
@@ -182,7 +186,10 @@ public final class Edits {
                 .build();
     }
 
-    /** An earlier state of a unit, to be edited back in. If another unit has taken its place since, it gets its calendars back too. */
+    /**
+     * An earlier state of a unit, to be edited back in. If another unit has taken its place since, it gets its
+     * calendars back too.
+     */
     public static Unit returning(Unit present, Unit earlier) {
         return earlier.calendarSeed().equals(present.calendarSeed())
                 ? earlier

@@ -87,7 +87,10 @@ public final class EntryEdits {
                 .build();
     }
 
-    /** Gives someone a role for a day, or with none leaves the choice open again. Whoever had been given it gives way if there is no room for both. */
+    /**
+     * Gives someone a role for a day, or with none leaves the choice open again. Whoever had been given it gives way if
+     * there is no room for both.
+     */
     public static Unit hold(Unit unit, PersonDay day, @Nullable String role) {
         Code shift = Planning.dayOf(unit, day.person(), day.date()).code();
         DayOfWeek column = PublicHolidays.of(unit).contains(day.date())
@@ -127,7 +130,10 @@ public final class EntryEdits {
         }
     }
 
-    /** Closes every day up to a date, or with none reopens them all. An earlier date than before reopens the days after it. */
+    /**
+     * Closes every day up to a date, or with none reopens them all. An earlier date than before reopens the days after
+     * it.
+     */
     public static Unit closeUntil(Unit unit, @Nullable LocalDate last) {
         return unit.edit().closedUntil(last).build();
     }

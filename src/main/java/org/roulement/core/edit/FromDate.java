@@ -22,8 +22,9 @@ import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Shift;
 
 /**
- * Gives an edit a date. Forms and grids edit a fact's latest value, with no thought of time; this turns any such edit into one
- * that leaves every earlier day as it was. It knows each dated fact: a shift's times, a cycle's weeks, a contract, a seat, a skill.
+ * Gives an edit a date. Forms and grids edit a fact's latest value, with no thought of time; this turns any such edit
+ * into one that leaves every earlier day as it was. It knows each dated fact: a shift's times, a cycle's weeks, a
+ * contract, a seat, a skill.
  */
 public final class FromDate {
     private final Unit before;

@@ -17,8 +17,8 @@ public final class Absences {
     private Absences() {}
 
     /**
-     * Adds an absence in place of any other on its days, except one that takes another part of them. Days of the same kind that
-     * touch become one absence.
+     * Adds an absence in place of any other on its days, except one that takes another part of them. Days of the same
+     * kind that touch become one absence.
      */
     public static List<Absence> plus(List<Absence> absences, Absence added) {
         Predicate<Absence> joins = each -> each.person().equals(added.person())

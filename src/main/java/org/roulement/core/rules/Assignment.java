@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * The cheapest way to fill some roles with one person each, by successive shortest paths (Bellman-Ford over the roles). It is small
- * enough to run for every shift that is shown, with no solver loaded.
+ * The cheapest way to fill some roles with one person each, by successive shortest paths (Bellman-Ford over the roles).
+ * It is small enough to run for every shift that is shown, with no solver loaded.
  */
 final class Assignment {
     private final List<Map<Integer, Long>> costs;

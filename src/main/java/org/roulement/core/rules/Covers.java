@@ -88,7 +88,10 @@ public final class Covers {
                 .toList();
     }
 
-    /** Someone who is away for half of the shift holds no role in it, and someone who was given one by hand holds no other. */
+    /**
+     * Someone who is away for half of the shift holds no role in it, and someone who was given one by hand holds no
+     * other.
+     */
     private List<Cover> roles(
             Code shift, List<Need> needs, int day, DayOfWeek column, LocalDate date, List<Moments.OwnDay> own) {
         Set<Integer> away = new Moments(timeline.alphabet(), date)

@@ -15,7 +15,10 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 
-/** Which of a unit's usual needs each cycle answers for. A cycle takes those that its people can meet, unless it is told to leave them. */
+/**
+ * Which of a unit's usual needs each cycle answers for. A cycle takes those that its people can meet, unless it is told
+ * to leave them.
+ */
 public final class CycleNeeds {
     private final Unit unit;
     private final Map<Need, List<Code>> shifts = new LinkedHashMap<>();
@@ -73,7 +76,10 @@ public final class CycleNeeds {
         return Lists.without(List.copyOf(shifts.keySet()), need -> own.contains(need) || !others.contains(need));
     }
 
-    /** Those that no cycle answers for. One that nobody at all can meet is not among them, unless a cycle has been told to leave it. */
+    /**
+     * Those that no cycle answers for. One that nobody at all can meet is not among them, unless a cycle has been told
+     * to leave it.
+     */
     public List<Need> leftToPlanning() {
         List<Cycle> staffed = staffed();
         Set<Need> taken = staffed.stream().flatMap(cycle -> of(cycle).stream()).collect(Collectors.toSet());

@@ -23,10 +23,11 @@ import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 
 /**
- * Who holds each role over a period. What was stored stands as long as it fills as many roles as can be; the others are given out
- * day by day, by the least cost among the matchings that do.
+ * Who holds each role over a period. What was stored stands as long as it fills as many roles as can be; the others are
+ * given out day by day, by the least cost among the matchings that do.
  *
- * <p>A role that rotates goes to whoever has held it least over the last year for their working time. A steady one goes to whoever held it last.
+ * <p>A role that rotates goes to whoever has held it least over the last year for their working time. A steady one goes
+ * to whoever held it last.
  */
 public final class Holders {
     private static final long BY_HAND = -1_000_000_000L;

@@ -21,7 +21,9 @@ import org.roulement.core.work.Need;
  * began. The usual needs and the rules on several people are read over those weeks.
  */
 public final class LivedCycles {
-    /** Thirty years, in whole fortnights. Cycles of unrelated lengths can take longer, but no team keeps them so long. */
+    /**
+     * Thirty years, in whole fortnights. Cycles of unrelated lengths can take longer, but no team keeps them so long.
+     */
     private static final int MOST_WEEKS = 1_560;
 
     private final Unit unit;

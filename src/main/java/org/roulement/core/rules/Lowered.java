@@ -5,7 +5,10 @@ import java.util.function.Predicate;
 import org.roulement.core.rules.kind.Clause;
 import org.roulement.core.rules.kind.TeamClause;
 
-/** A provision as clauses on one timeline. Everyone whom it concerns shares the same instance, unless it reads their own days. */
+/**
+ * A provision as clauses on one timeline. Everyone whom it concerns shares the same instance, unless it reads their own
+ * days.
+ */
 public record Lowered(Provision provision, List<Clause> clauses, List<TeamClause> teamClauses) {
     public boolean isBinding() {
         return provision.isBinding();

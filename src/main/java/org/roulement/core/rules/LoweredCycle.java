@@ -19,7 +19,10 @@ import org.roulement.core.work.Cycle;
  * them concerns the cycle. A cycle that nobody follows yet is held to the rules for everyone.
  */
 public record LoweredCycle(Cycle cycle, Ring timeline, List<Person> members, List<Lowered> rules) {
-    /** The cycle as it is drawn. A rule that only concerns people with days of their own is left to {@link #of(Unit, Cycle, Person)}. */
+    /**
+     * The cycle as it is drawn. A rule that only concerns people with days of their own is left to {@link #of(Unit,
+     * Cycle, Person)}.
+     */
     public static LoweredCycle of(Unit unit, Cycle cycle) {
         List<Person> members = unit.membersOf(cycle);
         List<Person> whole = Lists.minus(members, OwnDays.takers(unit, cycle));

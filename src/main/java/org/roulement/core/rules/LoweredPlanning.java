@@ -19,8 +19,8 @@ import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.unit.Unit;
 
 /**
- * A {@link Planning} as numbers: each person's row and clauses, the team's clauses, and each day's covers. The rows run on into
- * a margin on both sides, which is how the rules hold across the period's ends.
+ * A {@link Planning} as numbers: each person's row and clauses, the team's clauses, and each day's covers. The rows run
+ * on into a margin on both sides, which is how the rules hold across the period's ends.
  */
 public final class LoweredPlanning {
     /** A fortnight that just touches the period, and the days that a rest in it can reach. */

@@ -26,7 +26,8 @@ final class Moments {
      * Who is there at one moment.
      *
      * @param shifts the sets of codes that count, on the day before, the day itself and the day after
-     * @param corrections by person: 1 if their own times put them there and their code does not, and -1 the other way round
+     * @param corrections by person: 1 if their own times put them there and their code does not, and -1 the other way
+     *     round
      * @param ownPresent those who are there on a day with its own times
      */
     record Moment(List<Long> shifts, Map<Integer, Integer> corrections, List<Integer> ownPresent) {

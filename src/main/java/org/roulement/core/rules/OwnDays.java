@@ -51,7 +51,10 @@ public final class OwnDays {
                 || person.contract().latest().daysOff().contains(weekday);
     }
 
-    /** What someone works over the weeks that their cycle takes to come round, from a turn of it: see {@link Cycle#unrolled}. */
+    /**
+     * What someone works over the weeks that their cycle takes to come round, from a turn of it: see
+     * {@link Cycle#unrolled}.
+     */
     public static byte[] row(Alphabet alphabet, Cycle cycle, Person person, int turn) {
         byte[] row = alphabet.row(cycle.unrolled(turn));
         for (int day = 0; day < row.length; day++) {

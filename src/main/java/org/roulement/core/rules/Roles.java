@@ -5,8 +5,9 @@ import java.util.List;
 import org.roulement.core.rules.time.Alphabet;
 
 /**
- * The roles of one shift on one day. Each person on the shift holds one at most, so how many are filled is a bipartite matching. It
- * is grown by augmenting paths, which never empty a role: first to every role's least, then to its wanted number.
+ * The roles of one shift on one day. Each person on the shift holds one at most, so how many are filled is a bipartite
+ * matching. It is grown by augmenting paths, which never empty a role: first to every role's least, then to its wanted
+ * number.
  *
  * @param all in the order of the unit's needs, which settles which stays empty
  */

@@ -10,7 +10,8 @@ import java.math.BigDecimal;
  * @param leaveDays a year, at full time
  * @param absenceWorth for the kinds of absence that do not say
  * @param noDebt whether an absence counts for no less than the shifts that it takes away
- * @param untilReturn whether leave in ouvrables runs from the first day that would have been worked to the eve of the return
+ * @param untilReturn whether leave in ouvrables runs from the first day that would have been worked to the eve of the
+ *     return
  * @param overtimePaid whether overtime is paid as it falls due, and not kept to be recovered
  * @param onCallRecovered whether a share of each wait is recovered, and not paid
  */

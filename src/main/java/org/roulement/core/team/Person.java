@@ -18,7 +18,8 @@ import org.roulement.core.work.Cycle;
 /**
  * A member of the team.
  *
- * @param job such as nurse, which groups people on screen and on paper. It may be empty, as may the staff number and the phone
+ * @param job such as nurse, which groups people on screen and on paper. It may be empty, as may the staff number and
+ *     the phone
  * @param skillsFrom the first day of those skills that they have not always held
  * @param shifts the only shifts that they may work; null for all
  * @param opening what they have in hand at the unit's start, in hours or days

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A person's place on a cycle.
  *
- * @param line from 1; null until it is chosen. In a cycle of weeks it is the week that they work in the unit's first week, or
- *     would have had they always sat there. So two seats lie the same way whenever they were taken.
+ * @param line from 1; null until it is chosen. In a cycle of weeks it is the week that they work in the unit's first
+ *     week, or would have had they always sat there. So two seats lie the same way whenever they were taken.
  * @param ownDays the days of the cycle, from 0, on which they rest whatever it gives the others
  */
 public record Seat(String cycle, @Nullable Integer line, List<Integer> ownDays) {

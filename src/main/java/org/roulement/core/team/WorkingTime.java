@@ -46,7 +46,10 @@ public record WorkingTime(
                         .doubleValue();
     }
 
-    /** The week that a cycle should give on average. A year's hours are net of five weeks of leave and of public holidays. */
+    /**
+     * The week that a cycle should give on average. A year's hours are net of five weeks of leave and of public
+     * holidays.
+     */
     public double cycleMinutes(Accounting accounting) {
         double week = weeklyMinutes(accounting);
         return yearHours == null

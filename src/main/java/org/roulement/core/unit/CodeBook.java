@@ -37,7 +37,10 @@ public final class CodeBook {
         return code == null ? null : onCall.get(code);
     }
 
-    /** A shift's own code may hold a slash or a plus, so a code that is known is never taken apart. An on-call's code alone leaves the day as planned. */
+    /**
+     * A shift's own code may hold a slash or a plus, so a code that is known is never taken apart. An on-call's code
+     * alone leaves the day as planned.
+     */
     public Optional<CellCode> parse(Code cell) {
         CellCode plain = ofDays.get(cell);
         if (plain != null) {

@@ -3,7 +3,10 @@ package org.roulement.core.unit;
 import java.util.Optional;
 import org.roulement.core.base.PersonId;
 
-/** What an optional feature keeps in a unit. The core stores it and asks it these questions, and knows nothing else of it. */
+/**
+ * What an optional feature keeps in a unit. The core stores it and asks it these questions, and knows nothing else of
+ * it.
+ */
 public interface FeatureData {
     /** The feature's name in files, such as {@code tasks}. */
     String feature();

@@ -293,7 +293,10 @@ public record Unit(
                 .toList();
     }
 
-    /** The rank of every person: job by job, and in each team by team in the order of the cycles and crew by crew, then those who never had a cycle. */
+    /**
+     * The rank of every person: job by job, and in each team by team in the order of the cycles and crew by crew, then
+     * those who never had a cycle.
+     */
     public List<Integer> ranksByTeam() {
         List<String> names = cycles.stream().map(Cycle::name).toList();
         List<String> jobs = Lists.plus(jobs(), "");
@@ -376,7 +379,10 @@ public record Unit(
                 : cycle(seat.cycle()).map(cycle -> cycle.options().crews().get(seat.line()));
     }
 
-    /** The earliest date on which one of a cycle's people moves onto it, if any of them does. Other days of their own are no move. */
+    /**
+     * The earliest date on which one of a cycle's people moves onto it, if any of them does. Other days of their own
+     * are no move.
+     */
     public Optional<LocalDate> appliedFrom(Cycle cycle) {
         return membersOf(cycle).stream()
                 .map(Person::seats)
@@ -453,7 +459,9 @@ public record Unit(
                 .orElse("");
     }
 
-    /** Without what Roulement notes of its own accord, and nobody edits: the identity, the erased ids and the recounts. */
+    /**
+     * Without what Roulement notes of its own accord, and nobody edits: the identity, the erased ids and the recounts.
+     */
     public Unit withoutBookkeeping() {
         return edit().identity(null).erasedIds(List.of()).recounts(List.of()).build();
     }

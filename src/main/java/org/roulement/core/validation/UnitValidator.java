@@ -176,7 +176,10 @@ public final class UnitValidator {
                 absenceCodes);
     }
 
-    /** There are thousands, and every edit checks them, so a place is only named for a fault. They are in order, so twins are side by side. */
+    /**
+     * There are thousands, and every edit checks them, so a place is only named for a fault. They are in order, so
+     * twins are side by side.
+     */
     private void deviations() {
         List<Deviation> all = unit.deviations();
         for (int index = 0; index < all.size(); index++) {

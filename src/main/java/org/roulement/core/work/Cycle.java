@@ -15,7 +15,6 @@ import org.roulement.core.base.Dated;
 /**
  * A rotation, of whole weeks or counted in days. The methods that take no date speak of its latest days.
  *
- *
  * @param pins the days, from 0, that the generator must leave as they are
  * @param loads the high and low weeks, from 0
  */

@@ -15,7 +15,8 @@ import org.roulement.core.base.Code;
  * @param length in days
  * @param apart how many days further on each line is than the one before: 7 in a cycle of weeks
  * @param days a code for each day, perhaps with on-call ({@code D+AST}); none while the cycle is still to be designed
- * @param restartWeek the ISO week on whose Monday, each year, everyone is back on their line; null for a cycle that runs on
+ * @param restartWeek the ISO week on whose Monday, each year, everyone is back on their line; null for a cycle that
+ *     runs on
  */
 public record CyclePattern(
         int length, int apart, List<Code> days, @Nullable Integer restartWeek) {

@@ -29,7 +29,10 @@ public record ShiftTimes(List<Interval> parts, int breakMinutes) {
         return of(List.of(new TimeSlot(start, end)), false, breakMinutes);
     }
 
-    /** An end at or before its start is on the next day. With {@code nextDay}, all of it is on the day after the one that it belongs to. */
+    /**
+     * An end at or before its start is on the next day. With {@code nextDay}, all of it is on the day after the one
+     * that it belongs to.
+     */
     public static ShiftTimes of(List<TimeSlot> slots, boolean nextDay, int breakMinutes) {
         List<Interval> parts = new ArrayList<>();
         int reached = nextDay ? TimeSlot.DAY : 0;
@@ -102,7 +105,9 @@ public record ShiftTimes(List<Interval> parts, int breakMinutes) {
         return span().end();
     }
 
-    /** The times that hold only these of its paid minutes. The break stays if there is still work on both sides of it. */
+    /**
+     * The times that hold only these of its paid minutes. The break stays if there is still work on both sides of it.
+     */
     public ShiftTimes reducedTo(List<Interval> worked) {
         List<Interval> kept = new ArrayList<>(worked);
         for (int i = 1; i < kept.size() && breakMinutes > 0; i++) {

@@ -12,8 +12,9 @@ import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
 /**
- * Designs several cycles on the same goals, one for each {@link Taste}. Each differs from every other on at least a quarter of its
- * days, under any rotation, for as long as such cycles are found; then on a tenth, and at last on any day.
+ * Designs several cycles on the same goals, one for each {@link Taste}. Each differs from every other on at least a
+ * quarter of its days, under any rotation, for as long as such cycles are found; then on a tenth, and at last on any
+ * day.
  */
 public final class Alternatives {
     private static final List<Double> DIFFERENCES = List.of(0.25, 0.1, 0.0);

@@ -40,7 +40,10 @@ import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 
-/** One way through a cycle being designed: as it is drawn, or as someone with days of their own lives it. Each has a stretch of the cycle's cells. */
+/**
+ * One way through a cycle being designed: as it is drawn, or as someone with days of their own lives it. Each has a
+ * stretch of the cycle's cells.
+ */
 final class Course {
     /** No clause that lies across the turn of the year reads further from it. */
     private static final int NEAR_THE_TURN = 7 * 13;
@@ -100,7 +103,10 @@ final class Course {
         return courses;
     }
 
-    /** Whatever the cover asks, someone who is owed days of their own gets them. In a cycle drawn by hand, that is only an alert. */
+    /**
+     * Whatever the cover asks, someone who is owed days of their own gets them. In a cycle drawn by hand, that is only
+     * an alert.
+     */
     static Optional<Provision> limit(Unit unit, Cycle cycle, Person person) {
         long minutes = (long) (OwnDays.due(unit, person) + (double) leeway(unit, cycle) / cycle.weeks());
         Rule rule = Rule.of("part-time")
@@ -113,7 +119,10 @@ final class Course {
                 .filter(limit -> OwnDays.areOwed(unit, cycle, person));
     }
 
-    /** The minutes of one shift, by which whole shifts may miss a contract. Of shifts that differ it is the shortest, unless that is very short. */
+    /**
+     * The minutes of one shift, by which whole shifts may miss a contract. Of shifts that differ it is the shortest,
+     * unless that is very short.
+     */
     static int leeway(Unit unit, Cycle cycle) {
         IntSummaryStatistics paid = usualShifts(unit, cycle);
         return Math.max(paid.getMin(), paid.getMax() / 2);
@@ -132,7 +141,10 @@ final class Course {
         return paid.getCount() == 0 ? IntStream.of(1).summaryStatistics() : paid;
     }
 
-    /** Whether resting in place of a shift can never break it, as is true of most of the law. Then the cycle as drawn answers for it. */
+    /**
+     * Whether resting in place of a shift can never break it, as is true of most of the law. Then the cycle as drawn
+     * answers for it.
+     */
     private static boolean isKeptByResting(Primitive primitive, Alphabet alphabet) {
         int rest = alphabet.rest();
         Predicate<Pattern> neverCompleted = pattern -> IntStream.range(0, pattern.size())
@@ -161,7 +173,9 @@ final class Course {
                 : offset + dayOfCycle % length;
     }
 
-    /** Maps a primitive from the weeks that the cycle takes to come round onto its cells, rotated by {@code turn} days. */
+    /**
+     * Maps a primitive from the weeks that the cycle takes to come round onto its cells, rotated by {@code turn} days.
+     */
     Primitive onCells(Primitive primitive, int turn) {
         return person == null && turn == 0 && length % 7 == 0
                 ? primitive

@@ -102,7 +102,10 @@ final class CycleAnnealing {
         return found;
     }
 
-    /** Works on one objective, giving up nothing on those before it. It ends early when it has gained nothing for so long. */
+    /**
+     * Works on one objective, giving up nothing on those before it. It ends early when it has gained nothing for so
+     * long.
+     */
     void improve(Objective objective, Search search, Duration patience, Incumbent incumbent) {
         int rank = objectives.indexOf(objective);
         run(

@@ -21,8 +21,8 @@ import org.roulement.core.work.Need;
 import org.roulement.engine.Charge;
 
 /**
- * A {@link CycleRequest} lowered to primitives, once for all the methods that work on it: the cycles to design with their cells
- * laid end to end, and the covers that they must meet. Cycles that exist stay as they are.
+ * A {@link CycleRequest} lowered to primitives, once for all the methods that work on it: the cycles to design with
+ * their cells laid end to end, and the covers that they must meet. Cycles that exist stay as they are.
  */
 final class CycleProblem {
     final CycleRequest request;
@@ -118,7 +118,9 @@ final class CycleProblem {
         return spare;
     }
 
-    /** A cover that an absence leaves whole: one more is there, on its shifts or in reserve. None if nobody is needed. */
+    /**
+     * A cover that an absence leaves whole: one more is there, on its shifts or in reserve. None if nobody is needed.
+     */
     Optional<Cover> withOneMore(Cover cover) {
         Alphabet alphabet = lived.timeline().alphabet();
         long reserve = alphabet.shiftsWhere(shift -> unit.isReserve(alphabet.code(shift)));

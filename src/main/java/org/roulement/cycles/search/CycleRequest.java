@@ -51,8 +51,9 @@ public final class CycleRequest {
     }
 
     /**
-     * The unit's goals, and two that are not hers to rank. Part-timers' contracts come before everything. Spare hours that no
-     * maximum holds back are given and placed right after the wanted cover: left to the end, they go wherever they cost no weekend.
+     * The unit's goals, and two that are not hers to rank. Part-timers' contracts come before everything. Spare hours
+     * that no maximum holds back are given and placed right after the wanted cover: left to the end, they go wherever
+     * they cost no weekend.
      */
     private static List<Objective> objectives(Unit unit) {
         List<Objective> order = new ArrayList<>(
@@ -80,7 +81,8 @@ public final class CycleRequest {
     }
 
     /**
-     * Some designed cycles again, with the fewest changes that make them keep the rules and the least cover. Everyone keeps their line.
+     * Some designed cycles again, with the fewest changes that make them keep the rules and the least cover. Everyone
+     * keeps their line.
      *
      * @param wishesToo whether the wanted cover and the wishes are also worth changes
      */

@@ -32,8 +32,8 @@ import org.roulement.engine.Charge;
 import org.roulement.engine.sat.RowVariables;
 
 /**
- * One cycle to design. Its cells are its days from 0, then the same days again for each person who takes some of their own, where
- * each holds what the cycle has or else rest: see {@link Course}.
+ * One cycle to design. Its cells are its days from 0, then the same days again for each person who takes some of their
+ * own, where each holds what the cycle has or else rest: see {@link Course}.
  */
 final class CycleSpec {
     final Cycle cycle;
@@ -100,7 +100,10 @@ final class CycleSpec {
         return domains(Provision::isBinding);
     }
 
-    /** The codes that each cell may hold under some binding rules. Work that covers no need stays where a mended cycle had it. */
+    /**
+     * The codes that each cell may hold under some binding rules. Work that covers no need stays where a mended cycle
+     * had it.
+     */
     long[] domains(Predicate<Provision> heeded) {
         long rest = Alphabet.only(alphabet.rest());
         int length = cycle.length();
@@ -191,7 +194,9 @@ final class CycleSpec {
                 bounds);
     }
 
-    /** The charges of the goals that depend on its cells alone, in one list for each goal or piece of ergonomic advice. */
+    /**
+     * The charges of the goals that depend on its cells alone, in one list for each goal or piece of ergonomic advice.
+     */
     List<List<Charge>> goals() {
         if (goals == null) {
             goals = new GoalCharges(this).all();

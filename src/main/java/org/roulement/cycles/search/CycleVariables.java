@@ -60,7 +60,10 @@ final class CycleVariables {
         spec.differences().forEach(charge -> row.require(charge.primitive(), Lit.TRUE));
     }
 
-    /** Has whoever takes days of their own work what the cycle has, or else rest. The cycle's cells start somewhere in the row. */
+    /**
+     * Has whoever takes days of their own work what the cycle has, or else rest. The cycle's cells start somewhere in
+     * the row.
+     */
     static void link(Formula formula, RowEncoding row, CycleSpec spec, int start) {
         for (int cell = spec.cycle.length(); cell < spec.size() - 1; cell++) {
             for (int shift = 0; shift < spec.alphabet.shifts(); shift++) {

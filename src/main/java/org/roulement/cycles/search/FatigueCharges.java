@@ -11,8 +11,8 @@ import org.roulement.core.rules.time.Ring;
 import org.roulement.engine.Charge;
 
 /**
- * The minutes worked at high sleepiness, as charges. The model forgets all but the last two sleeps, so each shift is priced by the two
- * days before it, with rest before those.
+ * The minutes worked at high sleepiness, as charges. The model forgets all but the last two sleeps, so each shift is
+ * priced by the two days before it, with rest before those.
  */
 final class FatigueCharges {
     private FatigueCharges() {}

@@ -111,7 +111,9 @@ final class GoalCharges {
                 0);
     }
 
-    /** A sum has no negative weight, so it counts their days, and their percent of each day on which the cycle has none. */
+    /**
+     * A sum has no negative weight, so it counts their days, and their percent of each day on which the cycle has none.
+     */
     private void proRata(Course course, ProRata share) {
         int[] days = share.days(ring.size()).toArray();
         int[] own = Arrays.stream(alphabet.ones(share.codes()))

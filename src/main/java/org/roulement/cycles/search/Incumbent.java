@@ -131,7 +131,10 @@ final class Incumbent {
         floors = proved.stream().limit(exact().size()).mapToLong(floor -> floor).toArray();
     }
 
-    /** Whether the bounds show that nothing does better on an objective and all those before it. With no bound, no cost is below 0. */
+    /**
+     * Whether the bounds show that nothing does better on an objective and all those before it. With no bound, no cost
+     * is below 0.
+     */
     boolean hasSettled(Objective objective) {
         int through = problem.request.objectives.indexOf(objective) + 1;
         return best != null

@@ -23,8 +23,8 @@ import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
 /**
- * Designs side by side the cycles that share no need and no rule, such as the nurses' and the care assistants'. Each search is then
- * smaller, and the best of each together are the best of the whole.
+ * Designs side by side the cycles that share no need and no rule, such as the nurses' and the care assistants'. Each
+ * search is then smaller, and the best of each together are the best of the whole.
  */
 final class IndependentCycles {
     private static final long POLL_MILLIS = 100;
@@ -128,7 +128,10 @@ final class IndependentCycles {
         thread.start();
     }
 
-    /** The unit without the other groups' cycles, whose needs are then left to their people. On-call is drawn once, on the whole. */
+    /**
+     * The unit without the other groups' cycles, whose needs are then left to their people. On-call is drawn once, on
+     * the whole.
+     */
     private Unit alone(List<Cycle> group) {
         Unit unit = request.unit();
         List<Cycle> others = Lists.minus(request.cycles(), group);

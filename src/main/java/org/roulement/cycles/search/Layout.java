@@ -280,7 +280,10 @@ final class Layout {
         return row;
     }
 
-    /** Whether a bound or an impossibility on this layout is true of the whole problem: only if the choice of lines makes no difference. */
+    /**
+     * Whether a bound or an impossibility on this layout is true of the whole problem: only if the choice of lines
+     * makes no difference.
+     */
     boolean isGeneral() {
         return problem.specs.stream().allMatch(spec -> spec.quotas.haveNoChoice());
     }

@@ -40,7 +40,8 @@ public final class LineAssignment {
 
     /**
      * Those who move onto a cycle on a date trade lines, so that the join breaks the fewest rules, then the fewest
-     * wishes. A trade that would make the cycles themselves any worse is not made, and nobody leaves their crew. */
+     * wishes. A trade that would make the cycles themselves any worse is not made, and nobody leaves their crew.
+     */
     public static Unit smoothed(Unit unit, Cycle cycle, LocalDate date, Search search) {
         Unit best = unit;
         List<Person> movers = Lists.without(

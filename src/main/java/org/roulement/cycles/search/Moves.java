@@ -7,8 +7,8 @@ import org.roulement.core.rules.time.Alphabet;
 import org.roulement.engine.local.IncrementalCost;
 
 /**
- * The neighbourhood of {@link CycleAnnealing}: random changes and swaps in a cycle's days, which all who follow it then work,
- * or in the days that one person takes off. The last move can be taken back.
+ * The neighbourhood of {@link CycleAnnealing}: random changes and swaps in a cycle's days, which all who follow it then
+ * work, or in the days that one person takes off. The last move can be taken back.
  */
 final class Moves {
     private static final int LONGEST_SWAP = 9;
@@ -20,7 +20,10 @@ final class Moves {
     private final byte[] row;
     private final byte rest;
     private final byte[][] choices;
-    /** For each cell: where its cycle's days start, how many they are, and how many people take days of their own from them. */
+    /**
+     * For each cell: where its cycle's days start, how many they are, and how many people take days of their own from
+     * them.
+     */
     private final int[] starts;
 
     private final int[] lengths;

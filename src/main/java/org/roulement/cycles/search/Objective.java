@@ -6,7 +6,10 @@ import org.roulement.core.rules.primitive.Primitive;
 import org.roulement.core.unit.CycleGoal;
 import org.roulement.engine.Charge;
 
-/** The accounts that a cycle is judged on: the binding rules, the changes from a cycle being mended, each {@link CycleGoal}, and two more. */
+/**
+ * The accounts that a cycle is judged on: the binding rules, the changes from a cycle being mended, each
+ * {@link CycleGoal}, and two more.
+ */
 public enum Objective {
     BINDING,
     CHANGES,
@@ -33,7 +36,10 @@ public enum Objective {
         return part == Cost.Part.BREACH ? BINDING : valueOf(part.name());
     }
 
-    /** Whether its charges are the very figure that the manager sees, so that their least is worth claiming. The others only lead towards it. */
+    /**
+     * Whether its charges are the very figure that the manager sees, so that their least is worth claiming. The others
+     * only lead towards it.
+     */
     boolean isExact() {
         return this != QUALITY && this != ABSENCES && this != FATIGUE;
     }

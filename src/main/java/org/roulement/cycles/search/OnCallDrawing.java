@@ -26,8 +26,9 @@ import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftTimes;
 
 /**
- * Draws the on-call that the usual needs want into cycles that were just designed, by greedy set cover: again and again, it takes
- * the day of a cycle that fills the most places. Everyone on a cycle lives each of its days in turn, so the result is even.
+ * Draws the on-call that the usual needs want into cycles that were just designed, by greedy set cover: again and
+ * again, it takes the day of a cycle that fills the most places. Everyone on a cycle lives each of its days in turn, so
+ * the result is even.
  */
 final class OnCallDrawing {
     private final Unit unit;
@@ -115,7 +116,10 @@ final class OnCallDrawing {
         return shift == null ? null : shift.times().last();
     }
 
-    /** Among equals, the one that overlaps work least, then the one with the least on-call around it, then one on a day of work. */
+    /**
+     * Among equals, the one that overlaps work least, then the one with the least on-call around it, then one on a day
+     * of work.
+     */
     private Optional<Candidate> best(List<Candidate> open) {
         return open.stream()
                 .filter(candidate -> gain(candidate) > 0

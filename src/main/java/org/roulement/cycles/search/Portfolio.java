@@ -31,7 +31,10 @@ final class Portfolio {
     private final List<Objective> objectives;
     private final Layout spaced;
     private final FlowSearch flows;
-    /** How long annealing goes on with no gain. With days of people's own little can be proved, so this is what ends the search. */
+    /**
+     * How long annealing goes on with no gain. With days of people's own little can be proved, so this is what ends the
+     * search.
+     */
     private final Duration patience;
 
     Portfolio(CycleProblem problem, Search search, Incumbent incumbent) {
@@ -159,7 +162,10 @@ final class Portfolio {
                 .improve(Objective.CONTRACTS, turn, patience, incumbent);
     }
 
-    /** The plain model's choice of lines for each part-timer costs more than it gains, so other lines are only tried by starting again. */
+    /**
+     * The plain model's choice of lines for each part-timer costs more than it gains, so other lines are only tried by
+     * starting again.
+     */
     private boolean improveOwnDays(List<Objective> ranked) {
         Search fitting = share(0.5);
         Random random = new Random(search.seed());

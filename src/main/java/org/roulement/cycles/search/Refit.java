@@ -31,7 +31,10 @@ import org.roulement.engine.sat.CpSat;
 import org.roulement.engine.sat.Goal;
 import org.roulement.engine.sat.Linear;
 
-/** Chooses anew the own days of those whom their cycle takes away from their contract. The cycle and everyone else stay as they are. */
+/**
+ * Chooses anew the own days of those whom their cycle takes away from their contract. The cycle and everyone else stay
+ * as they are.
+ */
 public final class Refit {
     /** After the rules, the contract and the least cover. */
     private static final List<Objective> LESSER = List.of(
@@ -165,7 +168,10 @@ public final class Refit {
                         .toList())));
     }
 
-    /** Nothing is required, so there is always an answer: a contract comes before the cover, whose gaps are then reported. */
+    /**
+     * Nothing is required, so there is always an answer: a contract comes before the cover, whose gaps are then
+     * reported.
+     */
     private static Unit fitted(Unit unit, Cycle cycle, Set<PersonId> people, Search search) {
         Layout layout = Layout.dealt(new CycleProblem(CycleRequest.refit(unit, cycle, people)), null);
         List<List<Charge>> rules = layout.apartFromCover(Objective.ALL);

@@ -188,8 +188,8 @@ final class Remedies {
     }
 
     /**
-     * Newcomers like the cycle's first person of the longest contract, each with a week of their own where every line had one person. They are
-     * nameless until applied.
+     * Newcomers like the cycle's first person of the longest contract, each with a week of their own where every line
+     * had one person. They are nameless until applied.
      */
     private List<Explanation.Remedy> morePeople(Cycle cycle) {
         List<Person> members = unit.membersOf(cycle);

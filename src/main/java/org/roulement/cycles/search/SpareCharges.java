@@ -30,8 +30,8 @@ import org.roulement.core.work.Need;
 import org.roulement.engine.Charge;
 
 /**
- * Where the people beyond those wanted should be, as charges on the cells of all the cycles to design. They read each weekday's
- * mean over the weeks, which does not depend on who takes which line.
+ * Where the people beyond those wanted should be, as charges on the cells of all the cycles to design. They read each
+ * weekday's mean over the weeks, which does not depend on who takes which line.
  */
 final class SpareCharges {
     private static final List<DayOfWeek> WEEKDAYS = List.copyOf(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));

@@ -211,7 +211,10 @@ public final class CyclesScreen implements Screen {
         alerts.show(view.unit(), view.alerts().findings());
     }
 
-    /** New weeks for a cycle in use take a date, and their join is checked. A few mended cells are an edit like any other. */
+    /**
+     * New weeks for a cycle in use take a date, and their join is checked. A few mended cells are an edit like any
+     * other.
+     */
     private void accept() {
         desk.attempt(() -> {
             if (!model.mends()

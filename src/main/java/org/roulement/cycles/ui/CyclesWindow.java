@@ -19,7 +19,10 @@ public final class CyclesWindow implements WindowPart {
         return List.of(new Place.Entry(Place.CYCLES, Feather.REPEAT, CyclesScreen::new, false));
     }
 
-    /** Someone who joins a cycle or changes their hours may need other days. She is asked once, and the designer keeps the offer. */
+    /**
+     * Someone who joins a cycle or changes their hours may need other days. She is asked once, and the designer keeps
+     * the offer.
+     */
     @Override
     public void afterEdit(UiContext desk, Unit before) {
         Unit unit = desk.unit();

@@ -25,7 +25,10 @@ import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Ticks;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** What a cycle answers for, where its spare hours go, and how it treats contracts. Only what bears on this cycle is shown. */
+/**
+ * What a cycle answers for, where its spare hours go, and how it treats contracts. Only what bears on this cycle is
+ * shown.
+ */
 final class OptionsForm {
     private static final List<DayOfWeek> WEEK = List.of(DayOfWeek.values());
 

@@ -21,7 +21,10 @@ import org.roulement.io.text.Words;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** The strip above the grid of a cycle that is not the same for all: whose days are shown, what it leaves to others, and whose days no longer fit. */
+/**
+ * The strip above the grid of a cycle that is not the same for all: whose days are shown, what it leaves to others, and
+ * whose days no longer fit.
+ */
 final class PeopleBar extends HBox {
     private final UiContext desk;
     private final CyclesModel model;

@@ -20,7 +20,10 @@ import org.roulement.cycles.search.Choice;
 import org.roulement.cycles.search.CycleProposal;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** What the cycle in view is being compared with: the unit's drafts, what the manager adds, and what the generator finds. */
+/**
+ * What the cycle in view is being compared with: the unit's drafts, what the manager adds, and what the generator
+ * finds.
+ */
 final class Shortlist {
     private final UiContext desk;
     private final CyclesModel model;

@@ -89,7 +89,8 @@ public final class FlowSolver {
     }
 
     /**
-     * Tells the listener of rows as they come, and goes on until a best flow is in one piece, or the listener wants no more.
+     * Tells the listener of rows as they come, and goes on until a best flow is in one piece, or the listener wants no
+     * more.
      *
      * @return as its best, costs in the goals that no row gets under, compared in order
      */

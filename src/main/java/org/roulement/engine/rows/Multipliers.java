@@ -98,9 +98,12 @@ public final class Multipliers {
         return multipliers[index] != multiplier;
     }
 
-    /** The price of each limit, as an augmented Lagrangian smooths its cost at this row. Each multiplier then moves towards its price, and faster the longer it keeps its direction.
+    /**
+     * The price of each limit, as an augmented Lagrangian smooths its cost at this row. Each multiplier then moves
+     * towards its price, and faster the longer it keeps its direction.
      *
-     * @param share how far of the way it moves at first */
+     * @param share how far of the way it moves at first
+     */
     public List<Toll> smoothed(List<ResourceLimit> limits, byte[] row, double penalty, double share) {
         List<Toll> tolls = new ArrayList<>();
         for (int index = 0; index < multipliers.length; index++) {

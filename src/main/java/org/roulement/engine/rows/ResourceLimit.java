@@ -14,7 +14,9 @@ public final class ResourceLimit {
     /** What missing it by more than is allowed costs, for each step: more than anything else can. */
     private static final double FORBIDDEN = 1e8;
 
-    /** The most that the choice of one day's code changes a sum by, and at least 1. It is the scale of the multiplier. */
+    /**
+     * The most that the choice of one day's code changes a sum by, and at least 1. It is the scale of the multiplier.
+     */
     final int step;
 
     final int min;
@@ -110,7 +112,10 @@ public final class ResourceLimit {
     public boolean isBrokenBy(byte[] row) {
         return allowed < Integer.MAX_VALUE && cost(row) > 0;
     }
-    /** What every lawful row keeps, widened to take this one in. Empty for a wish, and for patterns too long to count along a path. */
+    /**
+     * What every lawful row keeps, widened to take this one in. Empty for a wish, and for patterns too long to count
+     * along a path.
+     */
     Optional<Total> binding(byte[] row) {
         int now = total(row);
         if (allowed == Integer.MAX_VALUE) {

@@ -10,11 +10,16 @@ import org.roulement.core.rules.primitive.Bounds;
 import org.roulement.core.rules.primitive.Sum;
 import org.roulement.core.rules.primitive.Total;
 
-/** A Chvátal–Gomory cut on the maximum of a sum: twenty hours more make two shifts of seven and a half, and not two and two thirds. A bound that prices the hours alone would count the fraction. */
+/**
+ * A Chvátal–Gomory cut on the maximum of a sum: twenty hours more make two shifts of seven and a half, and not two and
+ * two thirds. A bound that prices the hours alone would count the fraction.
+ */
 final class Rounding {
     private Rounding() {}
 
-    /** The sum in whole shifts, of the shortest length that most of its days offer. Empty if it already counts in ones. */
+    /**
+     * The sum in whole shifts, of the shortest length that most of its days offer. Empty if it already counts in ones.
+     */
     static Optional<Total> of(Sum sum, long[] domains) {
         int[] free = IntStream.range(0, sum.size())
                 .filter(i -> Long.bitCount(domains[sum.day(i)]) > 1)

@@ -100,7 +100,10 @@ public final class RowSearch {
         return found;
     }
 
-    /** Writes into a row the shortest path by cells and tolls alone: the short constraints count only for what they forbid. */
+    /**
+     * Writes into a row the shortest path by cells and tolls alone: the short constraints count only for what they
+     * forbid.
+     */
     public void least(RowGraph graph, List<Toll> tolls, double[] cells, byte[] row, int from, int to) {
         window.open(graph, cells, row, from, to);
         window.dropWishes();

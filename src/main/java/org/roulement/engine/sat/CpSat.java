@@ -82,7 +82,9 @@ public final class CpSat {
         return solver.inTurn(goals);
     }
 
-    /** Loads the native library, which otherwise delays the first answer. Throws a {@link LinkageError} if it cannot. */
+    /**
+     * Loads the native library, which otherwise delays the first answer. Throws a {@link LinkageError} if it cannot.
+     */
     public static void prepare() {
         SolverLibrary.load();
     }

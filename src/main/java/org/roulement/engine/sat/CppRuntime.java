@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
- * Refuses a JDK for Windows whose C++ runtime is too old. Java has loaded it before Roulement starts, and OR-Tools would
- * bring the whole program down on it.
+ * Refuses a JDK for Windows whose C++ runtime is too old. Java has loaded it before Roulement starts, and OR-Tools
+ * would bring the whole program down on it.
  */
 final class CppRuntime {
     private static final int OLDEST = 14 << 16 | 40;

@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import org.roulement.core.base.Lists;
 
 /**
- * A CP-SAT model under construction. Whatever is already settled is folded away as it is added, so that a few free
- * days in a long planning make a small model.
+ * A CP-SAT model under construction. Whatever is already settled is folded away as it is added, so that a few free days
+ * in a long planning make a small model.
  */
 public final class Formula {
     private final CpModel model = new CpModel();

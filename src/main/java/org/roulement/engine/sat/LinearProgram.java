@@ -16,7 +16,9 @@ import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
-/** A linear programme to minimise, in quantities that are never negative. Variables and rows are known by their numbers. */
+/**
+ * A linear programme to minimise, in quantities that are never negative. Variables and rows are known by their numbers.
+ */
 public final class LinearProgram {
     public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 

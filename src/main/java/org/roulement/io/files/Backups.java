@@ -104,7 +104,9 @@ public final class Backups {
         return take(now, reason, out -> Files.copy(unit, out), onSecondFault);
     }
 
-    /** Returns the copy beside the unit, and throws {@link BadInput} if that one fails. The second is tried either way. */
+    /**
+     * Returns the copy beside the unit, and throws {@link BadInput} if that one fails. The second is tried either way.
+     */
     Path take(Instant now, Reason reason, Disk.Content content, Consumer<BadInput> onSecondFault) {
         // Commands may come within a second, and the clocks of two computers differ: a copy is still named after the
         // last.

@@ -11,7 +11,10 @@ import org.roulement.core.unit.Unit;
 import org.roulement.io.store.Step;
 import org.roulement.io.store.UnitStore;
 
-/** A unit's file that this program alone may write. The window and the commands both write through one: its lock, its backups and its history. */
+/**
+ * A unit's file that this program alone may write. The window and the commands both write through one: its lock, its
+ * backups and its history.
+ */
 public final class Claim implements AutoCloseable {
     private static final Duration BETWEEN_BACKUPS = Duration.ofHours(1);
 
@@ -38,8 +41,9 @@ public final class Claim implements AutoCloseable {
     }
 
     /**
-     * Stores some steps, after a backup if it is the first save, the first for an hour, or an overhaul. With no steps, it only
-     * checks that the file is still the one that was opened. If it fails, it can be asked again with the same steps and more.
+     * Stores some steps, after a backup if it is the first save, the first for an hour, or an overhaul. With no steps,
+     * it only checks that the file is still the one that was opened. If it fails, it can be asked again with the same
+     * steps and more.
      */
     public void save(UnitStore store, List<Step> steps) {
         Disk.at(file, () -> {

@@ -58,7 +58,10 @@ public final class Disk {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(extension);
     }
 
-    /** Refuses now what could not be written later, so that no search is wasted. It tries: a shared drive's word is not reliable. */
+    /**
+     * Refuses now what could not be written later, so that no search is wasted. It tries: a shared drive's word is not
+     * reliable.
+     */
     public static void checkWritable(Path file) {
         checkPlace(file);
         at(file, () -> {
@@ -132,7 +135,10 @@ public final class Disk {
         }
     }
 
-    /** Reads a file whole. A stored unit is not read so, and has no such limit, so that it can never outgrow being opened. */
+    /**
+     * Reads a file whole. A stored unit is not read so, and has no such limit, so that it can never outgrow being
+     * opened.
+     */
     public static <T> T read(Path file, Function<byte[], T> reader) {
         checkReadable(file);
         return about(file, () -> {

@@ -22,7 +22,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A file that is written beside its place, and then moved there whole. It is locked meanwhile, which tells it from one that a kill has left. */
+/**
+ * A file that is written beside its place, and then moved there whole. It is locked meanwhile, which tells it from one
+ * that a kill has left.
+ */
 final class Draft implements AutoCloseable {
     private static final String PREFIX = ".roulement-";
     /** Version 1.0 made units as databases in their drafts, with a journal. */
@@ -31,7 +34,9 @@ final class Draft implements AutoCloseable {
     private static final long LOCKED_BYTE = Integer.MAX_VALUE - 1;
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
     private static final Duration SURELY_LEFT = Duration.ofDays(1);
-    /** Closing any channel on a file drops all of a program's locks on it, so those that are ours are never looked at. */
+    /**
+     * Closing any channel on a file drops all of a program's locks on it, so those that are ours are never looked at.
+     */
     private static final Set<String> OURS = ConcurrentHashMap.newKeySet();
 
     private final String name = PREFIX + UUID.randomUUID() + ".tmp";

@@ -20,8 +20,8 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 
 /**
- * The right to write to a unit's file. It is the system's own lock, on a small file beside the unit that says who holds it,
- * so it ends with its program however that ends.
+ * The right to write to a unit's file. It is the system's own lock, on a small file beside the unit that says who holds
+ * it, so it ends with its program however that ends.
  */
 final class Lock implements AutoCloseable {
     /** Past the text, which Windows would otherwise let nobody else read. */
@@ -29,7 +29,10 @@ final class Lock implements AutoCloseable {
     /** Some drives never give a file the same number twice. */
     private static final int TURNS = 4;
 
-    /** Closing any channel on a file drops all of a program's locks on it, so those that are ours are never opened twice. */
+    /**
+     * Closing any channel on a file drops all of a program's locks on it, so those that are ours are never opened
+     * twice.
+     */
     private static final Set<Path> OURS = ConcurrentHashMap.newKeySet();
 
     private final Path file;

@@ -17,8 +17,8 @@ import org.roulement.io.store.Step;
 import org.roulement.io.store.UnitStore;
 
 /**
- * A unit's file that is to get a new content, perhaps after a long search. A stored unit takes it as one step of its history.
- * Whatever the file holds is backed up first, and a newer format is never replaced.
+ * A unit's file that is to get a new content, perhaps after a long search. A stored unit takes it as one step of its
+ * history. Whatever the file holds is backed up first, and a newer format is never replaced.
  */
 public final class Replacement {
     private static final Set<String> NEWER = Set.of("input.newerFile", "input.otherFormat");

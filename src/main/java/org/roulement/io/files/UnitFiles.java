@@ -54,7 +54,10 @@ public final class UnitFiles {
         return Disk.about(file, () -> UnitStore.view(file, json));
     }
 
-    /** Takes the right to write to a file, which need not exist yet. Backups that fail and stop nothing are told to the listener. */
+    /**
+     * Takes the right to write to a file, which need not exist yet. Backups that fail and stop nothing are told to the
+     * listener.
+     */
     public Claim claim(Path file, Consumer<BadInput> onBackupFault) {
         Disk.extension(file, EXTENSIONS);
         Disk.checkWritable(file);

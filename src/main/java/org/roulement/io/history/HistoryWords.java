@@ -176,7 +176,10 @@ public final class HistoryWords {
                 : words.say("history.part", words.say("part." + part.key()), phrases);
     }
 
-    /** A publication follows a shift's new code or times, people take their lines anew with new weeks, and a reopened month notes its figures. None is worth a word. */
+    /**
+     * A publication follows a shift's new code or times, people take their lines anew with new weeks, and a reopened
+     * month notes its figures. None is worth a word.
+     */
     private static boolean isSideEffect(PartEdit part, PastEdit edit) {
         if (part.key().equals("paid")) {
             return true;

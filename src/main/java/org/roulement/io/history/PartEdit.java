@@ -16,7 +16,9 @@ import org.roulement.io.json.Codec;
 import org.roulement.io.json.Node;
 import org.roulement.io.json.Shape;
 
-/** What an edit did to one key of the unit's JSON: items taken out of a list and put into it, or else one value for another.
+/**
+ * What an edit did to one key of the unit's JSON: items taken out of a list and put into it, or else one value for
+ * another.
  *
  * @param key such as {@code people} or {@code law}
  * @param at the index that each removed item had

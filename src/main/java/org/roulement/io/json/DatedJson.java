@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.roulement.core.base.Dated;
 import org.roulement.core.base.Lists;
 
-/** A dated fact in JSON: the keys of its first value, and a list of changes, each with {@code from} and those same keys. */
+/**
+ * A dated fact in JSON: the keys of its first value, and a list of changes, each with {@code from} and those same keys.
+ */
 final class DatedJson {
     private DatedJson() {}
 

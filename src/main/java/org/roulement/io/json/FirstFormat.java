@@ -42,7 +42,10 @@ final class FirstFormat {
 
     private FirstFormat() {}
 
-    /** Whether a unit uses nothing that format 2 added. Its bookkeeping is not counted: like its history, that then stays behind. */
+    /**
+     * Whether a unit uses nothing that format 2 added. Its bookkeeping is not counted: like its history, that then
+     * stays behind.
+     */
     static boolean holds(Unit unit) {
         Set<Code> codes = Set.copyOf(unit.codes());
         return unit.rests().isEmpty()

@@ -11,8 +11,8 @@ import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.Unit;
 
 /**
- * The keys that the format sets aside for an optional feature. A build without the feature knows only these names, and keeps
- * what is under them as it found it.
+ * The keys that the format sets aside for an optional feature. A build without the feature knows only these names, and
+ * keeps what is under them as it found it.
  *
  * @param hasSwitch whether a unit can switch it on
  */

@@ -17,8 +17,8 @@ import org.roulement.core.base.TimeSlot;
 import org.roulement.core.base.Validity;
 
 /**
- * The keys of a record, each named once for reading and for writing. Jackson's own binding cannot serve here: it does not
- * notice an unknown key beside a flattened value, and its refusals are not in the user's words.
+ * The keys of a record, each named once for reading and for writing. Jackson's own binding cannot serve here: it does
+ * not notice an unknown key beside a flattened value, and its refusals are not in the user's words.
  */
 public final class Shape<R extends Record> implements Keys<R> {
     public static final Shape<DateRange> DATES = of(DateRange.class)

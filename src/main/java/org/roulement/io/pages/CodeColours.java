@@ -20,7 +20,10 @@ public final class CodeColours {
 
     private final Map<Code, Colour> colours = new HashMap<>();
 
-    /** Mornings are yellow, days green, evenings blue and nights violet; a second shift of a sort takes a colour left over. */
+    /**
+     * Mornings are yellow, days green, evenings blue and nights violet; a second shift of a sort takes a colour left
+     * over.
+     */
     public CodeColours(Unit unit) {
         unit.shifts().stream()
                 .filter(shift -> !colours.containsValue(usual(shift)))

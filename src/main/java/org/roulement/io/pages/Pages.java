@@ -6,7 +6,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The pages of a document as they are laid out. Each has a heading, and a foot with its version, its date and its number. */
+/**
+ * The pages of a document as they are laid out. Each has a heading, and a foot with its version, its date and its
+ * number.
+ */
 public final class Pages {
     private static final float MARGIN = 28;
     private static final Mark.Type FOOT = Mark.Type.faint(7);

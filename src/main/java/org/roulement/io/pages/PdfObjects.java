@@ -19,8 +19,8 @@ import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdfwriter.COSWriter;
 
 /**
- * The numbered objects of a PDF, each sent on as soon as it is given. PDFBox makes the objects, but its own writer keeps every page,
- * in memory or in the temporary folder, until the last is drawn.
+ * The numbered objects of a PDF, each sent on as soon as it is given. PDFBox makes the objects, but its own writer
+ * keeps every page, in memory or in the temporary folder, until the last is drawn.
  */
 final class PdfObjects {
     private final OutputStream out;

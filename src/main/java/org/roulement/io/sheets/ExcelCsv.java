@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
-/** CSV that Excel opens right with a double click: UTF-8 with its mark, and semicolons where the decimal sign is a comma. */
+/**
+ * CSV that Excel opens right with a double click: UTF-8 with its mark, and semicolons where the decimal sign is a
+ * comma.
+ */
 public final class ExcelCsv {
     private static final Pattern FORMULA = Pattern.compile("\\s*[=+@-]");
 

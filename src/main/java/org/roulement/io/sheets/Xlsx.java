@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Paper;
 
-/** A workbook that is written row by row, with no temporary file: styled cells that hold text, numbers or dates, and never a formula. */
+/**
+ * A workbook that is written row by row, with no temporary file: styled cells that hold text, numbers or dates, and
+ * never a formula.
+ */
 public final class Xlsx {
     /** How a cell looks. */
     public record Look(@Nullable Colour fill, boolean bold, boolean centred, boolean ruled, int points, String format) {
@@ -59,8 +62,8 @@ public final class Xlsx {
     }
 
     /**
-     * Adds a sheet whose first rows and columns stay in sight, and print on every page, one page wide. Its content is asked for twice:
-     * now, since looks and widths come first in the file, and again when its turn comes to be written.
+     * Adds a sheet whose first rows and columns stay in sight, and print on every page, one page wide. Its content is
+     * asked for twice: now, since looks and widths come first in the file, and again when its turn comes to be written.
      */
     public Sheet sheet(String name, int headColumns, int headRows, Paper paper, Consumer<Cells> content) {
         DeferredSXSSFSheet sheet = book.createSheet(WorkbookUtil.createSafeSheetName(name));

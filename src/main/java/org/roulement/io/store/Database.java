@@ -18,8 +18,8 @@ import org.sqlite.SQLiteJDBCLoader;
 import org.sqlite.SQLiteOpenMode;
 
 /**
- * A connection to one unit file. Its journal is SQLite's rollback journal: SQLite's manual says that the write-ahead log
- * needs shared memory, and so does not work on a network drive.
+ * A connection to one unit file. Its journal is SQLite's rollback journal: SQLite's manual says that the write-ahead
+ * log needs shared memory, and so does not work on a network drive.
  */
 final class Database implements AutoCloseable {
     private static final int APPLICATION_ID_AT = 68;
@@ -104,7 +104,10 @@ final class Database implements AutoCloseable {
         return transaction("BEGIN IMMEDIATE", work);
     }
 
-    /** Not left to the driver: after a full disk has made SQLite roll back by itself, the driver would go on with no transaction. */
+    /**
+     * Not left to the driver: after a full disk has made SQLite roll back by itself, the driver would go on with no
+     * transaction.
+     */
     private <T> T transaction(String begin, Work<T> work) {
         return outsideTransaction(() -> {
             execute(begin);
@@ -153,7 +156,10 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** A refusal if the file or its drive is the cause. Anything else is a fault of this program, and is not blamed on them. */
+    /**
+     * A refusal if the file or its drive is the cause. Anything else is a fault of this program, and is not blamed on
+     * them.
+     */
     static RuntimeException told(SQLException e) {
         String cause = switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xFF)) {
             case SQLITE_CORRUPT, SQLITE_NOTADB -> "input.damaged";

@@ -61,7 +61,10 @@ final class Schema {
         }
     }
 
-    /** Whether a file has the tables and columns that its version calls for. If so, SQL that fails on it is at fault itself. */
+    /**
+     * Whether a file has the tables and columns that its version calls for. If so, SQL that fails on it is at fault
+     * itself.
+     */
     static boolean isAsMade(Connection connection) throws SQLException {
         try (Database model = Database.inMemory()) {
             migrate(model.connection, pragma(connection, "user_version"));

@@ -19,9 +19,9 @@ import org.roulement.io.history.PastEdit;
 import org.roulement.io.json.UnitJson;
 
 /**
- * A unit file, and what it held when it was last read or written. Each save is one transaction, so the file holds the whole
- * of an edit or none of it. No connection lasts between two saves: it would go on writing to a file that another has
- * replaced, and would not outlive a drive that goes away.
+ * A unit file, and what it held when it was last read or written. Each save is one transaction, so the file holds the
+ * whole of an edit or none of it. No connection lasts between two saves: it would go on writing to a file that another
+ * has replaced, and would not outlive a drive that goes away.
  */
 public final class UnitStore {
     /** The version of the files whose accounts were kept otherwise. */
@@ -82,7 +82,9 @@ public final class UnitStore {
         }
     }
 
-    /** Opens a unit for editing. If its file has an older format, {@code beforeMigration} runs first, and may refuse. */
+    /**
+     * Opens a unit for editing. If its file has an older format, {@code beforeMigration} runs first, and may refuse.
+     */
     public static UnitStore open(Path file, UnitJson json, Runnable beforeMigration) throws IOException {
         try (Database database = Database.of(file)) {
             boolean old = isOld(database);
@@ -108,7 +110,9 @@ public final class UnitStore {
         }
     }
 
-    /** Readies a file for being replaced. A journal that a crash left beside it would be played back into the new file. */
+    /**
+     * Readies a file for being replaced. A journal that a crash left beside it would be played back into the new file.
+     */
     public static void dropJournal(Path file) throws IOException {
         Path real = Files.exists(file) ? file.toRealPath() : file;
         Files.deleteIfExists(real.resolveSibling(real.getFileName() + "-journal"));
@@ -133,7 +137,8 @@ public final class UnitStore {
     }
 
     /**
-     * Those of some steps that the file does not hold yet. A drive that goes away as a save ends may have stored it all the same.
+     * Those of some steps that the file does not hold yet. A drive that goes away as a save ends may have stored it all
+     * the same.
      *
      * @throws BadInput if the file is no longer the one that was read
      */

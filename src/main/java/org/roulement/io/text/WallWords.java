@@ -74,7 +74,9 @@ public final class WallWords {
         return cell.map(code -> code.isRest() ? CellCode.AS_PLANNED : code);
     }
 
-    /** A cell as one text. On-call with nothing beside it needs no plus, which a spreadsheet would take for a formula. */
+    /**
+     * A cell as one text. On-call with nothing beside it needs no plus, which a spreadsheet would take for a formula.
+     */
     public static String text(CellCode cell) {
         return cell.onCall() != null && cell.parts().equals(List.of(CellCode.AS_PLANNED))
                 ? cell.onCall().value()
@@ -135,7 +137,10 @@ public final class WallWords {
         return CodeWords.times(words, parts);
     }
 
-    /** The work, the absences or the rest of a day, in the order of time and with the times that they really have. On-call is left out. */
+    /**
+     * The work, the absences or the rest of a day, in the order of time and with the times that they really have.
+     * On-call is left out.
+     */
     public List<Part> parts(Day day) {
         return shown(day).parts().stream()
                 .distinct()

@@ -26,7 +26,10 @@ import org.roulement.core.team.Account;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** A line for each person, and a column for each figure that their unit uses. A click or Enter opens a figure onto its days. */
+/**
+ * A line for each person, and a column for each figure that their unit uses. A click or Enter opens a figure onto its
+ * days.
+ */
 final class AccountsTable extends TableView<AccountsModel.Line> {
     private final UiContext desk;
     private final Map<TableColumn<AccountsModel.Line, ?>, Predicate<List<AccountsModel.Line>>> groups =
@@ -151,7 +154,10 @@ final class AccountsTable extends TableView<AccountsModel.Line> {
                 .map(line -> line.ledger().person().id());
     }
 
-    /** Under the name, a working fraction that changes in the period: it is why the hours due differ from the month before. */
+    /**
+     * Under the name, a working fraction that changes in the period: it is why the hours due differ from the month
+     * before.
+     */
     private String name(AccountsModel.Line line) {
         List<String> fractions = line.fractions().stream()
                 .map(fraction -> desk.words().text(fraction.movePointRight(2).stripTrailingZeros()))

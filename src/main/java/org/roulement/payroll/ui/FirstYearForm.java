@@ -23,7 +23,10 @@ import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** Asks a unit that starts in the course of a year for everyone's leave of that year, and how much of it is already taken. */
+/**
+ * Asks a unit that starts in the course of a year for everyone's leave of that year, and how much of it is already
+ * taken.
+ */
 final class FirstYearForm {
     private record Row(Person person, TextField entitled, TextField taken) {}
 

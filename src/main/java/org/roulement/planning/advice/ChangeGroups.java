@@ -106,7 +106,9 @@ public final class ChangeGroups {
         return checker.breach(edits, Edit.applied(before, edits));
     }
 
-    /** The unit with only some parts, given by their ranks. On-call is shared out anew around the shifts that are taken. */
+    /**
+     * The unit with only some parts, given by their ranks. On-call is shared out anew around the shifts that are taken.
+     */
     public Unit accepting(Collection<Integer> parts) {
         if (parts.size() == groups.size() + (onCall.isEmpty() ? 0 : 1)) {
             return proposed;

@@ -33,7 +33,10 @@ import org.roulement.core.work.OnCallKind;
 import org.roulement.core.work.ShiftTimes;
 import org.roulement.planning.advice.Replacements.Obstacle;
 
-/** On-call is not in the rows that the rest of the advice reads, so who can take it, and what a proposal does with it, is read from the days. */
+/**
+ * On-call is not in the rows that the rest of the advice reads, so who can take it, and what a proposal does with it,
+ * is read from the days.
+ */
 public final class OnCallAdvice {
     private OnCallAdvice() {}
 

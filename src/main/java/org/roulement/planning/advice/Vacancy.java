@@ -23,7 +23,10 @@ import org.roulement.core.work.Shift;
  */
 public record Vacancy(LocalDate date, Code shift, @Nullable String skill) {
 
-    /** The shifts and the on-call that an absence leaves, each with the skill of that person's that it then lacks, if any. */
+    /**
+     * The shifts and the on-call that an absence leaves, each with the skill of that person's that it then lacks, if
+     * any.
+     */
     public static List<Vacancy> of(Unit unit, Absence absence) {
         Person person = unit.person(absence.person()).orElseThrow();
         Planning planning = Planning.of(unit, person, absence.dates());

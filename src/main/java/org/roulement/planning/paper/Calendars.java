@@ -29,7 +29,10 @@ import org.roulement.io.files.Disk;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.text.WallWords;
 
-/** Shifts, absences and on-call as iCalendar, in one file or in one for each person. The days of one person are held at a time. */
+/**
+ * Shifts, absences and on-call as iCalendar, in one file or in one for each person. The days of one person are held at
+ * a time.
+ */
 final class Calendars {
     private static final Instant FIRST_SEQUENCE = Instant.parse("2026-01-01T00:00:00Z");
 

@@ -17,8 +17,9 @@ import org.roulement.io.pages.PrintJob;
 import org.roulement.io.text.WallWords;
 
 /**
- * The calendar events of one person's day. An event's UID depends only on its person, its day and its place in that day, so a file
- * that is imported again updates what is there. One that may have been given out and is gone is sent as cancelled.
+ * The calendar events of one person's day. An event's UID depends only on its person, its day and its place in that
+ * day, so a file that is imported again updates what is there. One that may have been given out and is gone is sent as
+ * cancelled.
  */
 final class DayEvents {
     private static final String FREE = "TRANSP:TRANSPARENT";

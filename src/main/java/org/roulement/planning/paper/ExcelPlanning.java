@@ -14,7 +14,10 @@ import org.roulement.io.text.Words;
 final class ExcelPlanning {
     private ExcelPlanning() {}
 
-    /** A row for each person, a column for each day, their hours, and their job if the unit has jobs. Plain rest is blank. */
+    /**
+     * A row for each person, a column for each day, their hours, and their job if the unit has jobs. Plain rest is
+     * blank.
+     */
     static Table of(PrintJob job) {
 
         Words words = job.words();

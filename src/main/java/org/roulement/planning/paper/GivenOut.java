@@ -29,8 +29,9 @@ import org.roulement.core.base.Message;
 import org.roulement.io.files.Disk;
 
 /**
- * The events that Roulement's calendars in one folder hold, loose or in zips. An export changes nothing in its unit, so these files
- * are the record of what was given out. Only eight bytes of each UID are kept, which is enough to tell them apart.
+ * The events that Roulement's calendars in one folder hold, loose or in zips. An export changes nothing in its unit, so
+ * these files are the record of what was given out. Only eight bytes of each UID are kept, which is enough to tell them
+ * apart.
  */
 final class GivenOut {
     static final GivenOut NOTHING = new GivenOut(new long[0], -1);
@@ -47,7 +48,9 @@ final class GivenOut {
         this.lastSequence = lastSequence;
     }
 
-    /** Those of a period, in the folder of a file that is about to be written. A file that cannot be read is told of. */
+    /**
+     * Those of a period, in the folder of a file that is about to be written. A file that cannot be read is told of.
+     */
     static GivenOut beside(Path file, DateRange period, Consumer<Message> tell) {
         Path folder = requireNonNullElse(file.toAbsolutePath().getParent(), file);
         Reader reader = new Reader(period);

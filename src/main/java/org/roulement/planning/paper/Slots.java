@@ -40,7 +40,10 @@ record Slots(int main, int away, int onCall) {
         return new Slots(Math.max(main, other.main), Math.max(away, other.away), Math.max(onCall, other.onCall));
     }
 
-    /** Finds what is likely to have been sent, should its file be gone: what the cycle, the publications and the day's entries give. */
+    /**
+     * Finds what is likely to have been sent, should its file be gone: what the cycle, the publications and the day's
+     * entries give.
+     */
     static final class Finder {
         private final Planning planning;
         private final Unit unit;

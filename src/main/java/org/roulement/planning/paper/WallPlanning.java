@@ -22,7 +22,9 @@ import org.roulement.io.pages.TeamRow;
 import org.roulement.io.pages.WallCodes;
 import org.roulement.io.text.Words;
 
-/** The planning to pin on the wall: a month to a page, and as many pages as the people need, each with its own headers. */
+/**
+ * The planning to pin on the wall: a month to a page, and as many pages as the people need, each with its own headers.
+ */
 public final class WallPlanning {
     private static final float SHORTEST_ROW = 12;
 

@@ -53,7 +53,10 @@ final class Workbooks {
                         .reduce(3, Math::max));
     }
 
-    /** A sheet for each month. It may go on the wall, so it hides what the wall does. It may also be imported again, so a period of leave keeps its code on every day. */
+    /**
+     * A sheet for each month. It may go on the wall, so it hides what the wall does. It may also be imported again, so
+     * a period of leave keeps its code on every day.
+     */
     static void planning(PrintJob job, OutputStream out) throws IOException {
         Xlsx book = new Xlsx();
         int names = job.people().stream()

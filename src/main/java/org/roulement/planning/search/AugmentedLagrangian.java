@@ -14,11 +14,18 @@ import org.roulement.engine.rows.ResourceLimit;
 import org.roulement.engine.rows.RowConstraint;
 import org.roulement.engine.rows.RowSearch;
 
-/** An augmented Lagrangian on the cover, minimised one person at a time (block coordinate descent). Each headcount has a price, its multiplier, and each person in turn takes their cheapest lawful row at those prices. A place that is short pays more the next round, and one that has too many pays less. So a place costs about what it takes to fill it, and a chain of changes can pass through a gap that would stop a plain descent.
+/**
+ * An augmented Lagrangian on the cover, minimised one person at a time (block coordinate descent). Each headcount has a
+ * price, its multiplier, and each person in turn takes their cheapest lawful row at those prices. A place that is short
+ * pays more the next round, and one that has too many pays less. So a place costs about what it takes to fill it, and a
+ * chain of changes can pass through a gap that would stop a plain descent.
  *
- * <p>The penalty is the weight of the quadratic term, by which a price also reacts at once to the headcount. It follows a {@link PenaltySchedule}.
+ * <p>The penalty is the weight of the quadratic term, by which a price also reacts at once to the headcount. It follows
+ * a {@link PenaltySchedule}.
  *
- * <p>A long row is solved a few weeks at a time. For most of such a run its totals, such as the hours of a year, are priced as the cover is, and only then held. */
+ * <p>A long row is solved a few weeks at a time. For most of such a run its totals, such as the hours of a year, are
+ * priced as the cover is, and only then held.
+ */
 final class AugmentedLagrangian {
     static final double PRICE_STEP = 0.4;
 
@@ -32,7 +39,9 @@ final class AugmentedLagrangian {
     private static final int LAST_ROUNDS = 4;
     private static final int ENOUGH_LOOSE_ROUNDS = 500;
 
-    /** The terms of one round. With {@code loose}, rows may miss their totals. A row is solved so many days at a time. */
+    /**
+     * The terms of one round. With {@code loose}, rows may miss their totals. A row is solved so many days at a time.
+     */
     private record Round(Neighbourhood neighbourhood, double penalty, double noise, boolean loose, int days) {}
 
     private final PricedProblem priced;
@@ -67,9 +76,12 @@ final class AugmentedLagrangian {
         return neighbourhood.days() >= LONG_ROW;
     }
 
-    /** Optimises a neighbourhood, and leaves in the working rows the best that it met. The schedule goes faster if its rounds would not end in time.
+    /**
+     * Optimises a neighbourhood, and leaves in the working rows the best that it met. The schedule goes faster if its
+     * rounds would not end in time.
      *
-     * @return how many rounds it made */
+     * @return how many rounds it made
+     */
     int run(Neighbourhood neighbourhood, PenaltySchedule schedule, Duration time, Search search) {
         List<CoverCosts.CoverCost> touched = priced.coverCosts().touchedBy(neighbourhood);
         Search allowed = search.part(time);
@@ -109,7 +121,9 @@ final class AugmentedLagrangian {
         return round;
     }
 
-    /** Longer parts of a row find better moves and take longer to search, so they are for runs whose rounds are quick. */
+    /**
+     * Longer parts of a row find better moves and take longer to search, so they are for runs whose rounds are quick.
+     */
     private static int heldDays(Neighbourhood neighbourhood, int roundsMade) {
         return isLong(neighbourhood) ? Math.max(FEWEST_HELD_DAYS, roundsMade / 4) : neighbourhood.days();
     }

@@ -174,7 +174,9 @@ final class Cells {
         return (seats.since() == null ? seats.last() : seats.on(timeline.dates().date(day))) != null;
     }
 
-    /** The unit with the leave that was placed, and a deviation wherever the rows leave the cycle. Those that still stand keep their author. The days of someone who is given nothing stay unplanned.
+    /**
+     * The unit with the leave that was placed, and a deviation wherever the rows leave the cycle. Those that still
+     * stand keep their author. The days of someone who is given nothing stay unplanned.
      */
     Unit unit(byte[][] rows) {
         Unit unit = lowered.unit();

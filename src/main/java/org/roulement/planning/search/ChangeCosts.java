@@ -75,7 +75,10 @@ final class ChangeCosts {
         return code == cells.baseline(person, day - 1) || code == cells.baseline(person, day + 1);
     }
 
-    /** Whether any change would be felt: someone already has a shift or leave to be spared a night before, or the team has seen the days. */
+    /**
+     * Whether any change would be felt: someone already has a shift or leave to be spared a night before, or the team
+     * has seen the days.
+     */
     boolean disturbsAnyone() {
         return seen[cells.first]
                 || IntStream.range(0, cells.people())

@@ -19,7 +19,9 @@ import org.roulement.engine.sat.RowEncoding;
 import org.roulement.engine.sat.RowVariables;
 import org.roulement.engine.sat.TeamEncoding;
 
-/** Says why a planning still breaks rules. A deletion filter drops each rule without which CP-SAT still finds no rows. */
+/**
+ * Says why a planning still breaks rules. A deletion filter drops each rule without which CP-SAT still finds no rows.
+ */
 final class Conflicts {
     private static final int MOST_SHOWN = 3;
     private static final int MOST_CELLS = 1_400;

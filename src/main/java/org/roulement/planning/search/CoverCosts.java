@@ -30,7 +30,10 @@ final class CoverCosts {
         final int[] breakpoints;
         final double[] slopes;
 
-        /** The least share of an empty place that one person too few stands for: grades count the same place several times. */
+        /**
+         * The least share of an empty place that one person too few stands for: grades count the same place several
+         * times.
+         */
         double weight = 1;
 
         CoverCost(int number, List<Cover.Starts> shifts, boolean[] counts, int[] breakpoints, double[] slopes) {
@@ -69,7 +72,10 @@ final class CoverCosts {
     final List<CoverCost> all = new ArrayList<>();
     final Contribution[][] byDay;
 
-    /** By day and code: the headcounts of that shift's roles, of which a person counts in one at most. They are in no contribution. */
+    /**
+     * By day and code: the headcounts of that shift's roles, of which a person counts in one at most. They are in no
+     * contribution.
+     */
     final CoverCost[][][] roles;
 
     /** The same roles, to be matched. */

@@ -2,7 +2,10 @@ package org.roulement.planning.search;
 
 import org.jspecify.annotations.Nullable;
 
-/** Turns a slope for each headcount into a price on each of a person's days and codes. No rule reads a role, so a shift is worth the best of its roles that the person can hold. */
+/**
+ * Turns a slope for each headcount into a price on each of a person's days and codes. No rule reads a role, so a shift
+ * is worth the best of its roles that the person can hold.
+ */
 final class CoverPrices {
     /** What one more person costs in a headcount, which is given as halfway between without them and with them. */
     interface Slope {

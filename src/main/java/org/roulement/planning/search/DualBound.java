@@ -16,9 +16,13 @@ import org.roulement.engine.rows.ResourceLimit;
 import org.roulement.engine.rows.RowSearch;
 import org.roulement.engine.rows.Toll;
 
-/** Lower bounds on the empty places and on the changes, by Lagrangian duality. Put any price on each headcount and each person's totals, and let everyone take their shortest path alone: the sum is a bound. Good prices are the running mean of those of an augmented Lagrangian whose penalty falls towards nothing.
+/**
+ * Lower bounds on the empty places and on the changes, by Lagrangian duality. Put any price on each headcount and each
+ * person's totals, and let everyone take their shortest path alone: the sum is a bound. Good prices are the running
+ * mean of those of an augmented Lagrangian whose penalty falls towards nothing.
  *
- * <p>Wishes and the rules on several people are left out, which can only lower the bound. */
+ * <p>Wishes and the rules on several people are left out, which can only lower the bound.
+ */
 final class DualBound {
     private static final double FIRST_PENALTY = 2;
     private static final double LAST_PENALTY = 0.01;
@@ -29,7 +33,9 @@ final class DualBound {
     private static final double ON_TOTALS = 0.02;
     private static final double TOO_EARLY = 0.3;
 
-    /** Empty places come of a few tight days. Over a year, the small prices of all the others are noise that hides them. */
+    /**
+     * Empty places come of a few tight days. Over a year, the small prices of all the others are noise that hides them.
+     */
     private static final double SMALL_PRICE = 1.5;
 
     /** What an empty place costs when changes are free, and at first when each costs 1. */
@@ -84,7 +90,10 @@ final class DualBound {
                                         : goal == PlanningGoal.CHANGES ? floor.changes() : 0));
     }
 
-    /** Seeks both bounds, until they meet the best planning or the time is over. The prices of the first are a good start for the second. */
+    /**
+     * Seeks both bounds, until they meet the best planning or the time is over. The prices of the first are a good
+     * start for the second.
+     */
     void raise(PlanningIncumbent best, Search search) {
         if (!suits(priced.problem())
                 || best.score().of(PlanningGoal.COVER) + best.score().of(PlanningGoal.CHANGES) == 0) {

@@ -22,8 +22,8 @@ import org.roulement.core.unit.Unit;
 
 /**
  * The cost of sharing out unevenly, as a sum of squares, the changes, the nights, weekend days and holidays worked, and
- * the hours. Hours count from the {@link Standings}, the others from the start of the year. Nights, weekend days and holidays count
- * from the person's share of their team's, which follows the working fraction.
+ * the hours. Hours count from the {@link Standings}, the others from the start of the year. Nights, weekend days and
+ * holidays count from the person's share of their team's, which follows the working fraction.
  */
 final class EvennessCost {
     static final int KINDS = 5;
@@ -158,7 +158,10 @@ final class EvennessCost {
         return SCALE * squares / fractions[person];
     }
 
-    /** Hours count from the middle of the team, as it would stand on its cycle, or else with the needs shared out by contract. */
+    /**
+     * Hours count from the middle of the team, as it would stand on its cycle, or else with the needs shared out by
+     * contract.
+     */
     private void centreHours(List<Integer> team) {
         double[] planned = team.stream()
                 .mapToDouble(person -> offsets[person][HOURS] + expectedHours(person))

@@ -32,8 +32,8 @@ final class ExactSearch {
     }
 
     /**
-     * Whether the problem is small enough, and evenness and kindness, whose squares the model lacks, rank below the goals to
-     * prove.
+     * Whether the problem is small enough, and evenness and kindness, whose squares the model lacks, rank below the
+     * goals to prove.
      */
     boolean isWithinReach() {
         return problem.cells.whole().cells() <= MOST_CELLS

@@ -13,7 +13,10 @@ import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.engine.rows.RowConstraint;
 
-/** Fills an empty planning greedily, day by day, so that there is one to show while the graphs are compiled. Each place goes to whoever has worked least among those whose short rules it harms least. It may break rules. */
+/**
+ * Fills an empty planning greedily, day by day, so that there is one to show while the graphs are compiled. Each place
+ * goes to whoever has worked least among those whose short rules it harms least. It may break rules.
+ */
 final class FirstFill {
     private final PricedProblem priced;
     private final Cells cells;

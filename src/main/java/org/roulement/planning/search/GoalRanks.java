@@ -22,7 +22,10 @@ public record GoalRanks(List<Map<PlanningGoal, Integer>> tiers) {
                 .toList());
     }
 
-    /** With a goal taken from its rank and put straight after another, unless it already shares that rank or has a higher one. */
+    /**
+     * With a goal taken from its rank and put straight after another, unless it already shares that rank or has a
+     * higher one.
+     */
     public GoalRanks with(PlanningGoal goal, PlanningGoal after) {
         if (rankOf(goal) <= rankOf(after)) {
             return this;

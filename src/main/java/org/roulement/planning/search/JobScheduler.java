@@ -15,7 +15,12 @@ import java.util.SplittableRandom;
 import org.roulement.core.base.Lists;
 import org.roulement.engine.Search;
 
-/** Hands out jobs to the threads of a search. First each independent team whole, for more and more rounds, so that a fair planning comes at once and a good one soon. One long run beats several short ones, so the last that fits takes most of the time that is left. Then a large neighbourhood search: one team over a few weeks of the best planning, drawn at random. */
+/**
+ * Hands out jobs to the threads of a search. First each independent team whole, for more and more rounds, so that a
+ * fair planning comes at once and a good one soon. One long run beats several short ones, so the last that fits takes
+ * most of the time that is left. Then a large neighbourhood search: one team over a few weeks of the best planning,
+ * drawn at random.
+ */
 final class JobScheduler {
     /** A piece of work, and the most time that it may take. */
     record Job(Neighbourhood neighbourhood, PenaltySchedule schedule, Duration time) {}

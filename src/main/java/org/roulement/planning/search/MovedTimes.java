@@ -16,7 +16,10 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.ShiftTimes;
 import org.roulement.engine.Search;
 
-/** Moves the times of a shift, where a rule allows it, to cover a need at a time of day. It tries the smallest moves first, and keeps one if the checker finds fewer places empty and no rule worse off. */
+/**
+ * Moves the times of a shift, where a rule allows it, to cover a need at a time of day. It tries the smallest moves
+ * first, and keeps one if the checker finds fewer places empty and no rule worse off.
+ */
 final class MovedTimes {
     private static final int STEP = 30;
 

@@ -40,8 +40,9 @@ import org.roulement.core.work.OnCallKind;
 import org.roulement.engine.sat.MinCostFlowNetwork;
 
 /**
- * Gives the on-call that is still needed to those who can take it, by a min-cost flow with convex costs. Waiting is not work, so
- * it is shared out once the shifts are settled. On-call that is already given stays, unless a shift has come in its way.
+ * Gives the on-call that is still needed to those who can take it, by a min-cost flow with convex costs. Waiting is not
+ * work, so it is shared out once the shifts are settled. On-call that is already given stays, unless a shift has come
+ * in its way.
  */
 public final class OnCallSharing {
     private static final int SOURCE = 0;
@@ -54,7 +55,10 @@ public final class OnCallSharing {
     private static final int WEEKENDS = 1_000;
     private static final int WEEK = 300;
 
-    /** The costs of a wait that runs into an absence or lies on an unplanned day, and of one on a rest day. A minute that overlaps a shift costs 20. */
+    /**
+     * The costs of a wait that runs into an absence or lies on an unplanned day, and of one on a rest day. A minute
+     * that overlaps a shift costs 20.
+     */
     private static final int UNWELCOME = 50_000;
 
     /** That of a Saturday, a Sunday or a holiday beyond the law's number a month. */
@@ -233,8 +237,8 @@ public final class OnCallSharing {
     }
 
     /**
-     * A day flows into its week, or where the law limits it into its like in the month; a weekend day then into the person's weekends. All of them
-     * flow into the person's year.
+     * A day flows into its week, or where the law limits it into its like in the month; a weekend day then into the
+     * person's weekends. All of them flow into the person's year.
      */
     private int entryOf(MinCostFlowNetwork flow, int person, LocalDate date) {
         boolean weekend = isWeekend(date);

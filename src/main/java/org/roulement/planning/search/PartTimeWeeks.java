@@ -12,7 +12,10 @@ import org.roulement.core.rules.primitive.Sum;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.team.WorkingTime;
 
-/** A part-timer's week should not become a full one: it stays under halfway from their contract to full time, or at what it already was. */
+/**
+ * A part-timer's week should not become a full one: it stays under halfway from their contract to full time, or at what
+ * it already was.
+ */
 final class PartTimeWeeks {
     private PartTimeWeeks() {}
 

@@ -19,7 +19,9 @@ import org.roulement.core.team.Person;
 import org.roulement.core.unit.PlanningGoal;
 import org.roulement.core.unit.Unit;
 
-/** What to adapt, and how. Unless told otherwise: everyone over a whole period, on the unit's goals, keeping hand edits. */
+/**
+ * What to adapt, and how. Unless told otherwise: everyone over a whole period, on the unit's goals, keeping hand edits.
+ */
 public final class RelaxRequest {
     /** How far from an absence, or from a place to fill, a change may lie. */
     public static final int NEARBY_DAYS = 7;
@@ -84,7 +86,10 @@ public final class RelaxRequest {
         return changed(copy -> copy.keepsHandEdits = keep);
     }
 
-    /** Mends only what some of the unit's absences break. Changes then count from the planning as it stands, not from the cycle. */
+    /**
+     * Mends only what some of the unit's absences break. Changes then count from the planning as it stands, not from
+     * the cycle.
+     */
     public RelaxRequest repairing(List<Absence> absences) {
         return changed(copy -> copy.repaired = List.copyOf(absences));
     }
@@ -94,7 +99,10 @@ public final class RelaxRequest {
         return changed(copy -> copy.leeway = Map.copyOf(most));
     }
 
-    /** The team has seen the planning up to this day, so changes until then are the least kind. It is otherwise the last that was published. */
+    /**
+     * The team has seen the planning up to this day, so changes until then are the least kind. It is otherwise the last
+     * that was published.
+     */
     public RelaxRequest seenUntil(@Nullable LocalDate date) {
         return changed(copy -> copy.seenUntil = date);
     }

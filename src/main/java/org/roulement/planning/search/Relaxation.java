@@ -235,7 +235,10 @@ public final class Relaxation {
         return true;
     }
 
-    /** The first fill stays on show until the best planning is as full, or the search has been through every team. If that planning is still the empty one and breaks rules too, the fill stays. */
+    /**
+     * The first fill stays on show until the best planning is as full, or the search has been through every team. If
+     * that planning is still the empty one and breaks rules too, the fill stays.
+     */
     private boolean keepsFirstFill() {
         Score score = best.score();
         return shownVersion == FIRST_FILL

@@ -20,14 +20,20 @@ import org.roulement.core.unit.Unit;
 public final class ShiftingLeave {
     private ShiftingLeave() {}
 
-    /** Families book their summer long before, so leave that touches June to September moves only if the manager picks it. */
+    /**
+     * Families book their summer long before, so leave that touches June to September moves only if the manager picks
+     * it.
+     */
     public static boolean isInSummer(Absence leave) {
         return leave.dates().dates().stream()
                 .anyMatch(date -> date.getMonth().compareTo(Month.JUNE) >= 0
                         && date.getMonth().compareTo(Month.SEPTEMBER) <= 0);
     }
 
-    /** Each window lies within the days that may change. It stops short of the person's other absences, and of the next window. */
+    /**
+     * Each window lies within the days that may change. It stops short of the person's other absences, and of the next
+     * window.
+     */
     static Map<Absence, DateRange> windows(RelaxRequest request) {
         Map<Absence, DateRange> windows = new LinkedHashMap<>();
         Unit unit = request.unit();

@@ -15,13 +15,18 @@ import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 
-/** How far ahead of their contract each person stands, in minutes. It is their opening balance, its corrections, and the last year's hours against the contract's. The accounts know more, but they replay everyone's whole history. */
+/**
+ * How far ahead of their contract each person stands, in minutes. It is their opening balance, its corrections, and the
+ * last year's hours against the contract's. The accounts know more, but they replay everyone's whole history.
+ */
 final class Standings {
     private Standings() {}
 
-    /** At the end of the period, less what is worked on its days.
+    /**
+     * At the end of the period, less what is worked on its days.
      *
-     * @param past the year before the period, or what there is of it */
+     * @param past the year before the period, or what there is of it
+     */
     static double[] of(Cells cells, @Nullable Planning past) {
         Unit unit = cells.request.unit();
         DateRange period = cells.timeline.period();

@@ -5,8 +5,8 @@ import org.roulement.core.rules.Roles;
 import org.roulement.core.rules.time.Alphabet;
 
 /**
- * The rows that one thread is working on, who holds which role, and the headcount in each of the {@link CoverCosts}. A row is
- * replaced, never changed.
+ * The rows that one thread is working on, who holds which role, and the headcount in each of the {@link CoverCosts}. A
+ * row is replaced, never changed.
  */
 final class WorkingRows {
     final byte[][] rows;
@@ -42,7 +42,10 @@ final class WorkingRows {
         return held.length > 0;
     }
 
-    /** Replaces a person's row, and returns by how much the cost of the cover rises. They give up their role on each day that changes. */
+    /**
+     * Replaces a person's row, and returns by how much the cost of the cover rises. They give up their role on each day
+     * that changes.
+     */
     double set(int person, byte[] row) {
         byte[] old = rows[person];
         double rise = 0;
@@ -79,7 +82,10 @@ final class WorkingRows {
         return (old == null ? 0 : count(old, -1)) + (role == null ? 0 : count(role, 1));
     }
 
-    /** Gives someone the role where they are most needed, on each of these days on which they have none, and returns the rise. */
+    /**
+     * Gives someone the role where they are most needed, on each of these days on which they have none, and returns the
+     * rise.
+     */
     double seat(int person, int from, int to) {
         double rise = 0;
         for (int day = from; day <= to && hasRoles(); day++) {

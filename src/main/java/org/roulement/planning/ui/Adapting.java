@@ -109,7 +109,10 @@ final class Adapting {
                         : "");
     }
 
-    /** A proof is about the cover and then the changes over a whole period, and is claimed only when that is what was asked. */
+    /**
+     * A proof is about the cover and then the changes over a whole period, and is claimed only when that is what was
+     * asked.
+     */
     String ending() {
         return run.outcome()
                         .map(outcome ->

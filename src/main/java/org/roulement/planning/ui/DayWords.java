@@ -30,7 +30,10 @@ public final class DayWords {
                 part == null ? "days.whole" : part == DayPart.Half.FIRST_HALF ? "days.firstHalf" : "days.secondHalf");
     }
 
-    /** A line for its shift or rest, for each absence, for what is worked if that differs, and for on-call and each call. */
+    /**
+     * A line for its shift or rest, for each absence, for what is worked if that differs, and for on-call and each
+     * call.
+     */
     static List<String> lines(Words words, Unit unit, Day day, LocalDate date) {
         List<String> lines = new ArrayList<>();
         ShiftTimes work = day.work();

@@ -148,7 +148,10 @@ final class Picture {
                 .toList();
     }
 
-    /** A finding about people takes their rows; one about a need takes those who are on its shift, or else the whole day. */
+    /**
+     * A finding about people takes their rows; one about a need takes those who are on its shift, or else the whole
+     * day.
+     */
     List<At> cellsOf(Finding finding) {
         List<LocalDate> dates = ((Spot.OnDates) finding.spot()).dates().datesIn(period());
         List<Integer> people = finding.people().isEmpty()

@@ -138,7 +138,9 @@ final class PlanningModel {
         }
     }
 
-    /** The one code that keeps the binding rules on a day, unless the day holds it. Every kind of rest counts as one. */
+    /**
+     * The one code that keeps the binding rules on a day, unless the day holds it. Every kind of rest counts as one.
+     */
     Optional<Code> onlyChoice(Picture.DayOf day) {
         Unit unit = picture().unit();
         Set<Code> unlawful = unlawful(day);

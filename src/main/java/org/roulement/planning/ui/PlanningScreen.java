@@ -105,7 +105,10 @@ public final class PlanningScreen implements Screen {
         refresh();
     }
 
-    /** The period in view. A whole year is published, printed and exported a month at a time unless the manager says otherwise. */
+    /**
+     * The period in view. A whole year is published, printed and exported a month at a time unless the manager says
+     * otherwise.
+     */
     private DateRange period() {
         return viewpoint.isInYears()
                 ? DateRange.of(desk.month().get())

@@ -30,7 +30,10 @@ import org.roulement.shell.ui.grid.Faces;
 import org.roulement.shell.ui.grid.Marks;
 import org.roulement.shell.ui.grid.Sheet;
 
-/** A picture as a sheet: a row for each person with their counters and each day's cover below, or a row for each month of one person. */
+/**
+ * A picture as a sheet: a row for each person with their counters and each day's cover below, or a row for each month
+ * of one person.
+ */
 final class PlanningSheet {
     private final Words words;
     private final Picture picture;

@@ -155,7 +155,10 @@ final class Viewpoint {
         }));
     }
 
-    /** The ranks of the people to show, among those under contract in the period. A search reads their names and their notes. */
+    /**
+     * The ranks of the people to show, among those under contract in the period. A search reads their names and their
+     * notes.
+     */
     List<Integer> people(Planning planning) {
         Unit unit = planning.unit();
         if (mode == Mode.PERSON) {
@@ -193,7 +196,9 @@ final class Viewpoint {
                 .toList();
     }
 
-    /** What the order of the rows depends on. An edit is no part of it, so that a row never moves from under the hand. */
+    /**
+     * What the order of the rows depends on. An edit is no part of it, so that a row never moves from under the hand.
+     */
     List<Object> peopleKey(Planning planning) {
         return List.of(
                 mode,

@@ -37,7 +37,8 @@ import org.roulement.engine.sat.Solution;
 
 /**
  * Compares a rule with each of the others by what they mean, not by how they are written: it asks CP-SAT for a row that
- * keeps one and breaks the other, or keeps both. Whatever is reported is proved; what is not settled in time is left out.
+ * keeps one and breaks the other, or keeps both. Whatever is reported is proved; what is not settled in time is left
+ * out.
  */
 public final class Overlaps {
 
@@ -152,7 +153,9 @@ public final class Overlaps {
         return repeats ? Optional.of(new Overlap(Overlap.Kind.REPEATS, other, "")) : Optional.empty();
     }
 
-    /** Any row at all, then a row that works each shift that both rules could be about, on the weekday that they name. */
+    /**
+     * Any row at all, then a row that works each shift that both rules could be about, on the weekday that they name.
+     */
     private Map<String, List<Pattern>> trials(Stretch timeline, int from, Provision other) {
         Map<String, List<Pattern>> trials = new LinkedHashMap<>(Map.of("", List.of(Pattern.ANY)));
         if (rule.rule().firstDate().isEmpty() && other.rule().firstDate().isEmpty()) {

@@ -32,7 +32,10 @@ import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** Takes a new unit through its shifts, its needs and its people, to a first cycle. Each step is stored, so it can be left at any one. */
+/**
+ * Takes a new unit through its shifts, its needs and its people, to a first cycle. Each step is stored, so it can be
+ * left at any one.
+ */
 public final class Guide {
     private enum Pattern {
         THREE,

@@ -21,7 +21,10 @@ import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.DateField;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** The periods of a dated fact, beside the fields that edit one of them. With a date typed, the fields become a new period and the others stay as they are. A fact that never changed shows only the link to that date. */
+/**
+ * The periods of a dated fact, beside the fields that edit one of them. With a date typed, the fields become a new
+ * period and the others stay as they are. A fact that never changed shows only the link to that date.
+ */
 public final class Periods<T> extends VBox {
     private final UiContext desk;
     private final Fields<T> fields;

@@ -13,7 +13,10 @@ import org.roulement.io.files.Disk;
 import org.roulement.io.files.Replacement;
 import org.roulement.io.files.UnitFiles;
 
-/** The file that a command writes. A unit's is claimed before the command reads anything, so that no other program gets in between. */
+/**
+ * The file that a command writes. A unit's is claimed before the command reads anything, so that no other program gets
+ * in between.
+ */
 public final class Output implements AutoCloseable {
     private final Terminal terminal;
     private final Path file;

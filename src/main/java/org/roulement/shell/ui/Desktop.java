@@ -72,7 +72,10 @@ public final class Desktop {
         return closed.join();
     }
 
-    /** Loads, on another core while JavaFX starts, the code that showing this unit needs. The window meets any refusal itself. */
+    /**
+     * Loads, on another core while JavaFX starts, the code that showing this unit needs. The window meets any refusal
+     * itself.
+     */
     private static void warmUp(Features features, Path file) {
         Unit unit = new UnitFiles(features.json(), Optional::empty).read(file);
         PlanningCheck.of(unit, DateRange.of(YearMonth.from(unit.start())));
@@ -108,7 +111,10 @@ public final class Desktop {
         shell.show(size.getWidth(), size.getHeight(), unit);
     }
 
-    /** The lock and the settings get a moment to reach their drives. One that does not answer must not keep the program alive. */
+    /**
+     * The lock and the settings get a moment to reach their drives. One that does not answer must not keep the program
+     * alive.
+     */
     private static void end(Shell shell, Executor writer, Runnable then) {
         var unused = shell.allReleased()
                 .thenRunAsync(() -> {}, writer)

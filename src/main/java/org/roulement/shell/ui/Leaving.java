@@ -20,7 +20,10 @@ import org.roulement.shell.ui.kit.Background;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Dialogs;
 
-/** Holds back closing a unit until its edits are stored and its exports are written, or until the manager says otherwise. */
+/**
+ * Holds back closing a unit until its edits are stored and its exports are written, or until the manager says
+ * otherwise.
+ */
 final class Leaving {
     private final Words words;
     private final @Nullable Workspace workspace;

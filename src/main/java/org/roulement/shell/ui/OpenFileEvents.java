@@ -9,8 +9,9 @@ import org.roulement.io.files.Disk;
 import org.roulement.io.files.UnitFiles;
 
 /**
- * On macOS a double-clicked file comes as an event, and not as an argument. JavaFX has no public way to hear of it, and AWT's is not
- * told when JavaFX starts first. So this stands in for JavaFX's own handler, and passes on the two events that that one takes.
+ * On macOS a double-clicked file comes as an event, and not as an argument. JavaFX has no public way to hear of it, and
+ * AWT's is not told when JavaFX starts first. So this stands in for JavaFX's own handler, and passes on the two events
+ * that that one takes.
  */
 final class OpenFileEvents extends Application.EventHandler {
     private final Application.EventHandler usual;
@@ -22,15 +23,18 @@ final class OpenFileEvents extends Application.EventHandler {
     }
 
     /**
-     * For the window's thread. JavaFX keeps the files that came while it started, and gives them to a new handler. Each unit is
-     * handed on in a later turn of that thread, so the window that is being built by the caller exists by then.
+     * For the window's thread. JavaFX keeps the files that came while it started, and gives them to a new handler. Each
+     * unit is handed on in a later turn of that thread, so the window that is being built by the caller exists by then.
      */
     static void listen(Consumer<Path> open) {
         Application application = Application.GetApplication();
         application.setEventHandler(new OpenFileEvents(application.getEventHandler(), open));
     }
 
-    /** The window holds one unit, so only the first is opened. Words of the command line may come this way too, and are no units. */
+    /**
+     * The window holds one unit, so only the first is opened. Words of the command line may come this way too, and are
+     * no units.
+     */
     @Override
     public void handleOpenFilesAction(Application application, long time, String[] files) {
         Arrays.stream(files)

@@ -24,7 +24,10 @@ import org.roulement.shell.ui.kit.FilePicker;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Waiting;
 
-/** The ways in to a unit: a new one, a file, a recent one, or the demo ward. Files are read and written off the window's thread. */
+/**
+ * The ways in to a unit: a new one, a file, a recent one, or the demo ward. Files are read and written off the window's
+ * thread.
+ */
 final class Opener {
     private final Words words;
     private final Dialogs dialogs;
@@ -48,7 +51,10 @@ final class Opener {
         create(SettingEdits.likelyUnit(""), shell::startImport);
     }
 
-    /** Backing out of the file dialog, or choosing a place that cannot be written, leaves her with the form and what she typed. */
+    /**
+     * Backing out of the file dialog, or choosing a place that cannot be written, leaves her with the form and what she
+     * typed.
+     */
     private void create(Unit draft, Runnable then) {
         UnitForm.open(words, dialogs, shell.parts().switches(), draft, true, unit -> {
             Path file = where(unit).orElseThrow(() -> new BadInput(Message.of("input.noFileChosen")));

@@ -135,7 +135,10 @@ final class Shell {
         Leaving.then(words, dialogs, workspace, then);
     }
 
-    /** Closes the open unit if this is its file, which is about to be replaced or opened again. Completes when the file is free. */
+    /**
+     * Closes the open unit if this is its file, which is about to be replaced or opened again. Completes when the file
+     * is free.
+     */
     CompletableFuture<Void> letGoOf(Path file) {
         if (workspace != null && workspace.file().toAbsolutePath().equals(file.toAbsolutePath())) {
             release();

@@ -29,7 +29,10 @@ import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Ticks;
 import org.roulement.shell.ui.kit.Typed;
 
-/** A unit's name, country, law, time zone and start; and for a new one, the hours and the leave that are usual where it is. */
+/**
+ * A unit's name, country, law, time zone and start; and for a new one, the hours and the leave that are usual where it
+ * is.
+ */
 final class UnitForm {
     private final Words words;
     private final Unit unit;

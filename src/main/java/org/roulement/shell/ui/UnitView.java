@@ -16,7 +16,7 @@ import org.roulement.shell.ui.kit.Place;
 import org.roulement.shell.ui.kit.Screen;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** An open unit: the side bar, and the screen that it leads to.  */
+/** An open unit: the side bar, and the screen that it leads to. */
 final class UnitView extends BorderPane {
     private final UiContext desk;
 

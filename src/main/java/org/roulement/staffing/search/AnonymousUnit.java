@@ -77,7 +77,10 @@ final class AnonymousUnit {
                 .build();
     }
 
-    /** The same unit with only the needs that holders of a skill must meet: a grade's own, and those of the grades above. */
+    /**
+     * The same unit with only the needs that holders of a skill must meet: a grade's own, and those of the grades
+     * above.
+     */
     Unit forSkill(String skill) {
         List<String> counted = unit.grades().contains(skill)
                 ? unit.grades().subList(0, unit.grades().indexOf(skill) + 1)
@@ -88,7 +91,9 @@ final class AnonymousUnit {
                 .build();
     }
 
-    /** One need for each shift or time. Grades add up, since each place takes its own person; other skills may overlap. */
+    /**
+     * One need for each shift or time. Grades add up, since each place takes its own person; other skills may overlap.
+     */
     private List<Need> needs(Predicate<Optional<String>> counted) {
         Map<Need.Subject, List<Need>> bySubject = unit.usualNeeds().stream()
                 .filter(need -> counted.test(Optional.ofNullable(need.subject().skill())))

@@ -21,7 +21,10 @@ import org.roulement.engine.Search;
 import org.roulement.engine.sat.LinearProgram;
 import org.roulement.staffing.ShiftOption;
 
-/** The set-covering programme of shift design: how many people work each given shift on each day, for the fewest paid minutes. Breaks are modelled implicitly: they are counted by start time for all the shifts that share a window, which takes far fewer variables than a shift for each place of the break.
+/**
+ * The set-covering programme of shift design: how many people work each given shift on each day, for the fewest paid
+ * minutes. Breaks are modelled implicitly: they are counted by start time for all the shifts that share a window, which
+ * takes far fewer variables than a shift for each place of the break.
  */
 final class CoverModel {
     private static final int MANY_SHIFTS = 12;
@@ -190,7 +193,10 @@ final class CoverModel {
         return usage;
     }
 
-    /** Reduced-cost fixing: the shifts that a design could use and still cost at most {@code margin} above the relaxation. */
+    /**
+     * Reduced-cost fixing: the shifts that a design could use and still cost at most {@code margin} above the
+     * relaxation.
+     */
     List<Hours> within(LinearProgram.Values relaxed, double margin) {
         return IntStream.range(0, shifts.size())
                 .filter(shift -> Arrays.stream(counts[shift])
@@ -199,7 +205,10 @@ final class CoverModel {
                 .toList();
     }
 
-    /** A diving heuristic: rounds the relaxation up a few variables at a time. It is quick, and seldom far from the best. */
+    /**
+     * A diving heuristic: rounds the relaxation up a few variables at a time. It is quick, and seldom far from the
+     * best.
+     */
     Optional<Design> rounded(Search search) {
         List<Integer> heads =
                 Arrays.stream(counts).flatMapToInt(Arrays::stream).boxed().toList();

@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
-/** Finds the fewest different shifts that reach every time of day at which someone is needed, whatever they cost. This is greedy interval covering on a circle, tried from each starting minute. */
+/**
+ * Finds the fewest different shifts that reach every time of day at which someone is needed, whatever they cost. This
+ * is greedy interval covering on a circle, tried from each starting minute.
+ */
 final class IntervalCover {
     private final Curve curve;
     private final ShiftRequest request;

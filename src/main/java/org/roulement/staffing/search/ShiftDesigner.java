@@ -13,9 +13,11 @@ import org.roulement.engine.Search;
 import org.roulement.engine.sat.LinearProgram;
 import org.roulement.staffing.ShiftOption;
 
-/** Designs the shifts that cover a curve with the fewest paid hours, then the fewest different shifts.
+/**
+ * Designs the shifts that cover a curve with the fewest paid hours, then the fewest different shifts.
  *
- * <p>The linear relaxation over every allowed shift gives the bound, and the shifts worth trying. It is reweighted to use few of them, and rounded. Small problems are then solved exactly.
+ * <p>The linear relaxation over every allowed shift gives the bound, and the shifts worth trying. It is reweighted to
+ * use few of them, and rounded. Small problems are then solved exactly.
  */
 public final class ShiftDesigner {
     /** Enough for a week by quarter-hours with breaks. */
@@ -179,7 +181,9 @@ public final class ShiftDesigner {
                 .orElse((long) Integer.MAX_VALUE);
     }
 
-    /** Makes little-used shifts slightly dearer, again and again, so that among equal answers the relaxation takes few. */
+    /**
+     * Makes little-used shifts slightly dearer, again and again, so that among equal answers the relaxation takes few.
+     */
     private List<Hours> reweighted(List<Hours> shifts, Map<Hours, Double> first) {
         Map<Hours, Double> usage = first;
         CoverModel model = model(shifts);

@@ -81,7 +81,10 @@ public record ShiftRequest(Curve curve, IntSettings<ShiftOption> options, List<L
         return hours.start() + Math.min(get(BREAK_BY), hours.length() - get(HANDOVER));
     }
 
-    /** The minute of the curve at which a shift stops covering: its end less the handover, unless nobody is needed after it. */
+    /**
+     * The minute of the curve at which a shift stops covering: its end less the handover, unless nobody is needed after
+     * it.
+     */
     int coverEnd(Hours hours, int day) {
         int end = day * DAY + hours.end();
         return curve.at(end) == 0 ? end : end - get(HANDOVER);

@@ -13,7 +13,10 @@ import org.roulement.core.base.Lists;
 import org.roulement.engine.Search;
 import org.roulement.staffing.ShiftOption;
 
-/** Local search for a set of shifts of a given size: it drops shifts, adds them and moves their times. A set costs what its linear relaxation does, with a penalty on uncovered need. */
+/**
+ * Local search for a set of shifts of a given size: it drops shifts, adds them and moves their times. A set costs what
+ * its linear relaxation does, with a penalty on uncovered need.
+ */
 final class ShiftSetSearch {
     private final ShiftRequest request;
     private final Set<Hours> allowed;
@@ -26,7 +29,10 @@ final class ShiftSetSearch {
         grid = request.grid();
     }
 
-    /** Drops shifts until {@code most} are left: the least used first, then, for the last three, the one whose loss costs least. */
+    /**
+     * Drops shifts until {@code most} are left: the least used first, then, for the last three, the one whose loss
+     * costs least.
+     */
     List<Hours> thinned(List<Hours> start, int most, Search search) {
         List<Hours> shifts = start;
         while (shifts.size() > most) {
@@ -46,7 +52,9 @@ final class ShiftSetSearch {
         return shifts;
     }
 
-    /** Drops the least used shifts, but spares if it can one that alone covers some time of day, as a night shift may. */
+    /**
+     * Drops the least used shifts, but spares if it can one that alone covers some time of day, as a night shift may.
+     */
     private List<Hours> withoutLeastUsed(List<Hours> shifts, Map<Hours, Double> usage, int count) {
         List<Hours> order = shifts.stream()
                 .sorted(Comparator.comparingDouble(hours -> usage.getOrDefault(hours, 0.0)))
@@ -76,7 +84,10 @@ final class ShiftSetSearch {
         return sets.min(Comparator.comparingDouble(set -> cost(set, search))).orElseThrow();
     }
 
-    /** Descends to a local optimum: moves each shift's times, by long steps first, then tries to exchange a shift for an offered one. */
+    /**
+     * Descends to a local optimum: moves each shift's times, by long steps first, then tries to exchange a shift for an
+     * offered one.
+     */
     List<Hours> improved(List<Hours> start, List<Hours> offered, Search search) {
         List<Hours> best = start;
         List<Hours> before = List.of();
@@ -97,7 +108,10 @@ final class ShiftSetSearch {
         return best;
     }
 
-    /** The sets made by moving one shift's start, its end or both; or every start at that time with the ends that meet it. */
+    /**
+     * The sets made by moving one shift's start, its end or both; or every start at that time with the ends that meet
+     * it.
+     */
     private Stream<List<Hours>> moves(List<Hours> shifts, Hours moved, int stride) {
         int relief = (moved.start() + request.get(ShiftOption.HANDOVER)) % DAY;
         return Stream.of(-stride, stride)

@@ -4,7 +4,8 @@ import java.util.List;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 
-/** The smallest team that was found, with its cycle.
+/**
+ * The smallest team that was found, with its cycle.
  *
  * @param unit anonymous people on their one cycle
  * @param undecided smaller teams for which no cycle was found, and none was ruled out

@@ -16,7 +16,8 @@ import org.roulement.core.rules.data.Term;
 import org.roulement.core.unit.Unit;
 import org.roulement.cycles.search.RequiredPlaces;
 
-/** Lower bounds on the size of a team, by counting: the busiest day, the shifts of a week, the hours and the weekends.
+/**
+ * Lower bounds on the size of a team, by counting: the busiest day, the shifts of a week, the hours and the weekends.
  *
  * @param bySkill for each skill that a need names, its highest bound; a grade counts with those above it
  */

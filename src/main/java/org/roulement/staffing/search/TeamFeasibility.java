@@ -18,7 +18,10 @@ import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
-/** Decides whether a team of some size has a cycle of some length. Two relaxations, which are quicker to refute, come before the full problem: one person with no needs to meet, then one person on each line with scaled needs. */
+/**
+ * Decides whether a team of some size has a cycle of some length. Two relaxations, which are quicker to refute, come
+ * before the full problem: one person with no needs to meet, then one person on each line with scaled needs.
+ */
 final class TeamFeasibility {
     private static final Duration ALONE_TIME = Duration.ofMillis(300);
 
@@ -67,7 +70,10 @@ final class TeamFeasibility {
         return Arrays.stream(DayOfWeek.values()).anyMatch(day -> need.least(day) > need.most(day));
     }
 
-    /** Seeks any cycle: with the CP-SAT model, which is quicker to prove that there is none, then with the generator, which is quicker to find one. */
+    /**
+     * Seeks any cycle: with the CP-SAT model, which is quicker to prove that there is none, then with the generator,
+     * which is quicker to find one.
+     */
     private static Outcome<CycleProposal> first(Unit unit, Search search, Duration slice) {
         Outcome<CycleProposal> plain = CycleGenerator.plain(unit, search.part(slice));
         Search generating = search.part(slice);
@@ -77,9 +83,9 @@ final class TeamFeasibility {
     }
 
     /**
-     * Wherever n people sit on a cycle of L weeks, a weekday's mean cover is n/L of the shifts in its column. So the cycle
-     * would also suit one person on each line, with needs scaled by L/n: a question with no seats to choose. That holds
-     * unless a rule binds only lines which the team could leave empty.
+     * Wherever n people sit on a cycle of L weeks, a weekday's mean cover is n/L of the shifts in its column. So the
+     * cycle would also suit one person on each line, with needs scaled by L/n: a question with no seats to choose. That
+     * holds unless a rule binds only lines which the team could leave empty.
      */
     private Optional<Unit> averaged(Unit team) {
         int people = team.people().size();

@@ -29,9 +29,12 @@ import org.roulement.engine.Explanation;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
 
-/** Finds the smallest team for which the generator can design a cycle, of any length that the rules allow.
+/**
+ * Finds the smallest team for which the generator can design a cycle, of any length that the rules allow.
  *
- * <p>Bisection would be wrong: when needs have a maximum and people have hours to make, a larger team may have no cycle where a smaller has one. So each size and length is tried separately, the likeliest first. Those that stay undecided below the best are tried again with twice the time.
+ * <p>Bisection would be wrong: when needs have a maximum and people have hours to make, a larger team may have no cycle
+ * where a smaller has one. So each size and length is tried separately, the likeliest first. Those that stay undecided
+ * below the best are tried again with twice the time.
  */
 public final class TeamSizer {
     private static final int USUAL_WEEKS = 12;
@@ -50,7 +53,10 @@ public final class TeamSizer {
     private @Nullable Unit best;
 
     private record Size(int people, int weeks) {
-        /** From 0 to 2, lowest first in the search: 0 if the people fill the lines evenly and the cycle is long enough to give some freedom. */
+        /**
+         * From 0 to 2, lowest first in the search: 0 if the people fill the lines evenly and the cycle is long enough
+         * to give some freedom.
+         */
         int awkwardness() {
             boolean even = people % weeks == 0 || weeks % people == 0;
             boolean roomy = weeks == people || (weeks >= 4 && weeks % 2 == 0);
@@ -117,7 +123,10 @@ public final class TeamSizer {
                 .toList();
     }
 
-    /** The next size and length to try. Sizes go upwards until a team is found, and put off those within 15% above an undecided one. Then they go downwards. */
+    /**
+     * The next size and length to try. Sizes go upwards until a team is found, and put off those within 15% above an
+     * undecided one. Then they go downwards.
+     */
     private Optional<Size> next(int most) {
         Set<Integer> resisted = tries.keySet().stream()
                 .filter(size -> best == null && !ruledOut.contains(size))

@@ -11,7 +11,10 @@ import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskHours;
 import org.roulement.tasks.TaskTerm;
 
-/** One person's work, day by day, checked against their terms one day at a time, for the checker and the searches alike. On a day with a shift, only overlaps and lunch are judged here: the planning's rules judge the shift's length and rests.
+/**
+ * One person's work, day by day, checked against their terms one day at a time, for the checker and the searches alike.
+ * On a day with a shift, only overlaps and lunch are judged here: the planning's rules judge the shift's length and
+ * rests.
  */
 public final class PersonSchedule {
     /** Longer than any rest that is asked for. */

@@ -132,8 +132,8 @@ public final class TaskProblem {
     }
 
     /**
-     * The task time wanted of each person, in minutes. A target of their own is reduced for days away. Those who have none
-     * share the rest, by contract and days present.
+     * The task time wanted of each person, in minutes. A target of their own is reduced for days away. Those who have
+     * none share the rest, by contract and days present.
      */
     public int[] targets() {
         double[] present = IntStream.range(0, people())

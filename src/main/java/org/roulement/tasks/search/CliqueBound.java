@@ -15,7 +15,10 @@ import org.roulement.tasks.check.Fault;
 import org.roulement.tasks.check.PersonSchedule;
 import org.roulement.tasks.check.TaskProblem;
 
-/** A lower bound on the tasks that must stay open. Two tasks conflict if nobody can take both: they overlap, or are too far apart for one day, or too near for a night's rest. The tasks of a clique of conflicts each need a different person, and a maximum bipartite matching says how many can have one.
+/**
+ * A lower bound on the tasks that must stay open. Two tasks conflict if nobody can take both: they overlap, or are too
+ * far apart for one day, or too near for a night's rest. The tasks of a clique of conflicts each need a different
+ * person, and a maximum bipartite matching says how many can have one.
  */
 final class CliqueBound {
     private static final int ORDERS = 8;
@@ -57,7 +60,9 @@ final class CliqueBound {
                 });
     }
 
-    /** The bound, among the tasks that somebody could take alone: the sum of the unmatched tasks of disjoint cliques. */
+    /**
+     * The bound, among the tasks that somebody could take alone: the sum of the unmatched tasks of disjoint cliques.
+     */
     static int leastOpen(TaskProblem problem, SplittableRandom random, Search search) {
         CliqueBound bound = new CliqueBound(new TaskAssignment(problem, true));
         List<Clique> cliques = bound.assignment

@@ -6,7 +6,10 @@ import org.roulement.tasks.check.Fault;
 import org.roulement.tasks.check.PersonSchedule;
 import org.roulement.tasks.check.TaskProblem;
 
-/** Works out which of someone's tasks must go for them to take another. It greedily removes one that bears on the first broken rule, until none is broken. */
+/**
+ * Works out which of someone's tasks must go for them to take another. It greedily removes one that bears on the first
+ * broken rule, until none is broken.
+ */
 final class EjectionFinder {
     static final long IMPOSSIBLE = Long.MAX_VALUE;
 
@@ -22,7 +25,10 @@ final class EjectionFinder {
         ejected = new int[assignment.tasks];
     }
 
-    /** The price of the tasks that must go; {@link #IMPOSSIBLE} if it is above {@code ceiling} or the task cannot be made to fit. The schedule is left as it was. */
+    /**
+     * The price of the tasks that must go; {@link #IMPOSSIBLE} if it is above {@code ceiling} or the task cannot be
+     * made to fit. The schedule is left as it was.
+     */
     long cost(int task, int person, long ceiling) {
         PersonSchedule schedule = assignment.schedules[person];
         int day = schedule.dayOf(task);

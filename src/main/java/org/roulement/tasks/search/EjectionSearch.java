@@ -12,7 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.roulement.engine.Search;
 
-/** Seeks the fewest unassigned tasks, by a guided ejection search. An open task goes to the person for whom the tasks to eject cost least, and those become open. A task's price rises each time that it has to eject others, so tasks that are hard to place are ejected less and less.
+/**
+ * Seeks the fewest unassigned tasks, by a guided ejection search. An open task goes to the person for whom the tasks to
+ * eject cost least, and those become open. A task's price rises each time that it has to eject others, so tasks that
+ * are hard to place are ejected less and less.
  */
 final class EjectionSearch {
     private final TaskAssignment assignment;
@@ -31,7 +34,9 @@ final class EjectionSearch {
         finder = new EjectionFinder(assignment, task -> prices[task]);
     }
 
-    /** Places open tasks on some people, until only {@code enough} are left or {@code patience} has passed with no progress. It leaves the assignment at the best found, and returns whether every task was placed.
+    /**
+     * Places open tasks on some people, until only {@code enough} are left or {@code patience} has passed with no
+     * progress. It leaves the assignment at the best found, and returns whether every task was placed.
      */
     boolean fill(IntStream wanted, IntPredicate people, int enough, Duration patience, Search search) {
         List<Integer> open = wanted.boxed()

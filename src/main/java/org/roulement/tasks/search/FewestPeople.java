@@ -24,7 +24,10 @@ import org.roulement.tasks.Task;
 import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.check.TaskProblem;
 
-/** Finds how few of a unit's people could do a period's tasks, ignoring pins: the shift minimisation personnel task scheduling problem. {@link LagrangianCover} removes people for as long as its answers keep every rule. If one breaks a rule on hours or rests, {@link EjectionSearch} goes on from the last that did not.
+/**
+ * Finds how few of a unit's people could do a period's tasks, ignoring pins: the shift minimisation personnel task
+ * scheduling problem. {@link LagrangianCover} removes people for as long as its answers keep every rule. If one breaks
+ * a rule on hours or rests, {@link EjectionSearch} goes on from the last that did not.
  */
 public final class FewestPeople {
     private static final int MOST_AGENCY = 100;
@@ -78,7 +81,10 @@ public final class FewestPeople {
                 crew.left());
     }
 
-    /** Removes people one at a time. Returns false if no cover was found, or one broke a rule that {@link LagrangianCover} ignores. */
+    /**
+     * Removes people one at a time. Returns false if no cover was found, or one broke a rule that
+     * {@link LagrangianCover} ignores.
+     */
     private boolean reduceByLagrangian() {
         LagrangianCover lagrangian = new LagrangianCover(assignment, random);
         int bound = bound(assignment.open());

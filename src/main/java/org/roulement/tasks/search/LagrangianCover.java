@@ -8,7 +8,10 @@ import java.util.stream.IntStream;
 import org.roulement.engine.Search;
 import org.roulement.tasks.check.TaskProblem;
 
-/** Covers tasks with few people by an augmented Lagrangian, minding only who can take each task and overlaps. Each person in turn takes the timetable of highest price (weighted interval scheduling, by dynamic programming). A price rises while nobody chooses its task and falls while several do, and a task that nobody else has earns a bonus.
+/**
+ * Covers tasks with few people by an augmented Lagrangian, minding only who can take each task and overlaps. Each
+ * person in turn takes the timetable of highest price (weighted interval scheduling, by dynamic programming). A price
+ * rises while nobody chooses its task and falls while several do, and a task that nobody else has earns a bonus.
  */
 final class LagrangianCover {
     private static final double BONUS = 1;
@@ -20,7 +23,9 @@ final class LagrangianCover {
     private final TaskAssignment assignment;
     private final SplittableRandom random;
     private final int[] wanted;
-    /** For each person, the tasks that they can take, by their end; and how many of those are over before each starts. */
+    /**
+     * For each person, the tasks that they can take, by their end; and how many of those are over before each starts.
+     */
     private final int[][] options;
 
     private final int[][] before;
@@ -134,7 +139,10 @@ final class LagrangianCover {
                 .orElseThrow();
     }
 
-    /** Removes the person whose timetable is worth least, then adds the unused person, perhaps the same, whose timetable would be worth most. */
+    /**
+     * Removes the person whose timetable is worth least, then adds the unused person, perhaps the same, whose timetable
+     * would be worth most.
+     */
     private void swap() {
         shrink();
         int best = -1;

@@ -10,7 +10,9 @@ import org.roulement.tasks.check.Fault;
 import org.roulement.tasks.check.PersonSchedule;
 import org.roulement.tasks.check.TaskProblem;
 
-/** Simulated annealing towards the smallest spread of task time, then the fewest nights, long days and tasks out of their trade. Every move exchanges tasks between two people, so it leaves no more tasks open.
+/**
+ * Simulated annealing towards the smallest spread of task time, then the fewest nights, long days and tasks out of
+ * their trade. Every move exchanges tasks between two people, so it leaves no more tasks open.
  */
 final class LoadAnnealing {
     private static final double HOTTEST = 3000;
@@ -132,7 +134,10 @@ final class LoadAnnealing {
         return 4 * (discomfort / NIGHT) + 2 * (discomfort % NIGHT / LONG_DAY);
     }
 
-    /** Chooses the tasks of a move: one task in exchange for those it would overlap, sometimes with a few more, or else both people's whole days. Returns false if the move is not possible. */
+    /**
+     * Chooses the tasks of a move: one task in exchange for those it would overlap, sometimes with a few more, or else
+     * both people's whole days. Returns false if the move is not possible.
+     */
     private boolean propose(int task, int from, int to) {
         PersonSchedule giver = assignment.schedules[from];
         PersonSchedule taker = assignment.schedules[to];

@@ -8,7 +8,10 @@ import org.roulement.tasks.check.Fault;
 import org.roulement.tasks.check.PersonSchedule;
 import org.roulement.tasks.check.TaskProblem;
 
-/** Who has which task, as a search changes it. Between moves every schedule keeps its rules, unless what is fixed breaks them. */
+/**
+ * Who has which task, as a search changes it. Between moves every schedule keeps its rules, unless what is fixed breaks
+ * them.
+ */
 final class TaskAssignment {
     final TaskProblem problem;
     final PersonSchedule[] schedules;
@@ -76,7 +79,10 @@ final class TaskAssignment {
         Arrays.stream(schedules).forEach(this::trim);
     }
 
-    /** Takes tasks away until no day breaks a rule that this can mend. It starts again after each, since a day that loses a task may lose its lunch break, which adds worked time to a week already checked. */
+    /**
+     * Takes tasks away until no day breaks a rule that this can mend. It starts again after each, since a day that
+     * loses a task may lose its lunch break, which adds worked time to a week already checked.
+     */
     private void trim(PersonSchedule schedule) {
         int day = 0;
         while (day < schedule.days()) {

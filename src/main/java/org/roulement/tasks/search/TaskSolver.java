@@ -15,7 +15,10 @@ import org.roulement.tasks.check.Fault;
 import org.roulement.tasks.check.PersonSchedule;
 import org.roulement.tasks.check.TaskProblem;
 
-/** Gives out the tasks of a period: {@link EjectionSearch} places as many as it can, then {@link LoadAnnealing} evens out the load. Pinned tasks stay where they are. */
+/**
+ * Gives out the tasks of a period: {@link EjectionSearch} places as many as it can, then {@link LoadAnnealing} evens
+ * out the load. Pinned tasks stay where they are.
+ */
 public final class TaskSolver {
     /** Past this much for each task, annealing finds little more. */
     private static final Duration PER_TASK = Duration.ofMillis(100);
@@ -28,7 +31,9 @@ public final class TaskSolver {
         return solve(new TaskProblem(unit, period), false, search, listener);
     }
 
-    /** Takes away only the tasks that break a rule, and places those and the open ones with the fewest other changes. */
+    /**
+     * Takes away only the tasks that break a rule, and places those and the open ones with the fewest other changes.
+     */
     public static Outcome<TaskProposal> mend(
             Unit unit, DateRange period, Search search, Consumer<TaskProposal> listener) {
 

@@ -206,7 +206,10 @@ final class TaskLanes {
                 load.time() / Math.max(1.0, load.target()));
     }
 
-    /** The parts of a working day in which someone can take nothing: all but their shifts or, if their hours follow their tasks, their absences. */
+    /**
+     * The parts of a working day in which someone can take nothing: all but their shifts or, if their hours follow
+     * their tasks, their absences.
+     */
     private Stream<Lanes.Wash> closed(int rank, int day) {
         Day cell = planning.day(rank, day + 1);
         OpenHours today = OpenHours.of(planning, rank, day + 1);

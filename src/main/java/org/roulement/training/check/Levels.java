@@ -13,7 +13,10 @@ import org.roulement.training.Post;
 import org.roulement.training.Training;
 import org.roulement.training.TrainingPlan;
 
-/** Everyone's level on each post, as the days of a plan add up. A level is held from the morning after the day that earns it. */
+/**
+ * Everyone's level on each post, as the days of a plan add up. A level is held from the morning after the day that
+ * earns it.
+ */
 public final class Levels {
     public static final int NEVER = Integer.MAX_VALUE;
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
 import org.roulement.training.Post;
 
-/** A post that has a gap ahead or depends on too few people, seen from a day of a plan.
+/**
+ * A post that has a gap ahead or depends on too few people, seen from a day of a plan.
  *
  * @param people the few on whom it rests; empty when it has people to spare
  * @param reliefFrom the day on which the plan gives it one more competent person, if it does

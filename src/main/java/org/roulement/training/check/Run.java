@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.roulement.core.base.Code;
 
-/** Days that someone spends in the same way on a post, or away, with the rest days between them: one bar of a timeline. */
+/**
+ * Days that someone spends in the same way on a post, or away, with the rest days between them: one bar of a timeline.
+ */
 public record Run(int first, int last, int post, boolean trains, boolean forced, String code) {
     /** Those that show between two days of the plan, cut to them. A day away has {@link Postings#NONE} for its post. */
     public static List<Run> of(TrainingCheck check, int person, int first, int last) {

@@ -82,7 +82,9 @@ public final class TrainingCheck {
         }
     }
 
-    /** Names the day's holders, a key person first and then yesterday's, and returns how many others are on the post. */
+    /**
+     * Names the day's holders, a key person first and then yesterday's, and returns how many others are on the post.
+     */
     private int hold(int post, int day, List<Integer> crew) {
         Post on = posts.get(post);
         List<Integer> able = new ArrayList<>(Lists.without(crew, person -> !levels.isCompetent(person, post, day)));

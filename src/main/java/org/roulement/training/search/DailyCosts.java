@@ -5,7 +5,10 @@ import static org.roulement.training.check.Postings.NONE;
 import org.roulement.training.Post;
 import org.roulement.training.check.Levels;
 
-/** The cost of a person on a post for one day, with no look-ahead: from the stay under way, the posts short of competent people, and wishes. */
+/**
+ * The cost of a person on a post for one day, with no look-ahead: from the stay under way, the posts short of competent
+ * people, and wishes.
+ */
 final class DailyCosts implements DayByDayFlow.ArcCosts {
     static final int BAD_STAY = 1_000;
 

@@ -55,7 +55,10 @@ final class DayByDayFlow {
         return flow.at;
     }
 
-    /** Holds the posts with the fewest changes to a plan on each day, and by the same stand-ins from one day to the next. */
+    /**
+     * Holds the posts with the fewest changes to a plan on each day, and by the same stand-ins from one day to the
+     * next.
+     */
     static int[][] mend(TrainingProblem problem, int[][] plan) {
         return plan(problem, (flow, person, post, day) -> {
             int planned = plan[person][day];

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.roulement.training.check.Levels;
 
-/** A plan under search, whose cost is updated from the changed days alone (delta evaluation). A move sets some days of a few people, and is then kept or undone. A day that is not worked holds a post too, which costs nothing but lets a stay carry over it in a swap.
+/**
+ * A plan under search, whose cost is updated from the changed days alone (delta evaluation). A move sets some days of a
+ * few people, and is then kept or undone. A day that is not worked holds a post too, which costs nothing but lets a
+ * stay carry over it in a swap.
  */
 final class IncrementalPlan {
     static final long BAD_STAY = 40_000;

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.roulement.training.Post;
 
-/** Adds a look-ahead to {@link DailyCosts}: a penalty where leave or a pin would make a stay too short or too long, and a reward for training on a post that will lack people. */
+/**
+ * Adds a look-ahead to {@link DailyCosts}: a penalty where leave or a pin would make a stay too short or too long, and
+ * a reward for training on a post that will lack people.
+ */
 final class LookAheadCosts implements DayByDayFlow.ArcCosts {
     private static final int OPEN = Integer.MAX_VALUE / 2;
 

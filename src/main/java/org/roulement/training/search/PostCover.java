@@ -2,7 +2,10 @@ package org.roulement.training.search;
 
 import static org.roulement.training.check.Postings.NONE;
 
-/** Counts the people on each post on each day, and keeps the totals of gaps, trainees beyond a post's room, and days with no post. */
+/**
+ * Counts the people on each post on each day, and keeps the totals of gaps, trainees beyond a post's room, and days
+ * with no post.
+ */
 final class PostCover {
     int gaps;
     int overflow;

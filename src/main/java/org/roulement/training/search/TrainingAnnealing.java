@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.roulement.engine.Search;
 
-/** Simulated annealing of a training plan, which never worsens {@link PostCover#binding}. Moves around a stay that is too short or too long are judged at a high temperature, so that they can pass through worse stays. Other moves are judged at a low one, and bring competence forward.
+/**
+ * Simulated annealing of a training plan, which never worsens {@link PostCover#binding}. Moves around a stay that is
+ * too short or too long are judged at a high temperature, so that they can pass through worse stays. Other moves are
+ * judged at a low one, and bring competence forward.
  */
 final class TrainingAnnealing {
     private static final int STEPS = 200;
@@ -45,7 +48,10 @@ final class TrainingAnnealing {
         }
     }
 
-    /** Runs one cooling schedule from the best plan so far. {@code risk} is the first temperature around bad stays, in units of the cost of one; with 0, only the low temperature is used. */
+    /**
+     * Runs one cooling schedule from the best plan so far. {@code risk} is the first temperature around bad stays, in
+     * units of the cost of one; with 0, only the low temperature is used.
+     */
     void cool(long attempts, double risk) {
         IncrementalPlan state = new IncrementalPlan(problem, best);
         TrainingMoves moves = new TrainingMoves(state, random);

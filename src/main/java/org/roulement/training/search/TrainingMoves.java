@@ -4,7 +4,10 @@ import static org.roulement.training.check.Postings.NONE;
 
 import java.util.SplittableRandom;
 
-/** The moves of {@link TrainingAnnealing}: over some days, up to three people each take a post, or another's posts. A move is kept or undone by the Metropolis rule. */
+/**
+ * The moves of {@link TrainingAnnealing}: over some days, up to three people each take a post, or another's posts. A
+ * move is kept or undone by the Metropolis rule.
+ */
 final class TrainingMoves {
     private static final int LONGEST = 90;
 
@@ -36,7 +39,10 @@ final class TrainingMoves {
         }
     }
 
-    /** Chooses the days of a move: a stay, one of its ends, or days from anywhere in it. Returns the post to try on them, most often that of the stay before or after. */
+    /**
+     * Chooses the days of a move: a stay, one of its ends, or days from anywhere in it. Returns the post to try on
+     * them, most often that of the stay before or after.
+     */
     private int chooseDays(int person, int day) {
         int start = edge(person, day, -1);
         int end = edge(person, day, 1);

@@ -20,7 +20,10 @@ import org.roulement.training.TrainingPlan;
 import org.roulement.training.check.Levels;
 import org.roulement.training.check.Postings;
 
-/** The fixed data of a training search, in arrays by person, post and day: needs, days worked, pins, wishes and the days to competence. */
+/**
+ * The fixed data of a training search, in arrays by person, post and day: needs, days worked, pins, wishes and the days
+ * to competence.
+ */
 final class TrainingProblem {
     final Postings postings;
     final int people;

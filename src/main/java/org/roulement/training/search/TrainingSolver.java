@@ -10,7 +10,10 @@ import org.roulement.training.Post;
 import org.roulement.training.TrainingPlan;
 import org.roulement.training.check.Postings;
 
-/** Plans who is on which post: {@link DayByDayFlow} builds a plan and {@link TrainingAnnealing} improves it. There is always an answer: a post that cannot be held is left as a gap. */
+/**
+ * Plans who is on which post: {@link DayByDayFlow} builds a plan and {@link TrainingAnnealing} improves it. There is
+ * always an answer: a post that cannot be held is left as a gap.
+ */
 public final class TrainingSolver {
     private static final int ATTEMPTS_PER_DAY_WORKED = 19;
     private static final int LEAST_ATTEMPTS = 200_000;
@@ -26,8 +29,8 @@ public final class TrainingSolver {
     private TrainingSolver() {}
 
     /**
-     * Plans some days afresh, around the pins. If they start within the unit's plan or just after it, its earlier days are
-     * kept; otherwise the new plan takes its place.
+     * Plans some days afresh, around the pins. If they start within the unit's plan or just after it, its earlier days
+     * are kept; otherwise the new plan takes its place.
      *
      * @param effort 1 for the usual search, which ends well before any usual time limit
      */
@@ -72,7 +75,10 @@ public final class TrainingSolver {
         return TrainingProposal.of(problem, DayByDayFlow.plan(problem, new DailyCosts()));
     }
 
-    /** Holds the posts again after an absence or a pin, with the fewest reassignments on each of these days, and on the rest of the plan. */
+    /**
+     * Holds the posts again after an absence or a pin, with the fewest reassignments on each of these days, and on the
+     * rest of the plan.
+     */
     public static TrainingProposal mend(Unit unit, DateRange dates) {
         DateRange old = TrainingPlan.of(unit).period();
         TrainingProblem problem = problem(

@@ -24,7 +24,10 @@ import org.roulement.training.check.Postings;
 import org.roulement.training.check.Run;
 import org.roulement.training.check.TrainingCheck;
 
-/** What can be done with some of a person's days: pin them to a post, free them, mark them away, or plan again from there. */
+/**
+ * What can be done with some of a person's days: pin them to a post, free them, mark them away, or plan again from
+ * there.
+ */
 final class PostingForm {
     private PostingForm() {}
 

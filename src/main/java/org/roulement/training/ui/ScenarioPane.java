@@ -35,7 +35,9 @@ import org.roulement.training.TrainingEdits;
 import org.roulement.training.search.TrainingProposal;
 import org.roulement.training.search.TrainingSolver;
 
-/** Plans under several scenarios, side by side. Nothing here changes the unit: one of them can be opened as a proposal. */
+/**
+ * Plans under several scenarios, side by side. Nothing here changes the unit: one of them can be opened as a proposal.
+ */
 final class ScenarioPane extends VBox {
     private static final int MOST = 4;
     private static final Duration EACH = Duration.ofSeconds(30);

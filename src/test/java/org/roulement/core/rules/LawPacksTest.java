@@ -36,7 +36,10 @@ import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.ReadyKind;
 import org.roulement.io.text.Words;
 
-/** Articles that are switched, agreements, the directive's weekly rest, the limits on days and on-call, and where a unit is. */
+/**
+ * Articles that are switched, agreements, the directive's weekly rest, the limits on days and on-call, and where a unit
+ * is.
+ */
 class LawPacksTest {
     private static final List<String> EIGHTS = List.of("M 06:00 14:00", "S 14:00 22:00", "N 22:00 06:00");
 

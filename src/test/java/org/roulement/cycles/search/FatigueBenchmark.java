@@ -18,7 +18,10 @@ import org.roulement.core.work.Shift;
 import org.roulement.cycles.Template;
 import org.roulement.engine.Search;
 
-/** Sets the generator, with sleepiness as its first goal, against each classic template that has nights: see docs/performance.md. */
+/**
+ * Sets the generator, with sleepiness as its first goal, against each classic template that has nights: see
+ * docs/performance.md.
+ */
 final class FatigueBenchmark {
     private FatigueBenchmark() {}
 
@@ -37,7 +40,10 @@ final class FatigueBenchmark {
         }
     }
 
-    /** The same crews, shifts and cover, and so the same hours. Its rests are no shorter, and its blocks and runs of nights no longer. */
+    /**
+     * The same crews, shifts and cover, and so the same hours. Its rests are no shorter, and its blocks and runs of
+     * nights no longer.
+     */
     static Unit rival(Unit classic) {
         Cycle cycle = classic.cycles().get(0);
         CycleFigures figures = CycleFigures.of(classic, cycle);

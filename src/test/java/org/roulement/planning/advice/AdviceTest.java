@@ -37,7 +37,10 @@ class AdviceTest {
     private static final DateRange WEEK = days("2027-01-11", "2027-01-17");
     private static final LocalDate TODAY = Units.START;
 
-    /** Ann is on leave on Wednesday's morning. Bob has the evenings, Cy rests, Di has the night before, and Eve works nights only. */
+    /**
+     * Ann is on leave on Wednesday's morning. Bob has the evenings, Cy rests, Di has the night before, and Eve works
+     * nights only.
+     */
     private static Unit ward() {
         List<String> ids = List.of("ann", "bob", "cy", "di", "eve");
         List<String> weeks =

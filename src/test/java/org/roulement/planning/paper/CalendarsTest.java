@@ -40,7 +40,10 @@ import org.roulement.core.entry.DayPart;
 import org.roulement.core.entry.PersonDay;
 import org.roulement.core.unit.Unit;
 
-/** The calendars are read back by ical4j, which shares no code with what writes them. Paris is an hour ahead of these times in January. */
+/**
+ * The calendars are read back by ical4j, which shares no code with what writes them. Paris is an hour ahead of these
+ * times in January.
+ */
 class CalendarsTest {
     private static final DateRange MONDAY = days("2027-06-07", "2027-06-07");
 

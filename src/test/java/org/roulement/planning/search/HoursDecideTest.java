@@ -15,7 +15,10 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.RealTime;
 import org.roulement.core.unit.Unit;
 
-/** Who is given an extra shift, and what leave does to a quota. Ann's shift on Monday 11 January is to be covered by Bob or Cy. */
+/**
+ * Who is given an extra shift, and what leave does to a quota. Ann's shift on Monday 11 January is to be covered by Bob
+ * or Cy.
+ */
 class HoursDecideTest {
     private static final DateRange WEEK = Units.days("2027-01-11", "2027-01-17");
 

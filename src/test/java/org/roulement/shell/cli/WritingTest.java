@@ -122,7 +122,10 @@ class WritingTest extends CommandTest {
         assertThat(err.toString()).contains("newer Roulement", "format 9");
     }
 
-    /** Runs {@code relax} in place, and does something at its first word, which comes between its reading and its writing. */
+    /**
+     * Runs {@code relax} in place, and does something at its first word, which comes between its reading and its
+     * writing.
+     */
     private int relaxWith(String name, Runnable meanwhile) {
         AtomicBoolean done = new AtomicBoolean();
         PrintWriter listening = new PrintWriter(

@@ -92,7 +92,10 @@ final class PlanningScreenBenchmark {
         Platform.exit();
     }
 
-    /** From the event to the grid's pixels: checking, storing, laying the window out and drawing. The first third only warms up. */
+    /**
+     * From the event to the grid's pixels: checking, storing, laying the window out and drawing. The first third only
+     * warms up.
+     */
     private static void time(String what, GridView grid, IntFunction<Runnable> prepare) {
         WritableImage pixels = new WritableImage(1_100, 620);
         long[] times = IntStream.range(0, STEPS)

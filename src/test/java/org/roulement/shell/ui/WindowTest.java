@@ -128,7 +128,10 @@ public abstract class WindowTest extends ApplicationTest {
         return Units.FILES.read(file);
     }
 
-    /** Waits for a control to show, and presses it. A button is not aimed at with the mouse: on a busy machine it may still be moving. */
+    /**
+     * Waits for a control to show, and presses it. A button is not aimed at with the mouse: on a busy machine it may
+     * still be moving.
+     */
     protected void press(String query) {
         fire(query);
         settle();

@@ -33,7 +33,9 @@ final class Teams {
 
     private Teams() {}
 
-    /** The posts need a little over half of those who work on a day. With rest days, everyone works five days in seven. */
+    /**
+     * The posts need a little over half of those who work on a day. With rest days, everyone works five days in seven.
+     */
     static Unit draw(int size, int postCount, boolean restDays, int seed) {
         Random random = new Random(seed);
         List<PersonId> ids =

@@ -7,7 +7,10 @@ import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.training.check.TrainingCheck;
 
-/** Plans seeded teams over 18 months, beside a plain flow for each day. Arguments: people, posts, and how many teams of each kind. */
+/**
+ * Plans seeded teams over 18 months, beside a plain flow for each day. Arguments: people, posts, and how many teams of
+ * each kind.
+ */
 final class TrainingBenchmark {
     private TrainingBenchmark() {}
 

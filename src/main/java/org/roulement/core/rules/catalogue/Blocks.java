@@ -15,7 +15,10 @@ import org.roulement.core.rules.kind.Samples;
 import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.rules.time.Alphabet;
 
-/** Each block of working days follows one of some patterns. One that comes straight after an absence is free, and one that runs into an absence may stop short. */
+/**
+ * Each block of working days follows one of some patterns. One that comes straight after an absence is free, and one
+ * that runs into an absence may stop short.
+ */
 final class Blocks implements RuleKind {
     private static final Slot PATTERNS =
             Slot.required("patterns", Slot.Type.BLOCKS).taking(Term.Codes.WORK);

@@ -13,7 +13,9 @@ import org.roulement.core.rules.primitive.Bounds;
 import org.roulement.core.rules.primitive.Sum;
 import org.roulement.core.rules.time.Timeline;
 
-/** Over the period at hand, each person works within so many hours of what the cycle gave them outside their absences. */
+/**
+ * Over the period at hand, each person works within so many hours of what the cycle gave them outside their absences.
+ */
 final class Drift implements RuleKind {
     private static final Slot HOURS = Slot.required("hours", Slot.Type.HOURS);
 

@@ -28,7 +28,10 @@ import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.rules.time.Timeline;
 import org.roulement.core.team.Person;
 
-/** Something shared evenly, by working fraction and days present, from the start of the year to the end of the period. It says nothing of a cycle, all of which each of its people works in turn. */
+/**
+ * Something shared evenly, by working fraction and days present, from the start of the year to the end of the period.
+ * It says nothing of a cycle, all of which each of its people works in turn.
+ */
 final class Fairness implements RuleKind {
     private static final Slot SHARE = Slot.required("share", Slot.Type.CHOICE)
             .taking("nights", "weekends", "holidays", "hours", "refused-wishes", "shifts");

@@ -12,7 +12,10 @@ import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Timeline;
 
-/** Shifts turn forward through an order. Within a block they never go back; after rest they stay, or move on by one, from the last round to the first. */
+/**
+ * Shifts turn forward through an order. Within a block they never go back; after rest they stay, or move on by one,
+ * from the last round to the first.
+ */
 final class Forward implements RuleKind {
     private static final Slot ORDER = Slot.required("order", Slot.Type.SEQUENCE).taking();
     /** After more days off than this, any shift may come. */

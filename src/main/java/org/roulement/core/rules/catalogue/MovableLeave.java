@@ -22,7 +22,11 @@ import org.roulement.core.rules.primitive.Tally;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Stretch;
 
-/** So many calendar days of annual leave between two dates, in one block unless it allows more, and perhaps only on some weekdays. The minimum falls due in the period that holds the last of those dates, since until then the leave may still come. */
+/**
+ * So many calendar days of annual leave between two dates, in one block unless it allows more, and perhaps only on some
+ * weekdays. The minimum falls due in the period that holds the last of those dates, since until then the leave may
+ * still come.
+ */
 final class MovableLeave implements RuleKind {
     private static final Slot MIN = Slot.optional("min", Slot.Type.COUNT);
     private static final Slot MAX = Slot.optional("max", Slot.Type.COUNT);

@@ -14,7 +14,9 @@ import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 
-/** Permission to move the times of some shifts by a few hours, which adapting uses to cover a peak. It forbids nothing. */
+/**
+ * Permission to move the times of some shifts by a few hours, which adapting uses to cover a peak. It forbids nothing.
+ */
 public final class MovableTimes implements RuleKind {
     public static final int MOST_HOURS = 6;
     private static final Slot OF = Slot.required("of", Slot.Type.CODES).taking(Term.Codes.WORK);

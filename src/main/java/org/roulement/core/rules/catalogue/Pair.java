@@ -19,7 +19,10 @@ import org.roulement.core.rules.primitive.Joint;
 import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.time.Alphabet;
 
-/** Whenever they work, some people are always, or never, on the same shift as a colleague. Nobody is held to a colleague who is away. */
+/**
+ * Whenever they work, some people are always, or never, on the same shift as a colleague. Nobody is held to a colleague
+ * who is away.
+ */
 final class Pair implements RuleKind {
     private static final Slot WITH = Slot.required("with", Slot.Type.PERSON);
 

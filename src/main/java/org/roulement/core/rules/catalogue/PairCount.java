@@ -14,7 +14,9 @@ import org.roulement.core.rules.primitive.Joint;
 import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.time.Timeline;
 
-/** How many shifts some people share with a colleague in each fixed span. There is no minimum when either is away in it. */
+/**
+ * How many shifts some people share with a colleague in each fixed span. There is no minimum when either is away in it.
+ */
 final class PairCount implements RuleKind {
     private static final Slot WITH = Slot.required("with", Slot.Type.PERSON);
     private static final Slot MIN = Slot.optional("min", Slot.Type.COUNT);

@@ -17,7 +17,10 @@ import org.roulement.core.rules.primitive.Joint;
 import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.time.Timeline;
 
-/** How many of some people are on some shifts each day. Beside the needs, it can speak of named people, of groups of shifts and of wishes. */
+/**
+ * How many of some people are on some shifts each day. Beside the needs, it can speak of named people, of groups of
+ * shifts and of wishes.
+ */
 final class Presence implements RuleKind {
     private static final Slot OF = Slot.required("of", Slot.Type.CODES).taking(Term.Codes.WORK);
     private static final Slot WEEKDAYS = Slot.optional("weekdays", Slot.Type.WEEKDAYS);

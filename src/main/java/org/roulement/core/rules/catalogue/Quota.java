@@ -62,7 +62,9 @@ final class Quota implements RuleKind {
                         Breach.Measure.NUMBER));
     }
 
-    /** An absence counts as what the cycle gave. With no cycle, it takes its share of the working days off both bounds. */
+    /**
+     * An absence counts as what the cycle gave. With no cycle, it takes its share of the working days off both bounds.
+     */
     private static Bounds lessAbsences(Rule rule, Lowering out, int first, int length) {
         Timeline timeline = out.timeline();
         IntPredicate counts = day -> WEEKDAYS.weekdays(rule).contains(timeline.weekday(day));

@@ -17,8 +17,9 @@ import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Timeline;
 
 /**
- * An unbroken rest for each week, which need hold no calendar day, and may fall anywhere in a fixed span of one or two weeks. A rest
- * counts in a span that has 24 of its hours. It counts twice if it is a day longer, or has a whole day in each of the two weeks.
+ * An unbroken rest for each week, which need hold no calendar day, and may fall anywhere in a fixed span of one or two
+ * weeks. A rest counts in a span that has 24 of its hours. It counts twice if it is a day longer, or has a whole day in
+ * each of the two weeks.
  */
 final class RestPeriod implements RuleKind {
     private static final int DAY = TimeSlot.DAY;

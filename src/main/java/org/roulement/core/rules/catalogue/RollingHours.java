@@ -14,11 +14,17 @@ import org.roulement.core.rules.primitive.Sum;
 import org.roulement.core.rules.time.Spell;
 import org.roulement.core.rules.time.Timeline;
 
-/** The most hours in any 168 consecutive hours. The worst such window opens as work starts or resumes, so only those are tried. */
+/**
+ * The most hours in any 168 consecutive hours. The worst such window opens as work starts or resumes, so only those are
+ * tried.
+ */
 final class RollingHours implements RuleKind {
     private static final Slot MAX = Slot.required("max", Slot.Type.HOURS).upTo(168);
     private static final int WINDOW = 168 * 60;
-    /** The day before, whose night may run into the window, then seven days, and two more for a window that opens in the night. */
+    /**
+     * The day before, whose night may run into the window, then seven days, and two more for a window that opens in the
+     * night.
+     */
     private static final int DAYS = 10;
 
     @Override

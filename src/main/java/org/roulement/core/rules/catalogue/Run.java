@@ -18,7 +18,9 @@ import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Ring;
 import org.roulement.core.rules.time.Timeline;
 
-/** The lengths that each unbroken run of some codes has, or never has. A run that touches an absence is never too short. */
+/**
+ * The lengths that each unbroken run of some codes has, or never has. A run that touches an absence is never too short.
+ */
 final class Run implements RuleKind {
     private static final Slot OF = Slot.required("of", Slot.Type.CODES);
     /** Each length that is ruled out takes clauses of its own, so there cannot be too many of them. */

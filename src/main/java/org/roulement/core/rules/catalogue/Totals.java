@@ -40,7 +40,10 @@ final class Totals {
         });
     }
 
-    /** Bounds the total of a span. An absence counts for what it is worth, which the bounds have already lost. A day of which nothing is known waives the minimum. */
+    /**
+     * Bounds the total of a span. An absence counts for what it is worth, which the bounds have already lost. A day of
+     * which nothing is known waives the minimum.
+     */
     static void credited(
             Lowering out, int first, int length, IntFunction<int[]> weights, Bounds bounds, Breach.Measure measure) {
         int[] absences = out.absences(first, length);
@@ -54,7 +57,10 @@ final class Totals {
                 sum, row -> describe(sum.total(row), bounds.min(), bounds.max(), measure, first, first + length - 1));
     }
 
-    /** Bounds on the minutes of a span, less what its absences are worth: the cycle's hours, or with no cycle a fifth of the week from Monday to Friday. They are then widened to whole shifts. */
+    /**
+     * Bounds on the minutes of a span, less what its absences are worth: the cycle's hours, or with no cycle a fifth of
+     * the week from Monday to Friday. They are then widened to whole shifts.
+     */
     static Bounds lessAbsences(Lowering out, int first, int length, int min, int max) {
         Timeline timeline = out.timeline();
         double worth = Arrays.stream(out.absences(first, length))

@@ -15,7 +15,10 @@ import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.primitive.Tally;
 import org.roulement.core.rules.time.Timeline;
 
-/** Friday to Monday follows one of some patterns, with others when the Friday or the Monday is a public holiday. It is waived by an absence. */
+/**
+ * Friday to Monday follows one of some patterns, with others when the Friday or the Monday is a public holiday. It is
+ * waived by an absence.
+ */
 final class WeekendPattern implements RuleKind {
     private static final Slot PATTERNS =
             Slot.required("patterns", Slot.Type.WEEKENDS).taking(Term.Codes.WORK, Term.Codes.OFF, Term.Codes.ANY);

@@ -13,7 +13,10 @@ import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.rules.time.Timeline;
 
-/** A weekend is worked whole or not at all. Beside annual leave, only the day that touches the leave may be off alone, and between two weeks of it the weekend is off. Any other absence waives the rule. */
+/**
+ * A weekend is worked whole or not at all. Beside annual leave, only the day that touches the leave may be off alone,
+ * and between two weeks of it the weekend is off. Any other absence waives the rule.
+ */
 final class WholeWeekends implements RuleKind {
 
     @Override

@@ -10,7 +10,10 @@ import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Samples;
 import org.roulement.core.rules.kind.Slot;
 
-/** The hours a week that someone would like, on average over the period at hand and to within half a shift. Those of an earlier group are served first. */
+/**
+ * The hours a week that someone would like, on average over the period at hand and to within half a shift. Those of an
+ * earlier group are served first.
+ */
 final class WishedHours implements RuleKind {
     private static final int GROUPS = 3;
 

@@ -15,8 +15,8 @@ import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 
 /**
- * How many of the shifts that a cycle's people work could be missed, one at a time, with nobody called in on a rest day: either
- * the needs hold without that person, or a colleague who is in reserve that day can take their place.
+ * How many of the shifts that a cycle's people work could be missed, one at a time, with nobody called in on a rest
+ * day: either the needs hold without that person, or a colleague who is in reserve that day can take their place.
  */
 public record Absorption(int absorbed, int shifts) {
     public static Absorption of(Unit unit, Cycle cycle) {

@@ -39,7 +39,9 @@ public record ContractFit(Person person, int weeks, int worked, double due, int 
         return IntStream.range(0, row.length).map(day -> ring.minutes(day)[row[day]]);
     }
 
-    /** Whether it is more than a shift from the contract over the cycle, or in a short cycle more than an hour a week. */
+    /**
+     * Whether it is more than a shift from the contract over the cycle, or in a short cycle more than an hour a week.
+     */
     public boolean isOff() {
         return Math.abs(worked - due) > Math.min(longestShift, MINUTES_A_WEEK_UNSAID * weeks);
     }

@@ -25,7 +25,9 @@ import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.unit.Unit;
 
-/** Checks plannings over one period. Asked again after an edit, it judges again only the people whom the edit touched. */
+/**
+ * Checks plannings over one period. Asked again after an edit, it judges again only the people whom the edit touched.
+ */
 public final class PlanningCheck {
     private final Map<Integer, Verdict> verdicts = new HashMap<>();
     private final IdentityHashMap<Cover, Headcount> counted = new IdentityHashMap<>();
@@ -157,7 +159,9 @@ public final class PlanningCheck {
         return verdict;
     }
 
-    /** A person's ergonomic figures over the period, as it was last checked. Their days count from the period's first. */
+    /**
+     * A person's ergonomic figures over the period, as it was last checked. Their days count from the period's first.
+     */
     public List<Quality.Figure> quality(int person) {
         return Quality.of(lowered.timelineOf(person), requireNonNull(verdicts.get(person)).row);
     }

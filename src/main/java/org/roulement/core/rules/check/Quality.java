@@ -11,7 +11,9 @@ import org.roulement.core.rules.time.Ring;
 import org.roulement.core.rules.time.Timeline;
 
 /**
- * The ergonomic figures of a cycle, or of one person's period. They are advice, not rules. Work between rests, shift length and days in a row have the scales of the Finnish Institute of Occupational Health; the others' lights are our own reading of the literature.
+ * The ergonomic figures of a cycle, or of one person's period. They are advice, not rules. Work between rests, shift
+ * length and days in a row have the scales of the Finnish Institute of Occupational Health; the others' lights are our
+ * own reading of the literature.
  */
 public final class Quality {
     private static final int HOUR = 60;

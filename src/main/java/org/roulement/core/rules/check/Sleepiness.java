@@ -12,8 +12,9 @@ import org.roulement.core.rules.time.Timeline;
 import org.roulement.core.work.ShiftTimes;
 
 /**
- * How sleepy someone is through some days, on the Karolinska scale of 1 to 9, by the three-process model of Åkerstedt and Folkard
- * with the parameters of Ingre et al. (2014). They sleep whenever the model is tired enough, except within an hour of work.
+ * How sleepy someone is through some days, on the Karolinska scale of 1 to 9, by the three-process model of Åkerstedt
+ * and Folkard with the parameters of Ingre et al. (2014). They sleep whenever the model is tired enough, except within
+ * an hour of work.
  */
 public final class Sleepiness {
     /** From here on, staying awake takes an effort. */
@@ -47,7 +48,10 @@ public final class Sleepiness {
     private final int[] minutes;
     private final double[] peaks;
 
-    /** Takes the work of each day, or null for none, in minutes from that day's midnight. It also asks about the days around them. */
+    /**
+     * Takes the work of each day, or null for none, in minutes from that day's midnight. It also asks about the days
+     * around them.
+     */
     public Sleepiness(int days, IntFunction<@Nullable ShiftTimes> work) {
         int steps = (RUN_IN + days + 3) * STEPS_A_DAY;
         boolean[] keptUp = new boolean[steps];

@@ -25,7 +25,9 @@ import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.ShiftTimes;
 
-/** Collects the clauses of one rule on one timeline. Of a rule with dates, it keeps those that lie wholly within them. */
+/**
+ * Collects the clauses of one rule on one timeline. Of a rule with dates, it keeps those that lie wholly within them.
+ */
 public final class Lowering {
     private final Unit unit;
     private final Rule rule;
@@ -37,7 +39,10 @@ public final class Lowering {
     private final List<TeamClause> teamClauses = new ArrayList<>();
     private Clause.Phase phase = Clause.Phase.EVERY_LINE;
 
-    /** On a planning, the subjects are everyone by rank for a rule on the team, and one person for a rule on their own row. */
+    /**
+     * On a planning, the subjects are everyone by rank for a rule on the team, and one person for a rule on their own
+     * row.
+     */
     public Lowering(Unit unit, Rule rule, Timeline timeline, List<Subject> subjects) {
         this.unit = unit;
         this.rule = rule;

@@ -12,7 +12,9 @@ import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 
-/** Numbers a unit's codes: its shifts in order, then rest of any kind, annual leave, and one number for every other day. */
+/**
+ * Numbers a unit's codes: its shifts in order, then rest of any kind, annual leave, and one number for every other day.
+ */
 public final class Alphabet {
     private final List<Shift> shifts;
     private final Code annualLeave;
@@ -76,7 +78,10 @@ public final class Alphabet {
         return (byte) (shifts.size() + 1);
     }
 
-    /** Any other absence, a day outside someone's contract, and one that is not planned yet. No rule asks anything of it. */
+    /**
+     * Any other absence, a day outside someone's contract, and one that is not planned yet. No rule asks anything of
+     * it.
+     */
     public byte away() {
         return (byte) (shifts.size() + 2);
     }

@@ -11,9 +11,9 @@ import org.roulement.core.base.Interval;
 import org.roulement.core.rules.primitive.Pattern;
 
 /**
- * Numbered days, with the times that each code is worked at on each. A {@link Ring} wraps round; a {@link
- * Stretch} runs on into the days before and after its period. Rules use day numbers that may fall outside the row, and
- * {@link #cell} brings them back.
+ * Numbered days, with the times that each code is worked at on each. A {@link Ring} wraps round; a {@link Stretch} runs
+ * on into the days before and after its period. Rules use day numbers that may fall outside the row, and {@link #cell}
+ * brings them back.
  */
 public abstract sealed class Timeline permits Ring, Stretch {
     static final int DAY = 24 * 60;

@@ -13,7 +13,9 @@ import org.roulement.core.work.Need;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Typed;
 
-/** Seven numbers, Monday first. In a row that starts empty, a number fills the days after it until they are typed in. */
+/**
+ * Seven numbers, Monday first. In a row that starts empty, a number fills the days after it until they are typed in.
+ */
 final class WeekFields {
     private final String label;
     private final List<TextField> fields = new ArrayList<>();

@@ -31,7 +31,10 @@ import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.shell.ui.kit.ValidityFields;
 
-/** Writes one rule. As it is filled in, it reads the rule back, and says how often it is broken and what it clashes with. */
+/**
+ * Writes one rule. As it is filled in, it reads the rule back, and says how often it is broken and what it clashes
+ * with.
+ */
 final class RuleForm {
     private static final Duration TIME_TO_COMPARE = Duration.ofSeconds(4);
 

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.io.pages.Colour;
 
 /**
- * What a {@link BarsView} shows: a row for each person, with bars across many days, and under them bands that grade each day.
+ * What a {@link BarsView} shows: a row for each person, with bars across many days, and under them bands that grade
+ * each day.
  *
  * @param figureHead the heading of the rows' figures
  * @param marks the first day of each month, and its name

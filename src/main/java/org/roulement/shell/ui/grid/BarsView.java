@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.io.pages.Colour;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** Months at a glance, a row for each person. Dragging along a row picks days, as do Shift with the arrows and then Enter. */
+/**
+ * Months at a glance, a row for each person. Dragging along a row picks days, as do Shift with the arrows and then
+ * Enter.
+ */
 public final class BarsView extends Region {
     /** What a view asks of its screen. */
     public interface Model {

@@ -17,7 +17,10 @@ import javafx.scene.layout.Region;
 import org.roulement.core.work.Need;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** One day's need as bars, and its cover as a line over them. If it can be edited, the mouse or the arrows draw the bars. */
+/**
+ * One day's need as bars, and its cover as a line over them. If it can be edited, the mouse or the arrows draw the
+ * bars.
+ */
 public final class CurveChart extends Region {
     private static final double LEFT = 38;
     private static final double TOP = 22;

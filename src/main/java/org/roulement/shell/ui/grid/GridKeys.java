@@ -156,7 +156,10 @@ final class GridKeys implements Typing.Target {
         }
     }
 
-    /** The M of M+AST may open "from when?". What is typed meanwhile was meant for the grid, and follows the M if that is made. */
+    /**
+     * The M of M+AST may open "from when?". What is typed meanwhile was meant for the grid, and follows the M if that
+     * is made.
+     */
     private void keepKeysUntilAnswered(Code code, Unit before) {
         List<String> kept = new ArrayList<>();
         EventHandler<KeyEvent> keep = event -> {

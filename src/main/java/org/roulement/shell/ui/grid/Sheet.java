@@ -49,7 +49,9 @@ public record Sheet(
         }
     }
 
-    /** The small marks that only a planning's cells have. The shades are for sheets whose columns are not one weekday. */
+    /**
+     * The small marks that only a planning's cells have. The shades are for sheets whose columns are not one weekday.
+     */
     public enum Sign {
         NOTE,
         REAL_TIME,

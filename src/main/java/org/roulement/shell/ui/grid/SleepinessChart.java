@@ -17,7 +17,10 @@ import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** A curve of sleepiness, a week to a row. Shifts are tinted, the worst are framed, and the curve breaks off during sleep. */
+/**
+ * A curve of sleepiness, a week to a row. Shifts are tinted, the worst are framed, and the curve breaks off during
+ * sleep.
+ */
 public final class SleepinessChart extends Canvas {
     private static final double HEAD = 96;
     private static final double DAY = 126;

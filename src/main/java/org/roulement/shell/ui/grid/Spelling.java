@@ -14,7 +14,9 @@ import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
 
-/** What may be typed or pasted in a cell, in any letter case: a code, two halves as in M/CA, and on-call as in M+AST. */
+/**
+ * What may be typed or pasted in a cell, in any letter case: a code, two halves as in M/CA, and on-call as in M+AST.
+ */
 final class Spelling {
     private static final int LONGEST = 80;
 

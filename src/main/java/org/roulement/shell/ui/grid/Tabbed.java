@@ -33,7 +33,10 @@ final class Tabbed {
         return code.value().replaceFirst("^-(?=[+/])", "·");
     }
 
-    /** One code fills the selection, and a block starts at its top left. Refuses an unknown code, or a block that does not fit. */
+    /**
+     * One code fills the selection, and a block starts at its top left. Refuses an unknown code, or a block that does
+     * not fit.
+     */
     static Map<At, Code> paste(String text, Set<At> selected, At corner, Spelling spelling) {
         List<List<String>> block =
                 text.lines().map(line -> List.of(line.split("\t", -1))).toList();

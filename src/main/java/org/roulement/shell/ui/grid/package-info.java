@@ -1,4 +1,7 @@
-/** The grid that cycles and plannings share. It is drawn on a canvas; its geometry, selection and typing are plain classes. */
+/**
+ * The grid that cycles and plannings share. It is drawn on a canvas; its geometry, selection and typing are plain
+ * classes.
+ */
 @NullMarked
 package org.roulement.shell.ui.grid;
 

@@ -86,7 +86,9 @@ public final class AlertList extends VBox {
         };
     }
 
-    /** It keeps its labels, and their text while that is right: making them again is most of what an edit would cost. */
+    /**
+     * It keeps its labels, and their text while that is right: making them again is most of what an edit would cost.
+     */
     private final class Entry extends ListCell<Finding> {
         private final Label where = line(Styles.TEXT_BOLD);
         private final Label what = line("plain");

@@ -184,7 +184,9 @@ public final class Controls {
                 id, all, Optional.ofNullable(chosen), item -> item.map(name).orElse(none));
     }
 
-    /** A choice among many. Typing goes to the first that has a word starting that way, in any case and without accents. */
+    /**
+     * A choice among many. Typing goes to the first that has a word starting that way, in any case and without accents.
+     */
     public static <T> ComboBox<T> search(String id, List<T> items, T chosen, Function<T, String> name) {
         PrefixSelectionComboBox<T> box = new PrefixSelectionComboBox<>();
         box.setTypingDelay(1_000);

@@ -30,7 +30,9 @@ public final class Fonts {
                 .orElse("System");
     }
 
-    /** The launcher and the packages keep the fonts beside the program: one in a jar needs a temporary folder to load. */
+    /**
+     * The launcher and the packages keep the fonts beside the program: one in a jar needs a temporary folder to load.
+     */
     private static Optional<Font> unpacked(String name) {
         URL program = Fonts.class.getProtectionDomain().getCodeSource().getLocation();
         File file =

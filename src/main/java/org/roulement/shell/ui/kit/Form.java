@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.io.text.Words;
 
-/** A dialog of labelled fields. It stays open, with everything typed, until its action is accepted or it is cancelled. */
+/**
+ * A dialog of labelled fields. It stays open, with everything typed, until its action is accepted or it is cancelled.
+ */
 public final class Form {
     private final Words words;
     private final Dialogs dialogs;
@@ -100,7 +102,9 @@ public final class Form {
                 confirm);
     }
 
-    /** Adds a button on the left of the usual ones. Its action may throw {@link BadInput} too, and the form stays open. */
+    /**
+     * Adds a button on the left of the usual ones. Its action may throw {@link BadInput} too, and the form stays open.
+     */
     public Button aside(String id, String label, Runnable action) {
         Button button = Controls.button(id, label, null, () -> attempt(action));
         buttons.getChildren().add(button);

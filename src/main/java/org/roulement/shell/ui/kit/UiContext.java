@@ -180,7 +180,10 @@ public final class UiContext {
         guard.forget();
     }
 
-    /** An edit whose dates are settled, such as a return to an earlier state. She is only shown what it changes in the past. */
+    /**
+     * An edit whose dates are settled, such as a return to an earlier state. She is only shown what it changes in the
+     * past.
+     */
     public void editAsDated(UnaryOperator<Unit> change) {
         store(change, PastGuard.Kind.AS_DATED, null);
     }
@@ -261,7 +264,10 @@ public final class UiContext {
         unit.set(workspace.unit());
     }
 
-    /** Asks where to write a file, and makes it off the window's thread. Its content may depend on the file that it replaces. */
+    /**
+     * Asks where to write a file, and makes it off the window's thread. Its content may depend on the file that it
+     * replaces.
+     */
     public void saveAs(String title, String name, String extension, Function<Path, Disk.Content> content) {
         deliver(title, name, extension, file -> Disk.write(file, content.apply(file)));
     }

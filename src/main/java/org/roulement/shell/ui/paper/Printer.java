@@ -14,7 +14,10 @@ import org.roulement.shell.ui.kit.Background;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** Prints a PDF through the system's dialog, and shows how far it is. The window stays alive, and takes no second job meanwhile. */
+/**
+ * Prints a PDF through the system's dialog, and shows how far it is. The window stays alive, and takes no second job
+ * meanwhile.
+ */
 final class Printer {
     /** Only the window's thread reads or sets it. */
     private static boolean busy;

@@ -23,7 +23,8 @@ import javax.print.attribute.standard.PageRanges;
 import org.roulement.io.pages.Pdf;
 
 /**
- * One job for the system's printers. It goes through Java 2D, which draws the PDF's own lines and letters a page at a time, and sees to ranges; JavaFX would take each page as a picture, and leave the ranges to its caller.
+ * One job for the system's printers. It goes through Java 2D, which draws the PDF's own lines and letters a page at a
+ * time, and sees to ranges; JavaFX would take each page as a picture, and leave the ranges to its caller.
  */
 final class Spooling {
     /** How it ended. */
@@ -95,8 +96,8 @@ final class Spooling {
     }
 
     /**
-     * How many times to send the job. On Linux, Java 2D asks for copies only inside its PostScript, and CUPS loses that on the way to
-     * any other kind of printer. Windows and macOS make the copies themselves.
+     * How many times to send the job. On Linux, Java 2D asks for copies only inside its PostScript, and CUPS loses that
+     * on the way to any other kind of printer. Windows and macOS make the copies themselves.
      */
     private int takeCopies() {
         if (System.getProperty("os.name").equals("Linux") && chosen.get(Copies.class) instanceof Copies copies) {
@@ -130,7 +131,10 @@ final class Spooling {
         };
     }
 
-    /** The sheet and the way up that were chosen. A page has margins of its own, so it takes the whole sheet unless others were set. */
+    /**
+     * The sheet and the way up that were chosen. A page has margins of its own, so it takes the whole sheet unless
+     * others were set.
+     */
     private PageFormat format() {
         PageFormat format = job.getPageFormat(chosen);
         if (!(chosen.get(MediaPrintableArea.class) instanceof MediaPrintableArea area) || area.equals(wholeSheet)) {
