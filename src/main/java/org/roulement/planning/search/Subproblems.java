@@ -29,8 +29,11 @@ import org.roulement.engine.rows.RowGraph;
  * of that work.
  */
 final class Subproblems {
-    /** With up to so many different sets of shifts, compiling for each apart is quicker than for all at once. */
-    private static final int FEW_SETS = 4;
+    /**
+     * With up to so many different sets of shifts, compiling for each apart is quicker than for all at once: a diagram
+     * that mixes days and nights can be fifty times as wide.
+     */
+    private static final int FEW_SETS = 8;
 
     /**
      * One person's graph of lawful rows, the price of each of their days and codes, and their parts in the rules on
