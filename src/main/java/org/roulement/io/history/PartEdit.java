@@ -3,10 +3,13 @@ package org.roulement.io.history;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
@@ -61,10 +64,14 @@ public record PartEdit(String key, boolean byItem, List<Integer> at, List<JsonNo
     private static PartEdit of(String key, JsonNode before, JsonNode after) {
         List<JsonNode> was = before.valueStream().toList();
         List<JsonNode> now = after.valueStream().toList();
-        // Counters are one choice, whose usual value is not written.
+        // Counters are one choice, whose usual value is not written. Twins cannot be told apart, so their list is kept
+        // whole.
+        List<JsonNode> differing = Lists.differing(was, now);
+        boolean twins = Stream.of(was, now).anyMatch(list -> !Collections.disjoint(twinsIn(list), differing));
         if (!key.equals("counters")
+                && !twins
                 && (before.path(0).isObject() || after.path(0).isObject())
-                && !Lists.differing(was, now).isEmpty()) {
+                && !differing.isEmpty()) {
             return new PartEdit(
                     key,
                     true,
@@ -73,6 +80,11 @@ public record PartEdit(String key, boolean byItem, List<Integer> at, List<JsonNo
                     Lists.minus(now, was));
         }
         return new PartEdit(key, false, List.of(), present(before), present(after));
+    }
+
+    private static Set<JsonNode> twinsIn(List<JsonNode> items) {
+        Set<JsonNode> seen = new HashSet<>();
+        return items.stream().filter(item -> !seen.add(item)).collect(Collectors.toSet());
     }
 
     private static List<JsonNode> present(JsonNode value) {
