@@ -13,9 +13,12 @@ public final class Main {
     /** The one place that names the features. One that is optional can be deleted with its line. */
     public static Features features() {
         return new Features(
+                new org.roulement.today.TodayFeature(),
                 new org.roulement.cycles.CyclesFeature(),
                 new org.roulement.planning.PlanningFeature(),
                 new org.roulement.leave.LeaveFeature(),
+                new org.roulement.requests.RequestsFeature(),
+                new org.roulement.units.UnitsFeature(),
                 new org.roulement.payroll.PayrollFeature(),
                 new org.roulement.setup.SetupFeature(),
                 new org.roulement.importing.ImportingFeature(),

@@ -21,8 +21,10 @@ public record Kind(String word, Function<Grid, Optional<? extends Table>> finder
             "leave", grid -> LeaveReader.find(grid).<Table>map(list -> list).or(() -> PlanningReader.find(grid, true)));
     public static final Kind PLANNING = new Kind("planning", grid -> PlanningReader.find(grid, false));
 
+    public static final Kind WISHES = new Kind("wishes", WishReader::find);
+
     /** Cycles come before their people, and people before their days. */
-    private static final List<Kind> OWN = List.of(CYCLE, PEOPLE, LEAVE, PLANNING);
+    private static final List<Kind> OWN = List.of(CYCLE, PEOPLE, LEAVE, PLANNING, WISHES);
 
     /** A feature that reads sheets of its own. */
     public interface Source {
@@ -51,6 +53,9 @@ public record Kind(String word, Function<Grid, Optional<? extends Table>> finder
                 known, kind -> OWN.contains(kind) || kind.find(grid).isEmpty());
         if (!added.isEmpty()) {
             return added;
+        }
+        if (WishReader.find(grid).isPresent()) {
+            return List.of(WISHES);
         }
         Optional<PeopleReader> people = PeopleReader.find(grid);
         Optional<LeaveReader> leave = LeaveReader.find(grid);

@@ -1,5 +1,6 @@
 package org.roulement.leave;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,11 +15,17 @@ import org.roulement.core.day.Planning;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Absences;
 import org.roulement.core.entry.LeaveRequest;
+import org.roulement.core.entry.Refusal;
 import org.roulement.core.unit.Unit;
 import org.roulement.planning.search.ShiftingLeave;
 
-/** An absence, or a request for one, as the manager files it. */
-public record Leave(Absence absence, Status status) {
+/**
+ * An absence, or a request for one, as the manager files it.
+ *
+ * @param asked the unit's request that it stands for or comes from, if any
+ */
+public record Leave(
+        Absence absence, Status status, @Nullable LeaveRequest asked) {
     /** Only what is granted is in the planning. */
     public enum Status {
         REQUESTED,
@@ -26,24 +33,37 @@ public record Leave(Absence absence, Status status) {
         REFUSED
     }
 
-    /** In order of date. */
+    public Leave(Absence absence, Status status) {
+        this(absence, status, null);
+    }
+
+    public static Leave of(LeaveRequest request) {
+        return new Leave(request.absence(), request.refused() ? Status.REFUSED : Status.REQUESTED, request);
+    }
+
+    /** In order of date, without the choices that a better one made needless. */
     public static List<Leave> of(Unit unit) {
         return Stream.concat(
                         unit.absences().stream().map(absence -> new Leave(absence, Status.GRANTED)),
-                        unit.leaveRequests().stream()
-                                .map(request -> new Leave(
-                                        request.absence(), request.refused() ? Status.REFUSED : Status.REQUESTED)))
+                        Lists.without(unit.leaveRequests(), LeaveRequest::isNeedless).stream()
+                                .map(Leave::of))
                 .sorted(Comparator.comparing(leave -> leave.absence.dates().first()))
                 .toList();
     }
 
-    /** The unit as it would be if every request that waits were granted. */
+    /** The unit as it would be if every first choice that waits were granted. */
     public static Unit allGranted(Unit unit) {
-        Unit granted = unit;
-        for (LeaveRequest request : Lists.without(unit.leaveRequests(), LeaveRequest::refused)) {
-            granted = new Leave(request.absence(), Status.GRANTED).addedTo(granted);
+        return plus(
+                unit,
+                Wish.waiting(unit).stream().map(wish -> wish.first().absence()).toList());
+    }
+
+    public static Unit plus(Unit unit, Collection<Absence> granted) {
+        List<Absence> absences = unit.absences();
+        for (Absence absence : granted) {
+            absences = Absences.plus(absences, absence);
         }
-        return granted;
+        return unit.edit().absences(absences).build();
     }
 
     /** Adds annual leave that adapting is to place: so many calendar days, in one block, between two dates. */
@@ -54,13 +74,13 @@ public record Leave(Absence absence, Status status) {
     }
 
     public Leave as(Status other) {
-        return new Leave(absence, other);
+        return new Leave(absence, other, asked);
     }
 
     /** One that is granted takes the place of any other absence in the same part of its days. */
     public Unit addedTo(Unit unit) {
         return status == Status.GRANTED
-                ? unit.edit().absences(Absences.plus(unit.absences(), absence)).build()
+                ? plus(unit, List.of(absence))
                 : unit.edit()
                         .leaveRequests(Lists.plus(removedFrom(unit).leaveRequests(), request()))
                         .build();
@@ -76,9 +96,25 @@ public record Leave(Absence absence, Status status) {
                         .build();
     }
 
-    /** The unit with this in place of an old one, if there is one. */
+    /**
+     * The unit with this in place of an old one, if there is one. It stays a choice of the same wish, and granting it
+     * refuses the others.
+     */
     public Unit replacing(@Nullable Leave old, Unit unit) {
-        return addedTo(old == null ? unit : old.removedFrom(unit));
+        LeaveRequest was = old == null || !old.absence.person().equals(absence.person()) ? null : old.asked;
+        Unit next = new Leave(absence, status, was).addedTo(old == null ? unit : old.removedFrom(unit));
+        return was == null || status != Status.GRANTED
+                ? next
+                : next.edit()
+                        .leaveRequests(next.leaveRequests().stream()
+                                .map(other -> other.refused() || !other.sharesWishWith(was)
+                                        ? other
+                                        : other.refusedFor(Refusal.of(
+                                                other.rank() < was.rank()
+                                                        ? Refusal.Cause.MANAGER
+                                                        : Refusal.Cause.OTHER_CHOICE)))
+                                .toList())
+                        .build();
     }
 
     /** The same, but it refuses to grant a part of days on which there is no work to take it from. */
@@ -98,7 +134,16 @@ public record Leave(Absence absence, Status status) {
         return next;
     }
 
+    /** A reason for refusing holds only for the same absence. */
     private LeaveRequest request() {
-        return new LeaveRequest(absence, status == Status.REFUSED);
+        boolean refused = status == Status.REFUSED;
+        return asked == null
+                ? new LeaveRequest(absence, refused)
+                : new LeaveRequest(
+                        absence,
+                        refused,
+                        asked.wish(),
+                        asked.choice(),
+                        refused && absence.equals(asked.absence()) ? asked.why() : null);
     }
 }

@@ -8,7 +8,6 @@ import org.roulement.core.accounts.Ledger;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.DayPart;
-import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
 import org.roulement.io.pages.Colour;
@@ -150,9 +149,7 @@ public final class LeaveYear {
     }
 
     private Stream<Absence> requests() {
-        return job.unit().leaveRequests().stream()
-                .filter(request -> !request.refused())
-                .map(LeaveRequest::absence);
+        return Wish.waiting(job.unit()).stream().map(wish -> wish.first().absence());
     }
 
     /**

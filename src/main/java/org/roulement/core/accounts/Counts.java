@@ -75,7 +75,7 @@ public final class Counts {
                 days(day -> planning.shift(person, day).filter(Shift::isNight).isPresent());
             case SUNDAYS -> worked(date -> date.getDayOfWeek() == DayOfWeek.SUNDAY);
             case HOLIDAYS -> worked(holidays::contains);
-            case CHANGES -> days(day -> planning.departs(person, day));
+            case CHANGES -> days(day -> planning.isImposed(person, day));
             case CODE ->
                 IntStream.range(0, planning.period().length())
                         .mapToDouble(day -> share(planning.day(person, day), requireNonNull(counter.code())))

@@ -15,6 +15,7 @@ import org.roulement.core.base.Dated;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.entry.Deviation;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
@@ -179,12 +180,17 @@ public final class Planning {
         return day(person, day).changed() && isSeated(person, day);
     }
 
-    /** How many cells do. */
+    /** Whether it is one that they did not ask for, as they do for a swap. */
+    public boolean isImposed(int person, int day) {
+        return departs(person, day) && day(person, day).changedBy() != Deviation.Author.SWAP;
+    }
+
+    /** How many such changes there are. */
     public int departures() {
         Map<PersonId, Integer> ranks = unit.ranks();
         return (int) unit.deviations().stream()
                 .filter(deviation -> period.contains(deviation.date())
-                        && departs(requireNonNull(ranks.get(deviation.person())), period.indexOf(deviation.date())))
+                        && isImposed(requireNonNull(ranks.get(deviation.person())), period.indexOf(deviation.date())))
                 .count();
     }
 }

@@ -44,6 +44,9 @@ public final class Touched {
                 .holdings(Lists.without(unit.holdings(), holding -> holding.author() == Deviation.Author.SOLVER))
                 .notes(List.of())
                 .leaveRequests(List.of())
+                .campaigns(List.of())
+                .staffRequests(List.of())
+                .contacts(List.of())
                 .publications(List.of())
                 .build();
     }

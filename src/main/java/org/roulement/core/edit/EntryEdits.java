@@ -170,6 +170,12 @@ public final class EntryEdits {
                 .recounts(Lists.without(
                         unit.recounts(), recount -> recount.person().equals(person)))
                 .paid(unit.paid().stream().map(month -> month.without(person)).toList())
+                .campaigns(unit.campaigns().stream()
+                        .map(campaign -> campaign.without(person))
+                        .toList())
+                .staffRequests(Lists.without(unit.staffRequests(), request -> request.concerns(person)))
+                .contacts(Lists.without(
+                        unit.contacts(), contact -> contact.person().equals(person)))
                 .build();
     }
 }

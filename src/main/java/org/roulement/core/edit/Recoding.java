@@ -62,7 +62,13 @@ final class Recoding {
                         .toList())
                 .absences(unit.absences().stream().map(absence).toList())
                 .leaveRequests(unit.leaveRequests().stream()
-                        .map(request -> new LeaveRequest(absence.apply(request.absence()), request.refused()))
+                        .map(request -> request.withAbsence(absence.apply(request.absence())))
+                        .toList())
+                .staffRequests(unit.staffRequests().stream()
+                        .map(request -> from.equals(request.code()) ? request.withCode(to) : request)
+                        .toList())
+                .outsideHelp(unit.outsideHelp().stream()
+                        .map(help -> help.withShift(one.apply(help.shift())))
                         .toList())
                 .publications(unit.publications().stream()
                         .map(publication -> publication.recoded(cell))
@@ -84,7 +90,9 @@ final class Recoding {
                 : code -> code;
     }
 
-    /** Drops a code's needs and counters. Refuses, and says where, if a cycle, a rule or the planning uses it. */
+    /**
+     * Drops a code's needs, wishes and counters. Refuses, and says where, if a cycle, a rule or the planning uses it.
+     */
     static Unit dropped(Unit unit, Code code) {
         CodeBook codes = new CodeBook(unit);
         Predicate<Code> holds = cell -> codes.split(cell).codes().anyMatch(code::equals);
@@ -116,6 +124,10 @@ final class Recoding {
                 .filter(index -> unit.publications().get(index).codes().anyMatch(holds))
                 .limit(NAMED)
                 .forEach(index -> uses.add(Message.of("input.use.publication", index + 1)));
+        unit.outsideHelp().stream()
+                .filter(help -> help.shift().equals(code))
+                .limit(NAMED)
+                .forEach(help -> uses.add(Message.of("outside.use", help.date())));
         if (!uses.isEmpty()) {
             throw new BadInput(Message.of("input.shiftInUse", code, uses));
         }
@@ -124,6 +136,7 @@ final class Recoding {
                         : person.withShifts(Lists.without(person.shifts(), code::equals)))
                 .edit()
                 .demand(Lists.without(unit.demand(), need -> need.isFor(code)))
+                .staffRequests(Lists.without(unit.staffRequests(), request -> code.equals(request.code())))
                 .cycles(unit.cycles().stream()
                         .map(cycle -> cycle.withOptions(cycle.options()
                                 .withLeaves(Lists.without(

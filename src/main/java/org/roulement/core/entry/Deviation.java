@@ -22,6 +22,8 @@ public record Deviation(PersonId person, LocalDate date, Code code, Author autho
     /** Who decided it. */
     public enum Author {
         HAND,
-        SOLVER
+        SOLVER,
+        /** Two people asked for it, so it is no change that was imposed on them. */
+        SWAP
     }
 }

@@ -21,6 +21,7 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.Holding;
+import org.roulement.core.entry.OutsideHelp;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Timeline;
 import org.roulement.core.team.Person;
@@ -34,6 +35,7 @@ public final class Covers {
     private final Timeline timeline;
     private final boolean hasDatedSkills;
     private final Map<LocalDate, List<Holding>> byHand;
+    private final Map<LocalDate, List<OutsideHelp>> help;
     private final Map<Need.Subject, List<Moments.Moment>> moments = new HashMap<>();
     private final boolean hasDatedTimes;
     private final Map<List<String>, List<Integer>> counted = new HashMap<>();
@@ -44,6 +46,9 @@ public final class Covers {
         byHand = unit.holdings().stream()
                 .filter(holding -> holding.author() == Deviation.Author.HAND)
                 .collect(Collectors.groupingBy(Holding::date));
+        help = unit.outsideHelp().stream()
+                .filter(OutsideHelp::confirmed)
+                .collect(Collectors.groupingBy(OutsideHelp::date));
         hasDatedSkills = unit.people().stream().anyMatch(Person::hasDatedSkills);
         hasDatedTimes = unit.shifts().stream().anyMatch(shift -> shift.times().since() != null);
     }
@@ -117,6 +122,9 @@ public final class Covers {
                         .map(need -> {
                             List<Integer> able = counted(need.subject().skill(), null, date);
                             String role = requireNonNull(need.subject().role());
+                            int helped = (int) help.getOrDefault(date, List.of()).stream()
+                                    .filter(each -> each.shift().equals(shift) && role.equals(each.role()))
+                                    .count();
                             return new Roles.Role(
                                     away.isEmpty() && given.isEmpty()
                                             ? able
@@ -129,8 +137,8 @@ public final class Covers {
                                                                                     .id(),
                                                                             role)
                                                                     .equals(role)),
-                                    need.least(column),
-                                    Math.max(need.least(column), need.wanted(column)));
+                                    Math.max(0, need.least(column) - helped),
+                                    Math.max(0, Math.max(need.least(column), need.wanted(column)) - helped));
                         })
                         .toList());
         return IntStream.range(0, needs.size())
@@ -187,9 +195,30 @@ public final class Covers {
                     thinnest ? need.wanted(column) : 0,
                     fullest ? need.most(column) : Need.NO_LIMIT,
                     above.isEmpty() ? null : above.get(index),
-                    moment.offset(people)));
+                    moment.offset(people) + helping(moment, date, need, higher)));
         }
         return covers;
+    }
+
+    /** The people from outside who are there at a moment, and count in their own right. */
+    private int helping(Moments.Moment moment, @Nullable LocalDate date, Need need, @Nullable Need higher) {
+        if (date == null || help.isEmpty()) {
+            return 0;
+        }
+        return (int) IntStream.rangeClosed(-1, 1)
+                .boxed()
+                .flatMap(offset -> help.getOrDefault(date.plusDays(offset), List.of()).stream()
+                        .filter(each -> Alphabet.contains(
+                                moment.shifts().get(offset + 1),
+                                timeline.alphabet().number(each.shift()))))
+                .filter(each -> qualifies(each, need) && (higher == null || !qualifies(each, higher)))
+                .count();
+    }
+
+    private boolean qualifies(OutsideHelp helper, Need need) {
+        Person standIn = Person.named(new PersonId(""), "")
+                .withSkills(Stream.ofNullable(helper.skill()).toList());
+        return unit.qualifies(standIn, need.subject().skill(), null);
     }
 
     /** Whether no other moment goes as far. Of several that are level, the first is kept. */

@@ -14,6 +14,7 @@ import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Touched;
+import org.roulement.core.entry.Deviation;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.unit.Unit;
@@ -177,15 +178,22 @@ public final class LoweredPlanning {
         return people.get(person).reference(day);
     }
 
+    /** The same, or what they took in a swap. Changes count from it. */
+    public int agreed(int person, int day) {
+        return planning.day(person, day).changedBy() == Deviation.Author.SWAP
+                ? people.get(person).row[day]
+                : reference(person, day);
+    }
+
     public boolean isAway(int person, int day) {
         return timeline.alphabet().isAbsence(reference(person, day));
     }
 
-    /** The days of the period on which a row departs from the cycle. Leave is no departure. */
+    /** The days of the period on which a row departs from the cycle. Leave is no departure, and nor is a swap. */
     public int changed(int person, byte[] row) {
         int changed = 0;
         for (int day = timeline.first(); day <= timeline.last(); day++) {
-            changed += row[day] == reference(person, day) || timeline.alphabet().isAbsence(row[day]) ? 0 : 1;
+            changed += row[day] == agreed(person, day) || timeline.alphabet().isAbsence(row[day]) ? 0 : 1;
         }
         return changed;
     }

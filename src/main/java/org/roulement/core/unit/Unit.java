@@ -27,16 +27,20 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.AbsenceKind;
+import org.roulement.core.entry.Campaign;
+import org.roulement.core.entry.Contact;
 import org.roulement.core.entry.Correction;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.Holding;
 import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.entry.Note;
 import org.roulement.core.entry.OnCall;
+import org.roulement.core.entry.OutsideHelp;
 import org.roulement.core.entry.PaidMonth;
 import org.roulement.core.entry.Publication;
 import org.roulement.core.entry.RealTime;
 import org.roulement.core.entry.Recount;
+import org.roulement.core.entry.StaffRequest;
 import org.roulement.core.rules.data.LawValue;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.team.Account;
@@ -116,7 +120,11 @@ public record Unit(
         List<PaidMonth> paid,
         List<Recount> recounts,
         List<Holding> holdings,
-        List<String> steadyRoles) {
+        List<String> steadyRoles,
+        List<Campaign> campaigns,
+        List<StaffRequest> staffRequests,
+        List<Contact> contacts,
+        List<OutsideHelp> outsideHelp) {
     public static final ZoneId DEFAULT_ZONE = ZoneId.of("Europe/Paris");
 
     public Unit {
@@ -150,6 +158,10 @@ public record Unit(
         holdings = holdings.stream().sorted(Holding.IN_ORDER).toList();
         steadyRoles = steadyRoles.stream().distinct().sorted().toList();
         recounts = List.copyOf(recounts);
+        campaigns = List.copyOf(campaigns);
+        staffRequests = List.copyOf(staffRequests);
+        contacts = List.copyOf(contacts);
+        outsideHelp = List.copyOf(outsideHelp);
         realTimes = List.copyOf(realTimes);
         publications = List.copyOf(publications);
         counters = List.copyOf(counters);
@@ -338,6 +350,16 @@ public record Unit(
         return IntStream.iterate(people.size() + 1, number -> number + 1)
                 .mapToObj(number -> new PersonId(String.format(Locale.ROOT, "p%02d", number)))
                 .filter(id -> !taken.contains(id));
+    }
+
+    /** Their name, with their id after it if a colleague has the same. It is how they sign a request. */
+    public String signatureOf(Person person) {
+        return people.stream()
+                                .filter(other -> other.name().equalsIgnoreCase(person.name()))
+                                .count()
+                        > 1
+                ? person.name() + " (" + person.id() + ")"
+                : person.name();
     }
 
     public String nameOf(PersonId id) {

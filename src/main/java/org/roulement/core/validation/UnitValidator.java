@@ -66,6 +66,7 @@ public final class UnitValidator {
         deviations();
         unit.featureData().values().forEach(data -> data.validate(unit));
         new EntryValidator(unit, names).validate();
+        new RequestValidator(unit, names).validate();
     }
 
     private void settings() {

@@ -16,7 +16,6 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.DayPart;
 import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.Holding;
-import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.entry.Note;
 import org.roulement.core.entry.OnCall;
 import org.roulement.core.entry.Publication;
@@ -47,9 +46,6 @@ final class EntryJson {
             .spread("dates", DATES)
             .key("code", CODE)
             .spreadIfAny("part", PART);
-
-    static final Shape<LeaveRequest> REQUEST =
-            Shape.of(LeaveRequest.class).spread("absence", ABSENCE).key("refused", FLAG.or(false));
 
     static final Shape<Deviation> DEVIATION = Shape.of(Deviation.class)
             .key("person", PERSON)

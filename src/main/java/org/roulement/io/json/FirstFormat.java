@@ -1,11 +1,13 @@
 package org.roulement.io.json;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.AbsenceKind;
+import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.team.Account;
@@ -72,12 +74,21 @@ final class FirstFormat {
                         .allMatch(publication -> publication.formerTimes().isEmpty()
                                 && publication.codes().allMatch(codes::contains))
                 && holdsSettings(unit)
+                && holdsRequests(unit)
                 && unit.corrections().isEmpty()
                 && unit.paid().isEmpty()
                 && !unit.hasRoles()
                 && unit.holdings().isEmpty()
                 && unit.steadyRoles().isEmpty()
                 && unit.rules().stream().allMatch(FirstFormat::holds);
+    }
+
+    private static boolean holdsRequests(Unit unit) {
+        return Stream.of(unit.campaigns(), unit.staffRequests(), unit.contacts(), unit.outsideHelp())
+                        .allMatch(List::isEmpty)
+                && unit.leaveRequests().stream()
+                        .allMatch(request -> request.equals(new LeaveRequest(request.absence(), request.refused())))
+                && unit.deviations().stream().noneMatch(deviation -> deviation.author() == Deviation.Author.SWAP);
     }
 
     private static boolean holds(Rule rule) {

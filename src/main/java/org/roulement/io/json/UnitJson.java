@@ -79,7 +79,11 @@ public final class UnitJson {
                 .key("demand", WorkJson.NEED.object().list())
                 .key("absenceKinds", SettingsJson.ABSENCE_KIND.list())
                 .key("absences", EntryJson.ABSENCE.object().list())
-                .key("leaveRequests", EntryJson.REQUEST.object().list())
+                .key("campaigns", RequestJson.CAMPAIGN.object().list())
+                .key("leaveRequests", RequestJson.LEAVE.object().list())
+                .key("staffRequests", RequestJson.STAFF.object().list())
+                .key("contacts", RequestJson.CONTACT.object().list())
+                .key("outsideHelp", RequestJson.HELP.object().list())
                 .key("rules", RuleJson.CODEC.list())
                 .key("deviations", EntryJson.DEVIATION.object().list())
                 .key(

@@ -2,16 +2,16 @@ package org.roulement.io.pages;
 
 import java.util.Locale;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import org.roulement.core.unit.Unit;
 
 /**
  * A kind of paper about a unit.
  *
  * @param id its word on the command line, such as {@code task-days}
- * @param feature the optional feature that a unit must use to be offered it, if any
+ * @param offered whether the window offers it for a unit
  */
-public record Document(String id, Subject subject, @Nullable String feature, BiConsumer<PrintJob, Pages> writer)
+public record Document(String id, Subject subject, Predicate<Unit> offered, BiConsumer<PrintJob, Pages> writer)
         implements Printable {
     /** What the manager chooses of it. */
     public enum Subject {
@@ -21,19 +21,24 @@ public record Document(String id, Subject subject, @Nullable String feature, BiC
     }
 
     public static Document of(String id, BiConsumer<PrintJob, Pages> writer) {
-        return new Document(id, Subject.PEOPLE_AND_DAYS, null, writer);
+        return new Document(id, Subject.PEOPLE_AND_DAYS, unit -> true, writer);
     }
 
     public Document about(Subject chosen) {
-        return new Document(id, chosen, feature, writer);
+        return new Document(id, chosen, offered, writer);
     }
 
-    public Document onlyWith(String name) {
-        return new Document(id, subject, name, writer);
+    /** For the units that use an optional feature. */
+    public Document onlyWith(String feature) {
+        return onlyIf(unit -> unit.uses(feature));
+    }
+
+    public Document onlyIf(Predicate<Unit> test) {
+        return new Document(id, subject, test, writer);
     }
 
     public boolean suits(Unit unit) {
-        return feature == null || unit.uses(feature);
+        return offered.test(unit);
     }
 
     @Override

@@ -10,6 +10,10 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.DataValidation;
+import org.apache.poi.ss.usermodel.DataValidationConstraint;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.PrintSetup;
@@ -17,6 +21,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellRangeAddressList;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
 import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
@@ -24,6 +29,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.DateRange;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Paper;
 
@@ -100,6 +106,21 @@ public final class Xlsx {
         if (look.equals(Look.HEAD)) {
             line.setHeightInPoints(56);
         }
+    }
+
+    /** Has the spreadsheet refuse anything in some cells but the dates of a period. */
+    public static void onlyDates(Sheet sheet, CellRangeAddressList cells, DateRange period, String refusal) {
+        DataValidationHelper helper = sheet.getDataValidationHelper();
+        DataValidation check = helper.createValidation(
+                helper.createDateConstraint(
+                        DataValidationConstraint.OperatorType.BETWEEN,
+                        String.valueOf((long) DateUtil.getExcelDate(period.first())),
+                        String.valueOf((long) DateUtil.getExcelDate(period.last())),
+                        null),
+                cells);
+        check.createErrorBox("Roulement", refusal);
+        check.setShowErrorBox(true);
+        sheet.addValidationData(check);
     }
 
     public static void widen(Sheet sheet, int column, double characters) {

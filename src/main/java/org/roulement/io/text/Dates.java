@@ -95,4 +95,14 @@ public final class Dates {
         return dayOfMonth(range.first()) + (isInOneMonth(range) ? "" : format(range.first(), " MMM")) + " – "
                 + dayOfMonth(range.last()) + format(range.last(), " MMM yyyy");
     }
+
+    /** "12 – 18 Jul", or "28 Jun – 18 Jul". */
+    public String daysAndMonths(DateRange range) {
+        return (range.length() == 1
+                        ? ""
+                        : dayOfMonth(range.first()) + (isInOneMonth(range) ? "" : format(range.first(), " MMM"))
+                                + " – ")
+                + dayOfMonth(range.last())
+                + format(range.last(), " MMM");
+    }
 }

@@ -45,6 +45,8 @@ public final class Words {
             "days",
             "cycles",
             "setup",
+            "campaign",
+            "requests",
             "staffing",
             "tasks",
             "training");
@@ -96,10 +98,13 @@ public final class Words {
     }
 
     public String say(String key, Object... arguments) {
-        return BLANK.matcher(requireNonNull(sentences.get(key), key)).replaceAll(blank -> {
+        String sentence = requireNonNull(sentences.get(key), key);
+        return BLANK.matcher(sentence).replaceAll(blank -> {
             Object argument = arguments[Integer.parseInt(blank.group(1))];
-            return Matcher.quoteReplacement(
-                    blank.group(2) == null ? text(argument) : blank.group(isSingular(argument) ? 2 : 3));
+            String text = blank.group(2) == null ? text(argument) : blank.group(isSingular(argument) ? 2 : 3);
+            // The point of an abbreviation also ends its sentence.
+            boolean twoPoints = text.endsWith(".") && sentence.startsWith(".", blank.end());
+            return Matcher.quoteReplacement(twoPoints ? text.substring(0, text.length() - 1) : text);
         });
     }
 

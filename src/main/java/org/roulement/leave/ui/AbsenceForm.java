@@ -29,7 +29,7 @@ public final class AbsenceForm {
         open(desk, null, new Leave(likely, Leave.Status.GRANTED));
     }
 
-    static void change(UiContext desk, Leave old) {
+    public static void change(UiContext desk, Leave old) {
         open(desk, old, old);
     }
 

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,12 +18,14 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.DayPart;
+import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.rules.check.Margins;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.CodeColours;
 import org.roulement.leave.Leave;
+import org.roulement.leave.Wish;
 import org.roulement.payroll.AccountWords;
 import org.roulement.shell.ui.grid.Bars;
 import org.roulement.shell.ui.grid.BarsView;
@@ -46,7 +49,12 @@ final class LeaveChart implements BarsView.Model {
         Unit unit = desk.unit();
         period = shown;
         people = unit.ranksByTeam().stream().map(unit.people()::get).toList();
-        leave = Lists.without(Leave.of(unit), each -> !each.absence().dates().overlaps(period));
+        // A wish shows by its first choice alone.
+        Set<LeaveRequest> lower = Wish.waiting(unit).stream()
+                .flatMap(wish -> wish.choices().stream().skip(1))
+                .collect(Collectors.toSet());
+        leave = Lists.without(
+                Leave.of(unit), each -> !each.absence().dates().overlaps(period) || lower.contains(each.asked()));
         bands = new ArrayList<>(List.of(new Bars.Band(desk.say("leave.cover"), Margins.shortfalls(unit, period))));
         if (leave.stream().anyMatch(each -> each.status() == Leave.Status.REQUESTED)) {
             bands.add(new Bars.Band(

@@ -3,12 +3,15 @@ package org.roulement.leave.ui;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Optional;
 import java.util.function.Function;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.Interval;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.DayPart;
+import org.roulement.core.entry.LeaveRequest;
 import org.roulement.io.text.CodeWords;
+import org.roulement.leave.CampaignWords;
 import org.roulement.leave.Leave;
 import org.roulement.planning.ui.DayWords;
 import org.roulement.shell.ui.kit.Controls;
@@ -45,7 +48,7 @@ final class LeaveList {
                 leave -> leave.absence().dates().last());
         table.column(
                 desk.say("leave.days"), 130, leave -> length(desk, leave.absence()), leave -> days(leave.absence()));
-        table.column(desk.say("leave.status"), 130, leave -> desk.say("status." + leave.status()), Leave::status);
+        table.column(desk.say("leave.status"), 190, leave -> status(desk, leave), Leave::status);
         table.setPlaceholder(Controls.empty(Feather.SUN, desk.say("leave.emptyTitle"), desk.say("leave.emptyText")));
         return table;
     }
@@ -54,6 +57,14 @@ final class LeaveList {
     static String named(UiContext desk, Absence absence) {
         return CodeWords.name(desk.words(), desk.unit(), absence.code())
                 + (absence.isWhole() ? "" : " · " + DayWords.part(desk.words(), absence.part()));
+    }
+
+    private static String status(UiContext desk, Leave leave) {
+        return desk.say("status." + leave.status())
+                + Optional.ofNullable(leave.asked())
+                        .map(LeaveRequest::choice)
+                        .map(rank -> " · " + new CampaignWords(desk.words(), desk.unit()).choice(rank))
+                        .orElse("");
     }
 
     private static String length(UiContext desk, Absence absence) {

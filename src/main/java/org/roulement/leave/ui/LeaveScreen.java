@@ -2,7 +2,7 @@ package org.roulement.leave.ui;
 
 import atlantafx.base.theme.Styles;
 import java.time.YearMonth;
-import java.util.stream.Stream;
+import java.util.Comparator;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -16,8 +16,11 @@ import org.roulement.core.accounts.Ledger;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Limits;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.Campaign;
+import org.roulement.leave.Campaigns;
 import org.roulement.leave.Leave;
 import org.roulement.leave.LeaveFeature;
+import org.roulement.leave.Wish;
 import org.roulement.shell.ui.grid.BarsView;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.ItemTable;
@@ -27,12 +30,13 @@ import org.roulement.shell.ui.kit.Screen;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.shell.ui.paper.PrintPreview;
 
-/** Absences and requests: the year by person, three months of it, or a list. */
+/** Absences and requests: the year by person, three months of it, a list, or a campaign. */
 public final class LeaveScreen implements Screen {
     private enum View {
         YEAR,
         QUARTER,
-        LIST
+        LIST,
+        CAMPAIGN
     }
 
     private final UiContext desk;
@@ -48,6 +52,9 @@ public final class LeaveScreen implements Screen {
     private final VBox charted;
     private final VBox whole;
     private final StackPane root = new StackPane();
+    private final Pills<View> views;
+    private final CampaignPane campaign;
+    private final Node actions;
     private View view = View.YEAR;
 
     public LeaveScreen(UiContext desk) {
@@ -56,6 +63,7 @@ public final class LeaveScreen implements Screen {
         bars = Controls.named("leave-year", new BarsView(desk, chart));
         table = LeaveList.of(desk);
         tableButtons = table.buttons();
+        campaign = new CampaignPane(desk);
         stepping = new HBox(
                 Controls.icon("leave-before", desk.say("leave.before"), Feather.CHEVRON_LEFT, () -> step(-1)),
                 Controls.icon("leave-after", desk.say("leave.after"), Feather.CHEVRON_RIGHT, () -> step(1)));
@@ -64,11 +72,14 @@ public final class LeaveScreen implements Screen {
                         "waiting",
                         "",
                         Feather.INBOX,
-                        () -> requests().findFirst().ifPresent(first -> AbsenceForm.change(desk, first))),
+                        () -> Wish.waiting(desk.unit()).stream()
+                                .min(Comparator.comparing(
+                                        wish -> wish.dates().get(0).first()))
+                                .ifPresent(this::open)),
                 Styles.FLAT);
         waiting.setMinWidth(0);
         title.setMinWidth(Region.USE_PREF_SIZE);
-        Pills<View> views = new Pills<>(
+        views = new Pills<>(
                 "view",
                 View.values(),
                 each -> desk.say(
@@ -76,6 +87,7 @@ public final class LeaveScreen implements Screen {
                             case YEAR -> "mode.YEAR";
                             case QUARTER -> "leave.quarter";
                             case LIST -> "leave.list";
+                            case CAMPAIGN -> "campaign.view";
                         }),
                 each -> {
                     view = each;
@@ -86,28 +98,23 @@ public final class LeaveScreen implements Screen {
                 new MenuButton(
                         desk.say("leave.more"),
                         null,
+                        Controls.item(
+                                "open-campaign",
+                                desk.say("campaign.open") + "…",
+                                () -> TermsForm.open(desk, null, this::show)),
                         Controls.item("leave-to-place", desk.say("movable.title") + "…", () -> PlaceForm.open(desk)),
                         Controls.item(
                                 "absence-kinds", desk.say("kinds.title") + "…", () -> AbsenceKindsDialog.open(desk))));
         more.setMinWidth(Region.USE_PREF_SIZE);
+        actions = Controls.row(
+                more,
+                Controls.button("print-leave", desk.say("planning.print"), Feather.PRINTER, this::print),
+                Controls.primary("add-absence", desk.say("leave.add"), Feather.PLUS, this::add));
         charted = new VBox(6, Controls.growing(bars), legend());
         whole = Controls.styled(
                 new VBox(
                         8,
-                        Controls.row(
-                                stepping,
-                                title,
-                                views,
-                                waiting,
-                                Controls.spring(),
-                                tableButtons,
-                                more,
-                                Controls.button(
-                                        "print-leave",
-                                        desk.say("planning.print"),
-                                        Feather.PRINTER,
-                                        () -> PrintPreview.open(desk, LeaveFeature.LEAVE)),
-                                Controls.primary("add-absence", desk.say("leave.add"), Feather.PLUS, this::add)),
+                        Controls.row(stepping, title, views, waiting, Controls.spring(), tableButtons, actions),
                         body),
                 "screen");
     }
@@ -129,8 +136,16 @@ public final class LeaveScreen implements Screen {
         return Controls.row(said, Controls.spring(), keys);
     }
 
-    private Stream<Leave> requests() {
-        return Leave.of(desk.unit()).stream().filter(leave -> leave.status() == Leave.Status.REQUESTED);
+    /** In its campaign, if it is in one. */
+    public void open(Wish wish) {
+        Campaigns.touching(desk.unit(), wish.dates().get(0))
+                .ifPresentOrElse(this::show, () -> AbsenceForm.change(desk, Leave.of(wish.first())));
+    }
+
+    private void show(Campaign which) {
+        view = View.CAMPAIGN;
+        campaign.show(which);
+        refresh();
     }
 
     private void step(int way) {
@@ -171,16 +186,25 @@ public final class LeaveScreen implements Screen {
             return;
         }
         Controls.hold(root, whole);
-        Controls.hold(body, view == View.LIST ? table : charted);
+        boolean hasCampaigns = !desk.unit().campaigns().isEmpty();
+        view = view == View.CAMPAIGN && !hasCampaigns ? View.YEAR : view;
+        views.offer(View.CAMPAIGN, hasCampaigns);
+        views.mark(view);
+        Controls.hold(body, view == View.LIST ? table : view == View.CAMPAIGN ? campaign : charted);
+        Controls.showIf(actions, view != View.CAMPAIGN);
 
         Controls.showIf(tableButtons, view == View.LIST);
-        Controls.showIf(stepping, view != View.LIST);
-        waiting.setText(desk.say("leave.waiting", requests().count()));
-        Controls.showIf(waiting, requests().findAny().isPresent());
+        Controls.showIf(stepping, view == View.YEAR || view == View.QUARTER);
+        int wishes = Wish.waiting(desk.unit()).size();
+        waiting.setText(desk.say("leave.waiting", wishes));
+        Controls.showIf(waiting, wishes > 0 && view != View.CAMPAIGN);
         YearMonth month = desk.month().get();
         if (view == View.LIST) {
             title.setText(desk.say("place.LEAVE"));
             table.show(Leave.of(desk.unit()));
+        } else if (view == View.CAMPAIGN) {
+            title.setText(desk.say("place.LEAVE"));
+            campaign.refresh();
         } else {
             title.setText(String.valueOf(month.getYear()));
             bars.show(chart.bars(
@@ -192,7 +216,16 @@ public final class LeaveScreen implements Screen {
 
     @Override
     public boolean print() {
-        PrintPreview.open(desk, LeaveFeature.LEAVE);
+        if (view == View.CAMPAIGN) {
+            campaign.print();
+        } else {
+            PrintPreview.open(desk, LeaveFeature.LEAVE);
+        }
         return true;
+    }
+
+    @Override
+    public void close() {
+        campaign.close();
     }
 }

@@ -54,12 +54,12 @@ public record Impact(
                     .filter(cell -> cell.work() != null && cell.work().isNight())
                     .count());
             int changed = (int) IntStream.range(0, row.size())
-                    .filter(day -> planning.departs(rank, day))
+                    .filter(day -> planning.isImposed(rank, day))
                     .count();
             if (changed > 0) {
                 changes.accept(changed);
                 rests += (int) IntStream.range(0, row.size())
-                        .filter(day -> planning.departs(rank, day))
+                        .filter(day -> planning.isImposed(rank, day))
                         .mapToObj(row::get)
                         .filter(cell -> unit.isRest(cell.cycleCode()) && works.test(cell.code()))
                         .count();

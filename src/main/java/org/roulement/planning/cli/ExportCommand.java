@@ -113,6 +113,7 @@ public final class ExportCommand extends UnitCommand {
         return switch (extension) {
             case Exports.XLSX -> payroll ? Exports.Format.PAYROLL_WORKBOOK : Exports.Format.WORKBOOK;
             case Exports.ICS -> Exports.Format.CALENDAR;
+            case Exports.HTML -> Exports.Format.PAGE;
             case Exports.ZIP -> Exports.Format.CALENDARS;
             default ->
                 payroll ? Exports.Format.PAYROLL_CSV : excel ? Exports.Format.EXCEL_CSV : Exports.Format.PLAIN_CSV;

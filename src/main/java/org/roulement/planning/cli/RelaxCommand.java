@@ -1,9 +1,6 @@
 package org.roulement.planning.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.edit.Edits;
@@ -24,7 +21,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "relax")
 public final class RelaxCommand extends UnitCommand {
-    private static final Duration MOST_TO_WRITE = Duration.ofMillis(700);
 
     @Mixin
     private Period period = new Period();
@@ -54,7 +50,7 @@ public final class RelaxCommand extends UnitCommand {
     }
 
     private int run(Output output) {
-        Search search = leavingTimeToWrite(solving.start());
+        Search search = Solving.leavingTimeToWrite(solving.start());
         DateRange dates = period.dates();
         Unit unit = designedUnit();
 
@@ -66,11 +62,5 @@ public final class RelaxCommand extends UnitCommand {
         }
         terminal.say("command.wrote", out);
         return proposal.report().broken() == 0 ? Status.DONE : Status.BROKEN;
-    }
-
-    /** Checking and writing a large planning takes a moment, which is part of the time limit. */
-    private static Search leavingTimeToWrite(Search whole) {
-        Duration limit = whole.remaining();
-        return whole.part(limit.minus(Collections.min(List.of(MOST_TO_WRITE, limit.dividedBy(16)))));
     }
 }

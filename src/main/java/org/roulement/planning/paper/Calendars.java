@@ -41,6 +41,7 @@ final class Calendars {
     private final Instant now;
     private final Consumer<Message> tell;
     private final int sequence;
+    private boolean withAgendas = true;
 
     Calendars(PrintJob job, GivenOut given, Instant now, Consumer<Message> tell) {
         this.job = job;
@@ -50,6 +51,12 @@ final class Calendars {
         // A calendar only takes a higher number than it has, and a clock may be behind or not have moved on.
         sequence = (int) Math.max(
                 given.lastSequence() + 1, Duration.between(FIRST_SEQUENCE, now).toSeconds() / 10);
+    }
+
+    /** For a file that anyone may read: a task can name a patient. */
+    Calendars withoutAgendas() {
+        withAgendas = false;
+        return this;
     }
 
     /** With several people, each event starts with its person's name. */
@@ -146,7 +153,11 @@ final class Calendars {
             calendar.addAll(events.held(
                     said,
                     day,
-                    planning.agenda(0, index).stream().map(job.words()::say).toList()));
+                    withAgendas
+                            ? planning.agenda(0, index).stream()
+                                    .map(job.words()::say)
+                                    .toList()
+                            : List.of()));
             calendar.addAll(events.gone(Slots.of(day), events.in(given).or(likely.of(0, index))));
         }
     }

@@ -34,6 +34,7 @@ import org.roulement.io.pages.Pages;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.pages.TeamRow;
 import org.roulement.io.pages.WallCodes;
+import org.roulement.io.text.OutsideWords;
 import org.roulement.io.text.Words;
 
 /** A page for each day: who holds each shift, who is on call, the places that are empty, and who is away. */
@@ -135,6 +136,8 @@ public final class DaySheets {
                 day,
                 held -> held.code().equals(code) || code.equals(held.codes().onCall()),
                 (person, held) -> held.code().equals(code) ? atWork(person, held, date) : onCall(person, held, date));
+        OutsideWords.confirmed(job.unit(), date, code)
+                .forEach(help -> present.add(Columns.Item.plain(OutsideWords.who(words, help))));
         return new Section(
                 code + " · " + codes.said().meaning(code, date),
                 codes.colour(code).orElse(Colour.WEEKEND),

@@ -29,7 +29,8 @@ public final class Exports {
     public static final String XLSX = ".xlsx";
     public static final String ICS = ".ics";
     public static final String ZIP = ".zip";
-    public static final List<String> EXTENSIONS = List.of(PDF, XLSX, CSV, ICS, ZIP);
+    public static final String HTML = ".html";
+    public static final List<String> EXTENSIONS = List.of(PDF, XLSX, CSV, ICS, ZIP, HTML);
 
     /** The files that are not paper. */
     public enum Format {
@@ -40,7 +41,8 @@ public final class Exports {
         PAYROLL_WORKBOOK(XLSX),
         PAYROLL_CSV(CSV),
         DIFFERENCES(CSV),
-        PLAIN_CSV(CSV);
+        PLAIN_CSV(CSV),
+        PAGE(HTML);
 
         public final String extension;
 
@@ -68,6 +70,7 @@ public final class Exports {
                 case PAYROLL_CSV -> out -> ExcelCsv.write(PayrollTable.of(job), locale, out);
                 case DIFFERENCES -> out -> ExcelCsv.write(PayrollTable.differences(job), locale, out);
                 case PLAIN_CSV -> plainCsv(job);
+                case PAGE -> out -> new StaffPage(job).write(out);
             };
         }
     }

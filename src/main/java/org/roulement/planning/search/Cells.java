@@ -166,7 +166,7 @@ final class Cells {
         if (request.repairs()) {
             return stored[person][day];
         }
-        return isSeated(person, day) ? lowered.reference(person, day) : -1;
+        return isSeated(person, day) ? lowered.agreed(person, day) : -1;
     }
 
     private boolean isSeated(int person, int day) {

@@ -102,7 +102,7 @@ final class EvennessCost {
             boolean isHoliday = holidays.contains(date);
             for (int person = 0; person < cells.people(); person++) {
                 Day cell = past.day(person, day);
-                offsets[person][CHANGES] += past.departs(person, day) ? 1 : 0;
+                offsets[person][CHANGES] += past.isImposed(person, day) ? 1 : 0;
                 addWork(
                         offsets[person],
                         cells.alphabet.number(cell),

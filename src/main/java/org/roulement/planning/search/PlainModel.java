@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,19 +26,32 @@ import org.roulement.engine.sat.TeamEncoding;
  * against.
  */
 final class PlainModel {
-    final Formula formula = new Formula();
+    final Formula formula;
     private final PlanningProblem problem;
     private final Cells cells;
     private final List<RowVariables> rows = new ArrayList<>();
-    private final TeamEncoding team = new TeamEncoding(formula, rows::get);
+    private final TeamEncoding team;
     private final List<Linear> accounts =
             Stream.generate(Linear::new).limit(Score.ACCOUNTS).toList();
 
+    /** One person's days and rules as some problem has them, and the condition on which they hold. */
+    record Variant(PlanningProblem problem, Lit taken) {}
+
     PlainModel(PlanningProblem problem, Search search) {
+        this(new Formula(), problem, person -> List.of(new Variant(problem, Lit.TRUE)), search);
+    }
+
+    /**
+     * Exactly one of each person's variants is taken. The needs, the costs and the rules on several people are those of
+     * the one problem.
+     */
+    PlainModel(Formula formula, PlanningProblem problem, IntFunction<List<Variant>> variants, Search search) {
+        this.formula = formula;
         this.problem = problem;
+        team = new TeamEncoding(formula, rows::get);
         cells = problem.cells;
         for (int person = 0; person < cells.people() && !search.isOver(); person++) {
-            addPerson(person);
+            addPerson(person, variants.apply(person));
         }
         if (rows.size() == cells.people()) {
             problem.active.team.forEach(shared -> hold(
@@ -54,18 +68,28 @@ final class PlainModel {
         return accounts.get(Score.account(goal));
     }
 
-    private void addPerson(int person) {
-        RowVariables row = new RowVariables(formula, cells.domains[person]);
+    private void addPerson(int person, List<Variant> variants) {
+        long[] domains = new long[cells.timeline.size()];
+        variants.forEach(
+                variant -> Arrays.setAll(domains, day -> domains[day] | variant.problem.cells.domains[person][day]));
+        RowVariables row = new RowVariables(formula, domains);
         rows.add(row);
-        problem.active
-                .lenient
-                .get(person)
-                .forEach(bundle -> bundle.clauses.forEach(clause -> hold(
-                        bundle.account,
-                        bundle.weight,
-                        bundle.allowed,
-                        () -> row.require(clause.primitive(), Lit.TRUE),
-                        () -> row.breach(clause.primitive(), Lit.TRUE))));
+        for (Variant variant : variants) {
+            for (int day = 0; day < domains.length; day++) {
+                formula.requireAny(
+                        List.of(variant.taken.not(), row.in(day, variant.problem.cells.domains[person][day])));
+            }
+            variant.problem
+                    .active
+                    .lenient
+                    .get(person)
+                    .forEach(bundle -> bundle.clauses.forEach(clause -> hold(
+                            bundle.account,
+                            bundle.weight,
+                            bundle.allowed,
+                            () -> row.require(clause.primitive(), variant.taken),
+                            () -> row.breach(clause.primitive(), variant.taken))));
+        }
         int[] days = IntStream.rangeClosed(cells.first, cells.last).toArray();
         of(PlanningGoal.CHANGES)
                 .add(row.total(sum(days, (day, code) -> problem.changeCosts.changes(person, day, code))), 1);
@@ -122,15 +146,18 @@ final class PlainModel {
      * would change cells at will, and a search cut short would keep those changes.
      */
     List<Linear> ranked(int tiers) {
-        return formula.inOrder(Stream.concat(
-                        Stream.of(accounts.get(Score.BREACH)),
-                        problem.ranks.tiers().stream().limit(tiers).map(tier -> {
-                            Linear cost = new Linear();
-                            tier.forEach((goal, weight) -> cost.add(of(goal), weight));
-                            return cost;
-                        }))
+        return formula.inOrder(Stream.concat(Stream.of(accounts.get(Score.BREACH)), goals(tiers))
                 .map(Linear::reduced)
                 .toList());
+    }
+
+    /** The cost at each of so many ranks. */
+    Stream<Linear> goals(int tiers) {
+        return problem.ranks.tiers().stream().limit(tiers).map(tier -> {
+            Linear cost = new Linear();
+            tier.forEach((goal, weight) -> cost.add(of(goal), weight));
+            return cost;
+        });
     }
 
     void hint(byte[][] best) {

@@ -151,7 +151,7 @@ public final class RelaxRequest {
     }
 
     boolean keeps(Deviation deviation) {
-        return deviation.pinned() || (keepsHandEdits && deviation.author() == Deviation.Author.HAND);
+        return deviation.pinned() || (keepsHandEdits && deviation.author() != Deviation.Author.SOLVER);
     }
 
     boolean wasSeen(LocalDate date) {

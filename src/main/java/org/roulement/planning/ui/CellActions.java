@@ -15,7 +15,6 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.DayPart;
 import org.roulement.core.entry.PersonDay;
 import org.roulement.core.work.ShiftTimes;
-import org.roulement.planning.advice.Vacancy;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.kit.Controls;
@@ -157,11 +156,6 @@ final class CellActions {
     }
 
     void replace() {
-        onDay(day -> absence()
-                .ifPresent(absence -> ReplaceDialog.open(
-                        desk,
-                        desk.say("replace.title", desk.unit().nameOf(absence.person())),
-                        Vacancy.of(desk.unit(), absence),
-                        day.date())));
+        onDay(day -> absence().ifPresent(absence -> ReplaceDialog.open(desk, absence, day.date())));
     }
 }

@@ -114,6 +114,9 @@ final class CellWords {
         if (!cell.changed() || !model.showsTheWorkedPlan()) {
             return words.say("planning.cycleHad", inCycle);
         }
+        if (cell.changedBy() == Deviation.Author.SWAP) {
+            return words.say("swap.inCell", inCycle);
+        }
         return cell.changedBy() == Deviation.Author.HAND
                 ? words.say("planning.byHand", inCycle)
                 : words.say("planning.bySolver", inCycle) + " "

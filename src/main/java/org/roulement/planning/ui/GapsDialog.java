@@ -46,13 +46,12 @@ final class GapsDialog {
             form.width(520).wide(Controls.paragraph(desk.say("gaps.none"))).inform();
             return;
         }
-        ListView<Gap> list = Controls.cards("gaps", gaps, Math.min(450, 64.0 * gaps.size() + 10), gap -> {
-            Button fill = Controls.button("fill-" + gaps.indexOf(gap), desk.say("gaps.whoCan"), null, () -> {
-                form.close();
-                ReplaceDialog.open(desk, desk.say("gaps.whoCan"), gap.shifts(), gap.date());
-            });
-            Controls.showIf(fill, unit.equals(desk.unit()) && !gap.shifts().isEmpty());
-            return Controls.row(Controls.growing(Controls.entry(said.gap(gap), said.why(gap))), fill);
+        ListView<Gap> list = Controls.cards("gaps", gaps, Math.min(450, 88.0 * gaps.size() + 10), gap -> {
+            VBox card = Controls.entry(said.gap(gap), said.why(gap));
+            if (unit.equals(desk.unit())) {
+                card.getChildren().add(GapActions.of(desk, gap, gaps.indexOf(gap), form::close));
+            }
+            return card;
         });
         List<Gaps.Booking> bookings = Gaps.bookings(gaps);
         Node agency = agency(desk, said, bookings);

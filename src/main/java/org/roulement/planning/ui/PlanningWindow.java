@@ -30,7 +30,12 @@ public final class PlanningWindow implements WindowPart, PayrollFiles {
                 "menu.export",
                 on(PlanningScreen::export),
                 "menu.find",
-                on(PlanningScreen::find));
+                on(PlanningScreen::find),
+                "menu.page",
+                desk -> ExportForm.open(
+                        desk, DateRange.of(desk.month().get()), desk.unit().ranksByTeam(), Exports.Format.PAGE),
+                "menu.outsideHelp",
+                OutsideHelpDialog::open);
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.roulement.shell.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
@@ -12,6 +14,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that solves. */
 public final class Solving {
     private static final Duration USUAL = Duration.ofSeconds(30);
+    private static final Duration MOST_TO_WRITE = Duration.ofMillis(700);
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", descriptionKey = "help.timeLimit")
     private @Nullable Duration timeLimit;
@@ -33,6 +36,12 @@ public final class Solving {
     public Search share(int percent) {
         return new Search(
                 requireNonNullElse(timeLimit, USUAL).multipliedBy(percent).dividedBy(100), seed);
+    }
+
+    /** Checking and writing a large planning takes a moment, which is part of the time limit. */
+    public static Search leavingTimeToWrite(Search whole) {
+        Duration limit = whole.remaining();
+        return whole.part(limit.minus(Collections.min(List.of(MOST_TO_WRITE, limit.dividedBy(16)))));
     }
 
     static Duration seconds(String text) {

@@ -17,7 +17,6 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.geometry.Dimension2D;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.rules.check.PlanningCheck;
@@ -94,19 +93,19 @@ public final class Desktop {
                         ? settings.language().orElse(Locale.getDefault().getLanguage())
                         : language,
                 InstantSource.system());
-        Thread.setDefaultUncaughtExceptionHandler((thread, fault) -> Platform.runLater(() -> shell.report(fault)));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, fault) -> Platform.runLater(() -> shell.showing().report(fault)));
         // A file that is named on the command line comes as an event too, and is opened only once.
         AtomicReference<@Nullable Path> named = new AtomicReference<>(unit);
         OpenFileEvents.listen(file -> {
             Path given = named.getAndSet(null);
             if (given == null || !given.toAbsolutePath().equals(file.toAbsolutePath())) {
-                open(stage, shell, file);
+                open(shell.showing(), file);
             }
         });
         Platform.runLater(() -> named.set(null));
         Dimension2D size = Placement.restore(stage, settings);
-        stage.addEventHandler(
-                WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> end(shell, writer, onClosed)));
+        shell.onLastClosed(() -> Platform.runLater(() -> end(shell, writer, onClosed)));
         Platform.setImplicitExit(false);
         shell.show(size.getWidth(), size.getHeight(), unit);
     }
@@ -123,7 +122,8 @@ public final class Desktop {
     }
 
     /** An open form belongs to the unit under it, so that unit is not closed meanwhile. */
-    private static void open(Stage stage, Shell shell, Path file) {
+    private static void open(Shell shell, Path file) {
+        Stage stage = shell.stage();
         stage.setIconified(false);
         if (stage.getScene().getRoot() instanceof Dialogs dialogs && dialogs.isOpen()) {
             dialogs.warn(Words.of(Locale.getDefault().getLanguage()).say("unit.finishFirst", file));

@@ -15,6 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.Lists;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.io.text.Words;
 import org.roulement.shell.ui.grid.GridView;
@@ -51,6 +52,13 @@ final class Menus {
                 .forEach(file ->
                         recent.getItems().add(Controls.item("recent", file.toString(), () -> opener.open(file))));
         recent.setDisable(recent.getItems().isEmpty());
+        Menu beside = new Menu(words.say("menu.beside"));
+        opener.recent().stream()
+                .filter(file -> view != null
+                        && !file.equals(view.desk().file().toAbsolutePath().normalize()))
+                .forEach(file ->
+                        beside.getItems().add(Controls.item("beside", file.toString(), () -> shell.openBeside(file))));
+        beside.setVisible(!beside.getItems().isEmpty());
         Menu examples = new Menu(words.say("menu.examples"));
         opener.examples()
                 .forEach(name -> examples.getItems().add(item("example." + name, "", () -> opener.example(name))));
@@ -60,6 +68,8 @@ final class Menus {
                 item("menu.new", "Shortcut+N", opener::create),
                 item("menu.open", "Shortcut+O", opener::choose),
                 recent,
+                beside,
+                offered("menu.units", ""),
                 item("welcome.demo", "", opener::demo),
                 examples,
                 new SeparatorMenuItem(),
@@ -102,6 +112,11 @@ final class Menus {
                 offered("menu.adapt", "Shortcut+R"),
                 offered("menu.publish", ""),
                 offered("menu.changes", ""),
+                offered("menu.page", ""),
+                new SeparatorMenuItem(),
+                offered("menu.pasteRequests", ""),
+                offered("menu.swap", ""),
+                offered("menu.outsideHelp", ""),
                 new SeparatorMenuItem(),
                 offered("menu.closeMonth", ""),
                 offered("menu.reopenMonth", ""));
@@ -159,14 +174,19 @@ final class Menus {
     private Menu view(Shell shell) {
         Menu menu = new Menu(words.say("menu.view"));
         List<Place.Entry> places = shell.parts().places();
+        List<Place.Entry> numbered =
+                Lists.without(places, place -> place.place().equals(Place.TODAY));
         places.forEach(place -> menu.getItems()
-                .add(onUnit(place.place().key(), "Shortcut+" + (places.indexOf(place) + 1), open -> {
-                    if (place.isIn(open.desk().unit())) {
-                        open.desk().place().set(place.place());
-                    } else {
-                        open.desk().dialogs().tell(words.say("unit.switchOn"));
-                    }
-                })));
+                .add(onUnit(
+                        place.place().key(),
+                        "Shortcut+" + (numbered.contains(place) ? numbered.indexOf(place) + 1 : "T"),
+                        open -> {
+                            if (place.isIn(open.desk().unit())) {
+                                open.desk().place().set(place.place());
+                            } else {
+                                open.desk().dialogs().tell(words.say("unit.switchOn"));
+                            }
+                        })));
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),

@@ -8,13 +8,16 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.application.Platform;
+import javafx.geometry.Dimension2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
@@ -56,6 +59,11 @@ final class Shell {
     private @Nullable Workspace workspace;
     private @Nullable UnitView view;
     private @Nullable SavingBar savingBar;
+    /** Every window that has been opened beside another, this one among them. They share the list. */
+    private List<Shell> windows = new ArrayList<>(List.of(this));
+
+    private Runnable onLastClosed = () -> {};
+
     /** The files that have been given up, each with the end of that. */
     private final Map<Path, CompletableFuture<Void>> released = new HashMap<>();
 
@@ -85,7 +93,12 @@ final class Shell {
             event.consume();
             quit();
         });
-        stage.setOnHidden(event -> release());
+        stage.setOnHidden(event -> {
+            release();
+            if (windows.stream().noneMatch(window -> window.stage.isShowing())) {
+                onLastClosed.run();
+            }
+        });
         // A cloud folder may have replaced the file while she was elsewhere.
         stage.focusedProperty().addListener((property, old, focused) -> {
             if (focused && workspace != null && workspace.saving().isDone()) {
@@ -97,6 +110,49 @@ final class Shell {
         if (unit != null) {
             opener().open(unit);
         }
+    }
+
+    void onLastClosed(Runnable action) {
+        onLastClosed = action;
+    }
+
+    /** The first window that is still open, or else this one. */
+    Shell showing() {
+        return windows.stream()
+                .filter(window -> window.stage.isShowing())
+                .findFirst()
+                .orElse(this);
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    /** Opens a unit in a window of its own, or brings forward the one that has it. */
+    void openBeside(Path file) {
+        windows.stream()
+                .filter(window -> window.workspace != null
+                        && window.workspace
+                                .file()
+                                .toAbsolutePath()
+                                .normalize()
+                                .equals(file.toAbsolutePath().normalize()))
+                .findFirst()
+                .ifPresentOrElse(window -> window.stage.toFront(), () -> {
+                    Stage other = new Stage();
+                    Shell shell = new Shell(
+                            other,
+                            parts.features(),
+                            settings,
+                            files.over(other),
+                            words.locale().getLanguage(),
+                            clock);
+                    shell.windows = windows;
+                    shell.onLastClosed = onLastClosed;
+                    windows.add(shell);
+                    Dimension2D size = Placement.beside(stage, other);
+                    shell.show(size.getWidth(), size.getHeight(), file);
+                });
     }
 
     WindowParts parts() {
@@ -210,7 +266,9 @@ final class Shell {
 
     /** Completes when every file that was open has been given up. */
     CompletableFuture<Void> allReleased() {
-        return CompletableFuture.allOf(released.values().toArray(CompletableFuture[]::new));
+        return CompletableFuture.allOf(windows.stream()
+                .flatMap(window -> window.released.values().stream())
+                .toArray(CompletableFuture[]::new));
     }
 
     private void release() {
@@ -234,6 +292,7 @@ final class Shell {
         stage.setTitle(words.say("app.name"));
         if (workspace != null) {
             UiContext desk = new UiContext(words, parts, workspace, dialogs, files, settings, clock);
+            desk.onOpenBeside(this::openBeside);
             if (view == null) {
                 arrive(desk, workspace.file());
             } else {

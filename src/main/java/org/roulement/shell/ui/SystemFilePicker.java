@@ -64,4 +64,9 @@ final class SystemFilePicker implements FilePicker {
         path.map(Path::getParent).ifPresent(parent -> folder = parent);
         return path;
     }
+
+    @Override
+    public FilePicker over(Stage window) {
+        return new SystemFilePicker(window);
+    }
 }

@@ -19,8 +19,11 @@ import org.roulement.Units;
 import org.roulement.core.accounts.Band;
 import org.roulement.core.accounts.Heading;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.entry.Contact;
 import org.roulement.core.entry.Correction;
+import org.roulement.core.entry.OutsideHelp;
 import org.roulement.core.entry.Recount;
+import org.roulement.core.entry.Refusal;
 import org.roulement.core.rules.LawPack;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.catalogue.Catalogue;
@@ -131,6 +134,10 @@ class WordsTest {
                         each("planningGoal", PlanningGoal.values()),
                         each("leaning", Leaning.values()),
                         each("status", Leave.Status.values()),
+                        each("refusal", Refusal.Cause.values()),
+                        each("otherwise", Refusal.Otherwise.values()),
+                        each("answer", Contact.Answer.values()),
+                        each("origin", OutsideHelp.Origin.values()),
                         each("reason", Reason.Plain.values()),
                         each("obstacle", Replacements.Obstacle.values()),
                         each("cycleGoal", CycleGoal.values()),

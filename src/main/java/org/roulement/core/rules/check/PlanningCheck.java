@@ -138,6 +138,8 @@ public final class PlanningCheck {
     private Verdict verdict(int person, byte[] row, Map<Stretch, List<Pattern>> weekends) {
         Verdict known = verdicts.get(person);
         if (known != null && known.rules == lowered.rulesOf(person) && Arrays.equals(known.row, row)) {
+            // A cell can become a swap and keep its code.
+            known.changed = lowered.changed(person, row);
             return known;
         }
         Verdict verdict = new Verdict(lowered.rulesOf(person), row);

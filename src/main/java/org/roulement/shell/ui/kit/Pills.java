@@ -1,7 +1,10 @@
 package org.roulement.shell.ui.kit;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -36,6 +39,16 @@ public final class Pills<T extends Enum<T>> extends HBox {
         setAlignment(Pos.CENTER_LEFT);
         setMinWidth(Region.USE_PREF_SIZE);
         mark(values[0]);
+    }
+
+    /** Shows or hides the last of the buttons. */
+    public void offer(T last, boolean shown) {
+        ToggleButton button = requireNonNull(buttons.get(last));
+        Controls.showIf(button, shown);
+        List<String> before =
+                getChildren().get(getChildren().indexOf(button) - 1).getStyleClass();
+        before.removeAll(List.of(Styles.CENTER_PILL, Styles.RIGHT_PILL));
+        before.add(shown ? Styles.CENTER_PILL : Styles.RIGHT_PILL);
     }
 
     public void mark(T chosen) {

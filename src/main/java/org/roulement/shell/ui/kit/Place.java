@@ -7,6 +7,7 @@ import org.roulement.core.unit.Unit;
 
 /** An entry of the side bar. Those of the main job are named here, so that a screen can lead to another. */
 public record Place(String id) {
+    public static final Place TODAY = new Place("today");
     public static final Place CYCLES = new Place("cycles");
     public static final Place PLANNING = new Place("planning");
     public static final Place LEAVE = new Place("leave");

@@ -45,6 +45,7 @@ public final class UiContext {
     private final InstantSource clock;
     private final PastGuard guard = new PastGuard(this);
     private String newestCycle = "";
+    private Consumer<Path> beside = file -> {};
 
     public UiContext(
             Words words,
@@ -226,6 +227,15 @@ public final class UiContext {
     /** The name of the cycle that an edit last added, which is the one to show; empty if none has. */
     public String newestCycle() {
         return newestCycle;
+    }
+
+    /** Opens another unit in a window of its own. */
+    public void openBeside(Path other) {
+        beside.accept(other);
+    }
+
+    public void onOpenBeside(Consumer<Path> action) {
+        beside = action;
     }
 
     public Path file() {

@@ -1,0 +1,5 @@
+/** The Today screen. */
+@NullMarked
+package org.roulement.today.ui;
+
+import org.jspecify.annotations.NullMarked;
