@@ -55,6 +55,11 @@ public record DateRange(LocalDate first, LocalDate last) {
                 .dates();
     }
 
+    /** From the end of the earlier to the start of the later; 0 if they overlap. */
+    public int distanceTo(DateRange other) {
+        return Math.max(0, Math.max(other.indexOf(first) - other.length() + 1, indexOf(other.first) - length() + 1));
+    }
+
     /** The shortest range that holds both. */
     public DateRange spanning(DateRange other) {
         return new DateRange(

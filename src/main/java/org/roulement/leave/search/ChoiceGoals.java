@@ -36,7 +36,7 @@ final class ChoiceGoals {
                 .orElse(1);
         Cost unserved = (wish, granted) -> granted == null ? 1 : 0;
         aims.add(new Aim(Refusal.Otherwise.UNSERVED, true, unserved));
-        aims.add(new Aim(Refusal.Otherwise.UNSERVED, false, unserved));
+        aims.add(new Aim(Refusal.Otherwise.MORE_REFUSED, false, unserved));
         aims.add(new Aim(
                 Refusal.Otherwise.PRIORITY,
                 false,

@@ -51,7 +51,7 @@ public final class Granting {
     private static final int EXACT = 45;
     private static final int ONE_TRIAL = 4;
     private static final int UPGRADES = 14;
-    private static final int NEAREST_DATES = 12;
+    private static final int NEAREST_DATES = 20;
     private static final int EXPLANATIONS = 12;
 
     /** No step but the first decision takes more than this share of what is left. */
@@ -237,14 +237,9 @@ public final class Granting {
     }
 
     private void offerDates(Search within) {
-        NearestDates finder = new NearestDates(referee, Referee.absences(granted), planning.unit());
-        List<Wish> leftOut =
-                open().filter(wish -> wish.among(granted).isEmpty()).toList();
-        for (int index = 0; index < leftOut.size(); index++) {
-            Wish wish = leftOut.get(index);
-            finder.of(wish, within.part(within.remaining().multipliedBy(2).dividedBy(leftOut.size() - index + 1L)))
-                    .ifPresent(dates -> nearest.put(wish.first(), dates));
-        }
+        List<Wish> leftOut = open().filter(wish -> wish.among(granted).isEmpty()).toList();
+        NearestDates.of(referee, leftOut, Referee.absences(granted), planning.unit(), forPlanning(ONE_TRIAL), within)
+                .forEach((wish, offer) -> nearest.put(wish.first(), offer.dates()));
     }
 
     /** For each first choice that is refused, decides again with it granted, to say who would pay. */
@@ -298,7 +293,7 @@ public final class Granting {
         Optional<Refusal> anyway = referee.certainObstacle(asked, referee.standing.pinned());
         Refusal refusal = anyway.or(() -> referee.certainObstacle(asked, others))
                 .or(() -> Optional.ofNullable(failures.get(choice)))
-                .or(() -> referee.likelyObstacle(asked, others, 0))
+                .or(() -> referee.likelyObstacle(asked, others))
                 .orElse(Refusal.of(Refusal.Cause.COVER, asked.dates(), 0));
         boolean shared = refusal.cause() == Refusal.Cause.COVER || refusal.cause() == Refusal.Cause.TOO_MANY_AWAY;
         return refusal.with(

@@ -65,9 +65,7 @@ final class Lessons {
                     return Lists.without(granted, standing.pinned()::contains).stream()
                             .filter(absence -> finding.people().isEmpty()
                                     || finding.people().contains(absence.person()))
-                            .min(Comparator.comparingInt(absence -> Math.max(
-                                    days.indexOf(absence.dates().first()) - days.length(),
-                                    -days.indexOf(absence.dates().last()))))
+                            .min(Comparator.comparingInt(absence -> days.distanceTo(absence.dates())))
                             .stream();
                 })
                 .distinct()

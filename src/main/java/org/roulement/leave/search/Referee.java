@@ -75,9 +75,13 @@ final class Referee {
         return obstacle(added, others, limit -> !limit.estimate, standing.spareGaps());
     }
 
-    /** The same by any limit, with so many more gaps. */
-    Optional<Refusal> likelyObstacle(Absence added, List<Absence> others, int moreGaps) {
-        return obstacle(added, others, limit -> true, moreGaps);
+    /** The same by any limit, and with no more gaps than there are anyway. */
+    Optional<Refusal> likelyObstacle(Absence added, List<Absence> others) {
+        return obstacle(added, others, limit -> true, 0);
+    }
+
+    boolean isLikelyFree(Absence added, List<Absence> others) {
+        return limits.stream().noneMatch(limit -> limit.stops(added, others, standing, standing.spareGaps()));
     }
 
     /** The first cause, over the run of days on which it holds. */

@@ -90,6 +90,8 @@ public final class Capacity {
         List<PlanningProblem.Place> counted = Lists.without(
                 problem.places, place -> place.least() == 0 || place.cover().above() != null);
         List<Set<Need.Subject>> sets = sets(cells, counted);
+        // Compiling is the long part, and the search may end in it.
+        IntStream.range(0, cells.people()).takeWhile(person -> !search.isOver()).forEach(paths.subproblems::of);
         List<Capacity> all = new ArrayList<>();
         for (int[] window : windows(cells)) {
             boolean whole = window[0] == cells.first && window[1] == cells.last;
