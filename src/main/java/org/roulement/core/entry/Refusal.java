@@ -31,7 +31,8 @@ public record Refusal(
     /** The first of a campaign's goals that would have been worse. */
     public enum Otherwise {
         IMPOSSIBLE,
-        UNSERVED, MORE_REFUSED,
+        UNSERVED,
+        MORE_REFUSED,
         PRIORITY,
         LOWER_CHOICE,
         LEVEL

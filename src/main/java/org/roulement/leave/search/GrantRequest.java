@@ -53,12 +53,14 @@ public record GrantRequest(Unit unit, Campaign terms, LocalDate today, Map<Wish,
                 });
     }
 
-    /**
-     * Adapts the period to some more absences. The cover comes first whatever the unit's goals, since it is what
-     * decides.
-     */
+    /** Adapts the period to some more absences. */
     RelaxRequest adapting(Collection<Absence> granted) {
-        return new RelaxRequest(Leave.plus(unit, granted), period())
+        return adapting(Leave.plus(unit, granted));
+    }
+
+    /** The cover comes first whatever the unit's goals, since it is what decides. */
+    RelaxRequest adapting(Unit changed) {
+        return new RelaxRequest(changed, period())
                 .ranked(GoalRanks.of(Stream.concat(Stream.of(PlanningGoal.COVER), unit.planningGoals().stream())
                         .distinct()
                         .toList()))

@@ -1,26 +1,23 @@
 package org.roulement.leave.search;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Refusal;
-import org.roulement.core.rules.Covers;
 import org.roulement.core.rules.check.Spot;
-import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Need;
 import org.roulement.planning.search.Capacity;
@@ -34,21 +31,23 @@ final class Lessons {
     private final Unit unit;
     private final DateRange period;
     private final Standing standing;
+    private final Teams teams;
     private final List<Absence> granted;
     private final PlanningProposal failed;
 
-    private Lessons(GrantRequest request, Standing standing, List<Absence> granted, PlanningProposal failed) {
-        unit = request.unit();
-        period = request.period();
-        this.standing = standing;
+    private Lessons(Referee referee, List<Absence> granted, PlanningProposal failed) {
+        unit = referee.request.unit();
+        period = referee.request.period();
+        standing = referee.standing;
+        teams = referee.teams;
         this.granted = granted;
         this.failed = failed;
     }
 
     /** Each asks for so many shifts more than were missing, so that a search which keeps failing comes to an end. */
-    static List<Limit> of(
-            GrantRequest request, Standing standing, List<Absence> granted, PlanningProposal failed, int margin) {
-        Lessons lessons = new Lessons(request, standing, granted, failed);
+    static List<Limit> of(Referee referee, List<Absence> granted, PlanningProposal failed, int margin) {
+        Lessons lessons = new Lessons(referee, granted, failed);
+        Standing standing = referee.standing;
         return Stream.concat(
                         failed.report().broken() > standing.report().broken() ? lessons.ofRules() : Stream.empty(),
                         failed.report().uncovered() > standing.allowed() ? lessons.ofGaps(margin) : Stream.empty())
@@ -78,61 +77,62 @@ final class Lessons {
                         true));
     }
 
-    /** For each week with new gaps, those who could fill them must be away less, by as many shifts. */
     private Stream<Limit> ofGaps(int margin) {
-        Map<Capacity.Slot, Integer> gaps = Standing.gapsOf(failed);
-        Map<Need.Subject, Set<PersonId>> able =
-                failed.report().subjects().stream().collect(Collectors.toMap(subject -> subject, this::able));
-        return gaps.entrySet().stream()
-                .filter(gap -> gap.getValue() > standing.gaps().getOrDefault(gap.getKey(), 0))
-                .map(gap -> Map.entry(
-                        requireNonNull(able.get(gap.getKey().subject())),
-                        gap.getKey().date().with(DayOfWeek.MONDAY)))
-                .distinct()
-                .map(week -> limit(
-                        week.getKey(),
-                        Lists.without(
-                                failed.report().subjects(),
-                                subject -> !week.getKey().containsAll(requireNonNull(able.get(subject)))),
-                        new DateRange(week.getValue(), week.getValue().plusDays(6)),
-                        gaps,
-                        margin));
+        Map<Set<PersonId>, Set<LocalDate>> mondays = new LinkedHashMap<>();
+        standing.newGaps(failed)
+                .forEach(slot -> mondays.computeIfAbsent(teams.able(slot.subject()), first -> new TreeSet<>())
+                        .add(slot.date().with(DayOfWeek.MONDAY)));
+        return mondays.entrySet().stream()
+                .flatMap(team -> toBlame(team.getKey(), team.getValue())
+                        .map(monday -> limit(team.getKey(), week(monday), margin)));
     }
 
-    private Set<PersonId> able(Need.Subject subject) {
-        boolean onCall =
-                unit.onCallKinds().stream().anyMatch(kind -> kind.code().equals(subject.shift()));
-        List<Code> shifts = onCall ? List.of() : Covers.shiftsOf(unit, subject);
-        return unit.people().stream()
-                .filter(person -> unit.qualifies(person, subject.skill(), null)
-                        && (onCall || shifts.stream().anyMatch(person::mayWork)))
-                .map(Person::id)
-                .collect(Collectors.toSet());
+    private static DateRange week(LocalDate monday) {
+        return new DateRange(monday, monday.plusDays(6));
     }
 
     /**
-     * Gaps can come of leave in other weeks, through the limits on hours. So the days are widened until they hold
-     * enough of it.
+     * A gap can be pushed into a week from its neighbours. So a week is blamed only if it has more leave than any that
+     * was covered, or failing that the most.
      */
-    private Limit limit(
-            Set<PersonId> people,
-            List<Need.Subject> subjects,
-            DateRange days,
-            Map<Capacity.Slot, Integer> gaps,
-            int margin) {
+    private Stream<LocalDate> toBlame(Set<PersonId> people, Set<LocalDate> withGaps) {
+        ToIntFunction<LocalDate> load = monday ->
+                granted.stream().mapToInt(weight(people, week(monday))).sum();
+        int covered = period.dates().stream()
+                .map(date -> date.with(DayOfWeek.MONDAY))
+                .distinct()
+                .filter(monday -> !withGaps.contains(monday))
+                .mapToInt(load)
+                .max()
+                .orElse(0);
+        int most = withGaps.stream().mapToInt(load).max().orElseThrow();
+        return withGaps.stream().filter(monday -> load.applyAsInt(monday) >= Math.min(covered + 1, most));
+    }
+
+    private ToIntFunction<Absence> weight(Set<PersonId> people, DateRange days) {
+        return absence -> people.contains(absence.person())
+                ? absence.dates().datesIn(days).size() * shiftsADay(absence)
+                : 0;
+    }
+
+    /**
+     * Those who could fill the gaps of some days must be away less, by as many shifts. The days are widened until they
+     * hold that much leave.
+     */
+    private Limit limit(Set<PersonId> people, DateRange days, int margin) {
         List<LocalDate> dates = days.datesIn(period);
+        List<Need.Subject> subjects = teams.leftTo(people);
         Set<Capacity.Slot> slots = dates.stream()
                 .flatMap(date -> subjects.stream().map(subject -> new Capacity.Slot(date, subject)))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        ToIntFunction<Absence> weight = absence -> people.contains(absence.person())
-                ? absence.dates().datesIn(days).size() * shiftsADay(absence)
-                : 0;
+        ToIntFunction<Absence> weight = weight(people, days);
+        Map<Capacity.Slot, Integer> gaps = Standing.gapsOf(failed);
         int missing =
                 slots.stream().mapToInt(slot -> gaps.getOrDefault(slot, 0)).sum();
         int load = granted.stream().mapToInt(weight).sum();
         int free = load - standing.pinned().stream().mapToInt(weight).sum();
         return free < SHIFT * (missing - standing.gapsIn(slots)) && dates.size() < period.length()
-                ? limit(people, subjects, days.widened(7), gaps, margin)
+                ? limit(people, days.widened(7), margin)
                 : new Limit(
                         Refusal.of(Refusal.Cause.COVER, new DateRange(dates.get(0), dates.get(dates.size() - 1)), 0),
                         load - SHIFT * (missing + margin),

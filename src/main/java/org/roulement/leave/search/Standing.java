@@ -49,6 +49,14 @@ record Standing(List<Absence> pinned, PlanningReport report, Map<Capacity.Slot, 
                 .sum();
     }
 
+    /** The places that are emptier in another planning. */
+    List<Capacity.Slot> newGaps(PlanningProposal other) {
+        return gapsOf(other).entrySet().stream()
+                .filter(gap -> gap.getValue() > gaps.getOrDefault(gap.getKey(), 0))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     /** How many more gaps the requests may bring. */
     int spareGaps() {
         return allowed - report.uncovered();

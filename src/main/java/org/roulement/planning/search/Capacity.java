@@ -33,9 +33,9 @@ import org.roulement.engine.rows.RowSearch;
  * places stay empty whatever the planning.
  *
  * <p>Each is a Lagrangian bound whose prices are 1 on those needs and days, and 0 elsewhere: what one person can give
- * is their longest lawful path. There is one for each day, weekend and run of up to three weeks, and for each need and
- * each set of needs that some people share. Those leave out the rules on long totals, which the one over the whole
- * period takes in.
+ * is their longest lawful path. There is one for each day and each run of up to three weeks or weekends, and for each
+ * need and each set of needs that some people share. Those leave out the rules on long totals, which the one over the
+ * whole period takes in.
  */
 public final class Capacity {
     /** One need on one day. */
@@ -70,12 +70,21 @@ public final class Capacity {
         }
     }
 
-    private Capacity(Paths paths, List<PlanningProblem.Place> places, int first, int last, boolean whole) {
+    /** The days between two, or only the Saturdays and Sundays among them. */
+    private record Window(int first, int last, boolean weekends) {
+        boolean holds(Cells cells, int day) {
+            return day >= first
+                    && day <= last
+                    && (!weekends || cells.timeline.weekday(day).compareTo(DayOfWeek.SATURDAY) >= 0);
+        }
+    }
+
+    private Capacity(Paths paths, List<PlanningProblem.Place> places, Window window) {
         this.paths = paths;
         this.places = places;
-        this.first = first;
-        this.last = last;
-        this.whole = whole;
+        first = window.first;
+        last = window.last;
+        whole = window.equals(new Window(paths.cells.first, paths.cells.last, false));
         gives = IntStream.range(0, paths.cells.people())
                 .map(person -> most(person, rewards(person, day -> true)))
                 .toArray();
@@ -93,40 +102,38 @@ public final class Capacity {
         // Compiling is the long part, and the search may end in it.
         IntStream.range(0, cells.people()).takeWhile(person -> !search.isOver()).forEach(paths.subproblems::of);
         List<Capacity> all = new ArrayList<>();
-        for (int[] window : windows(cells)) {
-            boolean whole = window[0] == cells.first && window[1] == cells.last;
+        for (Window window : windows(cells)) {
             for (Set<Need.Subject> set : sets) {
                 List<PlanningProblem.Place> places = counted.stream()
-                        .filter(place -> place.cover().day() >= window[0]
-                                && place.cover().day() <= window[1]
+                        .filter(place -> window.holds(cells, place.cover().day())
                                 && set.contains(place.cover().need().subject()))
                         .toList();
                 if (!places.isEmpty() && !search.isOver()) {
-                    all.add(new Capacity(paths, places, window[0], window[1], whole));
+                    all.add(new Capacity(paths, places, window));
                 }
             }
         }
         return all;
     }
 
-    private static List<int[]> windows(Cells cells) {
-        List<int[]> windows = new ArrayList<>();
+    private static List<Window> windows(Cells cells) {
+        List<Window> windows = new ArrayList<>();
         for (int day = cells.first; day <= cells.last; day++) {
-            DayOfWeek weekday = cells.timeline.weekday(day);
-            List<Integer> lengths = weekday == DayOfWeek.MONDAY
-                    ? IntStream.rangeClosed(0, MOST_WEEKS)
-                            .mapToObj(weeks -> Math.max(1, 7 * weeks))
-                            .toList()
-                    : weekday == DayOfWeek.SATURDAY ? List.of(1, 2) : List.of(1);
-            for (int length : lengths) {
-                if (day + length - 1 <= cells.last && length <= cells.last - cells.first) {
-                    windows.add(new int[] {day, day + length - 1});
+            windows.add(new Window(day, day, false));
+            for (int weeks = 0; weeks < MOST_WEEKS; weeks++) {
+                if (cells.timeline.weekday(day) == DayOfWeek.MONDAY) {
+                    windows.add(new Window(day, day + 7 * weeks + 6, false));
+                } else if (cells.timeline.weekday(day) == DayOfWeek.SATURDAY) {
+                    windows.add(new Window(day, day + 7 * weeks + 1, true));
                 }
             }
         }
-        windows.add(new int[] {cells.first, cells.last});
-        windows.sort(Comparator.comparingInt(window -> window[1] - window[0]));
-        return windows;
+        return Stream.concat(
+                        windows.stream().filter(window -> window.last <= cells.last),
+                        Stream.of(new Window(cells.first, cells.last, false)))
+                .distinct()
+                .sorted(Comparator.comparingInt(window -> window.last - window.first))
+                .toList();
     }
 
     /** The needs that one person can meet, for the commonest such sets; then each need alone. */

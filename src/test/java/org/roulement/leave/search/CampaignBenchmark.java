@@ -10,11 +10,11 @@ import java.util.Set;
 import org.roulement.core.base.Lists;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.LeaveRequest;
-import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.leave.Wish;
 import org.roulement.planning.search.Capacity;
 import org.roulement.planning.search.PlanningProposal;
+import org.roulement.planning.search.Relaxation;
 
 /** Decides seeded summers of sixty people, together and then first come, first served: see docs/performance.md. */
 final class CampaignBenchmark {
@@ -49,23 +49,25 @@ final class CampaignBenchmark {
         referee.limits.addAll(TermLimits.of(request, wishes));
         Capacity.of(request.adapting(List.of()), search).forEach(capacity -> referee.limits.add(Limit.of(capacity)));
         Set<LeaveRequest> granted = new LinkedHashSet<>();
-        Unit planning = referee.baseline.unit();
+        PlanningProposal planning = referee.baseline;
         for (Wish wish : wishes) {
             for (LeaveRequest choice : wish.choices()) {
                 List<Absence> others = Referee.absences(granted);
                 if (referee.certainObstacle(choice.absence(), others).isEmpty()) {
                     PlanningProposal tried =
-                            referee.tried(Lists.plus(others, choice.absence()), planning, search.part(ONE_REQUEST));
+                            referee.tried(Lists.plus(others, choice.absence()), planning, ONE_REQUEST, search);
                     if (referee.standing.accepts(tried.report())) {
                         granted.add(choice);
-                        planning = tried.unit();
+                        planning = tried;
                         break;
                     }
                 }
             }
         }
-        PlanningProposal last = referee.adapting(
-                        Referee.absences(granted), planning, search.part(Duration.ofSeconds(8)), better -> {})
+        PlanningProposal last = Relaxation.relax(
+                        referee.adapting(Referee.absences(granted), planning.unit()),
+                        search.part(Duration.ofSeconds(8)),
+                        better -> {})
                 .proposal()
                 .orElseThrow();
         return new Decision(last.unit(), last.report(), wishes, granted);

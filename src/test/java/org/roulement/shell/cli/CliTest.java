@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.edit.EntryEdits;
+import org.roulement.core.entry.LeaveRequest;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
@@ -44,6 +45,29 @@ class CliTest extends CommandTest {
         assertThat(PlanningCheck.of(unit, Demo.summer(unit)).uncovered())
                 .isLessThan(PlanningCheck.of(unit.edit().deviations(List.of()).build(), Demo.summer(unit))
                         .uncovered());
+    }
+
+    @Test
+    void requestsAreGrantedInPlaceOnceAndTheirSlipsAndPageAreWritten() {
+        Path ward = folder.resolve("ward.roulement");
+        Units.FILES.write(ward, Units.with(Units.alone("M M M M M - -"), """
+                'demand': [{'shift': 'M', 'min': [1, 0, 0, 0, 0, 0, 0]}],
+                'leaveRequests': [{'person': 'ann', 'from': '2027-07-05', 'to': '2027-07-06', 'code': 'CA', 'wish': 'summer', 'choice': 1},
+                                  {'person': 'ann', 'from': '2027-07-07', 'to': '2027-07-08', 'code': 'CA', 'wish': 'summer', 'choice': 2},
+                                  {'person': 'ann', 'from': '2027-09-06', 'to': '2027-09-07', 'code': 'CA'}]"""));
+        String grant = "grant %ward.roulement --from 2027-07-05 --to 2027-07-11 -o %ward.roulement";
+
+        assertThat(run(grant)).isZero();
+        Unit decided = Units.FILES.read(ward);
+        assertThat(out.toString()).contains("Granted: Wed 7 – Thu 8 Jul", "On Mon 5 Jul, too few would be left");
+        assertThat(decided.leaveRequests()).extracting(LeaveRequest::refused).containsExactly(true, false);
+        assertThat(run(grant)).isZero();
+        assertThat(Units.FILES.read(ward)).isEqualTo(decided);
+        assertThat(run("export %ward.roulement --month 2027-07 --document slips -o %slips.pdf"))
+                .isZero();
+        assertThat(run("export %ward.roulement --month 2027-07 --person ann -o %ann.html"))
+                .isZero();
+        assertThat(folder.resolve("ann.html")).content(UTF_8).contains("Add to my calendar");
     }
 
     @Test
