@@ -24,6 +24,8 @@
     <!-- Where JavaFX looks for its libraries before it unpacks them: beside its jars, or in ../bin on Windows. -->
     <javafx.libraries>lib</javafx.libraries>
     <record-builder.version>49</record-builder.version>
+    <!-- The few tests that take longest run with -DexcludedGroups=none. -->
+    <excludedGroups>slow</excludedGroups>
     <!-- The options that the product runs with, and half its memory for each of the two forks. -->
     <test.options>@installers/java-options -XX:MaxRAMPercentage=25</test.options>
   </properties>

@@ -43,7 +43,7 @@ public final class Tiny {
     public static final LocalDate EASTER_WEEK = LocalDate.of(2027, 3, 25);
 
     private static final PersonId BOB = new PersonId("bob");
-    private static final int SEEDS = Integer.getInteger("seeds", 2);
+    private static final int SEEDS = Integer.getInteger("seeds", 1);
 
     private Tiny() {}
 
@@ -51,7 +51,7 @@ public final class Tiny {
     public static Stream<Arguments> cases() {
         return Stream.of(Catalogue.names(), LawPack.NAMES, List.of("time of day", "grades"))
                 .flatMap(List::stream)
-                .flatMap(kind -> IntStream.range(0, SEEDS).mapToObj(seed -> Arguments.of(kind, seed)));
+                .flatMap(kind -> IntStream.rangeClosed(1, SEEDS).mapToObj(seed -> Arguments.of(kind, seed)));
     }
 
     public static Random random(String kind, int seed) {

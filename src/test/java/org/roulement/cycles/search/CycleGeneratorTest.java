@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.Code;
@@ -47,6 +48,7 @@ class CycleGeneratorTest {
     }
 
     @Test
+    @Tag("slow")
     void theDayTeamGetsSevenWeekendsInTwelve() {
         // Five of the twelve work each Saturday, so no cycle can give more.
         CycleProposal proposal = generate(fixture("cycle-day-team"));

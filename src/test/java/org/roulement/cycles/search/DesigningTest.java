@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -147,6 +148,7 @@ class DesigningTest {
     }
 
     @Test
+    @Tag("slow")
     void alternativesDifferHoweverTheyAreTurnedRound() {
         List<Cycle> cycles = Alternatives.of(
                         team(Cycle.toDesign("main", 3), 3, ONE_EACH),

@@ -10,6 +10,7 @@ import static org.roulement.Units.with;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +107,7 @@ class InfeasibilityExplainerTest {
     }
 
     @Test
+    @Tag("slow")
     void theTwelveHourWardIsExplainedByItsHoursAndItsWeekends() {
         Unit unit = fixture("cycle-impossible-twelve-hours");
         Explanation why = why(unit);

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.Code;
@@ -284,6 +285,7 @@ class RealTeamsTest {
     }
 
     @Test
+    @Tag("slow")
     void aTightTeamStillGetsSeveralCyclesToCompare() {
         Unit tight = Units.with(
                 Units.alone("M M M M M - -"),

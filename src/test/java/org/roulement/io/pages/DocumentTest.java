@@ -65,7 +65,8 @@ class DocumentTest {
     void noPageTellsOfSicknessOrOfANoteAndGreyHasNoColour(Document document) throws IOException {
         Unit unit = Units.with(
                         ward(),
-                        "'posts': [{'code': 'X', 'need': 1, 'trainees': 1, 'minDays': 1, 'maxDays': 99}], 'trainingPeriod': {'from': '2027-03-01', 'to': '2027-03-31'}")
+                        "'posts': [{'code': 'X', 'need': 1, 'trainees': 1, 'minDays': 1, 'maxDays': 99}], 'trainingPeriod': {'from': '2027-03-01', 'to': '2027-03-31'},"
+                                + "'leaveRequests': [{'person': 'ann', 'from': '2027-03-03', 'to': '2027-03-03', 'code': 'CA', 'refused': true}]")
                 .with(TaskBook.of(Tasks.anns("57 08:00 09:00")));
         Pdf pdf = pdf(document, unit, days("2027-03-01", "2027-03-03"), new Paper(false, true));
         assertThat(text(pdf)).contains("ann", "Printed on 4 January 2027").doesNotContain("MAL", "secret");

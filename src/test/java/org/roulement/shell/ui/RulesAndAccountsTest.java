@@ -12,6 +12,7 @@ import java.time.LocalDate;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Pane;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.rules.catalogue.Catalogue;
@@ -58,6 +59,7 @@ class RulesAndAccountsTest extends WindowTest {
     }
 
     @Test
+    @Tag("slow")
     void theFormOfEveryKindGivesBackTheRuleThatItWasGiven() {
         Unit unit = TeamEdits.add(alone("M M S S - - -", "N N - - M M -"), List.of("Bob"), person -> person);
         List<Rule> examples = Catalogue.ofUnits().stream()

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,7 @@ class TrainingSolverTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
+    @Tag("slow")
     void aDrawnTeamDoesBetterThanThePlainFlow(boolean restDays) {
         Unit unit = Teams.draw(20, 8, restDays, 2);
         TrainingCheck found = plan(unit, Teams.PERIOD);
