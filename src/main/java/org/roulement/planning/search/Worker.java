@@ -12,7 +12,7 @@ import org.roulement.engine.Search;
  */
 final class Worker {
 
-    private static final List<Integer> ROUGH_ROUNDS = List.of(30, 100);
+    private static final List<Integer> ROUGH_ROUNDS = List.of(30, 100, 120, 150);
 
     private final PlanningIncumbent best;
     private final DualBound bound;
@@ -59,11 +59,13 @@ final class Worker {
         }
     }
 
-    /** Makes the teams lawful, and no more. */
+    /**
+     * Makes the teams lawful, and no more. Exact needs leave so little room that a run can fail, so there are several.
+     */
     void rough(List<Neighbourhood> teams, JobScheduler scheduler, Search search) {
         for (int rounds : ROUGH_ROUNDS) {
             for (Neighbourhood team : teams) {
-                if (rounds == ROUGH_ROUNDS.get(0) || best.score().get(Score.BREACH) > 0) {
+                if (rounds == ROUGH_ROUNDS.get(0) || best.score().get(Score.BREACH) > 0 || !scheduler.hasPassedOnce()) {
                     working.load(best.rows());
                     lagrangian.run(
                             team,
