@@ -8,10 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Column;
+import org.roulement.importing.sheet.Grid;
+import org.roulement.importing.sheet.Hours;
+import org.roulement.importing.sheet.Values;
 
 /** The rows of codes under some day headings, told apart from totals, notes and legends. */
 final class CodeRows {
@@ -19,9 +25,11 @@ final class CodeRows {
     private final Grid grid;
     private final int header;
     private final List<Integer> days;
+    private final UnaryOperator<Cell> colours;
     private @Nullable Listing numbered;
 
-    CodeRows(Reading reading, Grid grid, int header, List<Integer> days) {
+    CodeRows(Reading reading, Grid sheet, Grid grid, int header, List<Integer> days) {
+        colours = reading.tables(sheet).colours();
         this.reading = reading;
         this.grid = grid;
         this.header = header;
@@ -29,7 +37,7 @@ final class CodeRows {
     }
 
     List<Cell> codes(int row) {
-        return grid.cells(row, days);
+        return grid.cells(row, days).stream().map(colours).toList();
     }
 
     /** What stands before the days. */
@@ -61,15 +69,17 @@ final class CodeRows {
                 && filled.stream()
                         .anyMatch(cell -> cell.text().contains(" ")
                                 && !reading.codes.knows(cell)
-                                && Values.timed(cell.text()).isEmpty())
+                                && Hours.of(cell.text()).isEmpty())
                 && (labels(row).isEmpty()
                         || labels(row).get(0).text().equals(filled.get(0).text()));
         boolean legend = labels(row).isEmpty()
                 && filled.size() == 2
                 && filled.get(1).text().length() > 4
                 && !(reading.codes.knows(filled.get(1)) && filled.get(1).text().matches(".*[+/].*"))
-                && Values.timed(filled.get(1).text()).isEmpty();
-        boolean figures = filled.stream().allMatch(Values::isAmount)
+                && Hours.of(filled.get(1).text()).isEmpty();
+        boolean figures = filled.stream()
+                        .allMatch(cell ->
+                                Values.isAmount(cell) && Hours.of(cell.text()).isEmpty())
                 && !filled.stream()
                         .allMatch(cell -> reading.codes.knows(cell)
                                 || reading.dialogue
@@ -80,12 +90,22 @@ final class CodeRows {
 
     /** The columns that hold names: those headed so, or else the one before the days with the most words in it. */
     List<Integer> nameColumns(List<Integer> rows, Predicate<Cell> notName) {
+        List<Integer> pointed = reading.dialogue.areas(Question.Topic.NAMES, grid).stream()
+                .map(area -> area.in(grid))
+                .flatMap(
+                        area -> IntStream.rangeClosed(area.left(), area.right()).boxed())
+                .filter(column -> !days.contains(column))
+                .toList();
+        if (!pointed.isEmpty()) {
+            return pointed;
+        }
         List<Integer> headed = Stream.of(Column.NAME, Column.FIRST_NAME)
                 .flatMap(column -> IntStream.range(0, grid.width())
                         .boxed()
                         .filter(at -> IntStream.rangeClosed(header - 1, header + 1)
                                 .anyMatch(row -> column.heads(grid.cell(row, at))))
                         .limit(1))
+                .distinct()
                 .toList();
         if (!headed.isEmpty()) {
             headed.forEach(at -> IntStream.rangeClosed(header - 1, header + 1)

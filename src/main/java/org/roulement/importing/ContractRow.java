@@ -17,6 +17,9 @@ import org.roulement.core.team.Contract;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.WorkingTime;
 import org.roulement.core.unit.Unit;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Column;
+import org.roulement.importing.sheet.Values;
 
 /**
  * The dates and the fraction on a row of a list of people. From is a newcomer's first day. For someone whom the unit

@@ -1,13 +1,9 @@
 package org.roulement.importing;
 
-import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -17,56 +13,71 @@ import java.util.stream.Stream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
-import org.roulement.core.base.PersonId;
-import org.roulement.core.edit.CycleEdits;
-import org.roulement.core.work.Cycle;
+import org.roulement.importing.layout.DayText;
+import org.roulement.importing.layout.WeekLines;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Grid;
 
 /**
  * A cycle under weekday headings: a week on each row, or a whole cycle on each person's row.
  *
  * @param header -1 for seven bare columns, which start on Monday
+ * @param grid the sheet, turned if the weekdays run down it
  * @param days the columns of the days
+ * @param offsets how far each is from the Monday of the first. Days that have no column are rest
  */
-record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) implements Table {
-    private static final Pattern WEEK = Pattern.compile("(s|sem|semaine|w|wk|week|l|ligne|line)? ?(n )?\\d{1,3}");
+record CycleReader(Grid sheet, Grid grid, int header, List<Integer> days, List<Integer> offsets) implements Table {
+    private static final Pattern WEEK =
+            Pattern.compile("(s|sem|semaine|w|wk|week|l|ligne|line|kw|woche|semana|settimana|sett)? ?(n )?\\d{1,3}");
 
     /** So many codes past the last weekday are more days; fewer may be a legend beside the table. */
     private static final int RUNS_ON = 3;
 
     static Optional<CycleReader> find(Grid sheet) {
         return Stream.of(sheet, sheet.turned())
-                .flatMap(grid -> IntStream.range(0, grid.height())
-                        .boxed()
-                        .flatMap(row -> onRow(grid, row).stream())
-                        .limit(1))
+                .flatMap(grid -> WeekLines.all(grid).stream().limit(1))
+                .filter(line -> line.count() == line.days().size())
+                .map(line -> new CycleReader(
+                        sheet,
+                        line.grid(),
+                        line.row(),
+                        List.copyOf(line.days().keySet()),
+                        line.days().values().stream().map(DayText::offset).toList()))
                 .findFirst();
     }
 
     /** For cells that are known to be a cycle. */
     static Optional<CycleReader> bare(Grid grid) {
-        return grid.width() == 7
-                ? Optional.of(
-                        new CycleReader(grid, -1, IntStream.range(0, 7).boxed().toList(), DayOfWeek.MONDAY))
-                : Optional.empty();
+        List<Integer> week = IntStream.range(0, 7).boxed().toList();
+        return grid.width() == 7 ? Optional.of(new CycleReader(grid, grid, -1, week, week)) : Optional.empty();
     }
 
-    private static Optional<CycleReader> onRow(Grid grid, int row) {
-        List<Integer> days = new ArrayList<>();
-        DayOfWeek first = null;
-        int column = 0;
-        while (column + 7 <= grid.width()) {
-            List<Integer> seven = IntStream.range(column, column + 7).boxed().toList();
-            DayOfWeek starts = grid.cell(row, column).isBlank()
-                    ? null
-                    : Almanac.week(grid.cells(row, seven)).orElse(null);
-            boolean week = starts != null && (first == null || first == starts);
-            if (week) {
-                first = starts;
-                days.addAll(seven);
-            }
-            column += week ? 7 : 1;
+    /** Whether its rows are labelled as weeks, which people's rows are not. */
+    boolean isNumbered() {
+        return IntStream.range(0, days.get(0))
+                .anyMatch(column -> IntStream.rangeClosed(header + 1, header + 2)
+                        .allMatch(row -> namesWeek(grid.cell(row, column))));
+    }
+
+    /** The weekday on which its rows start, from 0. A week that lacks its first days still starts on Monday. */
+    private int origin() {
+        return offsets.get(0) <= offsets.get(offsets.size() - 1) % 7 ? 0 : offsets.get(0);
+    }
+
+    private int weeks() {
+        return (offsets.get(offsets.size() - 1) - origin()) / 7 + 1;
+    }
+
+    private List<Code> codes(Reading reading, List<Cell> cells) {
+        List<Code> codes = new ArrayList<>(Collections.nCopies(7 * weeks(), Code.REST));
+        for (int index = 0; index < cells.size(); index++) {
+            codes.set(
+                    offsets.get(index) - origin(),
+                    reading.codes
+                            .of(cells.get(index), Codes.Wanted.DAY_OF_CYCLE)
+                            .orElse(Code.REST));
         }
-        return first == null ? Optional.empty() : Optional.of(new CycleReader(grid, row, days, first));
+        return codes;
     }
 
     private static boolean namesWeek(Cell cell) {
@@ -75,16 +86,16 @@ record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) i
 
     @Override
     public void read(Reading reading) {
-        CodeRows table = new CodeRows(reading, grid, header, days);
+        CodeRows table = new CodeRows(reading, sheet, grid, header, days);
         List<Integer> rows = rows(reading, table);
         if (rows.isEmpty()) {
             throw grid.cell(header + 1, days.get(0)).refusal("import.noCodes");
         }
-        table.codes(header).forEach(reading.dialogue::take);
+        table.codes(header).forEach(cell -> reading.dialogue.take(cell, Import.Role.DAY));
         List<Integer> names = table.nameColumns(rows, CycleReader::namesWeek);
         boolean numbered =
                 rows.stream().allMatch(row -> table.labels(row).stream().anyMatch(CycleReader::namesWeek));
-        boolean own = days.size() > 7
+        boolean own = weeks() > 1
                 ? !names.isEmpty()
                 : !names.isEmpty()
                         && !numbered
@@ -101,42 +112,31 @@ record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) i
                                 .orElse("")
                                 .equals("own");
         // Several weeks on each numbered row are the lines of one cycle if each is the first one turned.
-        List<List<Code>> codes = rows.stream()
-                .map(row -> table.codes(row).stream()
-                        .map(cell -> reading.codes
-                                .of(cell, Codes.Wanted.DAY_OF_CYCLE)
-                                .orElse(Code.REST))
-                        .toList())
-                .toList();
-        own |= days.size() > 7
-                && codes.stream().allMatch(row -> turnOf(codes.get(0), row).isPresent());
+        reading.codes.prepare(rows.stream().flatMap(row -> table.codes(row).stream()), Codes.Wanted.DAY_OF_CYCLE);
+        List<List<Code>> codes =
+                rows.stream().map(row -> codes(reading, table.codes(row))).toList();
+        own |= weeks() > 1
+                && codes.stream()
+                        .allMatch(row -> NewCycles.turnOf(codes.get(0), row).isPresent());
+        NewCycles cycles = new NewCycles(reading, grid.name(), origin());
         List<Code> whole = codes.stream().flatMap(List::stream).toList();
-        Map<List<Code>, Map<PersonId, Integer>> cycles = new LinkedHashMap<>();
         List<List<People.Row>> named = rows.stream()
                 .map(row -> named(reading, table, row, grid.cells(row, names)))
                 .toList();
         reading.people.newTable(named.stream().flatMap(List::stream).toList());
         for (int index = 0; index < rows.size(); index++) {
-            List<Code> row = codes.get(index);
-            List<Code> cycle = own
-                    ? cycles.keySet().stream()
-                            .filter(each -> turnOf(each, row).isPresent())
-                            .findFirst()
-                            .orElse(row)
-                    : whole;
-            int line = 1 + (own ? turnOf(cycle, row).orElseThrow() : index * days.size() / 7);
-            Map<PersonId, Integer> lines = cycles.computeIfAbsent(cycle, key -> new LinkedHashMap<>());
+            NewCycles.Line line = own ? cycles.lineOf(codes.get(index)) : cycles.line(whole, 1 + index * weeks());
             table.labels(rows.get(index)).stream()
                     .filter(CycleReader::namesWeek)
                     .forEach(reading.dialogue::take);
             List<Cell> cells = grid.cells(rows.get(index), names);
             named.get(index)
                     .forEach(who -> reading.people.ofRow(who).ifPresent(person -> {
-                        cells.forEach(reading.dialogue::take);
-                        lines.put(person, line);
+                        cells.forEach(cell -> reading.dialogue.take(cell, Import.Role.NAME));
+                        line.seat(person);
                     }));
         }
-        cycles.forEach((cycle, lines) -> add(reading, cycle, lines));
+        cycles.add(grid.cell(header + 1, days.get(0)));
     }
 
     /** Several people may share a row, and its number is then none of theirs. */
@@ -204,7 +204,7 @@ record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) i
      */
     private boolean startsAnotherTable(CodeRows table, List<Integer> above, int row) {
         // Rows that each hold someone's whole cycle may come in groups, with the same lines in each.
-        boolean wholeCycles = days.size() > 7 && !table.labels(row).stream().allMatch(CycleReader::namesWeek);
+        boolean wholeCycles = weeks() > 1 && !table.labels(row).stream().allMatch(CycleReader::namesWeek);
         Optional<String> week = weekOf(table, row);
         if (!wholeCycles
                 && week.isPresent()
@@ -229,35 +229,5 @@ record CycleReader(Grid grid, int header, List<Integer> days, DayOfWeek first) i
                 .filter(CycleReader::namesWeek)
                 .findFirst()
                 .map(cell -> cell.plain().replaceAll("^\\D*0*", ""));
-    }
-
-    /** By how many weeks a row is further on in a cycle. */
-    private static OptionalInt turnOf(List<Code> cycle, List<Code> row) {
-        return IntStream.range(0, cycle.size() / 7)
-                .filter(weeks -> IntStream.range(0, row.size())
-                        .allMatch(day -> row.get(day).equals(cycle.get((day + 7 * weeks) % cycle.size()))))
-                .findFirst();
-    }
-
-    private void add(Reading reading, List<Code> codes, Map<PersonId, Integer> lines) {
-        List<Code> fromMonday = new ArrayList<>(codes);
-        Collections.rotate(fromMonday, -((8 - first.getValue()) % 7));
-        String name = grid.name().matches("(?i)(feuil(le)?|sheet) ?\\d*|\\s*")
-                ? reading.words.say("cycles.defaultName", reading.unit.cycles().size() + 1)
-                : grid.name();
-        Cycle cycle = Cycle.of(CycleEdits.freeName(reading.unit, name), fromMonday);
-        long moved = reading.unit.people().stream()
-                .filter(person -> person.cycle() != null && lines.containsKey(person.id()))
-                .count();
-        reading.change(
-                grid.cell(header + 1, days.get(0)),
-                unit -> CycleEdits.seat(CycleEdits.add(unit, cycle, List.of()), cycle, lines));
-        reading.dialogue.note("import.cycle", cycle.name(), cycle.weeks(), lines.size());
-        if (!lines.isEmpty()) {
-            reading.dialogue.note("import.linesOn", reading.unit.start());
-        }
-        if (moved > 0) {
-            reading.dialogue.note("import.moved", moved);
-        }
     }
 }

@@ -1,11 +1,11 @@
 package org.roulement.importing;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
@@ -13,6 +13,9 @@ import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Grid;
+import org.roulement.importing.sheet.Spreadsheet;
 import org.roulement.io.text.Words;
 
 /**
@@ -22,7 +25,9 @@ import org.roulement.io.text.Words;
  * @param questions all that the file raises, answered or not
  * @param notes what was read, what was added, and what was left out
  * @param replaced all that the unit holds and would no longer
- * @param taken the cells that were read
+ * @param offers what more it could do, each with a topic to answer "yes"
+ * @param leftOut what the notes say of cells and sheets that were not read
+ * @param roles what the cells that were understood are taken for
  */
 public record Import(
         @Nullable Unit unit,
@@ -30,30 +35,46 @@ public record Import(
         List<Question> questions,
         List<Message> notes,
         List<Message> replaced,
-        Set<Cell> taken) {
+        List<Question> offers,
+        List<Message> leftOut,
+        Map<Cell, Role> roles) {
+    /** What a cell is taken for. */
+    public enum Role {
+        DAY,
+        NAME,
+        /** A shift, or any other value. */
+        VALUE
+    }
+
     private static final String EVERY_SHEET = "all";
     private static final int NAMED = 6;
 
     /** The answers are filed under {@link Question#key()}. */
-    public static Import of(Words words, List<Kind> known, Unit unit, Spreadsheet source, Map<String, String> answers) {
+    public static Import of(Words words, List<Kind> known, Unit unit, Spreadsheet file, Map<String, String> answers) {
         Dialogue dialogue = new Dialogue(answers);
-        Reading reading = new Reading(words, unit, dialogue);
+        Reading reading = new Reading(words, unit, dialogue, file.name());
         try {
-            List<Grid> sheets = sheets(source, known, dialogue);
+            Spreadsheet source = new Spreadsheet(
+                    file.name(),
+                    file.sheets().stream()
+                            .map(sheet -> sheet.without(dialogue.areas(Question.Topic.SKIP, sheet)))
+                            .toList());
+            LikelyKinds likely = new LikelyKinds(known, reading);
+            List<Grid> sheets = sheets(source, likely, dialogue);
 
             Map<Grid, Kind> kinds = new LinkedHashMap<>();
-            sheets.forEach(
-                    sheet -> kind(sheet, known, sheets.size() > 1, dialogue).ifPresent(kind -> kinds.put(sheet, kind)));
+            sheets.forEach(sheet -> kind(sheet, likely.of(sheet), known, sheets.size() > 1, dialogue)
+                    .ifPresent(kind -> kinds.put(sheet, kind)));
             if (kinds.containsValue(Kind.CYCLE) || kinds.containsValue(Kind.PLANNING)) {
                 source.sheets().stream()
                         .filter(sheet ->
-                                sheets.contains(sheet) || Kind.of(sheet, known).isEmpty())
+                                sheets.contains(sheet) || likely.of(sheet).isEmpty())
                         .forEach(new LegendReader(reading)::read);
             }
             kinds.entrySet().stream()
                     .sorted(Comparator.comparingInt(entry -> known.indexOf(entry.getValue())))
                     .forEach(entry -> entry.getValue()
-                            .find(entry.getKey())
+                            .find(entry.getKey(), reading)
                             .orElseThrow(() -> new BadInput(Message.of(
                                             "missing." + entry.getValue().name()))
                                     .within(
@@ -62,7 +83,13 @@ public record Import(
                                                     : ""))
                             .read(reading));
             if (dialogue.isSettled()) {
-                sumUp(reading, source, sheets);
+                if (reading.planned != null) {
+                    FoundNeeds.offer(reading, reading.planned);
+                    new FoundCycles(reading, FoundCycles.period(reading.unit, reading.planned)).offer();
+                }
+                sumUp(reading);
+                List<Message> leftOut = leftOut(dialogue, file, sheets);
+                dialogue.notes.addAll(leftOut);
                 Unit read = UnitValidator.validated(reading.unit);
                 return new Import(
                         read,
@@ -70,7 +97,9 @@ public record Import(
                         List.copyOf(dialogue.asked.values()),
                         List.copyOf(dialogue.notes),
                         Replaced.between(words, unit, read),
-                        dialogue.taken);
+                        dialogue.offers,
+                        leftOut,
+                        roles(dialogue));
             }
             return unfinished(null, dialogue);
         } catch (BadInput bad) {
@@ -79,7 +108,20 @@ public record Import(
     }
 
     private static Import unfinished(@Nullable BadInput refusal, Dialogue dialogue) {
-        return new Import(null, refusal, List.copyOf(dialogue.asked.values()), List.of(), List.of(), dialogue.taken);
+        return new Import(
+                null,
+                refusal,
+                List.copyOf(dialogue.asked.values()),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                roles(dialogue));
+    }
+
+    private static Map<Cell, Role> roles(Dialogue dialogue) {
+        dialogue.taken.forEach(cell -> dialogue.roles.putIfAbsent(cell, Role.VALUE));
+        return dialogue.roles;
     }
 
     /** All that there is to say of it, line by line. */
@@ -92,7 +134,7 @@ public record Import(
                         .toList();
     }
 
-    private static List<Grid> sheets(Spreadsheet source, List<Kind> known, Dialogue dialogue) {
+    private static List<Grid> sheets(Spreadsheet source, LikelyKinds kinds, Dialogue dialogue) {
         List<Grid> filled = Lists.without(source.sheets(), sheet -> sheet.height() == 0);
         if (filled.isEmpty()) {
             throw new BadInput(Message.of("import.empty"));
@@ -101,10 +143,17 @@ public record Import(
                 ? filled
                 : Lists.without(
                         filled,
-                        sheet -> Kind.of(sheet, known).isEmpty()
+                        sheet -> kinds.of(sheet).isEmpty()
                                 || PeopleReader.find(sheet)
                                         .filter(found -> found.list().header() < 0)
                                         .isPresent());
+        List<Grid> pointed = Lists.without(
+                filled,
+                sheet -> dialogue.areas(Question.Topic.DAYS, sheet).isEmpty()
+                        && dialogue.areas(Question.Topic.NAMES, sheet).isEmpty());
+        if (pointed.size() == 1 && dialogue.given(Question.Topic.SHEET.key("")).isEmpty()) {
+            return pointed;
+        }
         if (likely.size() == 1 && dialogue.given(Question.Topic.SHEET.key("")).isEmpty()) {
             return likely;
         }
@@ -124,12 +173,12 @@ public record Import(
     }
 
     /** An answer overrules what a lone sheet looks like. */
-    private static Optional<Kind> kind(Grid sheet, List<Kind> known, boolean several, Dialogue dialogue) {
-        List<Kind> likely = Kind.of(sheet, known);
+    private static Optional<Kind> kind(
+            Grid sheet, List<Kind> likely, List<Kind> known, boolean several, Dialogue dialogue) {
         Question question = new Question(
                 Question.Topic.AS,
                 "",
-                sheet.filled().findFirst().orElseThrow().place(),
+                sheet.filled().findFirst().orElse(sheet.cell(0, 0)).place(),
                 Message.of("ask.kind"),
                 Stream.concat(likely.stream(), known.stream())
                         .distinct()
@@ -145,29 +194,36 @@ public record Import(
                         .findFirst());
     }
 
-    private static void sumUp(Reading reading, Spreadsheet source, List<Grid> read) {
+    private static void sumUp(Reading reading) {
         Dialogue dialogue = reading.dialogue;
         reading.absences.sumUp();
         List<String> newcomers = reading.people.newcomers();
         if (!newcomers.isEmpty()) {
             dialogue.note("import.newPeople", newcomers.size(), some(newcomers));
         }
-        List<String> left = read.stream()
-                .flatMap(Grid::filled)
+    }
+
+    private static List<Message> leftOut(Dialogue dialogue, Spreadsheet source, List<Grid> read) {
+        List<Message> said = new ArrayList<>();
+        List<String> names = read.stream().map(Grid::name).toList();
+        List<String> left = source.sheets().stream()
+                .filter(sheet -> names.contains(sheet.name()))
+                .flatMap(sheet -> sheet.filled().filter(cell -> !sheet.isCopy(cell)))
                 .filter(cell -> !dialogue.taken.contains(cell))
                 .map(cell -> cell.address() + " ("
                         + (cell.text().length() > 24 ? cell.text().substring(0, 24) + "…" : cell.text()) + ")")
                 .toList();
         if (!left.isEmpty()) {
-            dialogue.note("import.leftOut", left.size(), some(left));
+            said.add(Message.of("import.leftOut", left.size(), some(left)));
         }
         List<String> others = source.sheets().stream()
-                .filter(sheet -> sheet.height() > 0 && !read.contains(sheet))
+                .filter(sheet -> sheet.height() > 0 && !names.contains(sheet.name()))
                 .map(Grid::name)
                 .toList();
         if (!others.isEmpty()) {
-            dialogue.note("import.otherSheets", others);
+            said.add(Message.of("import.otherSheets", others));
         }
+        return said;
     }
 
     private static Object some(List<String> items) {

@@ -13,6 +13,10 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.DayPart;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Column;
+import org.roulement.importing.sheet.Grid;
+import org.roulement.importing.sheet.Values;
 import org.roulement.leave.Leave;
 
 /**
@@ -22,8 +26,8 @@ import org.roulement.leave.Leave;
 record LeaveReader(Listing list) implements Table {
     /** A heading that fits two of them is the earlier one's. */
     private static final List<Column> COLUMNS = List.of(
-            Column.NAME,
             Column.FIRST_NAME,
+            Column.NAME,
             Column.STAFF_NUMBER,
             Column.ID,
             Column.FROM,
@@ -203,13 +207,15 @@ record LeaveReader(Listing list) implements Table {
 
     private static Leave.Status status(Cell cell) {
         String word = cell.plain();
-        if (word.matches("|(accord|valid|accept|approuv)ee?s?|granted|approved|accepted|ok|oui|yes")) {
+        if (word.matches(
+                "|(accord|valid|accept|approuv)ee?s?|granted|approved|accepted|ok|oui|yes|ja|si|genehmigt|aprobad[oa]|approvat[oa]|goedgekeurd")) {
             return Leave.Status.GRANTED;
         }
-        if (word.matches("demandee?s?|en attente|requested|pending")) {
+        if (word.matches(
+                "demandee?s?|en attente|requested|pending|beantragt|pendiente|solicitad[oa]|richiest[oa]|aangevraagd")) {
             return Leave.Status.REQUESTED;
         }
-        if (word.matches("refusee?s?|refused|rejected|non|no")) {
+        if (word.matches("refusee?s?|refused|rejected|non|no|nein|nee|abgelehnt|rechazad[oa]|rifiutat[oa]|afgewezen")) {
             return Leave.Status.REFUSED;
         }
         throw cell.refusal("import.notStatus", cell.text());

@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Column;
+import org.roulement.importing.sheet.Grid;
+import org.roulement.importing.sheet.Values;
 
 /**
  * A list under a row of headings.
@@ -27,6 +31,14 @@ public record Listing(Grid grid, int header, Map<Column, Integer> columns) {
                                     .filter(column -> !columns.containsKey(column) && column.heads(cell))
                                     .findFirst()
                                     .ifPresent(column -> columns.put(column, cell.column())));
+                    // Nombre and Nome are whole names, unless a surname stands beside them.
+                    Integer first = columns.get(Column.FIRST_NAME);
+                    if (first != null
+                            && !columns.containsKey(Column.NAME)
+                            && Column.NAME.heads(grid.cell(row, first))) {
+                        columns.put(Column.NAME, first);
+                        columns.remove(Column.FIRST_NAME);
+                    }
                     return new Listing(grid, row, columns);
                 })
                 .filter(listing -> listing.columns.keySet().containsAll(List.of(needed)))

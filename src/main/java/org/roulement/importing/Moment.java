@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.entry.DayPart;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Values;
 
 /** What a cell of a list of leave says of the time of day: a half, a time, two times, or nothing. */
 record Moment(@Nullable DayPart part, @Nullable LocalTime time) {

@@ -19,6 +19,9 @@ import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Column;
+import org.roulement.importing.sheet.Values;
 
 /**
  * Who the names of a file are. Accents, case and the order of the words count for nothing; anything less alike is
@@ -26,7 +29,7 @@ import org.roulement.core.unit.Unit;
  */
 public final class People {
     private static final String NEW = "new";
-    private static final String SKIP = "skip";
+    private static final String SKIP = Dialogue.SKIP;
 
     private final Reading reading;
     private final Map<String, List<Person>> byName = new HashMap<>();
@@ -53,7 +56,7 @@ public final class People {
         return Arrays.stream(Values.plain(name).split(" ", -1)).sorted().toList();
     }
 
-    private static String key(String name) {
+    static String key(String name) {
         return Values.plain(name).isEmpty() ? name : String.join(" ", words(name));
     }
 
@@ -176,6 +179,32 @@ public final class People {
                 row.numbers().first(),
                 Message.of("ask.otherNumber", row.name(), row.numbers().first()),
                 offered);
+    }
+
+    /** Whose days a table with no names holds: the one person whom its titles name, or else whoever she says. */
+    Optional<PersonId> owner(Cell cell, String sheet, List<String> titles) {
+        String subject = sheet.isEmpty() ? cell.address() : sheet;
+        List<Person> all = reading.unit.people();
+        List<Person> titled = Lists.without(
+                all, person -> titles.stream().noneMatch(title -> words(title).containsAll(words(person.name()))));
+        if (titled.size() == 1
+                && reading.dialogue.given(Question.Topic.PERSON.key(subject)).isEmpty()) {
+            return Optional.of(titled.get(0).id());
+        }
+        List<Question.Choice> choices = new ArrayList<>(List.of(
+                new Question.Choice(subject, Message.of("ask.newPerson"), true), Dialogue.choice(SKIP, "ask.skip")));
+        all.forEach(person -> choices.add(new Question.Choice(person.id().value(), person.name())));
+        return reading.dialogue
+                .ask(new Question(Question.Topic.PERSON, subject, cell.place(), Message.of("ask.whose"), choices))
+                .filter(answer -> !answer.equals(SKIP))
+                .map(answer -> {
+                    String name = answer.equals(NEW) ? subject : answer.strip();
+                    return reading.unit
+                            .person(new PersonId(name))
+                            .or(() -> namesakes(name).stream().findFirst())
+                            .map(Person::id)
+                            .orElseGet(() -> add(new Row(cell, name, RowNumbers.NONE)));
+                });
     }
 
     /** Someone whom a row speaks of, and other rows may too. An unknown name is asked about. */

@@ -17,6 +17,10 @@ import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Column;
+import org.roulement.importing.sheet.Grid;
+import org.roulement.importing.sheet.Values;
 
 /** A list of people. Those whom the unit has are brought up to date; a blank cell changes nothing. */
 record PeopleReader(Listing list) implements Table {

@@ -2,8 +2,6 @@ package org.roulement.importing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDate;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,13 +26,16 @@ import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.DayPart;
 import org.roulement.core.entry.PersonDay;
+import org.roulement.core.entry.RealTime;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Unit;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Hours;
 import org.roulement.io.text.CodeWords;
 
 /**
- * Writes one block of people by days into the planning, where it differs. A block with no on-call in it says nothing of
+ * Writes the days of one sheet into the planning, where they differ. A sheet with no on-call in it says nothing of
  * on-call, and one with no kind of rest says nothing of which rest a day is.
  */
 final class PlanningBlock {
@@ -51,13 +53,28 @@ final class PlanningBlock {
         this.complete = complete;
     }
 
-    void write(Grid grid, Map<Integer, LocalDate> days, Map<PersonId, Integer> rows) {
-        DateRange period =
-                Limits.checked(new DateRange(Collections.min(days.values()), Collections.max(days.values())));
-        read(grid, days, rows);
+    /** @param unnamed days on which someone is on none of the shifts that the sheet fills by name */
+    void write(Map<PersonDay, List<Cell>> days, Set<PersonDay> unnamed) {
+        DateRange period = Limits.checked(days.keySet().stream()
+                .map(day -> DateRange.of(day.date()))
+                .reduce(DateRange::spanning)
+                .orElseThrow());
+        read(days);
         Unit unit = reading.unit;
         Planning planning = Planning.of(unit, period);
         Map<PersonId, Integer> ranks = unit.ranks();
+        Set<Code> filled = cells.values().stream()
+                .map(said -> said.code.main())
+                .filter(code -> unit.shift(code).isPresent())
+                .collect(Collectors.toSet());
+        for (PersonDay day :
+                Lists.without(List.copyOf(unnamed), each -> absencesOnly || !period.contains(each.date()))) {
+            Day now = planning.day(requireNonNull(ranks.get(day.person())), period.indexOf(day.date()));
+            if (!now.absent() && filled.contains(now.code())) {
+                cells.putIfAbsent(
+                        day, new Said(days.values().iterator().next().get(0).saying(""), CellCode.of(Code.REST, null)));
+            }
+        }
         boolean tellsOnCall =
                 !absencesOnly && (complete || cells.values().stream().anyMatch(said -> said.code.onCall() != null));
         boolean tellsRests = complete
@@ -101,10 +118,14 @@ final class PlanningBlock {
         laid.values().forEach(away -> away.forEach(reading.absences::add));
         offCall.forEach(
                 day -> reading.unit = EntryEdits.onCall(reading.unit, day.person(), day.date(), null, List.of()));
+        ownTimes(days);
+        if (!absencesOnly) {
+            reading.planned = reading.planned == null ? period : reading.planned.spanning(period);
+        }
         reading.dialogue.note(
                 "import.planning",
                 period,
-                rows.size(),
+                days.keySet().stream().map(PersonDay::person).distinct().count(),
                 Stream.of(written.keySet(), offCall, laid.keySet())
                         .flatMap(Set::stream)
                         .distinct()
@@ -145,21 +166,41 @@ final class PlanningBlock {
         return !lost.isEmpty();
     }
 
-    private void read(Grid grid, Map<Integer, LocalDate> days, Map<PersonId, Integer> rows) {
+    private void read(Map<PersonDay, List<Cell>> days) {
         Map<Code, CellCode> split = new HashMap<>();
-        rows.forEach((person, row) -> days.forEach((column, date) -> {
-            Cell cell = grid.cell(row, column);
-            reading.codes
-                    .of(cell, Codes.Wanted.ANY)
-                    .map(code -> split.computeIfAbsent(code, this::wanted))
-                    .ifPresent(code -> {
-                        if (code.parts().stream().allMatch(CellCode.AS_PLANNED::equals)) {
-                            reading.dialogue.taken.remove(cell);
-                        } else {
-                            cells.put(new PersonDay(person, date), new Said(cell, code));
-                        }
-                    });
-        }));
+        Predicate<Cell> worked =
+                cell -> absencesOnly && Hours.of(cell.text()).isPresent() && !reading.codes.isAbsence(cell.text());
+        reading.codes.prepare(days.values().stream().flatMap(List::stream).filter(worked.negate()), Codes.Wanted.ANY);
+        days.forEach((day, said) -> reading.codes
+                .ofDay(absencesOnly ? Lists.without(said, worked) : said, Codes.Wanted.ANY)
+                .map(code -> split.computeIfAbsent(code, this::wanted))
+                .ifPresent(code -> {
+                    if (code.parts().stream().allMatch(CellCode.AS_PLANNED::equals)) {
+                        said.forEach(reading.dialogue.taken::remove);
+                    } else {
+                        cells.put(day, new Said(said.get(0), code));
+                    }
+                }));
+    }
+
+    /** Times that got no shift of their own are the real times of the nearest. */
+    private void ownTimes(Map<PersonDay, List<Cell>> days) {
+        Map<PersonDay, RealTime> own = new LinkedHashMap<>();
+        days.forEach((day, said) -> reading.codes
+                .shifts
+                .ownTimes(said)
+                .ifPresent(slots -> own.put(day, new RealTime(day.person(), day.date(), slots))));
+        if (!own.isEmpty()) {
+            reading.unit = reading.unit
+                    .edit()
+                    .realTimes(Stream.concat(
+                                    reading.unit.realTimes().stream()
+                                            .filter(old -> !own.containsKey(new PersonDay(old.person(), old.date()))),
+                                    own.values().stream())
+                            .toList())
+                    .build();
+            reading.dialogue.note("import.ownTimes", own.size());
+        }
     }
 
     /** A cell's codes; in a calendar of leave, only its absences. */

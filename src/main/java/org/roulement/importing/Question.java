@@ -11,6 +11,9 @@ import org.roulement.core.base.Message;
  * @param place where it first arose
  */
 public record Question(Topic topic, String subject, Message place, Message text, List<Choice> choices) {
+    /** The answer that takes up an offer. */
+    public static final String YES = "yes";
+
     /** What is asked about. Each has a command-line option of its name. */
     public enum Topic {
         AS,
@@ -21,7 +24,19 @@ public record Question(Topic topic, String subject, Message place, Message text,
         MONTH,
         UNTIL,
         CODE,
-        PERSON;
+        PERSON,
+        FROM,
+        LASTS,
+        CELLS,
+        TABLE,
+        /** These four are ranges, one on each line, that she gives unasked. */
+        DAYS,
+        NAMES,
+        SHIFTS,
+        SKIP,
+        /** These two are offers, which hold nothing up. */
+        CYCLE,
+        NEEDS;
 
         public String option() {
             return "--" + name().toLowerCase(Locale.ROOT);
@@ -36,8 +51,13 @@ public record Question(Topic topic, String subject, Message place, Message text,
      * One answer.
      *
      * @param label text, or a {@link Message}
+     * @param example whether the value only shows what to type
      */
-    public record Choice(String value, Object label) {}
+    public record Choice(String value, Object label, boolean example) {
+        public Choice(String value, Object label) {
+            this(value, label, false);
+        }
+    }
 
     /** What its answer is filed under. */
     public String key() {

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
+import org.roulement.importing.sheet.Column;
+import org.roulement.importing.sheet.Values;
 
 /** The id and the staff number that a row gives beside a name. Either may be empty. */
 record RowNumbers(String id, String staffNumber, boolean idColumn) {

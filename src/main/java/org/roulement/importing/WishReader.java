@@ -11,6 +11,8 @@ import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Grid;
 import org.roulement.leave.Wish;
 
 /**

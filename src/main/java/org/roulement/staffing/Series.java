@@ -18,11 +18,11 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.work.Need;
-import org.roulement.importing.Almanac;
-import org.roulement.importing.Cell;
-import org.roulement.importing.Grid;
-import org.roulement.importing.Spreadsheet;
-import org.roulement.importing.Values;
+import org.roulement.importing.sheet.Almanac;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Grid;
+import org.roulement.importing.sheet.Spreadsheet;
+import org.roulement.importing.sheet.Values;
 import org.roulement.staffing.search.Hours;
 
 /**

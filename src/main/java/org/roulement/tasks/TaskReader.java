@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.TimeSlot;
-import org.roulement.importing.Cell;
-import org.roulement.importing.Column;
 import org.roulement.importing.DateReader;
-import org.roulement.importing.Grid;
 import org.roulement.importing.Listing;
 import org.roulement.importing.Reading;
 import org.roulement.importing.Table;
-import org.roulement.importing.Values;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Column;
+import org.roulement.importing.sheet.Grid;
+import org.roulement.importing.sheet.Values;
 
 /** A list of tasks. One that the unit already has, with the same name and times, is not added again. */
 public record TaskReader(Listing list) implements Table {

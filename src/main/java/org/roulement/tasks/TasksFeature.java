@@ -43,6 +43,6 @@ public final class TasksFeature implements Feature, Kind.Source {
 
     @Override
     public Kind sheetKind() {
-        return new Kind("tasks", TaskReader::find);
+        return Kind.of("tasks", TaskReader::find);
     }
 }

@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import org.roulement.importing.sheet.Spreadsheet;
+import org.roulement.importing.sheet.Cell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -317,7 +319,7 @@ class ImportTest {
     void whatIsPastTheLimitsIsRefused() throws IOException {
         ByteArrayOutputStream bomb = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bomb)) {
-            zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
             for (int megabyte = 0; megabyte <= Limits.FILE_MEGABYTES; megabyte++) {
                 zip.write(new byte[1_000_000]);
             }

@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import org.roulement.importing.sheet.Spreadsheet;
+import org.roulement.importing.sheet.TextFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

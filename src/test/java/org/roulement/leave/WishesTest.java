@@ -25,7 +25,7 @@ import org.roulement.core.entry.Refusal;
 import org.roulement.core.unit.Unit;
 import org.roulement.importing.Import;
 import org.roulement.importing.Kind;
-import org.roulement.importing.Spreadsheet;
+import org.roulement.importing.sheet.Spreadsheet;
 import org.roulement.io.text.Words;
 
 class WishesTest {

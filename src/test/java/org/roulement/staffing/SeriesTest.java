@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.roulement.Units;
 import org.roulement.core.base.BadInput;
-import org.roulement.importing.Spreadsheet;
+import org.roulement.importing.sheet.Spreadsheet;
 
 class SeriesTest {
     private static Series read(String rows) {

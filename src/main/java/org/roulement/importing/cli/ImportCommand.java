@@ -8,13 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.edit.SettingEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.importing.Import;
 import org.roulement.importing.Kind;
 import org.roulement.importing.Question;
-import org.roulement.importing.Spreadsheet;
+import org.roulement.importing.sheet.Spreadsheet;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.shell.cli.Output;
 import org.roulement.shell.cli.Status;
@@ -46,6 +47,27 @@ public final class ImportCommand implements Callable<Integer> {
     @Option(names = "--person", paramLabel = "NAME=ID", descriptionKey = "help.whoIs")
     private List<String> people = new ArrayList<>();
 
+    @Option(names = "--table", paramLabel = "CELL=read|skip", descriptionKey = "help.doubted")
+    private List<String> tables = new ArrayList<>();
+
+    @Option(names = "--month", paramLabel = "[CELL=]YYYY-MM", descriptionKey = "help.daysOf")
+    private List<String> months = new ArrayList<>();
+
+    @Option(names = "--from", paramLabel = "[CELL=]DATE", descriptionKey = "help.firstDay")
+    private List<String> firstDays = new ArrayList<>();
+
+    @Option(names = "--days", paramLabel = "RANGE", descriptionKey = "help.dayCells")
+    private List<String> days = new ArrayList<>();
+
+    @Option(names = "--names", paramLabel = "RANGE", descriptionKey = "help.nameCells")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--shifts", paramLabel = "RANGE", descriptionKey = "help.shiftCells")
+    private List<String> shifts = new ArrayList<>();
+
+    @Option(names = "--skip", paramLabel = "RANGE", descriptionKey = "help.skippedCells")
+    private List<String> skipped = new ArrayList<>();
+
     public ImportCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -65,9 +87,24 @@ public final class ImportCommand implements Callable<Integer> {
         answers.put(Question.Topic.DATES.key(""), order);
     }
 
-    @Option(names = "--month", paramLabel = "YYYY-MM", descriptionKey = "help.daysOf")
-    void month(String month) {
-        answers.put(Question.Topic.MONTH.key(""), month);
+    @Option(names = "--cells", paramLabel = "names|shifts", descriptionKey = "help.inCells")
+    void cells(String meaning) {
+        answers.put(Question.Topic.CELLS.key(""), meaning);
+    }
+
+    @Option(names = "--lasts", paramLabel = "7|5|1", descriptionKey = "help.lasts")
+    void lasts(String count) {
+        answers.put(Question.Topic.LASTS.key(""), count);
+    }
+
+    @Option(names = "--cycle", descriptionKey = "help.takeCycle")
+    void cycle(boolean taken) {
+        answers.put(Question.Topic.CYCLE.key(""), taken ? Question.YES : "");
+    }
+
+    @Option(names = "--needs", descriptionKey = "help.takeNeeds")
+    void needs(boolean taken) {
+        answers.put(Question.Topic.NEEDS.key(""), taken ? Question.YES : "");
     }
 
     @Option(names = "--weeks", paramLabel = "rotate|own", descriptionKey = "help.weeks")
@@ -93,6 +130,15 @@ public final class ImportCommand implements Callable<Integer> {
         answers.put(topic.key(pair.substring(0, at).strip()), pair.substring(at + 1));
     }
 
+    /** With no cell, it is for the first table. */
+    private void answerOfTable(Question.Topic topic, String answer) {
+        if (answer.contains("=")) {
+            answer(topic, answer);
+        } else {
+            answers.put(topic.key(""), answer);
+        }
+    }
+
     @Override
     public Integer call() {
         try (Output output = Output.to(terminal, out, UnitFiles.EXTENSIONS)) {
@@ -103,6 +149,23 @@ public final class ImportCommand implements Callable<Integer> {
     private int run(Output output) {
         codes.forEach(pair -> answer(Question.Topic.CODE, pair));
         people.forEach(pair -> answer(Question.Topic.PERSON, pair));
+        tables.forEach(pair -> answer(Question.Topic.TABLE, pair));
+        months.forEach(month -> answerOfTable(Question.Topic.MONTH, month));
+        firstDays.forEach(day -> answerOfTable(Question.Topic.FROM, day));
+        Map.of(
+                        Question.Topic.DAYS,
+                        days,
+                        Question.Topic.NAMES,
+                        names,
+                        Question.Topic.SHIFTS,
+                        shifts,
+                        Question.Topic.SKIP,
+                        skipped)
+                .forEach((topic, ranges) -> answers.put(
+                        topic.key(""),
+                        ranges.stream()
+                                .map(range -> range.contains("!") ? range : range.replace(',', '\n'))
+                                .collect(joining("\n"))));
         Path file = file();
         Spreadsheet source = Spreadsheet.of(file);
         Unit unit = files.size() == 1
@@ -121,6 +184,9 @@ public final class ImportCommand implements Callable<Integer> {
         }
         output.write(unit, read.unit());
         read.report().forEach(note -> terminal.print(terminal.words().say(note)));
+        read.offers().stream()
+                .filter(offer -> answers.getOrDefault(offer.key(), "").isEmpty())
+                .forEach(offer -> terminal.say("import.offer", offer.topic().option(), offer.text()));
         terminal.say("command.wrote", out);
         return Status.DONE;
     }
@@ -130,13 +196,18 @@ public final class ImportCommand implements Callable<Integer> {
     }
 
     private void put(Question question) {
-        String values = question.choices().isEmpty()
-                ? "YYYY-MM"
-                : question.choices().stream()
-                                .limit(CHOICES_NAMED)
-                                .map(Question.Choice::value)
-                                .collect(joining("|"))
-                        + (question.choices().size() > CHOICES_NAMED ? "|…" : "");
+        // What may be typed, and the last choices, are named however many others there are.
+        List<Question.Choice> choices = question.choices();
+        String values = IntStream.range(0, choices.size())
+                .mapToObj(index -> question.topic() == Question.Topic.MONTH
+                                && choices.get(index).example()
+                        ? "YYYY-MM"
+                        : index < CHOICES_NAMED
+                                        || (question.topic() == Question.Topic.CODE && index >= choices.size() - 4)
+                                ? choices.get(index).value()
+                                : "…")
+                .distinct()
+                .collect(joining("|"));
         String option = question.topic().option() + " "
                 + (question.subject().isEmpty() ? values : "\"" + question.subject() + "=" + values + "\"");
         terminal.complain(terminal.words()

@@ -3,9 +3,6 @@ package org.roulement.importing.ui;
 import static java.util.Objects.requireNonNullElse;
 
 import atlantafx.base.theme.Styles;
-import java.time.LocalDate;
-import java.time.YearMonth;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,18 +23,16 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.BadInput;
-import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
-import org.roulement.core.entry.Deviation;
 import org.roulement.core.unit.Unit;
 import org.roulement.importing.Import;
 import org.roulement.importing.Kind;
+import org.roulement.importing.Layouts;
 import org.roulement.importing.Question;
-import org.roulement.importing.Spreadsheet;
+import org.roulement.importing.sheet.Spreadsheet;
 import org.roulement.shell.ui.kit.Background;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
-import org.roulement.shell.ui.kit.Place;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** Shows a file or the clipboard, asks what it leaves open, says what it would do, and imports it as one undo step. */
@@ -48,6 +43,8 @@ public final class ImportWizard {
     private final Map<String, String> answers = new HashMap<>();
     private final Preview preview = new Preview();
     private final QuestionList questions;
+    private final Pointer pointer;
+    private final Layouts layouts;
     private final VBox outcome = Controls.named("import-outcome", new VBox(6));
     private final ComboBox<Optional<Kind>> kind;
     private final StackPane body = new StackPane();
@@ -55,10 +52,13 @@ public final class ImportWizard {
     private @Nullable Spreadsheet source;
     private @Nullable Import result;
     private int readings;
+    private boolean remembered;
 
     private ImportWizard(UiContext desk) {
         this.desk = desk;
-        questions = new QuestionList(desk.words(), (question, answer) -> answer(question.key(), answer));
+        questions = new QuestionList(desk.words(), answers, (question, answer) -> answer(question.key(), answer));
+        pointer = new Pointer(desk, preview, answers, this::read, this::startAgain);
+        layouts = new Layouts(desk.settings());
         kind = Controls.optional(
                 "import-kind",
                 Kind.all(desk.features()),
@@ -72,11 +72,8 @@ public final class ImportWizard {
         side.setMinWidth(340);
         side.setMaxWidth(340);
         side.getContent().setStyle("-fx-padding: 2 14 2 2;");
-        loaded = new HBox(
-                14,
-                Controls.growing(new VBox(4, Controls.growing(preview), Controls.hint(desk.say("wizard.tint")))),
-                side);
-        body.setPrefHeight(430);
+        loaded = new HBox(14, Controls.growing(new VBox(8, Controls.growing(preview), pointer)), side);
+        body.setPrefHeight(470);
         body.getChildren()
                 .add(Controls.empty(Feather.UPLOAD, desk.say("wizard.emptyTitle"), desk.say("wizard.emptyText")));
     }
@@ -135,10 +132,33 @@ public final class ImportWizard {
 
     private void show(Spreadsheet found) {
         source = found;
-        answers.keySet().retainAll(Set.of(Question.Topic.AS.key("")));
-        questions.clear();
+        startAnswers();
+        Map<String, String> last = layouts.recall(found, desk.unit());
+        remembered = !last.isEmpty();
+        last.forEach(answers::putIfAbsent);
         preview.show(found, desk.say("wizard.pasted"));
         body.getChildren().setAll(loaded);
+        kind.setValue(kind.getItems().stream()
+                .filter(each ->
+                        each.map(Kind::name).orElse("").equals(answers.getOrDefault(Question.Topic.AS.key(""), "")))
+                .findFirst()
+                .orElse(Optional.empty()));
+        read();
+    }
+
+    /** Offers start ticked. She sees them before anything is imported. */
+    private void startAnswers() {
+        answers.keySet().retainAll(Set.of(Question.Topic.AS.key("")));
+        answers.values().removeIf(String::isEmpty);
+        answers.put(Question.Topic.CYCLE.key(""), Question.YES);
+        answers.put(Question.Topic.NEEDS.key(""), Question.YES);
+        questions.clear();
+    }
+
+    private void startAgain() {
+        remembered = false;
+        kind.setValue(Optional.empty());
+        startAnswers();
         read();
     }
 
@@ -151,6 +171,7 @@ public final class ImportWizard {
         Spreadsheet read = source;
         if (read != null) {
             result = null;
+            pointer.show(remembered);
             int reading = ++readings;
             Unit unit = desk.unit();
             Map<String, String> given = Map.copyOf(answers);
@@ -164,8 +185,11 @@ public final class ImportWizard {
 
     private void tell(Import found) {
         result = found;
-        preview.mark(found.taken());
-        questions.show(Lists.without(found.questions(), question -> question.topic() == Question.Topic.AS));
+        preview.mark(found.roles());
+        questions.show(Stream.concat(
+                        found.questions().stream().filter(question -> question.topic() != Question.Topic.AS),
+                        found.offers().stream())
+                .toList());
         outcome.getChildren().clear();
         if (found.refusal() != null) {
             outcome.getChildren()
@@ -213,28 +237,14 @@ public final class ImportWizard {
     }
 
     private void finish() {
-        Unit next = result == null ? null : result.unit();
-        if (next == null) {
+        Import done = result;
+        Unit next = done == null ? null : done.unit();
+        if (source == null || done == null || next == null) {
             throw new BadInput(Message.of(source == null ? "wizard.noFile" : "wizard.notReady"));
         }
         Unit before = desk.unit();
         desk.overhaul(next);
-        desk.dialogs().tell(desk.say(next.equals(before) ? "wizard.nothingNew" : "wizard.done"));
-        Optional<LocalDate> firstDay = Stream.concat(
-                        Lists.minus(next.deviations(), before.deviations()).stream()
-                                .map(Deviation::date),
-                        Lists.minus(next.absences(), before.absences()).stream()
-                                .map(absence -> absence.dates().first()))
-                .min(Comparator.naturalOrder());
-        firstDay.map(YearMonth::from).ifPresent(desk.month()::set);
-        if (!next.equals(before)) {
-            desk.place()
-                    .set(
-                            firstDay.isPresent()
-                                    ? Place.PLANNING
-                                    : !next.cycles().equals(before.cycles())
-                                            ? Place.CYCLES
-                                            : next.people().equals(before.people()) ? Place.LEAVE : Place.TEAM);
-        }
+        layouts.remember(source, answers);
+        Landing.show(desk, before, next, done.leftOut());
     }
 }

@@ -16,7 +16,7 @@ import javafx.scene.layout.VBox;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.work.Need;
-import org.roulement.importing.Spreadsheet;
+import org.roulement.importing.sheet.Spreadsheet;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Ticks;

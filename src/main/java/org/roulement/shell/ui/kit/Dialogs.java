@@ -12,6 +12,8 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -39,7 +41,8 @@ public final class Dialogs extends StackPane {
         setAlignment(notice, Pos.BOTTOM_CENTER);
         setMargin(notice, new Insets(0, 0, 64, 0));
         notice.setVisible(false);
-        notice.setMouseTransparent(true);
+        notice.setContentDisplay(ContentDisplay.RIGHT);
+        notice.setGraphicTextGap(14);
         noticeTime.setOnFinished(event -> notice.setVisible(false));
     }
 
@@ -134,7 +137,19 @@ public final class Dialogs extends StackPane {
         show(text, true);
     }
 
+    /** A notice that stays until its button is pressed, or another comes. */
+    public void keep(String text, String dismiss) {
+        show(text, false);
+        noticeTime.stop();
+        notice.setMouseTransparent(false);
+        Button button = Controls.button("dismiss", dismiss, null, () -> notice.setVisible(false));
+        button.setMinWidth(USE_PREF_SIZE);
+        notice.setGraphic(button);
+    }
+
     private void show(String text, boolean warning) {
+        notice.setGraphic(null);
+        notice.setMouseTransparent(true);
         notice.setText(text);
         notice.pseudoClassStateChanged(Styles.STATE_DANGER, warning);
         notice.setVisible(true);

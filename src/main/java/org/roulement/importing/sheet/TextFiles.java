@@ -1,4 +1,4 @@
-package org.roulement.importing;
+package org.roulement.importing.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -54,12 +53,10 @@ final class TextFiles {
     static Grid grid(String name, String text) {
         // Excel reads a first line such as "sep=;" and does not count it.
         Matcher named = Pattern.compile("\"?sep=([,;\t|])\"?(\r\n|\r|\n)").matcher(text);
-        return Grid.of(
-                name,
-                false,
-                named.lookingAt()
+        return (named.lookingAt()
                         ? rows(text.substring(named.end()), named.group(1).charAt(0))
-                        : rows(text, separator(text)));
+                        : rows(text, separator(text)))
+                .build(name, false);
     }
 
     /** The one on the most lines. A comma comes last, since names and decimals have it too. */
@@ -74,21 +71,24 @@ final class TextFiles {
                         * lines.stream().filter(line -> line.indexOf(mark) >= 0).count()));
     }
 
-    private static List<List<String>> rows(String text, char separator) {
+    private static GridBuilder rows(String text, char separator) {
         CSVFormat format = CSVFormat.EXCEL
                 .builder()
                 .setDelimiter(separator)
                 .setLenientEof(false)
                 .setIgnoreSurroundingSpaces(separator != '\t')
                 .get();
-        List<List<String>> rows = new ArrayList<>();
+        GridBuilder rows = new GridBuilder();
+        int row = 0;
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                Grid.checkSize(rows.size() + 1L, record.size());
-                rows.add(record.toList());
+                for (int column = 0; column < record.size(); column++) {
+                    rows.text(row, column, record.get(column));
+                }
+                row++;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw BadInput.at(Message.of("input.atLine", rows.size() + 1), "import.openQuote");
+            throw BadInput.at(Message.of("input.atLine", row + 1), "import.openQuote");
         }
         return rows;
     }

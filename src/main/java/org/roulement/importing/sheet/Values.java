@@ -1,4 +1,4 @@
-package org.roulement.importing;
+package org.roulement.importing.sheet;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -21,7 +21,13 @@ public final class Values {
     private static final Pattern AMOUNT =
             Pattern.compile("[-+−]?\\d[\\d :.,/h%!]*(e[-+]\\d+)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern TOTAL = Pattern.compile(
-            "(sous |sub ?|grand )?(total|totals|totaux|somme|sum|effectifs?|nb|nombre|count|besoins?|couverture)( .*)?");
+            "(sous |sub ?|grand )?(total|totals|totaux|totale|totali|totales|totaal|gesamt\\w*|insgesamt|effectifs?|besoins?|couverture|anzahl|besetzung|aantal|bezetting|headcount)( .*)?");
+
+    /** These are names too, as in Sum Wai Chan, so what follows them must be no name. */
+    private static final Pattern SUM = Pattern.compile("(somme|sum|summe|somma|suma|nb|nbre|nombre|count)( (.*))?");
+
+    private static final Pattern COUNTED = Pattern.compile(
+            "(de|des|d|du|par|of|per|der|di|heures|hours|jours|days|agents?|staff|presents?|personnes|people|\\d+)( .*)?");
     private static final String CLOCK = "(\\d{1,2}) ?(?:[:h] ?([0-5]\\d)?(?::00)?|(?=[ap]\\.?m))(?: ?([ap])\\.?m\\.?)?";
     private static final Pattern TIME = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
     private static final Pattern SLOT = Pattern.compile(
@@ -30,7 +36,7 @@ public final class Values {
     private Values() {}
 
     /** With single plain spaces, none at the ends, and without the apostrophe that keeps a formula as text. */
-    static String tidy(String text) {
+    public static String tidy(String text) {
         if (text.isEmpty()) {
             return text;
         }
@@ -41,7 +47,7 @@ public final class Values {
     }
 
     /** For comparing: in lower case, with no accents, and a space for any punctuation. */
-    static String plain(String text) {
+    public static String plain(String text) {
         return text.isEmpty()
                 ? text
                 : MARKS.matcher(ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
@@ -66,7 +72,7 @@ public final class Values {
      * Whether two staff numbers are one, although a spreadsheet has grouped the digits of one, or dropped its leading
      * zeros.
      */
-    static boolean sameNumber(String one, String other) {
+    public static boolean sameNumber(String one, String other) {
         return one.equals(other) || digits(one).equals(digits(other));
     }
 
@@ -77,11 +83,18 @@ public final class Values {
         return whole.replaceFirst("^0+(?=\\d+$)", "");
     }
 
-    static boolean saysTotal(Cell cell) {
-        return TOTAL.matcher(cell.plain()).matches();
+    public static boolean saysTotal(Cell cell) {
+        String plain = cell.plain();
+        Matcher sum = SUM.matcher(plain);
+        return TOTAL.matcher(plain).matches()
+                || (sum.matches()
+                        && (sum.group(3) == null
+                                || COUNTED.matcher(sum.group(3)).matches()
+                                || cell.text().matches("\\S+ [\\p{Lu}\\d]{1,3}")
+                                || Vocabulary.namesShift(sum.group(3))));
     }
 
-    static int whole(Cell cell, int least, int most) {
+    public static int whole(Cell cell, int least, int most) {
         BigDecimal number = number(cell.text())
                 .filter(read -> read.stripTrailingZeros().scale() <= 0)
                 .orElseThrow(() -> cell.refusal("input.notWhole", cell.text()));
@@ -92,7 +105,7 @@ public final class Values {
     }
 
     /** "80 %", "0,8" or "80". Between 1 and 10 it is neither a likely fraction nor a likely percentage. */
-    static BigDecimal fraction(Cell cell) {
+    public static BigDecimal fraction(Cell cell) {
         boolean percent = cell.text().contains("%");
         return number(cell.text().replace("%", "").strip())
                 .map(number -> percent || number.doubleValue() >= 10 ? number.movePointLeft(2) : number)
@@ -118,10 +131,10 @@ public final class Values {
     }
 
     /** Two times, and the words before them. */
-    record Timed(String words, TimeSlot slot) {}
+    public record Timed(String words, TimeSlot slot) {}
 
     /** "7h30-15h", or "Morning (07:30 – 15:00)". */
-    static Optional<Timed> timed(String text) {
+    public static Optional<Timed> timed(String text) {
         Matcher found = SLOT.matcher(text);
         return !found.matches()
                 ? Optional.empty()
@@ -130,7 +143,7 @@ public final class Values {
                                 .map(end -> new Timed(found.group(1).strip(), new TimeSlot(start, end))));
     }
 
-    static List<String> list(Cell cell) {
+    public static List<String> list(Cell cell) {
         return Arrays.stream(cell.text().split("[,;|/+]", -1))
                 .map(String::strip)
                 .filter(item -> !item.isEmpty())

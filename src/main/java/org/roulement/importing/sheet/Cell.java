@@ -1,4 +1,4 @@
-package org.roulement.importing;
+package org.roulement.importing.sheet;
 
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
@@ -24,7 +24,7 @@ public record Cell(String sheet, int row, int column, String text) {
     }
 
     /** A piece of its text, at the same address. */
-    Cell saying(String piece) {
+    public Cell saying(String piece) {
         return new Cell(sheet, row, column, piece.strip());
     }
 

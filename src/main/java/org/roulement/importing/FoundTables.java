@@ -1,0 +1,76 @@
+package org.roulement.importing;
+
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.roulement.core.base.Lists;
+import org.roulement.importing.layout.Clues;
+import org.roulement.importing.layout.DayTable;
+import org.roulement.importing.layout.Pointing;
+import org.roulement.importing.layout.Tables;
+import org.roulement.importing.layout.Titles;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Grid;
+
+/** The tables of days on one sheet, as far as the unit and her answers help to find them. */
+final class FoundTables {
+    final Grid sheet;
+    final Pointing pointing;
+
+    /** With the rows of headings that have nothing under them. */
+    final List<DayTable> all;
+
+    final List<DayTable> filled;
+
+    /** The cells that the tables account for, as the sheet has them. */
+    final Set<Cell> used = new HashSet<>();
+
+    private final String fileName;
+    private final IdentityHashMap<DayTable, Titles> titles = new IdentityHashMap<>();
+
+    FoundTables(Grid sheet, Reading reading) {
+        this.sheet = sheet;
+        fileName = reading.fileName;
+        Dialogue dialogue = reading.dialogue;
+        pointing = new Pointing(
+                dialogue.areas(Question.Topic.DAYS, sheet),
+                dialogue.areas(Question.Topic.NAMES, sheet),
+                dialogue.areas(Question.Topic.SHIFTS, sheet));
+        all = Tables.of(
+                sheet,
+                new Clues(
+                        text -> reading.codes.knows(text)
+                                || dialogue.given(Question.Topic.CODE.key(text)).isPresent(),
+                        reading.codes::isAbsence,
+                        reading.people::knows,
+                        pointing,
+                        dialogue.given(Question.Topic.CELLS.key("")).map("names"::equalsIgnoreCase)));
+        filled = Lists.without(all, table -> table.entries().isEmpty());
+        all.stream().flatMap(DayTable::cells).map(this::asWritten).forEach(used::add);
+    }
+
+    Cell asWritten(Cell cell) {
+        return sheet.cell(cell.row(), cell.column());
+    }
+
+    Titles titles(DayTable table) {
+        return titles.computeIfAbsent(table, first -> Titles.of(table, used, fileName));
+    }
+
+    UnaryOperator<Cell> colours() {
+        return all.isEmpty() ? UnaryOperator.identity() : all.get(0).colours();
+    }
+
+    /** Every text that the tables give a day. */
+    Set<String> codes() {
+        return filled.stream()
+                .flatMap(table -> table.entries().stream())
+                .flatMap(entry -> entry.what().stream())
+                .map(Cell::text)
+                .collect(Collectors.toSet());
+    }
+}

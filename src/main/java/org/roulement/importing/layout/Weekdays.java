@@ -1,0 +1,115 @@
+package org.roulement.importing.layout;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.roulement.importing.sheet.Almanac;
+import org.roulement.importing.sheet.Values;
+
+/** Finds the weekdays that go with a line of numbered days: in its own cells, or in a row of theirs. */
+final class Weekdays {
+    private static final double MOST = 0.8;
+
+    private Weekdays() {}
+
+    /** A week of a calendar also looks further up, for the one row of weekdays that serves all the weeks. */
+    static DayLine attached(DayLine line, List<DayLine> weeks) {
+        Optional<DayLine> own = fitted(line);
+        Stream<Integer> far = weeks.stream()
+                .filter(week -> line.count() <= 7 && week.row() < line.row() && week.overlaps(line))
+                .map(DayLine::row)
+                .max(Comparator.naturalOrder())
+                .stream();
+        return own.or(() -> Stream.concat(Stream.of(-1, 1, -2, 2).map(step -> line.row() + step), far)
+                        .flatMap(row -> fitted(worded(line, row))
+                                .map(found -> Math.abs(row - line.row()) > 2
+                                                || (row - line.row() == -2
+                                                        && line.count() <= 7
+                                                        && isDays(line, row + 1))
+                                        ? found
+                                        : found.withRows(List.of(row)))
+                                .stream())
+                        .findFirst())
+                .orElse(line);
+    }
+
+    private static boolean isDays(DayLine line, int row) {
+        return line.days().keySet().stream()
+                .anyMatch(column -> line.grid().text(row, column).matches("\\d\\d?"));
+    }
+
+    private static DayLine worded(DayLine line, int row) {
+        NavigableMap<Integer, DayText> days = new TreeMap<>(line.days());
+        days.replaceAll((column, day) -> day.withWeekday(word(line.grid().text(row, column))));
+        return line.with(days);
+    }
+
+    /** The first word, so that "segunda-feira" is one. */
+    static String word(String text) {
+        return text.isEmpty() || text.length() > 24 ? "" : Values.plain(text).replaceFirst(" ?\\d{1,2}$| feira$", "");
+    }
+
+    /**
+     * Single letters may be codes, so they must follow each other as the numbers do. Longer words are weekdays anyhow.
+     */
+    private static Optional<DayLine> fitted(DayLine line) {
+        List<DayText> days = List.copyOf(line.days().values());
+        if (days.stream().filter(day -> Almanac.isWeekday(day.weekday())).count() < MOST * days.size()) {
+            return Optional.empty();
+        }
+        boolean spelt = days.stream().filter(day -> day.weekday().length() >= 2).count() >= MOST * days.size()
+                && days.stream().map(DayText::weekday).distinct().count() >= Math.min(2, line.count());
+        double best = 0;
+        List<Integer> languages = new ArrayList<>();
+        for (int language = 0; language < Almanac.languages(); language++) {
+            int tried = language;
+            long known = days.stream()
+                    .filter(day -> Almanac.isWeekday(day.weekday(), tried))
+                    .count();
+            double fit = known < MOST * days.size()
+                    ? 0
+                    : inStep(days, language)
+                            + (spelt && Almanac.isUsual(language) ? MOST : 0)
+                            + 0.1 * known / days.size();
+            if (fit >= MOST + 0.1 * MOST && fit >= best) {
+                if (fit > best) {
+                    languages.clear();
+                }
+                if (languages.isEmpty() || Almanac.isUsual(language) || !Almanac.isUsual(languages.get(0))) {
+                    languages.add(language);
+                }
+                best = fit;
+            }
+        }
+        return languages.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        new DayLine(line.grid(), line.row(), line.days(), line.rows(), languages, line.monthFirst()));
+    }
+
+    /** The share of neighbours whose weekdays are as far apart as their numbers. */
+    private static double inStep(List<DayText> days, int language) {
+        int pairs = 0;
+        int right = 0;
+        for (int index = 1; index < days.size(); index++) {
+            DayText one = days.get(index - 1);
+            DayText next = days.get(index);
+            int step = one.until(next);
+            if (step != 0 && (one.year() > 0 || next.day() > one.day())) {
+                pairs++;
+                right += Arrays.stream(DayOfWeek.values())
+                                .anyMatch(day -> Almanac.names(one.weekday(), language, day)
+                                        && Almanac.names(next.weekday(), language, day.plus(step)))
+                        ? 1
+                        : 0;
+            }
+        }
+        return pairs == 0 ? (Almanac.isUsual(language) ? 1 : 0) : (double) right / pairs;
+    }
+}
