@@ -1,7 +1,6 @@
 package org.roulement.importing;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;

@@ -211,7 +211,7 @@ final class SheetDays {
             }
             return reading.people.ofRow(named);
         })));
-        Map<DayTable.Who, Optional<PersonId>> quick = new IdentityHashMap<>();
+        IdentityHashMap<DayTable.Who, Optional<PersonId>> quick = new IdentityHashMap<>();
         table.entries().forEach(entry -> quick.computeIfAbsent(entry.who(), people::get));
         return quick;
     }

@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import org.roulement.importing.sheet.Spreadsheet;
-import org.roulement.importing.sheet.Cell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -41,6 +39,8 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Spreadsheet;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.text.Words;
 import org.roulement.planning.paper.Exports;

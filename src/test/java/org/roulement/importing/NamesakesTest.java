@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import org.roulement.importing.sheet.Spreadsheet;
-import org.roulement.importing.sheet.TextFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -16,6 +14,7 @@ import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
+import org.roulement.importing.sheet.Spreadsheet;
 
 /** The unit has a Marie Martin, whose id is 101, and an Anne Martin, p2. In these tables, "|" ends a row. */
 class NamesakesTest {
@@ -93,8 +92,12 @@ class NamesakesTest {
         Spreadsheet book = new Spreadsheet(
                 "",
                 List.of(
-                        TextFiles.grid("Team", "Id;Name;Fraction\n7;Zoé Frêne;50\n8;Zoé Frêne;80"),
-                        TextFiles.grid("Leave", "Name;From;Code\nZoé Frêne;2027-06-07;CA")));
+                        Spreadsheet.of("Team", "Id;Name;Fraction\n7;Zoé Frêne;50\n8;Zoé Frêne;80")
+                                .sheets()
+                                .get(0),
+                        Spreadsheet.of("Leave", "Name;From;Code\nZoé Frêne;2027-06-07;CA")
+                                .sheets()
+                                .get(0)));
         Import read = Import.of(Units.ENGLISH, Kind.all(Units.FEATURES), small, book, Map.of("SHEET:", "all"));
         assertThat(read.unit()).isNull();
         assertThat(read.questions().get(1).choices())

@@ -286,9 +286,12 @@ final class DayLines {
             Cell heading = line.cell(line.firstColumn() - 1);
             if (above == null || above.row() == line.row() || !above.overlaps(line)) {
                 kept.add(line);
-            } else if (Column.TO.heads(heading) || Column.END.heads(heading)) {
                 continue;
-            } else if (line.row() <= Collections.max(above.rows()) + 1
+            }
+            if (Column.TO.heads(heading) || Column.END.heads(heading)) {
+                continue;
+            }
+            if (line.row() <= Collections.max(above.rows()) + 1
                     && above.first().day() == line.first().day()) {
                 boolean says = line.hasYears() ? !above.hasYears() : line.hasMonths() && !above.hasMonths();
                 kept.set(kept.size() - 1, says ? line.withRows(above.rows()) : above.withRows(line.rows()));

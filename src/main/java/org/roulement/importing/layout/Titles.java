@@ -54,7 +54,7 @@ public record Titles(Optional<Cell> month, Optional<Cell> year, Optional<Cell> w
         return WEEK.matcher(cell.plain()).matches();
     }
 
-    /** @param taken the cells of the sheet's tables, in which a name such as April Reed is no title */
+    /** What stands around a table. The cells of tables are {@code taken}: there, April Reed is a name and no title. */
     public static Titles of(DayTable table, Set<Cell> taken, String fileName) {
         DayLine line = table.line();
         Grid sheet = line.grid().isTurned() ? line.grid().turned() : line.grid();

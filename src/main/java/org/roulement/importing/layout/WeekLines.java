@@ -84,10 +84,9 @@ public final class WeekLines {
                 days.values().stream().map(day -> day.offset() % 7).collect(Collectors.toSet());
         long offsets = days.values().stream().map(DayText::offset).distinct().count();
         // Names such as Sam and Dom are weekdays too, but come in no order.
-        boolean inOrder = !days.isEmpty()
-                && offsets
-                        >= weekdays.size()
-                                * ((offset - days.firstEntry().getValue().offset()) / 7 + 0.5);
+        int wholeWeeks =
+                days.isEmpty() ? 0 : (offset - days.firstEntry().getValue().offset()) / 7;
+        boolean inOrder = !days.isEmpty() && offsets >= weekdays.size() * (wholeWeeks + 0.5);
         boolean enough = weekdays.size() >= (Almanac.isUsual(language) ? 3 : 5)
                 || (Almanac.isUsual(language) && weekdays.equals(Set.of(5, 6)));
         return enough && inOrder ? days : new TreeMap<>();

@@ -59,7 +59,9 @@ public record Area(String sheet, int top, int left, int bottom, int right) {
 
     /** In the rows and columns of a grid, which may be turned, and no larger than it. */
     public Area in(Grid grid) {
-        Area seen = grid.isTurned() ? new Area(sheet, left, top, right, bottom) : this;
+        Area seen = grid.isTurned()
+                ? new Area(sheet, /* top= */ left, /* left= */ top, /* bottom= */ right, /* right= */ bottom)
+                : this;
         return new Area(
                 sheet,
                 seen.top,
