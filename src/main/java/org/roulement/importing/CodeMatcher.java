@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import org.roulement.core.base.Interval;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +27,9 @@ final class CodeMatcher {
     /** No cell of joined codes is longer. */
     private static final int LONGEST = 120;
 
-    private static final List<Words> LANGUAGES =
+    private static final int WHOLE_DAY_MINUTES = 6 * 60;
+
+private static final List<Words> LANGUAGES =
             Words.LANGUAGES.stream().map(Words::of).toList();
 
     private final Reading reading;
@@ -153,8 +157,10 @@ final class CodeMatcher {
     /** The word beside the times decides, unless it is a shift that has other times. */
     private Optional<Code> timed(Hours hours, Codes.Wanted wanted) {
         Optional<Code> named = hours.words().isEmpty() ? Optional.empty() : single(hours.words(), wanted);
-        return named.filter(code -> reading.unit
-                        .shift(code)
+        // A few hours of leave are not the whole day, and only she knows which part of it they are.
+if (named.flatMap(reading.unit::absenceKind).isPresent()
+ && hours.slots().stream().map(slot -> Interval.of(slot, 0)).mapToInt(part -> part.end() - part.start()).sum() < WHOLE_DAY_MINUTES) { return Optional.empty(); }
+return named.filter(code -> reading.unit .shift(code)
                         .map(shift -> NewShifts.hasTimes(shift, hours.slots()))
                         .orElse(true))
                 .or(() -> reading.codes.shifts.withTimes(hours.slots()).filter(allowed(wanted)::contains));

@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import org.roulement.importing.sheet.Hours;
+
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
@@ -125,7 +127,8 @@ record LeaveReader(Listing list) implements Table {
     private Moment.Split coded(Reading reading, int row) {
         Cell cell = list.cell(row, Column.CODE);
         Moment.Split split = Moment.Split.afterCode(cell);
-        return split.tail().isBlank() || reading.codes.knows(cell) ? new Moment.Split(cell, cell.saying("")) : split;
+        boolean whole = reading.codes.isAbsence(cell.text()) && Hours.of(cell.text()).isEmpty();
+return split.tail().isBlank() || whole ? new Moment.Split(cell, cell.saying("")) : split;
     }
 
     /** The cells of a row that may tell a time of day. */

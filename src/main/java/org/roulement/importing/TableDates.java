@@ -42,6 +42,9 @@ final class TableDates {
     private boolean asked;
     private boolean waiting;
 
+/** The title of the last table that was asked about. Those under the same one wait for its answer. */
+private Optional<Cell> askedUnder = Optional.empty();
+
     private record Placed(DayLine line, DateRange dates, Titles titles, Set<String> names) {}
 
     TableDates(Reading reading) {
@@ -156,9 +159,8 @@ final class TableDates {
                     .forEach(cell -> reading.dialogue.take(cell, Import.Role.DAY));
             return Optional.of(sure.get(0).dates());
         }
-        if (given.isEmpty() && waiting && !isOwn(titles, Titles::year)) {
-            return Optional.empty();
-        }
+        if (given.isEmpty() && waiting && (!isOwn(titles, Titles::year) || titles.year().equals(askedUnder))) { return Optional.empty(); }
+askedUnder = titles.year();
         List<MonthFit> likely = Stream.concat(
                         sure.stream(),
                         named.stream()

@@ -1,5 +1,7 @@
 package org.roulement.importing.layout;
 
+import java.util.function.Predicate;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -40,7 +42,7 @@ final class DayLines {
                 .boxed()
                 .flatMap(row -> on(row, 0, grid.width() - 1).stream())
                 .toList();
-        List<DayLine> sure = Lists.without(found, line -> !isSure(line));
+        List<DayLine> sure = Lists.without(found, line -> !isSure(line) && !isWorkingWeek(line, found));
         return merged(Lists.without(found, line -> !sure.contains(line) && !endsCalendar(line, sure)));
     }
 
@@ -155,7 +157,9 @@ final class DayLines {
         List<DayLine> lines = new ArrayList<>();
         NavigableMap<Integer, DayText> run = new TreeMap<>();
         for (Map.Entry<Integer, DayText> entry : days.entrySet()) {
-            if (!run.isEmpty() && !follows(run.lastEntry().getValue(), entry.getValue())) {
+            // Down a list, the dates start again for each person.
+boolean listed = grid.isTurned() && entry.getValue().month() > 0 && run.containsKey(entry.getKey() - 1) && run.lastEntry().getValue().month() > 0 && isHeadedDate(new DayLine(grid, row, run));
+if (!run.isEmpty() && !listed && !follows(run.lastEntry().getValue(), entry.getValue())) {
                 Map.Entry<Integer, DayText> after = days.higherEntry(entry.getKey());
                 if (run.size() > 2
                         && after != null
@@ -252,7 +256,19 @@ final class DayLines {
                 && steps.stream().allMatch(step -> step <= 3);
     }
 
-    private boolean isHeadedDate(DayLine line) {
+    /** Five or six bare numbers are days if those of the week before or after stand alike. */
+private boolean isWorkingWeek(DayLine line, List<DayLine> found) {
+ Predicate<DayLine> week = each -> each.count() >= 5 && each.count() < 7 && each.days().size() == each.count() && each.first().until(each.last()) < each.count();
+ return !grid.isTurned() && week.test(line) && found.stream().filter(week).anyMatch(other -> other.overlaps(line) && Math.abs(other.row() - line.row()) > 1
+   && (other.row() < line.row() ? isWeekLater(other, line) : isWeekLater(line, other)));
+}
+
+private static boolean isWeekLater(DayLine one, DayLine next) {
+ int step = next.first().day() - one.first().day();
+ return step == 7 || (step <= 7 - 28 && step >= 7 - 31);
+}
+
+private boolean isHeadedDate(DayLine line) {
         return Column.DATE.heads(line.cell(line.firstColumn() - 1));
     }
 

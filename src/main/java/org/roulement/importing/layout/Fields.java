@@ -62,7 +62,9 @@ final class Fields {
                                         || frame.labels(row).size() > 1))) {
             lanes.clear();
         }
-        if (!lanes(Column.NAME).isEmpty() && lanes(Column.DUTY).isEmpty()) {
+        // Beside a name, "Start" heads that person's row only.
+if (lanes(Column.NAME).isEmpty() && !frame.grid.isTurned() && near.stream().anyMatch(row -> frame.labels(row).size() > 1 && Column.START.heads(frame.heading(row)))) { lanes.clear(); }
+if (!lanes(Column.NAME).isEmpty() && lanes(Column.DUTY).isEmpty()) {
             guessDuty(near);
         }
     }

@@ -1,5 +1,7 @@
 package org.roulement.importing.layout;
 
+import org.roulement.importing.sheet.Grid;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +20,8 @@ final class Looks {
     private static final Pattern BETWEEN_NAMES = Pattern.compile(" ?[,;/&+] ?");
     private static final int NAME_WORDS = 6;
 
-    private final Clues clues;
+    private final Grid sheet;
+private final Clues clues;
     private final Map<String, Look> known = new HashMap<>();
 
     enum Look {
@@ -34,7 +37,7 @@ final class Looks {
         PROSE
     }
 
-    Looks(Clues clues) {
+    Looks(Grid sheet, Clues clues) { this.sheet = sheet;
         this.clues = clues;
     }
 
@@ -47,9 +50,9 @@ final class Looks {
         return look;
     }
 
-    Look of(Cell cell) {
-        return of(cell.text());
-    }
+    /** Names on several lines of a cell are no prose. */
+Look of(Cell cell) { Look look = of(cell.text());
+return look == Look.PROSE && sheet.lines(cell).stream().allMatch(line -> of(line) == Look.NAME) ? Look.NAME : look; }
 
     boolean isCode(String text) {
         return clues.isCode().test(text);

@@ -21,20 +21,23 @@ import org.roulement.importing.sheet.Title;
  */
 public final class Tables {
     private final Grid grid;
-    private final Clues clues;
+    
+/** With its legends. */
+private final Grid whole;
+
+private final Clues clues;
     private final Looks looks;
 
-    private Tables(Grid grid, Clues clues, Looks looks) {
-        this.grid = grid;
+    private Tables(Grid grid, Grid whole, Clues clues, Looks looks) { this.grid = grid; this.whole = whole;
         this.clues = clues;
         this.looks = looks;
     }
 
     /** In the order of the sheet. One with no entries is a row of headings with nothing to read under it. */
     public static List<DayTable> of(Grid sheet, Clues clues) {
-        Looks looks = new Looks(clues);
-        List<DayTable> across = new Tables(sheet, clues, looks).all();
-        Tables turned = new Tables(sheet.turned(), clues, looks);
+        Looks looks = new Looks(sheet, clues);
+Grid grid = clues.pointing().names().isEmpty() ? sheet.without(Legends.in(sheet, looks)) : sheet;
+List<DayTable> across = new Tables(grid, sheet, clues, looks).all(); Tables turned = new Tables(grid.turned(), sheet.turned(), clues, looks);
         // Whole dates over most of the sheet leave nothing to find the other way.
         boolean plain = across.stream()
                         .filter(table -> table.line().hasYears() && table.form() == DayTable.Form.GRID)
@@ -101,16 +104,23 @@ public final class Tables {
             frames.addAll(sideBySide(line, rows, from));
         }
         if (grid.hasColours() && !frames.isEmpty()) {
-            frames.forEach(new ColourKey(grid, frames)::apply);
+            frames.forEach(new ColourKey(whole, frames)::apply);
         }
-        return frames.stream()
-                .flatMap(this::read)
-                .sorted(Comparator.comparingInt(
+        List<DayTable> tables = new ArrayList<>();
+frames.forEach(frame -> read(frame).forEach(table -> tables.add(isFoot(frame, table, tables) ? table.withoutEntries() : table)));
+return tables.stream().sorted(Comparator.comparingInt(
                         table -> table.line().firstCell().row()))
                 .toList();
     }
 
-    private List<DayLine> lines() {
+    /** Whether the days of a table of people come again with nobody under them. */
+private static boolean isFoot(Frame frame, DayTable table, List<DayTable> above) {
+return (table.form() == DayTable.Form.CALENDAR || frame.rows.stream().allMatch(frame::isBlank))
+ && above.stream().anyMatch(other -> other.form() != DayTable.Form.CALENDAR && other.form() != DayTable.Form.LIST
+   && !other.entries().isEmpty() && other.line().days().equals(table.line().days()));
+}
+
+private List<DayLine> lines() {
         List<DayLine> weeks = WeekLines.all(grid);
         DayLines finder = new DayLines(grid, weeks);
         if (!clues.pointing().days().isEmpty()) {

@@ -53,7 +53,7 @@ public final class WeekLines {
             int tried = language;
             List<String> own = Lists.without(List.copyOf(distinct), word -> !Almanac.isWeekday(word, tried));
             boolean letters = own.stream().allMatch(word -> word.length() == 1 && word.charAt(0) < 0x1000);
-            if (own.size() < (letters ? 4 : Almanac.isUsual(language) ? 2 : 5)) {
+            if (own.size() < (letters ? 3 : Almanac.isUsual(language) ? 2 : 5)) {
                 continue;
             }
             NavigableMap<Integer, DayText> days = spelt(words, language);
