@@ -37,7 +37,9 @@ private static final List<Words> LANGUAGES =
     /** The words of the file's legend, by code in lower case. */
     private final Map<String, String> legend = new HashMap<>();
 
-    CodeMatcher(Reading reading) {
+    private final Map<Code, List<String>> names = new HashMap<>();
+
+CodeMatcher(Reading reading) {
         this.reading = reading;
     }
 
@@ -135,19 +137,15 @@ private static final List<Words> LANGUAGES =
                 && allowed(wanted).stream().noneMatch(code -> code.value().equalsIgnoreCase(text))) {
             return timed(hours.get(), wanted);
         }
-        String plain = Values.plain(text);
-        return Stream.<Predicate<Code>>of(
+        String plain = Values.plain(text); String name = singular(plain); List<Code> allowed = allowed(wanted); return Stream.<Predicate<Code>>of(
                         code -> code.value().equals(text),
                         code -> code.value().equalsIgnoreCase(text),
                         code -> code.isRest() && plain.length() <= 2 && Vocabulary.saysRest(text),
-                        code -> !plain.isEmpty()
-                                && LANGUAGES.stream()
-                                        .anyMatch(words -> singular(Values.plain(CodeWords.name(words, unit, code)))
-                                                .equals(singular(plain))),
+                        code -> !plain.isEmpty() && names(code).contains(name),
                         code -> code.isRest() && (Vocabulary.saysRest(text) || Vocabulary.namesKindOfRest(text)),
                         code -> code.equals(unit.annualLeave()) && Vocabulary.saysLeave(text),
                         code -> code.equals(unit.sickness()) && Vocabulary.saysSickness(text))
-                .map(test -> allowed(wanted).stream().filter(test).toList())
+                .map(test -> allowed.stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .filter(found -> found.size() == 1)
@@ -166,7 +164,10 @@ return named.filter(code -> reading.unit .shift(code)
                 .or(() -> reading.codes.shifts.withTimes(hours.slots()).filter(allowed(wanted)::contains));
     }
 
-    private static String singular(String words) {
+    /** An import renames nothing. */
+private List<String> names(Code code) { return names.computeIfAbsent(code, first -> LANGUAGES.stream().map(words -> singular(Values.plain(CodeWords.name(words, reading.unit, code)))).toList()); }
+
+private static String singular(String words) {
         return words.replaceAll("s\\b", "");
     }
 }

@@ -59,12 +59,13 @@ final class Codes {
     final NewShifts shifts;
     private final Reading reading;
     private final CodeMatcher matcher;
+private final TwelveHourClock clock;
     private final Map<List<Object>, Optional<Code>> known = new HashMap<>();
 
     Codes(Reading reading) {
         this.reading = reading;
         shifts = new NewShifts(reading);
-        matcher = new CodeMatcher(reading);
+        matcher = new CodeMatcher(reading); clock = new TwelveHourClock(reading.dialogue);
     }
 
     boolean knows(String text) {
@@ -107,8 +108,8 @@ final class Codes {
             first.putIfAbsent(cell.text(), cell);
             counts.merge(cell.text(), 1, Integer::sum);
         });
-        first.values().stream()
-                .sorted(Comparator.<Cell>comparingInt(
+        clock.look(Lists.without(List.copyOf(first.values()), this::knows));
+first.values().stream().sorted(Comparator.<Cell>comparingInt(
                                 cell -> Hours.of(cell.text()).isPresent()
                                         ? 2
                                         : cell.text().length() > Limits.CODE_LENGTH ? 1 : 0)
@@ -132,14 +133,13 @@ final class Codes {
                     key,
                     (answered
                                     ? Optional.<Code>empty()
-                                    : matcher.match(cell.text(), wanted).or(() -> byTimes(cell, wanted)))
+                                    : clock.doubts(cell.text()) && !reading.unit.codes().contains(new Code(cell.text())) ? byTimes(cell, clock.of(cell.text()), wanted) : matcher.match(cell.text(), wanted).or(() -> byTimes(cell, Hours.of(cell.text()), wanted)))
                             .or(() -> ask(cell, wanted, List.of())));
         }
         return requireNonNull(known.get(key));
     }
 
-    private Optional<Code> byTimes(Cell cell, Wanted wanted) {
-        return Hours.of(cell.text())
+    private Optional<Code> byTimes(Cell cell, Optional<Hours> times, Wanted wanted) { return times
                 .filter(hours -> hours.sure()
                         && wanted != Wanted.ABSENCE
                         && !isAbsence(hours.words())

@@ -40,7 +40,7 @@ public final class Layouts {
             Question.Topic.NAMES,
             Question.Topic.SHIFTS,
             Question.Topic.SKIP,
-            Question.Topic.CELLS,
+            Question.Topic.CELLS, Question.Topic.CLOCK,
             Question.Topic.LASTS,
             Question.Topic.DATES,
             Question.Topic.CODE);

@@ -1,5 +1,8 @@
 package org.roulement.importing;
 
+import java.util.HashMap;
+import org.roulement.core.base.Lists;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -23,12 +26,12 @@ public record Listing(Grid grid, int header, Map<Column, Integer> columns) {
 
     /** The row with the most of these headings, which has all those that are needed. */
     public static Optional<Listing> find(Grid grid, List<Column> wanted, Column... needed) {
-        return IntStream.range(0, Math.min(grid.height(), HEADER_WITHIN))
+        Map<String, List<Column>> headed = new HashMap<>();
+return IntStream.range(0, Math.min(grid.height(), HEADER_WITHIN))
                 .mapToObj(row -> {
                     Map<Column, Integer> columns = new EnumMap<>(Column.class);
                     grid.filled(row)
-                            .forEach(cell -> wanted.stream()
-                                    .filter(column -> !columns.containsKey(column) && column.heads(cell))
+                            .forEach(cell -> headed.computeIfAbsent(cell.text(), text -> Lists.without(wanted, column -> !column.heads(cell))).stream().filter(column -> !columns.containsKey(column))
                                     .findFirst()
                                     .ifPresent(column -> columns.put(column, cell.column())));
                     // Nombre and Nome are whole names, unless a surname stands beside them.

@@ -15,7 +15,7 @@ import org.roulement.io.text.Words;
 public final class Reading {
     final Words words;
     public final Dialogue dialogue;
-    final Codes codes = new Codes(this);
+    final Codes codes;
     final AbsenceOverlaps absences = new AbsenceOverlaps(this);
     public final People people = new People(this);
     final TableDates dates = new TableDates(this);
@@ -32,7 +32,7 @@ public final class Reading {
         this.fileName = fileName;
         this.words = words;
         this.unit = unit;
-        this.dialogue = dialogue;
+        this.dialogue = dialogue; codes = new Codes(this);
     }
 
     FoundTables tables(Grid sheet) {

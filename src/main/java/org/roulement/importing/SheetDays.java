@@ -49,20 +49,21 @@ final class SheetDays {
         this.reading = reading;
         this.tables = tables;
         dialogue = reading.dialogue;
-        tables.all.forEach(table -> table.headings().forEach(cell -> dialogue.take(cell, Import.Role.DAY)));
+        tables.all.forEach(table -> table.headings().forEach(cell -> dialogue.take(tables.asWritten(cell), Import.Role.DAY)));
         Optional<Message> leftOut = TableChecks.ofLeftOut(tables, dialogue.taken);
         for (DayTable table : tables.filled) {
             List<Message> doubts = new ArrayList<>(table.doubts());
             leftOut.ifPresent(doubts::add);
             leftOut = Optional.empty();
+Optional<Message> unlike = table.equals(tables.filled.get(0)) ? Optional.empty() : TableChecks.ofLikeness(table, tables.filled.get(0));
+unlike.ifPresent(doubts::add);
             Cell first = table.line().firstCell();
             boolean skipped = dialogue.given(Question.Topic.TABLE.key(first.address()))
                     .filter(Dialogue.SKIP::equalsIgnoreCase)
                     .isPresent();
             Optional<NavigableMap<Integer, LocalDate>> dates = skipped ? Optional.empty() : calendar.of(table, doubts);
             dates.flatMap(found -> reading.checks.ofOverlap(table, found)).ifPresent(doubts::add);
-            if (skipped || !doubts.isEmpty()) {
-                dialogue.choose(new Question(
+            boolean open = (skipped || !doubts.isEmpty()) && dialogue.choose(new Question(
                         Question.Topic.TABLE,
                         first.address(),
                         first.place(),
@@ -71,8 +72,9 @@ final class SheetDays {
                                 doubts.stream().map(reading.words::say).collect(joining(" "))),
                         List.of(
                                 Dialogue.choice(READ, "ask.readTable"),
-                                Dialogue.choice(Dialogue.SKIP, "ask.skipTable"))));
-            }
+                                Dialogue.choice(Dialogue.SKIP, "ask.skipTable")))).isEmpty();
+// Its codes and names would raise many questions, which she may never need to answer.
+if (open && unlike.isPresent()) { continue; }
             if (!skipped && (dates.isPresent() || !dialogue.isSettled())) {
                 table.people().stream()
                         .filter(who -> !who.name().isEmpty())

@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import org.roulement.importing.sheet.Hours;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -112,7 +114,20 @@ final class TableChecks {
         return doubt;
     }
 
-    /** What the tables leave out, if it is much, or is like their own cells and lies among them. */
+    /** A later grid whose cells are words that the first has nowhere is about something else, such as who is at which post. */
+static Optional<Message> ofLikeness(DayTable table, DayTable first) {
+ if (table.form() != DayTable.Form.GRID || first.form() != DayTable.Form.GRID) { return Optional.empty(); }
+ Set<String> known = filled(first).map(Cell::text).collect(Collectors.toSet());
+ List<Cell> strange = filled(table).filter(cell -> !known.contains(cell.text()) && cell.text().length() > 4 && Hours.of(cell.text()).isEmpty() && !Vocabulary.namesShift(cell.text())).toList();
+ return strange.stream().map(Cell::text).distinct().count() >= FEW && 2L * strange.size() > filled(table).count()
+   ? Optional.of(Message.of("doubt.unlike", strange.get(0).address(), strange.get(0).text())) : Optional.empty();
+}
+
+private static Stream<Cell> filled(DayTable table) {
+ return table.entries().stream().flatMap(entry -> entry.what().stream()).filter(cell -> !cell.isBlank());
+}
+
+/** What the tables leave out, if it is much, or is like their own cells and lies among them. */
     static Optional<Message> ofLeftOut(FoundTables tables, Set<Cell> taken) {
         Grid sheet = tables.sheet;
         Set<String> texts = tables.filled.stream()
@@ -122,7 +137,7 @@ final class TableChecks {
                         : Stream.of(entry.who().cell()))
                 .map(Cell::text)
                 .collect(Collectors.toSet());
-        texts.removeIf(text -> Vocabulary.saysRest(text) || text.matches("[\\d.,]+"));
+        texts.removeIf(text -> Vocabulary.saysRest(text) || text.matches("[\\d.,:]+"));
         List<Cell> left = sheet.filled()
                 .filter(cell -> !tables.used.contains(cell) && !taken.contains(cell) && !sheet.isCopy(cell))
                 .toList();

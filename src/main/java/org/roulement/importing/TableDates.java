@@ -151,7 +151,12 @@ private Optional<Cell> askedUnder = Optional.empty();
         boolean ownMonth = !saysMonth && isOwn(titles, Titles::month);
         List<MonthFit> named = ownMonth ? Lists.without(fits, fit -> !fit.isNamed(titles.months())) : fits;
         List<MonthFit> stated = stated(table, titles, named, saysMonth || ownMonth);
-        List<MonthFit> sure = Lists.without(stated, fit -> !fit.weekdaysAgree());
+        if (stated.isEmpty() && ownMonth && !titles.month().equals(titles.year())) {
+ // The nearest month may only head the days that lead in.
+ List<Month> titled = titles.year().map(cell -> Title.of(cell.text()).months()).orElse(List.of());
+ stated = Lists.without(fits, fit -> !fit.isNamed(titled) || !fit.isIn(titles.years(), titled) || !titles.months().contains(fit.span().first().getMonth()));
+}
+List<MonthFit> sure = Lists.without(stated, fit -> !fit.weekdaysAgree());
         if (given.isEmpty() && sure.size() == 1) {
             Stream.of(titles.month(), titles.year())
                     .flatMap(Optional::stream)

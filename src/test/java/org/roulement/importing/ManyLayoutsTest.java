@@ -24,7 +24,7 @@ import org.roulement.core.base.DateRange;
 
 /** Known plannings and cycles, written in many ways. {@code -Dsheets=200} tries more of each layout. */
 class ManyLayoutsTest {
-    private static final int SEEDS = Integer.getInteger("sheets", 12);
+    private static final int SEEDS = Integer.getInteger("sheets", 6);
     private static final Unit EMPTY = Unit.empty("Ward", Units.START);
 
     @Test

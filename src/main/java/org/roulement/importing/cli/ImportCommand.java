@@ -92,7 +92,10 @@ public final class ImportCommand implements Callable<Integer> {
         answers.put(Question.Topic.CELLS.key(""), meaning);
     }
 
-    @Option(names = "--lasts", paramLabel = "7|5|1", descriptionKey = "help.lasts")
+    @Option(names = "--clock", paramLabel = "day|ask", descriptionKey = "help.clock")
+void clock(String meaning) { answers.put(Question.Topic.CLOCK.key(""), meaning); }
+
+@Option(names = "--lasts", paramLabel = "7|5|1", descriptionKey = "help.lasts")
     void lasts(String count) {
         answers.put(Question.Topic.LASTS.key(""), count);
     }

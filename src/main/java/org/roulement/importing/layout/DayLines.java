@@ -294,7 +294,13 @@ private boolean isHeadedDate(DayLine line) {
                                                 && line.lastColumn() == other.lastColumn()));
     }
 
-    /** Two rows of the same days are one heading, and a list's second column of dates is none. */
+    /** Whether some figures are only a few of the cells on a row of the table above. */
+private static boolean isRowOf(DayLine above, DayLine line) {
+ long others = above.days().keySet().stream().filter(column -> !line.days().containsKey(column) && !line.cell(column).isBlank()).count();
+ return !line.hasYears() && others > line.days().size();
+}
+
+/** Two rows of the same days are one heading, and a list's second column of dates is none. */
     private static List<DayLine> merged(List<DayLine> lines) {
         List<DayLine> kept = new ArrayList<>();
         for (DayLine line : lines) {
@@ -304,7 +310,7 @@ private boolean isHeadedDate(DayLine line) {
                 kept.add(line);
                 continue;
             }
-            if (Column.TO.heads(heading) || Column.END.heads(heading)) {
+            if (Column.TO.heads(heading) || Column.END.heads(heading) || isRowOf(above, line)) {
                 continue;
             }
             if (line.row() <= Collections.max(above.rows()) + 1

@@ -85,7 +85,7 @@ public record DayText(String weekday, int day, int month, int year, int offset) 
                 month = named.get().getValue();
             } else if (mayBeDay) {
                 weekday = word;
-            } else if (index == 0 || (weekday.length() < 2 && month == 0)) {
+            } else if (index == 0 || (month > 0 && named.isPresent()) || (weekday.length() < 2 && month == 0)) {
                 // After a day, other words are its label: "Thu 25 Christmas".
                 return Optional.empty();
             }

@@ -1,5 +1,7 @@
 package org.roulement.importing.layout;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -36,9 +38,13 @@ final class Fields {
     private final List<Integer> subheadings = new ArrayList<>();
     private boolean guessed;
 
+final Optional<TimeScale> scale;
+
     Fields(Frame frame) {
         this.frame = frame;
-        List<Integer> near = near();
+scale = TimeScale.of(frame);
+if (scale.isPresent()) { subheadings.add(scale.get().row()); return; }
+List<Integer> near = near();
         near.forEach(this::byHeading);
         byPointing();
         if (lanes(Column.NAME).isEmpty()) {
@@ -110,8 +116,10 @@ if (!lanes(Column.NAME).isEmpty() && lanes(Column.DUTY).isEmpty()) {
                 })
                 .findFirst()
                 .ifPresent(column -> add(column, row));
-        // Nombre and Nome are first names beside a surname.
         List<Integer> names = lanes(Column.NAME);
+// Further along, a much shorter column of names belongs to a tally.
+if (names.size() > 1 && names.contains(row) && !names.contains(row - 1) && 2 * cells.size() < frame.filled(names.get(0)).size()) { names.remove(Integer.valueOf(row)); }
+// Nombre and Nome are first names beside a surname.
         if (names.size() == 2 && names.get(1) == row) {
             names.stream()
                     .filter(each -> Column.FIRST_NAME.heads(frame.heading(each)))

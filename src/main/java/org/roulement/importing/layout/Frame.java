@@ -54,7 +54,9 @@ final class Frame {
                 .sorted()
                 .toList();
         boolean regular = !gaps.isEmpty() && gaps.get(gaps.size() / 5) > 0;
-        columns = spread(regular ? Integer.MAX_VALUE : 0, regular ? gaps.get(gaps.size() / 2) : 0);
+        // A lone date may stand over a row of hours.
+boolean alone = gaps.isEmpty() && !grid.isTurned() && grid.filled(line.row() + 1).stream().filter(cell -> cell.text().matches("\\d.*")).count() >= TimeScale.LEAST_HOURS;
+columns = spread(regular ? Integer.MAX_VALUE : 0, regular ? gaps.get(gaps.size() / 2) : alone ? Integer.MAX_VALUE : 0);
     }
 
     /** Some of its rows, less a column of labels. */

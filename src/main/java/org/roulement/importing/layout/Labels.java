@@ -1,5 +1,7 @@
 package org.roulement.importing.layout;
 
+import org.roulement.core.base.Lists;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +48,9 @@ final class Labels {
         if (!pointed.isEmpty()) {
             return pointed;
         }
-        Optional<Integer> best = best(frame, rows, frame.labelColumns, Looks.Look.CODE);
+        // Where only some posts have times, the others still need their names.
+List<Integer> worded = Lists.without(frame.labelColumns, column -> rows.stream().allMatch(row -> frame.grid.text(row, column).matches("(?i)[^\\p{L}]*(h[^\\p{L}]*)*")));
+Optional<Integer> best = best(frame, rows, worded, Looks.Look.CODE).or(() -> best(frame, rows, frame.labelColumns, Looks.Look.CODE));
         return frame.labelColumns.stream()
                 .filter(column -> best.equals(Optional.of(column))
                         || rows.stream()

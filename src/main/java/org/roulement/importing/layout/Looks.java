@@ -111,7 +111,7 @@ return look == Look.PROSE && sheet.lines(cell).stream().allMatch(line -> of(line
             return Look.CODE;
         }
         List<String> parts = List.of(BETWEEN_NAMES.split(text.replaceAll(" ?\\([^)]*\\)", ""), -1));
-        if (parts.stream().allMatch(Looks::isShort)) {
+        if (parts.stream().allMatch(part -> isShort(part) || areInitials(part))) {
             return Look.SHORT;
         }
         return parts.stream()
@@ -121,7 +121,11 @@ return look == Look.PROSE && sheet.lines(cell).stream().allMatch(line -> of(line
                 : Look.PROSE;
     }
 
-    private static boolean isShort(String text) {
+    /** Such as "KV HS LM". */
+static boolean areInitials(String text) { List<String> words = List.of(text.split(" ", -1));
+return words.size() > 1 && words.stream().allMatch(word -> word.matches("\\p{L}{2,4}")) && 2 * words.stream().filter(word -> word.matches("\\p{Lu}{2}")).count() > words.size(); }
+
+private static boolean isShort(String text) {
         return text.length() <= 2 || text.matches("[\\p{Lu}\\d?*]{3}|(?=.*\\d)\\S{3,5}");
     }
 }

@@ -1,5 +1,7 @@
 package org.roulement.importing.layout;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +21,8 @@ import org.roulement.importing.sheet.Vocabulary;
 final class NamesInCells {
     private static final Pattern BETWEEN = Pattern.compile(" ?[;/&+] ?| (?:et|and|und|y|e|en) ");
     private static final Pattern NOBODY = Pattern.compile(
-            "ferme|closed|geschlossen|cerrado|chiuso|gesloten|tb[acd]|vacant|vacancy|a pourvoir|n a|none|nobody|personne|x+");
+            "ferme|closed|geschlossen|cerrado|chiuso|gesloten|tb[acd]|vacant|vacancy|a pourvoir|n a|none|nobody|personne|x+"
+ + "|(jour )?ferie|(bank|public) holiday|feiertag|festivo|(\\w+ )?(feest|paas|pinkster|kerst|konings|hemelvaarts)dag");
 
     private final Frame frame;
     private final Fields fields;
@@ -65,7 +68,9 @@ final class NamesInCells {
     /** @param later for each lane, the days from the heading's date to its own */
     List<DayTable.Entry> entries(List<Integer> lanes, boolean labelled, Map<Integer, Integer> later) {
         List<Integer> labels = labelled ? Labels.ofPosts(frame, lanes) : List.of();
-        lanes.forEach(row -> frame.filled(row).forEach(cell -> alone.addAll(frame.grid.lines(cell))));
+        lanes.stream().flatMap(row -> frame.filled(row).stream()).flatMap(cell -> frame.grid.lines(cell).stream()).forEach(line -> {
+ List<String> pieces = List.of(line.split(" ?, ?", -1));
+ alone.addAll(pieces.size() > 2 ? pieces : List.of(line)); });
         List<DayTable.Entry> entries = new ArrayList<>();
         List<Cell> label = List.of();
         for (int row : lanes) {
@@ -127,9 +132,9 @@ final class NamesInCells {
                 false);
     }
 
-    /** "Martin, Anne" is one person, and "Anne, Bob" two if either stands alone somewhere. */
+    /** "Martin, Anne" is one person, and "Anne, Bob" two if either stands alone somewhere, or in a longer list. */
     private List<String> names(Cell cell) {
-        if (cell.isBlank() || Values.saysTotal(cell) || Column.NAME.heads(cell)) {
+        if (cell.isBlank() || Values.saysTotal(cell) || Column.NAME.heads(cell) || Titles.saysWeek(cell)) {
             return List.of();
         }
         if (frame.looks.isPerson(cell.text())) {
@@ -137,7 +142,7 @@ final class NamesInCells {
         }
         return frame.grid.lines(cell).stream()
                 .map(line -> Hours.of(line).isPresent() ? line : line.replaceAll(" ?\\([^)]*\\)|[*?]", ""))
-                .flatMap(BETWEEN::splitAsStream)
+                .flatMap(BETWEEN::splitAsStream).flatMap(part -> Looks.areInitials(part.strip()) ? Arrays.stream(part.split(" ", -1)) : Stream.of(part))
                 .flatMap(part -> {
                     List<String> pieces = List.of(part.split(" ?, ?", -1));
                     boolean several = pieces.size() > 2

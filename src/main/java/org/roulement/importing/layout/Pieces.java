@@ -36,7 +36,7 @@ final class Pieces {
 
         static Part of(List<Cell> headings) {
             for (Cell heading : Lists.without(
-                    headings, cell -> cell.text().length() < 2 && !cell.text().matches("[àÀh]"))) {
+                    headings, cell -> cell.text().length() < 2 && !cell.text().matches("[àÀhH]"))) {
                 if (Column.START.heads(heading) || Column.END.heads(heading)) {
                     return Column.START.heads(heading) ? START : END;
                 }
@@ -73,8 +73,7 @@ final class Pieces {
                 .filter(cell -> Hours.of(cell.text()).isPresent())
                 .findFirst();
         Optional<Cell> named = filled.stream()
-                .filter(cell -> Hours.of(cell.text()).isEmpty())
-                .min(Comparator.comparing(cell -> looks.of(cell) != Looks.Look.CODE));
+                .filter(cell -> Hours.of(cell.text()).isEmpty()).min(Comparator.comparing(cell -> looks.of(cell) != Looks.Look.CODE));
         named.map(name -> timed.map(times -> name.saying(name.text() + " " + times.text()))
                         .orElse(name))
                 .or(() -> timed)
@@ -99,7 +98,9 @@ final class Pieces {
             String code = others.get(0).text();
             return List.of(others.get(0).saying(away.contains(DayPart.Half.FIRST_HALF) ? code + "/" : "/" + code));
         }
-        if (others.size() <= 1 && starts.isEmpty() && ends.isEmpty()) {
+        // A formula with nothing to say gives 0.
+if (others.size() > 1) { others.removeIf(cell -> cell.text().equals("0")); }
+if (others.size() <= 1 && starts.isEmpty() && ends.isEmpty()) {
             return others;
         }
         List<Cell> words = new ArrayList<>(others);

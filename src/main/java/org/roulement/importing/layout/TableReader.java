@@ -21,7 +21,9 @@ import org.roulement.importing.sheet.Column;
 
 /** Tells where the people and the shifts of one frame are, and reads it accordingly. */
 final class TableReader {
-    private final Frame frame;
+    private static final int MANY_CODES = 15;
+
+private final Frame frame;
     private final Clues clues;
     private final Fields fields;
     private final Optional<Cell> month;
@@ -83,7 +85,7 @@ final class TableReader {
                             .toList());
         }
         CodesInCells codes = new CodesInCells(frame, fields, lanes);
-        Optional<Boolean> holdsNames = holdsNames(lanes, codes.hasNames());
+        Optional<Boolean> holdsNames = fields.scale.isPresent() ? Optional.of(false) : holdsNames(lanes, codes.hasNames());
         if (holdsNames.orElse(true)) {
             return table(
                     holdsNames.isEmpty() ? DayTable.Form.UNCLEAR : DayTable.Form.POSTS,
@@ -250,7 +252,9 @@ final class TableReader {
         if (distinct < 0.75 * cells.size()) {
             return Optional.of(false);
         }
-        return words >= 0.6 ? Optional.empty() : Optional.of(posts >= 0.5);
+        // Many different short words, none twice in a day, may be initials.
+boolean initials = cells.stream().map(Cell::text).distinct().count() >= MANY_CODES && looks.share(cells, Looks.Look.FIGURE) < 0.1;
+return words >= 0.6 || (initials && posts < 0.5) ? Optional.empty() : Optional.of(posts >= 0.5);
     }
 
     private static double share(List<List<Cell>> labels, Predicate<String> test) {

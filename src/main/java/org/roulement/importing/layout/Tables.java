@@ -133,7 +133,9 @@ private List<DayLine> lines() {
                     .toList();
         }
         List<DayLine> numbered = finder.all();
-        return numbered.isEmpty() ? weeks : numbered;
+        // Over whole weeks of weekdays, a date or two are a title.
+boolean titles = weeks.stream().anyMatch(week -> week.count() >= 5) && numbered.stream().allMatch(line -> line.count() < 4);
+return numbered.isEmpty() || titles ? weeks : numbered;
     }
 
     /** A line is cut where the labels come again, since they may not come in the same order. */
@@ -147,8 +149,7 @@ private List<DayLine> lines() {
         int labelsFrom = from;
         for (int column : line.days().keySet()) {
             Integer next = line.days().higherKey(column);
-            if (next == null
-                    || IntStream.range(column + 1, next).anyMatch(gap -> holdsLabels(line, rows, gap, labels))) {
+            if (next == null || startsAgain(line, column, next) || IntStream.range(column + 1, next).anyMatch(gap -> holdsLabels(line, rows, gap, labels))) {
                 DayLine part = line.with(line.days().subMap(first, true, column, true));
                 frames.add(new Frame(
                         part,
@@ -163,7 +164,11 @@ private List<DayLine> lines() {
         return frames;
     }
 
-    private boolean holdsLabels(DayLine line, List<Integer> rows, int column, Set<String> labels) {
+    private boolean startsAgain(DayLine line, int column, int next) {
+ return !grid.isTurned() && next > column + 1 && line.first().equals(line.days().get(next)) && !line.first().equals(line.days().get(column)) && line.isNumbered();
+}
+
+private boolean holdsLabels(DayLine line, List<Integer> rows, int column, Set<String> labels) {
         Cell corner = line.cell(column);
         List<String> texts =
                 Lists.without(rows.stream().map(row -> grid.text(row, column)).toList(), String::isEmpty);

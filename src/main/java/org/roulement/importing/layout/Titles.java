@@ -30,7 +30,7 @@ import org.roulement.importing.sheet.Values;
  */
 public record Titles(Optional<Cell> month, Optional<Cell> year, Optional<Cell> week, Map<Integer, Title> over) {
     private static final Pattern WEEK =
-            Pattern.compile("(^|.* )(weeks?|wk|w [ce]|semaine|sem|kw|woche|semana|settimana)( .*|\\d*)");
+            Pattern.compile("(^|.* )(weeks?|wk|w [ce]|wc|semaine|sem|kw|woche|semana|settimana|uge|vecka)( .*|\\d*)");
     private static final Pattern WEEK_NUMBER = Pattern.compile(
             "\\b(?:week|wk|semaine|sem|kw|woche|semana|settimana) ?(?:no? )?([1-4]\\d|5[0-2]|0?[1-9])\\b");
     private static final int REACH = 8;

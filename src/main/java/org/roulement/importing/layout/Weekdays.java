@@ -56,7 +56,7 @@ static DayLine attached(DayLine line, List<DayLine> weeks) {
             return Optional.empty();
         }
         boolean spelt = days.stream().filter(day -> day.weekday().length() >= 2).count() >= MOST * days.size()
-                && days.stream().map(DayText::weekday).distinct().count() >= Math.min(2, line.count());
+                && days.stream().map(DayText::weekday).distinct().count() >= Math.min(4, line.count());
         double best = 0;
         List<Integer> languages = new ArrayList<>();
         for (int language = 0; language < Almanac.languages(); language++) {

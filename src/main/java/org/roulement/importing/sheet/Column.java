@@ -38,9 +38,9 @@ public enum Column {
     TASK("taches?|tasks?|actes?|activites?|activity"),
     DATE("date|jour|day|datum|tag|fecha|dia|data|giorno|dag"),
     START(
-            "(heure (de )?)?debut|de|start( time)?|from|(shift|time) (start|in)|starts|begin(n|tijd)?|in|von|anfang|(hora (de )?)?(inicio|entrada)|desde|(ora (di )?)?(inizio|entrata)|dalle|van|starttijd|startzeit|arrivee"),
+            "(heure (de )?)?debut|de|start( time)?|from|(shift|time) (start|in)|starts|begin(n|tijd)?|in|von|anfang|(hora (de )?)?(inicio|entrada)|desde|(ora (di )?)?(inizio|entrata)|dalle|van|starttijd|startzeit|arrivee|on|od|fra"),
     END(
-            "(heure (de )?)?fin|a|end( time)?|to|(shift|time) (end|out)|ends|finish( time)?|out|bis|ende|endzeit|hora (de )?(fin|salida)|salida|hasta|(ora (di )?)?(fine|uscita)|alle|tot|eind(e|tijd)?|depart"),
+            "(heure (de )?)?fin|a|end( time)?|to|(shift|time) (end|out)|ends|finish( time)?|out|bis|ende|endzeit|hora (de )?(fin|salida)|salida|hasta|(ora (di )?)?(fine|uscita)|alle|tot|eind(e|tijd)?|depart|off|do|til"),
     /** What someone works on a day. */
     DUTY(
             "(code |type (de )?)?(horaires?|poste|vacation|quart)|shifts?( ?(code|name|type|times?|timings?|hours))?|duty|code|times?|schicht(zeit|art)?|dienst(art|zeit)?|arbeitszeit|turnos?|horario|orario|codigo|codice|ploeg|werktijd(en)?"),
@@ -57,6 +57,8 @@ public enum Column {
     }
 
     public boolean heads(Cell cell) {
-        return cell.text().length() < 40 && headings.matcher(cell.plain()).matches();
+        int aside = this == NAME && cell.text().endsWith(")") ? cell.text().indexOf(" (") : -1;
+String text = aside > 0 ? cell.text().substring(0, aside) : cell.text();
+return text.length() < 40 && headings.matcher(Values.plain(text)).matches();
     }
 }

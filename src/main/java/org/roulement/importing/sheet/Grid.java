@@ -120,7 +120,14 @@ public final class Grid {
         return marks.copies.contains(key(cell.row(), cell.column()));
     }
 
-    /** An upright sheet, with some cells made blank. */
+    /** An upright sheet, with other texts in some cells. */
+public Grid with(Map<Cell, String> texts) {
+ List<List<String>> changed = rows.stream().<List<String>>map(ArrayList::new).toList();
+ texts.forEach((cell, text) -> changed.get(cell.row()).set(cell.column(), text));
+ return new Grid(name, named, changed, marks, width, false);
+}
+
+/** An upright sheet, with some cells made blank. */
     public Grid without(List<Area> areas) {
         if (areas.isEmpty()) {
             return this;

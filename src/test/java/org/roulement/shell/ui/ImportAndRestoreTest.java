@@ -1,5 +1,7 @@
 package org.roulement.shell.ui;
 
+import org.roulement.core.team.Person;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -40,8 +42,43 @@ class ImportAndRestoreTest extends WindowTest {
         assertThat(stored().withoutBookkeeping()).isEqualTo(ward);
     }
 
-    @Test
-    void aUnitThatIsOpenElsewhereIsOnlyReadUntilItIsFree() {
+    private void paste(String table) {
+ fromMenu("menu.import");
+ interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, table.replace('|', '\n'))));
+ press("#import-paste");
+}
+
+private void point(String from, String to, String button) {
+ drag(shown("#sheet-" + from)).dropTo(shown("#sheet-" + to));
+ press(button);
+}
+
+@Test
+void whatShePointsAtIsReadAndRememberedForTheNextSheet() {
+ open(ward);
+ String sheet = "post;one;two;three;who|left;%s;Zoé|right;S;S;-;Léo|spare;M;M;M;Cover";
+ paste(sheet.formatted("M;S;N"));
+ point("B1", "D1", "#point-days");
+ point("E2", "E4", "#point-names");
+ point("A4", "E4", "#point-skip");
+ fill("#answer-from-text", "2027-07-01");
+ shown("#import-ready");
+ press("#confirm");
+ assertThat(text("#notice")).contains("left out");
+
+ paste(sheet.formatted("N;N;-"));
+ fill("#answer-from-text", "2027-07-04");
+ shown("#import-ready");
+ assertThat(text("#import-pointed")).contains("B1:D1");
+ press("#confirm");
+ Unit imported = stored();
+ assertThat(imported.people()).extracting(Person::name).containsExactly("Ann", "Zoé", "Léo");
+ assertThat(Units.row(imported, 1, Units.days("2027-07-01", "2027-07-06"))).isEqualTo("M S N N N -");
+ shown("#planning-grid");
+}
+
+@Test
+void aUnitThatIsOpenElsewhereIsOnlyReadUntilItIsFree() {
         Units.FILES.write(file, ward);
         try (Workspace other = Units.open(file)) {
             press("#open-unit");
