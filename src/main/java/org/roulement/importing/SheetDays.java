@@ -85,8 +85,7 @@ if (open && unlike.isPresent()) { continue; }
                                 .forEach(cell -> dialogue.roles.putIfAbsent(
                                         dialogue.take(tables.asWritten(cell)), Import.Role.VALUE)));
             }
-            if (table.form() == DayTable.Form.UNCLEAR
-                    || dialogue.given(Question.Topic.CELLS.key("")).isPresent()) {
+            if (!skipped && (table.form() == DayTable.Form.UNCLEAR || dialogue.given(Question.Topic.CELLS.key("")).isPresent())) {
                 Cell cell = table.entries().get(0).cells().stream()
                         .findFirst()
                         .filter(any -> table.form() != DayTable.Form.UNCLEAR)
@@ -109,13 +108,14 @@ if (open && unlike.isPresent()) { continue; }
 
     private void gather(DayTable table, NavigableMap<Integer, LocalDate> dates) {
         Map<DayTable.Who, Optional<PersonId>> people = people(table);
-        int lasts = lasts(table, dates);
+        boolean byWeekday = table.entries().stream().anyMatch(entry -> entry.later() != 0);
+int lasts = byWeekday ? 1 : lasts(table, dates);
         Set<PersonId> posted = new LinkedHashSet<>();
         Set<LocalDate> covered = new LinkedHashSet<>();
         for (DayTable.Entry entry : table.entries()) {
             LocalDate heading = dates.get(entry.column());
             PersonId person = people.getOrDefault(entry.who(), Optional.empty()).orElse(null);
-            for (int later = 0; heading != null && person != null && later < lasts; later++) {
+            for (int later = 0; heading != null && person != null && later < (byWeekday ? 1 : Math.max(lasts, table.line().length(entry.column(), heading))); later++) {
                 PersonDay day = new PersonDay(person, heading.plusDays((long) entry.later() + later));
                 List<Cell> what =
                         entry.what().isEmpty() ? List.of(entry.who().cell().saying(duty())) : entry.what();
@@ -158,8 +158,7 @@ if (open && unlike.isPresent()) { continue; }
         DayLine line = table.line();
         Cell corner = line.cell(line.firstColumn() - 1);
         if (!line.isWeekly()
-                || table.entries().stream().anyMatch(entry -> entry.later() != 0)
-                || (dates.firstEntry().getValue().getDayOfWeek() != DayOfWeek.MONDAY && !Titles.saysWeek(corner))) {
+                || line.isOfPeriods() || (dates.firstEntry().getValue().getDayOfWeek() != DayOfWeek.MONDAY && !Titles.saysWeek(corner))) {
             return 1;
         }
         return dialogue.choose(new Question(

@@ -116,7 +116,10 @@ final class TableChecks {
 
     /** A later grid whose cells are words that the first has nowhere is about something else, such as who is at which post. */
 static Optional<Message> ofLikeness(DayTable table, DayTable first) {
- if (table.form() != DayTable.Form.GRID || first.form() != DayTable.Form.GRID) { return Optional.empty(); }
+ if (table.form() == DayTable.Form.UNCLEAR && first.form() == DayTable.Form.GRID) {
+ Cell cell = table.entries().get(0).who().cell();
+ return Optional.of(Message.of("doubt.unlike", cell.address(), cell.text())); }
+if (table.form() != DayTable.Form.GRID || first.form() != DayTable.Form.GRID) { return Optional.empty(); }
  Set<String> known = filled(first).map(Cell::text).collect(Collectors.toSet());
  List<Cell> strange = filled(table).filter(cell -> !known.contains(cell.text()) && cell.text().length() > 4 && Hours.of(cell.text()).isEmpty() && !Vocabulary.namesShift(cell.text())).toList();
  return strange.stream().map(Cell::text).distinct().count() >= FEW && 2L * strange.size() > filled(table).count()

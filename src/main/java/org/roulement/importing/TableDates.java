@@ -246,12 +246,10 @@ askedUnder = titles.year();
             return Lists.without(named, fit -> !fit.span().first().equals(before.dates.first()));
         }
         // The same days again may be a copy, unless the weekdays or the months' lengths show the next month.
-        return Lists.without(
-                named,
-                fit -> !fit.span().first().isAfter(before.dates.last())
-                        || fit.span().first().isAfter(before.dates.last().plusDays(line.hasWeekdays() ? 7 : 3))
+        List<MonthFit> next = Lists.without( named, fit -> !fit.span().first().isAfter(before.dates.last()) || fit.span().first().isAfter(before.dates.last().plusDays(line.hasWeekdays() ? 7 : 3))
                         || (again && !line.hasWeekdays()));
-    }
+// A week that runs on to another page has its headings again.
+return again && line.hasWeekdays() && line.count() < 28 ? Lists.without(named, fit -> !fit.span().first().equals(before.dates.first())) : next; }
 
     private static MonthFit answered(Cell cell, String answer, List<MonthFit> fits, List<MonthFit> named) {
         Title said = Title.of(answer);

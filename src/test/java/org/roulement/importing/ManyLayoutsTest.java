@@ -1,5 +1,7 @@
 package org.roulement.importing;
 
+import java.util.stream.Stream;
+
 import java.util.Optional;
 import org.roulement.importing.sheet.Hours;
 import org.roulement.Units;
@@ -45,7 +47,8 @@ class ManyLayoutsTest {
                 }
             }
         }
-        if (Boolean.getBoolean("tell")) { asked.forEach(x -> System.out.println("ASK " + x)); wrong.forEach(x -> System.out.println("WRONG " + x)); System.out.println(asked.size() + " " + wrong.size());}
+        System.out.printf("Of %d sheets, %d are misread and %d ask more:%n", SEEDS * RotaSheet.Layout.values().length, wrong.size(), asked.size());
+Stream.concat(wrong.stream(), asked.stream()).forEach(System.out::println);
         assertThat(wrong).isEmpty();
         assertThat(asked).hasSizeLessThanOrEqualTo(SEEDS * RotaSheet.Layout.values().length / 10);
     }

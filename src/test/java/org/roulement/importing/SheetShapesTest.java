@@ -98,7 +98,11 @@ class SheetShapesTest {
         "Nom;Semaine;Jour;Début;Fin|Ann;S23;lundi;7h;14h|Ann;S23;mardi;14h;21h|Bob;S23;mercredi;7h;14h|Bob;S24;mardi;; > Ann: M S -|Bob: - - M",
         "Name;2027-06-07;2027-06-08;2027-06-09|Ann;7:00-10:00;;14:00-21:00|Ann;10:00-14:00;;|Bob;;07:00-14:00; > Ann: M - S|Bob: - M -",
         "Date;Matin;Soir|2027-06-07;Ann, Bob, Cléo;|2027-06-08;Ann, Bob;|2027-06-09;;Bob, Cléo > Ann: M M -|Bob: M M S|Cléo: M - S",
-        "Week of 07/06/2027|;Mon;Tue;Wed;Thu;Fri|Ann;M;S;M;;|Bob;S;M;S;; > Ann: M S M|Bob: S M S",
+        "Name;2027-06-05;2027-06-06;2027-06-07;08-Jun;09-Jun|Ann;;;M;S;M > Ann: M S M",
+"Week;Matin;Soir|31/05 - 06/06;Bob;Ann|07/06 - 08/06;Ann;Bob|09/06 - 15/06;Bob;Ann > Bob: S S M|Ann: M M S",
+"Staff - Name;Work - Date;Clock start;Planned start;Planned end|Ann;2027-06-07;06:52;2027-06-07 07:00;2027-06-07 14:00|Ann;2027-06-08;14:03;2027-06-08 14:00;2027-06-08 21:00|Bob;2027-06-09;07:00;2027-06-09 07:00;2027-06-09 14:00 > Ann: M S -|Bob: - - M",
+"June 2027;Mon;Tue;Wed;Thu;Fri|;7;8;9;10;11|Matin;Ann;Bob;Ann;Bob;Ann|Soir;Bob;Ann;;Ann;Bob||Count;Ann;Bob;Total > Ann: M S M|Bob: S M -",
+"Week of 07/06/2027|;Mon;Tue;Wed;Thu;Fri|Ann;M;S;M;;|Bob;S;M;S;; > Ann: M S M|Bob: S M S",
         "Date;2027-06-07;;;;;;;|;7h;8h;9h;10h;11h;12h;13h;14h|Ann;1;1;1;1;1;1;1;|Bob;CA;;;;;;;|All;1;2;2;2;1;1;1;0 > Ann: M - -|Bob: CA - -"
     })
     void otherLayoutsAreRead(String table, String days) {

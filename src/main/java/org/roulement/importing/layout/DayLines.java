@@ -149,8 +149,7 @@ final class DayLines {
 
     /** Whole dates are one line in any order. Others make a line for as long as they follow each other. */
     private List<DayLine> runs(int row, NavigableMap<Integer, DayText> days) {
-        NavigableMap<Integer, DayText> whole = new TreeMap<>(days);
-        whole.values().removeIf(day -> day.year() == 0);
+        NavigableMap<Integer, DayText> whole = withYears(days);
         if (!whole.isEmpty() && (whole.size() >= 3 || whole.size() == days.size())) {
             return List.of(Weekdays.attached(withoutCorner(new DayLine(grid, row, whole)), weeks));
         }
@@ -159,6 +158,8 @@ final class DayLines {
         for (Map.Entry<Integer, DayText> entry : days.entrySet()) {
             // Down a list, the dates start again for each person.
 boolean listed = grid.isTurned() && entry.getValue().month() > 0 && run.containsKey(entry.getKey() - 1) && run.lastEntry().getValue().month() > 0 && isHeadedDate(new DayLine(grid, row, run));
+if (!run.isEmpty() && isFar(row, run.lastKey(), entry.getKey()) && entry.getValue().month() == 0 && entry.getValue().weekday().isEmpty()) {
+ trimmed(new DayLine(grid, row, run)).ifPresent(lines::add); run = new TreeMap<>(); }
 if (!run.isEmpty() && !listed && !follows(run.lastEntry().getValue(), entry.getValue())) {
                 Map.Entry<Integer, DayText> after = days.higherEntry(entry.getKey());
                 if (run.size() > 2
@@ -178,10 +179,24 @@ if (!run.isEmpty() && !listed && !follows(run.lastEntry().getValue(), entry.getV
         return lines;
     }
 
-    private static boolean follows(DayText one, DayText next) {
-        int step = one.until(next);
-        boolean dated = one.month() > 0 && next.month() > 0;
-        return step >= 0 && step <= (dated ? 14 : 7) && (dated || next.day() >= one.day() || one.day() >= 22);
+    /** A bare number far past some other text belongs to another table. */
+private boolean isFar(int row, int from, int to) { return to - from > 4 && !grid.isTurned() && IntStream.range(from + 1, to).anyMatch(column -> !grid.text(row, column).isEmpty()); }
+
+/** The whole dates. Some may have been typed as text with no year, which they take from the nearest. */
+private static NavigableMap<Integer, DayText> withYears(NavigableMap<Integer, DayText> days) {
+ NavigableMap<Integer, DayText> whole = new TreeMap<>(days);
+ whole.values().removeIf(day -> day.year() == 0);
+ if (whole.size() >= 3) {
+   for (NavigableMap<Integer, DayText> side : List.of(days, days.descendingMap())) {
+     side.forEach((column, day) -> Stream.of(whole.floorEntry(column), whole.ceilingEntry(column))
+        .filter(near -> near != null && day.month() > 0 && Math.abs(near.getKey() - column) <= 4)
+        .flatMap(near -> day.near(near.getValue()).stream()).findFirst().ifPresent(dated -> whole.putIfAbsent(column, dated)));
+   }
+ }
+ return whole;
+}
+
+private static boolean follows(DayText one, DayText next) { int step = one.until(next); boolean dated = one.month() > 0 && next.month() > 0; return step >= 0 && step <= (dated ? 13 + one.length() : 7) && (dated || next.day() >= one.day() || one.day() >= 22);
     }
 
     /** The month's first day often stands in the corner as a title. */
@@ -233,8 +248,8 @@ if (!run.isEmpty() && !listed && !follows(run.lastEntry().getValue(), entry.getV
         List<Integer> steps = line.steps();
         long next = steps.stream().filter(step -> step == 1).count();
         int count = line.count();
-        if (line.hasYears()) {
-            return line.days().size() >= 3 || isHeadedDate(line) || (count == 2 && next == 1 && line.hasWeekdays());
+        if (count == 1 && line.first().length() > 1) { return false; }
+if (line.hasYears()) { return line.days().size() >= 3 || isHeadedDate(line) || (count == 2 && next == 1 && line.hasWeekdays());
         }
         if (!fillsItsRow(line)) {
             return false;
@@ -246,9 +261,7 @@ if (!run.isEmpty() && !listed && !follows(run.lastEntry().getValue(), entry.getV
         }
         if (line.hasMonths()) {
             return count >= 3
-                    && (2 * next >= count
-                            || line.isWeekly()
-                            || line.firstCell().text().matches(".*\\p{L}{3}.*")
+                    && (2 * next >= count || line.isWeekly() || line.isOfPeriods() || line.firstCell().text().matches(".*\\p{L}{3}.*")
                             || isHeadedDate(line));
         }
         return count >= LEAST_NUMBERS
@@ -297,7 +310,7 @@ private boolean isHeadedDate(DayLine line) {
     /** Whether some figures are only a few of the cells on a row of the table above. */
 private static boolean isRowOf(DayLine above, DayLine line) {
  long others = above.days().keySet().stream().filter(column -> !line.days().containsKey(column) && !line.cell(column).isBlank()).count();
- return !line.hasYears() && others > line.days().size();
+ return (!line.hasYears() || line.count() < LEAST_NUMBERS) && above.count() > line.count() && others > line.days().size();
 }
 
 /** Two rows of the same days are one heading, and a list's second column of dates is none. */
@@ -310,7 +323,8 @@ private static boolean isRowOf(DayLine above, DayLine line) {
                 kept.add(line);
                 continue;
             }
-            if (Column.TO.heads(heading) || Column.END.heads(heading) || isRowOf(above, line)) {
+            boolean timed = line.grid().isTurned() && line.firstCell().text().matches(".*\\d:\\d\\d.*");
+if (timed || Column.TO.heads(heading) || Column.END.heads(heading) || isRowOf(above, line)) {
                 continue;
             }
             if (line.row() <= Collections.max(above.rows()) + 1

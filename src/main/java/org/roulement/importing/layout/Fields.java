@@ -1,5 +1,9 @@
 package org.roulement.importing.layout;
 
+import java.util.HashMap;
+
+import java.util.Arrays;
+
 import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
@@ -36,7 +40,8 @@ final class Fields {
     private final Frame frame;
     private final Map<Column, List<Integer>> lanes = new EnumMap<>(Column.class);
     private final List<Integer> subheadings = new ArrayList<>();
-    private boolean guessed;
+    private final Map<Integer, Boolean> timedLanes = new HashMap<>();
+private boolean guessed;
 
 final Optional<TimeScale> scale;
 
@@ -46,6 +51,7 @@ scale = TimeScale.of(frame);
 if (scale.isPresent()) { subheadings.add(scale.get().row()); return; }
 List<Integer> near = near();
         near.forEach(this::byHeading);
+List.of(Column.START, Column.END).forEach(column -> byWord(column, near));
         byPointing();
         if (lanes(Column.NAME).isEmpty()) {
             frame.rows.stream()
@@ -95,7 +101,9 @@ if (!lanes(Column.NAME).isEmpty() && lanes(Column.DUTY).isEmpty()) {
 
     private void byHeading(int row) {
         // In "Name 2" and "Start 2", the number only counts them.
-        Cell heading = frame.heading(row).saying(frame.heading(row).text().replaceFirst(" ?\\d$", ""));
+        // An export may write "Employee - Last name".
+Cell whole = frame.heading(row).saying(frame.heading(row).text().replaceFirst("^.+ - ", ""));
+Cell heading = whole.saying(whole.text().replaceFirst(" ?\\d$", ""));
         if (!frame.grid.isTurned() && frame.labels(row).size() > 1) {
             return;
         }
@@ -105,8 +113,7 @@ if (!lanes(Column.NAME).isEmpty() && lanes(Column.DUTY).isEmpty()) {
                 .filter(column -> switch (column) {
                     case NAME, FIRST_NAME ->
                         frame.looks.share(cells, Looks.Look.CODE) < 0.5
-                                && (heading.equals(frame.heading(row))
-                                        || frame.looks.share(cells, Looks.Look.NAME) > 0.5);
+                                && (heading.equals(whole) || frame.looks.share(cells, Looks.Look.NAME) > 0.5);
                     case START, END ->
                         cells.stream()
                                 .anyMatch(cell -> Hours.time(cell.text()).isPresent()
@@ -131,7 +138,16 @@ if (names.size() > 1 && names.contains(row) && !names.contains(row - 1) && 2 * c
         }
     }
 
-    private void byPointing() {
+    /** A column of times with a longer heading, such as "Planned start". What is planned comes before what was clocked. */
+private void byWord(Column column, List<Integer> near) {
+ near.stream().filter(row -> frame.grid.isTurned() && lanes(column).isEmpty() && !isField(row))
+  .filter(row -> Arrays.stream(frame.heading(row).plain().split(" ", -1)).anyMatch(word -> word.length() > 2 && column.heads(frame.heading(row).saying(word))))
+  .filter(row -> 2 * frame.filled(row).stream().filter(cell -> cell.text().contains(":") && Hours.time(cell.text()).isPresent()).count() > frame.filled(row).size())
+  .min(Comparator.comparing(row -> !frame.heading(row).plain().matches(".*(plan|sched|prev|soll|theor).*")))
+  .ifPresent(row -> add(column, row));
+}
+
+private void byPointing() {
         Map.of(Column.NAME, frame.pointing.names(), Column.DUTY, frame.pointing.shifts())
                 .forEach((column, areas) -> {
                     List<Area> over = frame.pointed(areas, true);
@@ -301,21 +317,25 @@ if (names.size() > 1 && names.contains(row) && !names.contains(row - 1) && 2 * c
                 && lanes(Column.START).isEmpty()) {
             pieces.add(date, Pieces.Part.START);
         }
-        lanes(Column.START).forEach(row -> pieces.add(frame.cell(row, column), Pieces.Part.START));
-        lanes(Column.END).stream()
-                .map(row -> frame.cell(row, column))
+        lanes(Column.START).forEach(row -> pieces.add(moment(row, column), Pieces.Part.START)); lanes(Column.END).stream().map(row -> moment(row, column))
                 .filter(cell -> Hours.time(cell.text()).isPresent()
                         || Dates.read(cell.text(), true).isEmpty())
                 .forEach(cell -> pieces.add(cell, Pieces.Part.END));
         return pieces;
     }
 
-    /** How many days a row of a list lasts, by its last date. A night ends on the next day, and is one. */
+    /** Among dates with times, one with none is midnight. */
+private Cell moment(int row, int column) {
+ Cell cell = frame.cell(row, column);
+ boolean midnight = cell.text().matches("\\d{4}-\\d\\d-\\d\\d") && timedLanes.computeIfAbsent(row, lane -> 2 * frame.filled(lane).stream().filter(each -> each.text().contains(":")).count() > frame.filled(lane).size());
+ return midnight ? cell.saying(cell.text() + " 00:00") : cell;
+}
+
+/** How many days a row of a list lasts, by its last date. A night ends on the next day, and is one. */
     int length(int column) {
         DayText first = frame.line.days().get(column);
         boolean timed = lanes(Column.END).stream()
-                .anyMatch(row -> Hours.time(frame.grid.text(row, column)).isPresent());
-        return lanes(Column.END).stream()
+                .anyMatch(row -> Hours.time(moment(row, column).text()).isPresent()); return lanes(Column.END).stream()
                 .flatMap(row -> DayText.Style.ALL.stream()
                         .flatMap(style -> DayText.of(frame.grid.text(row, column), style).stream()))
                 .filter(last -> first != null && last.month() > 0)

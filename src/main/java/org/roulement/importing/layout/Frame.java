@@ -128,9 +128,10 @@ columns = spread(regular ? Integer.MAX_VALUE : 0, regular ? gaps.get(gaps.size()
                 .toList();
     }
 
-    List<Cell> labels(int row) {
-        return Lists.without(grid.cells(row, labelColumns), Cell::isBlank);
-    }
+    /** Down a list, a title that is merged over the dates too heads no column. */
+List<Cell> labels(int row) { return labelColumns.stream()
+  .filter(column -> !(grid.isTurned() && grid.isCopy(grid.cell(Math.max(row, line.row()), column)) && grid.text(row, column).equals(grid.text(line.row(), column))))
+  .map(column -> grid.cell(row, column)).filter(cell -> !cell.isBlank()).toList(); }
 
     /** The label next to the days, which in a list is the column's heading. */
     Cell heading(int row) {

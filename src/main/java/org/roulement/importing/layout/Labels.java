@@ -101,7 +101,7 @@ Optional<Integer> best = best(frame, rows, worded, Looks.Look.CODE).or(() -> bes
     private static double merit(Looks looks, String text, Looks.Look wanted, boolean nextToDays) {
         Looks.Look look = looks.of(text);
         if (look == wanted) {
-            return wanted == Looks.Look.CODE || looks.isPerson(text) ? 3 : 1;
+            return wanted == Looks.Look.CODE || looks.isPerson(text) ? 3 : Character.isLowerCase(text.charAt(0)) ? 0.7 : 1;
         }
         return switch (look) {
             case BLANK, SIGN -> 0;

@@ -16,7 +16,7 @@ import org.roulement.importing.sheet.Vocabulary;
 
 /** What the texts of a sheet look like. A rota has few different ones, so each is judged once. */
 final class Looks {
-    private static final Pattern WORDS = Pattern.compile("\\p{L}[\\p{L}\\p{M}.'’ -]*\\d{0,3}");
+    private static final Pattern WORDS = Pattern.compile("(\\d[°º] )?\\p{L}[\\p{L}\\p{M}.'’_ -]*\\d{0,3}[*?]?");
     private static final Pattern BETWEEN_NAMES = Pattern.compile(" ?[,;/&+] ?");
     private static final int NAME_WORDS = 6;
 
@@ -80,7 +80,12 @@ return look == Look.PROSE && sheet.lines(cell).stream().allMatch(line -> of(line
                         / filled;
     }
 
-    private Look judged(String text) {
+    /** The share of the filled cells that may name someone, alone or beside their times. */
+double shareOfNames(Collection<Cell> cells) {
+ return share(cells.stream().map(cell -> Hours.of(cell.text()).filter(hours -> !hours.words().isEmpty()).map(hours -> cell.saying(hours.words())).orElse(cell)).toList(), Look.NAME, Look.SHORT);
+}
+
+private Look judged(String text) {
         if (text.isEmpty()) {
             return Look.BLANK;
         }

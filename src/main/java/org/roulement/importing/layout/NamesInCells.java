@@ -1,5 +1,11 @@
 package org.roulement.importing.layout;
 
+import org.roulement.importing.sheet.Area;
+
+import java.util.stream.Collectors;
+import java.util.function.Predicate;
+import java.util.Locale;
+
 import java.util.Arrays;
 
 import java.util.ArrayList;
@@ -24,7 +30,9 @@ final class NamesInCells {
             "ferme|closed|geschlossen|cerrado|chiuso|gesloten|tb[acd]|vacant|vacancy|a pourvoir|n a|none|nobody|personne|x+"
  + "|(jour )?ferie|(bank|public) holiday|feiertag|festivo|(\\w+ )?(feest|paas|pinkster|kerst|konings|hemelvaarts)dag");
 
-    private final Frame frame;
+    private static final int LONGEST_NAME = 8;
+
+private final Frame frame;
     private final Fields fields;
     private final Set<String> alone = new HashSet<>();
 
@@ -33,10 +41,11 @@ final class NamesInCells {
         this.fields = fields;
     }
 
-    /** Lanes past an empty one may be another table, and count only if they name the same people. */
+    /** Lanes past an empty one may be another table, and count only if they name the same people or she points at them. */
     List<Integer> posts(List<Integer> lanes) {
         List<Integer> labels = Labels.ofPosts(frame, lanes);
-        List<Integer> kept = new ArrayList<>();
+        List<Area> pointed = frame.pointed(frame.pointing.shifts(), false);
+List<Integer> kept = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         boolean apart = false;
         for (int row : lanes) {
@@ -50,13 +59,12 @@ final class NamesInCells {
                     > cells.size();
             boolean labelled = !label.isBlank() && !Column.NAME.heads(label);
             boolean dense = 2 * cells.size() > frame.line.count();
-            if (frame.looks.share(cells, Looks.Look.NAME, Looks.Look.SHORT) >= 0.5
-                    && (apart
-                            ? labelled
+            if (apart && cells.stream().anyMatch(Values::saysTotal)) { break; }
+if (Frame.covers(pointed, row) || (frame.looks.shareOfNames(cells) >= 0.5 && (apart ? labelled
                                     && (familiar
                                             || frame.looks.of(label) == Looks.Look.CODE
                                             || (dense && !frame.grid.isTurned()))
-                            : labelled || familiar || dense || kept.isEmpty() || !frame.grid.isTurned())) {
+                            : labelled || familiar || dense || kept.isEmpty() || !frame.grid.isTurned()))) {
                 kept.add(row);
                 cells.forEach(cell -> seen.add(cell.plain()));
                 apart &= frame.grid.isTurned();
@@ -83,10 +91,17 @@ final class NamesInCells {
                 }
             }
         }
-        return entries;
-    }
+        return withoutRemarks(entries); }
 
-    private void add(
+/** Among names that have capitals, words that have none anywhere are a remark, and so is a sentence. */
+private List<DayTable.Entry> withoutRemarks(List<DayTable.Entry> entries) {
+ Set<String> capitalised = entries.stream().map(entry -> entry.who().name()).filter(name -> !name.equals(name.toLowerCase(Locale.ROOT))).map(Values::plain).collect(Collectors.toSet());
+ Predicate<DayTable.Entry> small = entry -> !capitalised.contains(Values.plain(entry.who().name())) && !frame.looks.isPerson(entry.who().name());
+ boolean rare = 20 * entries.stream().filter(small).count() < entries.size();
+ return Lists.without(entries, entry -> (rare && small.test(entry)) || entry.who().name().split(" ", -1).length > LONGEST_NAME);
+}
+
+private void add(
             List<DayTable.Entry> entries,
             Cell cell,
             String written,
@@ -147,7 +162,7 @@ final class NamesInCells {
                     List<String> pieces = List.of(part.split(" ?, ?", -1));
                     boolean several = pieces.size() > 2
                             || pieces.stream().anyMatch(each -> alone.contains(each) || frame.looks.isPerson(each))
-                            || pieces.stream().allMatch(each -> each.contains(" "));
+                            || (!fields.saysWhat() && pieces.stream().allMatch(each -> each.contains(" ")));
                     return several ? pieces.stream() : Stream.of(part);
                 })
                 .map(String::strip)

@@ -1,5 +1,7 @@
 package org.roulement.importing.layout;
 
+import org.roulement.importing.sheet.Values;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -164,9 +166,9 @@ private final Frame frame;
                             : Math.floorMod(week.first().offset() - dated + 3, 7) - 3;
                     week.days()
                             .forEach((row, day) ->
-                                    later.put(row, first + week.first().until(day)));
-                });
-        return later;
+                                    later.put(row, first + week.first().until(day))); });
+later.keySet().retainAll(frame.rows);
+return later.size() < 2 ? Map.of() : later;
     }
 
     private DayTable byWeeks(Map<Integer, Integer> later) {
@@ -236,6 +238,7 @@ private final Frame frame;
         }
         double posts = share(labels, text -> looks.of(text) == Looks.Look.CODE);
         double words = looks.share(cells, Looks.Look.NAME);
+if (frame.labelColumns.stream().anyMatch(column -> frame.headed(Column.POST, column)) && looks.shareOfNames(cells) >= 0.8 && words >= 0.2) { return Optional.of(true); }
         if (looks.share(cells, Looks.Look.CODE) >= 0.3) {
             return Optional.of(false);
         }
@@ -245,15 +248,13 @@ private final Frame frame;
         long distinct = frame.columns.keySet().stream()
                 .mapToLong(column -> texts.stream()
                         .map(row -> frame.cell(row, column).text())
-                        .filter(text -> !text.isEmpty())
-                        .distinct()
-                        .count())
-                .sum();
-        if (distinct < 0.75 * cells.size()) {
+                        .filter(text -> !Values.plain(text).isEmpty()).distinct().count()).sum();
+long said = cells.stream().filter(cell -> looks.of(cell) != Looks.Look.SIGN && !frame.grid.isCopy(cell)).count();
+if (distinct < 0.75 * said) {
             return Optional.of(false);
         }
         // Many different short words, none twice in a day, may be initials.
-boolean initials = cells.stream().map(Cell::text).distinct().count() >= MANY_CODES && looks.share(cells, Looks.Look.FIGURE) < 0.1;
+boolean initials = cells.stream().map(Cell::text).distinct().count() >= MANY_CODES && looks.share(cells, Looks.Look.FIGURE) < 0.1 && 10 * cells.stream().filter(cell -> cell.text().matches("\\p{L}")).count() < cells.size();
 return words >= 0.6 || (initials && posts < 0.5) ? Optional.empty() : Optional.of(posts >= 0.5);
     }
 

@@ -65,9 +65,9 @@ List<DayTable> across = new Tables(grid, sheet, clues, looks).all(); Tables turn
                                             > line.days().size()
                             ? 0.1
                             : 1;
-                    return sure
-                            * order
-                            * (0.01
+                    // Weeks that are stacked also make columns of dates, about a week apart.
+double stacked = line.hasMonths() && line.count() > 2 && line.steps().stream().allMatch(step -> step == 0 || Math.abs(step) >= 5) && table.entries().stream().allMatch(entry -> entry.later() == 0) ? 0.2 : 1;
+return sure * order * stacked * (0.01
                                     + table.entries().stream()
                                             .mapToDouble(entry -> entry.isBlank()
                                                     ? 0.1

@@ -40,11 +40,14 @@ public enum Column {
     START(
             "(heure (de )?)?debut|de|start( time)?|from|(shift|time) (start|in)|starts|begin(n|tijd)?|in|von|anfang|(hora (de )?)?(inicio|entrada)|desde|(ora (di )?)?(inizio|entrata)|dalle|van|starttijd|startzeit|arrivee|on|od|fra"),
     END(
-            "(heure (de )?)?fin|a|end( time)?|to|(shift|time) (end|out)|ends|finish( time)?|out|bis|ende|endzeit|hora (de )?(fin|salida)|salida|hasta|(ora (di )?)?(fine|uscita)|alle|tot|eind(e|tijd)?|depart|off|do|til"),
+            "(heure (de )?)?fin|a|end( time)?|to|(shift|time) (end|out)|ends|(finish|stop)( time)?|out|bis|ende|endzeit|hora (de )?(fin|salida)|salida|hasta|(ora (di )?)?(fine|uscita)|alle|tot|eind(e|tijd)?|depart|off|do|til"),
     /** What someone works on a day. */
     DUTY(
             "(code |type (de )?)?(horaires?|poste|vacation|quart)|shifts?( ?(code|name|type|times?|timings?|hours))?|duty|code|times?|schicht(zeit|art)?|dienst(art|zeit)?|arbeitszeit|turnos?|horario|orario|codigo|codice|ploeg|werktijd(en)?"),
-    /** What stands beside days, and is none of them. */
+    /** What heads the rows of a table that has names in its cells. */
+POST("(tipo di )?(servizio|servicio)|posts?|postes?|shifts?|duty|duties|schicht|dienst|turnos?|horaires?|locations?|locaties?|lieux?|sites?|stations?|salles?|rooms?|areas?|tasks?|taches?|puestos?"),
+
+/** What stands beside days, and is none of them. */
     ASIDE(
             "(notes?|comments?|commentaires?|remarks?|remarques?|observations?|infos?|bemerkung(en)?|notiz(en)?|kommentar|observaciones|notas?|annotazioni|opmerking(en)?|hours|hrs|h|heures|duree|duration|length|break|pause|stunden|std|dauer|horas|ore|uren|o t|overtime|solde|balance|saldo|weeks?|wk|semaine|sem|kw|woche|semana|settimana|weekday|day of (the )?week|wochentag|month|mois|monat|mes|mese|maand|events?|evenements?|(jours? )?feries?|(public|bank) holidays?|feiertage?|vacances scolaires|school holidays|e ?mail|no|n|nr|legende?|key)( (worked|travaillees|no|n|nr|number))?"),
     TRADE("corps( de metier)?|trade"),

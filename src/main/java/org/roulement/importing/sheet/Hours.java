@@ -26,7 +26,7 @@ public record Hours(String words, List<TimeSlot> slots, boolean sure) {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern TIME = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
     private static final Pattern DATE = Pattern.compile(
-            ".*\\d[-/.]\\d\\d?[-/.]\\d{4}.*|.*\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?([-/])\\d\\d?\\1\\d\\d|20\\d\\d ?- ?20[2-9]\\d");
+            ".*\\d[-/.]\\d\\d?[-/.]\\d{4}.*|.*\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?([-/])\\d\\d?\\1\\d\\d|20\\d\\d ?- ?20[2-9]\\d|20[23]\\d-(0[1-9]|1[0-2])");
     private static final Pattern LENGTH =
             Pattern.compile("\\( ?[\\d:.,h ]+ ?(hrs?|hours|heures|h|std)? ?\\)", Pattern.CASE_INSENSITIVE);
     private static final int LONGEST = 120;
@@ -65,7 +65,7 @@ public record Hours(String words, List<TimeSlot> slots, boolean sure) {
                 .replaceAll(" ")
                 .replaceAll("(?i)\\(\\s*\\)|(?<=^|\\s)([-/+&,;:=]|et|and|und|de|from|von|van|dalle)(?=\\s|$)", " ")
                 .replaceAll("\\s+", " ")
-                .replaceAll("^[ :,]+|[ :,]+$", "");
+                .replaceAll("^[ :,']+|[ :,']+$", "");
         return slots.isEmpty() ? Optional.empty() : Optional.of(new Hours(left, slots, sure));
     }
 
