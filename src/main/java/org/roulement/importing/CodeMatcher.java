@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import org.roulement.core.base.Interval;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Interval;
 import org.roulement.core.base.Lists;
 import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.entry.DayPart;
@@ -29,7 +28,7 @@ final class CodeMatcher {
 
     private static final int WHOLE_DAY_MINUTES = 6 * 60;
 
-private static final List<Words> LANGUAGES =
+    private static final List<Words> LANGUAGES =
             Words.LANGUAGES.stream().map(Words::of).toList();
 
     private final Reading reading;
@@ -39,7 +38,7 @@ private static final List<Words> LANGUAGES =
 
     private final Map<Code, List<String>> names = new HashMap<>();
 
-CodeMatcher(Reading reading) {
+    CodeMatcher(Reading reading) {
         this.reading = reading;
     }
 
@@ -137,7 +136,10 @@ CodeMatcher(Reading reading) {
                 && allowed(wanted).stream().noneMatch(code -> code.value().equalsIgnoreCase(text))) {
             return timed(hours.get(), wanted);
         }
-        String plain = Values.plain(text); String name = singular(plain); List<Code> allowed = allowed(wanted); return Stream.<Predicate<Code>>of(
+        String plain = Values.plain(text);
+        String name = singular(plain);
+        List<Code> allowed = allowed(wanted);
+        return Stream.<Predicate<Code>>of(
                         code -> code.value().equals(text),
                         code -> code.value().equalsIgnoreCase(text),
                         code -> code.isRest() && plain.length() <= 2 && Vocabulary.saysRest(text),
@@ -156,18 +158,31 @@ CodeMatcher(Reading reading) {
     private Optional<Code> timed(Hours hours, Codes.Wanted wanted) {
         Optional<Code> named = hours.words().isEmpty() ? Optional.empty() : single(hours.words(), wanted);
         // A few hours of leave are not the whole day, and only she knows which part of it they are.
-if (named.flatMap(reading.unit::absenceKind).isPresent()
- && hours.slots().stream().map(slot -> Interval.of(slot, 0)).mapToInt(part -> part.end() - part.start()).sum() < WHOLE_DAY_MINUTES) { return Optional.empty(); }
-return named.filter(code -> reading.unit .shift(code)
+        if (named.flatMap(reading.unit::absenceKind).isPresent()
+                && hours.slots().stream()
+                                .map(slot -> Interval.of(slot, 0))
+                                .mapToInt(part -> part.end() - part.start())
+                                .sum()
+                        < WHOLE_DAY_MINUTES) {
+            return Optional.empty();
+        }
+        return named.filter(code -> reading.unit
+                        .shift(code)
                         .map(shift -> NewShifts.hasTimes(shift, hours.slots()))
                         .orElse(true))
                 .or(() -> reading.codes.shifts.withTimes(hours.slots()).filter(allowed(wanted)::contains));
     }
 
     /** An import renames nothing. */
-private List<String> names(Code code) { return names.computeIfAbsent(code, first -> LANGUAGES.stream().map(words -> singular(Values.plain(CodeWords.name(words, reading.unit, code)))).toList()); }
+    private List<String> names(Code code) {
+        return names.computeIfAbsent(
+                code,
+                first -> LANGUAGES.stream()
+                        .map(words -> singular(Values.plain(CodeWords.name(words, reading.unit, code))))
+                        .toList());
+    }
 
-private static String singular(String words) {
+    private static String singular(String words) {
         return words.replaceAll("s\\b", "");
     }
 }

@@ -59,13 +59,14 @@ final class Codes {
     final NewShifts shifts;
     private final Reading reading;
     private final CodeMatcher matcher;
-private final TwelveHourClock clock;
+    private final TwelveHourClock clock;
     private final Map<List<Object>, Optional<Code>> known = new HashMap<>();
 
     Codes(Reading reading) {
         this.reading = reading;
         shifts = new NewShifts(reading);
-        matcher = new CodeMatcher(reading); clock = new TwelveHourClock(reading.dialogue);
+        matcher = new CodeMatcher(reading);
+        clock = new TwelveHourClock(reading.dialogue);
     }
 
     boolean knows(String text) {
@@ -109,7 +110,8 @@ private final TwelveHourClock clock;
             counts.merge(cell.text(), 1, Integer::sum);
         });
         clock.look(Lists.without(List.copyOf(first.values()), this::knows));
-first.values().stream().sorted(Comparator.<Cell>comparingInt(
+        first.values().stream()
+                .sorted(Comparator.<Cell>comparingInt(
                                 cell -> Hours.of(cell.text()).isPresent()
                                         ? 2
                                         : cell.text().length() > Limits.CODE_LENGTH ? 1 : 0)
@@ -133,14 +135,18 @@ first.values().stream().sorted(Comparator.<Cell>comparingInt(
                     key,
                     (answered
                                     ? Optional.<Code>empty()
-                                    : clock.doubts(cell.text()) && !reading.unit.codes().contains(new Code(cell.text())) ? byTimes(cell, clock.of(cell.text()), wanted) : matcher.match(cell.text(), wanted).or(() -> byTimes(cell, Hours.of(cell.text()), wanted)))
+                                    : clock.doubts(cell.text())
+                                                    && !reading.unit.codes().contains(new Code(cell.text()))
+                                            ? byTimes(cell, clock.of(cell.text()), wanted)
+                                            : matcher.match(cell.text(), wanted)
+                                                    .or(() -> byTimes(cell, Hours.of(cell.text()), wanted)))
                             .or(() -> ask(cell, wanted, List.of())));
         }
         return requireNonNull(known.get(key));
     }
 
-    private Optional<Code> byTimes(Cell cell, Optional<Hours> times, Wanted wanted) { return times
-                .filter(hours -> hours.sure()
+    private Optional<Code> byTimes(Cell cell, Optional<Hours> times, Wanted wanted) {
+        return times.filter(hours -> hours.sure()
                         && wanted != Wanted.ABSENCE
                         && !isAbsence(hours.words())
                         && fitsInADay(hours.slots()))

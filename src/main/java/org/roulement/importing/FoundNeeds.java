@@ -61,7 +61,7 @@ final class FoundNeeds {
                 .map(need -> Message.of(
                         "found.need",
                         requireNonNull(need.subject().shift()),
-                        need.min().stream().map(String::valueOf).collect(joining(" "))))
+                        need.min().stream().map(String::valueOf).collect(joining("\u00a0"))))
                 .toList();
         if (!needs.isEmpty() && reading.dialogue.offer(Question.Topic.NEEDS, Message.of("found.needs", said))) {
             reading.unit = unit.edit().demand(needs).build();

@@ -40,7 +40,8 @@ public final class Layouts {
             Question.Topic.NAMES,
             Question.Topic.SHIFTS,
             Question.Topic.SKIP,
-            Question.Topic.CELLS, Question.Topic.CLOCK,
+            Question.Topic.CELLS,
+            Question.Topic.CLOCK,
             Question.Topic.LASTS,
             Question.Topic.DATES,
             Question.Topic.CODE);
@@ -130,6 +131,7 @@ public final class Layouts {
                                         ? area
                                         : fitted(
                                                 area,
+                                                topic == Question.Topic.DAYS,
                                                 file.sheets().stream()
                                                         .filter(area::isOn)
                                                         .findFirst()
@@ -140,7 +142,7 @@ public final class Layouts {
     }
 
     /** A month may be longer or shorter than the last, and a team larger: a line of cells ends where they now do. */
-    private static Area fitted(Area area, Grid sheet) {
+    private static Area fitted(Area area, boolean days, Grid sheet) {
         boolean down = area.bottom() - area.top() > area.right() - area.left();
         if (area.bottom() == Area.FAR || area.right() == Area.FAR) {
             return area;
@@ -159,7 +161,11 @@ public final class Layouts {
         while (!continues.test(last)) {
             last--;
         }
-        while (continues.test(last + 1)) {
+        // Past the last day there may be other headings.
+        while (continues.test(last + 1)
+                && (!days
+                        || grid.text(row, last + 1).matches(".*\\d.*")
+                        || Almanac.isWeekday(grid.cell(row, last + 1).plain()))) {
             last++;
         }
         return down

@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import org.roulement.importing.sheet.Hours;
-
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
@@ -18,6 +16,7 @@ import org.roulement.core.entry.DayPart;
 import org.roulement.importing.sheet.Cell;
 import org.roulement.importing.sheet.Column;
 import org.roulement.importing.sheet.Grid;
+import org.roulement.importing.sheet.Hours;
 import org.roulement.importing.sheet.Values;
 import org.roulement.leave.Leave;
 
@@ -127,8 +126,9 @@ record LeaveReader(Listing list) implements Table {
     private Moment.Split coded(Reading reading, int row) {
         Cell cell = list.cell(row, Column.CODE);
         Moment.Split split = Moment.Split.afterCode(cell);
-        boolean whole = reading.codes.isAbsence(cell.text()) && Hours.of(cell.text()).isEmpty();
-return split.tail().isBlank() || whole ? new Moment.Split(cell, cell.saying("")) : split;
+        boolean whole =
+                reading.codes.isAbsence(cell.text()) && Hours.of(cell.text()).isEmpty();
+        return split.tail().isBlank() || whole ? new Moment.Split(cell, cell.saying("")) : split;
     }
 
     /** The cells of a row that may tell a time of day. */

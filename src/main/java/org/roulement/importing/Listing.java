@@ -1,16 +1,15 @@
 package org.roulement.importing;
 
-import java.util.HashMap;
-import org.roulement.core.base.Lists;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.roulement.core.base.Lists;
 import org.roulement.importing.sheet.Cell;
 import org.roulement.importing.sheet.Column;
 import org.roulement.importing.sheet.Grid;
@@ -27,11 +26,15 @@ public record Listing(Grid grid, int header, Map<Column, Integer> columns) {
     /** The row with the most of these headings, which has all those that are needed. */
     public static Optional<Listing> find(Grid grid, List<Column> wanted, Column... needed) {
         Map<String, List<Column>> headed = new HashMap<>();
-return IntStream.range(0, Math.min(grid.height(), HEADER_WITHIN))
+        return IntStream.range(0, Math.min(grid.height(), HEADER_WITHIN))
                 .mapToObj(row -> {
                     Map<Column, Integer> columns = new EnumMap<>(Column.class);
                     grid.filled(row)
-                            .forEach(cell -> headed.computeIfAbsent(cell.text(), text -> Lists.without(wanted, column -> !column.heads(cell))).stream().filter(column -> !columns.containsKey(column))
+                            .forEach(cell -> headed
+                                    .computeIfAbsent(
+                                            cell.text(), text -> Lists.without(wanted, column -> !column.heads(cell)))
+                                    .stream()
+                                    .filter(column -> !columns.containsKey(column))
                                     .findFirst()
                                     .ifPresent(column -> columns.put(column, cell.column())));
                     // Nombre and Nome are whole names, unless a surname stands beside them.

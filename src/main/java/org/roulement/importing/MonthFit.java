@@ -41,7 +41,9 @@ record MonthFit(DayLine line, NavigableMap<Integer, LocalDate> dates) {
     private Optional<YearMonth> whole() {
         return span().byMonth().stream()
                 .filter(part -> part.first().getDayOfMonth() <= 3 && part.last().getDayOfMonth() >= 26)
-                .map(part -> YearMonth.from(part.first())).filter(month -> dates.values().stream().map(YearMonth::from).anyMatch(month::equals)).findFirst();
+                .map(part -> YearMonth.from(part.first()))
+                .filter(month -> dates.values().stream().map(YearMonth::from).anyMatch(month::equals))
+                .findFirst();
     }
 
     /** The month that it is known by. Days that lead in to a whole month do not count. */

@@ -55,7 +55,9 @@ final class NewShifts {
     }
 
     Code add(Cell cell, Code code, String name, List<TimeSlot> slots) {
-if (reading.unit.shifts().size() >= Limits.SHIFTS) { throw cell.refusal("import.tooManyShifts", cell.text(), Limits.SHIFTS); }
+        if (reading.unit.shifts().size() >= Limits.SHIFTS) {
+            throw cell.refusal("import.tooManyShifts", cell.text(), Limits.SHIFTS);
+        }
         reading.change(
                 cell,
                 unit -> ShiftEdits.add(

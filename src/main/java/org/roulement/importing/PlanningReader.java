@@ -1,13 +1,12 @@
 package org.roulement.importing;
 
 import java.util.List;
-import org.roulement.core.base.Message;
-import org.roulement.importing.sheet.Title;
-
 import java.util.Optional;
+import org.roulement.core.base.Message;
 import org.roulement.core.edit.EntryEdits;
 import org.roulement.core.entry.PersonDay;
 import org.roulement.importing.layout.DayTable;
+import org.roulement.importing.sheet.Title;
 
 /**
  * The tables of days on a sheet. What differs from the unit's planning becomes edits by hand, and absences.
@@ -25,11 +24,19 @@ record PlanningReader(FoundTables tables, boolean absencesOnly) implements Table
             tables.all.forEach(table -> table.headings().forEach(cell -> reading.dialogue.take(cell, Import.Role.DAY)));
             throw tables.all.get(0).line().firstCell().refusal("import.noNames");
         }
-        tables.weekWithoutYear.ifPresent(week -> reading.dialogue.ask(new Question(Question.Topic.MONTH, "", week.place(), Message.of("ask.yearOfWeek", week.text()),
-   List.of(new Question.Choice(String.valueOf(reading.unit.start().getYear()), Message.of("ask.typeMonth"), true))))
-   .filter(answer -> Title.of(answer).years().isEmpty())
-   .ifPresent(answer -> { throw week.refusal("input.notMonth", answer); }));
-SheetDays sheet = new SheetDays(
+        tables.weekWithoutYear.ifPresent(week -> reading.dialogue
+                .ask(new Question(
+                        Question.Topic.MONTH,
+                        "",
+                        week.place(),
+                        Message.of("ask.yearOfWeek", week.text()),
+                        List.of(new Question.Choice(
+                                String.valueOf(reading.unit.start().getYear()), Message.of("ask.typeMonth"), true))))
+                .filter(answer -> Title.of(answer).years().isEmpty())
+                .ifPresent(answer -> {
+                    throw week.refusal("input.notMonth", answer);
+                }));
+        SheetDays sheet = new SheetDays(
                 reading, tables, (table, doubts) -> reading.dates.of(table, tables.titles(table), doubts));
         if (!sheet.days.isEmpty()) {
             // The planning CSV says everything of a day, so what it leaves unsaid is not there.

@@ -32,7 +32,8 @@ public final class Reading {
         this.fileName = fileName;
         this.words = words;
         this.unit = unit;
-        this.dialogue = dialogue; codes = new Codes(this);
+        this.dialogue = dialogue;
+        codes = new Codes(this);
     }
 
     FoundTables tables(Grid sheet) {

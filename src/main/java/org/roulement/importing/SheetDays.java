@@ -49,32 +49,41 @@ final class SheetDays {
         this.reading = reading;
         this.tables = tables;
         dialogue = reading.dialogue;
-        tables.all.forEach(table -> table.headings().forEach(cell -> dialogue.take(tables.asWritten(cell), Import.Role.DAY)));
+        tables.all.forEach(
+                table -> table.headings().forEach(cell -> dialogue.take(tables.asWritten(cell), Import.Role.DAY)));
         Optional<Message> leftOut = TableChecks.ofLeftOut(tables, dialogue.taken);
         for (DayTable table : tables.filled) {
             List<Message> doubts = new ArrayList<>(table.doubts());
             leftOut.ifPresent(doubts::add);
             leftOut = Optional.empty();
-Optional<Message> unlike = table.equals(tables.filled.get(0)) ? Optional.empty() : TableChecks.ofLikeness(table, tables.filled.get(0));
-unlike.ifPresent(doubts::add);
+            Optional<Message> unlike = table.equals(tables.filled.get(0))
+                    ? Optional.empty()
+                    : TableChecks.ofLikeness(table, tables.filled.get(0));
+            unlike.ifPresent(doubts::add);
             Cell first = table.line().firstCell();
             boolean skipped = dialogue.given(Question.Topic.TABLE.key(first.address()))
                     .filter(Dialogue.SKIP::equalsIgnoreCase)
                     .isPresent();
             Optional<NavigableMap<Integer, LocalDate>> dates = skipped ? Optional.empty() : calendar.of(table, doubts);
             dates.flatMap(found -> reading.checks.ofOverlap(table, found)).ifPresent(doubts::add);
-            boolean open = (skipped || !doubts.isEmpty()) && dialogue.choose(new Question(
-                        Question.Topic.TABLE,
-                        first.address(),
-                        first.place(),
-                        Message.of(
-                                "ask.table",
-                                doubts.stream().map(reading.words::say).collect(joining(" "))),
-                        List.of(
-                                Dialogue.choice(READ, "ask.readTable"),
-                                Dialogue.choice(Dialogue.SKIP, "ask.skipTable")))).isEmpty();
-// Its codes and names would raise many questions, which she may never need to answer.
-if (open && unlike.isPresent()) { continue; }
+            boolean open = (skipped || !doubts.isEmpty())
+                    && dialogue.choose(new Question(
+                                    Question.Topic.TABLE,
+                                    first.address(),
+                                    first.place(),
+                                    Message.of(
+                                            "ask.table",
+                                            doubts.stream()
+                                                    .map(reading.words::say)
+                                                    .collect(joining(" "))),
+                                    List.of(
+                                            Dialogue.choice(READ, "ask.readTable"),
+                                            Dialogue.choice(Dialogue.SKIP, "ask.skipTable"))))
+                            .isEmpty();
+            // Its codes and names would raise many questions, which she may never need to answer.
+            if (open && unlike.isPresent()) {
+                continue;
+            }
             if (!skipped && (dates.isPresent() || !dialogue.isSettled())) {
                 table.people().stream()
                         .filter(who -> !who.name().isEmpty())
@@ -85,7 +94,9 @@ if (open && unlike.isPresent()) { continue; }
                                 .forEach(cell -> dialogue.roles.putIfAbsent(
                                         dialogue.take(tables.asWritten(cell)), Import.Role.VALUE)));
             }
-            if (!skipped && (table.form() == DayTable.Form.UNCLEAR || dialogue.given(Question.Topic.CELLS.key("")).isPresent())) {
+            if (!skipped
+                    && (table.form() == DayTable.Form.UNCLEAR
+                            || dialogue.given(Question.Topic.CELLS.key("")).isPresent())) {
                 Cell cell = table.entries().get(0).cells().stream()
                         .findFirst()
                         .filter(any -> table.form() != DayTable.Form.UNCLEAR)
@@ -109,13 +120,20 @@ if (open && unlike.isPresent()) { continue; }
     private void gather(DayTable table, NavigableMap<Integer, LocalDate> dates) {
         Map<DayTable.Who, Optional<PersonId>> people = people(table);
         boolean byWeekday = table.entries().stream().anyMatch(entry -> entry.later() != 0);
-int lasts = byWeekday ? 1 : lasts(table, dates);
+        int lasts = byWeekday ? 1 : lasts(table, dates);
         Set<PersonId> posted = new LinkedHashSet<>();
         Set<LocalDate> covered = new LinkedHashSet<>();
         for (DayTable.Entry entry : table.entries()) {
             LocalDate heading = dates.get(entry.column());
             PersonId person = people.getOrDefault(entry.who(), Optional.empty()).orElse(null);
-            for (int later = 0; heading != null && person != null && later < (byWeekday ? 1 : Math.max(lasts, table.line().length(entry.column(), heading))); later++) {
+            for (int later = 0;
+                    heading != null
+                            && person != null
+                            && later
+                                    < (byWeekday
+                                            ? 1
+                                            : Math.max(lasts, table.line().length(entry.column(), heading)));
+                    later++) {
                 PersonDay day = new PersonDay(person, heading.plusDays((long) entry.later() + later));
                 List<Cell> what =
                         entry.what().isEmpty() ? List.of(entry.who().cell().saying(duty())) : entry.what();
@@ -158,7 +176,8 @@ int lasts = byWeekday ? 1 : lasts(table, dates);
         DayLine line = table.line();
         Cell corner = line.cell(line.firstColumn() - 1);
         if (!line.isWeekly()
-                || line.isOfPeriods() || (dates.firstEntry().getValue().getDayOfWeek() != DayOfWeek.MONDAY && !Titles.saysWeek(corner))) {
+                || line.isOfPeriods()
+                || (dates.firstEntry().getValue().getDayOfWeek() != DayOfWeek.MONDAY && !Titles.saysWeek(corner))) {
             return 1;
         }
         return dialogue.choose(new Question(

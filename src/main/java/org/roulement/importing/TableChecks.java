@@ -1,7 +1,5 @@
 package org.roulement.importing;
 
-import org.roulement.importing.sheet.Hours;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -25,6 +23,7 @@ import org.roulement.importing.layout.Titles;
 import org.roulement.importing.sheet.Almanac;
 import org.roulement.importing.sheet.Cell;
 import org.roulement.importing.sheet.Grid;
+import org.roulement.importing.sheet.Hours;
 import org.roulement.importing.sheet.Title;
 import org.roulement.importing.sheet.Values;
 import org.roulement.importing.sheet.Vocabulary;
@@ -114,23 +113,37 @@ final class TableChecks {
         return doubt;
     }
 
-    /** A later grid whose cells are words that the first has nowhere is about something else, such as who is at which post. */
-static Optional<Message> ofLikeness(DayTable table, DayTable first) {
- if (table.form() == DayTable.Form.UNCLEAR && first.form() == DayTable.Form.GRID) {
- Cell cell = table.entries().get(0).who().cell();
- return Optional.of(Message.of("doubt.unlike", cell.address(), cell.text())); }
-if (table.form() != DayTable.Form.GRID || first.form() != DayTable.Form.GRID) { return Optional.empty(); }
- Set<String> known = filled(first).map(Cell::text).collect(Collectors.toSet());
- List<Cell> strange = filled(table).filter(cell -> !known.contains(cell.text()) && cell.text().length() > 4 && Hours.of(cell.text()).isEmpty() && !Vocabulary.namesShift(cell.text())).toList();
- return strange.stream().map(Cell::text).distinct().count() >= FEW && 2L * strange.size() > filled(table).count()
-   ? Optional.of(Message.of("doubt.unlike", strange.get(0).address(), strange.get(0).text())) : Optional.empty();
-}
+    /**
+     * A later grid whose cells are words that the first has nowhere is about something else, such as who is at which
+     * post.
+     */
+    static Optional<Message> ofLikeness(DayTable table, DayTable first) {
+        if (table.form() == DayTable.Form.UNCLEAR && first.form() == DayTable.Form.GRID) {
+            Cell cell = table.entries().get(0).who().cell();
+            return Optional.of(Message.of("doubt.unlike", cell.address(), cell.text()));
+        }
+        if (table.form() != DayTable.Form.GRID || first.form() != DayTable.Form.GRID) {
+            return Optional.empty();
+        }
+        Set<String> known = filled(first).map(Cell::text).collect(Collectors.toSet());
+        List<Cell> strange = filled(table)
+                .filter(cell -> !known.contains(cell.text())
+                        && cell.text().length() > 4
+                        && Hours.of(cell.text()).isEmpty()
+                        && !Vocabulary.namesShift(cell.text()))
+                .toList();
+        return strange.stream().map(Cell::text).distinct().count() >= FEW
+                        && 2L * strange.size() > filled(table).count()
+                ? Optional.of(Message.of(
+                        "doubt.unlike", strange.get(0).address(), strange.get(0).text()))
+                : Optional.empty();
+    }
 
-private static Stream<Cell> filled(DayTable table) {
- return table.entries().stream().flatMap(entry -> entry.what().stream()).filter(cell -> !cell.isBlank());
-}
+    private static Stream<Cell> filled(DayTable table) {
+        return table.entries().stream().flatMap(entry -> entry.what().stream()).filter(cell -> !cell.isBlank());
+    }
 
-/** What the tables leave out, if it is much, or is like their own cells and lies among them. */
+    /** What the tables leave out, if it is much, or is like their own cells and lies among them. */
     static Optional<Message> ofLeftOut(FoundTables tables, Set<Cell> taken) {
         Grid sheet = tables.sheet;
         Set<String> texts = tables.filled.stream()

@@ -42,8 +42,8 @@ final class TableDates {
     private boolean asked;
     private boolean waiting;
 
-/** The title of the last table that was asked about. Those under the same one wait for its answer. */
-private Optional<Cell> askedUnder = Optional.empty();
+    /** The title of the last table that was asked about. Those under the same one wait for its answer. */
+    private Optional<Cell> askedUnder = Optional.empty();
 
     private record Placed(DayLine line, DateRange dates, Titles titles, Set<String> names) {}
 
@@ -152,11 +152,16 @@ private Optional<Cell> askedUnder = Optional.empty();
         List<MonthFit> named = ownMonth ? Lists.without(fits, fit -> !fit.isNamed(titles.months())) : fits;
         List<MonthFit> stated = stated(table, titles, named, saysMonth || ownMonth);
         if (stated.isEmpty() && ownMonth && !titles.month().equals(titles.year())) {
- // The nearest month may only head the days that lead in.
- List<Month> titled = titles.year().map(cell -> Title.of(cell.text()).months()).orElse(List.of());
- stated = Lists.without(fits, fit -> !fit.isNamed(titled) || !fit.isIn(titles.years(), titled) || !titles.months().contains(fit.span().first().getMonth()));
-}
-List<MonthFit> sure = Lists.without(stated, fit -> !fit.weekdaysAgree());
+            // The nearest month may only head the days that lead in.
+            List<Month> titled =
+                    titles.year().map(cell -> Title.of(cell.text()).months()).orElse(List.of());
+            stated = Lists.without(
+                    fits,
+                    fit -> !fit.isNamed(titled)
+                            || !fit.isIn(titles.years(), titled)
+                            || !titles.months().contains(fit.span().first().getMonth()));
+        }
+        List<MonthFit> sure = Lists.without(stated, fit -> !fit.weekdaysAgree());
         if (given.isEmpty() && sure.size() == 1) {
             Stream.of(titles.month(), titles.year())
                     .flatMap(Optional::stream)
@@ -164,8 +169,12 @@ List<MonthFit> sure = Lists.without(stated, fit -> !fit.weekdaysAgree());
                     .forEach(cell -> reading.dialogue.take(cell, Import.Role.DAY));
             return Optional.of(sure.get(0).dates());
         }
-        if (given.isEmpty() && waiting && (!isOwn(titles, Titles::year) || titles.year().equals(askedUnder))) { return Optional.empty(); }
-askedUnder = titles.year();
+        if (given.isEmpty()
+                && waiting
+                && (!isOwn(titles, Titles::year) || titles.year().equals(askedUnder))) {
+            return Optional.empty();
+        }
+        askedUnder = titles.year();
         List<MonthFit> likely = Stream.concat(
                         sure.stream(),
                         named.stream()
@@ -246,10 +255,16 @@ askedUnder = titles.year();
             return Lists.without(named, fit -> !fit.span().first().equals(before.dates.first()));
         }
         // The same days again may be a copy, unless the weekdays or the months' lengths show the next month.
-        List<MonthFit> next = Lists.without( named, fit -> !fit.span().first().isAfter(before.dates.last()) || fit.span().first().isAfter(before.dates.last().plusDays(line.hasWeekdays() ? 7 : 3))
+        List<MonthFit> next = Lists.without(
+                named,
+                fit -> !fit.span().first().isAfter(before.dates.last())
+                        || fit.span().first().isAfter(before.dates.last().plusDays(line.hasWeekdays() ? 7 : 3))
                         || (again && !line.hasWeekdays()));
-// A week that runs on to another page has its headings again.
-return again && line.hasWeekdays() && line.count() < 28 ? Lists.without(named, fit -> !fit.span().first().equals(before.dates.first())) : next; }
+        // A week that runs on to another page has its headings again.
+        return again && line.hasWeekdays() && line.count() < 28
+                ? Lists.without(named, fit -> !fit.span().first().equals(before.dates.first()))
+                : next;
+    }
 
     private static MonthFit answered(Cell cell, String answer, List<MonthFit> fits, List<MonthFit> named) {
         Title said = Title.of(answer);

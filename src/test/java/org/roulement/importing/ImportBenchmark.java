@@ -1,7 +1,7 @@
 package org.roulement.importing;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Recovers seeded 12-week cycles, and reads sheets that are formatted down to their last row. */
@@ -21,12 +21,18 @@ final class ImportBenchmark {
             times.add((System.nanoTime() - start) / 1_000_000);
             recovered += sample.isRecoveredIn(read.unit()) ? 1 : 0;
         }
-        System.out.printf("%d of %d cycles recovered; first %d ms, median %d ms%n", recovered, SEEDS, times.get(0), times.stream().sorted().toList().get(SEEDS / 2));
+        System.out.printf(
+                "%d of %d cycles recovered; first %d ms, median %d ms%n",
+                recovered, SEEDS, times.get(0), times.stream().sorted().toList().get(SEEDS / 2));
         for (int columns : List.of(1, 4)) {
             byte[] book = WorkbookTest.formatted(columns, LAST_ROW);
             long start = System.nanoTime();
-            int people = ImportTest.unit(ImportTest.read(SheetShapesTest.WARD, book)).people().size();
-            System.out.printf("%d formatted columns, %d people: %d ms%n", columns, people, (System.nanoTime() - start) / 1_000_000);
+            int people = ImportTest.unit(ImportTest.read(SheetShapesTest.WARD, book))
+                    .people()
+                    .size();
+            System.out.printf(
+                    "%d formatted columns, %d people: %d ms%n",
+                    columns, people, (System.nanoTime() - start) / 1_000_000);
         }
     }
 }

@@ -1,12 +1,5 @@
 package org.roulement.importing;
 
-import java.util.Collections;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.ArrayList;
-import java.util.Random;
-
 import static java.util.stream.Collectors.joining;
 
 import java.time.DayOfWeek;
@@ -14,6 +7,12 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.IsoFields;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,9 +22,23 @@ import org.roulement.importing.Rota.Heading;
 /** Writes a rota as a manager might: in some layout, with her own way with dates and her own clutter. */
 final class RotaSheet {
     enum Layout {
-        DAYS_ACROSS, DAYS_DOWN, WEEKS_STACKED, MONTHS_STACKED, FIVE_DAY_WEEKS, TIMES_IN_CELLS, TWO_COLUMNS_A_DAY, TWO_ROWS_A_PERSON,
-        LIST_OF_CODES, LIST_OF_TIMES, POSTS_ACROSS, POSTS_DOWN, ONE_CALENDAR,
-        CYCLE_IN_ROWS, CYCLE_IN_COLUMNS, CYCLE_OF_FIVE_DAYS, CYCLE_FOR_EACH;
+        DAYS_ACROSS,
+        DAYS_DOWN,
+        WEEKS_STACKED,
+        MONTHS_STACKED,
+        FIVE_DAY_WEEKS,
+        TIMES_IN_CELLS,
+        TWO_COLUMNS_A_DAY,
+        TWO_ROWS_A_PERSON,
+        LIST_OF_CODES,
+        LIST_OF_TIMES,
+        POSTS_ACROSS,
+        POSTS_DOWN,
+        ONE_CALENDAR,
+        CYCLE_IN_ROWS,
+        CYCLE_IN_COLUMNS,
+        CYCLE_OF_FIVE_DAYS,
+        CYCLE_FOR_EACH;
 
         boolean isCycle() {
             return name().startsWith("CYCLE");
@@ -34,7 +47,17 @@ final class RotaSheet {
 
     /** A semicolon parts two rows of headings. */
     private static final List<String> DATES = List.of(
-            "yyyy-MM-dd", "dd/MM/yyyy", "dd.MM.yy", "EEEE d MMMM yyyy", "EEE dd/MM", "d MMM", "EEE;dd/MM/yyyy", "EEE d", "EEE;d", "d;EEEEE", "d");
+            "yyyy-MM-dd",
+            "dd/MM/yyyy",
+            "dd.MM.yy",
+            "EEEE d MMMM yyyy",
+            "EEE dd/MM",
+            "d MMM",
+            "EEE;dd/MM/yyyy",
+            "EEE d",
+            "EEE;d",
+            "d;EEEEE",
+            "d");
 
     final Layout layout;
     final Rota rota;
@@ -53,19 +76,30 @@ final class RotaSheet {
         YearMonth month = YearMonth.of(2026, 6).plusMonths(random.nextInt(20));
         LocalDate monday = month.atDay(7).with(DayOfWeek.MONDAY);
         List<LocalDate> dates = switch (layout) {
-            case WEEKS_STACKED, FIVE_DAY_WEEKS -> Rota.run(monday, 7 * (3 + random.nextInt(4)), layout == Layout.WEEKS_STACKED);
-            case MONTHS_STACKED -> month.atDay(1).datesUntil(month.plusMonths(3).atDay(1)).toList();
+            case WEEKS_STACKED, FIVE_DAY_WEEKS ->
+                Rota.run(monday, 7 * (3 + random.nextInt(4)), layout == Layout.WEEKS_STACKED);
+            case MONTHS_STACKED ->
+                month.atDay(1).datesUntil(month.plusMonths(3).atDay(1)).toList();
             case TWO_COLUMNS_A_DAY, POSTS_ACROSS -> Rota.run(monday, 14, true);
-            default -> layout.isCycle()
-                    ? Rota.run(Units.START, 7 * (3 + random.nextInt(4)), layout != Layout.CYCLE_OF_FIVE_DAYS)
-                    : Rota.run(month.atDay(1), month.lengthOfMonth(), true);
+            default ->
+                layout.isCycle()
+                        ? Rota.run(Units.START, 7 * (3 + random.nextInt(4)), layout != Layout.CYCLE_OF_FIVE_DAYS)
+                        : Rota.run(month.atDay(1), month.lengthOfMonth(), true);
         };
         boolean alone = layout == Layout.ONE_CALENDAR || (layout.isCycle() && layout != Layout.CYCLE_FOR_EACH);
-        rota = Rota.drawn(random, alone ? 1 : 4 + random.nextInt(8), dates, !layout.isCycle() && !layout.name().startsWith("POSTS"));
+        rota = Rota.drawn(
+                random,
+                alone ? 1 : 4 + random.nextInt(8),
+                dates,
+                !layout.isCycle() && !layout.name().startsWith("POSTS"));
         language = rota.language();
         // A sheet often has the dates of its computer's language.
-        calendar = chance(8) ? Locale.forLanguageTag(one(List.of("pt", "pl", "sv", "fi", "ru", "tr", "el"))) : language.locale;
-        datePattern = layout == Layout.ONE_CALENDAR ? "d" : one(layout.name().startsWith("LIST") ? DATES.subList(0, 6) : DATES);
+        calendar = chance(8)
+                ? Locale.forLanguageTag(one(List.of("pt", "pl", "sv", "fi", "ru", "tr", "el")))
+                : language.locale;
+        datePattern = layout == Layout.ONE_CALENDAR
+                ? "d"
+                : one(layout.name().startsWith("LIST") ? DATES.subList(0, 6) : DATES);
         rest = one(List.of("", "-", language.codes.get(Rota.REST)));
         saysYear = !chance(5);
         write();
@@ -125,7 +159,9 @@ final class RotaSheet {
     }
 
     private List<List<LocalDate>> parts(Function<LocalDate, Object> part) {
-        return List.copyOf(rota.dates().stream().collect(Collectors.groupingBy(part, LinkedHashMap::new, Collectors.toList())).values());
+        return List.copyOf(rota.dates().stream()
+                .collect(Collectors.groupingBy(part, LinkedHashMap::new, Collectors.toList()))
+                .values());
     }
 
     private void title(LocalDate date) {
@@ -147,11 +183,15 @@ final class RotaSheet {
         for (int what : List.of(0, 1, 2, Rota.LEAVE)) {
             String times = what < Rota.REST ? Rota.times(what) : "";
             String code = language.codes.get(what);
-            rows.add(oneCell ? List.of(code + " = " + language.meanings.get(what) + " " + times) : List.of(code, language.meanings.get(what), times));
+            rows.add(
+                    oneCell
+                            ? List.of(code + " = " + language.meanings.get(what) + " " + times)
+                            : List.of(code, language.meanings.get(what), times));
         }
     }
 
-    private static List<String> row(List<String> labels, List<LocalDate> dates, Function<LocalDate, List<String>> cells) {
+    private static List<String> row(
+            List<String> labels, List<LocalDate> dates, Function<LocalDate, List<String>> cells) {
         List<String> row = new ArrayList<>(labels);
         dates.forEach(date -> row.addAll(cells.apply(date)));
         return row;
@@ -163,7 +203,9 @@ final class RotaSheet {
             headings.add(row(
                     headings.isEmpty() ? labels : Collections.nCopies(labels.size(), ""),
                     dates,
-                    date -> layout == Layout.TWO_COLUMNS_A_DAY ? List.of(format(pattern, date), "") : List.of(format(pattern, date))));
+                    date -> layout == Layout.TWO_COLUMNS_A_DAY
+                            ? List.of(format(pattern, date), "")
+                            : List.of(format(pattern, date))));
         }
         return headings;
     }
@@ -199,19 +241,26 @@ final class RotaSheet {
             if (person == 3 && chance(3)) {
                 table.add(List.of());
             }
-            List<String> labels = List.of(rota.names().get(person), twoRows ? language.say(Heading.START) : person < 3 ? "IDE" : "AS");
+            List<String> labels = List.of(
+                    rota.names().get(person), twoRows ? language.say(Heading.START) : person < 3 ? "IDE" : "AS");
             List<String> row = row(labels.subList(0, corner.size()), dates, date -> cells(rota.on(person, date)));
             if (hours) {
-                row.add(String.valueOf(dates.stream().mapToInt(date -> List.of(7, 7, 10, 0, 0).get(rota.on(person, date))).sum()));
+                row.add(String.valueOf(dates.stream()
+                        .mapToInt(date -> List.of(7, 7, 10, 0, 0).get(rota.on(person, date)))
+                        .sum()));
             }
             table.add(row);
             if (twoRows) {
-                table.add(row(List.of("", language.say(Heading.END)), dates, date -> List.of(end(rota.on(person, date)))));
+                table.add(row(
+                        List.of("", language.say(Heading.END)), dates, date -> List.of(end(rota.on(person, date)))));
             }
         }
         if (chance(3) && layout != Layout.TWO_COLUMNS_A_DAY) {
             List<String> labels = List.of(language.say(Heading.TOTAL) + " " + language.codes.get(0), "");
-            table.add(row(labels.subList(0, corner.size()), dates, date -> List.of(String.valueOf(rota.namesOn(0, date).size()))));
+            table.add(row(
+                    labels.subList(0, corner.size()),
+                    dates,
+                    date -> List.of(String.valueOf(rota.namesOn(0, date).size()))));
         }
         if (chance(5)) {
             table.addAll(headings(noLabels, dates));
@@ -223,7 +272,11 @@ final class RotaSheet {
         return switch (layout) {
             case TWO_COLUMNS_A_DAY -> List.of(start(what), end(what));
             case TWO_ROWS_A_PERSON -> List.of(start(what));
-            case TIMES_IN_CELLS -> List.of(what < Rota.REST ? Rota.times(what).replace(":00", language == Rota.Language.FRENCH ? "h" : "00") : code(what));
+            case TIMES_IN_CELLS ->
+                List.of(
+                        what < Rota.REST
+                                ? Rota.times(what).replace(":00", language == Rota.Language.FRENCH ? "h" : "00")
+                                : code(what));
             default -> List.of(code(what));
         };
     }
@@ -243,7 +296,11 @@ final class RotaSheet {
             LocalDate date = rota.dates().get(byPerson ? index % days : index / people);
             int what = rota.on(person, date);
             if (!code(what).isEmpty()) {
-                table.add(new ArrayList<>(List.of(rota.names().get(person), format(datePattern, date), timed ? start(what) : code(what), timed ? end(what) : "")));
+                table.add(new ArrayList<>(List.of(
+                        rota.names().get(person),
+                        format(datePattern, date),
+                        timed ? start(what) : code(what),
+                        timed ? end(what) : "")));
             }
         }
         if (chance(2)) {
@@ -256,10 +313,11 @@ final class RotaSheet {
         List<List<String>> table = headings(List.of(chance(2) ? "" : language.say(Heading.DATE)), rota.dates());
         String between = one(List.of(", ", " / ", "\n"));
         boolean timed = chance(2);
-        IntStream.range(0, Rota.REST).forEach(shift -> table.add(row(
-                List.of(language.meanings.get(shift) + (timed ? " " + Rota.times(shift) : "")),
-                rota.dates(),
-                date -> List.of(String.join(between, rota.namesOn(shift, date))))));
+        IntStream.range(0, Rota.REST)
+                .forEach(shift -> table.add(row(
+                        List.of(language.meanings.get(shift) + (timed ? " " + Rota.times(shift) : "")),
+                        rota.dates(),
+                        date -> List.of(String.join(between, rota.namesOn(shift, date))))));
         return table;
     }
 
@@ -279,14 +337,20 @@ final class RotaSheet {
         List<List<String>> table = new ArrayList<>();
         String pattern = one(List.of("EEEE", "EEE", "EEEEE"));
         String week = chance(2) ? "" : language.say(Heading.WEEK) + " ";
-        table.add(row(List.of(week.isEmpty() ? language.say(Heading.WEEK) : ""), weeks().get(0), date -> List.of(format(pattern, date))));
-        weeks().forEach(days -> table.add(row(List.of(week + table.size()), days, date -> List.of(code(rota.on(0, date))))));
+        table.add(row(
+                List.of(week.isEmpty() ? language.say(Heading.WEEK) : ""),
+                weeks().get(0),
+                date -> List.of(format(pattern, date))));
+        weeks().forEach(days ->
+                table.add(row(List.of(week + table.size()), days, date -> List.of(code(rota.on(0, date))))));
         return table;
     }
 
     private static List<List<String>> turned(List<List<String>> table) {
         return IntStream.range(0, table.stream().mapToInt(List::size).max().orElse(0))
-                .mapToObj(column -> table.stream().map(row -> column < row.size() ? row.get(column) : "").toList())
+                .mapToObj(column -> table.stream()
+                        .map(row -> column < row.size() ? row.get(column) : "")
+                        .toList())
                 .toList();
     }
 
@@ -294,7 +358,10 @@ final class RotaSheet {
     String csv() {
         String margin = ";".repeat(rows.size() % 3);
         return rows.stream()
-                .map(row -> margin + row.stream().map(cell -> cell.contains("\n") ? '"' + cell + '"' : cell).collect(joining(";")))
+                .map(row -> margin
+                        + row.stream()
+                                .map(cell -> cell.contains("\n") ? '"' + cell + '"' : cell)
+                                .collect(joining(";")))
                 .collect(joining("\n"));
     }
 }

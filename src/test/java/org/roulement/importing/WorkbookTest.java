@@ -1,23 +1,17 @@
 package org.roulement.importing;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.io.IOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.time.LocalDate;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.io.ByteArrayOutputStream;
-
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.roulement.importing.SheetShapesTest.WARD;
 import static org.roulement.importing.SheetShapesTest.days;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.ClientAnchor;
@@ -29,6 +23,11 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.roulement.core.base.Limits;
 
 /** What a workbook holds beside its texts. */
@@ -70,8 +69,10 @@ class WorkbookTest {
             Sheet sheet = written(book, DATES, "Ann", "Bob", "", legend ? ";Matin" : "", legend ? ";Soir" : "");
             CellStyle yellow = fill(book, IndexedColors.YELLOW);
             CellStyle red = fill(book, IndexedColors.RED);
-            List.of(cell(sheet, 1, 1), cell(sheet, 2, 2), cell(sheet, legend ? 4 : 1, legend ? 0 : 1)).forEach(cell -> cell.setCellStyle(yellow));
-            List.of(cell(sheet, 1, 3), cell(sheet, 2, 1), cell(sheet, legend ? 5 : 2, legend ? 0 : 1)).forEach(cell -> cell.setCellStyle(red));
+            List.of(cell(sheet, 1, 1), cell(sheet, 2, 2), cell(sheet, legend ? 4 : 1, legend ? 0 : 1))
+                    .forEach(cell -> cell.setCellStyle(yellow));
+            List.of(cell(sheet, 1, 3), cell(sheet, 2, 1), cell(sheet, legend ? 5 : 2, legend ? 0 : 1))
+                    .forEach(cell -> cell.setCellStyle(red));
             Import read = ImportTest.read(WARD, bytes(book));
             if (!legend) {
                 assertThat(read.questions()).extracting(Question::subject).containsExactly("#ffff00", "#ff0000");
@@ -93,7 +94,8 @@ class WorkbookTest {
             cell(sheet, 1, 3).setCellComment(comment);
             Import read = ImportTest.read(WARD, bytes(book));
             assertThat(days(read, "2027-06-07", "2027-06-09")).isEqualTo("Ann: CA CA S|Bob: M M -");
-            assertThat(read.unit().note(read.unit().people().get(0).id(), LocalDate.of(2027, 6, 9))).isEqualTo("Leaves at 20:00");
+            assertThat(read.unit().note(read.unit().people().get(0).id(), LocalDate.of(2027, 6, 9)))
+                    .isEqualTo("Leaves at 20:00");
         }
     }
 
@@ -113,7 +115,8 @@ class WorkbookTest {
 
     @Test
     void formatsPastTheLargestSheetAreNoCells() throws IOException {
-        assertThat(days(ImportTest.read(WARD, formatted(2, Limits.SHEET_ROWS + 1)), "2027-06-07", "2027-06-09")).isEqualTo("Ann: M S M|Bob: S M S");
+        assertThat(days(ImportTest.read(WARD, formatted(2, Limits.SHEET_ROWS + 1)), "2027-06-07", "2027-06-09"))
+                .isEqualTo("Ann: M S M|Bob: S M S");
     }
 
     @Test
@@ -147,6 +150,7 @@ class WorkbookTest {
         }
         Import read = ImportTest.read(WARD, out.toByteArray());
         assertThat(days(read, "2027-06-07", "2027-06-09")).isEqualTo("Ann Ash: M M S|Bob: CA CA M");
-        assertThat(read.unit().note(read.unit().people().get(1).id(), LocalDate.of(2027, 6, 9))).isEqualTo("Swapped");
+        assertThat(read.unit().note(read.unit().people().get(1).id(), LocalDate.of(2027, 6, 9)))
+                .isEqualTo("Swapped");
     }
 }

@@ -93,9 +93,11 @@ public final class ImportCommand implements Callable<Integer> {
     }
 
     @Option(names = "--clock", paramLabel = "day|ask", descriptionKey = "help.clock")
-void clock(String meaning) { answers.put(Question.Topic.CLOCK.key(""), meaning); }
+    void clock(String meaning) {
+        answers.put(Question.Topic.CLOCK.key(""), meaning);
+    }
 
-@Option(names = "--lasts", paramLabel = "7|5|1", descriptionKey = "help.lasts")
+    @Option(names = "--lasts", paramLabel = "7|5|1", descriptionKey = "help.lasts")
     void lasts(String count) {
         answers.put(Question.Topic.LASTS.key(""), count);
     }

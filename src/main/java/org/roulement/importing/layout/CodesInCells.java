@@ -1,7 +1,5 @@
 package org.roulement.importing.layout;
 
-import org.roulement.core.base.Interval;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.roulement.core.base.Interval;
 import org.roulement.core.base.Lists;
 import org.roulement.importing.sheet.Area;
 import org.roulement.importing.sheet.Cell;
@@ -67,8 +66,10 @@ final class CodesInCells {
     }
 
     List<DayTable.Entry> days(List<Integer> rows, DayTable.Who who) {
-if (fields.scale.isPresent()) { return fields.scale.get().days(frame, rows.get(0), who); }
-Map<Integer, Pieces> days = new LinkedHashMap<>();
+        if (fields.scale.isPresent()) {
+            return fields.scale.get().days(frame, rows.get(0), who);
+        }
+        Map<Integer, Pieces> days = new LinkedHashMap<>();
         for (int row : rows) {
             List<Cell> tags = rows.size() > 1 ? tags(row) : List.of();
             frame.columns.forEach((column, day) -> {
@@ -172,20 +173,33 @@ Map<Integer, Pieces> days = new LinkedHashMap<>();
             return tagged
                     || (frame.labels(row).isEmpty() && !frame.filled(row).isEmpty() && (twoRows || hasTimes(row)));
         }
-        return name(row).equals(name(above.get(0))) && (tagged || addsTimes(above, row) || frame.filled(row).isEmpty() || frame.grid.isCopy(frame.grid.cell(row, names.get(0))));
+        return name(row).equals(name(above.get(0)))
+                && (tagged
+                        || addsTimes(above, row)
+                        || frame.filled(row).isEmpty()
+                        || frame.grid.isCopy(frame.grid.cell(row, names.get(0))));
     }
 
-    /** Whether a row only has more times, on days that the rows above have begun. A namesake's days would not fit so. */
-private boolean addsTimes(List<Integer> above, int row) {
- return frame.columns.keySet().stream().filter(column -> !frame.cell(row, column).isBlank()).allMatch(column -> span(row, column)
-   .filter(own -> above.stream().allMatch(earlier -> span(earlier, column).filter(other -> other.end() <= own.start() || own.end() <= other.start()).isPresent())).isPresent());
-}
+    /**
+     * Whether a row only has more times, on days that the rows above have begun. A namesake's days would not fit so.
+     */
+    private boolean addsTimes(List<Integer> above, int row) {
+        return frame.columns.keySet().stream()
+                .filter(column -> !frame.cell(row, column).isBlank())
+                .allMatch(column -> span(row, column)
+                        .filter(own -> above.stream()
+                                .allMatch(earlier -> span(earlier, column)
+                                        .filter(other -> other.end() <= own.start() || own.end() <= other.start())
+                                        .isPresent()))
+                        .isPresent());
+    }
 
-private Optional<Interval> span(int row, int column) {
- return Hours.of(frame.cell(row, column).text()).map(hours -> Interval.of(hours.slots().get(0), 0));
-}
+    private Optional<Interval> span(int row, int column) {
+        return Hours.of(frame.cell(row, column).text())
+                .map(hours -> Interval.of(hours.slots().get(0), 0));
+    }
 
-private static List<String> texts(List<Cell> cells) {
+    private static List<String> texts(List<Cell> cells) {
         return cells.stream().map(Cell::text).toList();
     }
 
@@ -211,16 +225,25 @@ private static List<String> texts(List<Cell> cells) {
      * @param apart whether it may belong to another table, beside one whose days run down
      */
     private boolean isSomeone(int row, boolean numeric, boolean apart) {
-        String name = name(row); if (frame.looks.isPerson(name) && !apart) { return true; }
-if (fields.scale.isPresent()) { return !TimeScale.isCounts(frame.filled(row)) && !Titles.isTitle(name); }
+        String name = name(row);
+        if (frame.looks.isPerson(name) && !apart) {
+            return true;
+        }
+        if (fields.scale.isPresent()) {
+            return !TimeScale.isCounts(frame.filled(row)) && !Titles.isTitle(name);
+        }
         Looks.Look look = frame.looks.of(name);
         List<Cell> filled = frame.filled(row);
         boolean shared = filled.stream()
                 .anyMatch(cell -> spread.getOrDefault(cell.text(), 0) > 1 && frame.looks.of(cell) != Looks.Look.FIGURE);
         boolean isCode = look == Looks.Look.CODE || spread.containsKey(name);
         // Where codes are numbers too, only its label tells a row of counts.
-if (isCode && name.length() > 3 && filled.stream().allMatch(cell -> cell.text().matches("\\d+"))) { return false; }
-if (isFigures(row) && !hasTimes(row) && Pieces.Part.of(tags(row)) == Pieces.Part.ANY && !frame.isWide()) {
+        if (isCode
+                && name.length() > 3
+                && filled.stream().allMatch(cell -> cell.text().matches("\\d+"))) {
+            return false;
+        }
+        if (isFigures(row) && !hasTimes(row) && Pieces.Part.of(tags(row)) == Pieces.Part.ANY && !frame.isWide()) {
             return !isCode && (numeric ? look != Looks.Look.PROSE : shared);
         }
         boolean few = filled.stream().filter(cell -> !frame.grid.isCopy(cell)).count()

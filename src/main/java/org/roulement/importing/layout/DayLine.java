@@ -129,16 +129,29 @@ public record DayLine(
     }
 
     /** Whether its headings are periods, of which the second starts as the first ends. */
-public boolean isOfPeriods() { return first().length() > 1 && count() > 1 && Math.abs(steps().stream().filter(step -> step != 0).findFirst().orElseThrow() - first().length()) <= 2; }
+    public boolean isOfPeriods() {
+        return first().length() > 1
+                && count() > 1
+                && Math.abs(steps().stream()
+                                        .filter(step -> step != 0)
+                                        .findFirst()
+                                        .orElseThrow()
+                                - first().length())
+                        <= 2;
+    }
 
-/** The days that a heading stands for. With no year, February may be a day longer than it seemed. */
-public int length(int column, LocalDate date) {
- DayText day = requireNonNull(days.get(column));
- boolean leap = day.year() == 0 && day.month() == 2 && date.isLeapYear() && day.length() > 1 && day.day() + day.length() > 30;
- return day.length() + (leap ? 1 : 0);
-}
+    /** The days that a heading stands for. With no year, February may be a day longer than it seemed. */
+    public int length(int column, LocalDate date) {
+        DayText day = requireNonNull(days.get(column));
+        boolean leap = day.year() == 0
+                && day.month() == 2
+                && date.isLeapYear()
+                && day.length() > 1
+                && day.day() + day.length() > 30;
+        return day.length() + (leap ? 1 : 0);
+    }
 
-public NavigableMap<Integer, LocalDate> wholeDates() {
+    public NavigableMap<Integer, LocalDate> wholeDates() {
         NavigableMap<Integer, LocalDate> dates = new TreeMap<>();
         days.forEach((column, day) -> dates.put(column, day.date()));
         return dates;

@@ -1,7 +1,5 @@
 package org.roulement.importing.layout;
 
-import java.util.function.Predicate;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Lists;
@@ -157,10 +156,19 @@ final class DayLines {
         NavigableMap<Integer, DayText> run = new TreeMap<>();
         for (Map.Entry<Integer, DayText> entry : days.entrySet()) {
             // Down a list, the dates start again for each person.
-boolean listed = grid.isTurned() && entry.getValue().month() > 0 && run.containsKey(entry.getKey() - 1) && run.lastEntry().getValue().month() > 0 && isHeadedDate(new DayLine(grid, row, run));
-if (!run.isEmpty() && isFar(row, run.lastKey(), entry.getKey()) && entry.getValue().month() == 0 && entry.getValue().weekday().isEmpty()) {
- trimmed(new DayLine(grid, row, run)).ifPresent(lines::add); run = new TreeMap<>(); }
-if (!run.isEmpty() && !listed && !follows(run.lastEntry().getValue(), entry.getValue())) {
+            boolean listed = grid.isTurned()
+                    && entry.getValue().month() > 0
+                    && run.containsKey(entry.getKey() - 1)
+                    && run.lastEntry().getValue().month() > 0
+                    && isHeadedDate(new DayLine(grid, row, run));
+            if (!run.isEmpty()
+                    && isFar(row, run.lastKey(), entry.getKey())
+                    && entry.getValue().month() == 0
+                    && entry.getValue().weekday().isEmpty()) {
+                trimmed(new DayLine(grid, row, run)).ifPresent(lines::add);
+                run = new TreeMap<>();
+            }
+            if (!run.isEmpty() && !listed && !follows(run.lastEntry().getValue(), entry.getValue())) {
                 Map.Entry<Integer, DayText> after = days.higherEntry(entry.getKey());
                 if (run.size() > 2
                         && after != null
@@ -180,23 +188,35 @@ if (!run.isEmpty() && !listed && !follows(run.lastEntry().getValue(), entry.getV
     }
 
     /** A bare number far past some other text belongs to another table. */
-private boolean isFar(int row, int from, int to) { return to - from > 4 && !grid.isTurned() && IntStream.range(from + 1, to).anyMatch(column -> !grid.text(row, column).isEmpty()); }
+    private boolean isFar(int row, int from, int to) {
+        return to - from > 4
+                && !grid.isTurned()
+                && IntStream.range(from + 1, to)
+                        .anyMatch(column -> !grid.text(row, column).isEmpty());
+    }
 
-/** The whole dates. Some may have been typed as text with no year, which they take from the nearest. */
-private static NavigableMap<Integer, DayText> withYears(NavigableMap<Integer, DayText> days) {
- NavigableMap<Integer, DayText> whole = new TreeMap<>(days);
- whole.values().removeIf(day -> day.year() == 0);
- if (whole.size() >= 3) {
-   for (NavigableMap<Integer, DayText> side : List.of(days, days.descendingMap())) {
-     side.forEach((column, day) -> Stream.of(whole.floorEntry(column), whole.ceilingEntry(column))
-        .filter(near -> near != null && day.month() > 0 && Math.abs(near.getKey() - column) <= 4)
-        .flatMap(near -> day.near(near.getValue()).stream()).findFirst().ifPresent(dated -> whole.putIfAbsent(column, dated)));
-   }
- }
- return whole;
-}
+    /** The whole dates. Some may have been typed as text with no year, which they take from the nearest. */
+    private static NavigableMap<Integer, DayText> withYears(NavigableMap<Integer, DayText> days) {
+        NavigableMap<Integer, DayText> whole = new TreeMap<>(days);
+        whole.values().removeIf(day -> day.year() == 0);
+        if (whole.size() >= 3) {
+            for (NavigableMap<Integer, DayText> side : List.of(days, days.descendingMap())) {
+                side.forEach((column, day) -> Stream.of(whole.floorEntry(column), whole.ceilingEntry(column))
+                        .filter(near -> near != null && day.month() > 0 && Math.abs(near.getKey() - column) <= 4)
+                        .flatMap(near -> day.near(near.getValue()).stream())
+                        .findFirst()
+                        .ifPresent(dated -> whole.putIfAbsent(column, dated)));
+            }
+        }
+        return whole;
+    }
 
-private static boolean follows(DayText one, DayText next) { int step = one.until(next); boolean dated = one.month() > 0 && next.month() > 0; return step >= 0 && step <= (dated ? 13 + one.length() : 7) && (dated || next.day() >= one.day() || one.day() >= 22);
+    private static boolean follows(DayText one, DayText next) {
+        int step = one.until(next);
+        boolean dated = one.month() > 0 && next.month() > 0;
+        return step >= 0
+                && step <= (dated ? 13 + one.length() : 7)
+                && (dated || next.day() >= one.day() || one.day() >= 22);
     }
 
     /** The month's first day often stands in the corner as a title. */
@@ -248,8 +268,11 @@ private static boolean follows(DayText one, DayText next) { int step = one.until
         List<Integer> steps = line.steps();
         long next = steps.stream().filter(step -> step == 1).count();
         int count = line.count();
-        if (count == 1 && line.first().length() > 1) { return false; }
-if (line.hasYears()) { return line.days().size() >= 3 || isHeadedDate(line) || (count == 2 && next == 1 && line.hasWeekdays());
+        if (count == 1 && line.first().length() > 1) {
+            return false;
+        }
+        if (line.hasYears()) {
+            return line.days().size() >= 3 || isHeadedDate(line) || (count == 2 && next == 1 && line.hasWeekdays());
         }
         if (!fillsItsRow(line)) {
             return false;
@@ -261,7 +284,10 @@ if (line.hasYears()) { return line.days().size() >= 3 || isHeadedDate(line) || (
         }
         if (line.hasMonths()) {
             return count >= 3
-                    && (2 * next >= count || line.isWeekly() || line.isOfPeriods() || line.firstCell().text().matches(".*\\p{L}{3}.*")
+                    && (2 * next >= count
+                            || line.isWeekly()
+                            || line.isOfPeriods()
+                            || line.firstCell().text().matches(".*\\p{L}{3}.*")
                             || isHeadedDate(line));
         }
         return count >= LEAST_NUMBERS
@@ -270,18 +296,26 @@ if (line.hasYears()) { return line.days().size() >= 3 || isHeadedDate(line) || (
     }
 
     /** Five or six bare numbers are days if those of the week before or after stand alike. */
-private boolean isWorkingWeek(DayLine line, List<DayLine> found) {
- Predicate<DayLine> week = each -> each.count() >= 5 && each.count() < 7 && each.days().size() == each.count() && each.first().until(each.last()) < each.count();
- return !grid.isTurned() && week.test(line) && found.stream().filter(week).anyMatch(other -> other.overlaps(line) && Math.abs(other.row() - line.row()) > 1
-   && (other.row() < line.row() ? isWeekLater(other, line) : isWeekLater(line, other)));
-}
+    private boolean isWorkingWeek(DayLine line, List<DayLine> found) {
+        Predicate<DayLine> week = each -> each.count() >= 5
+                && each.count() < 7
+                && each.days().size() == each.count()
+                && each.first().until(each.last()) < each.count();
+        return !grid.isTurned()
+                && week.test(line)
+                && found.stream()
+                        .filter(week)
+                        .anyMatch(other -> other.overlaps(line)
+                                && Math.abs(other.row() - line.row()) > 1
+                                && (other.row() < line.row() ? isWeekLater(other, line) : isWeekLater(line, other)));
+    }
 
-private static boolean isWeekLater(DayLine one, DayLine next) {
- int step = next.first().day() - one.first().day();
- return step == 7 || (step <= 7 - 28 && step >= 7 - 31);
-}
+    private static boolean isWeekLater(DayLine one, DayLine next) {
+        int step = next.first().day() - one.first().day();
+        return step == 7 || (step <= 7 - 28 && step >= 7 - 31);
+    }
 
-private boolean isHeadedDate(DayLine line) {
+    private boolean isHeadedDate(DayLine line) {
         return Column.DATE.heads(line.cell(line.firstColumn() - 1));
     }
 
@@ -308,12 +342,17 @@ private boolean isHeadedDate(DayLine line) {
     }
 
     /** Whether some figures are only a few of the cells on a row of the table above. */
-private static boolean isRowOf(DayLine above, DayLine line) {
- long others = above.days().keySet().stream().filter(column -> !line.days().containsKey(column) && !line.cell(column).isBlank()).count();
- return (!line.hasYears() || line.count() < LEAST_NUMBERS) && above.count() > line.count() && others > line.days().size();
-}
+    private static boolean isRowOf(DayLine above, DayLine line) {
+        long others = above.days().keySet().stream()
+                .filter(column ->
+                        !line.days().containsKey(column) && !line.cell(column).isBlank())
+                .count();
+        return (!line.hasYears() || line.count() < LEAST_NUMBERS)
+                && above.count() > line.count()
+                && others > line.days().size();
+    }
 
-/** Two rows of the same days are one heading, and a list's second column of dates is none. */
+    /** Two rows of the same days are one heading, and a list's second column of dates is none. */
     private static List<DayLine> merged(List<DayLine> lines) {
         List<DayLine> kept = new ArrayList<>();
         for (DayLine line : lines) {
@@ -324,7 +363,7 @@ private static boolean isRowOf(DayLine above, DayLine line) {
                 continue;
             }
             boolean timed = line.grid().isTurned() && line.firstCell().text().matches(".*\\d:\\d\\d.*");
-if (timed || Column.TO.heads(heading) || Column.END.heads(heading) || isRowOf(above, line)) {
+            if (timed || Column.TO.heads(heading) || Column.END.heads(heading) || isRowOf(above, line)) {
                 continue;
             }
             if (line.row() <= Collections.max(above.rows()) + 1

@@ -80,9 +80,21 @@ public record DayTable(
                 colours);
     }
 
-    DayTable withoutEntries() { return new DayTable(line, Form.CALENDAR, List.of(), line.rows().stream().flatMap(row -> line.grid().cells(row, List.copyOf(line.days().keySet())).stream()).toList(), List.of(), month, colours); }
+    DayTable withoutEntries() {
+        return new DayTable(
+                line,
+                Form.CALENDAR,
+                List.of(),
+                line.rows().stream()
+                        .flatMap(row ->
+                                line.grid().cells(row, List.copyOf(line.days().keySet())).stream())
+                        .toList(),
+                List.of(),
+                month,
+                colours);
+    }
 
-public List<Who> people() {
+    public List<Who> people() {
         Set<Who> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return entries.stream().map(Entry::who).filter(seen::add).distinct().toList();
     }

@@ -17,13 +17,15 @@ import org.roulement.importing.sheet.Values;
 /**
  * What a heading says of its day: "Mon 7", "7th", "07/06" or "lundi 7 juin 2027". What it leaves unsaid is 0 or empty.
  *
- * @param offset for a day with no number, how far it is from the first Monday of its line; for a period, how far its last day is from its first
+ * @param offset for a day with no number, how far it is from the first Monday of its line; for a period, how far its
+ *     last day is from its first
  */
 public record DayText(String weekday, int day, int month, int year, int offset) {
     private static final Pattern TOKEN = Pattern.compile("\\p{L}+|\\d{1,4}");
-    private static final Pattern PERIOD = Pattern.compile("(?i)(?:du |from |vom |del |dal |van )?([^-–]+?|\\S+(?= ))(?: ?[-–] ?| (?:to|au|bis|al|t/m) )([^-–]+|(?<= )\\S+)");
-private static final int LONGEST_PERIOD = 42;
-private static final Pattern FILLER = Pattern.compile("st|nd|rd|th|er|e|o");
+    private static final Pattern PERIOD = Pattern.compile(
+            "(?i)(?:du |from |vom |del |dal |van )?([^-–]+?|\\S+(?= ))(?: ?[-–] ?| (?:to|au|bis|al|t/m) )([^-–]+|(?<= )\\S+)");
+    private static final int LONGEST_PERIOD = 42;
+    private static final Pattern FILLER = Pattern.compile("st|nd|rd|th|er|e|o");
     private static final Set<String> LINKS = Set.of("de", "del", "of", "le", "the", "den", "feira");
     private static final Pattern MACHINE =
             Pattern.compile("\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|[3-5]\\d{4}([.,]\\d+)?|20\\d{6}");
@@ -38,23 +40,36 @@ private static final Pattern FILLER = Pattern.compile("st|nd|rd|th|er|e|o");
                 List.of(new Style(true, false), new Style(true, true), new Style(false, false), new Style(false, true));
     }
 
-    static Optional<DayText> of(String written, Style style) { if (written.length() > 48 || written.chars().noneMatch(Character::isDigit)) { return Optional.empty(); }
-Matcher period = PERIOD.matcher(written);
-return (period.matches() ? period(period.group(1), period.group(2), style) : Optional.<DayText>empty()).or(() -> single(written, style)); }
+    static Optional<DayText> of(String written, Style style) {
+        if (written.length() > 48 || written.chars().noneMatch(Character::isDigit)) {
+            return Optional.empty();
+        }
+        Matcher period = PERIOD.matcher(written);
+        return (period.matches() ? period(period.group(1), period.group(2), style) : Optional.<DayText>empty())
+                .or(() -> single(written, style));
+    }
 
-/** Such as "7/6 - 13/6", or "7 to 13 June 2027", whose first day takes what it lacks from the last. */
-private static Optional<DayText> period(String from, String to, Style style) {
- return single(to, style).filter(last -> last.month > 0).flatMap(last -> single(from, style)
-   .filter(first -> first.month > 0 || (first.day < last.day && to.matches(".*\\p{L}{3}.*")))
-   .map(first -> { int month = first.month > 0 ? first.month : last.month;
-     int year = first.year > 0 || last.year == 0 ? first.year : last.year - (month > last.month ? 1 : 0);
-     return new DayText(first.weekday, first.day, month, year, 0); })
-   .filter(first -> first.year == 0 || YearMonth.of(first.year, first.month).isValidDay(first.day))
-   .filter(first -> first.until(last) > 0 && first.until(last) < LONGEST_PERIOD)
-   .map(first -> new DayText(first.weekday, first.day, first.month, first.year, first.until(last))));
-}
+    /** Such as "7/6 - 13/6", or "7 to 13 June 2027", whose first day takes what it lacks from the last. */
+    private static Optional<DayText> period(String from, String to, Style style) {
+        return single(to, style)
+                .filter(last -> last.month > 0)
+                .flatMap(last -> single(from, style)
+                        .filter(first -> first.month > 0 || (first.day < last.day && to.matches(".*\\p{L}{3}.*")))
+                        .map(first -> {
+                            int month = first.month > 0 ? first.month : last.month;
+                            int year = first.year > 0 || last.year == 0
+                                    ? first.year
+                                    : last.year - (month > last.month ? 1 : 0);
+                            return new DayText(first.weekday, first.day, month, year, 0);
+                        })
+                        .filter(first -> first.year == 0
+                                || YearMonth.of(first.year, first.month).isValidDay(first.day))
+                        .filter(first -> first.until(last) > 0 && first.until(last) < LONGEST_PERIOD)
+                        .map(first ->
+                                new DayText(first.weekday, first.day, first.month, first.year, first.until(last))));
+    }
 
-private static Optional<DayText> single(String written, Style style) {
+    private static Optional<DayText> single(String written, Style style) {
         String text = written.replaceFirst("(?i)(?<=\\d)[ T]\\d{1,2}:\\d\\d(:\\d\\d)?( ?[ap]m)?$", "");
         if (MACHINE.matcher(text).matches()) {
             return Dates.read(text, true)
@@ -139,15 +154,21 @@ private static Optional<DayText> single(String written, Style style) {
     }
 
     /** With the year that puts it within a week of a whole date, if one does. */
-Optional<DayText> near(DayText whole) {
- return whole.date().minusDays(7).datesUntil(whole.date().plusDays(8)).filter(date -> date.getMonthValue() == month && date.getDayOfMonth() == day).findFirst()
-   .map(date -> new DayText(weekday, day, month, date.getYear(), offset));
-}
+    Optional<DayText> near(DayText whole) {
+        return whole.date()
+                .minusDays(7)
+                .datesUntil(whole.date().plusDays(8))
+                .filter(date -> date.getMonthValue() == month && date.getDayOfMonth() == day)
+                .findFirst()
+                .map(date -> new DayText(weekday, day, month, date.getYear(), offset));
+    }
 
-/** In days, since a heading may be a period. */
-public int length() { return day == 0 ? 1 : 1 + offset; }
+    /** In days, since a heading may be a period. */
+    public int length() {
+        return day == 0 ? 1 : 1 + offset;
+    }
 
-LocalDate date() {
+    LocalDate date() {
         return LocalDate.of(year, month, day);
     }
 

@@ -1,19 +1,16 @@
 package org.roulement.importing.layout;
 
-import java.util.HashMap;
-
-import java.util.Arrays;
-
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,17 +38,20 @@ final class Fields {
     private final Map<Column, List<Integer>> lanes = new EnumMap<>(Column.class);
     private final List<Integer> subheadings = new ArrayList<>();
     private final Map<Integer, Boolean> timedLanes = new HashMap<>();
-private boolean guessed;
+    private boolean guessed;
 
-final Optional<TimeScale> scale;
+    final Optional<TimeScale> scale;
 
     Fields(Frame frame) {
         this.frame = frame;
-scale = TimeScale.of(frame);
-if (scale.isPresent()) { subheadings.add(scale.get().row()); return; }
-List<Integer> near = near();
+        scale = TimeScale.of(frame);
+        if (scale.isPresent()) {
+            subheadings.add(scale.get().row());
+            return;
+        }
+        List<Integer> near = near();
         near.forEach(this::byHeading);
-List.of(Column.START, Column.END).forEach(column -> byWord(column, near));
+        List.of(Column.START, Column.END).forEach(column -> byWord(column, near));
         byPointing();
         if (lanes(Column.NAME).isEmpty()) {
             frame.rows.stream()
@@ -75,8 +75,13 @@ List.of(Column.START, Column.END).forEach(column -> byWord(column, near));
             lanes.clear();
         }
         // Beside a name, "Start" heads that person's row only.
-if (lanes(Column.NAME).isEmpty() && !frame.grid.isTurned() && near.stream().anyMatch(row -> frame.labels(row).size() > 1 && Column.START.heads(frame.heading(row)))) { lanes.clear(); }
-if (!lanes(Column.NAME).isEmpty() && lanes(Column.DUTY).isEmpty()) {
+        if (lanes(Column.NAME).isEmpty()
+                && !frame.grid.isTurned()
+                && near.stream()
+                        .anyMatch(row -> frame.labels(row).size() > 1 && Column.START.heads(frame.heading(row)))) {
+            lanes.clear();
+        }
+        if (!lanes(Column.NAME).isEmpty() && lanes(Column.DUTY).isEmpty()) {
             guessDuty(near);
         }
     }
@@ -102,8 +107,8 @@ if (!lanes(Column.NAME).isEmpty() && lanes(Column.DUTY).isEmpty()) {
     private void byHeading(int row) {
         // In "Name 2" and "Start 2", the number only counts them.
         // An export may write "Employee - Last name".
-Cell whole = frame.heading(row).saying(frame.heading(row).text().replaceFirst("^.+ - ", ""));
-Cell heading = whole.saying(whole.text().replaceFirst(" ?\\d$", ""));
+        Cell whole = frame.heading(row).saying(frame.heading(row).text().replaceFirst("^.+ - ", ""));
+        Cell heading = whole.saying(whole.text().replaceFirst(" ?\\d$", ""));
         if (!frame.grid.isTurned() && frame.labels(row).size() > 1) {
             return;
         }
@@ -124,9 +129,14 @@ Cell heading = whole.saying(whole.text().replaceFirst(" ?\\d$", ""));
                 .findFirst()
                 .ifPresent(column -> add(column, row));
         List<Integer> names = lanes(Column.NAME);
-// Further along, a much shorter column of names belongs to a tally.
-if (names.size() > 1 && names.contains(row) && !names.contains(row - 1) && 2 * cells.size() < frame.filled(names.get(0)).size()) { names.remove(Integer.valueOf(row)); }
-// Nombre and Nome are first names beside a surname.
+        // Further along, a much shorter column of names belongs to a tally.
+        if (names.size() > 1
+                && names.contains(row)
+                && !names.contains(row - 1)
+                && 2 * cells.size() < frame.filled(names.get(0)).size()) {
+            names.remove(Integer.valueOf(row));
+        }
+        // Nombre and Nome are first names beside a surname.
         if (names.size() == 2 && names.get(1) == row) {
             names.stream()
                     .filter(each -> Column.FIRST_NAME.heads(frame.heading(each)))
@@ -138,16 +148,27 @@ if (names.size() > 1 && names.contains(row) && !names.contains(row - 1) && 2 * c
         }
     }
 
-    /** A column of times with a longer heading, such as "Planned start". What is planned comes before what was clocked. */
-private void byWord(Column column, List<Integer> near) {
- near.stream().filter(row -> frame.grid.isTurned() && lanes(column).isEmpty() && !isField(row))
-  .filter(row -> Arrays.stream(frame.heading(row).plain().split(" ", -1)).anyMatch(word -> word.length() > 2 && column.heads(frame.heading(row).saying(word))))
-  .filter(row -> 2 * frame.filled(row).stream().filter(cell -> cell.text().contains(":") && Hours.time(cell.text()).isPresent()).count() > frame.filled(row).size())
-  .min(Comparator.comparing(row -> !frame.heading(row).plain().matches(".*(plan|sched|prev|soll|theor).*")))
-  .ifPresent(row -> add(column, row));
-}
+    /**
+     * A column of times with a longer heading, such as "Planned start". What is planned comes before what was clocked.
+     */
+    private void byWord(Column column, List<Integer> near) {
+        near.stream()
+                .filter(row -> frame.grid.isTurned() && lanes(column).isEmpty() && !isField(row))
+                .filter(row -> Arrays.stream(frame.heading(row).plain().split(" ", -1))
+                        .anyMatch(word -> word.length() > 2
+                                && column.heads(frame.heading(row).saying(word))))
+                .filter(row -> 2
+                                * frame.filled(row).stream()
+                                        .filter(cell -> cell.text().contains(":")
+                                                && Hours.time(cell.text()).isPresent())
+                                        .count()
+                        > frame.filled(row).size())
+                .min(Comparator.comparing(
+                        row -> !frame.heading(row).plain().matches(".*(plan|sched|prev|soll|theor).*")))
+                .ifPresent(row -> add(column, row));
+    }
 
-private void byPointing() {
+    private void byPointing() {
         Map.of(Column.NAME, frame.pointing.names(), Column.DUTY, frame.pointing.shifts())
                 .forEach((column, areas) -> {
                     List<Area> over = frame.pointed(areas, true);
@@ -232,7 +253,12 @@ private void byPointing() {
             return;
         }
         List<Integer> likely = names.isEmpty() && repeats
-                ? Lists.without(free, row -> frame.looks.share(frame.filled(row), Looks.Look.CODE) > 0.5)
+                ? Lists.without(
+                        free,
+                        row -> frame.looks.share(frame.filled(row), Looks.Look.CODE) > 0.5
+                                || texts(row).stream()
+                                        .anyMatch(text -> text.length() > 7
+                                                && Dates.read(text, true).isPresent()))
                 : names;
         likely.stream()
                 .max(Comparator.comparingInt(row -> texts(row).size()))
@@ -317,7 +343,9 @@ private void byPointing() {
                 && lanes(Column.START).isEmpty()) {
             pieces.add(date, Pieces.Part.START);
         }
-        lanes(Column.START).forEach(row -> pieces.add(moment(row, column), Pieces.Part.START)); lanes(Column.END).stream().map(row -> moment(row, column))
+        lanes(Column.START).forEach(row -> pieces.add(moment(row, column), Pieces.Part.START));
+        lanes(Column.END).stream()
+                .map(row -> moment(row, column))
                 .filter(cell -> Hours.time(cell.text()).isPresent()
                         || Dates.read(cell.text(), true).isEmpty())
                 .forEach(cell -> pieces.add(cell, Pieces.Part.END));
@@ -325,17 +353,25 @@ private void byPointing() {
     }
 
     /** Among dates with times, one with none is midnight. */
-private Cell moment(int row, int column) {
- Cell cell = frame.cell(row, column);
- boolean midnight = cell.text().matches("\\d{4}-\\d\\d-\\d\\d") && timedLanes.computeIfAbsent(row, lane -> 2 * frame.filled(lane).stream().filter(each -> each.text().contains(":")).count() > frame.filled(lane).size());
- return midnight ? cell.saying(cell.text() + " 00:00") : cell;
-}
+    private Cell moment(int row, int column) {
+        Cell cell = frame.cell(row, column);
+        boolean midnight = cell.text().matches("\\d{4}-\\d\\d-\\d\\d")
+                && timedLanes.computeIfAbsent(
+                        row,
+                        lane -> 2
+                                        * frame.filled(lane).stream()
+                                                .filter(each -> each.text().contains(":"))
+                                                .count()
+                                > frame.filled(lane).size());
+        return midnight ? cell.saying(cell.text() + " 00:00") : cell;
+    }
 
-/** How many days a row of a list lasts, by its last date. A night ends on the next day, and is one. */
+    /** How many days a row of a list lasts, by its last date. A night ends on the next day, and is one. */
     int length(int column) {
         DayText first = frame.line.days().get(column);
         boolean timed = lanes(Column.END).stream()
-                .anyMatch(row -> Hours.time(moment(row, column).text()).isPresent()); return lanes(Column.END).stream()
+                .anyMatch(row -> Hours.time(moment(row, column).text()).isPresent());
+        return lanes(Column.END).stream()
                 .flatMap(row -> DayText.Style.ALL.stream()
                         .flatMap(style -> DayText.of(frame.grid.text(row, column), style).stream()))
                 .filter(last -> first != null && last.month() > 0)

@@ -55,8 +55,14 @@ final class Frame {
                 .toList();
         boolean regular = !gaps.isEmpty() && gaps.get(gaps.size() / 5) > 0;
         // A lone date may stand over a row of hours.
-boolean alone = gaps.isEmpty() && !grid.isTurned() && grid.filled(line.row() + 1).stream().filter(cell -> cell.text().matches("\\d.*")).count() >= TimeScale.LEAST_HOURS;
-columns = spread(regular ? Integer.MAX_VALUE : 0, regular ? gaps.get(gaps.size() / 2) : alone ? Integer.MAX_VALUE : 0);
+        boolean alone = gaps.isEmpty()
+                && !grid.isTurned()
+                && grid.filled(line.row() + 1).stream()
+                                .filter(cell -> cell.text().matches("\\d.*"))
+                                .count()
+                        >= TimeScale.LEAST_HOURS;
+        columns = spread(
+                regular ? Integer.MAX_VALUE : 0, regular ? gaps.get(gaps.size() / 2) : alone ? Integer.MAX_VALUE : 0);
     }
 
     /** Some of its rows, less a column of labels. */
@@ -129,9 +135,15 @@ columns = spread(regular ? Integer.MAX_VALUE : 0, regular ? gaps.get(gaps.size()
     }
 
     /** Down a list, a title that is merged over the dates too heads no column. */
-List<Cell> labels(int row) { return labelColumns.stream()
-  .filter(column -> !(grid.isTurned() && grid.isCopy(grid.cell(Math.max(row, line.row()), column)) && grid.text(row, column).equals(grid.text(line.row(), column))))
-  .map(column -> grid.cell(row, column)).filter(cell -> !cell.isBlank()).toList(); }
+    List<Cell> labels(int row) {
+        return labelColumns.stream()
+                .filter(column -> !(grid.isTurned()
+                        && grid.isCopy(grid.cell(Math.max(row, line.row()), column))
+                        && grid.text(row, column).equals(grid.text(line.row(), column))))
+                .map(column -> grid.cell(row, column))
+                .filter(cell -> !cell.isBlank())
+                .toList();
+    }
 
     /** The label next to the days, which in a list is the column's heading. */
     Cell heading(int row) {

@@ -1,7 +1,5 @@
 package org.roulement.importing.layout;
 
-import org.roulement.core.base.Lists;
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.roulement.core.base.Lists;
 import org.roulement.importing.sheet.Area;
 import org.roulement.importing.sheet.Cell;
 import org.roulement.importing.sheet.Column;
@@ -49,8 +48,12 @@ final class Labels {
             return pointed;
         }
         // Where only some posts have times, the others still need their names.
-List<Integer> worded = Lists.without(frame.labelColumns, column -> rows.stream().allMatch(row -> frame.grid.text(row, column).matches("(?i)[^\\p{L}]*(h[^\\p{L}]*)*")));
-Optional<Integer> best = best(frame, rows, worded, Looks.Look.CODE).or(() -> best(frame, rows, frame.labelColumns, Looks.Look.CODE));
+        List<Integer> worded = Lists.without(
+                frame.labelColumns,
+                column -> rows.stream()
+                        .allMatch(row -> frame.grid.text(row, column).matches("(?i)[^\\p{L}]*(h[^\\p{L}]*)*")));
+        Optional<Integer> best = best(frame, rows, worded, Looks.Look.CODE)
+                .or(() -> best(frame, rows, frame.labelColumns, Looks.Look.CODE));
         return frame.labelColumns.stream()
                 .filter(column -> best.equals(Optional.of(column))
                         || rows.stream()
@@ -101,7 +104,9 @@ Optional<Integer> best = best(frame, rows, worded, Looks.Look.CODE).or(() -> bes
     private static double merit(Looks looks, String text, Looks.Look wanted, boolean nextToDays) {
         Looks.Look look = looks.of(text);
         if (look == wanted) {
-            return wanted == Looks.Look.CODE || looks.isPerson(text) ? 3 : Character.isLowerCase(text.charAt(0)) ? 0.7 : 1;
+            return wanted == Looks.Look.CODE || looks.isPerson(text)
+                    ? 3
+                    : Character.isLowerCase(text.charAt(0)) ? 0.7 : 1;
         }
         return switch (look) {
             case BLANK, SIGN -> 0;

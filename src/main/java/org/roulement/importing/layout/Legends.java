@@ -1,18 +1,20 @@
 package org.roulement.importing.layout;
 
-import java.util.regex.Pattern;
-import org.roulement.importing.sheet.Hours;
-import org.roulement.importing.sheet.Area;
-import org.roulement.importing.sheet.Column;
-import org.roulement.importing.sheet.Values;
-import java.util.regex.Matcher;
-import java.util.List;
-import org.roulement.importing.sheet.Grid;
 import java.util.ArrayList;
-import org.roulement.importing.sheet.Cell;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.roulement.importing.sheet.Area;
+import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Column;
+import org.roulement.importing.sheet.Grid;
+import org.roulement.importing.sheet.Hours;
+import org.roulement.importing.sheet.Values;
 
-/** Finds the legends that stand apart from a sheet's tables, whose rows would otherwise pass for people with a few days. */
+/**
+ * Finds the legends that stand apart from a sheet's tables, whose rows would otherwise pass for people with a few days.
+ */
 final class Legends {
     private static final Pattern CODE = Pattern.compile("\\p{L}[\\p{L}\\d]{0,3}");
     private static final Pattern IN_ONE_CELL = Pattern.compile(CODE + " ?[=:] ?(.+)");
@@ -49,15 +51,23 @@ final class Legends {
     private static boolean explains(List<Cell> cells, Looks looks) {
         if (cells.size() == 1) {
             Matcher found = IN_ONE_CELL.matcher(cells.get(0).text());
-            return found.matches() && (cells.get(0).text().contains("=") || looks.of(found.group(1)) == Looks.Look.CODE);
+            return found.matches()
+                    && (cells.get(0).text().contains("=") || looks.of(found.group(1)) == Looks.Look.CODE);
         }
-        if (cells.isEmpty() || cells.size() > MOST_CELLS || !CODE.matcher(cells.get(0).text()).matches() || looks.isPerson(cells.get(0).text())) {
+        if (cells.isEmpty()
+                || cells.size() > MOST_CELLS
+                || !CODE.matcher(cells.get(0).text()).matches()
+                || looks.isPerson(cells.get(0).text())) {
             return false;
         }
         String meaning = cells.get(1).text();
         return meaning.length() >= 4
                 && Hours.of(meaning).filter(hours -> hours.words().isEmpty()).isEmpty()
-                && (cells.size() > 2 || (looks.of(meaning) == Looks.Look.CODE && looks.of(cells.get(0)) != Looks.Look.NAME))
-                && cells.stream().skip(2).allMatch(cell -> Hours.of(cell.text()).isPresent() || Values.time(cell.text()).isPresent());
+                && (cells.size() > 2
+                        || (looks.of(meaning) == Looks.Look.CODE && looks.of(cells.get(0)) != Looks.Look.NAME))
+                && cells.stream()
+                        .skip(2)
+                        .allMatch(cell -> Hours.of(cell.text()).isPresent()
+                                || Values.time(cell.text()).isPresent());
     }
 }

@@ -1,7 +1,5 @@
 package org.roulement.importing.layout;
 
-import org.roulement.importing.sheet.Grid;
-
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.roulement.importing.sheet.Cell;
 import org.roulement.importing.sheet.Dates;
+import org.roulement.importing.sheet.Grid;
 import org.roulement.importing.sheet.Hours;
 import org.roulement.importing.sheet.Values;
 import org.roulement.importing.sheet.Vocabulary;
@@ -21,7 +20,7 @@ final class Looks {
     private static final int NAME_WORDS = 6;
 
     private final Grid sheet;
-private final Clues clues;
+    private final Clues clues;
     private final Map<String, Look> known = new HashMap<>();
 
     enum Look {
@@ -37,7 +36,8 @@ private final Clues clues;
         PROSE
     }
 
-    Looks(Grid sheet, Clues clues) { this.sheet = sheet;
+    Looks(Grid sheet, Clues clues) {
+        this.sheet = sheet;
         this.clues = clues;
     }
 
@@ -51,8 +51,12 @@ private final Clues clues;
     }
 
     /** Names on several lines of a cell are no prose. */
-Look of(Cell cell) { Look look = of(cell.text());
-return look == Look.PROSE && sheet.lines(cell).stream().allMatch(line -> of(line) == Look.NAME) ? Look.NAME : look; }
+    Look of(Cell cell) {
+        Look look = of(cell.text());
+        return look == Look.PROSE && sheet.lines(cell).stream().allMatch(line -> of(line) == Look.NAME)
+                ? Look.NAME
+                : look;
+    }
 
     boolean isCode(String text) {
         return clues.isCode().test(text);
@@ -81,11 +85,19 @@ return look == Look.PROSE && sheet.lines(cell).stream().allMatch(line -> of(line
     }
 
     /** The share of the filled cells that may name someone, alone or beside their times. */
-double shareOfNames(Collection<Cell> cells) {
- return share(cells.stream().map(cell -> Hours.of(cell.text()).filter(hours -> !hours.words().isEmpty()).map(hours -> cell.saying(hours.words())).orElse(cell)).toList(), Look.NAME, Look.SHORT);
-}
+    double shareOfNames(Collection<Cell> cells) {
+        return share(
+                cells.stream()
+                        .map(cell -> Hours.of(cell.text())
+                                .filter(hours -> !hours.words().isEmpty())
+                                .map(hours -> cell.saying(hours.words()))
+                                .orElse(cell))
+                        .toList(),
+                Look.NAME,
+                Look.SHORT);
+    }
 
-private Look judged(String text) {
+    private Look judged(String text) {
         if (text.isEmpty()) {
             return Look.BLANK;
         }
@@ -127,10 +139,14 @@ private Look judged(String text) {
     }
 
     /** Such as "KV HS LM". */
-static boolean areInitials(String text) { List<String> words = List.of(text.split(" ", -1));
-return words.size() > 1 && words.stream().allMatch(word -> word.matches("\\p{L}{2,4}")) && 2 * words.stream().filter(word -> word.matches("\\p{Lu}{2}")).count() > words.size(); }
+    static boolean areInitials(String text) {
+        List<String> words = List.of(text.split(" ", -1));
+        return words.size() > 1
+                && words.stream().allMatch(word -> word.matches("\\p{L}{2,4}"))
+                && 2 * words.stream().filter(word -> word.matches("\\p{Lu}{2}")).count() > words.size();
+    }
 
-private static boolean isShort(String text) {
+    private static boolean isShort(String text) {
         return text.length() <= 2 || text.matches("[\\p{Lu}\\d?*]{3}|(?=.*\\d)\\S{3,5}");
     }
 }

@@ -1,22 +1,19 @@
 package org.roulement.importing.layout;
 
-import org.roulement.importing.sheet.Area;
-
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import java.util.Locale;
-
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.roulement.core.base.Lists;
+import org.roulement.importing.sheet.Area;
 import org.roulement.importing.sheet.Cell;
 import org.roulement.importing.sheet.Column;
 import org.roulement.importing.sheet.Hours;
@@ -28,11 +25,11 @@ final class NamesInCells {
     private static final Pattern BETWEEN = Pattern.compile(" ?[;/&+] ?| (?:et|and|und|y|e|en) ");
     private static final Pattern NOBODY = Pattern.compile(
             "ferme|closed|geschlossen|cerrado|chiuso|gesloten|tb[acd]|vacant|vacancy|a pourvoir|n a|none|nobody|personne|x+"
- + "|(jour )?ferie|(bank|public) holiday|feiertag|festivo|(\\w+ )?(feest|paas|pinkster|kerst|konings|hemelvaarts)dag");
+                    + "|(jour )?ferie|(bank|public) holiday|feiertag|festivo|(\\w+ )?(feest|paas|pinkster|kerst|konings|hemelvaarts)dag");
 
     private static final int LONGEST_NAME = 8;
 
-private final Frame frame;
+    private final Frame frame;
     private final Fields fields;
     private final Set<String> alone = new HashSet<>();
 
@@ -41,11 +38,13 @@ private final Frame frame;
         this.fields = fields;
     }
 
-    /** Lanes past an empty one may be another table, and count only if they name the same people or she points at them. */
+    /**
+     * Lanes past an empty one may be another table, and count only if they name the same people or she points at them.
+     */
     List<Integer> posts(List<Integer> lanes) {
         List<Integer> labels = Labels.ofPosts(frame, lanes);
         List<Area> pointed = frame.pointed(frame.pointing.shifts(), false);
-List<Integer> kept = new ArrayList<>();
+        List<Integer> kept = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         boolean apart = false;
         for (int row : lanes) {
@@ -59,12 +58,17 @@ List<Integer> kept = new ArrayList<>();
                     > cells.size();
             boolean labelled = !label.isBlank() && !Column.NAME.heads(label);
             boolean dense = 2 * cells.size() > frame.line.count();
-            if (apart && cells.stream().anyMatch(Values::saysTotal)) { break; }
-if (Frame.covers(pointed, row) || (frame.looks.shareOfNames(cells) >= 0.5 && (apart ? labelled
-                                    && (familiar
-                                            || frame.looks.of(label) == Looks.Look.CODE
-                                            || (dense && !frame.grid.isTurned()))
-                            : labelled || familiar || dense || kept.isEmpty() || !frame.grid.isTurned()))) {
+            if (apart && cells.stream().anyMatch(Values::saysTotal)) {
+                break;
+            }
+            if (Frame.covers(pointed, row)
+                    || (frame.looks.shareOfNames(cells) >= 0.5
+                            && (apart
+                                    ? labelled
+                                            && (familiar
+                                                    || frame.looks.of(label) == Looks.Look.CODE
+                                                    || (dense && !frame.grid.isTurned()))
+                                    : labelled || familiar || dense || kept.isEmpty() || !frame.grid.isTurned()))) {
                 kept.add(row);
                 cells.forEach(cell -> seen.add(cell.plain()));
                 apart &= frame.grid.isTurned();
@@ -76,9 +80,13 @@ if (Frame.covers(pointed, row) || (frame.looks.shareOfNames(cells) >= 0.5 && (ap
     /** @param later for each lane, the days from the heading's date to its own */
     List<DayTable.Entry> entries(List<Integer> lanes, boolean labelled, Map<Integer, Integer> later) {
         List<Integer> labels = labelled ? Labels.ofPosts(frame, lanes) : List.of();
-        lanes.stream().flatMap(row -> frame.filled(row).stream()).flatMap(cell -> frame.grid.lines(cell).stream()).forEach(line -> {
- List<String> pieces = List.of(line.split(" ?, ?", -1));
- alone.addAll(pieces.size() > 2 ? pieces : List.of(line)); });
+        lanes.stream()
+                .flatMap(row -> frame.filled(row).stream())
+                .flatMap(cell -> frame.grid.lines(cell).stream())
+                .forEach(line -> {
+                    List<String> pieces = List.of(line.split(" ?, ?", -1));
+                    alone.addAll(pieces.size() > 2 ? pieces : List.of(line));
+                });
         List<DayTable.Entry> entries = new ArrayList<>();
         List<Cell> label = List.of();
         for (int row : lanes) {
@@ -91,17 +99,26 @@ if (Frame.covers(pointed, row) || (frame.looks.shareOfNames(cells) >= 0.5 && (ap
                 }
             }
         }
-        return withoutRemarks(entries); }
+        return withoutRemarks(entries);
+    }
 
-/** Among names that have capitals, words that have none anywhere are a remark, and so is a sentence. */
-private List<DayTable.Entry> withoutRemarks(List<DayTable.Entry> entries) {
- Set<String> capitalised = entries.stream().map(entry -> entry.who().name()).filter(name -> !name.equals(name.toLowerCase(Locale.ROOT))).map(Values::plain).collect(Collectors.toSet());
- Predicate<DayTable.Entry> small = entry -> !capitalised.contains(Values.plain(entry.who().name())) && !frame.looks.isPerson(entry.who().name());
- boolean rare = 20 * entries.stream().filter(small).count() < entries.size();
- return Lists.without(entries, entry -> (rare && small.test(entry)) || entry.who().name().split(" ", -1).length > LONGEST_NAME);
-}
+    /** Among names that have capitals, words that have none anywhere are a remark, and so is a sentence. */
+    private List<DayTable.Entry> withoutRemarks(List<DayTable.Entry> entries) {
+        Set<String> capitalised = entries.stream()
+                .map(entry -> entry.who().name())
+                .filter(name -> !name.equals(name.toLowerCase(Locale.ROOT)))
+                .map(Values::plain)
+                .collect(Collectors.toSet());
+        Predicate<DayTable.Entry> small =
+                entry -> !capitalised.contains(Values.plain(entry.who().name()))
+                        && !frame.looks.isPerson(entry.who().name());
+        boolean rare = 20 * entries.stream().filter(small).count() < entries.size();
+        return Lists.without(
+                entries,
+                entry -> (rare && small.test(entry)) || entry.who().name().split(" ", -1).length > LONGEST_NAME);
+    }
 
-private void add(
+    private void add(
             List<DayTable.Entry> entries,
             Cell cell,
             String written,
@@ -157,7 +174,8 @@ private void add(
         }
         return frame.grid.lines(cell).stream()
                 .map(line -> Hours.of(line).isPresent() ? line : line.replaceAll(" ?\\([^)]*\\)|[*?]", ""))
-                .flatMap(BETWEEN::splitAsStream).flatMap(part -> Looks.areInitials(part.strip()) ? Arrays.stream(part.split(" ", -1)) : Stream.of(part))
+                .flatMap(BETWEEN::splitAsStream)
+                .flatMap(part -> Looks.areInitials(part.strip()) ? Arrays.stream(part.split(" ", -1)) : Stream.of(part))
                 .flatMap(part -> {
                     List<String> pieces = List.of(part.split(" ?, ?", -1));
                     boolean several = pieces.size() > 2

@@ -73,7 +73,8 @@ final class Pieces {
                 .filter(cell -> Hours.of(cell.text()).isPresent())
                 .findFirst();
         Optional<Cell> named = filled.stream()
-                .filter(cell -> Hours.of(cell.text()).isEmpty()).min(Comparator.comparing(cell -> looks.of(cell) != Looks.Look.CODE));
+                .filter(cell -> Hours.of(cell.text()).isEmpty())
+                .min(Comparator.comparing(cell -> looks.of(cell) != Looks.Look.CODE));
         named.map(name -> timed.map(times -> name.saying(name.text() + " " + times.text()))
                         .orElse(name))
                 .or(() -> timed)
@@ -99,8 +100,10 @@ final class Pieces {
             return List.of(others.get(0).saying(away.contains(DayPart.Half.FIRST_HALF) ? code + "/" : "/" + code));
         }
         // A formula with nothing to say gives 0.
-if (others.size() > 1) { others.removeIf(cell -> cell.text().equals("0")); }
-if (others.size() <= 1 && starts.isEmpty() && ends.isEmpty()) {
+        if (others.size() > 1) {
+            others.removeIf(cell -> cell.text().equals("0"));
+        }
+        if (others.size() <= 1 && starts.isEmpty() && ends.isEmpty()) {
             return others;
         }
         List<Cell> words = new ArrayList<>(others);

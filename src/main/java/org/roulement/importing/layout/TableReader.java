@@ -1,7 +1,5 @@
 package org.roulement.importing.layout;
 
-import org.roulement.importing.sheet.Values;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -20,12 +18,13 @@ import org.roulement.core.base.Message;
 import org.roulement.importing.sheet.Area;
 import org.roulement.importing.sheet.Cell;
 import org.roulement.importing.sheet.Column;
+import org.roulement.importing.sheet.Values;
 
 /** Tells where the people and the shifts of one frame are, and reads it accordingly. */
 final class TableReader {
     private static final int MANY_CODES = 15;
 
-private final Frame frame;
+    private final Frame frame;
     private final Clues clues;
     private final Fields fields;
     private final Optional<Cell> month;
@@ -87,7 +86,8 @@ private final Frame frame;
                             .toList());
         }
         CodesInCells codes = new CodesInCells(frame, fields, lanes);
-        Optional<Boolean> holdsNames = fields.scale.isPresent() ? Optional.of(false) : holdsNames(lanes, codes.hasNames());
+        Optional<Boolean> holdsNames =
+                fields.scale.isPresent() ? Optional.of(false) : holdsNames(lanes, codes.hasNames());
         if (holdsNames.orElse(true)) {
             return table(
                     holdsNames.isEmpty() ? DayTable.Form.UNCLEAR : DayTable.Form.POSTS,
@@ -166,9 +166,10 @@ private final Frame frame;
                             : Math.floorMod(week.first().offset() - dated + 3, 7) - 3;
                     week.days()
                             .forEach((row, day) ->
-                                    later.put(row, first + week.first().until(day))); });
-later.keySet().retainAll(frame.rows);
-return later.size() < 2 ? Map.of() : later;
+                                    later.put(row, first + week.first().until(day)));
+                });
+        later.keySet().retainAll(frame.rows);
+        return later.size() < 2 ? Map.of() : later;
     }
 
     private DayTable byWeeks(Map<Integer, Integer> later) {
@@ -238,7 +239,11 @@ return later.size() < 2 ? Map.of() : later;
         }
         double posts = share(labels, text -> looks.of(text) == Looks.Look.CODE);
         double words = looks.share(cells, Looks.Look.NAME);
-if (frame.labelColumns.stream().anyMatch(column -> frame.headed(Column.POST, column)) && looks.shareOfNames(cells) >= 0.8 && words >= 0.2) { return Optional.of(true); }
+        if (frame.labelColumns.stream().anyMatch(column -> frame.headed(Column.POST, column))
+                && looks.shareOfNames(cells) >= 0.8
+                && words >= 0.2) {
+            return Optional.of(true);
+        }
         if (looks.share(cells, Looks.Look.CODE) >= 0.3) {
             return Optional.of(false);
         }
@@ -248,14 +253,25 @@ if (frame.labelColumns.stream().anyMatch(column -> frame.headed(Column.POST, col
         long distinct = frame.columns.keySet().stream()
                 .mapToLong(column -> texts.stream()
                         .map(row -> frame.cell(row, column).text())
-                        .filter(text -> !Values.plain(text).isEmpty()).distinct().count()).sum();
-long said = cells.stream().filter(cell -> looks.of(cell) != Looks.Look.SIGN && !frame.grid.isCopy(cell)).count();
-if (distinct < 0.75 * said) {
+                        .filter(text -> !Values.plain(text).isEmpty())
+                        .distinct()
+                        .count())
+                .sum();
+        long said = cells.stream()
+                .filter(cell -> looks.of(cell) != Looks.Look.SIGN && !frame.grid.isCopy(cell))
+                .count();
+        if (distinct < 0.75 * said) {
             return Optional.of(false);
         }
         // Many different short words, none twice in a day, may be initials.
-boolean initials = cells.stream().map(Cell::text).distinct().count() >= MANY_CODES && looks.share(cells, Looks.Look.FIGURE) < 0.1 && 10 * cells.stream().filter(cell -> cell.text().matches("\\p{L}")).count() < cells.size();
-return words >= 0.6 || (initials && posts < 0.5) ? Optional.empty() : Optional.of(posts >= 0.5);
+        boolean initials = cells.stream().map(Cell::text).distinct().count() >= MANY_CODES
+                && looks.share(cells, Looks.Look.FIGURE) < 0.1
+                && 10
+                                * cells.stream()
+                                        .filter(cell -> cell.text().matches("\\p{L}"))
+                                        .count()
+                        < cells.size();
+        return words >= 0.6 || (initials && posts < 0.5) ? Optional.empty() : Optional.of(posts >= 0.5);
     }
 
     private static double share(List<List<Cell>> labels, Predicate<String> test) {

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Lists;
+import org.roulement.importing.sheet.Area;
 import org.roulement.importing.sheet.Cell;
 import org.roulement.importing.sheet.Column;
 import org.roulement.importing.sheet.Grid;
@@ -21,14 +23,16 @@ import org.roulement.importing.sheet.Title;
  */
 public final class Tables {
     private final Grid grid;
-    
-/** With its legends. */
-private final Grid whole;
 
-private final Clues clues;
+    /** With its legends. */
+    private final Grid whole;
+
+    private final Clues clues;
     private final Looks looks;
 
-    private Tables(Grid grid, Grid whole, Clues clues, Looks looks) { this.grid = grid; this.whole = whole;
+    private Tables(Grid grid, Grid whole, Clues clues, Looks looks) {
+        this.grid = grid;
+        this.whole = whole;
         this.clues = clues;
         this.looks = looks;
     }
@@ -36,8 +40,9 @@ private final Clues clues;
     /** In the order of the sheet. One with no entries is a row of headings with nothing to read under it. */
     public static List<DayTable> of(Grid sheet, Clues clues) {
         Looks looks = new Looks(sheet, clues);
-Grid grid = clues.pointing().names().isEmpty() ? sheet.without(Legends.in(sheet, looks)) : sheet;
-List<DayTable> across = new Tables(grid, sheet, clues, looks).all(); Tables turned = new Tables(grid.turned(), sheet.turned(), clues, looks);
+        Grid grid = clues.pointing().names().isEmpty() ? sheet.without(Legends.in(sheet, looks)) : sheet;
+        List<DayTable> across = new Tables(grid, sheet, clues, looks).all();
+        Tables turned = new Tables(grid.turned(), sheet.turned(), clues, looks);
         // Whole dates over most of the sheet leave nothing to find the other way.
         boolean plain = across.stream()
                         .filter(table -> table.line().hasYears() && table.form() == DayTable.Form.GRID)
@@ -66,8 +71,16 @@ List<DayTable> across = new Tables(grid, sheet, clues, looks).all(); Tables turn
                             ? 0.1
                             : 1;
                     // Weeks that are stacked also make columns of dates, about a week apart.
-double stacked = line.hasMonths() && line.count() > 2 && line.steps().stream().allMatch(step -> step == 0 || Math.abs(step) >= 5) && table.entries().stream().allMatch(entry -> entry.later() == 0) ? 0.2 : 1;
-return sure * order * stacked * (0.01
+                    double stacked = line.isNumbered()
+                                    && line.count() > 2
+                                    && line.steps().stream().allMatch(step -> step == 0 || Math.abs(step) >= 5)
+                                    && table.entries().stream().allMatch(entry -> entry.later() == 0)
+                            ? 0.2
+                            : 1;
+                    return sure
+                            * order
+                            * stacked
+                            * (0.01
                                     + table.entries().stream()
                                             .mapToDouble(entry -> entry.isBlank()
                                                     ? 0.1
@@ -107,20 +120,25 @@ return sure * order * stacked * (0.01
             frames.forEach(new ColourKey(whole, frames)::apply);
         }
         List<DayTable> tables = new ArrayList<>();
-frames.forEach(frame -> read(frame).forEach(table -> tables.add(isFoot(frame, table, tables) ? table.withoutEntries() : table)));
-return tables.stream().sorted(Comparator.comparingInt(
+        frames.forEach(frame -> read(frame)
+                .forEach(table -> tables.add(isFoot(frame, table, tables) ? table.withoutEntries() : table)));
+        return tables.stream()
+                .sorted(Comparator.comparingInt(
                         table -> table.line().firstCell().row()))
                 .toList();
     }
 
     /** Whether the days of a table of people come again with nobody under them. */
-private static boolean isFoot(Frame frame, DayTable table, List<DayTable> above) {
-return (table.form() == DayTable.Form.CALENDAR || frame.rows.stream().allMatch(frame::isBlank))
- && above.stream().anyMatch(other -> other.form() != DayTable.Form.CALENDAR && other.form() != DayTable.Form.LIST
-   && !other.entries().isEmpty() && other.line().days().equals(table.line().days()));
-}
+    private static boolean isFoot(Frame frame, DayTable table, List<DayTable> above) {
+        return (table.form() == DayTable.Form.CALENDAR || frame.rows.stream().allMatch(frame::isBlank))
+                && above.stream()
+                        .anyMatch(other -> other.form() != DayTable.Form.CALENDAR
+                                && other.form() != DayTable.Form.LIST
+                                && !other.entries().isEmpty()
+                                && other.line().days().equals(table.line().days()));
+    }
 
-private List<DayLine> lines() {
+    private List<DayLine> lines() {
         List<DayLine> weeks = WeekLines.all(grid);
         DayLines finder = new DayLines(grid, weeks);
         if (!clues.pointing().days().isEmpty()) {
@@ -128,14 +146,31 @@ private List<DayLine> lines() {
                     .map(area -> area.in(grid))
                     .filter(area -> area.right() - area.left() > area.bottom() - area.top()
                             || (!grid.isTurned() && area.right() - area.left() == area.bottom() - area.top()))
-                    .flatMap(area -> finder.within(area).stream())
+                    .flatMap(area -> finder.within(withoutNames(area)).stream())
                     .sorted(Comparator.comparingInt(DayLine::row))
                     .toList();
         }
         List<DayLine> numbered = finder.all();
         // Over whole weeks of weekdays, a date or two are a title.
-boolean titles = weeks.stream().anyMatch(week -> week.count() >= 5) && numbered.stream().allMatch(line -> line.count() < 4);
-return numbered.isEmpty() || titles ? weeks : numbered;
+        boolean titles = weeks.stream().anyMatch(week -> week.count() >= 5)
+                && numbered.stream().allMatch(line -> line.count() < 4);
+        return numbered.isEmpty() || titles ? weeks : numbered;
+    }
+
+    /** She may select a whole row as the days, with the corner above the names. */
+    private Area withoutNames(Area days) {
+        IntPredicate corner = column -> Column.NAME.heads(grid.cell(days.bottom(), column))
+                || (days.left() == 0 && grid.text(days.bottom(), column).isEmpty() && column == 0)
+                || clues.pointing().names().stream()
+                        .map(names -> names.in(grid))
+                        .anyMatch(names -> names.bottom() - names.top() > names.right() - names.left()
+                                && column <= names.right()
+                                && names.right() < (days.left() + days.right()) / 2);
+        int left = days.left()
+                + (int) IntStream.range(days.left(), days.right())
+                        .takeWhile(corner)
+                        .count();
+        return new Area(days.sheet(), days.top(), left, days.bottom(), days.right());
     }
 
     /** A line is cut where the labels come again, since they may not come in the same order. */
@@ -149,7 +184,9 @@ return numbered.isEmpty() || titles ? weeks : numbered;
         int labelsFrom = from;
         for (int column : line.days().keySet()) {
             Integer next = line.days().higherKey(column);
-            if (next == null || startsAgain(line, column, next) || IntStream.range(column + 1, next).anyMatch(gap -> holdsLabels(line, rows, gap, labels))) {
+            if (next == null
+                    || startsAgain(line, column, next)
+                    || IntStream.range(column + 1, next).anyMatch(gap -> holdsLabels(line, rows, gap, labels))) {
                 DayLine part = line.with(line.days().subMap(first, true, column, true));
                 frames.add(new Frame(
                         part,
@@ -165,10 +202,14 @@ return numbered.isEmpty() || titles ? weeks : numbered;
     }
 
     private boolean startsAgain(DayLine line, int column, int next) {
- return !grid.isTurned() && next > column + 1 && line.first().equals(line.days().get(next)) && !line.first().equals(line.days().get(column)) && line.isNumbered();
-}
+        return !grid.isTurned()
+                && next > column + 1
+                && line.first().equals(line.days().get(next))
+                && !line.first().equals(line.days().get(column))
+                && line.isNumbered();
+    }
 
-private boolean holdsLabels(DayLine line, List<Integer> rows, int column, Set<String> labels) {
+    private boolean holdsLabels(DayLine line, List<Integer> rows, int column, Set<String> labels) {
         Cell corner = line.cell(column);
         List<String> texts =
                 Lists.without(rows.stream().map(row -> grid.text(row, column)).toList(), String::isEmpty);

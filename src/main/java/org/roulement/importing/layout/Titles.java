@@ -67,7 +67,9 @@ public record Titles(Optional<Cell> month, Optional<Cell> year, Optional<Cell> w
                 .filter(row -> row > last - REACH || row < REACH)
                 .boxed()
                 .flatMap(row -> sheet.filled(row).stream()
-                        .filter(cell -> !taken.contains(cell) && cell.text().length() >= 3)
+                        .filter(cell -> !taken.contains(cell)
+                                && !sheet.isCopy(cell)
+                                && cell.text().length() >= 3)
                         .sorted(Comparator.comparingInt(cell ->
                                 cell.column() > right ? 1_000 + cell.column() : Math.abs(cell.column() - left))))
                 .toList();

@@ -18,18 +18,37 @@ final class Weekdays {
 
     private Weekdays() {}
 
-/** A week of a calendar also looks further up, for the one row of weekdays that serves all the weeks. */
-static DayLine attached(DayLine line, List<DayLine> weeks) {
- List<Integer> rows = weeks.stream().filter(week -> week.overlaps(line)).map(DayLine::row).toList();
- List<Integer> near = Stream.of(-1, 1, -2, 2).map(step -> line.row() + step).toList();
- Stream<Integer> far = rows.stream().filter(row -> line.count() <= 7 && row < line.row()).max(Comparator.naturalOrder()).stream();
- // A few single letters are more likely someone's codes.
- Stream<Integer> others = near.stream().filter(row -> line.count() >= 5 || line.grid().text(row, line.firstColumn()).length() > 1);
- return fitted(line).or(() -> Stream.of(near.stream().filter(rows::contains), far, others)
-   .flatMap(each -> each)
-   .flatMap(row -> fitted(worded(line, row)).map(found -> Math.abs(row - line.row()) > 2 || (row - line.row() == -2 && line.count() <= 7 && isDays(line, row + 1)) ? found : found.withRows(List.of(row))).stream())
-   .findFirst()).orElse(line);
-}
+    /** A week of a calendar also looks further up, for the one row of weekdays that serves all the weeks. */
+    static DayLine attached(DayLine line, List<DayLine> weeks) {
+        List<Integer> rows = weeks.stream()
+                .filter(week -> week.overlaps(line))
+                .map(DayLine::row)
+                .toList();
+        List<Integer> near =
+                Stream.of(-1, 1, -2, 2).map(step -> line.row() + step).toList();
+        Stream<Integer> far =
+                rows.stream()
+                        .filter(row -> line.count() <= 7 && row < line.row())
+                        .max(Comparator.naturalOrder())
+                        .stream();
+        // A few single letters are more likely someone's codes.
+        Stream<Integer> others = near.stream()
+                .filter(row -> line.count() >= 5
+                        || line.grid().text(row, line.firstColumn()).length() > 1);
+        return fitted(line)
+                .or(() -> Stream.of(near.stream().filter(rows::contains), far, others)
+                        .flatMap(each -> each)
+                        .flatMap(row -> fitted(worded(line, row))
+                                .map(found -> Math.abs(row - line.row()) > 2
+                                                || (row - line.row() == -2
+                                                        && line.count() <= 7
+                                                        && isDays(line, row + 1))
+                                        ? found
+                                        : found.withRows(List.of(row)))
+                                .stream())
+                        .findFirst())
+                .orElse(line);
+    }
 
     private static boolean isDays(DayLine line, int row) {
         return line.days().keySet().stream()
@@ -85,24 +104,27 @@ static DayLine attached(DayLine line, List<DayLine> weeks) {
                         new DayLine(line.grid(), line.row(), line.days(), line.rows(), languages, line.monthFirst()));
     }
 
-/** The share of days whose weekdays agree with one start. A month of unknown length leaves the next one's start open. */
-private static double inStep(List<DayText> days, int language) {
- int agreeing = 0;
- int[] byStart = new int[7];
- int since = 0;
- DayText before = days.get(0);
- for (DayText day : days) {
-   if (day.year() == 0 && day.day() < before.day()) {
-      agreeing += Arrays.stream(byStart).max().orElseThrow();
-      Arrays.fill(byStart, 0);
-   }
-   since += before.until(day);
-   for (DayOfWeek start : DayOfWeek.values()) {
-      byStart[start.getValue() - 1] += Almanac.names(day.weekday(), language, start.plus(since)) ? 1 : 0;
-   }
-   before = day;
- }
- agreeing += Arrays.stream(byStart).max().orElseThrow();
- return days.size() == 1 && !Almanac.isUsual(language) ? 0 : (double) agreeing / days.size();
-}
+    /**
+     * The share of days whose weekdays agree with one start. A month of unknown length leaves the next one's start
+     * open.
+     */
+    private static double inStep(List<DayText> days, int language) {
+        int agreeing = 0;
+        int[] byStart = new int[7];
+        int since = 0;
+        DayText before = days.get(0);
+        for (DayText day : days) {
+            if (day.year() == 0 && day.day() < before.day()) {
+                agreeing += Arrays.stream(byStart).max().orElseThrow();
+                Arrays.fill(byStart, 0);
+            }
+            since += before.until(day);
+            for (DayOfWeek start : DayOfWeek.values()) {
+                byStart[start.getValue() - 1] += Almanac.names(day.weekday(), language, start.plus(since)) ? 1 : 0;
+            }
+            before = day;
+        }
+        agreeing += Arrays.stream(byStart).max().orElseThrow();
+        return days.size() == 1 && !Almanac.isUsual(language) ? 0 : (double) agreeing / days.size();
+    }
 }

@@ -34,8 +34,13 @@ public final class Almanac {
             learnWeekdays(language);
             learnMonths(language);
         }
-        Arrays.stream(DayOfWeek.values()).forEach(day -> IntStream.range(0, USUAL.size()).forEach(language -> learn(Values.plain(day.getDisplayName(TextStyle.FULL, LOCALES.get(language))) + "s", language, day)));
-learn("weds", USUAL.indexOf("en"), DayOfWeek.WEDNESDAY);
+        Arrays.stream(DayOfWeek.values())
+                .forEach(day -> IntStream.range(0, USUAL.size())
+                        .forEach(language -> learn(
+                                Values.plain(day.getDisplayName(TextStyle.FULL, LOCALES.get(language))) + "s",
+                                language,
+                                day)));
+        learn("weds", USUAL.indexOf("en"), DayOfWeek.WEDNESDAY);
         learn("x", USUAL.indexOf("es"), DayOfWeek.WEDNESDAY);
     }
 

@@ -45,9 +45,10 @@ public enum Column {
     DUTY(
             "(code |type (de )?)?(horaires?|poste|vacation|quart)|shifts?( ?(code|name|type|times?|timings?|hours))?|duty|code|times?|schicht(zeit|art)?|dienst(art|zeit)?|arbeitszeit|turnos?|horario|orario|codigo|codice|ploeg|werktijd(en)?"),
     /** What heads the rows of a table that has names in its cells. */
-POST("(tipo di )?(servizio|servicio)|posts?|postes?|shifts?|duty|duties|schicht|dienst|turnos?|horaires?|locations?|locaties?|lieux?|sites?|stations?|salles?|rooms?|areas?|tasks?|taches?|puestos?"),
+    POST(
+            "(tipo di )?(servizio|servicio)|posts?|postes?|shifts?|duty|duties|schicht|dienst|turnos?|horaires?|locations?|locaties?|lieux?|sites?|stations?|salles?|rooms?|areas?|tasks?|taches?|puestos?"),
 
-/** What stands beside days, and is none of them. */
+    /** What stands beside days, and is none of them. */
     ASIDE(
             "(notes?|comments?|commentaires?|remarks?|remarques?|observations?|infos?|bemerkung(en)?|notiz(en)?|kommentar|observaciones|notas?|annotazioni|opmerking(en)?|hours|hrs|h|heures|duree|duration|length|break|pause|stunden|std|dauer|horas|ore|uren|o t|overtime|solde|balance|saldo|weeks?|wk|semaine|sem|kw|woche|semana|settimana|weekday|day of (the )?week|wochentag|month|mois|monat|mes|mese|maand|events?|evenements?|(jours? )?feries?|(public|bank) holidays?|feiertage?|vacances scolaires|school holidays|e ?mail|no|n|nr|legende?|key)( (worked|travaillees|no|n|nr|number))?"),
     TRADE("corps( de metier)?|trade"),
@@ -61,7 +62,7 @@ POST("(tipo di )?(servizio|servicio)|posts?|postes?|shifts?|duty|duties|schicht|
 
     public boolean heads(Cell cell) {
         int aside = this == NAME && cell.text().endsWith(")") ? cell.text().indexOf(" (") : -1;
-String text = aside > 0 ? cell.text().substring(0, aside) : cell.text();
-return text.length() < 40 && headings.matcher(Values.plain(text)).matches();
+        String text = aside > 0 ? cell.text().substring(0, aside) : cell.text();
+        return text.length() < 40 && headings.matcher(Values.plain(text)).matches();
     }
 }

@@ -121,13 +121,14 @@ public final class Grid {
     }
 
     /** An upright sheet, with other texts in some cells. */
-public Grid with(Map<Cell, String> texts) {
- List<List<String>> changed = rows.stream().<List<String>>map(ArrayList::new).toList();
- texts.forEach((cell, text) -> changed.get(cell.row()).set(cell.column(), text));
- return new Grid(name, named, changed, marks, width, false);
-}
+    public Grid with(Map<Cell, String> texts) {
+        List<List<String>> changed =
+                rows.stream().<List<String>>map(ArrayList::new).toList();
+        texts.forEach((cell, text) -> changed.get(cell.row()).set(cell.column(), text));
+        return new Grid(name, named, changed, marks, width, false);
+    }
 
-/** An upright sheet, with some cells made blank. */
+    /** An upright sheet, with some cells made blank. */
     public Grid without(List<Area> areas) {
         if (areas.isEmpty()) {
             return this;

@@ -24,7 +24,7 @@ public record Title(List<Month> months, List<Integer> years, Optional<LocalDate>
     private static final Pattern NUMERIC_DATE =
             Pattern.compile("\\d{1,2}[-/.]\\d{1,2}[-/.](\\d{4}|\\d\\d)|\\d{4}-\\d\\d-\\d\\d");
     private static final Pattern WORDED_DATE = Pattern.compile(
-            "(?<!\\d)(\\d{1,2})(?:er|st|nd|rd|th)?(?: (?:(?:au|to|bis|al|tot) )?(?:[a-z]+ )??(\\d{1,2})(?:st|nd|rd|th)?)? (?:de )?(\\p{L}{3,})\\b.*?(\\d{4})|(\\p{L}{3,}) (\\d{1,2})(?:st|nd|rd|th)?\\b.*?(\\d{4})");
+            "(?<![\\d\\p{L}])(\\d{1,2})(?:er|st|nd|rd|th)?(?: (?:(?:au|to|bis|al|tot) )?(?:[a-z]+ )??(\\d{1,2})(?:st|nd|rd|th)?)? (?:de )?(\\p{L}{3,})\\b.*?(\\d{4})|(\\p{L}{3,}) (\\d{1,2})(?:st|nd|rd|th)?\\b.*?(\\d{4})");
     private static final int LONGEST = 200;
 
     public static Title of(String text) {

@@ -14,8 +14,10 @@ import org.roulement.core.base.TimeSlot;
 /** Words, numbers and times, as people write them in cells. */
 public final class Values {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cs}\\uFEFF\\u200B]+");
-    private static final int ACCENTS = 1 << Character.NON_SPACING_MARK | 1 << Character.COMBINING_SPACING_MARK | 1 << Character.ENCLOSING_MARK;
-private static final int NUMBERS = 1 << Character.DECIMAL_DIGIT_NUMBER | 1 << Character.LETTER_NUMBER | 1 << Character.OTHER_NUMBER;
+    private static final int ACCENTS =
+            1 << Character.NON_SPACING_MARK | 1 << Character.COMBINING_SPACING_MARK | 1 << Character.ENCLOSING_MARK;
+    private static final int NUMBERS =
+            1 << Character.DECIMAL_DIGIT_NUMBER | 1 << Character.LETTER_NUMBER | 1 << Character.OTHER_NUMBER;
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,9}([.,]\\d{0,20})?|[.,]\\d{1,20})([eE](-\\d\\d?|\\+?0?[0-4]))?");
     private static final Pattern AMOUNT =
@@ -49,16 +51,20 @@ private static final int NUMBERS = 1 << Character.DECIMAL_DIGIT_NUMBER | 1 << Ch
     /** For comparing: in lower case, with no accents, and a space for any punctuation. */
     public static String plain(String text) {
         // Every cell of a workbook comes through here many times, so it takes one pass.
-String letters = Normalizer.normalize(text, Normalizer.Form.NFD);
-StringBuilder plain = new StringBuilder(letters.length());
-for (int at = 0; at < letters.length(); ) {
- int sign = letters.codePointAt(at);
- at += Character.charCount(sign);
- int type = 1 << Character.getType(sign);
- if (Character.isLetter(sign) || (type & NUMBERS) != 0 || sign == '%') { plain.appendCodePoint(sign); }
- else if ((type & ACCENTS) == 0 && !plain.isEmpty() && plain.charAt(plain.length() - 1) != ' ') { plain.append(' '); }
-}
-return plain.toString().strip().toLowerCase(Locale.ROOT); }
+        String letters = Normalizer.normalize(text, Normalizer.Form.NFD);
+        StringBuilder plain = new StringBuilder(letters.length());
+        for (int at = 0; at < letters.length(); ) {
+            int sign = letters.codePointAt(at);
+            at += Character.charCount(sign);
+            int type = 1 << Character.getType(sign);
+            if (Character.isLetter(sign) || (type & NUMBERS) != 0 || sign == '%') {
+                plain.appendCodePoint(sign);
+            } else if ((type & ACCENTS) == 0 && !plain.isEmpty() && plain.charAt(plain.length() - 1) != ' ') {
+                plain.append(' ');
+            }
+        }
+        return plain.toString().strip().toLowerCase(Locale.ROOT);
+    }
 
     public static Optional<BigDecimal> number(String text) {
         return Optional.of(text)

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
@@ -38,6 +39,9 @@ import org.roulement.shell.ui.kit.UiContext;
 /** Shows a file or the clipboard, asks what it leaves open, says what it would do, and imports it as one undo step. */
 public final class ImportWizard {
     private static final int LINES_AT_ONCE = 20;
+
+    /** A message may name the option that does on the command line what a button does here. */
+    private static final Pattern OPTION = Pattern.compile(" \\(--[a-z]+\\)");
 
     private final UiContext desk;
     private final Map<String, String> answers = new HashMap<>();
@@ -194,7 +198,9 @@ public final class ImportWizard {
         if (found.refusal() != null) {
             outcome.getChildren()
                     .add(Controls.styled(
-                            Controls.paragraph(Form.sentence(desk.words(), found.refusal())), Styles.DANGER));
+                            Controls.paragraph(OPTION.matcher(Form.sentence(desk.words(), found.refusal()))
+                                    .replaceAll("")),
+                            Styles.DANGER));
         } else if (found.unit() == null) {
             boolean unclear = kind.getValue().isEmpty()
                     && found.questions().stream().anyMatch(question -> question.topic() == Question.Topic.AS);

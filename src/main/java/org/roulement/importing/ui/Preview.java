@@ -20,6 +20,7 @@ import javafx.scene.control.TabPane;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -154,7 +155,7 @@ final class Preview extends TabPane {
                 .map(row -> sheet.text(row, index).length())
                 .max()
                 .orElse(0);
-        column.setPrefWidth(Math.min(170, 12 + 7.5 * Math.max(3, longest)));
+        column.setPrefWidth(Math.min(170, longest <= 3 ? 35 : 18 + 7.5 * longest));
         letters.prefWidthProperty().bind(column.widthProperty());
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
         column.setCellFactory(each -> new SheetCell(sheet, index));
@@ -192,7 +193,11 @@ final class Preview extends TabPane {
         protected void updateItem(@Nullable Integer row, boolean empty) {
             super.updateItem(row, empty);
             Cell cell = sheet.cell(empty || row == null ? -1 : row, column);
-            setText(column < 0 && cell.row() >= 0 ? String.valueOf(cell.row() + 1) : cell.text());
+            setText(
+                    column < 0 && cell.row() >= 0
+                            ? String.valueOf(cell.row() + 1)
+                            : sheet.isCopy(cell) ? "" : cell.text());
+            setTooltip(cell.text().length() > 8 ? new Tooltip(cell.text()) : null);
             setId(cell.row() < 0 || column < 0 ? null : "sheet-" + Cell.letters(column) + (cell.row() + 1));
             String colour = cell.isBlank() && column >= 0 ? sheet.colour(cell) : "";
             setGraphic(colour.isEmpty() ? null : new Rectangle(14, 10, Color.web(colour)));
