@@ -59,6 +59,16 @@ record CycleReader(Grid sheet, Grid grid, int header, List<Integer> days, List<I
                         .allMatch(row -> namesWeek(grid.cell(row, column))));
     }
 
+    /** Whether each weekday has a number of its own, as dates have and a cycle's weeks do not. */
+    boolean looksDated() {
+        return days.stream()
+                        .map(column -> grid.text(header, column).replaceAll("\\D", ""))
+                        .filter(number -> !number.isEmpty())
+                        .distinct()
+                        .count()
+                == days.size();
+    }
+
     /** The weekday on which its rows start, from 0. A week that lacks its first days still starts on Monday. */
     private int origin() {
         return offsets.get(0) <= offsets.get(offsets.size() - 1) % 7 ? 0 : offsets.get(0);

@@ -68,7 +68,7 @@ final class LikelyKinds {
                 && (pointed || first.get().form() != DayTable.Form.LIST || isOfDays(first.get(), people))) {
             List<Kind> kinds = ofTable(first.get(), tables, cycle);
             if (!kinds.isEmpty()) {
-                return kinds;
+                return kinds.equals(List.of(Kind.CYCLE)) ? ofWeekdays(cycle) : kinds;
             }
         }
         if (pointed
@@ -81,11 +81,17 @@ final class LikelyKinds {
             return List.of(Kind.PLANNING);
         }
         if (cycle.isPresent()) {
-            return List.of(Kind.CYCLE);
+            return ofWeekdays(cycle);
         }
         return people.map(list -> hidesGrid(list) ? List.of(Kind.PLANNING, Kind.PEOPLE) : List.of(Kind.PEOPLE))
                 .or(() -> CycleReader.bare(grid).map(bare -> List.of(Kind.CYCLE, Kind.PLANNING)))
                 .orElse(List.of());
+    }
+
+    private static List<Kind> ofWeekdays(Optional<CycleReader> cycle) {
+        return cycle.filter(CycleReader::looksDated).isPresent()
+                ? List.of(Kind.PLANNING, Kind.CYCLE)
+                : List.of(Kind.CYCLE);
     }
 
     /** Names beside dates may be leave, contracts or shifts. */

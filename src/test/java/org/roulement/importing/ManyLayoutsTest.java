@@ -26,15 +26,16 @@ import org.roulement.importing.sheet.Spreadsheet;
 /** Known plannings and cycles, written in many ways. {@code -Dsheets=200} tries more of each layout. */
 class ManyLayoutsTest {
     private static final int SEEDS = Integer.getInteger("sheets", 6);
+    private static final List<RotaSheet.Layout> LAYOUTS = List.of(RotaSheet.Layout.values());
     private static final Unit EMPTY = Unit.empty("Ward", Units.START);
 
     @Test
     void eachSheetIsReadRightOrAskedAboutAndNineInTenAskOnlyTimesAndTheYear() {
         List<String> asked = new ArrayList<>();
         List<String> wrong = new ArrayList<>();
-        for (RotaSheet.Layout layout : RotaSheet.Layout.values()) {
+        for (RotaSheet.Layout layout : LAYOUTS) {
             for (int seed = 0; seed < SEEDS; seed++) {
-                RotaSheet sheet = new RotaSheet(layout, seed * 100L + layout.ordinal());
+                RotaSheet sheet = new RotaSheet(layout, seed * 100L + LAYOUTS.indexOf(layout));
                 Import read = answered(sheet);
                 String which = layout + " " + seed + ": ";
                 if (read.refusal() != null) {
@@ -52,17 +53,16 @@ class ManyLayoutsTest {
             }
         }
         System.out.printf(
-                "Of %d sheets, %d are misread and %d ask more:%n",
-                SEEDS * RotaSheet.Layout.values().length, wrong.size(), asked.size());
+                "Of %d sheets, %d are misread and %d ask more:%n", SEEDS * LAYOUTS.size(), wrong.size(), asked.size());
         Stream.concat(wrong.stream(), asked.stream()).forEach(System.out::println);
         assertThat(wrong).isEmpty();
-        assertThat(asked).hasSizeLessThanOrEqualTo(SEEDS * RotaSheet.Layout.values().length / 10);
+        assertThat(asked).hasSizeLessThanOrEqualTo(SEEDS * LAYOUTS.size() / 10);
     }
 
     @ParameterizedTest
     @EnumSource(RotaSheet.Layout.class)
     void everyAnswerThatIsOfferedIsAccepted(RotaSheet.Layout layout) {
-        RotaSheet sheet = new RotaSheet(layout, -1 - layout.ordinal());
+        RotaSheet sheet = new RotaSheet(layout, -1 - LAYOUTS.indexOf(layout));
         Map<String, String> answers = new HashMap<>();
         Set<Question.Topic> tried = EnumSet.noneOf(Question.Topic.class);
         Import read = read(sheet, answers);
@@ -116,7 +116,9 @@ class ManyLayoutsTest {
         if (question.topic() == Question.Topic.MONTH && question.subject().isEmpty() && !sheet.saysYear) {
             return Optional.of(YearMonth.from(sheet.rota.dates().get(0)).toString());
         }
-        int what = Math.max(language.codes.indexOf(question.subject()), language.meanings.indexOf(question.subject()));
+        int what = Math.max(
+                language.codes().indexOf(question.subject()),
+                language.meanings().indexOf(question.subject()));
         return question.topic() != Question.Topic.CODE || what < 0 || what == Rota.REST
                 ? Optional.empty()
                 : Optional.of(what == Rota.LEAVE ? "CA" : Rota.times(what));

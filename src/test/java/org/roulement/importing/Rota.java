@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** A known planning of invented people, and the words that one language writes it in. */
-record Rota(Language language, List<String> names, List<LocalDate> dates, int[][] days) {
+record Rota(Language language, List<String> names, List<LocalDate> dates, List<int[]> days) {
     /** What a day holds. The three shifts are 0, 1 and 2. */
     static final int REST = 3;
 
@@ -71,21 +71,29 @@ record Rota(Language language, List<String> names, List<LocalDate> dates, int[][
                 "Ruilen graag eerst met de teamleider bespreken.");
 
         final Locale locale;
-        final List<String> codes;
-        final List<String> meanings;
         final String remark;
-        private final List<String> headings;
+        private final String headings;
+        private final String codes;
+        private final String meanings;
 
         Language(String tag, String headings, String codes, String meanings, String remark) {
             locale = Locale.forLanguageTag(tag);
-            this.headings = List.of(headings.split(",", -1));
-            this.codes = List.of(codes.split(",", -1));
-            this.meanings = List.of(meanings.split(",", -1));
+            this.headings = headings;
+            this.codes = codes;
+            this.meanings = meanings;
             this.remark = remark;
         }
 
         String say(Heading heading) {
-            return headings.get(heading.ordinal());
+            return headings.split(",", -1)[List.of(Heading.values()).indexOf(heading)];
+        }
+
+        List<String> codes() {
+            return List.of(codes.split(",", -1));
+        }
+
+        List<String> meanings() {
+            return List.of(meanings.split(",", -1));
         }
     }
 
@@ -115,7 +123,10 @@ record Rota(Language language, List<String> names, List<LocalDate> dates, int[][
             row[random.nextInt(row.length)] = random.nextInt(3);
         }
         return new Rota(
-                Language.values()[random.nextInt(Language.values().length)], names.subList(0, people), dates, days);
+                Language.values()[random.nextInt(Language.values().length)],
+                names.subList(0, people),
+                dates,
+                List.of(days));
     }
 
     static List<LocalDate> run(LocalDate first, int length, boolean weekends) {
@@ -129,7 +140,7 @@ record Rota(Language language, List<String> names, List<LocalDate> dates, int[][
     }
 
     int on(int person, LocalDate date) {
-        return days[person][dates.indexOf(date)];
+        return days.get(person)[dates.indexOf(date)];
     }
 
     List<String> namesOn(int what, LocalDate date) {

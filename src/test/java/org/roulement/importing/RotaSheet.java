@@ -100,7 +100,7 @@ final class RotaSheet {
         datePattern = layout == Layout.ONE_CALENDAR
                 ? "d"
                 : one(layout.name().startsWith("LIST") ? DATES.subList(0, 6) : DATES);
-        rest = one(List.of("", "-", language.codes.get(Rota.REST)));
+        rest = one(List.of("", "-", language.codes().get(Rota.REST)));
         saysYear = !chance(5);
         write();
     }
@@ -182,11 +182,11 @@ final class RotaSheet {
         boolean oneCell = chance(2);
         for (int what : List.of(0, 1, 2, Rota.LEAVE)) {
             String times = what < Rota.REST ? Rota.times(what) : "";
-            String code = language.codes.get(what);
+            String code = language.codes().get(what);
             rows.add(
                     oneCell
-                            ? List.of(code + " = " + language.meanings.get(what) + " " + times)
-                            : List.of(code, language.meanings.get(what), times));
+                            ? List.of(code + " = " + language.meanings().get(what) + " " + times)
+                            : List.of(code, language.meanings().get(what), times));
         }
     }
 
@@ -211,7 +211,7 @@ final class RotaSheet {
     }
 
     private String code(int what) {
-        return what == Rota.REST ? rest : language.codes.get(what);
+        return what == Rota.REST ? rest : language.codes().get(what);
     }
 
     private String start(int what) {
@@ -256,7 +256,8 @@ final class RotaSheet {
             }
         }
         if (chance(3) && layout != Layout.TWO_COLUMNS_A_DAY) {
-            List<String> labels = List.of(language.say(Heading.TOTAL) + " " + language.codes.get(0), "");
+            List<String> labels =
+                    List.of(language.say(Heading.TOTAL) + " " + language.codes().get(0), "");
             table.add(row(
                     labels.subList(0, corner.size()),
                     dates,
@@ -315,7 +316,7 @@ final class RotaSheet {
         boolean timed = chance(2);
         IntStream.range(0, Rota.REST)
                 .forEach(shift -> table.add(row(
-                        List.of(language.meanings.get(shift) + (timed ? " " + Rota.times(shift) : "")),
+                        List.of(language.meanings().get(shift) + (timed ? " " + Rota.times(shift) : "")),
                         rota.dates(),
                         date -> List.of(String.join(between, rota.namesOn(shift, date))))));
         return table;

@@ -166,6 +166,19 @@ class SheetShapesTest {
     }
 
     @Test
+    void datesThatAreOutOfOrderAreNotTakenForACycle() {
+        assertThat(asked(read("Nom;Mo 14;Di 01;Mi 23;Do 03;Fr 18;Sa 05;So 27|Ann;M;S;M;M;S;-;-")))
+                .containsExactly("cell A1 AS");
+    }
+
+    @Test
+    void aNameIsOnePersonInWideLettersOrOverTwoLines() {
+        String table =
+                "Name;Date;Shift|Odile Varnet;2027-06-07;M|Ｏｄｉｌｅ Varnet;2027-06-08;S|\"Odile\nVarnet\";2027-06-09;M";
+        assertThat(days(read(table), "2027-06-07", "2027-06-09")).isEqualTo("Odile Varnet: M S M");
+    }
+
+    @Test
     void aFewHoursOfLeaveAreNotTakenForTheDay() {
         assertThat(asked(read("Name;2027-06-07;2027-06-08;2027-06-09|Ann;CA 10h-12h;CA 8h-16h;M")))
                 .containsExactly("cell B2 CODE");

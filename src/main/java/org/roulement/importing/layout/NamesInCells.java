@@ -169,7 +169,8 @@ final class NamesInCells {
         if (cell.isBlank() || Values.saysTotal(cell) || Column.NAME.heads(cell) || Titles.saysWeek(cell)) {
             return List.of();
         }
-        if (frame.looks.isPerson(cell.text())) {
+        boolean wrapped = frame.grid.lines(cell).size() > 1 && alone.contains(cell.text());
+        if (wrapped || frame.looks.isPerson(cell.text())) {
             return List.of(cell.text());
         }
         return frame.grid.lines(cell).stream()

@@ -51,7 +51,7 @@ public final class Values {
     /** For comparing: in lower case, with no accents, and a space for any punctuation. */
     public static String plain(String text) {
         // Every cell of a workbook comes through here many times, so it takes one pass.
-        String letters = Normalizer.normalize(text, Normalizer.Form.NFD);
+        String letters = Normalizer.normalize(text, Normalizer.Form.NFKD);
         StringBuilder plain = new StringBuilder(letters.length());
         for (int at = 0; at < letters.length(); ) {
             int sign = letters.codePointAt(at);
