@@ -197,6 +197,22 @@ class SheetShapesTest {
                 .isEqualTo("Ann: M S M -|Bob: S S - M");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '>',
+            value = {
+                "2027-06-07;2027-06-08;2027-06-09|Ann;M;S;M|Bob;S;S;- > A1:C1 > A2:A3 > B2:D3",
+                "Name;;2027-06-07;2027-06-08;2027-06-09|Ann;M;S;M|Bob;S;S;- > C1:E1 > A2:A3 > B2:D3",
+                "2027-06-07;Ann;Bob|2027-06-08;M;S|2027-06-09;S;S|;M;- > A1:A3 > B1:C1 > B2:C4"
+            })
+    void pointingLinesUpHeadingsThatAreOneCellOut(String table, String days, String names, String shifts) {
+        assertThat(days(
+                        read(table, "DAYS:=" + days, "NAMES:=" + names, "SHIFTS:=" + shifts),
+                        "2027-06-07",
+                        "2027-06-09"))
+                .isEqualTo("Ann: M S M|Bob: S S -");
+    }
+
     @Test
     void pointingBringsInASheetThatSaysNothing() {
         String table = "x;one;two;three;y|q;M;S;M;Ann|r;S;S;-;Bob|s;M;M;M;Cover";

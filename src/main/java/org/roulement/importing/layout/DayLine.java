@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,6 +49,15 @@ public record DayLine(
                 rows,
                 languages,
                 monthFirst.map(all -> all.subMap(others.firstKey(), true, others.lastKey(), true)));
+    }
+
+    DayLine moved(int columns) {
+        UnaryOperator<NavigableMap<Integer, DayText>> move = all -> {
+            NavigableMap<Integer, DayText> moved = new TreeMap<>();
+            all.forEach((column, day) -> moved.put(column + columns, day));
+            return moved;
+        };
+        return new DayLine(grid, row, move.apply(days), rows, languages, monthFirst.map(move));
     }
 
     DayLine withRows(Collection<Integer> more) {

@@ -146,7 +146,11 @@ public final class Tables {
                     .map(area -> area.in(grid))
                     .filter(area -> area.right() - area.left() > area.bottom() - area.top()
                             || (!grid.isTurned() && area.right() - area.left() == area.bottom() - area.top()))
-                    .flatMap(area -> finder.within(withoutNames(area)).stream())
+                    .flatMap(area -> {
+                        int offset = offsetOfShifts(area);
+                        return finder.within(offset == 0 ? withoutNames(area) : area).stream()
+                                .map(line -> line.moved(offset));
+                    })
                     .sorted(Comparator.comparingInt(DayLine::row))
                     .toList();
         }
@@ -155,6 +159,19 @@ public final class Tables {
         boolean titles = weeks.stream().anyMatch(week -> week.count() >= 5)
                 && numbered.stream().allMatch(line -> line.count() < 4);
         return numbered.isEmpty() || titles ? weeks : numbered;
+    }
+
+    /** Headings may be out of line with their cells. Shifts that she points at, as wide as the days, are under them. */
+    private int offsetOfShifts(Area days) {
+        return clues.pointing().shifts().stream()
+                .map(shifts -> shifts.in(grid))
+                .filter(shifts -> shifts.top() > days.bottom()
+                        && shifts.right() - shifts.left() == days.right() - days.left()
+                        && shifts.left() <= days.right()
+                        && shifts.right() >= days.left())
+                .min(Comparator.comparingInt(Area::top))
+                .map(shifts -> shifts.left() - days.left())
+                .orElse(0);
     }
 
     /** She may select a whole row as the days, with the corner above the names. */

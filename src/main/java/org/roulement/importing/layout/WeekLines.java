@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ public final class WeekLines {
             int tried = language;
             List<String> own = Lists.without(List.copyOf(distinct), word -> !Almanac.isWeekday(word, tried));
             boolean letters = own.stream().allMatch(word -> word.length() == 1 && word.charAt(0) < 0x1000);
-            if (own.size() < (letters ? 3 : Almanac.isUsual(language) ? 2 : 5)) {
+            if (letters ? !spellWeek(own, language) : own.size() < (Almanac.isUsual(language) ? 2 : 5)) {
                 continue;
             }
             NavigableMap<Integer, DayText> days = spelt(words, language);
@@ -64,6 +65,12 @@ public final class WeekLines {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Most rows of codes lack some letter from Monday to Friday, and need no closer look. */
+    private static boolean spellWeek(List<String> letters, int language) {
+        return EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY).stream()
+                .allMatch(day -> letters.stream().anyMatch(letter -> Almanac.names(letter, language, day)));
     }
 
     /** Words that can be one day only may come again, and leave days out. */
