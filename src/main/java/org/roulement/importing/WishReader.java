@@ -8,36 +8,60 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.importing.sheet.Cell;
+import org.roulement.importing.sheet.Column;
 import org.roulement.importing.sheet.Grid;
 import org.roulement.leave.Wish;
 
 /**
  * Choices of leave: a row for each wish, with a first and a last day for each choice. They are read as requests.
  *
- * @param choices the column of each first day, which that of its last day follows
+ * @param names the column headed so, or else the first
+ * @param choices by rank, wherever their columns have been moved
  */
-record WishReader(Grid grid, int header, List<Integer> choices) implements Table {
+record WishReader(Grid grid, int header, int names, List<Choice> choices) implements Table {
     private static final int HEADER_ROWS = 12;
-    private static final String CHOICE = "(choice|choix) \\d ";
+    private static final int MOST_CHOICES = 9;
 
     /** A name that a colleague shares has the id after it. */
     private static final Pattern SIGNED = Pattern.compile(".* \\((.+)\\)");
+
+    /** The columns of its first and last days. */
+    record Choice(int from, int to) {}
 
     static Optional<WishReader> find(Grid grid) {
         return IntStream.range(0, Math.min(HEADER_ROWS, grid.height()))
                 .mapToObj(row -> new WishReader(
                         grid,
                         row,
-                        IntStream.range(1, grid.width())
-                                .filter(column -> grid.cell(row, column).plain().matches(CHOICE + "(from|du)")
-                                        && grid.cell(row, column + 1).plain().matches(CHOICE + "(to|au)"))
-                                .boxed()
-                                .toList()))
+                        grid.filled(row).stream()
+                                .filter(Column.NAME::heads)
+                                .mapToInt(Cell::column)
+                                .findFirst()
+                                .orElse(0),
+                        choices(grid.filled(row))))
                 .filter(found -> !found.choices.isEmpty())
+                .findFirst();
+    }
+
+    private static List<Choice> choices(List<Cell> row) {
+        List<Cell> headings = Lists.without(row, cell -> !cell.plain().startsWith("choi"));
+        return IntStream.rangeClosed(1, MOST_CHOICES)
+                .boxed()
+                .flatMap(rank -> column(headings, rank, "from|du")
+                        .flatMap(from -> column(headings, rank, "to|au").map(to -> new Choice(from, to)))
+                        .stream())
+                .toList();
+    }
+
+    private static Optional<Integer> column(List<Cell> headings, int rank, String ends) {
+        return headings.stream()
+                .filter(cell -> cell.plain().matches("(choice|choix) " + rank + " (" + ends + ")"))
+                .map(Cell::column)
                 .findFirst();
     }
 
@@ -55,22 +79,25 @@ record WishReader(Grid grid, int header, List<Integer> choices) implements Table
                         .filter(cell -> !cell.isBlank())
                         .toList());
         boolean datesSettled = dialogue.isSettled();
-        grid.filled().filter(cell -> cell.row() <= header || cell.column() == 0).forEach(dialogue::take);
+        grid.filled()
+                .filter(cell -> cell.row() <= header || cell.column() == names)
+                .forEach(dialogue::take);
         int read = 0;
         for (int row : rows) {
-            Optional<PersonId> person = person(reading, grid.cell(row, 0));
+            Optional<PersonId> person = person(reading, grid.cell(row, names));
             if (datesSettled && person.isPresent()) {
                 dateCells(row).forEach(dialogue::take);
                 Optional<Unit> filed = Wish.filed(
                         reading.unit,
                         person.get(),
                         choices.stream()
-                                .flatMap(column -> choice(reading.unit, dates, row, column))
+                                .flatMap(choice -> days(reading.unit, dates, row, choice))
                                 .distinct()
                                 .toList());
                 filed.ifPresentOrElse(
                         unit -> reading.unit = unit,
-                        () -> dialogue.note("wishes.known", grid.cell(row, 0).text()));
+                        () -> dialogue.note(
+                                "wishes.known", grid.cell(row, names).text()));
                 read += filed.isPresent() ? 1 : 0;
             }
         }
@@ -78,7 +105,7 @@ record WishReader(Grid grid, int header, List<Integer> choices) implements Table
     }
 
     private Stream<Cell> dateCells(int row) {
-        return choices.stream().flatMap(column -> Stream.of(grid.cell(row, column), grid.cell(row, column + 1)));
+        return choices.stream().flatMap(choice -> Stream.of(grid.cell(row, choice.from), grid.cell(row, choice.to)));
     }
 
     private static Optional<PersonId> person(Reading reading, Cell name) {
@@ -93,9 +120,9 @@ record WishReader(Grid grid, int header, List<Integer> choices) implements Table
                 .or(() -> reading.people.mentioned(name, name.text()));
     }
 
-    private Stream<DateRange> choice(Unit unit, DateReader dates, int row, int column) {
-        Cell from = grid.cell(row, column);
-        Cell to = grid.cell(row, column + 1);
+    private Stream<DateRange> days(Unit unit, DateReader dates, int row, Choice choice) {
+        Cell from = grid.cell(row, choice.from);
+        Cell to = grid.cell(row, choice.to);
         if (from.isBlank() && to.isBlank()) {
             return Stream.empty();
         }

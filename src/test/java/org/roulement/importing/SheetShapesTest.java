@@ -179,6 +179,22 @@ class SheetShapesTest {
     }
 
     @Test
+    void wishesKeepTheirRanksWhereverTheirColumnsAreMoved() {
+        Unit team = Units.with(WARD, "'people': [{'id': 'a', 'name': 'Ann'}]");
+        Unit tidy = unit(
+                ImportTest.read(
+                        team,
+                        bytes(
+                                "Name;Choice 1, from;Choice 1, to;Choice 2, from;Choice 2, to|Ann;2027-07-05;2027-07-25;2027-08-02;2027-08-22")));
+        Unit moved = unit(
+                ImportTest.read(
+                        team,
+                        bytes(
+                                "Choice 2, to;Choice 2, from;Choice 1, to;Name;Choice 1, from|2027-08-22;2027-08-02;2027-07-25;Ann;2027-07-05")));
+        assertThat(moved.leaveRequests()).hasSize(2).isEqualTo(tidy.leaveRequests());
+    }
+
+    @Test
     void aFewHoursOfLeaveAreNotTakenForTheDay() {
         assertThat(asked(read("Name;2027-06-07;2027-06-08;2027-06-09|Ann;CA 10h-12h;CA 8h-16h;M")))
                 .containsExactly("cell B2 CODE");
