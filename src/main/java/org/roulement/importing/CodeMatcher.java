@@ -161,7 +161,7 @@ final class CodeMatcher {
         if (named.flatMap(reading.unit::absenceKind).isPresent()
                 && hours.slots().stream()
                                 .map(slot -> Interval.of(slot, 0))
-                                .mapToInt(part -> part.end() - part.start())
+                                .mapToInt(Interval::length)
                                 .sum()
                         < WHOLE_DAY_MINUTES) {
             return Optional.empty();

@@ -131,18 +131,18 @@ final class Codes {
         if (!known.containsKey(key)) {
             boolean answered =
                     reading.dialogue.given(Question.Topic.CODE.key(cell.text())).isPresent();
-            known.put(
-                    key,
-                    (answered
-                                    ? Optional.<Code>empty()
-                                    : clock.doubts(cell.text())
-                                                    && !reading.unit.codes().contains(new Code(cell.text()))
-                                            ? byTimes(cell, clock.of(cell.text()), wanted)
-                                            : matcher.match(cell.text(), wanted)
-                                                    .or(() -> byTimes(cell, Hours.of(cell.text()), wanted)))
-                            .or(() -> ask(cell, wanted, List.of())));
+            Optional<Code> found = answered ? Optional.empty() : recognised(cell, wanted);
+            known.put(key, found.or(() -> ask(cell, wanted, List.of())));
         }
         return requireNonNull(known.get(key));
+    }
+
+    private Optional<Code> recognised(Cell cell, Wanted wanted) {
+        String text = cell.text();
+        if (clock.doubts(text) && !reading.unit.codes().contains(new Code(text))) {
+            return byTimes(cell, clock.of(text), wanted);
+        }
+        return matcher.match(text, wanted).or(() -> byTimes(cell, Hours.of(text), wanted));
     }
 
     private Optional<Code> byTimes(Cell cell, Optional<Hours> times, Wanted wanted) {

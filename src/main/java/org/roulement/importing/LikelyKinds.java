@@ -68,7 +68,7 @@ final class LikelyKinds {
                 && (pointed || first.get().form() != DayTable.Form.LIST || isOfDays(first.get(), people))) {
             List<Kind> kinds = ofTable(first.get(), tables, cycle);
             if (!kinds.isEmpty()) {
-                return kinds.equals(List.of(Kind.CYCLE)) ? ofWeekdays(cycle) : kinds;
+                return kinds;
             }
         }
         if (pointed
@@ -168,14 +168,8 @@ final class LikelyKinds {
                     && line.count() <= 7
                     && !numberedWeeks
                     && reading.dialogue.given(Question.Topic.WEEKS.key("")).isEmpty();
-            return List.of(
-                    oneWeek
-                                    || !line.hasWeekdays()
-                                    || reading.dialogue
-                                            .given(Question.Topic.FROM.key(""))
-                                            .isPresent()
-                            ? Kind.PLANNING
-                            : Kind.CYCLE);
+            boolean dated = reading.dialogue.given(Question.Topic.FROM.key("")).isPresent();
+            return oneWeek || !line.hasWeekdays() || dated ? List.of(Kind.PLANNING) : ofWeekdays(cycle);
         }
         if (table.form() == DayTable.Form.LIST && table.entries().get(0).what().isEmpty()) {
             return List.of(Kind.PLANNING, Kind.LEAVE, Kind.PEOPLE);

@@ -126,14 +126,11 @@ final class SheetDays {
         for (DayTable.Entry entry : table.entries()) {
             LocalDate heading = dates.get(entry.column());
             PersonId person = people.getOrDefault(entry.who(), Optional.empty()).orElse(null);
-            for (int later = 0;
-                    heading != null
-                            && person != null
-                            && later
-                                    < (byWeekday
-                                            ? 1
-                                            : Math.max(lasts, table.line().length(entry.column(), heading)));
-                    later++) {
+            if (heading == null || person == null) {
+                continue;
+            }
+            int length = byWeekday ? 1 : Math.max(lasts, table.line().length(entry.column(), heading));
+            for (int later = 0; later < length; later++) {
                 PersonDay day = new PersonDay(person, heading.plusDays((long) entry.later() + later));
                 List<Cell> what =
                         entry.what().isEmpty() ? List.of(entry.who().cell().saying(duty())) : entry.what();

@@ -35,15 +35,15 @@ record WishReader(Grid grid, int header, int names, List<Choice> choices) implem
 
     static Optional<WishReader> find(Grid grid) {
         return IntStream.range(0, Math.min(HEADER_ROWS, grid.height()))
-                .mapToObj(row -> new WishReader(
-                        grid,
-                        row,
-                        grid.filled(row).stream()
-                                .filter(Column.NAME::heads)
-                                .mapToInt(Cell::column)
-                                .findFirst()
-                                .orElse(0),
-                        choices(grid.filled(row))))
+                .mapToObj(row -> {
+                    List<Cell> headings = grid.filled(row);
+                    int names = headings.stream()
+                            .filter(Column.NAME::heads)
+                            .mapToInt(Cell::column)
+                            .findFirst()
+                            .orElse(0);
+                    return new WishReader(grid, row, names, choices(headings));
+                })
                 .filter(found -> !found.choices.isEmpty())
                 .findFirst();
     }

@@ -189,7 +189,7 @@ final class CodesInCells {
                 .allMatch(column -> span(row, column)
                         .filter(own -> above.stream()
                                 .allMatch(earlier -> span(earlier, column)
-                                        .filter(other -> other.end() <= own.start() || own.end() <= other.start())
+                                        .filter(other -> other.overlap(own) == 0)
                                         .isPresent()))
                         .isPresent());
     }

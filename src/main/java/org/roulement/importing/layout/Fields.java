@@ -1,13 +1,10 @@
 package org.roulement.importing.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +34,6 @@ final class Fields {
     private final Frame frame;
     private final Map<Column, List<Integer>> lanes = new EnumMap<>(Column.class);
     private final List<Integer> subheadings = new ArrayList<>();
-    private final Map<Integer, Boolean> timedLanes = new HashMap<>();
     private boolean guessed;
 
     final Optional<TimeScale> scale;
@@ -105,9 +101,9 @@ final class Fields {
     }
 
     private void byHeading(int row) {
-        // In "Name 2" and "Start 2", the number only counts them.
         // An export may write "Employee - Last name".
         Cell whole = frame.heading(row).saying(frame.heading(row).text().replaceFirst("^.+ - ", ""));
+        // In "Name 2" and "Start 2", the number only counts them.
         Cell heading = whole.saying(whole.text().replaceFirst(" ?\\d$", ""));
         if (!frame.grid.isTurned() && frame.labels(row).size() > 1) {
             return;
@@ -329,57 +325,6 @@ final class Fields {
 
     String text(Column field, int column) {
         return lanes(field).isEmpty() ? "" : frame.grid.text(lanes(field).get(0), column);
-    }
-
-    /** What a list says of a column's shift. A date may carry the start. */
-    Pieces what(int column) {
-        Pieces pieces = new Pieces(frame.looks);
-        List<Cell> duties =
-                lanes(Column.DUTY).stream().map(row -> frame.cell(row, column)).toList();
-        pieces.addAsOne(duties);
-        Cell date = frame.line.cell(column);
-        if (date.text().matches(".*\\d[ T]\\d{1,2}:\\d\\d.*")
-                && !lanes(Column.END).isEmpty()
-                && lanes(Column.START).isEmpty()) {
-            pieces.add(date, Pieces.Part.START);
-        }
-        lanes(Column.START).forEach(row -> pieces.add(moment(row, column), Pieces.Part.START));
-        lanes(Column.END).stream()
-                .map(row -> moment(row, column))
-                .filter(cell -> Hours.time(cell.text()).isPresent()
-                        || Dates.read(cell.text(), true).isEmpty())
-                .forEach(cell -> pieces.add(cell, Pieces.Part.END));
-        return pieces;
-    }
-
-    /** Among dates with times, one with none is midnight. */
-    private Cell moment(int row, int column) {
-        Cell cell = frame.cell(row, column);
-        boolean midnight = cell.text().matches("\\d{4}-\\d\\d-\\d\\d")
-                && timedLanes.computeIfAbsent(
-                        row,
-                        lane -> 2
-                                        * frame.filled(lane).stream()
-                                                .filter(each -> each.text().contains(":"))
-                                                .count()
-                                > frame.filled(lane).size());
-        return midnight ? cell.saying(cell.text() + " 00:00") : cell;
-    }
-
-    /** How many days a row of a list lasts, by its last date. A night ends on the next day, and is one. */
-    int length(int column) {
-        DayText first = frame.line.days().get(column);
-        boolean timed = lanes(Column.END).stream()
-                .anyMatch(row -> Hours.time(moment(row, column).text()).isPresent());
-        return lanes(Column.END).stream()
-                .flatMap(row -> DayText.Style.ALL.stream()
-                        .flatMap(style -> DayText.of(frame.grid.text(row, column), style).stream()))
-                .filter(last -> first != null && last.month() > 0)
-                .map(last -> requireNonNull(first).until(last))
-                .filter(days -> days >= 0 && days <= 366)
-                .min(Comparator.naturalOrder())
-                .map(days -> timed && days == 1 ? 1 : days + 1)
-                .orElse(1);
     }
 
     /** The headings between a day's and its cells, with those that are written once over several columns. */

@@ -31,11 +31,13 @@ final class NamesInCells {
 
     private final Frame frame;
     private final Fields fields;
+    private final ListedShifts listed;
     private final Set<String> alone = new HashSet<>();
 
     NamesInCells(Frame frame, Fields fields) {
         this.frame = frame;
         this.fields = fields;
+        listed = new ListedShifts(frame, fields);
     }
 
     /**
@@ -127,7 +129,7 @@ final class NamesInCells {
             int later) {
         Optional<Hours> hours = Hours.of(written);
         String name = hours.map(Hours::words).orElse(written);
-        Pieces pieces = fields.what(column.getKey());
+        Pieces pieces = listed.what(column.getKey());
         if (hours.isPresent()) {
             pieces = new Pieces(frame.looks);
             pieces.add(
@@ -142,7 +144,7 @@ final class NamesInCells {
             return;
         }
         DayTable.Who who = who(cell, name, column.getKey());
-        for (int day = fields.length(column.getKey()) - 1; day >= 0; day--) {
+        for (int day = listed.length(column.getKey()) - 1; day >= 0; day--) {
             entries.add(new DayTable.Entry(
                     column.getValue(),
                     later + day,

@@ -74,11 +74,12 @@ final class TableReader {
                             : List.of());
         }
         if (fields.saysWhat()) {
+            ListedShifts shifts = new ListedShifts(frame, fields);
             return table(
                     DayTable.Form.CALENDAR,
                     frame.listColumns(frame.rows).entrySet().stream()
                             .map(column -> {
-                                Pieces pieces = fields.what(column.getKey());
+                                Pieces pieces = shifts.what(column.getKey());
                                 return new DayTable.Entry(
                                         column.getValue(), 0, nobody(), pieces.what(), pieces.cells());
                             })

@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Lists;
-import org.roulement.importing.sheet.Area;
 import org.roulement.importing.sheet.Cell;
 import org.roulement.importing.sheet.Column;
 import org.roulement.importing.sheet.Grid;
@@ -142,52 +140,13 @@ public final class Tables {
         List<DayLine> weeks = WeekLines.all(grid);
         DayLines finder = new DayLines(grid, weeks);
         if (!clues.pointing().days().isEmpty()) {
-            return clues.pointing().days().stream()
-                    .map(area -> area.in(grid))
-                    .filter(area -> area.right() - area.left() > area.bottom() - area.top()
-                            || (!grid.isTurned() && area.right() - area.left() == area.bottom() - area.top()))
-                    .flatMap(area -> {
-                        int offset = offsetOfShifts(area);
-                        return finder.within(offset == 0 ? withoutNames(area) : area).stream()
-                                .map(line -> line.moved(offset));
-                    })
-                    .sorted(Comparator.comparingInt(DayLine::row))
-                    .toList();
+            return new PointedDays(grid, clues.pointing()).lines(finder);
         }
         List<DayLine> numbered = finder.all();
         // Over whole weeks of weekdays, a date or two are a title.
         boolean titles = weeks.stream().anyMatch(week -> week.count() >= 5)
                 && numbered.stream().allMatch(line -> line.count() < 4);
         return numbered.isEmpty() || titles ? weeks : numbered;
-    }
-
-    /** Headings may be out of line with their cells. Shifts that she points at, as wide as the days, are under them. */
-    private int offsetOfShifts(Area days) {
-        return clues.pointing().shifts().stream()
-                .map(shifts -> shifts.in(grid))
-                .filter(shifts -> shifts.top() > days.bottom()
-                        && shifts.right() - shifts.left() == days.right() - days.left()
-                        && shifts.left() <= days.right()
-                        && shifts.right() >= days.left())
-                .min(Comparator.comparingInt(Area::top))
-                .map(shifts -> shifts.left() - days.left())
-                .orElse(0);
-    }
-
-    /** She may select a whole row as the days, with the corner above the names. */
-    private Area withoutNames(Area days) {
-        IntPredicate corner = column -> Column.NAME.heads(grid.cell(days.bottom(), column))
-                || (days.left() == 0 && grid.text(days.bottom(), column).isEmpty() && column == 0)
-                || clues.pointing().names().stream()
-                        .map(names -> names.in(grid))
-                        .anyMatch(names -> names.bottom() - names.top() > names.right() - names.left()
-                                && column <= names.right()
-                                && names.right() < (days.left() + days.right()) / 2);
-        int left = days.left()
-                + (int) IntStream.range(days.left(), days.right())
-                        .takeWhile(corner)
-                        .count();
-        return new Area(days.sheet(), days.top(), left, days.bottom(), days.right());
     }
 
     /** A line is cut where the labels come again, since they may not come in the same order. */
