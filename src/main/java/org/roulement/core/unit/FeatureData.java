@@ -17,6 +17,11 @@ public interface FeatureData {
     /** Whether the feature must show, whatever its switch says. */
     boolean isInUse();
 
+    /** Whether it uses no key that format 2 added. */
+    default boolean fitsFirstFormat() {
+        return true;
+    }
+
     /** Throws {@link BadInput} for its first fault. */
     void validate(Unit unit);
 

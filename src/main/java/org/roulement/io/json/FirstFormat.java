@@ -14,6 +14,7 @@ import org.roulement.core.team.Account;
 import org.roulement.core.team.Accounting;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.CycleGoal;
+import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.CycleOptions;
 import org.roulement.core.work.Shift;
@@ -80,7 +81,8 @@ final class FirstFormat {
                 && !unit.hasRoles()
                 && unit.holdings().isEmpty()
                 && unit.steadyRoles().isEmpty()
-                && unit.rules().stream().allMatch(FirstFormat::holds);
+                && unit.rules().stream().allMatch(FirstFormat::holds)
+                && unit.featureData().values().stream().allMatch(FeatureData::fitsFirstFormat);
     }
 
     private static boolean holdsRequests(Unit unit) {

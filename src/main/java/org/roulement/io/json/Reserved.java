@@ -18,7 +18,19 @@ import org.roulement.core.unit.Unit;
  */
 record Reserved(String feature, boolean hasSwitch, List<String> unitKeys, List<String> personKeys) {
     static final List<Reserved> ALL = List.of(
-            new Reserved("staffing", false, List.of("workload", "shiftDesign", "allowances"), List.of()),
+            new Reserved(
+                    "staffing",
+                    false,
+                    List.of(
+                            "workload",
+                            "shiftDesign",
+                            "allowances",
+                            "skillWorkloads",
+                            "pastCounts",
+                            "activities",
+                            "shiftCosts",
+                            "whatIfs"),
+                    List.of()),
             new Reserved(
                     "tasks",
                     true,
@@ -27,7 +39,13 @@ record Reserved(String feature, boolean hasSwitch, List<String> unitKeys, List<S
             new Reserved(
                     "training",
                     true,
-                    List.of("posts", "trainingPeriod", "postings", "levelsGained"),
+                    List.of(
+                            "posts",
+                            "trainingPeriod",
+                            "postings",
+                            "levelsGained",
+                            "trainingSettings",
+                            "trainingScenarios"),
                     List.of("levels", "priorities", "daysToNextLevel", "post")));
 
     /** The JSON of a feature that this build lacks. */
