@@ -1,19 +1,21 @@
 package org.roulement.training;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.unit.Unit;
 
 /**
- * A post that competent people hold every day, and that others train on.
+ * A post that competent people hold on each day that it is open, and that others train on.
  *
  * @param name empty when its code is enough
- * @param oneOf the key group, one of whom must hold it; empty when it has none
- * @param daysToNextLevel three numbers, or none when levels never change
+ * @param oneOf the people in charge, one of whom must hold it; empty when it has none
+ * @param daysToNextLevel a number for each level but the last, or none when levels never change
  * @param wanted how many people should be competent on it; 0 for one more than it needs
- * @param skill what competence on it counts as elsewhere; null for its code
+ * @param skill the skill that makes someone competent on it, and that competence is confirmed as; null for its code
  */
+@RecordBuilder
 public record Post(
         String code,
         String name,
@@ -24,7 +26,9 @@ public record Post(
         List<PersonId> oneOf,
         List<Integer> daysToNextLevel,
         int wanted,
-        @Nullable String skill) {
+        @Nullable String skill,
+        Opening opening)
+        implements PostBuilder.With {
     public Post {
         oneOf = List.copyOf(oneOf);
         daysToNextLevel = List.copyOf(daysToNextLevel);
@@ -40,25 +44,6 @@ public record Post(
 
     public String skillGained() {
         return skill == null ? code : skill;
-    }
-
-    public Post withOneOf(List<PersonId> people) {
-        return new Post(code, name, need, trainees, minDays, maxDays, people, daysToNextLevel, wanted, skill);
-    }
-
-    /** With another's head counts and lengths of stay. */
-    public Post withFiguresOf(Post other) {
-        return new Post(
-                code,
-                name,
-                other.need,
-                other.trainees,
-                other.minDays,
-                other.maxDays,
-                oneOf,
-                daysToNextLevel,
-                other.wanted,
-                skill);
     }
 
     public static List<Post> allOf(Unit unit) {

@@ -7,21 +7,24 @@ import org.roulement.core.base.Limits;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.Checks;
 import org.roulement.core.validation.Names;
+import org.roulement.core.work.ShiftTimes;
+import org.roulement.training.scenario.Scenario;
 
 /** Checks the posts of a unit, and where its people stand on them. */
 public final class PostValidator {
 
     private final Unit unit;
     private final Names names;
-    private final List<String> codes;
+    private final int top;
 
     public PostValidator(Unit unit, Names names) {
         this.unit = unit;
         this.names = names;
-        codes = Post.allOf(unit).stream().map(Post::code).toList();
+        top = Scale.of(unit).top();
     }
 
     public void validate() {
+        TrainingSettings.of(unit).validate("trainingSettings");
         Checks.each("posts", Post.allOf(unit), this::post);
         Checks.distinct("posts", Post.allOf(unit), Post::code);
         Checks.each("people", unit.people(), (place, person) -> training(place, Training.of(unit, person)));
@@ -34,8 +37,10 @@ public final class PostValidator {
         Checks.each("levelsGained", TrainingPlan.of(unit).gains(), (place, gain) -> {
             names.person(place + ".person", gain.person());
             known(place + ".post", gain.post());
-            Checks.between(place + ".level", gain.level(), 1, Training.EXPERT);
+            Checks.between(place + ".level", gain.level(), 1, top);
         });
+        Checks.each("trainingScenarios", Scenario.allOf(unit), (place, scenario) -> scenario.validate(place, unit));
+        Checks.distinct("trainingScenarios", Scenario.allOf(unit), Scenario::name);
     }
 
     /** They are in order, so two that overlap are side by side. */
@@ -68,22 +73,31 @@ public final class PostValidator {
                 place + ".code",
                 "input.notPostCode",
                 post.code());
+        Checks.require(!post.opening().weekdays().isEmpty(), place + ".weekdays", "post.neverOpen");
+        ShiftTimes hours = post.opening().hours();
+        if (hours != null) {
+            Checks.between(place + ".hours.break", hours.breakMinutes(), 0, hours.presence() - 1);
+        }
         if (!post.daysToNextLevel().isEmpty()) {
             pace(place + ".daysToNextLevel", post.daysToNextLevel());
         }
     }
 
-    private static void pace(String place, List<Integer> steps) {
-        Checks.require(steps.size() == 3, place, "input.notThree", steps.size());
+    private void pace(String place, List<Integer> steps) {
+        Checks.require(top != Scale.USUAL.top() || steps.size() == top - 1, place, "input.notThree", steps.size());
+        Checks.require(steps.size() == top - 1, place, "training.settings.steps", top - 1, steps.size());
         Checks.each(place, steps, (at, days) -> Checks.between(at, days, 0, Limits.STAY_DAYS));
     }
 
     private void training(String place, Training training) {
         training.levels().forEach((post, level) -> {
             known(place + ".levels." + post, post);
-            Checks.between(place + ".levels." + post, level, 1, 4);
+            Checks.between(place + ".levels." + post, level, 1, top);
         });
-        Checks.each(place + ".priorities", training.priorities(), this::known);
+        Checks.each(
+                place + ".priorities",
+                training.priorities().ranks(),
+                (at, rank) -> rank.forEach(post -> known(at, post)));
         training.pace().forEach((post, steps) -> {
             known(place + ".daysToNextLevel." + post, post);
             pace(place + ".daysToNextLevel." + post, steps);
@@ -95,6 +109,11 @@ public final class PostValidator {
     }
 
     private void known(String place, String post) {
-        Checks.require(codes.contains(post), place, "input.unknownPost", post);
+        known(place, post, unit);
+    }
+
+    public static void known(String place, String code, Unit unit) {
+        Checks.require(
+                Post.allOf(unit).stream().anyMatch(post -> post.code().equals(code)), place, "input.unknownPost", code);
     }
 }

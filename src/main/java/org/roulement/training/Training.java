@@ -1,32 +1,31 @@
 package org.roulement.training;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.roulement.core.base.Lists;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 
 /**
  * Where a person stands on the unit's posts. Posts are named by their codes.
  *
- * @param levels from 1 to 4; 1 when left out
+ * @param levels those that were entered; one that is left out is 1, unless they have the post's skill
  * @param stay the post that they are on when a training plan starts
- * @param priorities the posts that they should learn, the foremost first
  * @param pace their own days to each next level, where those differ from the post's
  */
+@RecordBuilder
 public record Training(
-        Map<String, Integer> levels, @Nullable Stay stay, List<String> priorities, Map<String, List<Integer>> pace) {
-    public static final int COMPETENT = 3;
-    public static final int EXPERT = 4;
-    public static final Training NONE = new Training(Map.of(), null, List.of(), Map.of());
+        Map<String, Integer> levels, @Nullable Stay stay, Priorities priorities, Map<String, List<Integer>> pace)
+        implements TrainingBuilder.With {
+    public static final Training NONE = new Training(Map.of(), null, Priorities.NONE, Map.of());
 
     public Training {
         levels = Collections.unmodifiableMap(new LinkedHashMap<>(levels));
-        priorities = List.copyOf(priorities);
+
         pace = Collections.unmodifiableMap(new TreeMap<>(pace));
     }
 
@@ -47,14 +46,14 @@ public record Training(
         return new Training(changed, stay, priorities, pace);
     }
 
+    Training withoutLevel(String post) {
+        return withLevels(recoded(levels, post, null));
+    }
+
     /** With a post under a new code, or forgotten with none. */
     public Training recoded(String from, @Nullable String to) {
         Stay kept = stay == null || !stay.post().equals(from) ? stay : to == null ? null : new Stay(to, stay.days());
-        return new Training(
-                recoded(levels, from, to),
-                kept,
-                to == null ? Lists.without(priorities, from::equals) : Lists.replacing(priorities, from, to),
-                recoded(pace, from, to));
+        return new Training(recoded(levels, from, to), kept, priorities.recoded(from, to), recoded(pace, from, to));
     }
 
     private static <T> Map<String, T> recoded(Map<String, T> byPost, String from, @Nullable String to) {

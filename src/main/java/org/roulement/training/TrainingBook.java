@@ -1,28 +1,41 @@
 package org.roulement.training;
 
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.FeatureData;
+import org.roulement.core.unit.OtherWork;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.Names;
+import org.roulement.training.scenario.Scenario;
 
 /**
- * A unit's posts, where each person stands on them, and the plan.
+ * A unit's posts, where each person stands on them, the plan, and the scenarios to compare it with.
  *
  * @param people only those of whom something is known
  */
-public record TrainingBook(List<Post> posts, Map<PersonId, Training> people, TrainingPlan plan) implements FeatureData {
+@RecordBuilder
+public record TrainingBook(
+        List<Post> posts,
+        Map<PersonId, Training> people,
+        TrainingPlan plan,
+        TrainingSettings settings,
+        List<Scenario> scenarios)
+        implements FeatureData, TrainingBookBuilder.With {
     public static final String FEATURE = "training";
-    public static final TrainingBook EMPTY = new TrainingBook(List.of(), Map.of(), TrainingPlan.NONE);
+    public static final TrainingBook EMPTY =
+            new TrainingBook(List.of(), Map.of(), TrainingPlan.NONE, TrainingSettings.USUAL, List.of());
 
     public TrainingBook {
         posts = List.copyOf(posts);
+        scenarios = List.copyOf(scenarios);
         Map<PersonId, Training> known = new HashMap<>(people);
         known.values().removeIf(Training.NONE::equals);
         people = Map.copyOf(known);
@@ -32,31 +45,30 @@ public record TrainingBook(List<Post> posts, Map<PersonId, Training> people, Tra
         return people.getOrDefault(person.id(), Training.NONE);
     }
 
-    public TrainingBook withPosts(List<Post> value) {
-        return new TrainingBook(value, people, plan);
-    }
-
-    public TrainingBook withPlan(TrainingPlan value) {
-        return new TrainingBook(posts, people, value);
-    }
-
     public TrainingBook withStanding(PersonId person, UnaryOperator<Training> change) {
         Map<PersonId, Training> all = new HashMap<>(people);
         all.put(person, change.apply(all.getOrDefault(person, Training.NONE)));
-        return new TrainingBook(posts, all, plan);
+        return withPeople(all);
     }
 
-    /** With a post under a new code in people's standing and in the plan, or forgotten there with none. */
+    /** With a post under a new code in people's standing, the plan and the scenarios, or forgotten there with none. */
     TrainingBook recoded(String from, @Nullable String to) {
         Map<PersonId, Training> all = new HashMap<>(people);
         all.replaceAll((person, training) -> training.recoded(from, to));
-        return new TrainingBook(posts, all, plan.recoded(from, to));
+        return withPeople(all)
+                .withPlan(plan.recoded(from, to))
+                .withScenarios(scenarios.stream()
+                        .map(scenario -> scenario.recoded(from, to))
+                        .toList());
     }
 
     @Override
     public TrainingBook without(PersonId person) {
         return withStanding(person, old -> Training.NONE)
                 .withPlan(plan.without(person))
+                .withScenarios(scenarios.stream()
+                        .map(scenario -> scenario.without(person))
+                        .toList())
                 .withPosts(posts.stream()
                         .map(post -> post.withOneOf(Lists.without(post.oneOf(), person::equals)))
                         .toList());
@@ -84,5 +96,21 @@ public record TrainingBook(List<Post> posts, Map<PersonId, Training> people, Tra
     @Override
     public void validate(Unit unit) {
         new PostValidator(unit, new Names(unit)).validate();
+    }
+
+    @Override
+    public boolean fitsFirstFormat() {
+        return settings.equals(TrainingSettings.USUAL)
+                && scenarios.isEmpty()
+                && posts.stream().allMatch(post -> post.opening().equals(Opening.ALWAYS))
+                && people.values().stream()
+                        .noneMatch(training -> training.priorities().hasEquals());
+    }
+
+    @Override
+    public Optional<OtherWork> work() {
+        return posts.stream().allMatch(post -> post.opening().hours() == null)
+                ? Optional.empty()
+                : Optional.of(new PostHours(posts, plan));
     }
 }

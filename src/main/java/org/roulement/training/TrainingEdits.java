@@ -21,6 +21,7 @@ import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.training.check.Levels;
+import org.roulement.training.check.PostSkill;
 import org.roulement.training.check.Postings;
 import org.roulement.training.check.TrainingCheck;
 
@@ -31,11 +32,17 @@ public final class TrainingEdits {
     /** Adds a post, or changes one. A new code follows it everywhere. */
     public static Unit put(Unit unit, @Nullable Post old, Post post) {
         TrainingBook book = TrainingBook.of(unit);
-        return unit.with(
-                old == null
-                        ? book.withPosts(Lists.plus(book.posts(), post))
-                        : (old.code().equals(post.code()) ? book : book.recoded(old.code(), post.code()))
-                                .withPosts(Lists.replacing(book.posts(), old, post)));
+        if (old == null) {
+            return unit.with(book.withPosts(Lists.plus(book.posts(), post)));
+        }
+        if (old.code().equals(post.code())) {
+            return unit.with(book.withPosts(Lists.replacing(book.posts(), old, post)));
+        }
+        // A skill that people have under the old code still makes them competent.
+        boolean keepsSkill =
+                old.skill() == null && post.skill() == null && unit.skills().contains(old.code());
+        return unit.with(book.recoded(old.code(), post.code())
+                .withPosts(Lists.replacing(book.posts(), old, keepsSkill ? post.withSkill(old.code()) : post)));
     }
 
     public static Unit remove(Unit unit, Post post) {
@@ -48,13 +55,29 @@ public final class TrainingEdits {
 
     /**
      * Sets the level that someone starts with; or, at a later date of the plan, the least that they have from then on.
+     * What their skill already says is not stored a second time.
      */
     public static Unit setLevel(Unit unit, Gain gain) {
         DateRange period = TrainingPlan.of(unit).period();
-        if (period == null || !gain.from().isAfter(period.first())) {
-            Unit cleared = withoutGains(
-                    unit, gain, old -> period == null || !old.from().isAfter(period.first()));
-            return withTraining(cleared, gain.person(), training -> training.withLevel(gain.post(), gain.level()));
+        PostSkill skill = new PostSkill(unit, unit.person(gain.person()).orElseThrow(), post(unit, gain.post()));
+        int competent = Scale.of(unit).competent();
+        if (gain.level() < competent && skill.isHeldOn(gain.from()) && !skill.wasHeldAtTheStart()) {
+            throw new BadInput(Message.of("training.hasSkill", unit.nameOf(gain.person()), skill(unit, gain)));
+        }
+        if (period != null && gain.from().isAfter(period.first())) {
+            return raised(unit, gain, period, skill);
+        }
+        boolean implied = gain.level() == competent && skill.isHeldOn(gain.from());
+        return withTraining(
+                withoutGains(unit, gain, old -> period == null || !old.from().isAfter(period.first())),
+                gain.person(),
+                training ->
+                        implied ? training.withoutLevel(gain.post()) : training.withLevel(gain.post(), gain.level()));
+    }
+
+    private static Unit raised(Unit unit, Gain gain, DateRange period, PostSkill skill) {
+        if (skill.lapsed(period).get(period.indexOf(gain.from()))) {
+            throw new BadInput(Message.of("training.lostSkill", unit.nameOf(gain.person()), skill(unit, gain)));
         }
         Unit cleared = withoutGains(
                 unit,
@@ -70,11 +93,10 @@ public final class TrainingEdits {
         if (gain.level() < earned) {
             throw new BadInput(Message.of("training.neverFalls", unit.nameOf(gain.person()), earned));
         }
+        TrainingPlan plan = TrainingPlan.of(cleared);
         return gain.level() == earned
                 ? cleared
-                : TrainingPlan.of(cleared)
-                        .withGains(Lists.plus(TrainingPlan.of(cleared).gains(), gain))
-                        .in(cleared);
+                : plan.withGains(Lists.plus(plan.gains(), gain)).in(cleared);
     }
 
     private static Unit withoutGains(Unit unit, Gain like, Predicate<Gain> unwanted) {
@@ -108,13 +130,13 @@ public final class TrainingEdits {
     /** Who is competent, at the start or during the plan, and has not yet got the skill from that date. */
     public static List<Gain> unconfirmed(TrainingCheck check) {
         Unit unit = check.unit();
-        List<Gain> gains = new ArrayList<>(check.gains());
+        List<Gain> gains = new ArrayList<>(check.levels().gains());
         for (int post = 0; post < Post.allOf(unit).size(); post++) {
             for (int person : check.levels().competent(post, 0)) {
                 gains.add(new Gain(
                         unit.people().get(person).id(),
                         Post.allOf(unit).get(post).code(),
-                        Training.COMPETENT,
+                        Scale.of(unit).competent(),
                         check.period().first()));
             }
         }
@@ -122,7 +144,7 @@ public final class TrainingEdits {
         return Lists.without(gains, gain -> {
             Person person = unit.person(gain.person()).orElseThrow();
             LocalDate from = person.skillsFrom().get(skill(unit, gain));
-            return person.holds(skill(unit, gain), gain.from())
+            return unit.qualifies(person, skill(unit, gain), gain.from())
                     && (from == null || !check.period().contains(from) || from.equals(gain.from()));
         });
     }
@@ -149,5 +171,12 @@ public final class TrainingEdits {
 
     private static String skill(Unit unit, Gain gain) {
         return post(unit, gain.post()).skillGained();
+    }
+
+    public static Unit requirePosts(Unit unit) {
+        if (Post.allOf(unit).isEmpty()) {
+            throw new BadInput(Message.of("training.noPosts"));
+        }
+        return unit;
     }
 }

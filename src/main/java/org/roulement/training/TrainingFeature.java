@@ -13,10 +13,9 @@ import org.roulement.training.ui.TrainingWindow;
 
 /** Posts and the training plan. */
 public final class TrainingFeature implements Feature {
-    public static final Document TRAINING = Document.of(
-                    "training", (job, pages) -> new TrainingSheets(job, pages).plan())
+    public static final Document TRAINING = Document.of("training", (job, pages) -> new PlanSheets(job, pages).layOut())
             .onlyWith(TrainingBook.FEATURE);
-    public static final Document MATRIX = Document.of("matrix", (job, pages) -> new TrainingSheets(job, pages).matrix())
+    public static final Document MATRIX = Document.of("matrix", (job, pages) -> new MatrixSheet(job, pages).layOut())
             .onlyWith(TrainingBook.FEATURE);
 
     @Override

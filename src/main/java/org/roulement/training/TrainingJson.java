@@ -7,12 +7,44 @@ import static org.roulement.io.json.Codec.TEXT;
 import static org.roulement.io.json.Codec.WHOLE;
 import static org.roulement.io.json.Shape.DATES;
 
+import java.time.LocalTime;
+import java.util.List;
+import org.roulement.core.work.ShiftTimes;
+import org.roulement.io.json.Codec;
 import org.roulement.io.json.FeatureJson;
 import org.roulement.io.json.Keys;
 import org.roulement.io.json.Shape;
+import org.roulement.training.scenario.ScenarioJson;
 
 /** The keys of posts, of people's standing on them, and of the training plan. */
 final class TrainingJson {
+    /** The hours of a post, which are in one part. */
+    private record Hours(LocalTime start, LocalTime end, int breakMinutes) {}
+
+    private static final Codec<ShiftTimes> HOURS = Shape.of(Hours.class)
+            .key("start", Codec.TIME)
+            .key("end", Codec.TIME)
+            .key("break", "breakMinutes", WHOLE.or(0))
+            .object()
+            .as(
+                    hours -> ShiftTimes.of(hours.start, hours.end, hours.breakMinutes),
+                    times -> new Hours(
+                            times.span().clock().start(), times.span().clock().end(), times.breakMinutes()));
+
+    /** A post's code, or a list of the codes that share a rank. */
+    private static final Codec<List<String>> RANK = Codec.of(
+            node -> node.json().isArray() ? TEXT.list().read(node) : List.of(node.text()),
+            codes -> codes.size() == 1 ? TEXT.write(codes.get(0)) : TEXT.list().write(codes));
+
+    private static final Shape<TrainingSettings> SETTINGS = Shape.of(TrainingSettings.class)
+            .spread(
+                    "scale",
+                    Shape.of(Scale.class)
+                            .key("levels", "names", TEXT.list())
+                            .key("competentFrom", "competent", WHOLE.or(Scale.USUAL.competent())))
+            .key("weights", ScenarioJson.WEIGHTS.object().or(Weights.USUAL))
+            .key("lastWeeks", WHOLE.or(TrainingSettings.USUAL.lastWeeks()));
+
     private static final Shape<Post> POST = Shape.of(Post.class)
             .key("code", TEXT)
             .key("name", TEXT.or(""))
@@ -23,11 +55,16 @@ final class TrainingJson {
             .key("oneOf", PERSON.list())
             .key("daysToNextLevel", WHOLE.list())
             .key("wanted", WHOLE.or(0))
-            .optional("skill", TEXT);
+            .optional("skill", TEXT)
+            .spread(
+                    "opening",
+                    Shape.of(Opening.class)
+                            .key("weekdays", Codec.WEEKDAY.list().or(Opening.EVERY_DAY))
+                            .optional("hours", HOURS));
 
     private static final Shape<Training> STANDING = Shape.of(Training.class)
             .key("levels", WHOLE.map())
-            .key("priorities", TEXT.list())
+            .key("priorities", RANK.list().as(Priorities::new, Priorities::ranks))
             .key("daysToNextLevel", "pace", WHOLE.list().map())
             .spreadIfAny(
                     "stay",
@@ -66,7 +103,9 @@ final class TrainingJson {
             Shape.of(TrainingBook.class)
                     .key("posts", POST.object().list())
                     .spread("people", FeatureJson.ofEachPerson(STANDING))
-                    .spread("plan", PLAN));
+                    .spread("plan", PLAN)
+                    .key("trainingSettings", "settings", SETTINGS.object().or(TrainingSettings.USUAL))
+                    .key("trainingScenarios", "scenarios", ScenarioJson.SCENARIO.list()));
 
     private TrainingJson() {}
 }

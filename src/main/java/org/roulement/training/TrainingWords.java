@@ -1,21 +1,21 @@
 package org.roulement.training;
 
-import java.util.ArrayList;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.Words;
-import org.roulement.training.check.Levels;
 import org.roulement.training.check.Postings;
-import org.roulement.training.check.Risk;
 import org.roulement.training.check.TrainingCheck;
 import org.roulement.training.check.Trouble;
 
-/** A training plan in words: its figures, what is amiss, and its risks. */
+/** A training plan in words: its figures, someone's day, and what is amiss. */
 public final class TrainingWords {
     private final Words words;
     private final TrainingCheck check;
@@ -32,18 +32,43 @@ public final class TrainingWords {
                 "training.figures",
                 check.gaps(),
                 check.badStays(),
-                check.gains().size());
+                check.levels().gains().size());
     }
 
-    public static String level(Words words, int level) {
-        return level + " · " + words.say("trainingLevel." + level);
+    /** Such as "Mon–Fri" or "Mon, Thu". */
+    public static String weekdays(Words words, List<DayOfWeek> days) {
+        List<String> names = days.stream().map(words.dates()::shortWeekday).toList();
+        if (days.equals(Opening.EVERY_DAY)) {
+            return words.say("post.everyDay");
+        }
+        boolean unbroken = days.size() > 2
+                && days.get(days.size() - 1).getValue() - days.get(0).getValue() == days.size() - 1;
+        return unbroken ? names.get(0) + " – " + names.get(names.size() - 1) : String.join(", ", names);
     }
 
-    private String post(int post) {
+    /**
+     * Someone's name, with their first day if it is still to come on a day, or else their last if the plan reaches it.
+     */
+    public String nameAndContract(int person, int day) {
+        Person who = check.postings().person(person);
+        LocalDate first = who.contract().dates().from();
+        if (first != null && first.isAfter(check.period().date(day))) {
+            return words.say("training.since", who.name(), words.dates().brief(first));
+        }
+        int last = check.postings().lastDay(person);
+        return last >= check.period().length()
+                ? who.name()
+                : words.say(
+                        "training.until",
+                        who.name(),
+                        words.dates().brief(check.period().date(last)));
+    }
+
+    String post(int post) {
         return Post.allOf(unit).get(post).title();
     }
 
-    private String names(List<Integer> people) {
+    String names(List<Integer> people) {
         return FindingWords.names(
                 words,
                 unit,
@@ -98,11 +123,15 @@ public final class TrainingWords {
         Postings postings = check.postings();
         int post = postings.post(person, day);
         return switch (postings.day(person, day)) {
-            case AWAY -> words.say("gap.away");
-            case REST -> words.say(postings.isHalfAway(person, day) ? "gap.away" : "gap.rest");
+            case AWAY -> words.say(postings.isEmployed(person, day) ? "gap.away" : "gap.notEmployed");
+            case REST ->
+                words.say(
+                        postings.isHalfAway(person, day) || postings.isElsewhere(person, day)
+                                ? "gap.away"
+                                : postings.planning().day(person, day).rests() ? "gap.rest" : "gap.free");
             case WORK ->
                 post == Postings.NONE
-                        ? words.say("gap.free")
+                        ? words.say(postings.isLeaving(person, day) ? "gap.leaving" : "gap.free")
                         : words.say(
                                 postings.isForced(person, day)
                                         ? "gap.pinned"
@@ -121,39 +150,8 @@ public final class TrainingWords {
                         .map(stay -> String.join(
                                 " · ",
                                 place(person, day),
-                                level(words, check.levels().level(person, stay.post(), day)),
+                                Scale.of(unit).label(words, check.levels().level(person, stay.post(), day)),
                                 words.say("training.stay", stay.days(), dates(stay.first(), stay.last()))))
                         .orElseGet(() -> place(person, day));
-    }
-
-    public String risk(Risk risk) {
-        List<String> sentences = new ArrayList<>();
-        if (risk.nobody()) {
-            sentences.add(words.say("gap.nobody"));
-        } else if (!risk.people().isEmpty()) {
-            sentences.add(words.say(
-                    "risk.restsOn", names(risk.people()), risk.people().size()));
-        }
-        if (risk.gap() != null) {
-            sentences.add(
-                    words.say("risk.firstGap", check.period().date(risk.gap().first())));
-        }
-        if (risk.reliefFrom() != null) {
-            sentences.add(words.say("risk.relief", check.period().date(risk.reliefFrom())));
-        }
-        if (risk.pupil() != null) {
-            sentences.add(advice(risk.pupil(), risk.gap() != null));
-        }
-        return String.join(" ", sentences);
-    }
-
-    private String advice(Risk.Pupil pupil, boolean forGap) {
-        String name = names(List.of(pupil.person()));
-        if (pupil.days() == Levels.NEVER) {
-            return words.say("risk.nearest", name);
-        }
-        return pupil.startBy() == null
-                ? words.say(forGap ? "risk.tooLate" : "risk.train", name, pupil.days())
-                : words.say("risk.trainBy", name, pupil.days(), check.period().date(pupil.startBy()));
     }
 }

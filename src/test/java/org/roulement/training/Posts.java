@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.training.check.TrainingCheck;
+import org.roulement.training.search.TrainingSolver;
 
 /** Small units with posts, for tests. */
 public final class Posts {
@@ -45,7 +48,7 @@ public final class Posts {
                                     .mapToObj(Character::toString)
                                     .collect(Collectors.toMap(code -> code, code -> 3)),
                             null,
-                            List.of(),
+                            Priorities.NONE,
                             Map.of()));
         }
         return unit.edit().people(team).build().with(book);
@@ -91,5 +94,35 @@ public final class Posts {
         return check.troubles().stream()
                 .map(trouble -> words.where(trouble) + ": " + words.what(trouble))
                 .toList();
+    }
+
+    public static PersonId id(String letter) {
+        return new PersonId(letter);
+    }
+
+    /** Someone's last day is so many days after the unit's start. */
+    public static Unit leaving(Unit unit, String person, int lastDay) {
+        return TeamEdits.leave(unit, id(person), Units.START.plusDays(lastDay));
+    }
+
+    public static Unit changing(Unit unit, String person, UnaryOperator<Person> change) {
+        return unit.withPeople(each -> each.id().equals(id(person)) ? change.apply(each) : each);
+    }
+
+    public static Unit withLastWeeks(Unit unit, int weeks) {
+        return new TrainingSettings(Scale.USUAL, Weights.USUAL, weeks).in(unit);
+    }
+
+    public static TrainingCheck solved(Unit unit, int lastDay) {
+        return TrainingSolver.plan(unit, days(0, lastDay), 1, Units.search()).check();
+    }
+
+    public static List<String> risks(TrainingCheck check) {
+        return new Warnings(Units.ENGLISH, check)
+                .risks(0).stream().map(Warnings.Warning::line).toList();
+    }
+
+    public static Unit reread(Unit unit) {
+        return Units.JSON.read(Units.JSON.write(unit));
     }
 }

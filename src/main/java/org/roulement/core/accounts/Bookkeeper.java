@@ -19,6 +19,7 @@ import org.roulement.core.entry.Correction;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.CodeBook;
+import org.roulement.core.unit.OtherWork;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.ShiftTimes;
 
@@ -106,7 +107,7 @@ final class Bookkeeper {
         Message why = switch (day.source()) {
             case PLAN -> Message.of("entry.code", day.code());
             case REAL_TIMES -> Message.of("entry.realTime", times);
-            case OTHER_WORK -> Message.of("place.TASKS");
+            case OTHER_WORK -> OtherWork.nameIn(terms.unit);
         };
         book.add(Heading.WORKED, times.paidOn(date, terms.unit.zone()), why, null);
         if (times.isNight()) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -163,6 +164,7 @@ final class Unrolling {
             work = otherWork.stream()
                     .flatMap(other -> other.hours(person.id(), date).stream())
                     .findFirst()
+                    .or(() -> cycle == null && deviation == null ? hoursIfUnplanned(date) : Optional.empty())
                     .orElse(null);
             if (work != null && !absent.parts().isEmpty()) {
                 List<Interval> left = Interval.minus(
@@ -194,10 +196,27 @@ final class Unrolling {
                 wait);
     }
 
+    private Optional<ShiftTimes> hoursIfUnplanned(LocalDate date) {
+        return liesBetweenPlannedDays(date)
+                ? Optional.empty()
+                : otherWork.stream()
+                        .flatMap(other -> other.hoursIfUnplanned(unit, person.id(), date).stream())
+                        .findFirst();
+    }
+
     private boolean liesBetweenPlannedDays(LocalDate date) {
         LocalDate before = deviations.lowerKey(date);
         LocalDate after = deviations.higherKey(date);
-        return before != null && after != null && after.toEpochDay() - before.toEpochDay() <= BLANK_DAYS;
+        return before != null
+                && after != null
+                && after.toEpochDay() - before.toEpochDay() <= BLANK_DAYS
+                && (otherWork.stream().noneMatch(OtherWork::fillsUnplannedDays) || hasShiftNear(date));
+    }
+
+    /** Where blank days are worked, two rests say nothing of the days between them, unless shifts are entered too. */
+    private boolean hasShiftNear(LocalDate date) {
+        return deviations.subMap(date.minusDays(BLANK_DAYS), true, date.plusDays(BLANK_DAYS), true).values().stream()
+                .anyMatch(deviation -> codes.shift(deviation.code()) != null);
     }
 
     private Day.@Nullable Wait onCall(LocalDate date, @Nullable Code ofCycle, @Nullable ShiftTimes work) {

@@ -25,6 +25,7 @@ import org.roulement.core.entry.Deviation;
 import org.roulement.core.entry.PersonDay;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
+import org.roulement.core.unit.OtherWork;
 import org.roulement.core.unit.Unit;
 
 /**
@@ -161,15 +162,20 @@ final class CellWriter {
             return entered;
         }
         Planning after = planning(entered);
+        // Where a blank day would be worked, every rest has to be stored.
+        boolean filled = unit.featureData().values().stream()
+                .flatMap(data -> data.work().stream())
+                .anyMatch(OtherWork::fillsUnplannedDays);
         Set<PersonDay> blank = read.keySet().stream()
                 .filter(cell -> requireNonNull(read.get(cell)).parts().equals(List.of(Code.REST))
-                        && day(after, cell).unplanned())
+                        && (day(after, cell).unplanned()
+                                || (filled && day(after, cell).source() == Day.Source.OTHER_WORK)))
                 .collect(Collectors.toSet());
         for (PersonDay cell : blank) {
             boolean inside = Stream.of(-1, 1)
                     .allMatch(step -> blank.contains(
                             new PersonDay(cell.person(), cell.date().plusDays(step))));
-            if (!inside || cell.date().toEpochDay() % 14 == 0) {
+            if (filled || !inside || cell.date().toEpochDay() % 14 == 0) {
                 deviations.put(cell, new Deviation(cell.person(), cell.date(), Code.REST, Deviation.Author.HAND));
             }
         }

@@ -12,6 +12,21 @@ public interface OtherWork {
     /** The hours that it makes on a day. */
     Optional<ShiftTimes> hours(PersonId person, LocalDate date);
 
+    /** The hours that it makes on a day only if that day would otherwise not be planned, even as a rest. */
+    default Optional<ShiftTimes> hoursIfUnplanned(Unit unit, PersonId person, LocalDate date) {
+        return Optional.empty();
+    }
+
     /** A line for each thing to do on a day, in order. */
     List<Message> agenda(PersonId person, LocalDate date);
+
+    /** Whether it may have {@link #hoursIfUnplanned}. */
+    default boolean fillsUnplannedDays() {
+        return false;
+    }
+
+    /** What such work is called in a unit. */
+    static Message nameIn(Unit unit) {
+        return Message.of(unit.holds("tasks") ? "place.TASKS" : "training.post");
+    }
 }

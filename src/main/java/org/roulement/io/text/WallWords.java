@@ -19,6 +19,7 @@ import org.roulement.core.day.Published;
 import org.roulement.core.entry.Change;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
+import org.roulement.core.unit.OtherWork;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftTimes;
@@ -154,7 +155,7 @@ public final class WallWords {
         if (work != null && code.equals(day.code())) {
             return new Part(
                     code,
-                    day.source() == Day.Source.OTHER_WORK ? words.say("place.TASKS") : title(code),
+                    day.source() == Day.Source.OTHER_WORK ? words.say(OtherWork.nameIn(unit)) : title(code),
                     times(work.parts()),
                     true);
         }

@@ -12,6 +12,7 @@ import org.roulement.core.base.Interval;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.PartAway;
+import org.roulement.core.unit.OtherWork;
 import org.roulement.core.work.ShiftTimes;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.text.WallWords;
@@ -80,8 +81,9 @@ final class DayEvents {
         List<IcsWriter.Event> events = new ArrayList<>();
         ShiftTimes work = day.work();
         if (work != null) {
-            String name =
-                    day.source() == Day.Source.OTHER_WORK ? job.words().say("place.TASKS") : said.name(day.code());
+            String name = day.source() == Day.Source.OTHER_WORK
+                    ? job.words().say(OtherWork.nameIn(job.unit()))
+                    : said.name(day.code());
             for (Interval part : work.parts()) {
                 events.add(event(workUid(events.size()), name, agenda, during(part), CONFIRMED));
             }

@@ -39,7 +39,11 @@ public final class DayWords {
         ShiftTimes work = day.work();
         if (day.source() == Day.Source.OTHER_WORK && work != null) {
             TimeSlot span = work.span().clock();
-            lines.add(words.say("tasks.hours", span.start(), span.end(), Duration.ofMinutes(work.paid())));
+            lines.add(words.say(
+                    unit.holds("tasks") ? "tasks.hours" : "post.worked",
+                    span.start(),
+                    span.end(),
+                    Duration.ofMinutes(work.paid())));
         } else if (!day.absent() || day.away().isEmpty()) {
             lines.add(planned(words, unit, day, date));
         }

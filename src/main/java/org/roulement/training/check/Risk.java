@@ -22,13 +22,6 @@ public record Risk(
         @Nullable Integer reliefFrom,
         @Nullable Trouble gap,
         @Nullable Pupil pupil) {
-    /**
-     * The person nearest to competence.
-     *
-     * @param days those that they lack, or {@link Levels#NEVER} when days do not raise their level
-     * @param startBy the last day to start on and be ready for the gap; null with no gap, or too late for it
-     */
-    public record Pupil(int person, int days, @Nullable Integer startBy) {}
 
     /** Posts with a gap come first, the earliest first. */
     public static List<Risk> of(TrainingCheck check, int day) {
@@ -54,42 +47,23 @@ public record Risk(
                 && (keys.size() <= 1 || (gap != null && gap.kind() == Trouble.Kind.NO_KEY_PERSON));
         List<Integer> few =
                 aboutKeys && keys.size() == 1 ? keys : competent.size() <= on.need() ? competent : List.of();
-        List<Integer> learners = IntStream.range(0, check.unit().people().size())
-                .filter(person -> !levels.isCompetent(person, post, day)
-                        && check.postings()
-                                .planning()
-                                .day(person, check.period().length() - 1)
-                                .employed()
-                        && (!aboutKeys || check.postings().isKey(person, post)))
-                .boxed()
-                .toList();
+        int needed = gap == null ? check.period().length() - 1 : Math.max(day, gap.first());
+        List<Integer> learners = Lists.without(
+                Pupil.candidates(check, post, day, needed),
+                person -> aboutKeys && !check.postings().isKey(person, post));
         Integer relief = learners.stream()
                 .map(person -> levels.competentFrom(person, post))
                 .filter(from -> from < check.period().length())
                 .min(Comparator.naturalOrder())
                 .orElse(null);
+        List<Integer> useful = Lists.without(
+                learners,
+                person -> gap != null
+                        && (check.postings().day(person, needed) != Postings.Day.WORK
+                                || levels.isCompetent(person, post, needed)));
         Pupil pupil = gap == null && relief != null
                 ? null
-                : learners.stream()
-                        .filter(person -> gap == null
-                                || (check.postings().day(person, gap.first()) == Postings.Day.WORK
-                                        && !levels.isCompetent(person, post, gap.first())))
-                        .map(person -> pupil(check, person, post, day, gap))
-                        .min(Comparator.comparing((Pupil each) -> each.startBy == null)
-                                .thenComparingInt(Pupil::days)
-                                .thenComparingInt(each -> -levels.level(each.person, post, day)))
-                        .orElse(null);
+                : Pupil.best(check, useful, post, day, gap == null ? null : needed);
         return new Risk(post, few, competent.isEmpty(), relief, gap, pupil);
-    }
-
-    private static Pupil pupil(TrainingCheck check, int person, int post, int day, @Nullable Trouble gap) {
-        int days = check.levels().daysToGo(person, post, day);
-        int left = days;
-        for (int start = gap == null ? -1 : gap.first() - 1; start >= day; start--) {
-            if (check.postings().day(person, start) == Postings.Day.WORK && --left == 0) {
-                return new Pupil(person, days, start);
-            }
-        }
-        return new Pupil(person, days, null);
     }
 }

@@ -2,7 +2,6 @@ package org.roulement.training.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.roulement.core.base.Code;
 
 /**
  * Days that someone spends in the same way on a post, or away, with the rest days between them: one bar of a timeline.
@@ -14,7 +13,12 @@ public record Run(int first, int last, int post, boolean trains, boolean forced,
         List<Run> runs = new ArrayList<>();
         boolean joins = false;
         for (int day = Math.max(0, first); day <= Math.min(last, check.period().length() - 1); day++) {
-            if (postings.day(person, day) == Postings.Day.REST) {
+            int latest = joins ? runs.get(runs.size() - 1).post : Postings.NONE;
+            boolean closed = latest != Postings.NONE
+                    && !postings.isOpen(latest, day)
+                    && postings.day(person, day) == Postings.Day.WORK
+                    && postings.post(person, day) == Postings.NONE;
+            if (postings.day(person, day) == Postings.Day.REST || closed) {
                 continue;
             }
             Run run = new Run(
@@ -24,7 +28,8 @@ public record Run(int first, int last, int post, boolean trains, boolean forced,
                     check.trains(person, day),
                     postings.isForced(person, day),
                     check.code(person, day));
-            boolean shows = !run.code.equals(Code.REST.value());
+            boolean shows = run.post != Postings.NONE
+                    || postings.planning().day(person, day).absent();
             if (shows && joins && runs.get(runs.size() - 1).isLike(run)) {
                 runs.add(new Run(runs.remove(runs.size() - 1).first, day, run.post, run.trains, run.forced, run.code));
             } else if (shows) {

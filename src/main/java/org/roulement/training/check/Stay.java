@@ -8,7 +8,7 @@ import org.roulement.training.Post;
 import org.roulement.training.Training;
 
 /**
- * Someone's unbroken time on a post.
+ * Someone's unbroken time on a post. What they do on a day when it is closed neither ends it nor starts another.
  *
  * @param first its first day in the plan
  * @param last its last; before the first for a stay that ends as the plan starts
@@ -35,7 +35,9 @@ public record Stay(int person, int post, int first, int last, int days, boolean 
                 ? null
                 : new Stay(person, postings.rankOf(before.post()), 0, -1, before.days(), false, false);
         for (int day = 0; day < postings.period().length(); day++) {
-            if (postings.day(person, day) == Postings.Day.REST) {
+            Postings.Day kind = postings.day(person, day);
+            if (kind == Postings.Day.REST
+                    || (kind == Postings.Day.WORK && stay != null && !postings.isOpen(stay.post, day))) {
                 continue;
             }
             int post = postings.post(person, day);

@@ -4,6 +4,7 @@ import static org.roulement.training.check.Postings.NONE;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,9 +21,7 @@ import org.roulement.core.day.Day;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.Unit;
-import org.roulement.training.Gain;
 import org.roulement.training.Post;
-import org.roulement.training.Training;
 import org.roulement.training.TrainingPlan;
 
 /** Reads a training plan as it is stored: who holds each post, who trains, and what is amiss. */
@@ -33,6 +32,10 @@ public final class TrainingCheck {
     private final int people;
     private final boolean[][] holds;
     private final List<Stay> stays;
+
+    /** By person, the days that fall in a stay and on which its post is closed. */
+    private final BitSet[] closed;
+
     private final List<Trouble> troubles = new ArrayList<>();
 
     /** Where in the list each kind of trouble was last seen, for the next day to add to. */
@@ -48,17 +51,34 @@ public final class TrainingCheck {
                 .boxed()
                 .flatMap(person -> Stay.of(postings, person).stream())
                 .toList();
+        closed = Stream.generate(BitSet::new).limit(people).toArray(BitSet[]::new);
+        stays.forEach(this::noteClosedDays);
         if (TrainingPlan.of(postings.unit()).period() != null) {
             IntStream.range(0, postings.period().length()).forEach(this::day);
             stays.forEach(this::stay);
-            IntStream.range(0, people).forEach(this::skills);
         }
+        IntStream.range(0, people).forEach(this::skills);
         troubles.sort(Comparator.comparing((Trouble trouble) -> trouble.kind().severity)
                 .thenComparing(Trouble::first));
     }
 
     public static TrainingCheck of(Unit unit) {
         return new TrainingCheck(Postings.of(unit));
+    }
+
+    /** A unit that has no plan yet is read over a year from the date. */
+    public static TrainingCheck of(Unit unit, LocalDate from) {
+        return new TrainingCheck(Postings.of(unit, from));
+    }
+
+    private void noteClosedDays(Stay stay) {
+        for (int day = stay.first(); day < period().length(); day++) {
+            if (!postings.isOpen(stay.post(), day)) {
+                closed[stay.person()].set(day);
+            } else if (day > stay.last() && postings.day(stay.person(), day) != Postings.Day.REST) {
+                return;
+            }
+        }
     }
 
     private void day(int day) {
@@ -68,13 +88,16 @@ public final class TrainingCheck {
                 .collect(Collectors.groupingBy(person -> postings.post(person, day)));
         int room = NONE;
         for (int post = posts.size() - 1; post >= 0; post--) {
-            room = hold(post, day, crews.getOrDefault(post, List.of()))
-                            < posts.get(post).trainees()
+            room = postings.isOpen(post, day)
+                            && hold(post, day, crews.getOrDefault(post, List.of()))
+                                    < posts.get(post).trainees()
                     ? post
                     : room;
         }
         if (room != NONE) {
-            for (int person : crews.getOrDefault(NONE, List.of())) {
+            for (int person : Lists.without(
+                    crews.getOrDefault(NONE, List.of()),
+                    each -> postings.isLeaving(each, day) || closed[each].get(day) || postings.isForced(each, day))) {
                 note(
                         List.of(Trouble.Kind.IDLE, person),
                         new Trouble(Trouble.Kind.IDLE, room, List.of(person), day, day, 0));
@@ -83,7 +106,8 @@ public final class TrainingCheck {
     }
 
     /**
-     * Names the day's holders, a key person first and then yesterday's, and returns how many others are on the post.
+     * Names the day's holders, a key person first and then yesterday's, and returns how many others are on the post. A
+     * competent person in their last weeks is no trainee: they hold it beside the others, and hand it over.
      */
     private int hold(int post, int day, List<Integer> crew) {
         Post on = posts.get(post);
@@ -92,10 +116,16 @@ public final class TrainingCheck {
                 person -> day == 0 || !holds[person][day - 1] || postings.post(person, day - 1) != post));
         Optional<Integer> key =
                 able.stream().filter(person -> postings.isKey(person, post)).findFirst();
-        List<Integer> holders = Stream.concat(key.stream(), able.stream())
-                .distinct()
-                .limit(on.need())
-                .toList();
+        List<Integer> leaving = Lists.without(able, person -> !postings.isLeaving(person, day));
+        Stream<Integer> staying =
+                Stream.concat(key.stream(), able.stream()).distinct().filter(person -> !leaving.contains(person));
+        List<Integer> holders =
+                Stream.concat(staying.limit(on.need()), leaving.stream()).toList();
+        for (int person : Lists.without(Lists.minus(crew, holders), each -> !postings.isLeaving(each, day))) {
+            note(
+                    List.of(Trouble.Kind.LEAVER_TRAINS, post, person),
+                    new Trouble(Trouble.Kind.LEAVER_TRAINS, post, List.of(person), day, day, 0));
+        }
         holders.forEach(person -> holds[person][day] = true);
         if (holders.size() < on.need()) {
             note(
@@ -126,12 +156,24 @@ public final class TrainingCheck {
 
     private void note(List<Object> series, Trouble trouble) {
         Integer index = latest.get(series);
-        if (index != null && troubles.get(index).goesOnAs(trouble)) {
+        if (index != null && goesOn(troubles.get(index), trouble)) {
             troubles.set(index, troubles.get(index).until(trouble.last()));
         } else {
             latest.put(series, troubles.size());
             troubles.add(trouble);
         }
+    }
+
+    /** Days on which the post is closed do not interrupt a trouble. A leaver's training is told once, whatever does. */
+    private boolean goesOn(Trouble known, Trouble next) {
+        return next.kind() == Trouble.Kind.LEAVER_TRAINS
+                || (known.isLike(next) && openDays(known.post(), known.last() + 1, next.first() - 1) == 0);
+    }
+
+    private int openDays(int post, int first, int last) {
+        return (int) IntStream.rangeClosed(first, last)
+                .filter(day -> postings.isOpen(post, day))
+                .count();
     }
 
     private void stay(Stay stay) {
@@ -149,10 +191,12 @@ public final class TrainingCheck {
 
     private void skills(int person) {
         for (int post = 0; post < posts.size(); post++) {
-            LocalDate from =
-                    unit().people().get(person).skillsFrom().get(posts.get(post).skillGained());
-            int day = from != null && period().contains(from) ? period().indexOf(from) : -1;
-            if (day >= 0 && !levels.isCompetent(person, post, day)) {
+            PostSkill skill = levels.skill(person, post);
+            if (skill.isOverruled() && skill.isHeldOn(period().first()) && postings.isEmployed(person, 0)) {
+                troubles.add(new Trouble(
+                        Trouble.Kind.OVERRULED_SKILL, post, List.of(person), 0, 0, levels.level(person, post, 0)));
+            } else if (TrainingPlan.of(unit()).period() != null && levels.isAheadOfTraining(person, post)) {
+                int day = levels.competentFrom(person, post);
                 troubles.add(new Trouble(Trouble.Kind.EARLY_SKILL, post, List.of(person), day, day, 0));
             }
         }
@@ -196,7 +240,7 @@ public final class TrainingCheck {
     public int gaps() {
         return troubles.stream()
                 .filter(Trouble::isGap)
-                .mapToInt(gap -> gap.amount() * gap.days())
+                .mapToInt(gap -> gap.amount() * openDays(gap.post(), gap.first(), gap.last()))
                 .sum();
     }
 
@@ -206,38 +250,10 @@ public final class TrainingCheck {
                 .count();
     }
 
-    /** The first day on which a post has the competent people that are wanted. */
-    public Optional<LocalDate> wantedReached(int post) {
-        return IntStream.range(0, people)
-                .map(person -> levels.competentFrom(person, post))
-                .sorted()
-                .skip(posts.get(post).competentWanted() - 1L)
-                .limit(1)
-                .filter(day -> day < period().length())
-                .mapToObj(period()::date)
-                .findFirst();
-    }
-
-    /** Who becomes competent on what during the plan, in order of date. */
-    public List<Gain> gains() {
-        List<Gain> gains = new ArrayList<>();
-        for (int person = 0; person < people; person++) {
-            for (int post = 0; post < posts.size(); post++) {
-                int day = levels.competentFrom(person, post);
-                if (day > 0 && day < period().length()) {
-                    gains.add(new Gain(
-                            unit().people().get(person).id(),
-                            posts.get(post).code(),
-                            Training.COMPETENT,
-                            period().date(day)));
-                }
-            }
-        }
-        gains.sort(Comparator.comparing(Gain::from));
-        return gains;
-    }
-
-    /** A post's code, with a star after a trainee's; otherwise the absence's code, or that of the kind of rest. */
+    /**
+     * A post's code, with a star after a trainee's; otherwise the absence's code, or that of the kind of rest or of a
+     * shift that covers nothing.
+     */
     public String code(int person, int day) {
         int post = postings.post(person, day);
         if (post != NONE) {
@@ -247,26 +263,16 @@ public final class TrainingCheck {
         if (postings.isHalfAway(person, day)) {
             return new CellCode(cell.codes().parts(), null).joined().value();
         }
-        return (cell.absent() || unit().isRest(cell.code()) ? cell.code() : Code.REST).value();
-    }
-
-    /** Each competent person that a post lacks on a day, against the number wanted, is one. */
-    public int wanting() {
-        return IntStream.range(0, posts.size())
-                .map(post -> IntStream.concat(
-                                IntStream.range(0, people)
-                                        .map(person -> levels.competentFrom(person, post))
-                                        .sorted(),
-                                IntStream.generate(() -> Levels.NEVER))
-                        .limit(posts.get(post).competentWanted())
-                        .map(day -> Math.min(day, period().length()))
-                        .sum())
-                .sum();
+        return (cell.absent() || unit().isRest(cell.code()) || postings.isElsewhere(person, day)
+                        ? cell.code()
+                        : Code.REST)
+                .value();
     }
 
     public List<Trouble> gapsOn(int day) {
         return troubles.stream()
-                .filter(gap -> gap.isGap() && gap.first() <= day && day <= gap.last())
+                .filter(gap ->
+                        gap.isGap() && gap.first() <= day && day <= gap.last() && postings.isOpen(gap.post(), day))
                 .toList();
     }
 

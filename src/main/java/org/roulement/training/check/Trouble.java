@@ -18,8 +18,12 @@ public record Trouble(Kind kind, int post, List<Integer> people, int first, int 
         TOO_LONG(Severity.WISH),
         /** Someone has no post, though this one has room. */
         IDLE(Severity.WISH),
-        /** A confirmed skill starts before the plan makes its holder competent. */
-        EARLY_SKILL(Severity.WISH);
+        /** Someone learns a post in their last weeks. */
+        LEAVER_TRAINS(Severity.WISH),
+        /** A skill starts before the plan's days would make its holder competent. */
+        EARLY_SKILL(Severity.WISH),
+        /** Someone has the post's skill, and a lower level was entered for them. */
+        OVERRULED_SKILL(Severity.NOTICE);
 
         public final Severity severity;
 
@@ -28,17 +32,12 @@ public record Trouble(Kind kind, int post, List<Integer> people, int first, int 
         }
     }
 
-    public int days() {
-        return last - first + 1;
-    }
-
     public boolean isGap() {
         return kind.severity == Severity.GAP;
     }
 
-    /** Whether another is the same, on the next day. */
-    boolean goesOnAs(Trouble next) {
-        return next.first == last + 1 && next.amount == amount && next.people.equals(people);
+    boolean isLike(Trouble other) {
+        return other.amount == amount && other.people.equals(people);
     }
 
     Trouble until(int day) {

@@ -11,6 +11,7 @@ import org.roulement.training.check.Levels;
  */
 final class DailyCosts implements DayByDayFlow.ArcCosts {
     static final int BAD_STAY = 1_000;
+    static final int SHORT_OF_PEOPLE = 100;
 
     @Override
     public int of(DayByDayFlow flow, int person, int post, int day) {
@@ -21,7 +22,7 @@ final class DailyCosts implements DayByDayFlow.ArcCosts {
         int toGo = flow.toGo[person][post];
         int price = toGo == 0 ? 10 : -3 * flow.problem.wish[person][post];
         if (toGo > 0 && toGo != Levels.NEVER && flow.competent[post] < on.competentWanted()) {
-            price -= 100 + Math.max(0, 100 - toGo);
+            price -= SHORT_OF_PEOPLE + Math.max(0, 100 - toGo);
         }
         if (post == flow.stayPost[person]) {
             int days = flow.stayDays[person];

@@ -18,6 +18,7 @@ final class DayByDayFlow {
     }
 
     private static final int SINK = 0;
+    private static final int NO_ARC = -1;
 
     final TrainingProblem problem;
 
@@ -30,6 +31,9 @@ final class DayByDayFlow {
     final int[] competent;
     private final int[][] at;
     private final long holdingReward;
+
+    /** The next free node of the day's network. */
+    private int nodes;
 
     /** {@code at} gives the posts on the days that may not change; the other days are filled in. */
     private DayByDayFlow(TrainingProblem problem, int[][] at) {
@@ -61,12 +65,12 @@ final class DayByDayFlow {
      */
     static int[][] mend(TrainingProblem problem, int[][] plan) {
         return plan(problem, (flow, person, post, day) -> {
-            int planned = plan[person][day];
+            int planned = flow.problem.held(plan[person][day], day);
             int steady = post == flow.stayPost[person] ? 0 : 1;
             if (post == NONE) {
                 return planned == NONE ? 100 : ArcCosts.MOST;
             }
-            return post == planned ? 0 : steady + (planned == NONE ? 0 : ArcCosts.MOST - 200);
+            return post == planned ? -1 : steady + (planned == NONE ? 0 : ArcCosts.MOST - 200);
         });
     }
 
@@ -77,9 +81,18 @@ final class DayByDayFlow {
                 int[] shortcut = problem.shortcuts[person][post];
                 toGo[person][post] =
                         shortcut.length == 0 ? toGo[person][post] : Math.min(toGo[person][post], shortcut[day]);
-                competent[post] += toGo[person][post] == 0 ? 1 : 0;
+                competent[post] += canHold(person, post, day) ? 1 : 0;
             }
         }
+    }
+
+    boolean canHold(int person, int post, int day) {
+        return toGo[person][post] == 0 && problem.counts(person, post, day);
+    }
+
+    /** Whether the post of someone's stay is closed for the day, so that the stay waits. */
+    boolean isWaiting(int person, int day) {
+        return stayPost[person] != NONE && problem.works[person][day] && !problem.open[stayPost[person]][day];
     }
 
     private static int holders(int post) {
@@ -98,6 +111,7 @@ final class DayByDayFlow {
         try (MinCostFlowNetwork network = new MinCostFlowNetwork()) {
             int[][] arcs = new int[problem.people][];
             int present = 0;
+            nodes = 1 + 3 * problem.posts + problem.people;
             for (int post = 0; post < problem.posts; post++) {
                 network.arc(keys(post), holders(post), 1, -holdingReward);
                 network.arc(keys(post), holders(post), problem.people, 0);
@@ -115,9 +129,9 @@ final class DayByDayFlow {
                 int[] own = arcs[person];
                 if (own.length > 0) {
                     at[person][day] = IntStream.range(0, own.length)
-                            .filter(post -> network.carries(own[post]))
+                            .filter(post -> own[post] != NO_ARC && network.carries(own[post]))
                             .findFirst()
-                            .orElse(NONE);
+                            .orElse(isWaiting(person, day) ? stayPost[person] : NONE);
                 }
             }
         }
@@ -128,27 +142,39 @@ final class DayByDayFlow {
         int node = 1 + 3 * problem.posts + person;
         network.supply(node, 1);
         if (problem.fixed[person][day]) {
-            network.arc(node, entry(person, at[person][day]), 1, 0);
+            int pin = at[person][day];
+            network.arc(node, pin == NONE ? SINK : entry(network, person, pin, day), 1, 0);
             network.arc(node, SINK, 1, 5 * holdingReward);
             return new int[0];
         }
-        network.arc(node, SINK, 1, costs.of(this, person, NONE, day));
+        network.arc(node, SINK, 1, isWaiting(person, day) ? 0 : costs.of(this, person, NONE, day));
+        boolean leaving = day >= problem.leavingFrom[person];
         return IntStream.range(0, problem.posts)
-                .map(post -> network.arc(node, entry(person, post), 1, costs.of(this, person, post, day)))
+                .map(post -> !problem.open[post][day] || (leaving && !canHold(person, post, day))
+                        ? NO_ARC
+                        : network.arc(node, entry(network, person, post, day), 1, costs.of(this, person, post, day)))
                 .toArray();
     }
 
-    private int entry(int person, int post) {
-        if (toGo[person][post] > 0) {
+    private int entry(MinCostFlowNetwork network, int person, int post, int day) {
+        if (!canHold(person, post, day)) {
             return trainees(post);
         }
-        return problem.keyed[post] && problem.postings.isKey(person, post) ? keys(post) : holders(post);
+        int holding = problem.keyed[post] && problem.postings.isKey(person, post) ? keys(post) : holders(post);
+        if (day < problem.leavingFrom[person]) {
+            return holding;
+        }
+        // Someone who hands a post over takes no trainee's place.
+        int node = nodes++;
+        network.arc(node, holding, 1, 0);
+        network.arc(node, SINK, 1, 0);
+        return node;
     }
 
     private void endDay(int day) {
         for (int person = 0; person < problem.people; person++) {
-            int post = at[person][day];
-            if (!problem.rests[person][day]) {
+            int post = problem.held(at[person][day], day);
+            if (!problem.rests[person][day] && !isWaiting(person, day)) {
                 boolean goesOn = post == stayPost[person];
                 stayDays[person] = goesOn ? stayDays[person] + 1 : 1;
                 stayForced[person] = (goesOn && stayForced[person]) || problem.postings.isForced(person, day);

@@ -5,13 +5,17 @@ import static org.roulement.training.check.Postings.NONE;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.roulement.training.Post;
+import org.roulement.training.check.Levels;
 
 /**
  * Adds a look-ahead to {@link DailyCosts}: a penalty where leave or a pin would make a stay too short or too long, and
- * a reward for training on a post that will lack people.
+ * a reward for training on a post that will lack people, as after a departure.
  */
 final class LookAheadCosts implements DayByDayFlow.ArcCosts {
     private static final int OPEN = Integer.MAX_VALUE / 2;
+
+    /** How many days before a departure a successor is sought. */
+    private static final int AHEAD = 183;
 
     private final DailyCosts daily = new DailyCosts();
     private final TrainingProblem problem;
@@ -28,11 +32,17 @@ final class LookAheadCosts implements DayByDayFlow.ArcCosts {
     private final int[] competentAtLastScan;
     private final int shortestStay;
 
+    /** By post, how many of those who are competent now will be there {@link #AHEAD} days on. */
+    private final int[] staying;
+
+    private int stayingCountedOn = -1;
+
     LookAheadCosts(TrainingProblem problem) {
         this.problem = problem;
         freeDaysAhead = new int[problem.people][problem.days];
         pinAhead = new int[problem.people][problem.days];
         shortOn = new int[problem.posts];
+        staying = new int[problem.posts];
         competentAtLastScan = new int[problem.posts];
         Arrays.fill(competentAtLastScan, -1);
         shortestStay = Arrays.stream(problem.post).mapToInt(Post::minDays).min().orElse(0);
@@ -70,11 +80,32 @@ final class LookAheadCosts implements DayByDayFlow.ArcCosts {
             price += DailyCosts.BAD_STAY / 2;
         }
         int toGo = flow.toGo[person][post];
-        if (toGo > 0 && toGo < problem.days - day && isShortAhead(flow, post, day)) {
+        if (toGo == 0 || toGo == Levels.NEVER) {
+            return price;
+        }
+        if (problem.leavingFrom[person] < problem.days && toGo > problem.leavingFrom[person] - day) {
+            return price + DailyCosts.SHORT_OF_PEOPLE * 2;
+        }
+        if (flow.competent[post] >= on.competentWanted()
+                && needsSuccessor(flow, post, day)
+                && problem.counts(person, post, day + AHEAD)) {
+            price -= DailyCosts.SHORT_OF_PEOPLE + Math.max(0, 100 - toGo);
+        }
+        if (toGo < problem.days - day && isShortAhead(flow, post, day) && problem.counts(person, post, shortOn[post])) {
             boolean helps = !problem.keyed[post] || problem.postings.isKey(person, post);
             price -= (helps ? 300 : 150) + Math.max(0, 100 - toGo);
         }
         return price;
+    }
+
+    private boolean needsSuccessor(DayByDayFlow flow, int post, int day) {
+        if (stayingCountedOn != day) {
+            stayingCountedOn = day;
+            Arrays.setAll(staying, each -> (int) IntStream.range(0, problem.people)
+                    .filter(person -> flow.canHold(person, each, day + AHEAD))
+                    .count());
+        }
+        return staying[post] < problem.post[post].competentWanted();
     }
 
     private boolean isShortAhead(DayByDayFlow flow, int post, int day) {
@@ -92,11 +123,11 @@ final class LookAheadCosts implements DayByDayFlow.ArcCosts {
         int able = 0;
         boolean key = !problem.keyed[post];
         for (int person = 0; person < problem.people; person++) {
-            if (flow.toGo[person][post] == 0 && problem.works[person][day]) {
+            if (flow.canHold(person, post, day) && problem.works[person][day]) {
                 able++;
                 key |= problem.postings.isKey(person, post);
             }
         }
-        return able < problem.need[post] || !key;
+        return problem.open[post][day] && (able < problem.need[post] || !key);
     }
 }

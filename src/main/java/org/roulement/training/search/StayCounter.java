@@ -46,6 +46,7 @@ final class StayCounter {
     void count(int person, int[] row, int first, int last, int sign) {
         boolean[] works = problem.works[person];
         boolean[] rests = problem.rests[person];
+        boolean[] partial = problem.partial;
         int from = startOfStayBefore(person, row, first);
         int post = from == 0 ? problem.startPost[person] : NONE;
         int days = post == NONE ? 0 : problem.startDays[person];
@@ -54,10 +55,10 @@ final class StayCounter {
         boolean past = false;
         int day = from;
         for (; day < row.length; day++) {
-            if (rests[day]) {
+            if (rests[day] || (partial[day] && works[day] && post != NONE && !problem.open[post][day])) {
                 continue;
             }
-            int next = works[day] ? row[day] : NONE;
+            int next = !works[day] ? NONE : partial[day] ? problem.held(row[day], day) : row[day];
             if (next != post || next == NONE) {
                 close(person, post, from, day, miss(post, days, capped && !forced, true), sign);
                 if (past) {
@@ -71,23 +72,28 @@ final class StayCounter {
             days++;
             capped = true;
             forced |= problem.postings.isForced(person, day);
-            past = day > last;
+            past |= day > last && (!partial[day] || !works[day]);
         }
         close(person, post, from, day, miss(post, days, capped && !forced, false), sign);
     }
 
+    /**
+     * A day from which to count. What a day with a closed post does to a stay depends on the days before it, so only
+     * the other days can tell where one starts. The stay that this day ends is miscounted alike before and after a
+     * change.
+     */
     private int startOfStayBefore(int person, int[] row, int first) {
         int post = NONE;
         int day = first - 1;
         for (; day >= 0; day--) {
-            if (!problem.rests[person][day]) {
+            if (!problem.rests[person][day] && !(problem.partial[day] && problem.works[person][day])) {
                 if (!problem.works[person][day] || row[day] == NONE || (post != NONE && row[day] != post)) {
                     break;
                 }
                 post = row[day];
             }
         }
-        return day + 1;
+        return Math.max(0, day);
     }
 
     private int miss(int post, int days, boolean hasMost, boolean hasLeast) {

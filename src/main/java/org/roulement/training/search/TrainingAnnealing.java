@@ -1,5 +1,6 @@
 package org.roulement.training.search;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.roulement.engine.Search;
@@ -7,68 +8,116 @@ import org.roulement.engine.Search;
 /**
  * Simulated annealing of a training plan, which never worsens {@link PostCover#binding}. Moves around a stay that is
  * too short or too long are judged at a high temperature, so that they can pass through worse stays. Other moves are
- * judged at a low one, and bring competence forward.
+ * judged at a low one.
+ *
+ * <p>Mending stays tends to put competence off, so the days short of competent people have a ceiling. It is held by an
+ * adaptive penalty, which grows while the plan is above it and fades while it is below.
  */
 final class TrainingAnnealing {
     private static final int STEPS = 200;
-
     private static final double COOL = 500;
     private static final int REACH = 20;
+
+    /** One attempt in so many is made anywhere, and not around a bad stay. */
+    private static final int ANYWHERE = 8;
+
+    /** The temperature of a move that hastens competence, at most, in surcharges. */
+    private static final int SURCHARGES_RISKED = 20;
+
+    private static final double LEAST_SURCHARGE = 200;
+    private static final double MOST_SURCHARGE = 10_000;
+    private static final double SURCHARGE_GROWTH = 1.06;
+
+    /** The share of attempts that hasten someone's competence, above the ceiling and below it. */
+    private static final double HASTENING_ABOVE = 0.2;
+
+    private static final double HASTENING_BELOW = 0.03;
 
     private final TrainingProblem problem;
     private final Search search;
     private final SplittableRandom random;
+    private final long ceiling;
+    private final Comparator<IncrementalPlan.Score> order;
+
+    /** Where the search stands, which is not always the best plan that it has met. */
+    private IncrementalPlan state;
+
     private int[][] best;
     private IncrementalPlan.Score score;
 
-    TrainingAnnealing(TrainingProblem problem, int[][] start, Search search) {
-        this.problem = problem;
+    /** A plan above the ceiling beats one within it only by holding more posts. */
+    TrainingAnnealing(IncrementalPlan first, long ceiling, Search search) {
+        this.ceiling = ceiling;
         this.search = search;
+        problem = first.problem;
         random = new SplittableRandom(search.seed());
-        best = start;
-        score = new IncrementalPlan(problem, start).score();
+        order = Comparator.comparingLong(IncrementalPlan.Score::binding)
+                .thenComparingLong(each -> Math.max(0, each.wanting() - ceiling))
+                .thenComparingDouble(IncrementalPlan.Score::cost);
+        state = first;
+        best = IncrementalPlan.copy(first.kept);
+        score = first.score();
     }
 
     int[][] best() {
         return best;
     }
 
+    int[][] current() {
+        return state.kept;
+    }
+
+    /** That of the current plan. */
     IncrementalPlan.Score score() {
-        return score;
+        return state.score();
     }
 
-    void offer(int[][] plan) {
-        offer(new IncrementalPlan(problem, plan));
+    boolean isAboveCeiling() {
+        return state.score().wanting() > ceiling;
     }
 
-    private void offer(IncrementalPlan state) {
-        if (state.score().compareTo(score) < 0) {
+    /** Goes on from another plan, unless it holds fewer posts. */
+    void restartFrom(int[][] plan) {
+        IncrementalPlan other = new IncrementalPlan(problem, plan);
+        if (other.cover.binding() <= state.cover.binding()) {
+            other.surcharge = state.surcharge;
+            state = other;
+            noteIfBest();
+        }
+    }
+
+    private void noteIfBest() {
+        if (order.compare(state.score(), score) < 0) {
             score = state.score();
             best = IncrementalPlan.copy(state.kept);
         }
     }
 
     /**
-     * Runs one cooling schedule from the best plan so far. {@code risk} is the first temperature around bad stays, in
-     * units of the cost of one; with 0, only the low temperature is used.
+     * Runs one cooling schedule. {@code risk} is the first temperature around bad stays, in units of the cost of one;
+     * with 0, only the low temperature is used.
      */
     void cool(long attempts, double risk) {
-        IncrementalPlan state = new IncrementalPlan(problem, best);
         TrainingMoves moves = new TrainingMoves(state, random);
+        double hottest = risk * Prices.of(problem.weights).badStay();
         for (int step = 0; step < STEPS && !search.isOver(); step++) {
             double left = 1 - (double) step / STEPS;
-            List<StayCounter.Spot> spots = StayCounter.spots(problem, state.kept);
+            double hot = hottest * Math.max(0.005, 1.15 * left - 0.15);
+            double hastening = isAboveCeiling() ? HASTENING_ABOVE : HASTENING_BELOW;
+            List<StayCounter.Spot> spots = risk == 0 ? List.of() : StayCounter.spots(problem, state.kept);
             for (long i = 0; i < attempts / STEPS; i++) {
-                if (risk == 0 || spots.isEmpty() || random.nextInt(3) == 0) {
+                if (random.nextDouble() < hastening) {
+                    moves.hasten(Math.min(hot, SURCHARGES_RISKED * state.surcharge + COOL * left));
+                } else if (spots.isEmpty() || random.nextInt(ANYWHERE) == 0) {
                     moves.attempt(random.nextInt(problem.people), anyDay(), COOL * left * left);
                 } else {
-                    around(
-                            moves,
-                            spots.get(random.nextInt(spots.size())),
-                            risk * IncrementalPlan.BAD_STAY * Math.max(0.005, 1.25 * left - 0.25));
+                    around(moves, spots.get(random.nextInt(spots.size())), hot);
                 }
             }
-            offer(state);
+            noteIfBest();
+            state.surcharge = isAboveCeiling()
+                    ? Math.min(MOST_SURCHARGE, Math.max(LEAST_SURCHARGE, state.surcharge * SURCHARGE_GROWTH))
+                    : state.surcharge / SURCHARGE_GROWTH;
         }
     }
 

@@ -5,22 +5,26 @@ import static org.roulement.training.check.Postings.NONE;
 import java.util.SplittableRandom;
 
 /**
- * The moves of {@link TrainingAnnealing}: over some days, up to three people each take a post, or another's posts. A
- * move is kept or undone by the Metropolis rule.
+ * The moves of {@link TrainingAnnealing}: each {@link Move} is drawn at random, and kept or undone by the Metropolis
+ * rule.
  */
 final class TrainingMoves {
     private static final int LONGEST = 90;
 
+    /** The share of the moves that are blocked part way which are tried on their first days alone. */
+    private static final double SHORTENED = 0.2;
+
+    /** The share that are judged in full however they spoil stays, since one may close a gap. */
+    private static final double UNSCREENED = 0.05;
+
+    /** About the most that a move gains beside stays and competence. */
+    private static final double SLACK = 1_000;
+
     private final IncrementalPlan state;
     private final TrainingProblem problem;
     private final SplittableRandom random;
-    private final int[] who = new int[3];
-
-    /** Whose posts each of them takes; or, where that is nobody, the post in {@link #onto}. */
-    private final int[] from = new int[3];
-
-    private final int[] onto = new int[3];
-    private int count;
+    private final Move move;
+    private final double slack;
     private int first;
     private int last;
 
@@ -28,10 +32,33 @@ final class TrainingMoves {
         this.state = state;
         this.random = random;
         problem = state.problem;
+        move = new Move(state);
+        slack = SLACK * Math.max(1, Prices.of(problem.weights).wish());
     }
 
     void attempt(int person, int day, double temperature) {
-        int target = chooseDays(person, day);
+        tryPost(person, chooseDays(person, day), temperature);
+    }
+
+    /** Tries more days on a post for someone whose competence it is waiting for. */
+    void hasten(double temperature) {
+        int post = random.nextInt(problem.posts);
+        int person = random.nextInt(problem.people);
+        for (int i = 0; i < problem.people; i++) {
+            person = person + 1 == problem.people ? 0 : person + 1;
+            int awaited = state.awaitedUntil(person, post);
+            if (awaited > problem.first) {
+                int day = random.nextInt(problem.first, awaited);
+                if (state.kept[person][day] != post) {
+                    chooseDays(person, day);
+                    tryPost(person, post, temperature);
+                }
+                return;
+            }
+        }
+    }
+
+    private void tryPost(int person, int target, double temperature) {
         first = Math.max(problem.first, first);
         last = Math.min(problem.days - 1, last);
         if (first <= last && choosePeople(person, target)) {
@@ -67,28 +94,23 @@ final class TrainingMoves {
     /** The first or the last day of the stay around a day. */
     private int edge(int person, int day, int step) {
         int[] row = state.kept[person];
+        int end = step < 0
+                ? Math.max(problem.spellFirst[person][day], day - LONGEST)
+                : Math.min(problem.spellLast[person][day], day + LONGEST);
         int edge = day;
-        while (edge + step >= 0
-                && edge + step < row.length
-                && Math.abs(edge - day) < LONGEST
-                && row[edge + step] == row[day]
-                && isAway(person, edge + step) == isAway(person, day)) {
+        while (edge != end && row[edge + step] == row[day]) {
             edge += step;
         }
         return edge;
-    }
-
-    private boolean isAway(int person, int day) {
-        return !problem.works[person][day] && !problem.rests[person][day];
     }
 
     private boolean choosePeople(int person, int target) {
         int kind = random.nextInt(10);
         int day = random.nextInt(first, last + 1);
         int own = state.kept[person][day];
-        count = 0;
+        move.count = 0;
         if (kind < 2) {
-            add(person, NONE, target);
+            move.add(person, NONE, target);
             return own != target;
         }
         int second = someone(target, own, day, person);
@@ -102,22 +124,22 @@ final class TrainingMoves {
             last = edge(second, last, 1);
         }
         if (kind < 6) {
-            add(person, second, NONE);
-            add(second, person, NONE);
+            move.add(person, second, NONE);
+            move.add(second, person, NONE);
             return true;
         }
         int onward = random.nextInt(3) == 0
                 ? random.nextInt(problem.posts)
                 : beside(second, random.nextBoolean() ? first - 1 : last + 1);
         if (kind < 8) {
-            add(person, NONE, target);
-            add(second, NONE, onward);
+            move.add(person, NONE, target);
+            move.add(second, NONE, onward);
             return true;
         }
         int third = someone(onward, own, day, second);
-        add(person, second, NONE);
-        add(second, third, NONE);
-        add(third, person, NONE);
+        move.add(person, second, NONE);
+        move.add(second, third, NONE);
+        move.add(third, person, NONE);
         return third != NONE && third != person;
     }
 
@@ -138,34 +160,43 @@ final class TrainingMoves {
         return found;
     }
 
-    private void add(int person, int source, int post) {
-        who[count] = person;
-        from[count] = source;
-        onto[count++] = post;
+    /** Two quick tests spare most moves the cost of being made and undone. */
+    private void judge(double temperature) {
+        move.first = first;
+        move.last = last;
+        int blocked = move.firstBlockedDay();
+        if (blocked <= last && (blocked == first || random.nextDouble() >= SHORTENED)) {
+            return;
+        }
+        move.last = blocked - 1;
+        double allowed = -temperature * Math.log(random.nextDouble());
+        if (random.nextDouble() < UNSCREENED || state.mayHasten(move) || state.stayCostOf(move) <= allowed + slack) {
+            apply(allowed);
+        }
     }
 
-    private void judge(double temperature) {
+    /** Keeps the move if it lessens what binds, or leaves that as it is and adds no more than this to the cost. */
+    private void apply(double allowed) {
         long binding = state.cover.binding();
-        long cost = state.cost();
-        int day = first;
-        while (day <= last && state.cover.binding() <= binding) {
-            for (int i = 0; i < count; i++) {
-                state.set(who[i], day, from[i] == NONE ? onto[i] : state.kept[from[i]][day]);
+        double cost = state.cost();
+        int day = move.first;
+        while (day <= move.last && state.cover.binding() <= binding) {
+            for (int i = 0; i < move.count; i++) {
+                state.set(move.who[i], day, move.post(i, day));
             }
             day++;
         }
         boolean good = state.cover.binding() <= binding;
-        for (int i = 0; good && i < count; i++) {
-            state.settle(who[i], first, last);
+        for (int i = 0; good && i < move.count; i++) {
+            state.settle(move.who[i], move.first, move.last);
         }
         long after = state.cover.binding();
-        good &= after < binding
-                || (after == binding && state.cost() - cost <= -temperature * Math.log(random.nextDouble()));
-        for (int i = 0; i < count; i++) {
+        good &= after < binding || (after == binding && state.cost() - cost <= allowed);
+        for (int i = 0; i < move.count; i++) {
             if (good) {
-                state.keep(who[i], first, last);
+                state.keep(move.who[i], move.first, move.last);
             } else {
-                state.undo(who[i], first, day - 1);
+                state.undo(move.who[i], move.first, day - 1);
             }
         }
     }

@@ -18,7 +18,7 @@ public record TrainingProposal(TrainingCheck check, List<List<Integer>> changed)
                 IntStream.range(0, problem.people)
                         .mapToObj(person -> IntStream.range(0, problem.days)
                                 .filter(day -> problem.works[person][day]
-                                        && at[person][day] != problem.postings.post(person, day))
+                                        && problem.held(at[person][day], day) != problem.postings.post(person, day))
                                 .boxed()
                                 .toList())
                         .toList());

@@ -1,18 +1,19 @@
 package org.roulement.training.search;
 
-import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Limits;
-import org.roulement.core.base.Message;
+import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
-import org.roulement.training.Post;
+import org.roulement.training.TrainingEdits;
 import org.roulement.training.TrainingPlan;
+import org.roulement.training.Weights;
 import org.roulement.training.check.Postings;
 
 /**
  * Plans who is on which post: {@link DayByDayFlow} builds a plan and {@link TrainingAnnealing} improves it. There is
- * always an answer: a post that cannot be held is left as a gap.
+ * always an answer: a post that cannot be held is left as a gap. The plain flow's plan is among those compared, so the
+ * answer never has more gaps; and with as many, it has no more days short of competent people.
  */
 public final class TrainingSolver {
     private static final int ATTEMPTS_PER_DAY_WORKED = 19;
@@ -24,7 +25,7 @@ public final class TrainingSolver {
     private static final int MORE_COOLINGS = 6;
 
     private static final double WARM = 0.33;
-    private static final double HOT = 1.2;
+    private static final double HOT = 1.8;
 
     private TrainingSolver() {}
 
@@ -36,37 +37,46 @@ public final class TrainingSolver {
      */
     public static TrainingProposal plan(Unit unit, DateRange dates, int effort, Search search) {
         TrainingProblem problem = problem(unit, dates);
+        IncrementalPlan plain = new IncrementalPlan(problem, DayByDayFlow.plan(problem, new DailyCosts()));
+        Weights weights = problem.weights;
+        // A unit that puts something else above competence has asked for it to come later.
+        boolean capped = weights.competence() >= Math.max(1, Math.max(weights.stays(), weights.priorities()));
         TrainingAnnealing annealing =
-                new TrainingAnnealing(problem, DayByDayFlow.plan(problem, new LookAheadCosts(problem)), search);
+                new TrainingAnnealing(plain, capped ? plain.score().wanting() : Long.MAX_VALUE, search);
         if (problem.people > 0 && !search.isOver()) {
-            // The look-ahead is a heuristic: now and then the costs without it leave fewer gaps.
-            if (new IncrementalPlan(problem, annealing.best()).cover.gaps > 0) {
-                annealing.offer(DayByDayFlow.plan(problem, new DailyCosts()));
-            }
+            annealing.restartFrom(DayByDayFlow.plan(problem, new LookAheadCosts(problem)));
             improve(problem, annealing, effort, search);
         }
         return TrainingProposal.of(problem, annealing.best());
     }
 
     private static void improve(TrainingProblem problem, TrainingAnnealing annealing, int effort, Search search) {
-        long attempts = effort
-                * Math.max(
-                        LEAST_ATTEMPTS,
-                        (long) ATTEMPTS_PER_DAY_WORKED * problem.people * (problem.days - problem.first));
-        annealing.cool(attempts * 2 / 3, WARM);
-        if (!search.isOver() && new IncrementalPlan(problem, annealing.best()).cover.gaps > 0) {
+        long size = (long) problem.people * (problem.days - problem.first);
+        long attempts = effort * Math.max(LEAST_ATTEMPTS, ATTEMPTS_PER_DAY_WORKED * size);
+        annealing.cool(attempts * 5 / 4, WARM);
+        if (!search.isOver() && annealing.score().gaps() > 0) {
             // People who are now competent sooner may close gaps.
-            annealing.offer(DayByDayFlow.mend(problem, annealing.best()));
+            int[][] mended = DayByDayFlow.mend(problem, annealing.current());
+            if (new IncrementalPlan(problem, mended).score().binding()
+                    < annealing.score().binding()) {
+                annealing.restartFrom(mended);
+            }
         }
         // Rest days can leave bad stays all over a plan. Most attempts then fail at once, so more of them cost little.
-        if (annealing.score().badStays() > problem.people) {
-            annealing.cool(attempts * 3 / 2, HOT);
+        boolean rough = annealing.score().badStays() > problem.people;
+        if (rough) {
+            annealing.cool(attempts * 5 / 2, HOT);
         }
-        boolean small = problem.people * (problem.days - problem.first) <= SMALL;
-        for (int again = 0; small && again < MORE_COOLINGS && annealing.score().badStays() > 0; again++) {
+        for (int again = 0;
+                size <= SMALL && again < MORE_COOLINGS && annealing.score().badStays() > 0;
+                again++) {
             annealing.cool(attempts, again % 2 == 0 ? WARM : HOT);
         }
-        annealing.cool(attempts * 2 / 3, 0);
+        for (int again = 0; again < 2 && annealing.isAboveCeiling(); again++) {
+            annealing.cool(attempts / 3, WARM);
+        }
+        annealing.restartFrom(annealing.best());
+        annealing.cool(rough ? attempts / 5 : attempts * 2 / 5, 0);
     }
 
     /** One flow a day with no look ahead and no search, as a yardstick. */
@@ -86,11 +96,9 @@ public final class TrainingSolver {
         return TrainingProposal.of(problem, DayByDayFlow.mend(problem, problem.stored()));
     }
 
-    public static Unit requirePosts(Unit unit) {
-        if (Post.allOf(unit).isEmpty()) {
-            throw new BadInput(Message.of("training.noPosts"));
-        }
-        return unit;
+    /** Refuses a unit with no posts, or in which someone follows a cycle that is still to be designed. */
+    public static Unit requirePlannable(Unit unit) {
+        return TrainingEdits.requirePosts(CycleEdits.requireDesigned(unit));
     }
 
     /** What the unit's plan will span once these days are planned. */
@@ -102,7 +110,7 @@ public final class TrainingSolver {
     }
 
     private static TrainingProblem problem(Unit unit, DateRange dates) {
-        DateRange period = periodOf(requirePosts(unit), dates);
+        DateRange period = periodOf(requirePlannable(unit), dates);
         return new TrainingProblem(
                 Postings.of(TrainingPlan.of(unit).withPeriod(period).in(unit)), period.indexOf(dates.first()));
     }

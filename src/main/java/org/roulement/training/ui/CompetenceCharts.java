@@ -1,6 +1,7 @@
 package org.roulement.training.ui;
 
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.collections.FXCollections;
@@ -12,10 +13,8 @@ import javafx.scene.chart.XYChart;
 import javafx.scene.control.Label;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
-import org.roulement.core.base.Lists;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
-import org.roulement.training.Gain;
 import org.roulement.training.Post;
 import org.roulement.training.check.TrainingCheck;
 
@@ -34,14 +33,15 @@ final class CompetenceCharts {
         Post post = Post.allOf(check.unit()).get(rank);
         int last = Math.max(1, check.period().length() - 1);
         XYChart.Series<Number, Number> competent = new XYChart.Series<>();
-        int count = check.levels().competent(rank, 0).size();
-        competent.getData().add(new XYChart.Data<>(0, count));
-        for (Gain gain : Lists.without(check.gains(), each -> !each.post().equals(post.code()))) {
-            int day = check.period().indexOf(gain.from());
-            competent.getData().add(new XYChart.Data<>(day, count));
-            competent.getData().add(new XYChart.Data<>(day, ++count));
+        int[] counts = check.levels().headcounts(rank);
+        competent.getData().add(new XYChart.Data<>(0, counts[0]));
+        for (int day = 1; day < counts.length; day++) {
+            if (counts[day] != counts[day - 1]) {
+                competent.getData().add(new XYChart.Data<>(day, counts[day - 1]));
+                competent.getData().add(new XYChart.Data<>(day, counts[day]));
+            }
         }
-        competent.getData().add(new XYChart.Data<>(last, count));
+        competent.getData().add(new XYChart.Data<>(last, counts[counts.length - 1]));
         XYChart.Series<Number, Number> wanted = new XYChart.Series<>();
         IntStream.of(0, last).forEach(day -> wanted.getData().add(new XYChart.Data<>(day, post.competentWanted())));
         NumberAxis days = new NumberAxis(0, last, last / 3.0);
@@ -49,7 +49,7 @@ final class CompetenceCharts {
                 last > 180 ? "MMM yyyy" : "d MMM", desk.words().locale());
         days.setTickLabelFormatter(
                 Controls.naming(day -> format.format(check.period().date(day.intValue()))));
-        int top = Math.max(count, post.competentWanted()) + 1;
+        int top = Math.max(Arrays.stream(counts).max().orElse(0), post.competentWanted()) + 1;
         int unit = 1 + top / 8;
         NumberAxis people = new NumberAxis(0, Math.ceil((double) top / unit) * unit, unit);
         List.of(days, people).forEach(axis -> axis.setMinorTickVisible(false));
@@ -64,7 +64,8 @@ final class CompetenceCharts {
         return new VBox(
                 2,
                 Controls.heading(post.title()),
-                new Label(check.wantedReached(rank)
+                new Label(check.levels()
+                        .wantedReached(rank)
                         .map(date -> desk.say("training.reachedOn", post.competentWanted(), date))
                         .orElse(desk.say("training.neverReached", post.competentWanted()))),
                 chart);

@@ -27,10 +27,12 @@ import org.roulement.shell.ui.kit.SolverRun;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.training.Gain;
 import org.roulement.training.Post;
+import org.roulement.training.Scale;
 import org.roulement.training.Training;
 import org.roulement.training.TrainingEdits;
 import org.roulement.training.TrainingPlan;
 import org.roulement.training.TrainingWords;
+import org.roulement.training.check.Levels;
 import org.roulement.training.check.TrainingCheck;
 
 /** People by posts, with their levels at a date. A digit sets a level, and Enter or a double click opens its form. */
@@ -40,6 +42,7 @@ final class MatrixPane extends VBox {
     private final TableView<Integer> table = Controls.named("matrix", new TableView<>());
     private final DateField date;
     private final Button confirm;
+    private final Label hint = Controls.hint("");
     private TrainingCheck check;
     private List<Post> posts = List.of();
 
@@ -62,7 +65,7 @@ final class MatrixPane extends VBox {
             }
         });
         table.setOnKeyTyped(event -> {
-            if (event.getCharacter().matches("[1-4]") && !event.isShortcutDown()) {
+            if (event.getCharacter().matches("[1-" + Scale.of(desk.unit()).top() + "]") && !event.isShortcutDown()) {
                 withSelected((person, post) -> desk.tryEdit(unit -> TrainingEdits.setLevel(
                         unit,
                         new Gain(
@@ -80,7 +83,7 @@ final class MatrixPane extends VBox {
                 .addAll(
                         Controls.row(new Label(desk.say("training.on")), date, edit, Controls.spring(), confirm),
                         Controls.growing(table),
-                        Controls.hint(desk.say("training.matrixHint")));
+                        hint);
     }
 
     private void withSelected(BiConsumer<Integer, Integer> action) {
@@ -110,9 +113,8 @@ final class MatrixPane extends VBox {
             table.getColumns().clear();
             IntStream.range(-1, posts.size()).forEach(post -> table.getColumns().add(column(post)));
         }
-        if (!table.getItems().equals(next.unit().ranksByTeam())) {
-            table.getItems().setAll(next.unit().ranksByTeam());
-        }
+        Scale scale = Scale.of(next.unit());
+        hint.setText(desk.say("training.matrixHint", scale.top(), scale.label(desk.words(), scale.competent())));
         int waiting = TrainingEdits.unconfirmed(check).size();
         confirm.setText(desk.say("training.confirm", waiting));
         confirm.setDisable(waiting == 0 || !run.isIdle());
@@ -122,22 +124,32 @@ final class MatrixPane extends VBox {
 
     private void draw() {
         date.setValue(date());
+        List<Integer> people = check.postings().present(day(), Levels.NEVER);
+        if (!table.getItems().equals(people)) {
+            table.getItems().setAll(people);
+        }
         for (int post = 0; post < posts.size(); post++) {
-            table.getColumns()
-                    .get(post + 1)
-                    .setText(posts.get(post).title() + "\n"
-                            + desk.say(
-                                    "training.ofWanted",
-                                    check.levels().competent(post, day()).size(),
-                                    posts.get(post).competentWanted()));
+            table.getColumns().get(post + 1).setText(head(post));
         }
         table.refresh();
+    }
+
+    private String head(int post) {
+        List<Integer> competent = check.levels().competent(post, day());
+        long leaving = competent.stream()
+                .filter(person ->
+                        check.postings().lastDay(person) < check.period().length())
+                .count();
+        return posts.get(post).title() + "\n"
+                + desk.say(
+                        "training.ofWanted", competent.size(), posts.get(post).competentWanted())
+                + (leaving == 0 ? "" : " · " + desk.say("training.ofThemLeaving", leaving));
     }
 
     /** That of the names is for post -1. */
     private TableColumn<Integer, Integer> column(int post) {
         TableColumn<Integer, Integer> column = new TableColumn<>();
-        column.setPrefWidth(post < 0 ? 190 : 165);
+        column.setPrefWidth(post < 0 ? 290 : 185);
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(row.getValue()));
@@ -168,18 +180,20 @@ final class MatrixPane extends VBox {
             }
             Person who = check.unit().people().get(person);
             if (post < 0) {
-                setText(who.name());
+                setText(new TrainingWords(desk.words(), check).nameAndContract(person, day()));
                 return;
             }
             int level = check.levels().level(person, post, day());
-            setText(TrainingWords.level(desk.words(), level));
-            getStyleClass().add("level-" + level);
-            setContentDisplay(ContentDisplay.RIGHT);
-            if (Training.of(desk.unit(), who)
+            Scale scale = Scale.of(check.unit());
+            int rank = Training.of(check.unit(), who)
                     .priorities()
-                    .contains(posts.get(post).code())) {
-                setGraphic(new FontIcon(Feather.STAR));
-            }
+                    .rankOf(posts.get(post).code());
+            setText(scale.label(desk.words(), level));
+            setContentDisplay(ContentDisplay.RIGHT);
+            setGraphic(rank == 0 ? null : new Label(String.valueOf(rank), new FontIcon(Feather.STAR)));
+            // The styles are those of the usual scale's levels.
+            int look = level > scale.competent() ? 4 : level == scale.competent() ? 3 : Math.min(level, 2);
+            getStyleClass().add("level-" + look);
         }
     }
 }

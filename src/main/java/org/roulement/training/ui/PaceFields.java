@@ -6,24 +6,27 @@ import java.util.stream.IntStream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import org.roulement.core.base.Limits;
+import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.training.Scale;
 
-/** The days from each level to the next: three numbers, or none. */
-final class PaceFields extends HBox {
+/** The days from each level to the next: a number for each step, or none. */
+final class PaceFields extends FlowPane {
     private final UiContext desk;
     private final List<TextField> fields = new ArrayList<>();
     private final List<Integer> usual;
 
     /** The usual days stand in for a blank, if there are any. */
     PaceFields(UiContext desk, List<Integer> days, List<Integer> usual) {
-        super(6);
+        super(10, 6);
         this.desk = desk;
         this.usual = usual;
         setAlignment(Pos.CENTER_LEFT);
-        for (int step = 0; step < 3; step++) {
+        for (int step = 0; step < Scale.of(desk.unit()).top() - 1; step++) {
             TextField field = Typed.field("pace-" + (step + 1), days.isEmpty() ? "" : String.valueOf(days.get(step)));
             field.setPromptText(usual.isEmpty() ? "" : String.valueOf(usual.get(step)));
             field.setAccessibleText(name(step));
@@ -31,18 +34,19 @@ final class PaceFields extends HBox {
             fields.add(field);
             Label label = new Label((step + 1) + " → " + (step + 2));
             label.setMinWidth(USE_PREF_SIZE);
-            getChildren().addAll(label, field);
+            label.setTooltip(new Tooltip(name(step)));
+            getChildren().add(Controls.row(label, field));
         }
     }
 
     private String name(int step) {
-        return desk.say("training.daysTo", step + 2);
+        return desk.say("training.daysTo", Scale.of(desk.unit()).label(desk.words(), step + 2));
     }
 
     List<Integer> days() {
         return fields.stream().allMatch(field -> field.getText().isBlank())
                 ? List.of()
-                : IntStream.range(0, 3)
+                : IntStream.range(0, fields.size())
                         .mapToObj(step -> fields.get(step).getText().isBlank() && !usual.isEmpty()
                                 ? usual.get(step)
                                 : Integer.valueOf(

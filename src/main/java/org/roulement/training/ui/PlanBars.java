@@ -37,7 +37,7 @@ final class PlanBars {
                         .map(DateRange::first)
                         .collect(Collectors.toMap(shown::indexOf, words.dates()::monthName)),
                 words.say("training.postsKnown"),
-                check.unit().ranksByTeam().stream()
+                people(check, shown).stream()
                         .map(person -> row(
                                 check,
                                 person,
@@ -46,6 +46,12 @@ final class PlanBars {
                                 changed.isEmpty() ? List.of() : changed.get(person)))
                         .toList(),
                 List.of(new Bars.Band(words.say("training.missing"), missing)));
+    }
+
+    /** The rows: those who are in the unit on some of these days. */
+    static List<Integer> people(TrainingCheck check, DateRange shown) {
+        return check.postings()
+                .present(check.period().indexOf(shown.first()), check.period().indexOf(shown.last()));
     }
 
     private static Bars.Row row(TrainingCheck check, int person, int offset, int length, List<Integer> changed) {

@@ -25,6 +25,7 @@ import org.roulement.shell.ui.kit.SolverRun;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.training.Post;
 import org.roulement.training.TrainingWords;
+import org.roulement.training.check.Presumption;
 import org.roulement.training.check.TrainingCheck;
 
 /** The plan as a timeline, beside its risks and alerts. */
@@ -92,11 +93,11 @@ final class PlanPane extends VBox implements BarsView.Model {
         draw();
     }
 
-    void show(TrainingCheck next, List<List<Integer>> marked) {
+    void show(TrainingCheck next, Presumption presumption, List<List<Integer>> marked) {
         check = next;
         changed = marked;
         Controls.showIf(changedKey, !marked.isEmpty());
-        risks.show(check);
+        risks.show(check, presumption);
         marked.stream()
                 .flatMap(List::stream)
                 .min(Comparator.naturalOrder())
@@ -128,7 +129,7 @@ final class PlanPane extends VBox implements BarsView.Model {
             PostingForm.open(
                     desk,
                     check,
-                    check.unit().ranksByTeam().get(row),
+                    PlanBars.people(check, shown).get(row),
                     new DateRange(dates.get(0), dates.get(dates.size() - 1)),
                     onReplan);
         }
@@ -145,7 +146,7 @@ final class PlanPane extends VBox implements BarsView.Model {
         }
         return dates
                 + (row >= 0
-                        ? " · " + said.day(check.unit().ranksByTeam().get(row), day)
+                        ? " · " + said.day(PlanBars.people(check, shown).get(row), day)
                         : check.gapsOn(day).stream()
                                 .map(gap -> " · "
                                         + Post.allOf(check.unit())

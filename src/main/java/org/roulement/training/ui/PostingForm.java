@@ -17,9 +17,9 @@ import org.roulement.shell.ui.kit.PeriodFields;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.training.Post;
 import org.roulement.training.Posting;
+import org.roulement.training.Scale;
 import org.roulement.training.TrainingEdits;
 import org.roulement.training.TrainingPlan;
-import org.roulement.training.TrainingWords;
 import org.roulement.training.check.Postings;
 import org.roulement.training.check.Run;
 import org.roulement.training.check.TrainingCheck;
@@ -48,7 +48,8 @@ final class PostingForm {
                 posts,
                 posts.get(run.map(Run::post).orElse(0)),
                 each -> each.title() + " ("
-                        + TrainingWords.level(desk.words(), check.levels().level(person, posts.indexOf(each), day))
+                        + Scale.of(check.unit())
+                                .label(desk.words(), check.levels().level(person, posts.indexOf(each), day))
                         + ")");
         PeriodFields period = new PeriodFields(desk.words(), dates);
         Form form = new Form(desk, who.name())

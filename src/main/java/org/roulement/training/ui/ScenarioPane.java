@@ -1,192 +1,218 @@
 package org.roulement.training.ui;
 
+import atlantafx.base.theme.Styles;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.time.YearMonth;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.DateRange;
-import org.roulement.core.base.PersonId;
-import org.roulement.core.team.Person;
+import org.roulement.core.base.Lists;
 import org.roulement.core.unit.Unit;
-import org.roulement.core.validation.UnitValidator;
 import org.roulement.engine.Outcome;
 import org.roulement.io.pages.Comparison;
 import org.roulement.shell.ui.kit.Controls;
-import org.roulement.shell.ui.kit.DateField;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.SideBySide;
 import org.roulement.shell.ui.kit.SolverRun;
-import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.training.Post;
-import org.roulement.training.Scenario;
-import org.roulement.training.TrainingEdits;
+import org.roulement.training.scenario.Event;
+import org.roulement.training.scenario.Scenario;
+import org.roulement.training.scenario.Trial;
 import org.roulement.training.search.TrainingProposal;
 import org.roulement.training.search.TrainingSolver;
 
-/**
- * Plans under several scenarios, side by side. Nothing here changes the unit: one of them can be opened as a proposal.
- */
+/** The unit's scenarios side by side, each with its plan. A column can be opened as a proposal, or adopted at once. */
 final class ScenarioPane extends VBox {
-    private static final int MOST = 4;
+    /** With the unit as it is, as many columns as the screen and a page hold. */
+    private static final int MOST = 5;
+
     private static final Duration EACH = Duration.ofSeconds(30);
 
     private final UiContext desk;
     private final Supplier<DateRange> dates;
-    private final Consumer<TrainingProposal> onOpened;
-    private final List<Scenario> scenarios = new ArrayList<>();
-    private final SolverRun<List<Scenario.Result>> run;
+    private final Consumer<Trial> onOpened;
+    private final SolverRun<List<Trial>> run;
     private final VBox table = Controls.named("scenarios", new VBox(8));
-    private final Button add;
-    private final Button start;
-    private final Button stop;
-    private final Node waiting;
+    private final HBox buttons = Controls.row();
 
-    ScenarioPane(UiContext desk, Supplier<DateRange> dates, Consumer<TrainingProposal> onOpened) {
+    ScenarioPane(UiContext desk, Supplier<DateRange> dates, Consumer<Trial> onOpened) {
         super(12);
         this.desk = desk;
         this.dates = dates;
         this.onOpened = onOpened;
         run = new SolverRun<>(desk, this::show);
-        add = Controls.button("add-scenario", desk.say("scenario.add"), Feather.PLUS, () -> edit(scenarios.size()));
-        start = Controls.button("compare-scenarios", desk.say("whatif.compare"), Feather.COLUMNS, this::start);
-        stop = Controls.button("stop-scenarios", desk.say("run.stop"), Feather.SQUARE, run::stop);
-        waiting = Controls.waiting(desk.say("run.searching"));
-        getChildren().addAll(Controls.row(add, start, stop, waiting), Controls.growing(Controls.scrolling(table)));
+        getChildren().addAll(buttons, Controls.growing(Controls.scrolling(table)));
+    }
+
+    /** Plans each column, unless that is done or under way. */
+    void compare() {
+        if (run.isIdle() && !Scenario.allOf(desk.unit()).isEmpty()) {
+            start();
+        }
     }
 
     private void start() {
         desk.attempt(() -> {
+            Unit unit = TrainingSolver.requirePlannable(desk.unit());
             DateRange period = dates.get();
-            List<Scenario> asked = List.copyOf(scenarios);
-            List<Unit> units = asked.stream()
-                    .map(scenario -> UnitValidator.validated(scenario.applied(desk.unit(), desk.words())))
-                    .toList();
-            run.start(EACH.multipliedBy(asked.size()), (search, listener) -> {
-                List<Scenario.Result> results = new ArrayList<>();
-                for (int i = 0; i < asked.size() && !search.isOver(); i++) {
-                    results.add(new Scenario.Result(
-                            asked.get(i), TrainingSolver.plan(units.get(i), period, 1, search.part(EACH))));
-                    listener.accept(List.copyOf(results));
-                }
-                return new Outcome.Best<>(results);
-            });
+            List<Trial> asked = Trial.allOf(unit);
+            asked.forEach(trial -> TrainingSolver.periodOf(trial.unit(unit, desk.words()), period));
+            run.start(
+                    EACH.multipliedBy(asked.size()),
+                    (search, listener) ->
+                            new Outcome.Best<>(Trial.planAll(unit, period, desk.words(), search, listener)));
         });
     }
 
-    private void edit(int index) {
-        Scenario old = index < scenarios.size()
-                ? scenarios.get(index)
-                : Scenario.asItIs(dates.get().first());
-        Unit unit = desk.unit();
-        ComboBox<Optional<PersonId>> leaver = Controls.optional(
-                "leaver",
-                unit.people().stream().map(Person::id).toList(),
-                old.leaver(),
-                desk.say("scenario.nobody"),
-                unit::nameOf);
-        TextField recruits = Typed.field("recruits", String.valueOf(old.recruits()));
-        recruits.setMaxWidth(90);
-        DateField from = new DateField(desk.words(), "from", desk.say("scenario.from"), old.from());
-        ComboBox<Optional<Post>> post = Controls.optional(
-                "changed-post",
-                Post.allOf(unit),
-                old.changed() == null
-                        ? null
-                        : TrainingEdits.post(unit, old.changed().code()),
-                desk.say("scenario.none"),
-                Post::title);
-        PostFields figures = new PostFields(desk);
-        Optional.ofNullable(old.changed()).ifPresent(figures::show);
-        figures.disable(old.changed() == null);
-        post.valueProperty().addListener((property, before, chosen) -> {
-            chosen.ifPresent(figures::show);
-            figures.disable(chosen.isEmpty());
-        });
-        Form form = figures.addTo(new Form(desk, desk.say("scenario.one"))
-                .width(600)
-                .field(desk.say("scenario.leaver"), leaver)
-                .field(desk.say("scenario.beginners"), recruits)
-                .field(desk.say("scenario.from"), from)
-                .field(desk.say("scenario.post"), post));
-        if (index < scenarios.size()) {
-            form.ending("remove", desk.say("whatif.remove"), () -> {
-                scenarios.remove(index);
-                run.drop();
-            });
-        }
-        form.open(desk.say("form.apply"), () -> {
-            Scenario scenario = new Scenario(
-                    from.date(),
-                    leaver.getValue().orElse(null),
-                    Typed.whole(desk.say("scenario.beginners"), recruits.getText(), 0, 50),
-                    post.getValue().map(figures::read).orElse(null));
-            scenarios.subList(index, Math.min(index + 1, scenarios.size())).clear();
-            scenarios.add(index, scenario);
-            start();
-        });
+    /** Stores a scenario, once it is known that it can happen, and plans again. */
+    private void store(@Nullable Scenario old, Scenario scenario) {
+        Unit tried = scenario.storedIn(desk.unit(), old);
+        scenario.adopted(tried, desk.words());
+        change(unit -> scenario.storedIn(unit, old));
     }
 
-    private List<Scenario.Result> results() {
-        List<Scenario.Result> done = run.best().orElse(List.of());
-        return scenarios.stream()
-                .map(scenario -> done.stream()
-                        .filter(result -> result.scenario().equals(scenario))
-                        .findFirst()
-                        .orElse(new Scenario.Result(scenario, null)))
-                .toList();
+    private void change(UnaryOperator<Unit> edit) {
+        run.drop();
+        desk.edit(edit);
+        Platform.runLater(this::compare);
+    }
+
+    private List<Trial> trials() {
+        return run.best().orElseGet(() -> Trial.allOf(desk.unit()));
     }
 
     Comparison comparison() {
-        return Scenario.compare(desk.words(), desk.unit(), results());
+        return Trial.compare(desk.words(), desk.unit(), trials());
     }
 
     void show() {
-        scenarios.removeIf(scenario -> !scenario.fits(desk.unit()));
-        if (scenarios.isEmpty()) {
-            scenarios.add(Scenario.asItIs(dates.get().first()));
+        if (Post.allOf(desk.unit()).isEmpty()) {
+            return;
+        }
+        List<Trial> trials = trials();
+        MenuButton add = forms(event -> store(null, new Scenario(freeName(), List.of(event))))
+                .menu("add-scenario", desk.say("scenario.add"));
+        add.setDisable(trials.size() > MOST);
+        buttons.getChildren().setAll(add);
+        if (trials.size() == 1) {
+            table.getChildren().setAll(Controls.hint(desk.say("scenario.empty")));
+            return;
+        }
+        if (run.isRunning()) {
+            buttons.getChildren()
+                    .addAll(
+                            Controls.button("stop-scenarios", desk.say("run.stop"), Feather.SQUARE, run::stop),
+                            Controls.waiting(desk.say("run.searching")));
+        } else {
+            buttons.getChildren()
+                    .add(Controls.button(
+                            "compare-scenarios", desk.say("scenario.compare"), Feather.COLUMNS, this::start));
         }
         SideBySide figures = SideBySide.of(
                 comparison(),
-                IntStream.range(0, scenarios.size()).mapToObj(this::head).toList());
-        List<Scenario.Result> results = results();
+                IntStream.range(0, trials.size())
+                        .mapToObj(index -> head(index, trials.get(index).scenario()))
+                        .toList());
         figures.add(new Label(), 0, figures.getRowCount());
-        figures.addHeads(IntStream.range(0, results.size())
-                .mapToObj(index -> opener(index, results.get(index).proposal()))
+        figures.addHeads(IntStream.range(0, trials.size())
+                .mapToObj(index -> foot(index, trials.get(index)))
                 .toList());
         table.getChildren().setAll(Controls.hint(desk.say("scenario.hint", dates.get())), figures);
-        add.setDisable(scenarios.size() == MOST);
-        Controls.showIf(start, !run.isRunning());
-        List.of(stop, waiting).forEach(node -> Controls.showIf(node, run.isRunning()));
     }
 
-    private Node head(int index) {
-        return SideBySide.editableHead(
-                "scenario-" + index, scenarios.get(index).name(desk.words(), desk.unit()), () -> edit(index));
+    private EventForms forms(Consumer<Event> onEntered) {
+        return new EventForms(
+                desk, YearMonth.from(dates.get().first()).plusMonths(3).atDay(1), onEntered);
     }
 
-    private Node opener(int index, @Nullable TrainingProposal proposal) {
-        Button open = Controls.button(
-                "open-scenario-" + index,
-                desk.say("scenario.open"),
-                null,
-                () -> Optional.ofNullable(proposal).ifPresent(onOpened));
-        open.setVisible(proposal != null);
-        return open;
+    private String freeName() {
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> desk.say("scenario.numbered", number))
+                .filter(name -> Scenario.allOf(desk.unit()).stream()
+                        .noneMatch(scenario -> scenario.name().equals(name)))
+                .findFirst()
+                .orElseThrow();
     }
 
-    /** Forgets the plans, and keeps the scenarios. */
+    private Node head(int index, @Nullable Scenario scenario) {
+        if (scenario == null) {
+            return Controls.heading(desk.say("scenario.asItIs"));
+        }
+        VBox head = new VBox(4, SideBySide.editableHead("scenario-" + index, scenario.name(), () -> rename(scenario)));
+        IntStream.range(0, scenario.events().size())
+                .forEach(at -> head.getChildren().add(event(index, scenario, at)));
+        MenuButton add = forms(event -> store(scenario, scenario.withEvents(Lists.plus(scenario.events(), event))))
+                .menu("add-event-" + index, desk.say("scenario.addEvent"));
+        head.getChildren().add(Controls.styled(add, Styles.FLAT, Styles.SMALL));
+        return head;
+    }
+
+    private Node event(int index, Scenario scenario, int at) {
+        Event event = scenario.events().get(at);
+        Hyperlink text =
+                Controls.named("event-" + index + "-" + at, new Hyperlink(event.described(desk.words(), desk.unit())));
+        text.setMnemonicParsing(false);
+        text.setWrapText(true);
+        text.setMinHeight(USE_PREF_SIZE);
+        text.setMaxWidth(Double.MAX_VALUE);
+        text.setOnAction(clicked -> forms(
+                        changed -> store(scenario, scenario.withEvents(Lists.with(scenario.events(), at, changed))))
+                .open(event));
+        Button remove = Controls.icon(
+                "remove-event-" + index + "-" + at,
+                desk.say("table.remove"),
+                Feather.X,
+                () -> desk.attempt(() -> change(unit -> scenario.withEvents(Lists.withoutIndex(scenario.events(), at))
+                        .storedIn(unit, scenario))));
+        return new HBox(Controls.growing(text), Controls.styled(remove, Styles.SMALL));
+    }
+
+    private void rename(Scenario scenario) {
+        TextField name = Controls.named("scenario-name", new TextField(scenario.name()));
+        Form form = new Form(desk, desk.say("scenario.one")).field(desk.say("form.name"), name);
+        form.ending("remove", desk.say("table.remove"), () -> change(scenario::removedFrom));
+        form.open(
+                desk.say("form.apply"),
+                () -> change(unit -> new Scenario(name.getText().strip(), scenario.events()).storedIn(unit, scenario)));
+    }
+
+    private Node foot(int index, Trial trial) {
+        FlowPane foot = new FlowPane(6, 6);
+        TrainingProposal proposal = trial.proposal();
+        if (proposal != null && !run.isRunning()) {
+            foot.getChildren()
+                    .add(Controls.button(
+                            "open-scenario-" + index, desk.say("scenario.open"), null, () -> onOpened.accept(trial)));
+            foot.getChildren()
+                    .add(Controls.button(
+                            "adopt-scenario-" + index,
+                            desk.say("scenario.adopt"),
+                            Feather.CHECK,
+                            () -> desk.attempt(() -> {
+                                run.store(trials -> proposal.unit());
+                                desk.dialogs().tell(desk.say("scenario.adopted", trial.name(desk.words())));
+                            })));
+        }
+        return foot;
+    }
+
+    /** Forgets the plans. The scenarios are the unit's. */
     void drop() {
         run.drop();
     }

@@ -1,5 +1,7 @@
 package org.roulement.training.ui;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -27,6 +30,7 @@ import org.roulement.training.Post;
 import org.roulement.training.TrainingFeature;
 import org.roulement.training.TrainingPlan;
 import org.roulement.training.TrainingWords;
+import org.roulement.training.check.Presumption;
 import org.roulement.training.check.TrainingCheck;
 import org.roulement.training.search.TrainingProposal;
 import org.roulement.training.search.TrainingSolver;
@@ -59,14 +63,27 @@ public final class TrainingScreen implements Screen {
     private final Node toolbar;
     private final VBox root;
     private View view = View.PLAN;
+    private final PresumptionBar presumed;
+    private final RiskList firstRisks;
     private TrainingCheck stored;
+
+    private TrainingCheck shown;
+
+    /** Of the plan on show. It takes a check of the law, so it is kept. */
+    private Presumption presumption;
+
+    /** The name of the scenario that the proposal comes from; empty if it is from none. */
+    private String scenario = "";
+
     private DateRange asked;
     private int effort = 1;
     private boolean mending;
 
     public TrainingScreen(UiContext desk) {
         this.desk = desk;
-        stored = TrainingCheck.of(desk.unit());
+        stored = TrainingCheck.of(desk.unit(), firstDay());
+        shown = stored;
+        presumption = Presumption.of(stored);
         asked = stored.period();
         run = new SolverRun<>(desk, this::refresh);
         bar = new ProposalBar(desk, run, this::accept, this::searchLonger);
@@ -75,31 +92,49 @@ public final class TrainingScreen implements Screen {
                 desk,
                 stored,
                 run,
-                from -> start(desk.unit(), new DateRange(from, stored.period().last()), 1));
+                from -> desk.attempt(
+                        () -> plan(new DateRange(from, stored.period().last()))));
+        presumed = new PresumptionBar(desk, run);
+        firstRisks = new RiskList(desk, date -> {});
         matrix = new MatrixPane(desk, stored, run);
         posts = new PostsPane(desk);
-        scenarios = new ScenarioPane(desk, this::likelyDates, proposal -> {
+        scenarios = new ScenarioPane(desk, this::likelyDates, trial -> {
+            scenario = trial.scenario() == null ? "" : trial.name(desk.words());
             asked = likelyDates();
             effort = 1;
             mending = false;
             view = View.PLAN;
-            run.hold(proposal);
+            run.hold(requireNonNull(trial.proposal()));
         });
         plan = Controls.primary("plan-training", desk.say("training.plan"), Feather.ZAP, this::askDates);
-        mend = Controls.button("mend-training", desk.say("training.mend"), Feather.TOOL, this::mend);
+        mend = Controls.button(
+                "mend-training", desk.say("training.mend"), Feather.TOOL, () -> desk.attempt(this::mend));
         mend.setTooltip(new Tooltip(desk.say("training.mendTip")));
         toolbar = Controls.row(
                 pills,
                 Controls.spring(),
+                Controls.button("training-settings", desk.say("training.settings.button"), Feather.SLIDERS, () -> {
+                    if (run.allowsEdits()) {
+                        SettingsForm.open(desk);
+                    }
+                }),
                 Controls.icon("print-training", desk.say("preview.print"), Feather.PRINTER, this::print),
                 mend,
                 plan);
-        root = Controls.styled(new VBox(8, toolbar, bar, Controls.growing(body)), "screen");
+        root = Controls.styled(new VBox(8, toolbar, bar, presumed, Controls.growing(body)), "screen");
     }
 
     private void show(View chosen) {
         view = chosen;
         refresh();
+        if (chosen == View.SCENARIOS) {
+            scenarios.compare();
+        }
+    }
+
+    /** Where a first plan would start. */
+    private LocalDate firstDay() {
+        return Collections.max(List.of(desk.today(), desk.unit().start()));
     }
 
     /** What is left of the plan; or else a year from its end, or from today. */
@@ -122,10 +157,13 @@ public final class TrainingScreen implements Screen {
                 .width(560)
                 .field(desk.say("form.from"), dates)
                 .note(period == null ? desk.say("training.firstPlanHint") : desk.say("training.planHint", period))
-                .open(desk.say("training.planIt"), () -> {
-                    TrainingSolver.periodOf(desk.unit(), dates.period());
-                    start(desk.unit(), dates.period(), 1);
-                });
+                .open(desk.say("training.planIt"), () -> plan(dates.period()));
+    }
+
+    private void plan(DateRange dates) {
+        TrainingSolver.periodOf(TrainingSolver.requirePlannable(desk.unit()), dates);
+        scenario = "";
+        start(desk.unit(), dates, 1);
     }
 
     /** From the proposal's unit, which may be a scenario's. */
@@ -142,7 +180,7 @@ public final class TrainingScreen implements Screen {
     }
 
     private void mend() {
-        Unit unit = desk.unit();
+        Unit unit = TrainingSolver.requirePlannable(desk.unit());
         DateRange rest = new DateRange(
                 stored.period().date(stored.dayNear(desk.today())),
                 stored.period().last());
@@ -164,8 +202,12 @@ public final class TrainingScreen implements Screen {
     @Override
     public void refresh() {
         Unit unit = desk.unit();
-        stored = stored.unit().equals(unit) ? stored : TrainingCheck.of(unit);
+        stored = stored.unit().equals(unit) ? stored : TrainingCheck.of(unit, firstDay());
         Optional<TrainingProposal> proposal = run.best();
+        TrainingCheck check = proposal.map(TrainingProposal::check).orElse(stored);
+        presumption = check.equals(shown) ? presumption : Presumption.of(check);
+        shown = check;
+        presumed.show(check, presumption, view == View.PLAN);
         pills.mark(view);
         Controls.showIf(toolbar, !Post.allOf(unit).isEmpty());
         plan.setDisable(!run.isIdle());
@@ -184,9 +226,9 @@ public final class TrainingScreen implements Screen {
                                 desk.say("training.emptyText"),
                                 Controls.primary("first-post", desk.say("post.add"), Feather.PLUS, () -> {
                                     view = View.POSTS;
-                                    PostsPane.edit(desk, null);
+                                    PostForm.open(desk, null);
                                 }))
-                        : content(proposal.map(TrainingProposal::check).orElse(stored)));
+                        : content(check));
     }
 
     private String ending(TrainingProposal proposal) {
@@ -195,27 +237,34 @@ public final class TrainingScreen implements Screen {
                     ? desk.say("training.nothingToMend")
                     : desk.say("training.mended", proposal.changes());
         }
-        boolean scenario = !proposal.unit().people().equals(desk.unit().people())
-                || !Post.allOf(proposal.unit()).equals(Post.allOf(desk.unit()));
-        return desk.say(
-                scenario ? "scenario.accepting" : "training.proposed",
-                proposal.check().period());
+        DateRange period = proposal.check().period();
+        return scenario.isEmpty()
+                ? desk.say("training.proposed", period)
+                : desk.say("scenario.accepting", period, scenario);
     }
 
     private Node content(TrainingCheck check) {
         if (TrainingPlan.of(check.unit()).period() == null && (view == View.PLAN || view == View.COMPETENCE)) {
-            return Controls.empty(
-                    Feather.AWARD,
-                    desk.say("training.noPlanTitle"),
-                    desk.say("training.noPlanText"),
-                    Controls.button(
-                            "to-matrix", desk.say("trainingView.MATRIX"), Feather.GRID, () -> show(View.MATRIX)),
-                    Controls.primary("first-plan", desk.say("training.plan"), Feather.ZAP, this::askDates));
+            firstRisks.show(check, presumption);
+            return new HBox(
+                    8,
+                    Controls.empty(
+                            Feather.AWARD,
+                            desk.say("training.noPlanTitle"),
+                            desk.say("training.noPlanText"),
+                            Controls.button(
+                                    "to-matrix",
+                                    desk.say("trainingView.MATRIX"),
+                                    Feather.GRID,
+                                    () -> show(View.MATRIX)),
+                            Controls.primary("first-plan", desk.say("training.plan"), Feather.ZAP, this::askDates)),
+                    firstRisks);
         }
         return switch (view) {
             case PLAN -> {
                 timeline.show(
                         check,
+                        presumption,
                         run.best()
                                 .filter(each -> mending)
                                 .map(TrainingProposal::changed)

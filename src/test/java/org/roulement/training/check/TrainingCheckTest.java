@@ -27,11 +27,12 @@ import org.roulement.core.validation.UnitValidator;
 import org.roulement.training.Gain;
 import org.roulement.training.Post;
 import org.roulement.training.Posts;
+import org.roulement.training.Priorities;
 import org.roulement.training.Training;
 import org.roulement.training.TrainingBook;
 import org.roulement.training.TrainingEdits;
 import org.roulement.training.TrainingPlan;
-import org.roulement.training.TrainingWords;
+import org.roulement.training.Warnings;
 
 class TrainingCheckTest {
     private static final String QUICK = "'daysToNextLevel': [1, 2, 2]";
@@ -54,7 +55,7 @@ class TrainingCheckTest {
                 unit("-", post("X", QUICK)),
                 new PersonId("a"),
                 none -> new Training(
-                        Map.of("X", 2), new Training.Stay("X", 3), List.of(), Map.of("X", List.of(9, 5, 9))));
+                        Map.of("X", 2), new Training.Stay("X", 3), Priorities.NONE, Map.of("X", List.of(9, 5, 9))));
         assertThat(TrainingCheck.of(planned(unit, "XXXX")).levels().competentFrom(0, 0))
                 .isEqualTo(2);
     }
@@ -93,14 +94,14 @@ class TrainingCheckTest {
     }
 
     @Test
-    void theKeyGroupTheMostTraineesAndIdleness() {
+    void thePeopleInChargeTheMostTraineesAndIdleness() {
         Unit unit = unit("X X -", post("X", ""));
         Unit keyed = unit.with(TrainingBook.of(unit)
                 .withPosts(List.of(Post.allOf(unit).get(0).withOneOf(List.of(new PersonId("b"))))));
         assertThat(Posts.row(TrainingCheck.of(planned(keyed, "X", "X", "~")), 1))
                 .isEqualTo("X");
         assertThat(said(planned(keyed, "X", "~", "X")))
-                .containsExactly("X · Mon 4 Jan: Nobody from its key group holds it. Could hold it: B (away).");
+                .containsExactly("X · Mon 4 Jan: None of the people in charge is on it. Could hold it: B (away).");
         assertThat(said(planned(unit, "X", "X", "."))).isEmpty();
         assertThat(TrainingCheck.of(planned(unit, "X", "X", "X")).breaksRules()).isTrue();
         assertThat(said(planned(unit, "X", "~", ".")))
@@ -110,8 +111,8 @@ class TrainingCheckTest {
     @Test
     void aRiskSaysWhomToTrainAndByWhen() {
         TrainingCheck check = TrainingCheck.of(planned(unit("X -", post("X", QUICK)), "XXXXXX~~", "....~..."));
-        assertThat(Risk.of(check, 0))
-                .map(new TrainingWords(Units.ENGLISH, check)::risk)
+        assertThat(new Warnings(Units.ENGLISH, check).risks(0))
+                .map(Warnings.Warning::text)
                 .containsExactly(
                         "It rests on A alone. It is first unheld on 10 January 2027. Train B, who needs 3 days on it, starting by 6 January 2027.");
     }

@@ -1,5 +1,6 @@
 package org.roulement.training.search;
 
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,18 +14,23 @@ import org.roulement.Units;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.base.Validity;
 import org.roulement.core.entry.Absence;
+import org.roulement.core.team.FormerSkill;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Shift;
+import org.roulement.training.Opening;
 import org.roulement.training.Post;
 import org.roulement.training.Posting;
+import org.roulement.training.Priorities;
 import org.roulement.training.Training;
 import org.roulement.training.TrainingBook;
 import org.roulement.training.TrainingPlan;
+import org.roulement.training.TrainingSettings;
 
 /** Seeded teams on posts, over 18 months. */
 final class Teams {
@@ -67,7 +73,8 @@ final class Teams {
                     random.nextInt(3) == 0 ? drawn.subList(0, Math.min(competent, need + 2)) : List.of(),
                     List.of(10 + random.nextInt(21), 20 + random.nextInt(31), 60 + random.nextInt(61)),
                     competent + need + 1,
-                    null));
+                    null,
+                    Opening.ALWAYS));
         }
         List<Person> people = new ArrayList<>();
         List<Absence> absences = new ArrayList<>();
@@ -77,7 +84,10 @@ final class Teams {
             String wished = "T" + random.nextInt(postCount);
             people.add(Person.named(id, id.value())
                     .withSeat(restDays ? new Seat("Cycle", 1 + people.size() % 7) : null));
-            standing.put(id, new Training(levels.get(people.size() - 1), null, List.of(wished), Map.of()));
+            standing.put(
+                    id,
+                    new Training(
+                            levels.get(people.size() - 1), null, new Priorities(List.of(List.of(wished))), Map.of()));
             for (int day = random.nextInt(80); day < PERIOD.length(); day += 45 + random.nextInt(70)) {
                 int length = List.of(2, 7, 7, 7, 14, 21).get(random.nextInt(6));
                 absences.add(new Absence(
@@ -99,6 +109,27 @@ final class Teams {
                 .people(people)
                 .absences(absences)
                 .build()
-                .with(new TrainingBook(posts, standing, TrainingPlan.NONE.withPostings(pins))));
+                .with(new TrainingBook(
+                        posts, standing, TrainingPlan.NONE.withPostings(pins), TrainingSettings.USUAL, List.of())));
+    }
+
+    /** The same team with people who come, go, gain a skill and lose one, and with posts that close on some days. */
+    static Unit unsettled(Unit unit, int seed) {
+        Random random = new Random(seed);
+        Unit moving = unit.withPeople(person -> {
+            LocalDate date = PERIOD.date(random.nextInt(170));
+            return switch (random.nextInt(6)) {
+                case 0 -> person.withContract(person.contract().withDates(new Validity(null, date)));
+                case 1 -> person.withContract(person.contract().withDates(new Validity(date, null)));
+                case 2 -> person.withSkills(List.of("T0"), Map.of("T0", date));
+                case 3 -> person.withFormerSkills(List.of(new FormerSkill("T2", new Validity(null, date))));
+                default -> person;
+            };
+        });
+        return moving.with(TrainingBook.of(moving)
+                .withPosts(Post.allOf(moving).stream()
+                        .map(post -> post.withOpening(
+                                new Opening(Opening.EVERY_DAY.subList(random.nextInt(2), 5 + random.nextInt(3)), null)))
+                        .toList()));
     }
 }

@@ -23,11 +23,13 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.UnitValidator;
 import org.roulement.training.Gain;
 import org.roulement.training.Posts;
+import org.roulement.training.Priorities;
 import org.roulement.training.Training;
 import org.roulement.training.TrainingEdits;
 import org.roulement.training.TrainingPlan;
 import org.roulement.training.check.Postings;
 import org.roulement.training.check.TrainingCheck;
+import org.roulement.training.check.Trouble;
 
 class TrainingSolverTest {
     private static TrainingCheck plan(Unit unit, DateRange dates) {
@@ -54,17 +56,29 @@ class TrainingSolverTest {
         assertThat(found.breaksRules()).isFalse();
         assertThat(found.gaps()).isLessThanOrEqualTo(plain.gaps());
         assertThat(found.badStays()).isLessThanOrEqualTo(plain.badStays() / 2);
+        assertThat(found.levels().wanting()).isLessThanOrEqualTo(plain.levels().wanting());
+    }
+
+    @Test
+    void withRestDaysCompetenceComesNoLaterThanByThePlainFlow() {
+        Unit unit = Teams.draw(12, 4, true, 11);
+        TrainingCheck found = plan(unit, days(0, 199));
+        TrainingCheck plain = TrainingSolver.plain(unit, days(0, 199)).check();
+        assertThat(found.gaps()).isLessThanOrEqualTo(plain.gaps());
+        assertThat(found.levels().wanting()).isLessThanOrEqualTo(plain.levels().wanting());
+        assertThat(found.badStays()).isLessThan(plain.badStays());
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void theSearchCountsWhatTheCheckerCounts(int seed) {
         Unit drawn = Teams.draw(12, 4, seed % 2 == 0, seed);
+        drawn = seed > 2 ? Teams.unsettled(drawn, seed) : drawn;
         for (Person person : drawn.people()) {
             drawn = TrainingEdits.withTraining(
                     drawn,
                     person.id(),
-                    old -> new Training(old.levels(), new Training.Stay("T1", 9), List.of(), Map.of()));
+                    old -> new Training(old.levels(), new Training.Stay("T1", 9), Priorities.NONE, Map.of()));
         }
         Unit unit = TrainingPlan.of(drawn)
                 .withPeriod(days(0, 149))
@@ -77,12 +91,18 @@ class TrainingSolverTest {
         SplittableRandom random = new SplittableRandom(seed);
         TrainingMoves moves = new TrainingMoves(state, random);
         for (int round = 0; round < 8; round++) {
-            IntStream.range(0, 2_000)
-                    .forEach(i -> moves.attempt(random.nextInt(12), random.nextInt(150), IncrementalPlan.BAD_STAY));
+            IntStream.range(0, 2_000).forEach(i -> moves.attempt(random.nextInt(12), random.nextInt(150), 40_000));
             TrainingCheck check = TrainingCheck.of(problem.with(state.kept));
             assertThat(state.score()).isEqualTo(new IncrementalPlan(problem, state.kept).score());
-            assertThat(List.of(state.cover.gaps, state.score().badStays()))
-                    .containsExactly(check.gaps(), check.badStays());
+            assertThat(List.of(state.cover.gaps, state.score().badStays(), (int)
+                            state.score().wanting()))
+                    .containsExactly(
+                            check.gaps(), check.badStays(), check.levels().wanting());
+            assertThat(check.breaksRules()).isFalse();
+            assertThat(check.troubles())
+                    .filteredOn(trouble -> trouble.kind() == Trouble.Kind.LEAVER_TRAINS)
+                    .allMatch(trouble ->
+                            check.postings().isForced(trouble.people().get(0), trouble.first()));
         }
     }
 
@@ -108,7 +128,7 @@ class TrainingSolverTest {
         Unit unit = TrainingEdits.withTraining(
                 unit("X Y -", post("X", ""), post("Y", "")),
                 new PersonId("c"),
-                none -> new Training(Map.of(), null, List.of("Y"), Map.of()));
+                none -> new Training(Map.of(), null, new Priorities(List.of(List.of("Y"))), Map.of()));
         assertThat(Posts.row(plan(unit, days(0, 2)), 2)).isEqualTo("Y* Y* Y*");
     }
 

@@ -8,16 +8,21 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.function.Function;
 import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.roulement.core.unit.Unit;
 import org.roulement.shell.ui.WindowTest;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.BarsView;
 import org.roulement.training.Posting;
 import org.roulement.training.Posts;
+import org.roulement.training.Scale;
 import org.roulement.training.Training;
 import org.roulement.training.TrainingPlan;
+import org.roulement.training.scenario.Scenario;
 import org.testfx.robot.Motion;
 
 class TrainingJourneyTest extends WindowTest {
@@ -80,17 +85,34 @@ class TrainingJourneyTest extends WindowTest {
         assertThat(stored().people().get(2).skillsFrom()).containsKey("X");
 
         press("#training-scenarios");
-        press("#add-scenario");
-        choose("#leaver", 2);
+        Unit before = stored();
+        menu("#add-scenario", "event-menuLeaves");
+        choose("#event-person", 1);
+        fill("#event-date", typed.apply(first.minusDays(1)));
         press("#confirm");
         press("#open-scenario-1");
         assertThat(text("#proposal")).startsWith("28 gaps");
         press("#drop");
+        press("#training-scenarios");
+        press("#adopt-scenario-1");
+        assertThat(stored().people().get(1).contract().dates().to()).isEqualTo(first.minusDays(1));
+        shortcut(KeyCode.Z);
+        assertThat(stored().people()).isEqualTo(before.people());
+        assertThat(Scenario.allOf(stored())).hasSize(1);
         press("#mend-training");
         shown("#drop");
         assertThat(text("#proposal")).startsWith("0 gaps");
         press("#drop");
 
+        assertThat(text("#presumption")).contains("seven days a week");
+        press("#give-week");
+        assertThat(text("#presumption")).contains("the post’s hours");
+        press("#training-settings");
+        press("#level-add-2");
+        fill("#level-name-3", "Supervised");
+        press("#confirm");
+        assertThat(Scale.of(stored()))
+                .isEqualTo(new Scale(List.of("Beginner", "Intermediate", "Supervised", "Competent", "Expert"), 4));
         press("#print-training");
         press("#save-pdf");
         waitUntil(() -> Files.exists(folder.resolve("unit.pdf")));

@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.io.pages.CodeColours;
 import org.roulement.io.pages.Colour;
@@ -17,34 +20,31 @@ import org.roulement.io.pages.Pages;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.text.WallWords;
 import org.roulement.training.check.Postings;
+import org.roulement.training.check.Presumption;
 import org.roulement.training.check.Run;
 import org.roulement.training.check.TrainingCheck;
 
-/** The training plan as a timeline, and the skills matrix. */
-public final class TrainingSheets {
+/** The training plan on paper: a timeline, then its risks. */
+final class PlanSheets {
     private static final int DAYS_A_PAGE = 62;
-    private static final int POSTS_A_PAGE = 12;
+
+    private static final Colour WHITE = Colour.of("#ffffff");
 
     private final PrintJob job;
     private final Pages pages;
     private final TrainingCheck check;
     private final List<Post> posts;
     private final float size;
-    private final float names;
 
-    public TrainingSheets(PrintJob job, Pages pages) {
+    PlanSheets(PrintJob job, Pages pages) {
         this.job = job;
         this.pages = pages;
-        check = TrainingCheck.of(job.unit());
-        posts = Post.allOf(job.unit());
+        check = TrainingCheck.of(job.unit(), job.period().first());
+        posts = Post.allOf(TrainingEdits.requirePosts(job.unit()));
         size = 8.5f * job.paper().scale();
-        names = Math.max(12 * size, pages.namesWidth());
-        if (posts.isEmpty()) {
-            throw new BadInput(Message.of("training.noPosts"));
-        }
     }
 
-    public void plan() {
+    void layOut() {
         List<LocalDate> dates = job.period().datesIn(check.period());
         if (TrainingPlan.of(job.unit()).period() == null || dates.isEmpty()) {
             throw new BadInput(Message.of("training.noPlanThen"));
@@ -67,15 +67,53 @@ public final class TrainingSheets {
             sheet = sheet == null ? month : sheet.spanning(month);
         }
         timeline(requireNonNull(sheet), height, legend);
+        risks(check.period().indexOf(dates.get(0)));
+    }
+
+    /** Those who are in the unit on some of these days. */
+    private List<Integer> present(DateRange dates) {
+        List<Integer> all = check.postings()
+                .present(check.period().indexOf(dates.first()), check.period().indexOf(dates.last()));
+        return Lists.without(job.people(), person -> !all.contains(person));
+    }
+
+    /** A last page, if there is anything to say. It names people, so it is left off the plan of only some of them. */
+    private void risks(int day) {
+        Warnings warnings = new Warnings(job.words(), check);
+        List<String> lines = Stream.concat(
+                        warnings.presumed(Presumption.of(check)).stream(),
+                        warnings.risks(day).stream().map(Warnings.Warning::line))
+                .flatMap(text -> Stream.concat(
+                        pages.typeface.wrapped(text, Mark.Type.plain(1.2f * size), pages.area.width()).stream(),
+                        Stream.of("")))
+                .toList();
+        if (lines.isEmpty()
+                || !job.people()
+                        .containsAll(
+                                check.postings().present(day, check.period().length() - 1))) {
+            return;
+        }
+        for (List<String> some : Pages.shared(lines, pages.area.height(), 1.5f * size)) {
+            List<Mark> marks = pages.add(
+                    job.unit().name(),
+                    job.words().say("risk.title"),
+                    job.words().say("document.TRAINING"));
+            for (int line = 0; line < some.size(); line++) {
+                marks.add(Mark.left(
+                        pages.area.strip(1.5f * size * line, 1.5f * size),
+                        some.get(line),
+                        Mark.Type.plain(1.2f * size)));
+            }
+        }
     }
 
     private void timeline(DateRange dates, float height, List<String> legend) {
-        for (List<Integer> people : Pages.shared(job.people(), height - 3 * 1.7f * size, 1.7f * size)) {
+        for (List<Integer> people : Pages.shared(present(dates), height - 3 * 1.7f * size, 1.7f * size)) {
             List<Mark> marks = pages.add(
                     job.unit().name(),
                     job.words().dates().range(dates),
                     job.words().say("document.TRAINING"));
-            Lattice grid = new Lattice(dates.length(), Math.min(3 * size, height / (people.size() + 3)));
+            Lattice grid = new Lattice(pages, size, dates.length(), Math.min(3 * size, height / (people.size() + 3)));
             int first = check.period().indexOf(dates.first());
             for (int day = 0; day < dates.length(); day++) {
                 head(marks, grid, dates.date(day), day, people.size() + 3);
@@ -87,8 +125,9 @@ public final class TrainingSheets {
             }
             for (int row = 0; row < people.size(); row++) {
                 grid.name(marks, row + 2, job.person(people.get(row)).name(), false);
+                absentDays(marks, grid, row + 2, people.get(row), first);
                 for (Run run : Run.of(check, people.get(row), first, first + dates.length() - 1)) {
-                    bar(marks, run, grid.cells(row + 2, run.first() - first, run.last() - run.first() + 1));
+                    bars(marks, grid, row + 2, people.get(row), run, first);
                 }
             }
             grid.name(marks, people.size() + 2, job.words().say("training.missing"), true);
@@ -102,6 +141,17 @@ public final class TrainingSheets {
                         legend.get(line),
                         Mark.Type.faint(size)));
             }
+        }
+    }
+
+    /** Says so across the days before someone arrives, and those after they leave. */
+    private void absentDays(List<Mark> marks, Lattice grid, int line, int person, int first) {
+        for (Stretch days :
+                stretches(0, grid.columns - 1, day -> !check.postings().isEmployed(person, first + day))) {
+            marks.add(Mark.centred(
+                    grid.cells(line, days.first, days.length),
+                    days.length < 3 ? "×" : job.words().say("gap.notEmployed"),
+                    Mark.Type.faint(size)));
         }
     }
 
@@ -120,92 +170,46 @@ public final class TrainingSheets {
         }
     }
 
-    private void bar(List<Mark> marks, Run run, Mark.Box cells) {
+    /**
+     * A bar for each stretch of days on the post, so that rests show. A single day is only named if it is the first.
+     */
+    private void bars(List<Mark> marks, Lattice grid, int line, int person, Run run, int first) {
+        for (Stretch days :
+                stretches(run.first(), run.last(), day -> check.postings().post(person, day) == run.post())) {
+            bar(
+                    marks,
+                    run,
+                    grid.cells(line, days.first - first, days.length),
+                    days.length > 1 || days.first == run.first());
+        }
+    }
+
+    private record Stretch(int first, int length) {}
+
+    private static List<Stretch> stretches(int first, int last, IntPredicate within) {
+        return IntStream.rangeClosed(first, last)
+                .filter(day -> within.test(day) && (day == first || !within.test(day - 1)))
+                .mapToObj(start -> new Stretch(start, (int)
+                        IntStream.rangeClosed(start, last).takeWhile(within).count()))
+                .toList();
+    }
+
+    private void bar(List<Mark> marks, Run run, Mark.Box cells, boolean named) {
         Mark.Box box = new Mark.Box(cells.x() + 0.5f, cells.y() + 2, cells.width() - 1, cells.height() - 4);
         boolean away = run.post() == Postings.NONE;
         if (!away) {
-            marks.add(new Mark.Fill(box, run.trains() ? Colour.of("#ffffff") : CodeColours.nth(run.post())));
+            marks.add(new Mark.Fill(box, run.trains() ? WHITE : CodeColours.nth(run.post())));
             marks.addAll(Mark.frame(box, CodeColours.nth(run.post()), 1.5f));
         }
         if (run.forced()) {
             marks.add(
                     new Mark.Fill(new Mark.Box(box.x(), box.y() + box.height() - 1.5f, box.width(), 1.5f), Colour.INK));
         }
-        marks.add(Mark.centred(
-                box,
-                away ? new WallWords(job.words(), job.unit()).symbol(new Code(run.code())) : run.code(),
-                away ? Mark.Type.faint(size) : Mark.Type.bold(size)));
-    }
-
-    /** As it stands on the first day of the period asked for. */
-    public void matrix() {
-        int day = check.dayNear(job.period().first());
-        for (List<Integer> some :
-                Pages.shared(IntStream.range(0, posts.size()).boxed().toList(), POSTS_A_PAGE, 1)) {
-            for (List<Integer> people :
-                    Pages.shared(job.people(), pages.area.height() - 2 * 1.7f * size, 1.7f * size)) {
-                List<Mark> marks = pages.add(
-                        job.unit().name(),
-                        job.words().say("training.levelsOn", check.period().date(day)),
-                        job.words().say("document.MATRIX"));
-                Lattice grid = new Lattice(some.size(), Math.min(3 * size, pages.area.height() / (people.size() + 2)));
-                for (int column = 0; column < some.size(); column++) {
-                    levels(marks, grid, column, some.get(column), people, day);
-                }
-                for (int row = 0; row < people.size(); row++) {
-                    grid.name(marks, row + 1, job.person(people.get(row)).name(), false);
-                }
-                grid.name(marks, people.size() + 1, job.words().say("training.competentWanted"), true);
-            }
-        }
-    }
-
-    private void levels(List<Mark> marks, Lattice grid, int column, int post, List<Integer> people, int day) {
-        marks.add(Mark.centred(grid.cells(0, column, 1), posts.get(post).title(), Mark.Type.bold(size)));
-        for (int row = 0; row < people.size(); row++) {
-            int level = check.levels().level(people.get(row), post, day);
-            Mark.Box box = grid.cells(row + 1, column, 1);
-            if (level >= Training.COMPETENT) {
-                marks.add(new Mark.Fill(box, CodeColours.nth(post)));
-            }
+        if (named) {
             marks.add(Mark.centred(
                     box,
-                    TrainingWords.level(job.words(), level),
-                    level >= Training.COMPETENT
-                            ? Mark.Type.bold(size)
-                            : level == 1 ? Mark.Type.faint(size) : Mark.Type.plain(size)));
-        }
-        marks.add(Mark.down(grid.cells(0, column, 1).x(), pages.area.y(), (people.size() + 2) * grid.row));
-        marks.add(Mark.centred(
-                grid.cells(people.size() + 1, column, 1),
-                check.levels().competent(post, day).size() + " / "
-                        + posts.get(post).competentWanted(),
-                Mark.Type.bold(size)));
-    }
-
-    /** Equal columns to the right of the names. */
-    private final class Lattice {
-        final int columns;
-        final float row;
-
-        Lattice(int columns, float row) {
-            this.columns = columns;
-            this.row = row;
-        }
-
-        Mark.Box cells(int line, int column, int count) {
-            float width = (pages.area.width() - names) / columns;
-            return new Mark.Box(
-                    pages.area.x() + names + column * width, pages.area.y() + line * row, count * width, row);
-        }
-
-        void name(List<Mark> marks, int line, String name, boolean strong) {
-            float y = pages.area.y() + line * row;
-            marks.add(Mark.across(pages.area.x(), y, pages.area.width(), strong));
-            marks.add(Mark.left(
-                    new Mark.Box(pages.area.x(), y, names - 4, row),
-                    name,
-                    strong ? Mark.Type.bold(size) : Mark.Type.plain(size)));
+                    away ? new WallWords(job.words(), job.unit()).symbol(new Code(run.code())) : run.code(),
+                    away ? Mark.Type.faint(size) : Mark.Type.bold(size)));
         }
     }
 }
