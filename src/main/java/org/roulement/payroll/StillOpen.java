@@ -36,7 +36,7 @@ public record StillOpen(List<Item> items) {
 
     /** An item of every kind, in order, even with a count of 0. */
     public static StillOpen of(Unit unit, DateRange days) {
-        PlanningReport report = PlanningCheck.of(unit, days);
+        PlanningReport report = PlanningCheck.whole(unit, days);
         Planning planning = Planning.of(unit, days);
         Function<Predicate<Day>, Stream<PersonId>> cells = test -> unit.ranksByTeam().stream()
                 .flatMap(rank -> IntStream.range(0, days.length())

@@ -54,7 +54,9 @@ final class LoweredRow implements Subject {
         for (int index = 0; index < row.length; index++) {
             Day day = planning.day(rank, index);
             row[index] = alphabet.number(day);
-            reference[index] = day.absent() || !day.employed() ? row[index] : alphabet.number(day.cycleCode());
+            reference[index] = day.absent() || !day.employed() || alphabet.isOtherWork(day)
+                    ? row[index]
+                    : alphabet.number(day.cycleCode());
             absent.set(index, day.absent());
             ofCycle[index] = day.absent() && planning.isSeated(rank, index) ? alphabet.number(day.cycleCode()) : -1;
             if (day.hasOwnTimes()) {

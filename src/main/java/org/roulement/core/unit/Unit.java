@@ -196,6 +196,13 @@ public record Unit(
         return type.cast(featureData.getOrDefault(empty.feature(), empty));
     }
 
+    /** The work that optional features give people beside their shifts. */
+    public List<OtherWork> otherWork() {
+        return featureData.values().stream()
+                .flatMap(data -> data.work().stream())
+                .toList();
+    }
+
     public Unit with(FeatureData changed) {
         Map<String, FeatureData> all = new HashMap<>(featureData);
         all.put(changed.feature(), changed);

@@ -15,6 +15,7 @@ import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.Source;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.Spot;
+import org.roulement.core.rules.data.Term;
 import org.roulement.core.rules.kind.Breach;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
@@ -99,7 +100,9 @@ public record FindingWords(String where, String what, String why) {
         String codes = finding.source() instanceof Source.Demand demand
                 ? demand.need().subject().toString()
                 : breach.codes().stream()
-                        .map(code -> code.isRest() ? words.say("code.off") : code.value())
+                        .map(code -> code.isRest()
+                                ? words.say("code.off")
+                                : code.value().equals(Term.Codes.WORK) ? words.say("code.work") : code.value())
                         .collect(joining(" → "));
         return words.say(
                 key(unit, finding),

@@ -39,7 +39,7 @@ public final class CheckCommand extends UnitCommand {
 
     private int planning(DateRange dates) {
         Unit unit = designedUnit();
-        PlanningReport report = PlanningCheck.of(unit, dates);
+        PlanningReport report = PlanningCheck.whole(unit, dates);
         terminal.findings(unit, report.findings());
         Words words = terminal.words();
         AccountAlert.of(unit, dates)

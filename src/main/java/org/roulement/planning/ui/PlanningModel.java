@@ -18,6 +18,7 @@ import org.roulement.core.edit.PlanningEdits;
 import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.LawPack;
 import org.roulement.core.rules.LoweredPlanning;
+import org.roulement.core.rules.check.FeatureAlerts;
 import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.Quality;
 import org.roulement.core.rules.check.Sleepiness;
@@ -69,7 +70,7 @@ final class PlanningModel {
         picture = new Picture(
                 shown,
                 worked && run.best().isPresent() ? shown.after(desk.unit()) : shown,
-                check.check(unit),
+                FeatureAlerts.added(check.check(unit), unit, period),
                 new Published(unit, period, worked ? unit.publications().size() : 0),
                 order,
                 viewpoint.mode == Viewpoint.Mode.PERSON,

@@ -61,7 +61,7 @@ final class Publishing {
 
     private static List<Label> remarks(UiContext desk, DateRange period) {
         Unit unit = desk.unit();
-        PlanningReport report = PlanningCheck.of(unit, period);
+        PlanningReport report = PlanningCheck.whole(unit, period);
         List<Change> changes = new Published(unit, period).changes(Planning.of(unit, period));
         List<Label> remarks = new ArrayList<>();
         BiConsumer<Boolean, String> warn = (holds, text) -> {

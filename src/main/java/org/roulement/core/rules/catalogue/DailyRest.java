@@ -3,14 +3,18 @@ package org.roulement.core.rules.catalogue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roulement.core.base.Interval;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Breach;
+import org.roulement.core.rules.kind.HoursClause;
 import org.roulement.core.rules.kind.Lowering;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.rules.time.Alphabet;
+import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.rules.time.Timeline;
 
 /** The least unbroken rest between two shifts, which is a day at most. A call breaks it. */
@@ -74,5 +78,26 @@ final class DailyRest implements RuleKind {
                         .mapToInt(Interval::length)
                         .max()
                         .orElse(0);
+    }
+
+    @Override
+    public Optional<List<HoursClause>> onHours(Rule rule, Stretch days) {
+        int least = HOURS.value(rule);
+        return Optional.of(days.windows(3)
+                .mapToObj(day -> new HoursClause(day, day + 2, false, hours -> {
+                    int next = hours.works(day + 1) ? day + 1 : day + 2;
+                    if (!hours.works(day) || !hours.works(next)) {
+                        return 0;
+                    }
+                    List<Interval> calls = List.of();
+                    for (int each = day - 1; each <= next; each++) {
+                        calls = hours.calls(each).isEmpty()
+                                ? calls
+                                : Stream.concat(calls.stream(), hours.calls(each).stream())
+                                        .toList();
+                    }
+                    return Math.max(0, least - rest(hours.last(day), hours.first(next), calls));
+                }))
+                .toList());
     }
 }

@@ -26,7 +26,7 @@ final class Only implements RuleKind {
 
     @Override
     public void lower(Rule rule, Lowering out) {
-        long others = out.alphabet().work() & ~out.codes(OF);
+        long others = out.alphabet().shiftsWhere(shift -> true) & ~out.codes(OF);
         out.windowsFrom(WEEKDAYS.weekdays(rule), 1)
                 .forEach(day -> out.ban(
                         Pattern.of(day, others),

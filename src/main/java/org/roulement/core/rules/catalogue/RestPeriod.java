@@ -3,17 +3,23 @@ package org.roulement.core.rules.catalogue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.roulement.core.base.Interval;
 import org.roulement.core.base.TimeSlot;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Breach;
+import org.roulement.core.rules.kind.HoursClause;
 import org.roulement.core.rules.kind.Lowering;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Slot;
+import org.roulement.core.rules.kind.WorkedDays;
 import org.roulement.core.rules.primitive.Bounds;
 import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.primitive.Tally;
 import org.roulement.core.rules.time.Alphabet;
+import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.rules.time.Timeline;
 
 /**
@@ -88,5 +94,42 @@ final class RestPeriod implements RuleKind {
             });
         }
         return rests;
+    }
+
+    @Override
+    public Optional<List<HoursClause>> onHours(Rule rule, Stretch days) {
+        int least = HOURS.value(rule);
+        int weeks = WEEKS.value(rule);
+        return Optional.of(days.spans(weeks, 0, 0)
+                .mapToObj(monday -> new HoursClause(monday - 3, monday + 7 * weeks + 2, false, hours -> {
+                    int last = monday + 7 * weeks - 1;
+                    int found = weeks == 2
+                                    && hours.nextWork(monday + 6, days.midnight(monday + 6))
+                                            >= days.midnight(monday + 8)
+                            ? 1
+                            : 0;
+                    for (int more = 0; more < weeks && found < weeks; more++) {
+                        int length = least + more * DAY;
+                        int inside = Math.min(least, DAY) + more * DAY;
+                        int earliest = days.midnight(monday) + inside - length;
+                        Interval ends = new Interval(earliest + 1, days.midnight(last + 1) - inside + 1);
+                        found += hours.nextWork(monday, earliest) >= earliest + length ? 1 : 0;
+                        for (int day = monday - 3; day <= last && found < weeks; day++) {
+                            found += restsAfter(hours, day, ends, length);
+                        }
+                    }
+                    return Math.max(0, weeks - found);
+                }))
+                .toList());
+    }
+
+    /** How many rests of this length open as a day's work or calls end, at one of these minutes. */
+    private static int restsAfter(WorkedDays hours, int day, Interval ends, int length) {
+        IntPredicate opens = end -> ends.contains(end) && hours.nextWork(day + 2, end) >= end + length;
+        int found = hours.works(day) && opens.test(hours.last(day)) ? 1 : 0;
+        for (Interval call : hours.calls(day)) {
+            found += opens.test(call.end()) ? 1 : 0;
+        }
+        return found;
     }
 }

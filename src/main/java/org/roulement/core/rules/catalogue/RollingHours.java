@@ -1,17 +1,21 @@
 package org.roulement.core.rules.catalogue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Interval;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Breach;
+import org.roulement.core.rules.kind.HoursClause;
 import org.roulement.core.rules.kind.Lowering;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Slot;
+import org.roulement.core.rules.kind.WorkedDays;
 import org.roulement.core.rules.primitive.Bounds;
 import org.roulement.core.rules.primitive.Sum;
 import org.roulement.core.rules.time.Spell;
+import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.rules.time.Timeline;
 
 /**
@@ -83,5 +87,33 @@ final class RollingHours implements RuleKind {
                 : calls.isEmpty()
                         ? spell.paid()
                         : Stream.concat(spell.paid().stream(), calls.stream()).toList();
+    }
+
+    @Override
+    public Optional<List<HoursClause>> onHours(Rule rule, Stretch days) {
+        int max = MAX.value(rule);
+        return Optional.of(days.windows(8)
+                .mapToObj(day -> new HoursClause(day - 1, day + DAYS - 2, true, hours -> excess(hours, day, max)))
+                .toList());
+    }
+
+    /** Over the windows that open on a day. */
+    private static int excess(WorkedDays hours, int day, int max) {
+        int all = 0;
+        for (int each = day - 1; each < day - 1 + DAYS; each++) {
+            all += hours.minutes(each);
+        }
+        return all <= max
+                ? 0
+                : IntStream.concat(
+                                hours.works(day)
+                                        ? IntStream.of(hours.first(day), hours.resumes(day))
+                                        : IntStream.empty(),
+                                hours.calls(day).stream().mapToInt(Interval::start))
+                        .map(opening -> IntStream.range(day - 1, day - 1 + DAYS)
+                                        .map(each -> hours.minutesWithin(each, opening, opening + WINDOW))
+                                        .sum()
+                                - max)
+                        .reduce(0, Math::max);
     }
 }

@@ -3,14 +3,17 @@ package org.roulement.core.rules.catalogue;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToIntBiFunction;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Breach;
+import org.roulement.core.rules.kind.HoursClause;
 import org.roulement.core.rules.kind.Lowering;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.time.Spell;
+import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.rules.time.Timeline;
 
 /** The longest that a shift may be, by the clock. */
@@ -46,5 +49,13 @@ final class ShiftLength implements RuleKind {
                                 .naming(out.held(row, day)));
             }
         });
+    }
+
+    @Override
+    public Optional<List<HoursClause>> onHours(Rule rule, Stretch days) {
+        int max = MAX.value(rule);
+        return Optional.of(days.windows(1)
+                .mapToObj(day -> new HoursClause(day, day, false, hours -> Math.max(0, hours.presence(day) - max)))
+                .toList());
     }
 }

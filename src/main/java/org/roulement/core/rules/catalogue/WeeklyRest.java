@@ -1,11 +1,13 @@
 package org.roulement.core.rules.catalogue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.roulement.core.base.Interval;
 import org.roulement.core.base.Lists;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.kind.Breach;
+import org.roulement.core.rules.kind.HoursClause;
 import org.roulement.core.rules.kind.Lowering;
 import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Slot;
@@ -13,6 +15,7 @@ import org.roulement.core.rules.primitive.Pattern;
 import org.roulement.core.rules.primitive.Tally;
 import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.rules.time.Spell;
+import org.roulement.core.rules.time.Stretch;
 import org.roulement.core.rules.time.Timeline;
 
 /** Each calendar week has a free day within an unbroken rest of so many hours, three days at most. */
@@ -32,7 +35,7 @@ final class WeeklyRest implements RuleKind {
     @Override
     public void lower(Rule rule, Lowering out) {
         int least = HOURS.value(rule);
-        int spill = Math.max(1, (least - 1) / (24 * 60));
+        int spill = spill(least);
         out.eachSpan(1, spill + 1, spill, monday -> {
             List<Pattern> ways = IntStream.range(monday, monday + 7)
                     .boxed()
@@ -85,5 +88,27 @@ final class WeeklyRest implements RuleKind {
             }
         }
         return to - from;
+    }
+
+    @Override
+    public Optional<List<HoursClause>> onHours(Rule rule, Stretch days) {
+        int least = HOURS.value(rule);
+        int spill = spill(least);
+        return Optional.of(days.spans(1, spill + 1, spill)
+                .mapToObj(monday -> new HoursClause(monday - spill - 1, monday + 6 + spill, false, hours -> {
+                    for (int day = monday + 6; day >= monday; day--) {
+                        int next = hours.nextWork(day, days.midnight(day));
+                        if (next >= days.midnight(day + 1) && next - hours.lastWork(day, days.midnight(day)) >= least) {
+                            return 0;
+                        }
+                    }
+                    return 1;
+                }))
+                .toList());
+    }
+
+    /** How many days beyond its free day a rest can reach. */
+    private static int spill(int least) {
+        return Math.max(1, (least - 1) / (24 * 60));
     }
 }

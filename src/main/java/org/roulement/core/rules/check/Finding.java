@@ -13,8 +13,12 @@ import org.roulement.core.rules.kind.Breach;
  * @param people those whom it is about: none for a need, or for a rule that a cycle breaks for all who follow it
  */
 public record Finding(Source source, Severity severity, List<PersonId> people, Spot spot, Breach breach) {
-    static final Comparator<Finding> GRAVEST_FIRST =
-            Comparator.comparing(Finding::severity).thenComparingInt(finding -> finding.breach.first());
+    public static final Comparator<Finding> GRAVEST_FIRST =
+            Comparator.comparing(Finding::severity).thenComparingLong(Finding::firstDay);
+
+    private long firstDay() {
+        return spot instanceof Spot.OnDates on ? on.dates().first().toEpochDay() : breach.first();
+    }
 
     public boolean isBinding() {
         return severity == Severity.BINDING;

@@ -56,6 +56,11 @@ public final class PlanningCheck {
         return new PlanningCheck(new LoweredPlanning(unit, period)).check(unit);
     }
 
+    /** The same, with the alerts of optional features: all that the manager is told of a period. */
+    public static PlanningReport whole(Unit unit, DateRange period) {
+        return FeatureAlerts.added(of(unit, period), unit, period);
+    }
+
     public DateRange period() {
         return lowered.timeline().period();
     }

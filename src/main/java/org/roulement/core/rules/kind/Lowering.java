@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Dated;
 import org.roulement.core.rules.data.Rule;
+import org.roulement.core.rules.data.Term;
 import org.roulement.core.rules.primitive.Ban;
 import org.roulement.core.rules.primitive.Bounds;
 import org.roulement.core.rules.primitive.Pattern;
@@ -193,10 +194,7 @@ public final class Lowering {
      */
     public void eachSpan(int weeks, int before, int after, IntConsumer monday) {
         if (timeline instanceof Stretch stretch) {
-            stretch.windows(before + 7 * weeks + after)
-                    .map(day -> day + before)
-                    .filter(day -> stretch.opensSpan(day, 7 * weeks))
-                    .forEach(monday);
+            stretch.spans(weeks, before, after).forEach(monday);
             return;
         }
         int cycleWeeks = timeline.size() / 7;
@@ -214,10 +212,13 @@ public final class Lowering {
         return row[timeline.cell(day)];
     }
 
-    /** The codes that a row holds on these days. */
+    /** The codes that a row holds on these days. Work with no shift has the rules' word for work. */
     public List<Code> held(byte[] row, int... days) {
         return Arrays.stream(days)
-                .mapToObj(day -> alphabet().code(at(row, day)))
+                .map(day -> at(row, day))
+                .mapToObj(code -> alphabet().isOtherWork(code)
+                        ? new Code(Term.Codes.WORK)
+                        : alphabet().code(code))
                 .toList();
     }
 

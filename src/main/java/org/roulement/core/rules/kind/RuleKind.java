@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.rules.data.Force;
 import org.roulement.core.rules.data.Rule;
+import org.roulement.core.rules.time.Stretch;
 
 /** One kind of rule: the slots that the manager fills, and what they mean in primitives. */
 public interface RuleKind {
@@ -35,6 +36,14 @@ public interface RuleKind {
 
     /** Says what the rule demands on one timeline. */
     void lower(Rule rule, Lowering out);
+
+    /**
+     * The same demands on hours that are still being chosen, for a kind whose primitives depend on when work starts and
+     * ends. The primitives of any other kind hold whatever the hours.
+     */
+    default Optional<List<HoursClause>> onHours(Rule rule, Stretch days) {
+        return Optional.empty();
+    }
 
     /** The forces that make sense for it. The first is the one that it has unless told. */
     default List<Force> forces() {

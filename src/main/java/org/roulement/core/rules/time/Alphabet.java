@@ -14,18 +14,26 @@ import org.roulement.core.work.Shift;
 
 /**
  * Numbers a unit's codes: its shifts in order, then rest of any kind, annual leave, and one number for every other day.
+ * On the planning of a unit that has tasks, a day of work with no shift has a number too, just before rest. It is work
+ * for the rules, and no solver of shifts gives it.
  */
 public final class Alphabet {
     private final List<Shift> shifts;
+    private final int rest;
     private final Code annualLeave;
     private final Map<Code, Integer> numbers = new HashMap<>();
     private final Map<String, Long> sets = new HashMap<>();
 
     public Alphabet(Unit unit) {
+        this(unit, false);
+    }
+
+    Alphabet(Unit unit, boolean withOtherWork) {
         shifts = unit.shifts();
+        rest = shifts.size() + (withOtherWork ? 1 : 0);
         shifts.forEach(shift -> numbers.put(shift.code(), numbers.size()));
-        numbers.put(Code.REST, shifts.size());
-        unit.rests().forEach(rest -> numbers.put(rest.code(), shifts.size()));
+        numbers.put(Code.REST, rest);
+        unit.rests().forEach(kind -> numbers.put(kind.code(), rest));
         // On-call is not work, so a day of a cycle that has it is numbered as its shift or its rest.
         for (Code code : unit.workCodes()) {
             unit.onCallKinds()
@@ -33,7 +41,7 @@ public final class Alphabet {
                             numbers.putIfAbsent(CellCode.of(code, kind.code()).joined(), (int) number(code)));
         }
         annualLeave = unit.annualLeave();
-        numbers.put(annualLeave, shifts.size() + 1);
+        numbers.put(annualLeave, rest + 1);
         sets.putAll(Map.of(
                 Term.Codes.WORK,
                 work(),
@@ -55,7 +63,7 @@ public final class Alphabet {
     }
 
     public int size() {
-        return shifts.size() + 3;
+        return rest + 3;
     }
 
     public Shift shift(int number) {
@@ -71,11 +79,11 @@ public final class Alphabet {
     }
 
     public byte rest() {
-        return (byte) shifts.size();
+        return (byte) rest;
     }
 
     public byte leave() {
-        return (byte) (shifts.size() + 1);
+        return (byte) (rest + 1);
     }
 
     /**
@@ -83,7 +91,7 @@ public final class Alphabet {
      * it.
      */
     public byte away() {
-        return (byte) (shifts.size() + 2);
+        return (byte) (rest + 2);
     }
 
     public byte number(Code code) {
@@ -91,7 +99,20 @@ public final class Alphabet {
     }
 
     public byte number(Day day) {
-        return day.employed() && !day.unplanned() ? number(day.code()) : away();
+        return isOtherWork(day) ? otherWork() : day.employed() && !day.unplanned() ? number(day.code()) : away();
+    }
+
+    /** The number of a day of work with no shift, in an alphabet that has one. */
+    public byte otherWork() {
+        return (byte) shifts.size();
+    }
+
+    public boolean isOtherWork(int number) {
+        return number == otherWork() && number < rest;
+    }
+
+    public boolean isOtherWork(Day day) {
+        return isOtherWork(otherWork()) && day.due() == null && day.work() != null;
     }
 
     public byte[] row(List<Code> codes) {
@@ -116,11 +137,11 @@ public final class Alphabet {
     }
 
     public long all() {
-        return only(size()) - 1;
+        return -1L >>> (Long.SIZE - size());
     }
 
     public long work() {
-        return only(shifts.size()) - 1;
+        return only(rest) - 1;
     }
 
     /** Work or rest: every code but an absence. */

@@ -2,6 +2,7 @@ package org.roulement.core.rules.time;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
@@ -20,6 +21,9 @@ import org.roulement.core.work.ShiftTimes;
 
 /** The timeline of a planning: a period and a margin of days on each side, in real elapsed time. */
 public final class Stretch extends Timeline {
+    /** Stands for work with no shift until a day has its own times, so that rules which count days count it. */
+    private static final ShiftTimes SOME_WORK = ShiftTimes.of(LocalTime.NOON, LocalTime.NOON.plusMinutes(1), 0);
+
     private final DateRange period;
     private final DateRange dates;
     private final int margin;
@@ -35,7 +39,7 @@ public final class Stretch extends Timeline {
 
     /** The margin must hold every window that touches the period. */
     public Stretch(Unit unit, DateRange period, int margin) {
-        super(new Alphabet(unit));
+        super(new Alphabet(unit, !unit.otherWork().isEmpty()));
         this.period = period;
         this.margin = margin;
         dates = period.widened(margin);
@@ -53,6 +57,9 @@ public final class Stretch extends Timeline {
                 ShiftTimes times = alphabet().shift(number).times().on(date);
                 spells[day][number] = Spell.of(times, clock -> minute(date, clock));
                 paid[day][number] = times.paidOn(date, zone);
+            }
+            if (alphabet().isOtherWork(alphabet().otherWork())) {
+                spells[day][alphabet().otherWork()] = Spell.of(SOME_WORK, clock -> minute(date, clock));
             }
         }
     }
@@ -80,7 +87,9 @@ public final class Stretch extends Timeline {
     private void take(int day, Day own) {
         LocalDate date = dates.date(day);
         IntUnaryOperator minute = clock -> minute(date, clock);
-        int held = alphabet().number(own.code());
+        int held = alphabet().isOtherWork(own)
+                ? alphabet().otherWork()
+                : alphabet().number(own.code());
         spells[day] = spells[day].clone();
         spells[day][held] = own.work() == null ? null : Spell.of(own.work(), minute);
         calls.put(
@@ -100,6 +109,11 @@ public final class Stretch extends Timeline {
                 / 60);
     }
 
+    /** The same, from a day's number. The time may run on into the next days. */
+    public int minute(int day, int clock) {
+        return minute(dates.date(day), clock);
+    }
+
     public DateRange period() {
         return period;
     }
@@ -112,6 +126,11 @@ public final class Stretch extends Timeline {
     /** Whether a day opens one of the spans of so many days that follow each other from the unit's start. */
     public boolean opensSpan(int day, int length) {
         return Math.floorMod(daysFromStart + day, length) == 0;
+    }
+
+    /** The Monday of each such span of weeks that touches the period, once widened by so many days. */
+    public IntStream spans(int weeks, int before, int after) {
+        return windows(before + 7 * weeks + after).map(day -> day + before).filter(day -> opensSpan(day, 7 * weeks));
     }
 
     @Override
