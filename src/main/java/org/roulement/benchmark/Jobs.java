@@ -43,7 +43,7 @@ public record Jobs(Unit unit) implements Instance {
             LocalDateTime origin = START.atTime(Span.DAY_START);
             tasks.add(Task.open(
                     id,
-                    new Task.Kind(id, id, null),
+                    new Task.Kind(id, List.of(id), null),
                     new Span(origin.plusMinutes(start), origin.plusMinutes(end)),
                     null));
         }
@@ -85,7 +85,7 @@ public record Jobs(Unit unit) implements Instance {
                 .edit()
                 .people(people)
                 .build()
-                .with(TaskBook.EMPTY.withTasks(tasks).withTerms(null, terms)));
+                .with(TaskBook.EMPTY.withTasks(tasks).withTerms(terms)));
     }
 
     private static int count(Lines lines, String name, int most) {

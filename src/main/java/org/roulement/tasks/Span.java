@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.TimeSlot;
@@ -54,6 +55,12 @@ public record Span(LocalDateTime start, LocalDateTime end) {
     /** By the clock. */
     public Duration length() {
         return Duration.between(start, end);
+    }
+
+    /** The minutes that really elapse, which are an hour more or less on a night when the clocks change. */
+    public int minutesIn(ZoneId zone) {
+        return (int) Math.max(
+                0, Duration.between(start.atZone(zone), end.atZone(zone)).toMinutes());
     }
 
     public Span plusDays(long days) {

@@ -1,13 +1,13 @@
 package org.roulement.tasks;
 
-import java.time.LocalDate;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,50 +16,115 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.IntSettings;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.rules.check.FeatureAlerts;
+import org.roulement.core.rules.check.Finding;
 import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.OtherWork;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.validation.Names;
+import org.roulement.tasks.check.TaskCheck;
 
 /**
  * A unit's tasks, and all that goes with them.
  *
- * @param ownTerms where someone's contract differs from the unit's terms
+ * @param ownTerms where someone's limits differ from those of their contract, or of the unit
  */
+@RecordBuilder
 public record TaskBook(
         List<Task> tasks,
         List<Project> projects,
         List<Protocol> protocols,
         List<Meeting> meetings,
+        List<Act> acts,
+        List<Room> rooms,
+        List<Booking> bookings,
         IntSettings<TaskTerm> terms,
-        Map<PersonId, IntSettings<TaskTerm>> ownTerms)
-        implements FeatureData {
+        List<TaskContract> contracts,
+        Map<PersonId, IntSettings<TaskTerm>> ownTerms,
+        Map<PersonId, Preferences> preferences)
+        implements FeatureData, FeatureAlerts, TaskBookBuilder.With {
     public static final String FEATURE = "tasks";
-    public static final TaskBook EMPTY =
-            new TaskBook(List.of(), List.of(), List.of(), List.of(), IntSettings.usual(), Map.of());
+    public static final TaskBook EMPTY = new TaskBook(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            IntSettings.usual(),
+            List.of(),
+            Map.of(),
+            Map.of());
 
     public TaskBook {
         tasks = List.copyOf(tasks);
         projects = List.copyOf(projects);
         protocols = List.copyOf(protocols);
         meetings = List.copyOf(meetings);
-        Map<PersonId, IntSettings<TaskTerm>> sorted = new TreeMap<>(Comparator.comparing(PersonId::value));
-        sorted.putAll(ownTerms);
-        sorted.values().removeIf(own -> own.values().isEmpty());
-        ownTerms = Collections.unmodifiableMap(sorted);
+        acts = List.copyOf(acts);
+        rooms = List.copyOf(rooms);
+        bookings = List.copyOf(bookings);
+        contracts = List.copyOf(contracts);
+        ownTerms = sorted(ownTerms, IntSettings.usual());
+        preferences = sorted(preferences, Preferences.NONE);
+    }
+
+    private static <T> Map<PersonId, T> sorted(Map<PersonId, T> values, T usual) {
+        Map<PersonId, T> sorted = new TreeMap<>(Comparator.comparing(PersonId::value));
+        sorted.putAll(values);
+        sorted.values().removeIf(usual::equals);
+        return Collections.unmodifiableMap(sorted);
+    }
+
+    private static <T> Map<PersonId, T> put(Map<PersonId, T> values, PersonId person, T value) {
+        Map<PersonId, T> all = new HashMap<>(values);
+        all.put(person, value);
+        return all;
+    }
+
+    public Optional<TaskContract> contractOf(PersonId person) {
+        return contracts.stream()
+                .filter(contract -> contract.people().contains(person))
+                .findFirst();
+    }
+
+    /** What someone's terms would be with none of their own. */
+    public IntSettings<TaskTerm> sharedTermsOf(PersonId person) {
+        return contractOf(person).map(contract -> terms.under(contract.terms())).orElse(terms);
     }
 
     public IntSettings<TaskTerm> termsOf(PersonId person) {
-        return terms.under(ownTerms.getOrDefault(person, IntSettings.usual()));
+        return sharedTermsOf(person).under(ownTerms.getOrDefault(person, IntSettings.usual()));
+    }
+
+    public Preferences preferencesOf(PersonId person) {
+        return preferences.getOrDefault(person, Preferences.NONE);
     }
 
     public Optional<Project> project(@Nullable String name) {
         return projects.stream().filter(project -> project.name().equals(name)).findFirst();
+    }
+
+    public Optional<Act> act(String name) {
+        return acts.stream().filter(act -> act.name().equals(name)).findFirst();
+    }
+
+    /** Throws {@link BadInput} for a name that the catalogue lacks. */
+    public Act knownAct(String name) {
+        return act(name).orElseThrow(() -> new BadInput(Message.of("acts.unknown", name)));
+    }
+
+    /** A protocol's own tasks, and those that its grid of acts makes. */
+    public List<Protocol.Step> stepsOf(Protocol protocol) {
+        return Stream.concat(protocol.steps().stream(), protocol.grid().steps(this::knownAct).stream())
+                .toList();
     }
 
     /** The tasks of some working days, earliest first. */
@@ -68,6 +133,16 @@ public record TaskBook(
                 .filter(task -> days.contains(task.span().workingDay()))
                 .sorted(Comparator.comparing(task -> task.span().start()))
                 .toList();
+    }
+
+    /** How many places of a room are taken on each of some days. */
+    public int[] taken(Room room, DateRange days) {
+        int[] taken = new int[days.length()];
+        bookings.stream()
+                .filter(booking -> booking.room().equals(room.name()))
+                .forEach(booking ->
+                        booking.dates().datesIn(days).forEach(date -> taken[days.indexOf(date)] += booking.places()));
+        return taken;
     }
 
     /** As many unused ids as are asked for. */
@@ -79,42 +154,45 @@ public record TaskBook(
                 .iterator();
     }
 
-    public TaskBook withTasks(List<Task> value) {
-        return new TaskBook(value, projects, protocols, meetings, terms, ownTerms);
-    }
-
     public TaskBook withEachTask(UnaryOperator<Task> change) {
         return withTasks(tasks.stream().map(change).toList());
     }
 
-    public TaskBook withProjects(List<Project> value) {
-        return new TaskBook(tasks, value, protocols, meetings, terms, ownTerms);
+    public TaskBook withOwnTerms(PersonId person, IntSettings<TaskTerm> value) {
+        return withOwnTerms(put(ownTerms, person, value));
     }
 
-    public TaskBook withProtocols(List<Protocol> value) {
-        return new TaskBook(tasks, projects, value, meetings, terms, ownTerms);
+    public TaskBook withPreferences(PersonId person, Preferences value) {
+        return withPreferences(put(preferences, person, value));
     }
 
-    public TaskBook withMeetings(List<Meeting> value) {
-        return new TaskBook(tasks, projects, protocols, value, terms, ownTerms);
+    /** With these people under no contract. */
+    public TaskBook releasing(Collection<PersonId> people) {
+        return withContracts(
+                contracts.stream().map(contract -> contract.without(people)).toList());
     }
 
-    /** Sets someone's own terms, or with nobody the unit's. */
-    public TaskBook withTerms(@Nullable PersonId person, IntSettings<TaskTerm> value) {
-        Map<PersonId, IntSettings<TaskTerm>> own = new HashMap<>(ownTerms);
-        if (person != null) {
-            own.put(person, value);
-        }
-        return new TaskBook(tasks, projects, protocols, meetings, person == null ? value : terms, own);
+    /** With someone under the contract of this name, or under none. */
+    public TaskBook signing(PersonId person, @Nullable String name) {
+        return withContracts(contracts.stream()
+                .map(each -> !each.name().equals(name)
+                        ? each.without(List.of(person))
+                        : each.people().contains(person)
+                                ? each
+                                : new TaskContract(each.name(), each.terms(), Lists.plus(each.people(), person)))
+                .toList());
     }
 
     /** Their tasks go back to nobody. */
     @Override
     public TaskBook without(PersonId person) {
         return withEachTask(task -> person.equals(task.person()) ? task.givenTo(null, false) : task)
+                .withEachTask(task -> person.equals(task.learner()) ? task.withLearner(null) : task)
                 .withMeetings(
                         Lists.without(meetings, meeting -> meeting.person().equals(person)))
-                .withTerms(person, IntSettings.usual());
+                .releasing(List.of(person))
+                .withOwnTerms(person, IntSettings.usual())
+                .withPreferences(person, Preferences.NONE);
     }
 
     public static TaskBook of(Unit unit) {
@@ -137,6 +215,21 @@ public record TaskBook(
     }
 
     @Override
+    public boolean fitsFirstFormat() {
+        return Stream.of(acts, rooms, bookings, contracts, preferences.keySet()).allMatch(Collection::isEmpty)
+                && tasks.stream()
+                        .allMatch(task ->
+                                task.learner() == null && task.kind().skills().size() < 2)
+                && protocols.stream()
+                        .allMatch(protocol -> protocol.grid().equals(ActGrid.NONE)
+                                && protocol.steps().stream()
+                                        .allMatch(step -> step.kind().skills().size() < 2))
+                && Stream.concat(Stream.of(terms), ownTerms.values().stream())
+                        .flatMap(each -> each.values().keySet().stream())
+                        .allMatch(TaskTerm::isInFirstFormat);
+    }
+
+    @Override
     public void validate(Unit unit) {
         new TaskValidator(unit, new Names(unit)).validate();
     }
@@ -146,18 +239,8 @@ public record TaskBook(
         return Optional.of(new TaskHours(this));
     }
 
-    /** Someone's tasks and meetings of a working day, in order; with nobody, the open tasks. */
-    List<Message> agenda(@Nullable PersonId person, LocalDate date) {
-        return Stream.concat(
-                        tasksIn(DateRange.of(date)).stream()
-                                .filter(task -> Objects.equals(task.person(), person))
-                                .map(task -> Map.entry(task.span(), TaskWords.title(task))),
-                        meetings.stream()
-                                .filter(meeting -> meeting.person().equals(person)
-                                        && meeting.span().workingDay().equals(date))
-                                .map(meeting -> Map.entry(meeting.span(), meeting.name())))
-                .sorted(Comparator.comparing(entry -> entry.getKey().start()))
-                .map(entry -> Message.of("tasks.line", entry.getKey().time(), entry.getValue()))
-                .toList();
+    @Override
+    public List<Finding> alerts(Unit unit, DateRange period) {
+        return TaskCheck.alerts(unit, period);
     }
 }

@@ -1,18 +1,12 @@
 package org.roulement.tasks;
 
-import java.time.LocalDate;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
@@ -27,7 +21,7 @@ import org.roulement.io.pages.CodeColours;
 public final class TaskEdits {
     private TaskEdits() {}
 
-    private static Unit edit(Unit unit, UnaryOperator<TaskBook> change) {
+    public static Unit edit(Unit unit, UnaryOperator<TaskBook> change) {
         return unit.with(change.apply(TaskBook.of(unit)));
     }
 
@@ -44,11 +38,13 @@ public final class TaskEdits {
         Set<String> known = Set.copyOf(unit.skills());
         List<Task> tasks = TaskBook.of(unit).tasks();
         for (int row = 0; row < tasks.size(); row++) {
-            String skill = tasks.get(row).kind().skill();
-            if (skill != null
-                    && !known.contains(skill)
-                    && period.contains(tasks.get(row).span().workingDay())) {
-                throw BadInput.at("tasks[" + row + "].skill", "tasks.unknownSkill", skill);
+            List<String> skills = tasks.get(row).kind().skills();
+            List<String> unknown = Lists.without(skills, known::contains);
+            if (!unknown.isEmpty() && period.contains(tasks.get(row).span().workingDay())) {
+                throw BadInput.at(
+                        "tasks[" + row + (skills.size() == 1 ? "].skill" : "].skills"),
+                        "tasks.unknownSkill",
+                        unknown.get(0));
             }
         }
         return unit;
@@ -65,7 +61,7 @@ public final class TaskEdits {
         return unit.with(book);
     }
 
-    private static TaskBook withProject(TaskBook book, @Nullable String name) {
+    static TaskBook withProject(TaskBook book, @Nullable String name) {
         return name == null || book.project(name).isPresent()
                 ? book
                 : book.withProjects(Lists.plus(
@@ -90,73 +86,22 @@ public final class TaskEdits {
                 unit, book -> book.withEachTask(task -> which.test(task) ? task.givenTo(task.person(), pinned) : task));
     }
 
-    /** Makes a protocol's tasks, as one series. */
-    public static Unit stamp(Unit unit, Protocol protocol, LocalDate start, String label) {
-        Iterator<String> ids = TaskBook.of(unit).newIds();
-        Set<String> taken = TaskBook.of(unit).tasks().stream()
-                .flatMap(task -> Stream.ofNullable(task.series()))
-                .collect(Collectors.toSet());
-        String name = label.isBlank() ? protocol.name() : label.strip();
-        String series = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> n == 1 ? name : name + " " + n)
-                .filter(each -> !taken.contains(each))
-                .findFirst()
-                .orElseThrow();
-        return put(
-                unit,
-                protocol.steps().stream()
-                        .map(step -> new Task(
-                                ids.next(),
-                                step.kind(),
-                                Span.on(start.plusDays(step.day() - 1L), step.time()),
-                                protocol.project(),
-                                series,
-                                null,
-                                false))
-                        .toList());
+    /** It stays with its person, pinned, so that a repair moves what it now holds up. */
+    public static Unit delay(Unit unit, Task task, int minutes) {
+        Span span = new Span(task.span().start(), task.span().end().plusMinutes(minutes));
+        return put(unit, List.of(task.withSpan(span).givenTo(task.person(), true)));
     }
 
-    /**
-     * Moves a whole series. Its tasks keep their people, unpinned, so that a mend changes only those who cannot follow.
-     */
-    public static Unit moveSeries(Unit unit, String series, long days) {
-        return days == 0
-                ? unit
-                : edit(
-                        unit,
-                        book -> book.withEachTask(task -> series.equals(task.series())
-                                ? task.withSpan(task.span().plusDays(days)).givenTo(task.person(), false)
-                                : task));
-    }
-
-    public static Unit putProtocol(Unit unit, @Nullable Protocol old, Protocol protocol) {
+    /** Adds a contract or replaces one. Its people leave any other. */
+    public static Unit putContract(Unit unit, @Nullable TaskContract old, TaskContract contract) {
         return edit(
                 unit,
-                book -> withProject(book, protocol.project())
-                        .withProtocols(
+                book -> book.releasing(contract.people())
+                        .with(changed -> changed.contracts(Lists.with(
+                                changed.contracts(),
                                 old == null
-                                        ? Lists.plus(book.protocols(), protocol)
-                                        : Lists.replacing(book.protocols(), old, protocol)));
-    }
-
-    /**
-     * Replaces each project by the one at its place. New names follow into tasks and protocols, and a blank one removes
-     * it.
-     */
-    public static Unit replaceProjects(Unit unit, List<Project> projects) {
-        TaskBook book = TaskBook.of(unit);
-        Function<@Nullable String, Optional<String>> renamed = name -> book.project(name)
-                .map(old -> projects.get(book.projects().indexOf(old)).name())
-                .filter(each -> !each.isBlank());
-        return unit.with(book.withProjects(
-                        Lists.without(projects, project -> project.name().isBlank()))
-                .withEachTask(
-                        task -> task.withProject(renamed.apply(task.project()).orElse(null)))
-                .withProtocols(book.protocols().stream()
-                        .map(protocol -> new Protocol(
-                                protocol.name(),
-                                renamed.apply(protocol.project()).orElse(null),
-                                protocol.steps()))
-                        .toList()));
+                                        ? book.contracts().size()
+                                        : book.contracts().indexOf(old),
+                                contract))));
     }
 }

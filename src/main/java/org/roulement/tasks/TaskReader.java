@@ -3,12 +3,14 @@ package org.roulement.tasks;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
@@ -22,7 +24,10 @@ import org.roulement.importing.sheet.Column;
 import org.roulement.importing.sheet.Grid;
 import org.roulement.importing.sheet.Values;
 
-/** A list of tasks. One that the unit already has, with the same name and times, is not added again. */
+/**
+ * A list of tasks. One that the unit already has, with the same name and times, is not added again. One that is named
+ * as an act, and lists no skill, takes the act's.
+ */
 public record TaskReader(Listing list) implements Table {
     public static Optional<TaskReader> find(Grid grid) {
         return Listing.find(
@@ -76,12 +81,17 @@ public record TaskReader(Listing list) implements Table {
         }
         LocalDate date = dates.date(list.cell(row, Column.DATE));
         TimeSlot time = new TimeSlot(time(list.cell(row, Column.START)), time(list.cell(row, Column.END)));
+        Task.Kind written = new Task.Kind(
+                name.text(),
+                skills(reading, list.cell(row, Column.SKILLS)),
+                skill(reading, list.cell(row, Column.TRADE)));
         Task task = Task.open(
                 id,
-                new Task.Kind(
-                        name.text(),
-                        skill(reading, list.cell(row, Column.SKILLS)),
-                        skill(reading, list.cell(row, Column.TRADE))),
+                TaskBook.of(reading.unit)
+                        .act(name.text())
+                        .map(Act::kind)
+                        .filter(act -> written.equals(Task.Kind.named(act.name())))
+                        .orElse(written),
                 at(list.cell(row, Column.END), () -> Span.written(date, time)),
                 project.isBlank() ? null : project.text());
         return who.isBlank()
@@ -93,6 +103,16 @@ public record TaskReader(Listing list) implements Table {
         return Values.time(cell.text())
                 .orElseThrow(() ->
                         cell.isBlank() ? cell.refusal("input.missing") : cell.refusal("curve.notTime", cell.text()));
+    }
+
+    /** A skill whose own name has a comma or a slash is not cut. */
+    private static List<String> skills(Reading reading, Cell cell) {
+        boolean one = reading.unit.skills().stream().anyMatch(cell.text()::equalsIgnoreCase);
+        return (one ? Stream.of(cell.text()) : Arrays.stream(cell.text().split("[,;+/&]", -1)))
+                .map(String::strip)
+                .filter(skill -> !skill.isEmpty())
+                .map(skill -> at(cell, () -> TaskEdits.knownSkill(reading.unit, skill)))
+                .toList();
     }
 
     private static @Nullable String skill(Reading reading, Cell cell) {

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Message;
 import org.roulement.core.day.Planning;
 import org.roulement.io.pages.Colour;
@@ -16,14 +17,14 @@ public final class TaskSheets {
     private final PrintJob job;
     private final Pages pages;
     private final Planning planning;
-    private final TaskWords said;
+
     private final List<LocalDate> dates;
 
     public TaskSheets(PrintJob job, Pages pages) {
         this.job = job;
         this.pages = pages;
         planning = Planning.of(job.unit(), job.period());
-        said = new TaskWords(job.words(), job.unit());
+
         TaskBook book = TaskBook.of(job.unit());
         dates = Stream.concat(
                         book.tasks().stream().map(Task::span),
@@ -44,7 +45,10 @@ public final class TaskSheets {
                     job.unit().name(),
                     job.words().capitalised(job.words().dates().weekday(date.getDayOfWeek())) + " "
                             + job.words().dates().full(date));
-            List<String> open = said.day(null, date);
+            List<String> open = TaskBook.of(job.unit()).tasksIn(DateRange.of(date)).stream()
+                    .filter(task -> task.person() == null)
+                    .map(task -> job.words().say("tasks.line", task.span().time(), TaskWords.title(task)))
+                    .toList();
             if (!open.isEmpty()) {
                 columns.add(job.words().say("tasks.unassigned"), Colour.HOLIDAY, open);
             }
@@ -65,7 +69,9 @@ public final class TaskSheets {
     }
 
     private void add(Columns columns, String heading, int person, LocalDate date) {
-        List<String> lines = said.day(job.person(person).id(), date);
+        List<String> lines = planning.agenda(person, job.period().indexOf(date)).stream()
+                .map(job.words()::say)
+                .toList();
         if (!lines.isEmpty()) {
             columns.add(
                     heading

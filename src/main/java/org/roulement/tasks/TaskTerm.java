@@ -1,6 +1,11 @@
 package org.roulement.tasks;
 
+import java.util.Optional;
+import java.util.Set;
 import org.roulement.core.base.IntSetting;
+import org.roulement.core.rules.LawPack;
+import org.roulement.core.rules.Severity;
+import org.roulement.core.unit.Unit;
 
 /** The terms on which someone takes tasks. */
 public enum TaskTerm implements IntSetting {
@@ -19,7 +24,41 @@ public enum TaskTerm implements IntSetting {
     LUNCH_AFTER,
     /** Whether it must be taken between those two times. */
     LUNCH_AT_MIDDAY,
-    LUNCH_IN_PIECES;
+    LUNCH_IN_PIECES,
+    /** The most days with work, from Monday to Sunday. */
+    MOST_DAYS,
+    /** A day of less is avoided, and is an alert where it cannot be. */
+    SHORTEST_DAY,
+    /** How late a task should be able to end without holding up its person's next. */
+    LATE,
+    /** Over how many weeks, this one included, loads are evened. */
+    EVEN_WEEKS;
+
+    /** Whether format 1 has its key. */
+    boolean isInFirstFormat() {
+        return compareTo(LUNCH_IN_PIECES) <= 0;
+    }
+
+    /** The kinds of article that say what it says. Under a law that has one, it only counts if it was set. */
+    private Set<String> articles() {
+        return switch (this) {
+            case DAILY_REST -> Set.of("daily-rest");
+            case WEEKLY_REST -> Set.of("weekly-rest", "rest-period");
+            case WEEK -> Set.of("rolling-hours", "week-hours");
+            default -> Set.of();
+        };
+    }
+
+    /** The article of a unit's law that takes its place, if one does. */
+    public Optional<LawPack.Article> inLaw(Unit unit) {
+        return articles().isEmpty()
+                ? Optional.empty()
+                : LawPack.inForce(unit).stream()
+                        .filter(article -> article.onPlannings()
+                                && article.severity() == Severity.BINDING
+                                && articles().contains(article.rule().kind()))
+                        .findFirst();
+    }
 
     @Override
     public Scale scale() {
@@ -36,6 +75,10 @@ public enum TaskTerm implements IntSetting {
             case LUNCH_BEFORE -> new Scale(Measure.TIME, 12 * 60, 6 * 60, 24 * 60 - 1);
             case LUNCH_AFTER -> new Scale(Measure.TIME, 14 * 60 + 30, 6 * 60, 24 * 60 - 1);
             case LUNCH_AT_MIDDAY, LUNCH_IN_PIECES -> new Scale(Measure.FLAG, 0, 0, 1);
+            case MOST_DAYS -> new Scale(Measure.COUNT, 7, 1, 7);
+            case SHORTEST_DAY -> new Scale(Measure.HOURS, 0, 0, 12 * 60);
+            case LATE -> new Scale(Measure.MINUTES, 0, 0, 4 * 60);
+            case EVEN_WEEKS -> new Scale(Measure.COUNT, 1, 1, 13);
         };
     }
 }

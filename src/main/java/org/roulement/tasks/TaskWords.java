@@ -1,22 +1,23 @@
 package org.roulement.tasks;
 
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.TimeSlot;
+import org.roulement.core.rules.Source;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.Words;
 import org.roulement.tasks.check.Fault;
+import org.roulement.tasks.check.Obstacle;
 import org.roulement.tasks.check.TaskReport;
 import org.roulement.tasks.search.Crew;
 import org.roulement.tasks.search.TaskProposal;
@@ -43,17 +44,33 @@ public final class TaskWords {
 
     public String task(Task task) {
         return when(task.span()) + " · " + title(task)
-                + (task.kind().skill() == null ? "" : " · " + task.kind().skill());
+                + (task.kind().skills().isEmpty()
+                        ? ""
+                        : " · " + String.join(" + ", task.kind().skills()));
     }
 
+    /** The open tasks and the spread, then whatever else there is to say. */
     public String figures(TaskReport report) {
-        return words.say(
-                "tasks.figures",
-                report.open().size(),
-                report.spread(),
-                report.nights(),
-                report.longDays(),
-                report.outOfTrade());
+        boolean minded = unit.people().stream()
+                .anyMatch(person -> TaskBook.of(unit).termsOf(person.id()).isOn(TaskTerm.LATE));
+        return words.say("tasks.figures", report.open().size(), report.spread())
+                + Arrays.stream(TaskReport.Figure.values())
+                        .filter(figure -> report.count(figure) > 0
+                                && figure != TaskReport.Figure.DAYS
+                                && (minded || figure != TaskReport.Figure.TIGHT))
+                        .map(figure -> " · " + words.say("taskCount." + figure, report.count(figure)))
+                        .collect(Collectors.joining());
+    }
+
+    /** A rule or an article is named. */
+    public String obstacle(Obstacle obstacle) {
+        Source source = obstacle.source();
+        String rule = source == null
+                ? ""
+                : source instanceof Source.Law law
+                        ? words.say("law." + law.article().id())
+                        : FindingWords.why(words, unit, source).replaceFirst("\\.$", "");
+        return rule.isEmpty() ? words.say("fault." + obstacle.fault()) : words.say("tasks.byRule", rule);
     }
 
     public String ending(TaskProposal proposal) {
@@ -70,13 +87,14 @@ public final class TaskWords {
 
     /** Who could take it, or else what keeps each person from it. */
     public String why(TaskReport.Open open) {
-        Map<Fault, List<PersonId>> people = IntStream.range(0, open.obstacles().size())
+        Map<Obstacle, List<PersonId>> people = IntStream.range(
+                        0, open.obstacles().size())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         open.obstacles()::get,
-                        TreeMap::new,
+                        LinkedHashMap::new,
                         Collectors.mapping(rank -> unit.people().get(rank).id(), Collectors.toList())));
-        List<PersonId> able = people.getOrDefault(Fault.NONE, List.of());
+        List<PersonId> able = people.getOrDefault(new Obstacle(Fault.NONE, null), List.of());
         if (!able.isEmpty() || people.isEmpty()) {
             return people.isEmpty()
                     ? words.say("tasks.noPeople")
@@ -87,7 +105,7 @@ public final class TaskWords {
                 people.entrySet().stream()
                         .sorted(Comparator.comparingInt(
                                 entry -> -entry.getValue().size()))
-                        .map(entry -> words.say("fault." + entry.getKey()) + " ("
+                        .map(entry -> obstacle(entry.getKey()) + " ("
                                 + (entry.getValue().size() == 1
                                         ? unit.nameOf(entry.getValue().get(0))
                                         : entry.getValue().size())
@@ -118,7 +136,7 @@ public final class TaskWords {
 
     private String booking(List<Task> tasks) {
         List<String> skills = tasks.stream()
-                .flatMap(task -> Stream.ofNullable(task.kind().skill()))
+                .flatMap(task -> task.kind().skills().stream())
                 .distinct()
                 .sorted()
                 .toList();
@@ -132,10 +150,5 @@ public final class TaskWords {
                 .orElseThrow();
         return words.dates().brief(first.toLocalDate()) + " " + new TimeSlot(first.toLocalTime(), last.toLocalTime())
                 + " · " + (skills.isEmpty() ? words.say("tasks.anySkill") : words.text(skills));
-    }
-
-    /** Someone's tasks and meetings of a working day, in order. */
-    public List<String> day(@Nullable PersonId person, LocalDate date) {
-        return TaskBook.of(unit).agenda(person, date).stream().map(words::say).toList();
     }
 }

@@ -21,6 +21,10 @@ public final class TasksFeature implements Feature, Kind.Source {
                     "task-people", (job, pages) -> new TaskSheets(job, pages).byPerson())
             .onlyWith(TaskBook.FEATURE);
 
+    public static final Document PROJECTS = Document.of(
+                    "projects", (job, pages) -> new ProjectPages(job, pages).write())
+            .onlyWith(TaskBook.FEATURE);
+
     @Override
     public Optional<FeatureJson<?>> format() {
         return Optional.of(TaskJson.FORMAT);
@@ -33,7 +37,7 @@ public final class TasksFeature implements Feature, Kind.Source {
 
     @Override
     public List<Document> documents() {
-        return List.of(TASK_DAYS, TASK_PEOPLE);
+        return List.of(TASK_DAYS, TASK_PEOPLE, PROJECTS);
     }
 
     @Override

@@ -19,7 +19,7 @@ public final class Tasks {
 
     /**
      * Ann and others who follow no cycle, with tasks that nobody has. A task reads "1 08:00 09:30", where day 1 is the
-     * first Monday; a skill may follow.
+     * first Monday; skills may follow.
      */
     public static Unit open(int people, String tasks) {
         List<Task> list = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class Tasks {
             String[] words = task.split(" ", -1);
             list.add(Task.open(
                     "t" + list.size(),
-                    new Task.Kind("Task " + list.size(), words.length > 3 ? words[3] : null, null),
+                    new Task.Kind("Task " + list.size(), List.of(words).subList(3, words.length), null),
                     Span.on(
                             WEEK.date(Integer.parseInt(words[0]) - 1),
                             new TimeSlot(LocalTime.parse(words[1]), LocalTime.parse(words[2]))),

@@ -34,7 +34,18 @@ record Reserved(String feature, boolean hasSwitch, List<String> unitKeys, List<S
             new Reserved(
                     "tasks",
                     true,
-                    List.of("taskTerms", "ownTaskTerms", "projects", "protocols", "meetings", "tasks"),
+                    List.of(
+                            "taskTerms",
+                            "taskContracts",
+                            "ownTaskTerms",
+                            "taskPreferences",
+                            "acts",
+                            "rooms",
+                            "projects",
+                            "protocols",
+                            "bookings",
+                            "meetings",
+                            "tasks"),
                     List.of()),
             new Reserved(
                     "training",

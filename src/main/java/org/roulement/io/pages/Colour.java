@@ -26,7 +26,7 @@ public record Colour(int rgb) {
     }
 
     /** This colour, or a paler one if dark text would not show on it. */
-    Colour pale() {
+    public Colour pale() {
         boolean light = 299 * red() + 587 * green() + 114 * blue() >= 165_000;
         return light ? this : new Colour(((rgb & 0xFEFEFE) >> 1) + 0x808080).pale();
     }

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.roulement.core.accounts.Ledger;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
-import org.roulement.core.calendar.PublicHolidays;
 import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.DayPart;
 import org.roulement.core.entry.LeaveRequest;
@@ -29,7 +28,6 @@ import org.roulement.leave.Wish;
 import org.roulement.payroll.AccountWords;
 import org.roulement.shell.ui.grid.Bars;
 import org.roulement.shell.ui.grid.BarsView;
-import org.roulement.shell.ui.grid.Sheet;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** Everyone's absences and requests over some months, what each has left, and how the cover stands each day. */
@@ -60,15 +58,10 @@ final class LeaveChart implements BarsView.Model {
             bands.add(new Bars.Band(
                     desk.say("leave.coverIfGranted"), Margins.shortfalls(Leave.allGranted(unit), period)));
         }
-        PublicHolidays holidays = PublicHolidays.of(unit);
-        return new Bars(
-                period.dates().stream()
-                        .map(date ->
-                                holidays.contains(date) ? Sheet.Shade.HOLIDAY : Sheet.Shade.of(date.getDayOfWeek()))
-                        .toList(),
-                period.dates().stream()
-                        .filter(date -> date.getDayOfMonth() == 1)
-                        .collect(Collectors.toMap(period::indexOf, desk.words().dates()::monthName)),
+        return Bars.over(
+                desk.words(),
+                unit,
+                period,
                 desk.say("leave.left"),
                 IntStream.range(0, people.size()).mapToObj(this::row).toList(),
                 bands);

@@ -15,5 +15,8 @@ public enum Fault {
     REST_BEFORE,
     REST_AFTER,
     WEEK,
-    WEEKLY_REST
+    DAYS,
+    WEEKLY_REST,
+    /** The law, or a binding rule of the unit. */
+    RULE
 }

@@ -24,7 +24,7 @@ public record OpenHours(boolean free, List<Interval> shift, List<Interval> away)
         Day day = planning.day(person, index);
         Unit unit = planning.unit();
         LocalDate date = planning.period().date(index);
-        boolean noShift = planning.isFree(person, index);
+        boolean noShift = followsTasks(planning, person, index);
         boolean dayOff = unit.people().get(person).contract().on(date).daysOff().contains(date.getDayOfWeek())
                 || (!day.planned().isRest() && unit.isRest(day.planned()));
         ShiftTimes work = day.work();
@@ -35,6 +35,11 @@ public record OpenHours(boolean free, List<Interval> shift, List<Interval> away)
                         .flatMap(part ->
                                 noShift && !part.inHours() ? Stream.of(wholeHalf(part.times())) : part.times().stream())
                         .toList());
+    }
+
+    /** Whether tasks make their hours on a day. Real times replace those hours, as they do a shift's. */
+    static boolean followsTasks(Planning planning, int person, int index) {
+        return planning.isFree(person, index) && planning.day(person, index).source() != Day.Source.REAL_TIMES;
     }
 
     /** With no shift to halve, a morning off starts with the working day, and an afternoon off ends with it. */

@@ -1,191 +1,112 @@
 package org.roulement.tasks.check;
 
-import static org.roulement.core.base.TimeSlot.DAY;
+import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import org.roulement.core.base.IntSettings;
-import org.roulement.core.base.Interval;
-import org.roulement.tasks.TaskBook;
-import org.roulement.tasks.TaskHours;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.tasks.TaskTerm;
 
 /**
- * One person's work, day by day, checked against their terms one day at a time, for the checker and the searches alike.
- * On a day with a shift, only overlaps and lunch are judged here: the planning's rules judge the shift's length and
- * rests.
+ * One person's work, judged one day at a time against their terms, the law and the rules, for the checker and the
+ * searches alike. On a day with a shift, only overlaps and lunch are judged here: its length and rests are the
+ * planning's business.
  */
-public final class PersonSchedule {
+public final class PersonSchedule extends PersonDays {
+    /** How late tasks are supposed to run, in a figure, for someone whose terms do not say. */
+    public static final int USUAL_DELAY = 15;
+
     /** Longer than any rest that is asked for. */
-    private static final int UNLIMITED_REST = 30 * DAY;
+    private static final int UNLIMITED_REST = 30 * TimeSlot.DAY;
 
     private static final int NIGHT_FROM = 21 * 60;
     private static final int LONG_DAY = 8 * 60;
 
-    final int gap;
+    /** The faults that a further task can cure, by changing whether lunch is due or by making room for it. */
+    private static final Set<Fault> PASSING = EnumSet.of(Fault.NONE, Fault.WORKED, Fault.LUNCH, Fault.WEEK);
+
+    public final int gap;
     final int mostPresent;
     final int mostWorked;
+    final int mostDays;
+    public final int shortestDay;
     final int mostWeek;
     final int dailyRest;
     final int weeklyRest;
 
-    private final TaskProblem problem;
-    private final int person;
-    private final TaskHours.Lunch lunch;
     private final boolean lunchAtMidday;
     private final boolean lunchInPieces;
-    private final int days;
+    private final int delay;
     private final int firstWeekday;
-    private final boolean[] away;
-    private final boolean[] free;
-    private final boolean[] onShift;
-    /** The parts of each day's shift. */
-    private final Interval[][] parts;
-    /** The absences that take a part of a day. */
-    private final List<Interval> hoursAway = new ArrayList<>();
-    /** Each day's items, by their start. */
-    private final int[][] items;
+    private final PersonRules rules;
 
-    private final int[] count;
-    private final int[] first;
-    private final int[] last;
-
-    PersonSchedule(TaskProblem problem, int person) {
-        this.problem = problem;
-        this.person = person;
-        IntSettings<TaskTerm> terms = TaskBook.of(problem.unit)
-                .termsOf(problem.unit.people().get(person).id());
+    PersonSchedule(TaskProblem problem, int person, byte[] row) {
+        super(problem, person, row);
         gap = terms.get(TaskTerm.GAP);
         mostPresent = terms.get(TaskTerm.PRESENT);
         mostWorked = terms.get(TaskTerm.WORKED);
-        mostWeek = terms.get(TaskTerm.WEEK);
-        dailyRest = terms.get(TaskTerm.DAILY_REST);
-        weeklyRest = terms.get(TaskTerm.WEEKLY_REST);
-        lunch = TaskHours.Lunch.of(terms);
+        mostDays = terms.get(TaskTerm.MOST_DAYS);
+        shortestDay = terms.get(TaskTerm.SHORTEST_DAY);
+        mostWeek = unlessInLaw(TaskTerm.WEEK, 7 * TimeSlot.DAY);
+        dailyRest = Math.max(gap, unlessInLaw(TaskTerm.DAILY_REST, 0));
+        weeklyRest = unlessInLaw(TaskTerm.WEEKLY_REST, 0);
         lunchAtMidday = terms.isOn(TaskTerm.LUNCH_AT_MIDDAY);
         lunchInPieces = terms.isOn(TaskTerm.LUNCH_IN_PIECES);
-        days = problem.planning.period().length();
-        firstWeekday = problem.days.first().getDayOfWeek().getValue() - 1;
-        away = new boolean[days];
-        free = new boolean[days];
-        onShift = new boolean[days];
-        parts = new Interval[days][];
-        items = new int[days][4];
-        count = new int[days];
-        first = new int[days];
-        last = new int[days];
-        for (int day = 0; day < days; day++) {
-            away[day] = problem.isAway(person, day);
-            OpenHours open = OpenHours.of(problem.planning, person, day);
-            int midnight = day * DAY;
-            free[day] = open.free();
-            parts[day] = open.shift().stream().map(part -> part.plus(midnight)).toArray(Interval[]::new);
-            open.away().forEach(time -> hoursAway.add(time.plus(midnight)));
-            if (parts[day].length > 0) {
-                onShift[day] = true;
-                first[day] = parts[day][0].start();
-                last[day] = parts[day][parts[day].length - 1].end();
-            }
-        }
+        delay = terms.isOn(TaskTerm.LATE) ? terms.get(TaskTerm.LATE) : USUAL_DELAY;
+        firstWeekday = problem.timeline.weekday(0).getValue() - 1;
+        rules = new PersonRules(this);
     }
 
-    /** The day of the shift that holds an item, or else its working day. */
-    public int dayOf(int item) {
-        int date = problem.start[item] / DAY;
-        return isInShift(item, date)
-                ? date
-                : date > 0 && isInShift(item, date - 1) ? date - 1 : problem.workingDay(item);
+    private int unlessInLaw(TaskTerm term, int noLimit) {
+        return terms.values().containsKey(term) || term.inLaw(problem.unit).isEmpty() ? terms.get(term) : noLimit;
     }
 
-    private boolean isInShift(int item, int day) {
-        for (Interval part : parts[day]) {
-            if (part.start() <= problem.start[item] && problem.end[item] <= part.end()) {
-                return true;
-            }
-        }
-        return false;
+    public PersonRules rules() {
+        return rules;
     }
 
-    /** Outside a shift, an absence takes its whole working day, into which a task of the night before must not run. */
-    boolean isAway(int item) {
-        for (Interval time : hoursAway) {
-            if (time.start() < problem.end[item] && problem.start[item] < time.end()) {
-                return true;
-            }
-        }
-        int day = dayOf(item);
-        return !isInShift(item, day) && (away[day] || away[(problem.end[item] - 1 - TaskProblem.DAY_START) / DAY]);
+    public IntSettings<TaskTerm> terms() {
+        return terms;
     }
 
     /** What keeps them from a task whatever else they do. */
     public Fault ineligibility(int task) {
-        int day = dayOf(task);
-        return !problem.isSkilled(person, task)
-                ? Fault.SKILL
-                : isAway(task) ? Fault.AWAY : free[day] || isInShift(task, day) ? Fault.NONE : Fault.OFF_SHIFT;
+        return problem.isSkilled(person, task) ? absence(task) : Fault.SKILL;
+    }
+
+    /** What keeps them from being there for an item. */
+    public Fault absence(int item) {
+        int day = dayOf(item);
+        return isAway(item) ? Fault.AWAY : isFree(day) || isInShift(item, day) ? Fault.NONE : Fault.OFF_SHIFT;
     }
 
     /** What keeps them from a task, given the work that they already have. */
-    public Fault obstacle(int task) {
+    public Obstacle obstacle(int task) {
         Fault fault = ineligibility(task);
+        PersonRules.Limit limit = null;
         if (fault == Fault.NONE) {
             add(task);
             fault = fault(dayOf(task));
+            limit = fault == Fault.RULE ? rules.broken(dayOf(task)) : null;
             remove(task);
         }
-        return fault;
+        return new Obstacle(fault, limit == null ? null : limit.provision.source());
     }
 
-    public int count(int day) {
-        return count[day];
-    }
-
-    public int item(int day, int index) {
-        return items[day][index];
-    }
-
-    public int days() {
-        return days;
-    }
-
-    public int gap() {
-        return gap;
-    }
-
-    public void add(int item) {
-        int day = dayOf(item);
-        if (count[day] == items[day].length) {
-            items[day] = Arrays.copyOf(items[day], 2 * count[day]);
+    /** Whether the work that they have rules a task out, whatever more they are given. */
+    public boolean excludes(int task) {
+        if (ineligibility(task) != Fault.NONE) {
+            return true;
         }
-        int[] row = items[day];
-        int at = count[day]++;
-        for (; at > 0 && problem.start[row[at - 1]] > problem.start[item]; at--) {
-            row[at] = row[at - 1];
-        }
-        row[at] = item;
-        measure(day);
-    }
-
-    public void remove(int item) {
-        int day = dayOf(item);
-        int[] row = items[day];
-        int at = 0;
-        while (row[at] != item) {
-            at++;
-        }
-        System.arraycopy(row, at + 1, row, at, --count[day] - at);
-        measure(day);
-    }
-
-    private void measure(int day) {
-        if (!onShift[day] && count[day] > 0) {
-            first[day] = problem.start[items[day][0]];
-            last[day] = 0;
-            for (int i = 0; i < count[day]; i++) {
-                last[day] = Math.max(last[day], problem.end[items[day][i]]);
-            }
-        }
+        add(task);
+        Fault fault = fault(dayOf(task));
+        boolean lasting =
+                fault == Fault.RULE ? requireNonNull(rules.broken(dayOf(task))).lasting : !PASSING.contains(fault);
+        remove(task);
+        return lasting;
     }
 
     /** The time from the end of one item to the start of the other; negative if they overlap. */
@@ -200,20 +121,26 @@ public final class PersonSchedule {
 
     /** The first rule that a day's work breaks. */
     public Fault fault(int day) {
-        if (count[day] == 0) {
+        if (count(day) == 0) {
             return Fault.NONE;
         }
-        for (int i = 1; i < count[day]; i++) {
+        for (int i = 1; i < count(day); i++) {
             // A short meeting may lie between two tasks.
-            if (clash(items[day][i - 1], items[day][i]) || (i > 1 && clash(items[day][i - 2], items[day][i]))) {
+            if (clash(item(day, i - 1), item(day, i)) || (i > 1 && clash(item(day, i - 2), item(day, i)))) {
                 return Fault.BUSY;
             }
         }
-        if (!free[day]) {
+        if (!isFree(day)) {
             return clashesOvernight(day) ? Fault.BUSY : lunchTime(day) < lunchDue(day) ? Fault.LUNCH : Fault.NONE;
         }
-        if (present(day) > mostPresent) {
+        if (span(day) > mostPresent) {
             return Fault.PRESENT;
+        }
+        if (restBefore(day) < dailyRest) {
+            return Fault.REST_BEFORE;
+        }
+        if (restAfter(day) < dailyRest) {
+            return Fault.REST_AFTER;
         }
         if (worked(day) > mostWorked) {
             return Fault.WORKED;
@@ -221,72 +148,85 @@ public final class PersonSchedule {
         if (lunchTime(day) < lunchDue(day)) {
             return Fault.LUNCH;
         }
-        if (restBefore(day) < Math.max(gap, dailyRest)) {
-            return Fault.REST_BEFORE;
-        }
-        if (restAfter(day) < Math.max(gap, dailyRest)) {
-            return Fault.REST_AFTER;
+        if (mostDays < 7 && daysInWeek(day) > mostDays) {
+            return Fault.DAYS;
         }
         if (week(day) > mostWeek) {
             return Fault.WEEK;
         }
-        return lacksWeeklyRest(day) ? Fault.WEEKLY_REST : Fault.NONE;
+        return lacksWeeklyRest(day) ? Fault.WEEKLY_REST : rules.broken(day) == null ? Fault.NONE : Fault.RULE;
     }
 
     /** Whether the day's items clash with those of the day before or after, as they can when two shifts overlap. */
     private boolean clashesOvernight(int day) {
-        return (day > 0 && count[day - 1] > 0 && clash(items[day - 1][count[day - 1] - 1], items[day][0]))
-                || (day + 1 < days && count[day + 1] > 0 && clash(items[day][count[day] - 1], items[day + 1][0]));
-    }
-
-    boolean isFree(int day) {
-        return free[day];
-    }
-
-    boolean works(int day) {
-        return day >= 0 && day < days && (onShift[day] || count[day] > 0);
-    }
-
-    int present(int day) {
-        return works(day) ? last[day] - first[day] : 0;
-    }
-
-    int worked(int day) {
-        int unpaid = lunchDue(day);
-        if (day >= 0 && day < days && parts[day].length > 1) {
-            // Lunch is taken in the gap of a split day.
-            unpaid = Math.max(unpaid, present(day) - Interval.total(Arrays.asList(parts[day])));
-        }
-        return present(day) - unpaid;
-    }
-
-    int lunchDue(int day) {
-        return works(day) ? lunch.due(first[day] - day * DAY, last[day] - day * DAY) : 0;
+        return (count(day - 1) > 0 && clash(item(day - 1, count(day - 1) - 1), item(day, 0)))
+                || (count(day + 1) > 0 && clash(item(day, count(day) - 1), item(day + 1, 0)));
     }
 
     /** The longest free stretch in which lunch may be taken, or all of them together if it may be in pieces. */
     int lunchTime(int day) {
-        int from = lunchAtMidday ? Math.max(first[day], day * DAY + lunch.before()) : first[day];
-        int to = lunchAtMidday ? Math.min(last[day], day * DAY + lunch.after()) : last[day];
+        int midnight = daytimeOrigin(day);
+        int from = lunchAtMidday ? Math.max(first(day), midnight + lunch.before()) : first(day);
+        int to = lunchAtMidday ? Math.min(last(day), midnight + lunch.after()) : last(day);
         int time = 0;
-        for (int i = 0; i <= count[day]; i++) {
-            int hole = Math.max(0, (i < count[day] ? Math.min(to, problem.start[items[day][i]]) : to) - from);
+        for (int i = 0; i <= count(day); i++) {
+            int hole = Math.max(0, (i < count(day) ? Math.min(to, problem.start[item(day, i)]) : to) - from);
             time = lunchInPieces ? time + hole : Math.max(time, hole);
-            from = i < count[day] ? Math.max(from, problem.end[items[day][i]]) : from;
+            from = i < count(day) ? Math.max(from, problem.end[item(day, i)]) : from;
         }
         return time;
     }
 
+    /** The minute from which the clock counts during a day's daytime, any change in the night before included. */
+    private int daytimeOrigin(int day) {
+        return problem.timeline.midnight(day + 1) - TimeSlot.DAY;
+    }
+
+    /** Whether some day that is not too long has work from one minute to another, beside what it has now. */
+    public boolean mayLast(int day, int from, int to) {
+        int start = works(day) ? Math.min(from, first(day)) : from;
+        int end = works(day) ? Math.max(to, last(day)) : to;
+        int withLunch = Math.max(end, daytimeOrigin(day) + lunch.after() + 1)
+                - Math.min(start, daytimeOrigin(day) + lunch.before() - 1);
+        return !isFree(day)
+                || end - start <= Math.min(mostPresent, mostWorked)
+                || withLunch <= Math.min(mostPresent, mostWorked + lunch.length());
+    }
+
+    /** Whether no limit on days forbids coming in on all of these, beside the days that they have now. */
+    public boolean mayWorkOn(int[] days) {
+        IntPredicate added = day -> isFree(day) && !works(day);
+        return rules.allowsWorkOn(days)
+                && Arrays.stream(days)
+                        .filter(added)
+                        .allMatch(day -> daysInWeek(day)
+                                        + Arrays.stream(days)
+                                                .filter(added)
+                                                .filter(other -> monday(other) == monday(day))
+                                                .count()
+                                <= mostDays);
+    }
+
+    /** The least rest between two days, by their terms or by the law. */
+    public int leastRest() {
+        return Math.max(
+                dailyRest,
+                TaskTerm.DAILY_REST
+                        .inLaw(problem.unit)
+                        .map(article -> article.value("hours"))
+                        .orElse(0));
+    }
+
     int restBefore(int day) {
         return works(day - 1)
-                ? first[day] - last[day - 1]
-                : works(day - 2) ? first[day] - last[day - 2] : UNLIMITED_REST;
+                ? first(day) - last(day - 1)
+                : works(day - 2) ? first(day) - last(day - 2) : UNLIMITED_REST;
     }
 
     int restAfter(int day) {
         return works(day + 1)
-                ? first[day + 1] - last[day]
-                : works(day + 2) ? first[day + 2] - last[day] : UNLIMITED_REST;
+                ? first(day + 1) - last(day)
+                : works(day + 2) ? first(day + 2) - last(day) : UNLIMITED_REST;
     }
 
     public int monday(int day) {
@@ -298,6 +238,14 @@ public final class PersonSchedule {
         int total = 0;
         for (int each = monday(day); each < monday(day) + 7; each++) {
             total += worked(each);
+        }
+        return total;
+    }
+
+    int daysInWeek(int day) {
+        int total = 0;
+        for (int each = monday(day); each < monday(day) + 7; each++) {
+            total += works(each) ? 1 : 0;
         }
         return total;
     }
@@ -315,7 +263,7 @@ public final class PersonSchedule {
         while (!works(after) && after - day < 4) {
             after++;
         }
-        return works(before) && works(after) ? Math.max(1, first[after] - last[before]) : UNLIMITED_REST;
+        return works(before) && works(after) ? Math.max(1, first(after) - last(before)) : UNLIMITED_REST;
     }
 
     /** Whether 7 days in a row, with this one or next to it, have no day off that lies in a whole weekly rest. */
@@ -331,12 +279,30 @@ public final class PersonSchedule {
         return after - before > 7;
     }
 
-    /** Whether the day's tasks bring them in between 21:00 and 06:00. */
+    /** Whether they come in on a day for its items alone. */
+    public boolean isCalledIn(int day) {
+        return isFree(day) && count(day) > 0;
+    }
+
+    /** Whether those bring them in between 21:00 and 06:00. */
     public boolean isNight(int day) {
-        return free[day] && count[day] > 0 && last[day] > day * DAY + NIGHT_FROM;
+        return isCalledIn(day) && clockLast(day) > NIGHT_FROM;
     }
 
     public boolean isLong(int day) {
-        return free[day] && worked(day) > LONG_DAY;
+        return isFree(day) && worked(day) > LONG_DAY;
+    }
+
+    public boolean isShort(int day) {
+        return isCalledIn(day) && span(day) < shortestDay;
+    }
+
+    /** How many of a day's tasks would hold up what follows them, if they ended late. */
+    public int tight(int day) {
+        int total = 0;
+        for (int i = 1; i < count(day); i++) {
+            total += item(day, i - 1) < problem.firstMeeting && between(item(day, i - 1), item(day, i)) < delay ? 1 : 0;
+        }
+        return total;
     }
 }

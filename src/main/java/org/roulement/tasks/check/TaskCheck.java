@@ -1,26 +1,34 @@
 package org.roulement.tasks.check;
 
-import java.util.ArrayList;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.PersonId;
+import org.roulement.core.rules.LoweredPlanning;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.Source;
 import org.roulement.core.rules.check.Finding;
+import org.roulement.core.rules.check.PlanningCheck;
 import org.roulement.core.rules.check.Spot;
 import org.roulement.core.rules.kind.Breach;
 import org.roulement.core.unit.Unit;
 import org.roulement.tasks.Task;
-import org.roulement.tasks.TaskBook;
+import org.roulement.tasks.TaskEdits;
 
 /** Checks who has which task, with no solver. */
 public final class TaskCheck {
     private final TaskProblem problem;
     private final PersonSchedule[] schedules;
-    private final List<Finding> findings = new ArrayList<>();
 
     private TaskCheck(TaskProblem problem) {
         this.problem = problem;
@@ -31,11 +39,31 @@ public final class TaskCheck {
         return new TaskCheck(new TaskProblem(unit, period)).report();
     }
 
+    /**
+     * What the planning's own check cannot know: the faults of the tasks themselves, and the days that have some open.
+     */
+    public static List<Finding> alerts(Unit unit, DateRange period) {
+        TaskProblem problem = new TaskProblem(unit, period, false);
+        Map<LocalDate, Long> open = problem.tasks.stream()
+                .filter(task -> task.person() == null)
+                .collect(Collectors.groupingBy(task -> task.span().workingDay(), Collectors.counting()));
+        return Stream.concat(
+                        TaskFindings.placing(problem, problem.schedules()).stream(),
+                        open.entrySet().stream()
+                                .map(day -> new Finding(
+                                        new Source.Team(),
+                                        Severity.GAP,
+                                        List.of(),
+                                        new Spot.OnDates(DateRange.of(day.getKey())),
+                                        Breach.of("tasksOpen", 0, 0)
+                                                .number(day.getValue().intValue(), 0))))
+                .toList();
+    }
+
     /** What would keep each person from a task, if it were taken from whoever has it. */
-    public static List<Fault> obstacles(Unit unit, Task task) {
-        Unit freed = unit.with(
-                TaskBook.of(unit).withEachTask(each -> each.id().equals(task.id()) ? each.givenTo(null, false) : each));
-        return of(freed, DateRange.of(task.span().workingDay())).open().stream()
+    public static List<Obstacle> obstacles(Unit unit, Task task) {
+        LocalDate monday = task.span().workingDay().with(DayOfWeek.MONDAY);
+        return of(TaskEdits.give(unit, task, null), new DateRange(monday, monday.plusDays(6))).open().stream()
                 .filter(open -> open.task().id().equals(task.id()))
                 .findFirst()
                 .orElseThrow()
@@ -46,6 +74,10 @@ public final class TaskCheck {
         return IntStream.range(0, problem.tasks.size());
     }
 
+    private IntStream days() {
+        return IntStream.rangeClosed(problem.timeline.first(), problem.timeline.last());
+    }
+
     private TaskReport report() {
         int[] targets = problem.targets();
         List<TaskReport.Load> loads = IntStream.range(0, schedules.length)
@@ -54,23 +86,19 @@ public final class TaskCheck {
                                 .map(problem::length)
                                 .sum(),
                         targets[person],
-                        tasks().anyMatch(task ->
-                                problem.holder(task) == person || schedules[person].obstacle(task) == Fault.NONE)))
+                        tasks().anyMatch(task -> problem.holder(task) == person || !schedules[person].excludes(task))))
                 .toList();
-        tasks().filter(task -> problem.holder(task) >= 0).forEach(this::take);
-        int nights = 0;
-        int longDays = 0;
-        for (int person = 0; person < schedules.length; person++) {
-            for (int day = TaskProblem.MARGIN; day < TaskProblem.MARGIN + problem.period.length(); day++) {
-                nights += schedules[person].isNight(day) ? 1 : 0;
-                longDays += schedules[person].isLong(day) ? 1 : 0;
-                checkDay(person, day);
-            }
-            checkWeeks(person);
+        List<Finding> findings = Stream.concat(TaskFindings.placing(problem, schedules).stream(), ofRules())
+                .sorted(Finding.GRAVEST_FIRST)
+                .toList();
+        Map<TaskReport.Figure, Integer> figures = new EnumMap<>(TaskReport.Figure.class);
+        Arrays.stream(TaskReport.Figure.values()).forEach(figure -> figures.put(figure, count(figure)));
+        for (PersonSchedule schedule : schedules) {
+            schedule.rules().settle();
+            schedule.rules().setStrict(true);
         }
-        findings.sort(Comparator.comparingInt(finding -> finding.breach().first()));
         return new TaskReport(
-                List.copyOf(findings),
+                findings,
                 tasks().filter(task -> problem.holder(task) < 0)
                         .mapToObj(task -> new TaskReport.Open(
                                 problem.tasks.get(task),
@@ -79,108 +107,51 @@ public final class TaskCheck {
                                         .toList()))
                         .toList(),
                 loads,
-                nights,
-                longDays,
-                (int) tasks().filter(
-                                task -> problem.holder(task) >= 0 && problem.isOutOfTrade(problem.holder(task), task))
-                        .count());
+                figures);
     }
 
-    private void take(int task) {
-        int person = problem.holder(task);
-        int day = problem.workingDay(task);
-        Fault ineligibility = schedules[person].ineligibility(task);
-        if (ineligibility != Fault.NONE) {
-            report(
-                    person,
-                    Breach.of(
-                                    ineligibility == Fault.SKILL
-                                            ? "taskSkill"
-                                            : ineligibility == Fault.AWAY ? "taskAway" : "taskOffShift",
-                                    day,
-                                    day)
-                            .at(problem.start[task]));
-        }
-        schedules[person].add(task);
+    /** The planning's findings about those who come in for tasks. */
+    private Stream<Finding> ofRules() {
+        Set<PersonId> called = Arrays.stream(schedules)
+                .filter(schedule -> days().anyMatch(day -> schedule.follows(day) && schedule.works(day)))
+                .map(schedule -> problem.unit.people().get(schedule.person).id())
+                .collect(Collectors.toSet());
+        LoweredPlanning lowered = problem.lowered;
+        return lowered == null || called.isEmpty()
+                ? Stream.empty()
+                : new PlanningCheck(lowered)
+                        .check(problem.unit).findings().stream()
+                                .filter(finding -> !Collections.disjoint(finding.people(), called));
     }
 
-    private void checkDay(int person, int day) {
-        PersonSchedule schedule = schedules[person];
-        if (schedule.count(day) == 0) {
-            return;
-        }
-        for (int i = 0; i < schedule.count(day); i++) {
-            int item = schedule.item(day, i);
-            IntStream.concat(
-                            IntStream.range(0, i).map(before -> schedule.item(day, before)),
-                            IntStream.range(0, schedule.isFree(day) ? 0 : schedule.count(day - 1))
-                                    .map(before -> schedule.item(day - 1, before)))
-                    .filter(other -> schedule.clash(other, item))
-                    .map(other -> schedule.between(other, item))
-                    .min()
-                    .ifPresent(apart -> report(
-                            person,
-                            apart < 0
-                                    ? Breach.of("taskOverlap", day, day).at(problem.start[item])
-                                    : Breach.of("taskGap", day, day).number(apart, schedule.gap)));
-        }
-        atLeast(person, Breach.of("taskLunch", day, day), schedule.lunchTime(day), schedule.lunchDue(day));
-        if (schedule.isFree(day)) {
-            int rest = Math.max(schedule.gap, schedule.dailyRest);
-            atMost(person, Breach.of("taskPresent", day, day), schedule.present(day), schedule.mostPresent);
-            atMost(person, Breach.of("taskWorked", day, day), schedule.worked(day), schedule.mostWorked);
-            atLeast(person, Breach.of("taskRest", day - 1, day), schedule.restBefore(day), rest);
-            if (!schedule.isFree(day + 1) || day == TaskProblem.MARGIN + problem.period.length() - 1) {
-                atLeast(person, Breach.of("taskRest", day, day + 1), schedule.restAfter(day), rest);
-            }
-        }
+    private int count(TaskReport.Figure figure) {
+        IntStream given = tasks().filter(task -> problem.holder(task) >= 0);
+        return switch (figure) {
+            case DAYS -> daysWhere(PersonSchedule::isCalledIn);
+            case SHORT_DAYS -> daysWhere(PersonSchedule::isShort);
+            case NIGHTS -> daysWhere(PersonSchedule::isNight);
+            case LONG_DAYS -> daysWhere(PersonSchedule::isLong);
+            case TIGHT ->
+                Arrays.stream(schedules)
+                        .flatMapToInt(schedule -> days().map(schedule::tight))
+                        .sum();
+            case UNWELCOME ->
+                given.map(task -> problem.unwelcome(task)[problem.holder(task)]).sum()
+                        + Arrays.stream(schedules)
+                                .mapToInt(schedule -> schedule.rules().refused())
+                                .sum();
+            case MISSED_LESSONS ->
+                Lesson.wanted(problem).stream().mapToInt(Lesson::missing).sum();
+            case OUT_OF_TRADE ->
+                (int) given.filter(task -> problem.isOutOfTrade(problem.holder(task), task))
+                        .count();
+        };
     }
 
-    private void checkWeeks(int person) {
-        PersonSchedule schedule = schedules[person];
-        int end = TaskProblem.MARGIN + problem.period.length();
-        IntPredicate hasOwnHours = from -> IntStream.range(Math.max(from, TaskProblem.MARGIN), Math.min(from + 7, end))
-                .anyMatch(day -> schedule.isFree(day) && schedule.works(day));
-        for (int monday = schedule.monday(TaskProblem.MARGIN); monday < end; monday += 7) {
-            if (hasOwnHours.test(monday)) {
-                atMost(person, Breach.of("taskWeek", monday, monday + 6), schedule.week(monday), schedule.mostWeek);
-            }
-        }
-        int from = 1;
-        while (from < end) {
-            int rest = IntStream.range(from, from + 7)
-                    .map(schedule::restAround)
-                    .max()
-                    .orElseThrow();
-            boolean broken = rest < schedule.weeklyRest && hasOwnHours.test(from);
-            if (broken) {
-                report(
-                        person,
-                        Breach.of(rest == 0 ? "taskDayOff" : "taskWeeklyRest", from, from + 6)
-                                .minutes(rest, schedule.weeklyRest));
-            }
-            from += broken ? 7 : 1;
-        }
-    }
-
-    private void atLeast(int person, Breach breach, int found, int limit) {
-        if (found < limit) {
-            report(person, breach.minutes(Math.max(0, found), limit));
-        }
-    }
-
-    private void atMost(int person, Breach breach, int found, int limit) {
-        if (found > limit) {
-            report(person, breach.minutes(found, limit));
-        }
-    }
-
-    private void report(int person, Breach breach) {
-        findings.add(new Finding(
-                new Source.Team(),
-                Severity.BINDING,
-                List.of(problem.unit.people().get(person).id()),
-                new Spot.OnDates(new DateRange(problem.days.date(breach.first()), problem.days.date(breach.last()))),
-                breach));
+    private int daysWhere(BiPredicate<PersonSchedule, Integer> test) {
+        return Arrays.stream(schedules)
+                .mapToInt(schedule ->
+                        (int) days().filter(day -> test.test(schedule, day)).count())
+                .sum();
     }
 }

@@ -63,7 +63,7 @@ public final class TasksCommand extends UnitCommand {
         TaskWords said = new TaskWords(terminal.words(), unit);
         Consumer<TaskProposal> listener = better -> terminal.progress(search, said.figures(better.report()));
         TaskProposal proposal = (mend
-                        ? TaskSolver.mend(unit, dates, search, listener)
+                        ? TaskSolver.repair(unit, dates, search, listener)
                         : TaskSolver.plan(unit, dates, search, listener))
                 .proposal()
                 .orElseThrow();
@@ -77,6 +77,6 @@ public final class TasksCommand extends UnitCommand {
             output.write(unit, proposal.unit());
         }
         terminal.say("command.wrote", out);
-        return proposal.report().findings().isEmpty() ? Status.DONE : Status.BROKEN;
+        return proposal.report().isLawful() ? Status.DONE : Status.BROKEN;
     }
 }

@@ -1,8 +1,11 @@
 package org.roulement.tasks.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.roulement.tasks.check.Fault;
+import org.roulement.tasks.check.PersonRules;
 import org.roulement.tasks.check.PersonSchedule;
 import org.roulement.tasks.check.TaskProblem;
 
@@ -78,10 +81,32 @@ final class EjectionFinder {
                 int after = schedule.count(day + 1) > 0 ? day + 1 : day + 2;
                 yield schedule.count(after) == 0 ? -1 : schedule.item(after, 0);
             }
-            case WEEK -> ofLightestDay(schedule, schedule.monday(day), schedule.monday(day) + 6, task);
+            case WEEK, DAYS -> ofLightestDay(schedule, schedule.monday(day), schedule.monday(day) + 6, task);
             case WEEKLY_REST -> ofLightestDay(schedule, day - 3, day + 3, task);
+            case RULE -> against(requireNonNull(schedule.rules().broken(day)), schedule, task);
             case NONE, SKILL, AWAY, OFF_SHIFT -> -1;
         };
+    }
+
+    /** The cheapest first or last task of a day whose loss lessens a breach, or else a task of the lightest day. */
+    private int against(PersonRules.Limit limit, PersonSchedule schedule, int task) {
+        int from = Math.max(limit.first, assignment.problem.timeline.first());
+        int to = Math.min(limit.last, assignment.problem.timeline.last());
+        int excess = limit.excess();
+        int best = -1;
+        for (int day = from; day <= to; day++) {
+            for (int i = 0; i < schedule.count(day); i += Math.max(1, schedule.count(day) - 1)) {
+                int item = schedule.item(day, i);
+                if (item != task
+                        && !assignment.isFixed(item)
+                        && (best < 0 || price.applyAsInt(item) < price.applyAsInt(best))) {
+                    schedule.remove(item);
+                    best = limit.excess() < excess ? item : best;
+                    schedule.add(item);
+                }
+            }
+        }
+        return best >= 0 ? best : ofLightestDay(schedule, from, to, task);
     }
 
     private static int clashing(PersonSchedule schedule, int day, int task) {
@@ -124,7 +149,7 @@ final class EjectionFinder {
         int best = -1;
         long least = IMPOSSIBLE;
         for (int day = from; day <= to; day++) {
-            long total = schedule.count(day) == 0 ? IMPOSSIBLE : 0;
+            long total = schedule.isCalledIn(day) ? 0 : IMPOSSIBLE;
             for (int i = 0; i < schedule.count(day) && total < IMPOSSIBLE; i++) {
                 int item = schedule.item(day, i);
                 total = item == task || assignment.isFixed(item) ? IMPOSSIBLE : total + price.applyAsInt(item);

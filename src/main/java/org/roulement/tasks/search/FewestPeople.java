@@ -13,7 +13,6 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
@@ -39,6 +38,7 @@ public final class FewestPeople {
 
     private FewestPeople(TaskProblem problem, Search search) {
         assignment = new TaskAssignment(problem, false);
+        assignment.tighten();
         this.search = search;
         random = new SplittableRandom(search.seed());
         best = assignment.holder.clone();
@@ -53,23 +53,29 @@ public final class FewestPeople {
         return crew.people().size() == crew.bound() ? new Outcome.Best<>(crew) : new Outcome.Found<>(crew);
     }
 
-    /** The fewest agency staff for some tasks. They work on the unit's terms, and bring whatever skills those need. */
+    /**
+     * The fewest agency staff for some tasks. They work on the unit's terms and under its law, and bring whatever
+     * skills those need.
+     */
     public static Crew agency(Unit unit, DateRange period, List<Task> tasks, IntFunction<String> name, Search search) {
         List<String> skills = tasks.stream()
-                .flatMap(task -> Stream.ofNullable(task.kind().skill()))
+                .flatMap(task -> task.kind().skills().stream())
                 .distinct()
                 .toList();
         Unit hired = Unit.empty(unit.name(), unit.start())
                 .edit()
+                .zone(unit.zone())
+                .law(unit.law())
+                .lawValues(unit.lawValues())
                 .people(IntStream.rangeClosed(1, Math.min(MOST_AGENCY, tasks.size()))
                         .mapToObj(number ->
                                 Person.named(new PersonId("a" + number), "").withSkills(skills, Map.of()))
                         .toList())
                 .build()
                 .with(TaskBook.EMPTY
-                        .withTerms(null, TaskBook.of(unit).terms())
+                        .withTerms(TaskBook.of(unit).terms())
                         .withTasks(tasks.stream()
-                                .map(task -> task.givenTo(null, false))
+                                .map(task -> Task.open(task.id(), task.kind(), task.span(), task.project()))
                                 .toList()));
         Crew crew = of(hired, period, search).proposal().orElseThrow();
         return new Crew(

@@ -53,10 +53,10 @@ final class LagrangianCover {
                     .sorted(Comparator.comparingInt(task -> problem.end[task]))
                     .mapToInt(task -> task)
                     .toArray();
-            int gap = assignment.schedules[person].gap();
+            int gap = assignment.schedules[person].gap;
             options[person] = own;
             before[person] = Arrays.stream(own)
-                    .map(task -> endedBy(own, problem.start[task] - gap))
+                    .map(task -> problem.endedBy(own, problem.start[task] - gap))
                     .toArray();
         }
         cover = new int[assignment.tasks];
@@ -66,20 +66,6 @@ final class LagrangianCover {
                 .toArray();
         gains = new double[assignment.tasks + 1];
         scratch = new int[assignment.tasks];
-    }
-
-    private int endedBy(int[] tasks, int time) {
-        int low = 0;
-        int high = tasks.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (assignment.problem.end[tasks[middle]] <= time) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 
     /** Who has each task, once the people who are left cover them all; nothing if the time runs out first. */

@@ -16,7 +16,7 @@ final class TaskAssignment {
     final TaskProblem problem;
     final PersonSchedule[] schedules;
     final int tasks;
-    /** For each task, those who could take it if they had nothing but what is fixed. */
+    /** For each task, those whom nothing that is fixed rules out. */
     final int[][] takers;
 
     final int[] holder;
@@ -36,9 +36,10 @@ final class TaskAssignment {
                 give(task, problem.holder(task));
             }
         }
+        Arrays.stream(schedules).forEach(schedule -> schedule.rules().settle());
         takers = IntStream.range(0, tasks)
                 .mapToObj(task -> IntStream.range(0, schedules.length)
-                        .filter(person -> !pinned[task] && schedules[person].obstacle(task) == Fault.NONE)
+                        .filter(person -> !pinned[task] && !schedules[person].excludes(task))
                         .toArray())
                 .toArray(int[][]::new);
         able = Stream.generate(BitSet::new).limit(schedules.length).toArray(BitSet[]::new);
@@ -84,14 +85,21 @@ final class TaskAssignment {
      * loses a task may lose its lunch break, which adds worked time to a week already checked.
      */
     private void trim(PersonSchedule schedule) {
-        int day = 0;
-        while (day < schedule.days()) {
+        int first = problem.timeline.first() - 1;
+        int day = first;
+        while (day <= problem.timeline.last() + 1) {
             int culprit = schedule.fault(day) == Fault.NONE ? -1 : culprit(schedule, day);
             if (culprit >= 0) {
                 give(culprit, -1);
             }
-            day = culprit >= 0 ? 0 : day + 1;
+            day = culprit >= 0 ? first : day + 1;
         }
+    }
+
+    /** From now on, no binding rule is broken in the hope that a further task will mend it. */
+    void tighten() {
+        Arrays.stream(schedules).forEach(schedule -> schedule.rules().setStrict(true));
+        Arrays.stream(schedules).forEach(this::trim);
     }
 
     /** A task whose loss alone mends the day, if there is one. */
@@ -109,6 +117,10 @@ final class TaskAssignment {
             }
         }
         return movable.length == 0 ? -1 : movable[movable.length - 1];
+    }
+
+    long placed() {
+        return Arrays.stream(holder).filter(person -> person >= 0).count();
     }
 
     /** The tasks that nobody has, and somebody could. */

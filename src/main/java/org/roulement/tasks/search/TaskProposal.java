@@ -1,11 +1,15 @@
 package org.roulement.tasks.search;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.base.PersonId;
 import org.roulement.core.unit.Unit;
+import org.roulement.tasks.Task;
+import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.check.TaskCheck;
-import org.roulement.tasks.check.TaskProblem;
 import org.roulement.tasks.check.TaskReport;
 
 /**
@@ -15,14 +19,15 @@ import org.roulement.tasks.check.TaskReport;
  * @param leastOpen no plan leaves fewer tasks open
  */
 public record TaskProposal(Unit unit, TaskReport report, Set<String> changed, int leastOpen) {
-    static TaskProposal of(TaskProblem problem, int[] holders, int leastOpen) {
-        Unit unit = problem.given(holders);
+    static TaskProposal of(Unit before, Unit unit, DateRange period, int leastOpen) {
+        Map<String, List<PersonId>> were = TaskBook.of(before).tasksIn(period).stream()
+                .collect(Collectors.toMap(Task::id, task -> task.people().toList()));
         return new TaskProposal(
                 unit,
-                TaskCheck.of(unit, problem.period),
-                IntStream.range(0, holders.length)
-                        .filter(task -> holders[task] != problem.holder(task))
-                        .mapToObj(task -> problem.tasks.get(task).id())
+                TaskCheck.of(unit, period),
+                TaskBook.of(unit).tasksIn(period).stream()
+                        .filter(task -> !task.people().toList().equals(were.get(task.id())))
+                        .map(Task::id)
                         .collect(Collectors.toSet()),
                 leastOpen);
     }

@@ -9,9 +9,10 @@ import org.roulement.io.pages.Colour;
  *
  * @param days the name of each
  * @param from with {@code to}, the minutes that are in view
+ * @param toScale false where each day only holds its blocks in order, wide enough to be read, under its hours
  */
-public record Lanes(List<String> days, int from, int to, String figureHead, List<Lane> lanes) {
-    public static final Lanes EMPTY = new Lanes(List.of(), 0, 1, "", List.of());
+public record Lanes(List<String> days, int from, int to, boolean toScale, String figureHead, List<Lane> lanes) {
+    public static final Lanes EMPTY = new Lanes(List.of(), 0, 1, true, "", List.of());
 
     /**
      * One row.
@@ -23,19 +24,30 @@ public record Lanes(List<String> days, int from, int to, String figureHead, List
     /** How a stretch behind the blocks is drawn. */
     public enum Tone {
         CLOSED,
-        ALERT
+        ALERT,
+        /** Only its label, above the blocks. */
+        HOURS
     }
 
     /** A stretch behind the blocks. */
     public record Wash(int start, int end, Tone tone, String label) {}
 
-    /** With no colour it is fixed, and cannot be dragged. */
+    /**
+     * With no colour it is fixed, and cannot be dragged.
+     *
+     * @param brief the label of a narrow one
+     */
     public record Block(
             String id,
             int start,
             int end,
             String label,
+            String brief,
             @Nullable Colour colour,
             boolean pinned,
-            boolean changed) {}
+            boolean changed) {
+        Block between(int from, int to) {
+            return new Block(id, from, to, label, brief, colour, pinned, changed);
+        }
+    }
 }

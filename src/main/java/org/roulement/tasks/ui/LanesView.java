@@ -19,6 +19,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.shell.ui.grid.Geometry;
 import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.grid.Inks;
@@ -86,7 +87,7 @@ public final class LanesView extends Region {
             if (event.getClickCount() == 2
                     && event.getButton() == MouseButton.PRIMARY
                     && painter().rowAt(event.getY()) >= 0) {
-                model.opened(row, minute, chosen);
+                model.opened(row, likelyMinute(), chosen);
             }
         });
         setOnContextMenuRequested(event -> {
@@ -94,7 +95,7 @@ public final class LanesView extends Region {
                 Point2D at = event.isKeyboardTrigger()
                         ? localToScreen(centreOf(row, minute))
                         : new Point2D(event.getScreenX(), event.getScreenY());
-                menu.getItems().setAll(model.menu(row, minute, chosen));
+                menu.getItems().setAll(model.menu(row, likelyMinute(), chosen));
                 menu.show(this, at.getX(), at.getY());
             }
         });
@@ -111,6 +112,11 @@ public final class LanesView extends Region {
         requestLayout();
     }
 
+    /** When a new task would start. A view that is not to scale only tells the day, whose third hour is taken. */
+    private int likelyMinute() {
+        return lanes.toScale() ? minute : minute - minute % TimeSlot.DAY + 2 * 60;
+    }
+
     public Lanes lanes() {
         return lanes;
     }
@@ -121,7 +127,7 @@ public final class LanesView extends Region {
 
     /** In this node's coordinates. */
     public Point2D centreOf(int lane, int time) {
-        return new Point2D(painter().x(time), painter().y(lane) + LanesPainter.ROW / 2);
+        return new Point2D(painter().x(time), painter().y(lane) + painter().rowHeight / 2);
     }
 
     /** Chooses a row's block that is nearest to a time, and scrolls to it. */
@@ -132,10 +138,18 @@ public final class LanesView extends Region {
         reveal(row);
     }
 
+    /** The same, for the block of this id. */
+    public void select(String block) {
+        IntStream.range(0, lanes.lanes().size())
+                .forEach(lane -> blocks(lane)
+                        .filter(each -> each.id().equals(block))
+                        .forEach(each -> select(lane, each.start())));
+    }
+
     private void reveal(int lane) {
-        double top = lane * LanesPainter.ROW;
+        double top = lane * painter().rowHeight;
         scrollTo(Math.max(
-                top + LanesPainter.ROW + LanesPainter.HEADER - painter().bottom, Math.min(top, down.getValue())));
+                top + painter().rowHeight + LanesPainter.HEADER - painter().bottom, Math.min(top, down.getValue())));
     }
 
     private Stream<Lanes.Block> blocks(int lane) {
@@ -168,7 +182,7 @@ public final class LanesView extends Region {
                 && chosenBlock().filter(block -> block.colour() != null).isPresent()) {
             int target = painter().rowAt(event.getY());
             if (target < 0) {
-                scrollTo(down.getValue() + (event.getY() < LanesPainter.HEADER ? -1 : 1) * LanesPainter.ROW / 2);
+                scrollTo(down.getValue() + (event.getY() < LanesPainter.HEADER ? -1 : 1) * painter().rowHeight / 2);
             } else if (target != over) {
                 description.set(target == row ? model.describe(chosen) : model.describeDrop(chosen, target));
             }
@@ -189,7 +203,7 @@ public final class LanesView extends Region {
                 choose(blocks.stream()
                         .skip(Math.max(0, Math.min(blocks.size() - 1, index + 1)))
                         .findFirst());
-            case ENTER -> model.opened(row, minute, chosen);
+            case ENTER -> model.opened(row, likelyMinute(), chosen);
             default -> {
                 return;
             }
@@ -210,7 +224,7 @@ public final class LanesView extends Region {
         LanesPainter painter = painter();
         canvas.setWidth(getWidth());
         canvas.setHeight(getHeight());
-        GridView.fit(down, painter.hidden, painter.bottom - LanesPainter.HEADER, LanesPainter.ROW);
+        GridView.fit(down, painter.hidden, painter.bottom - LanesPainter.HEADER, painter().rowHeight);
         down.resizeRelocate(
                 getWidth() - Geometry.SCROLL_BAR,
                 LanesPainter.HEADER,

@@ -26,6 +26,7 @@ import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.TaskEdits;
 import org.roulement.tasks.TaskWords;
 import org.roulement.tasks.check.Fault;
+import org.roulement.tasks.check.Obstacle;
 import org.roulement.tasks.check.TaskCheck;
 
 /** What the mouse and the keyboard do on the timeline. */
@@ -33,8 +34,10 @@ final class TaskActions implements LanesView.Model {
     private final UiContext desk;
     private final SolverRun<?> run;
     private final Supplier<TaskLanes> shown;
+    private final Runnable repair;
 
-    TaskActions(UiContext desk, SolverRun<?> run, Supplier<TaskLanes> shown) {
+    TaskActions(UiContext desk, SolverRun<?> run, Supplier<TaskLanes> shown, Runnable repair) {
+        this.repair = repair;
         this.desk = desk;
         this.run = run;
         this.shown = shown;
@@ -80,6 +83,9 @@ final class TaskActions implements LanesView.Model {
         TaskWords said = new TaskWords(desk.words(), lanes.unit);
         return lanes.task(block)
                 .map(task -> said.task(task) + " · " + holder(task)
+                        + (task.learner() == null
+                                ? ""
+                                : " · " + desk.say("tasks.withLearner", lanes.unit.nameOf(task.learner())))
                         + (task.pinned() ? " · " + desk.say("grid.pinned") : "")
                         + TaskBook.of(desk.unit()).tasks().stream()
                                 .filter(old -> old.id().equals(block) && !Objects.equals(old.person(), task.person()))
@@ -105,8 +111,8 @@ final class TaskActions implements LanesView.Model {
                 .orElse(desk.say("tasks.unassigned"));
     }
 
-    private String offer(Person person, Fault fault) {
-        return person.name() + " · " + desk.say("fault." + fault);
+    private String offer(Person person, Obstacle obstacle) {
+        return person.name() + " · " + new TaskWords(desk.words(), desk.unit()).obstacle(obstacle);
     }
 
     @Override
@@ -139,7 +145,7 @@ final class TaskActions implements LanesView.Model {
                             new Absence(
                                     person.id(), DateRange.of(date), desk.unit().sickness()))));
             items.add(Controls.item(
-                    "own-terms", desk.say("tasks.termsOf", person.name()), () -> TermsForm.open(desk, person)));
+                    "preferences", desk.say("people.of", person.name()), () -> PeopleForms.one(desk, person)));
         });
         return items;
     }
@@ -158,11 +164,11 @@ final class TaskActions implements LanesView.Model {
 
     private List<MenuItem> ofTask(Task task) {
         Unit now = shown.get().unit;
-        List<Fault> faults = TaskCheck.obstacles(now, task);
+        List<Obstacle> obstacles = TaskCheck.obstacles(now, task);
         Predicate<Task> itself = each -> each.id().equals(task.id());
         Menu give = new Menu(desk.say("tasks.giveTo"));
         now.ranksByTeam().stream()
-                .filter(rank -> faults.get(rank) == Fault.NONE)
+                .filter(rank -> obstacles.get(rank).fault() == Fault.NONE)
                 .map(now.people()::get)
                 .filter(person -> !person.id().equals(task.person()))
                 .forEach(person -> give.getItems()
@@ -179,6 +185,11 @@ final class TaskActions implements LanesView.Model {
                     () -> edit(unit -> TaskEdits.pin(unit, itself, !task.pinned()))));
             items.add(Controls.item(
                     "unassign", desk.say("tasks.unassign"), () -> edit(unit -> TaskEdits.give(unit, task, null))));
+            items.add(Controls.item("running-late", desk.say("tasks.runningLate"), () -> {
+                if (run.allowsEdits()) {
+                    TaskForm.delay(desk, task, repair);
+                }
+            }));
         }
         String series = task.series();
         if (series != null) {

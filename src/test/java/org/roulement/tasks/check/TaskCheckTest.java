@@ -58,8 +58,8 @@ class TaskCheckTest {
 
     @Test
     void tasksMayTouchWithNoGapButNeverOverlap() {
-        UnaryOperator<Unit> gapless =
-                unit -> unit.with(TaskBook.of(unit).withTerms(Units.ANN, new IntSettings<>(Map.of(TaskTerm.GAP, 0))));
+        UnaryOperator<Unit> gapless = unit ->
+                unit.with(TaskBook.of(unit).withOwnTerms(Units.ANN, new IntSettings<>(Map.of(TaskTerm.GAP, 0))));
         assertThat(broken(gapless.apply(Tasks.anns("1 08:00 09:00, 1 09:00 10:00"))))
                 .isEmpty();
         assertThat(broken(gapless.apply(Tasks.anns("1 08:00 09:00, 1 08:59 10:00"))))
@@ -178,7 +178,7 @@ class TaskCheckTest {
     void aDayOffOrANamedRestTakesNoTask() {
         String people = "'people': [{'id': 'ann', 'name': 'Ann', 'contract': {'daysOff': ['WED']}}]";
         assertThat(broken(Units.with(Tasks.anns("2 08:00 09:00"), people))).isEmpty();
-        assertThat(broken(Units.with(Tasks.anns("3 08:00 09:00"), people))).containsExactly("taskOffShift");
+        assertThat(broken(Units.with(Tasks.anns("3 08:00 09:00"), people))).containsExactly("unwanted");
         Unit named = Units.with(Tasks.anns("1 08:00 09:00"), "'rests': [{'code': 'RH', 'name': 'Weekly rest'}]");
         assertThat(broken(Units.written(named, "2027-01-04", "RH"))).containsExactly("taskOffShift");
     }
@@ -196,7 +196,9 @@ class TaskCheckTest {
                                                         WorkingTime.FULL.withFraction(new BigDecimal("0.5")))))
                         : person);
         TaskReport report = TaskCheck.of(unit, Tasks.WEEK);
-        assertThat(report.open()).extracting(open -> open.obstacles().get(0)).containsExactly(Fault.NONE, Fault.SKILL);
+        assertThat(report.open())
+                .extracting(open -> open.obstacles().get(0).fault())
+                .containsExactly(Fault.NONE, Fault.SKILL);
         assertThat(report.loads()).extracting(TaskReport.Load::target).containsExactly(180, 180);
     }
 }

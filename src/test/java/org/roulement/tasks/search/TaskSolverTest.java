@@ -17,6 +17,7 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
+import org.roulement.tasks.ProjectEdits;
 import org.roulement.tasks.Protocol;
 import org.roulement.tasks.Span;
 import org.roulement.tasks.Task;
@@ -25,6 +26,7 @@ import org.roulement.tasks.TaskEdits;
 import org.roulement.tasks.TaskWords;
 import org.roulement.tasks.Tasks;
 import org.roulement.tasks.check.Fault;
+import org.roulement.tasks.check.Obstacle;
 
 class TaskSolverTest {
     private static Search brief() {
@@ -41,7 +43,7 @@ class TaskSolverTest {
     @ValueSource(ints = {1, 2, 3})
     void aDrawnWeekKeepsEveryRule(int seed) {
         Unit drawn = Weeks.draw(100, 400 + 200 * seed, seed == 2, seed);
-        TaskProposal proposal = plan(drawn.with(TaskBook.of(drawn).withTerms(null, TaskBook.EMPTY.terms())));
+        TaskProposal proposal = plan(drawn.with(TaskBook.of(drawn).withTerms(TaskBook.EMPTY.terms())));
         assertThat(proposal.report().findings()).isEmpty();
         assertThat(proposal.report().open().size()).isBetween(proposal.leastOpen(), 15);
         Unit unit = proposal.unit();
@@ -51,8 +53,7 @@ class TaskSolverTest {
                     .sorted(Comparator.comparing(task -> task.span().start()))
                     .toList();
             assertThat(own)
-                    .allMatch(task -> task.kind().skill() == null
-                            || person.skills().contains(task.kind().skill()));
+                    .allMatch(task -> person.skills().containsAll(task.kind().skills()));
             for (int i = 1; i < own.size(); i++) {
                 Span before = own.get(i - 1).span();
                 Span span = own.get(i).span();
@@ -80,7 +81,8 @@ class TaskSolverTest {
         assertThat(proposal.leastOpen()).isOne();
         assertThat(proposal.report().open())
                 .singleElement()
-                .satisfies(open -> assertThat(open.obstacles()).containsExactly(Fault.BUSY));
+                .satisfies(open ->
+                        assertThat(open.obstacles()).extracting(Obstacle::fault).containsExactly(Fault.BUSY));
     }
 
     @Test
@@ -90,7 +92,7 @@ class TaskSolverTest {
                 .unit();
         Task lost = TaskBook.of(planned).tasks().get(0);
         Unit ill = Units.away(planned, new Absence(lost.person(), DateRange.of(Units.START), Absence.SICKNESS));
-        TaskProposal mended = TaskSolver.mend(ill, Tasks.WEEK, brief(), better -> {})
+        TaskProposal mended = TaskSolver.repair(ill, Tasks.WEEK, brief(), better -> {})
                 .proposal()
                 .orElseThrow();
         assertThat(mended.changed()).containsExactly(lost.id());
@@ -111,11 +113,11 @@ class TaskSolverTest {
 
     @Test
     void aProtocolIsStampedAndMovesAsOne() {
-        Protocol.Step step = new Protocol.Step(
-                1, new Task.Kind("Dose", null, null), new TimeSlot(LocalTime.of(8, 0), LocalTime.of(9, 0)));
-        Protocol protocol = new Protocol("Trial", null, List.of(step, new Protocol.Step(8, step.kind(), step.time())));
-        Unit unit = TaskEdits.stamp(Tasks.open(1, "1 15:00 16:00"), protocol, Units.START, "A");
-        Unit moved = TaskEdits.moveSeries(
+        Protocol.Step step =
+                new Protocol.Step(1, Task.Kind.named("Dose"), new TimeSlot(LocalTime.of(8, 0), LocalTime.of(9, 0)));
+        Protocol protocol = Protocol.of("Trial", List.of(step, new Protocol.Step(8, step.kind(), step.time())));
+        Unit unit = ProjectEdits.stamp(Tasks.open(1, "1 15:00 16:00"), protocol, Units.START, "A");
+        Unit moved = ProjectEdits.moveSeries(
                 unit,
                 TaskBook.of(unit).tasks().stream()
                         .map(Task::series)

@@ -63,7 +63,7 @@ public final class Weeks {
         List<Meeting> meetings = new ArrayList<>();
         TaskBook book = TaskBook.EMPTY
                 .withTasks(tasks)
-                .withTerms(null, new IntSettings<>(Map.of(TaskTerm.GAP, 0, TaskTerm.LUNCH_IN_PIECES, 1)));
+                .withTerms(new IntSettings<>(Map.of(TaskTerm.GAP, 0, TaskTerm.LUNCH_IN_PIECES, 1)));
         for (Person person : people) {
             boolean away = false;
             for (LocalDate date : WEEK.dates()) {
@@ -77,7 +77,7 @@ public final class Weeks {
                 }
             }
             // Roulement reduces a target for days away. Moving all targets by one amount changes no spread.
-            book = book.withTerms(person.id(), new IntSettings<>(Map.of(TaskTerm.TARGET, even(600, 900))));
+            book = book.withOwnTerms(person.id(), new IntSettings<>(Map.of(TaskTerm.TARGET, even(600, 900))));
         }
         return Unit.empty("Week", Units.START)
                 .edit()
@@ -97,7 +97,8 @@ public final class Weeks {
         int length = kind < 0.05 ? even(5, 15) : kind < 0.7 ? normal(50, 10, 20) : even(120, 300);
         int skill = rareSkills && random.nextDouble() < 0.05 ? 10 + random.nextInt(3) : random.nextInt(10);
         LocalDateTime from = Units.START.atStartOfDay().plusMinutes(start);
-        return Task.open(id, new Task.Kind(id, "s" + skill, null), new Span(from, from.plusMinutes(length)), null);
+        return Task.open(
+                id, new Task.Kind(id, List.of("s" + skill), null), new Span(from, from.plusMinutes(length)), null);
     }
 
     private int even(int least, int most) {

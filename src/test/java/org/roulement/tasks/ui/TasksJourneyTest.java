@@ -9,9 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.PersonId;
 import org.roulement.shell.ui.WindowTest;
+import org.roulement.shell.ui.grid.BarsView;
 import org.roulement.tasks.Task;
 import org.roulement.tasks.TaskBook;
 import org.roulement.tasks.Tasks;
+import org.roulement.tasks.check.TaskCheck;
 
 class TasksJourneyTest extends WindowTest {
     private Point2D at(int lane, int hour) {
@@ -24,7 +26,7 @@ class TasksJourneyTest extends WindowTest {
     }
 
     @Test
-    void tasksAreEnteredAssignedDraggedAndMended() {
+    void tasksAreEnteredAssignedDraggedAndRepaired() {
         open(Tasks.open(2, "1 07:00 11:00"));
         menu("#add-tasks", "add-task");
         fill("#task-name", "Dose");
@@ -35,7 +37,7 @@ class TasksJourneyTest extends WindowTest {
 
         press("#assign");
         press("#accept");
-        assertThat(text("#tray-count")).isEqualTo("Unassigned (0)");
+        assertThat(TaskBook.of(stored()).tasks()).allMatch(task -> task.person() != null);
         PersonId holder = first().person();
         int lane = holder.equals(Units.ANN) ? 1 : 2;
 
@@ -44,10 +46,10 @@ class TasksJourneyTest extends WindowTest {
         assertThat(first().person()).isNotEqualTo(holder);
         waitUntil(() -> text("#alert-count").equals("Alerts (1)"));
 
-        press("#mend-tasks");
+        press("#repair-tasks");
         press("#accept");
         assertThat(TaskBook.of(stored()).tasks().get(1).person()).isEqualTo(holder);
-        assertThat(text("#alert-count")).isEqualTo("Alerts (0)");
+        assertThat(TaskCheck.of(stored(), Tasks.WEEK).findings()).isEmpty();
 
         press("#how-few");
         assertThat(text("#agency")).isEqualTo("No agency staff are needed.");
@@ -55,5 +57,39 @@ class TasksJourneyTest extends WindowTest {
         press("#print-tasks");
         press("#save-pdf");
         waitUntil(() -> Files.exists(folder.resolve("unit.pdf")));
+    }
+
+    @Test
+    void aGridOfActsBecomesTasksThatTakeBeds() {
+        open(Tasks.open(2, "1 07:00 07:30"));
+        menu("#task-settings", "rooms");
+        press("#confirm");
+        menu("#add-tasks", "add-protocol");
+        fill("#name", "Trial");
+        press("#add-stay");
+        fill("#places", "2");
+        press("#act-grid");
+        fill("#task-name", "Sample");
+        press("#confirm");
+        assertThat(text("#grid-verdict")).isEqualTo("1 act for 4 participants, in 1 task.");
+        press("#cell-0-2");
+        press("#cell-0-3");
+        press("#group");
+        press("#confirm");
+        assertThat(text("#grid-summary")).isEqualTo("1 act for 4 participants, in 2 tasks.");
+        press("#confirm");
+        shown("#label");
+        press("#confirm");
+
+        assertThat(TaskBook.of(stored()).tasks())
+                .extracting(Task::name)
+                .containsExactly("Task 0", "Sample 1–2", "Sample 3–4");
+        assertThat(text("#alert-count")).isEqualTo("Alerts (1)");
+        press("#view-projects");
+        assertThat(onWindow(((BarsView) shown("#projects-chart"))::bars)
+                        .rows()
+                        .get(0)
+                        .figure())
+                .isEqualTo("2 / 1");
     }
 }

@@ -2,8 +2,13 @@ package org.roulement.shell.ui.grid;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.roulement.core.base.DateRange;
+import org.roulement.core.calendar.PublicHolidays;
+import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.Colour;
+import org.roulement.io.text.Words;
 
 /**
  * What a {@link BarsView} shows: a row for each person, with bars across many days, and under them bands that grade
@@ -15,6 +20,23 @@ import org.roulement.io.pages.Colour;
 public record Bars(
         List<Sheet.Shade> days, Map<Integer, String> marks, String figureHead, List<Row> rows, List<Band> bands) {
     public static final Bars EMPTY = new Bars(List.of(), Map.of(), "", List.of(), List.of());
+
+    /** Over a period that starts with a month, with the unit's weekends and holidays. */
+    public static Bars over(
+            Words words, Unit unit, DateRange period, String figureHead, List<Row> rows, List<Band> bands) {
+        PublicHolidays holidays = PublicHolidays.of(unit);
+        return new Bars(
+                period.dates().stream()
+                        .map(date ->
+                                holidays.contains(date) ? Sheet.Shade.HOLIDAY : Sheet.Shade.of(date.getDayOfWeek()))
+                        .toList(),
+                period.dates().stream()
+                        .filter(date -> date.getDayOfMonth() == 1)
+                        .collect(Collectors.toMap(period::indexOf, words.dates()::monthName)),
+                figureHead,
+                rows,
+                bands);
+    }
 
     /** How a bar is drawn. Each has its own shape, so that colour is never the only sign. */
     public enum Look {
