@@ -2,6 +2,7 @@ package org.roulement.staffing;
 
 import org.roulement.core.base.IntSetting;
 import org.roulement.core.base.Limits;
+import org.roulement.training.Scale;
 
 /** What the manager allows of the shifts that are designed for a workload. */
 public enum ShiftOption implements IntSetting {

@@ -1,39 +1,41 @@
 package org.roulement.staffing;
 
-import static java.util.Objects.requireNonNull;
 import static org.roulement.core.base.TimeSlot.DAY;
 
-import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Interval;
 import org.roulement.core.base.Lists;
-import org.roulement.core.base.TimeSlot;
-import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.base.Message;
 import org.roulement.core.edit.ShiftEdits;
-import org.roulement.core.team.Person;
-import org.roulement.core.team.Seat;
+import org.roulement.core.rules.Covers;
+import org.roulement.core.rules.data.Term;
+import org.roulement.core.rules.time.Alphabet;
 import org.roulement.core.unit.Unit;
-import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
 import org.roulement.core.work.Shift;
-import org.roulement.cycles.search.RequiredPlaces;
+import org.roulement.core.work.ShiftTimes;
 import org.roulement.io.text.Words;
+import org.roulement.staffing.search.Curve;
 import org.roulement.staffing.search.Design;
 import org.roulement.staffing.search.Hours;
-import org.roulement.staffing.search.Sizing;
-import org.roulement.staffing.search.TeamBounds;
+import org.roulement.staffing.search.ShiftRequest;
+import org.roulement.staffing.team.Job;
+import org.roulement.staffing.team.Jobs;
+import org.roulement.staffing.team.Places;
+import org.roulement.staffing.team.Week;
+import org.roulement.staffing.workload.Workload;
 
-/** Each step from a workload to a cycle, as a change to the unit. */
+/** From needs to a workload, and from a design back to needs. */
 public final class StaffingEdits {
     private static final int STEP = 15;
     /** A peak no longer than this, where one shift overlaps the next, is a handover and no workload. */
@@ -41,16 +43,34 @@ public final class StaffingEdits {
 
     private StaffingEdits() {}
 
-    /** The people whom the least needs put at work. */
-    public static Workload workloadOfNeeds(Unit unit) {
+    /** The people whom the least needs put at work: for each job's main skill, and for anyone. */
+    public static Map<String, Workload> workloadsOfNeeds(Unit unit, LocalDate today) {
+        Map<String, Workload> bySkill = new TreeMap<>();
+        for (Job job : Jobs.of(unit, today)) {
+            String skill = job.mainSkill();
+            Workload all = workloadOfNeeds(job.part());
+            Workload skilled = workloadOfNeeds(job.part()
+                    .edit()
+                    .demand(Lists.without(
+                            job.part().demand(), need -> need.subject().skill() == null))
+                    .build());
+            Workload others = all.merged(skilled, (whole, part) -> Math.max(0, whole - part));
+            bySkill.merge(skill, skilled, Workload::plus);
+            bySkill.merge("", others, Workload::plus);
+        }
+        bySkill.values().removeIf(workload -> workload.total().isZero());
+        return bySkill;
+    }
+
+    private static Workload workloadOfNeeds(Unit unit) {
         int[] present = new int[7 * DAY / STEP];
-        RequiredPlaces places = TeamBounds.places(unit);
-        for (Shift shift : unit.shifts()) {
-            for (DayOfWeek day : DayOfWeek.values()) {
-                for (Interval part : shift.times().last().parts()) {
-                    Interval inWeek = part.plus((day.getValue() - 1) * DAY);
+        int[][] heads = Places.of(unit).heads();
+        for (int shift = 0; shift < unit.shifts().size(); shift++) {
+            for (int day = 0; day < 7; day++) {
+                for (Interval part : unit.shifts().get(shift).times().last().parts()) {
+                    Interval inWeek = part.plus(day * DAY);
                     for (int slot = inWeek.start() / STEP; slot < inWeek.end() / STEP; slot++) {
-                        present[slot % present.length] += places.on(shift, day);
+                        present[slot % present.length] += heads[day][shift];
                     }
                 }
             }
@@ -68,32 +88,66 @@ public final class StaffingEdits {
         });
     }
 
+    /** For the unit's workloads, or with none for those that its needs give. */
+    public static ShiftRequest request(Unit unit, LocalDate today) {
+        Staffing staffing = Staffing.of(unit);
+        Map<String, Workload> given = staffing.workloads().needed();
+        Map<String, Workload> workloads = given.isEmpty() ? workloadsOfNeeds(unit, today) : given;
+        if (workloads.isEmpty()) {
+            throw new BadInput(Message.of("design.nothingToCover"));
+        }
+        return ShiftRequest.of(Curve.of(workloads), staffing).checked();
+    }
+
     /**
-     * Makes a design's head counts the usual needs. A shift with the same times is kept, with what it needs by skill.
-     * The others lose their usual needs, and go if nothing uses them.
+     * Makes a design's head counts the usual needs. A shift with the same times is kept, and so is what it needs by
+     * skill if the design knows no skills. The others lose their usual needs, and go if nothing uses them.
      */
     public static Unit withDesign(Unit unit, Design design, Words words) {
         Unit next = unit;
         List<Code> designed = new ArrayList<>();
-        for (Design.Line line : design.lines()) {
-            Hours hours = line.hours();
+        for (Hours hours : design.shifts()) {
+            ShiftTimes times = design.request().times(hours);
             Optional<Shift> same = unit.shifts().stream()
-                    .filter(shift -> shift.covers()
-                            && shift.times().last().slots().equals(List.of(new TimeSlot(hours.from(), hours.to())))
-                            && !shift.times().last().startsNextDay()
-                            && shift.unpaidBreak().equals(design.unpaidBreak(line)))
+                    .filter(shift -> shift.covers() && shift.times().last().equals(times))
                     .findFirst();
-            Shift shift = same.isPresent() ? same.get() : named(next, hours, design.unpaidBreak(line), words);
-            next = ShiftEdits.putNeed(
-                    same.isPresent() ? next : ShiftEdits.add(next, shift),
-                    null,
-                    new Need(Need.Subject.of(shift.code()), line.people(), List.of(), List.of(), null));
+            Shift shift =
+                    same.isPresent() ? same.get() : named(next, hours, Duration.ofMinutes(times.breakMinutes()), words);
+            next = same.isPresent() ? next : ShiftEdits.add(next, shift);
+            if (design.hasSkills()) {
+                next = next.edit()
+                        .demand(Lists.without(
+                                next.demand(),
+                                need -> need.dates() == null && need.isFor(shift.code()) && !need.isRole()))
+                        .build();
+            }
+            for (Need need : needs(
+                    shift.code(),
+                    Lists.without(design.lines(), line -> !line.hours().equals(hours)))) {
+                next = ShiftEdits.putNeed(next, null, need);
+            }
             designed.add(shift.code());
         }
         for (Shift old : Lists.without(unit.shifts(), shift -> !shift.covers() || designed.contains(shift.code()))) {
             next = retired(next, old);
         }
         return next;
+    }
+
+    /** A need for anyone counts the people of every skill too. */
+    private static List<Need> needs(Code shift, List<Design.Line> lines) {
+        return lines.stream()
+                .map(line -> new Need(
+                        new Need.Subject(shift, null, line.skill().isEmpty() ? null : line.skill()),
+                        line.skill().isEmpty()
+                                ? Week.of(day -> lines.stream()
+                                        .mapToInt(each -> each.people().get(day.getValue() - 1))
+                                        .sum())
+                                : line.people(),
+                        List.of(),
+                        List.of(),
+                        null))
+                .toList();
     }
 
     private static Unit retired(Unit unit, Shift shift) {
@@ -127,32 +181,17 @@ public final class StaffingEdits {
         return new Shift(code, name + " " + hours.from(), hours.from(), hours.to(), unpaidBreak, true);
     }
 
-    /**
-     * Adds the cycle of a sizing. In a unit that has no cycle at work yet, those who have not left take the lines and
-     * vacancies fill the rest. Otherwise it is a draft, to be applied from a date.
-     */
-    public static Unit withCycle(Unit unit, Sizing sizing, Words words, LocalDate today) {
-        Cycle cycle =
-                sizing.cycle().withName(CycleEdits.freeName(unit, words.say("sizing.cycleName", sizing.people())));
-        Unit added = unit.edit().cycles(Lists.plus(unit.cycles(), cycle)).build();
-        if (unit.cycles().stream()
-                .anyMatch(each -> each.isDesigned() && !unit.membersOf(each).isEmpty())) {
-            return added;
-        }
-        List<Person> people = new ArrayList<>(unit.people());
-        Predicate<Person> stays = person -> person.contract().dates().to() == null
-                || !today.isAfter(requireNonNull(person.contract().dates().to()));
-        unit.newIds()
-                .limit(Math.max(
-                        0, sizing.people() - people.stream().filter(stays).count()))
-                .forEach(id -> people.add(Person.named(
-                        id,
-                        words.say(
-                                "sizing.vacancy", people.size() - unit.people().size() + 1))));
-        Iterator<Person> lines = sizing.unit().people().iterator();
-        people.replaceAll(person -> stays.test(person) && lines.hasNext()
-                ? person.withSeat(new Seat(cycle.name(), lines.next().line()))
-                : person);
-        return added.edit().people(people).build();
+    /** How many binding rules name only shifts that no usual need calls for, as they may once shifts are designed. */
+    public static long idleRules(Unit unit) {
+        Alphabet alphabet = new Alphabet(unit);
+        long needed = alphabet.named(unit.usualNeeds().stream()
+                .flatMap(need -> Covers.shiftsOf(unit, need.subject()).stream())
+                .map(Code::value)
+                .toList());
+        return unit.rules().stream()
+                .filter(rule -> rule.enabled() && rule.force().binds())
+                .map(rule -> alphabet.named(Lists.without(rule.codeNames(), Term.Codes.WORDS::contains)))
+                .filter(named -> (named & alphabet.work()) != 0 && (named & needed) == 0)
+                .count();
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +20,12 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.rules.data.Rule;
 import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
+import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 
@@ -111,12 +114,11 @@ public final class CycleEdits {
 
     /** The unit with the rules that were about one cycle now about another. */
     static Unit rescoped(Unit unit, String from, String to) {
-        return unit.edit()
-                .rules(unit.rules().stream()
-                        .map(rule -> from.equals(rule.scope().cycle())
-                                ? rule.withScope(rule.scope().withCycle(to))
-                                : rule)
-                        .toList())
+        UnaryOperator<Rule> moved = rule ->
+                from.equals(rule.scope().cycle()) ? rule.withScope(rule.scope().withCycle(to)) : rule;
+        return FeatureData.mapped(unit, data -> data.withRules(moved))
+                .edit()
+                .rules(unit.rules().stream().map(moved).toList())
                 .build();
     }
 

@@ -17,6 +17,7 @@ import org.roulement.core.entry.OnCall;
 import org.roulement.core.entry.PersonDay;
 import org.roulement.core.unit.CodeBook;
 import org.roulement.core.unit.Counter;
+import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.ShiftGroup;
 
@@ -38,7 +39,8 @@ final class Recoding {
         UnaryOperator<Code> one = code -> code.equals(from) ? to : code;
         UnaryOperator<Code> cell = code -> codes.split(code).map(one).joined();
         UnaryOperator<Absence> absence = each -> each.withCode(one.apply(each.code()));
-        return unit.withPeople(person -> person.shifts() == null
+        return FeatureData.mapped(unit, data -> data.recoded(from, to))
+                .withPeople(person -> person.shifts() == null
                         ? person
                         : person.withShifts(Lists.replacing(person.shifts(), from, to)))
                 .edit()

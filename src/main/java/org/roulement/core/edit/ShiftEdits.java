@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
+import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Need;
 import org.roulement.core.work.OnCallKind;
@@ -78,7 +79,8 @@ public final class ShiftEdits {
     public static Unit putGroup(Unit unit, @Nullable ShiftGroup old, ShiftGroup group) {
         return old == null
                 ? unit.edit().groups(Lists.plus(unit.groups(), group)).build()
-                : unit.edit()
+                : FeatureData.mapped(unit, data -> data.withRules(rule -> rule.renaming(old.name(), group.name())))
+                        .edit()
                         .groups(Lists.replacing(unit.groups(), old, group))
                         .rules(unit.rules().stream()
                                 .map(rule -> rule.renaming(old.name(), group.name()))

@@ -69,6 +69,23 @@ public final class FlowSolver {
                 .toList();
     }
 
+    private FlowSolver(FlowSolver compiled, List<Charge> sums) {
+        length = compiled.length;
+        codes = compiled.codes;
+        goals = compiled.goals;
+        graphs = compiled.graphs;
+        weekdaySums.addAll(compiled.weekdaySums);
+        weekdaySums.addAll(sums);
+    }
+
+    /**
+     * The same rules, not compiled again, with more sums to which each weekday adds the same in every week. Both share
+     * their cuts, which hold for any cycle.
+     */
+    public FlowSolver with(List<Charge> sums) {
+        return new FlowSolver(this, sums);
+    }
+
     /** Whether it is a sum to which each weekday adds the same in every week of a cycle. */
     private boolean isWeekdaySum(Charge charge, List<Segment> segments) {
         if (!(charge.primitive() instanceof Sum sum)

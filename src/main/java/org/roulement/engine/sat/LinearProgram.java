@@ -23,7 +23,7 @@ public final class LinearProgram {
     public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
     /** Presolving costs more than it saves here, and would lose the last basis. */
-    private static final String SIMPLEX = "use_dual_simplex:true use_preprocessing:false";
+    static final String SIMPLEX = "use_dual_simplex:true use_preprocessing:false";
 
     private final List<MPVariableProto.Builder> variables = new ArrayList<>();
     private final List<MPConstraintProto.Builder> rows = new ArrayList<>();
@@ -91,34 +91,26 @@ public final class LinearProgram {
      * rounded up, until it picks none.
      */
     public Optional<Values> dive(Function<Values, List<Integer>> next, Search search) {
-        MPModelProto model = model(false);
-        MPSolver solver = MPSolver.createSolver("GLOP");
-        try {
-            solver.loadModelFromProto(model);
-            solver.setSolverSpecificParametersAsString(SIMPLEX);
-            while (!search.isOver()) {
-                solver.setTimeLimit(1 + search.remaining().toMillis());
-                if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
-                    break;
-                }
-                Values values = values(solver.createSolutionResponseProto());
-                List<Integer> picked = next.apply(values);
+        try (Simplex simplex = new Simplex(this)) {
+            while (true) {
+                Optional<Values> values = simplex.solve(search).proposal();
+                List<Integer> picked = values.map(next).orElse(List.of());
                 if (picked.isEmpty()) {
-                    return Optional.of(values);
+                    return values;
                 }
-                picked.forEach(variable -> solver.variable(variable).setLb(Math.ceil(values.of(variable))));
+                picked.forEach(variable -> simplex.bound(
+                        variable,
+                        Math.ceil(values.orElseThrow().of(variable)),
+                        variables.get(variable).getUpperBound()));
             }
-            return Optional.empty();
-        } finally {
-            solver.delete();
         }
     }
 
-    private static Values values(MPSolutionResponse response) {
+    static Values values(MPSolutionResponse response) {
         return new Values(response.getObjectiveValue(), response.getVariableValueList(), response.getReducedCostList());
     }
 
-    private MPModelProto model(boolean whole) {
+    MPModelProto model(boolean whole) {
         CpSat.prepare();
         MPModelProto.Builder model = MPModelProto.newBuilder();
         variables.forEach(variable -> model.addVariable(variable.setIsInteger(whole)));

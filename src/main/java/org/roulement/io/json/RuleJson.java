@@ -25,8 +25,8 @@ import org.roulement.core.rules.kind.RuleKind;
 import org.roulement.core.rules.kind.Slot;
 
 /** A rule as JSON. Its keys are the slots of its kind, so a new kind needs nothing here. */
-final class RuleJson {
-    static final Codec<Rule> CODEC = Codec.of(
+public final class RuleJson {
+    public static final Codec<Rule> CODEC = Codec.of(
             node -> of(node.get("rule").oneOf(Catalogue.ofUnits().toArray(RuleKind[]::new), RuleKind::name))
                     .read(node),
             rule -> of(Catalogue.kindOf(rule)).write(rule));

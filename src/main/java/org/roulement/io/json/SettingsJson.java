@@ -31,7 +31,7 @@ public final class SettingsJson {
             TEXT.as(SettingsJson::zone, ZoneId::getId).or(Unit.DEFAULT_ZONE).alwaysWritten();
 
     /** By article, then by slot. The switch of an article is true or false. */
-    static final Codec<List<LawValue>> LAW_VALUES = Codec.<List<LawValue>>of(
+    public static final Codec<List<LawValue>> LAW_VALUES = Codec.<List<LawValue>>of(
                     articles -> articles.keys().stream()
                             .flatMap(article -> articles.get(article).keys().stream()
                                     .map(slot -> lawValue(

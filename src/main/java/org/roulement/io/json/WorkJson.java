@@ -19,7 +19,7 @@ import org.roulement.core.work.ShiftGroup;
 import org.roulement.core.work.ShiftTimes;
 
 /** The keys of shifts, their groups, rests, kinds of on-call and needs. */
-final class WorkJson {
+public final class WorkJson {
     /** A start and an end, or a list of them in their place. */
     static final Keys<List<TimeSlot>> PARTS = Keys.of(
             List.of("start", "end", "parts"),
@@ -53,7 +53,7 @@ final class WorkJson {
                             times -> new Written(times.slots(), times.startsNextDay(), times.breakMinutes())),
             Map.of("nextDay", FLAG.write(false)));
 
-    static final Shape<Shift> SHIFT = Shape.of(Shift.class)
+    public static final Shape<Shift> SHIFT = Shape.of(Shift.class)
             .key("code", CODE)
             .key("name", TEXT)
             .spread("times", SHIFT_TIMES)
@@ -65,7 +65,7 @@ final class WorkJson {
     static final Shape<OnCallKind> ON_CALL_KIND =
             Shape.of(OnCallKind.class).key("code", CODE).key("name", TEXT).spread("time", TIMES);
 
-    static final Shape<ShiftGroup> GROUP =
+    public static final Shape<ShiftGroup> GROUP =
             Shape.of(ShiftGroup.class).key("name", TEXT).key("shifts", CODE.list());
 
     /** Left out, they are none; given, they are seven, which the validator checks. */
@@ -80,13 +80,13 @@ final class WorkJson {
                     WHOLE.list()::write)
             .or(List.of());
 
-    static final Shape<Need.Subject> SUBJECT = Shape.of(Need.Subject.class)
+    public static final Shape<Need.Subject> SUBJECT = Shape.of(Need.Subject.class)
             .optional("shift", CODE)
             .spreadIfAny("time", TIMES)
             .optional("skill", TEXT)
             .optional("role", TEXT);
 
-    static final Shape<Need> NEED = Shape.of(Need.class)
+    public static final Shape<Need> NEED = Shape.of(Need.class)
             .spread("subject", SUBJECT)
             .key("min", HEADCOUNTS)
             .key("target", HEADCOUNTS)

@@ -1,41 +1,86 @@
 package org.roulement.staffing.cli;
 
+import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.IntSetting;
 import org.roulement.core.base.IntSettings;
+import org.roulement.core.validation.Checks;
+import org.roulement.importing.sheet.Spreadsheet;
+import org.roulement.importing.sheet.Values;
+import org.roulement.shell.cli.Terminal;
+import org.roulement.staffing.Break;
 import org.roulement.staffing.ShiftOption;
-import org.roulement.staffing.search.Curve;
-import org.roulement.staffing.search.ShiftRequest;
+import org.roulement.staffing.Staffing;
+import org.roulement.staffing.StaffingValidator;
+import org.roulement.staffing.workload.CountsTable;
+import org.roulement.staffing.workload.PastCounts;
+import org.roulement.staffing.workload.Workloads;
 import picocli.CommandLine.Option;
 
 /** The options of the command that designs shifts. */
 final class ShiftOptions {
-    private IntSettings<ShiftOption> settings = IntSettings.<ShiftOption>usual().with(ShiftOption.MOST_SHIFTS, 0);
+    private IntSettings<ShiftOption> settings = IntSettings.usual();
     private List<LocalTime> starts = List.of();
+    private List<Break> breaks = List.of();
+    private int chance;
+    private Optional<BigDecimal> perPerson = Optional.empty();
 
-    ShiftRequest request(Curve curve) {
+    /** Those that were given, in place of some that were stored. */
+    Staffing over(Staffing stored) {
         Map<ShiftOption, Integer> given = settings.values();
-        int shortest = settings.get(ShiftOption.SHORTEST);
-        int longest = settings.get(ShiftOption.LONGEST);
+        IntSettings<ShiftOption> all = stored.options().under(settings);
+        int shortest = all.get(ShiftOption.SHORTEST);
+        int longest = all.get(ShiftOption.LONGEST);
         // A usual length gives way to the one that was asked for.
-        return new ShiftRequest(
-                curve,
-                settings.with(
-                                ShiftOption.SHORTEST,
-                                given.getOrDefault(ShiftOption.SHORTEST, Math.min(shortest, longest)))
-                        .with(
-                                ShiftOption.LONGEST,
-                                given.getOrDefault(ShiftOption.LONGEST, Math.max(shortest, longest))),
-                starts);
+        if (shortest > longest) {
+            all = all.with(ShiftOption.SHORTEST, given.getOrDefault(ShiftOption.SHORTEST, longest))
+                    .with(ShiftOption.LONGEST, given.getOrDefault(ShiftOption.LONGEST, shortest));
+        }
+        return stored.withOptions(all)
+                .withStarts(starts.isEmpty() ? stored.starts() : starts)
+                .withBreaks(breaks.isEmpty() ? stored.breaks() : breaks);
+    }
+
+    /** The file's, if it is to be read as past counts. */
+    Optional<PastCounts> counts(Path file, Terminal terminal) {
+        if (chance == 0 && perPerson.isEmpty()) {
+            return Optional.empty();
+        }
+        Spreadsheet spreadsheet = Spreadsheet.of(file);
+        try {
+            CountsTable table = CountsTable.of(spreadsheet);
+            if (table.incomplete() > 0) {
+                terminal.complain(terminal.words().say("counts.incomplete", table.incomplete()));
+            }
+            PastCounts counts = new PastCounts(
+                    "", chance == 0 ? PastCounts.USUAL_CHANCE : chance, perPerson.orElse(BigDecimal.ONE), table.days());
+            StaffingValidator.validate(Staffing.NONE.withWorkloads(Workloads.NONE.withCounts("", counts)));
+            return Optional.of(counts);
+        } catch (BadInput bad) {
+            throw bad.within(file);
+        }
+    }
+
+    void requireNoCounts() {
+        if (chance != 0 || perPerson.isPresent()) {
+            throw BadInput.at(chance != 0 ? "--chance" : "--one-for", "counts.onlyTable");
+        }
     }
 
     private void set(String name, ShiftOption option, String text) {
-        IntSetting.Scale scale = option.scale();
+        settings = settings.with(option, value(name, option.scale(), text));
+    }
+
+    static int value(String name, IntSetting.Scale scale, String text) {
         boolean hours = scale.measure() == IntSetting.Measure.HOURS;
         if (!text.matches(hours ? "\\d{1,4}([.,]\\d{1,9})?" : "\\d{1,9}")) {
             throw BadInput.at(name, hours ? "curve.notFigure" : "input.notWhole", text);
@@ -49,7 +94,20 @@ final class ShiftOptions {
                     hours ? Duration.ofMinutes(scale.least()) : scale.least(),
                     hours ? Duration.ofMinutes(scale.most()) : scale.most());
         }
-        settings = settings.with(option, value);
+        return value;
+    }
+
+    static BigDecimal amount(String name, String text, double least, int most) {
+        BigDecimal amount = Values.number(text).orElseThrow(() -> BadInput.at(name, "curve.notFigure", text));
+        Checks.between(name, amount, least, most);
+        return amount;
+    }
+
+    static LocalTime time(String name, String text) {
+        if (!text.matches("([01]?\\d|2[0-3]):[0-5]\\d")) {
+            throw BadInput.at(name, "curve.notTime", text);
+        }
+        return LocalTime.parse(text.length() == 4 ? "0" + text : text);
     }
 
     @Option(names = "--min-hours", paramLabel = "H", descriptionKey = "help.minHours")
@@ -76,12 +134,7 @@ final class ShiftOptions {
     void starts(String text) {
         starts = Arrays.stream(text.split(",", -1))
                 .map(String::strip)
-                .map(time -> {
-                    if (!time.matches("([01]?\\d|2[0-3]):[0-5]\\d")) {
-                        throw BadInput.at("--starts", "curve.notTime", time);
-                    }
-                    return LocalTime.parse(time.length() == 4 ? "0" + time : time);
-                })
+                .map(time -> time("--starts", time))
                 .toList();
     }
 
@@ -108,6 +161,38 @@ final class ShiftOptions {
     @Option(names = "--paid-break", descriptionKey = "help.paidBreak")
     void paidBreak(boolean paid) {
         settings = settings.with(ShiftOption.BREAK_PAID, paid ? 1 : 0);
+    }
+
+    @Option(names = "--other-breaks", paramLabel = "MIN@H-H[+],…", descriptionKey = "help.otherBreaks")
+    void otherBreaks(String text) {
+        String name = "--other-breaks";
+        breaks = Arrays.stream(text.split(",", -1))
+                .map(each -> {
+                    Matcher parts =
+                            Pattern.compile("(\\d+)@([\\d.]+)-([\\d.]+)(\\+?)").matcher(each.strip());
+                    if (!parts.matches()) {
+                        throw BadInput.at(name, "design.notBreak", each);
+                    }
+                    return new Break(
+                            value(name, Break.LENGTHS, parts.group(1)),
+                            value(name, ShiftOption.BREAK_AFTER.scale(), parts.group(2)),
+                            value(name, ShiftOption.BREAK_BY.scale(), parts.group(3)),
+                            !parts.group(4).isEmpty());
+                })
+                .toList();
+    }
+
+    @Option(names = "--chance", paramLabel = "PERCENT", descriptionKey = "help.chance")
+    void chance(String text) {
+        chance = value(
+                "--chance",
+                new IntSetting.Scale(IntSetting.Measure.PERCENT, PastCounts.USUAL_CHANCE, PastCounts.LEAST_CHANCE, 100),
+                text);
+    }
+
+    @Option(names = "--one-for", paramLabel = "N", descriptionKey = "help.oneFor")
+    void oneFor(String text) {
+        perPerson = Optional.of(amount("--one-for", text, 0.01, StaffingValidator.HIGHEST_COUNT));
     }
 
     @Option(names = "--part-time", paramLabel = "PERCENT", descriptionKey = "help.partTime")

@@ -1,6 +1,9 @@
 package org.roulement.staffing.cli;
 
 import java.time.Duration;
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.roulement.core.base.BadInput;
 import org.roulement.core.unit.Unit;
 import org.roulement.cycles.cli.DesignRun;
 import org.roulement.engine.Outcome;
@@ -9,13 +12,17 @@ import org.roulement.shell.cli.Solving;
 import org.roulement.shell.cli.Status;
 import org.roulement.shell.cli.Terminal;
 import org.roulement.shell.cli.UnitCommand;
-import org.roulement.staffing.StaffingWords;
-import org.roulement.staffing.search.Budget;
-import org.roulement.staffing.search.Sizing;
-import org.roulement.staffing.search.TeamBounds;
-import org.roulement.staffing.search.TeamSizer;
+import org.roulement.staffing.team.Sizing;
+import org.roulement.staffing.team.Team;
+import org.roulement.staffing.team.TeamBounds;
+import org.roulement.staffing.team.TeamSizer;
+import org.roulement.staffing.team.TeamWords;
+import org.roulement.staffing.team.WorkingTeam;
+import org.roulement.staffing.whatif.Variant;
+import org.roulement.staffing.whatif.WhatIfEdits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "size")
 public final class SizeCommand extends UnitCommand {
@@ -25,6 +32,9 @@ public final class SizeCommand extends UnitCommand {
     @Mixin
     private Solving solving = new Solving();
 
+    @Option(names = "--what-if", paramLabel = "NAME", descriptionKey = "help.whatIf")
+    private String whatIf = "";
+
     public SizeCommand(Terminal terminal) {
         super(terminal);
     }
@@ -32,19 +42,53 @@ public final class SizeCommand extends UnitCommand {
     @Override
     public Integer call() {
         Search search = solving.start(USUAL_TIME);
-        Unit unit = unit();
-        StaffingWords said = new StaffingWords(terminal.words());
+        Unit stored = unit();
+        LocalDate today = LocalDate.now(stored.zone());
+        Unit unit = whatIf.isEmpty() ? stored : variant(stored, today);
+        TeamWords said = new TeamWords(terminal.words());
+        Team counted = Team.counted(unit, today);
+        if (!counted.parts().isEmpty()) {
+            Search time = search.part(search.remaining().multipliedBy(2).dividedBy(5));
+            show(
+                    WorkingTeam.design(counted, time, team -> terminal.progress(search, said.headline(team)))
+                            .proposal()
+                            .orElseThrow(),
+                    said);
+            terminal.say("size.floor");
+        }
         said.bounds(unit, TeamBounds.of(unit)).forEach(terminal::print);
-        Outcome<Sizing> outcome = TeamSizer.size(unit, search, sizing -> terminal.progress(search, said.team(sizing)));
+        Outcome<Sizing> outcome =
+                TeamSizer.size(unit, search, sizing -> terminal.progress(search, said.smallest(sizing)));
         outcome.proposal().ifPresent(sizing -> {
-            terminal.print(said.team(sizing));
+            terminal.print(said.smallest(sizing));
             new DesignRun(terminal).showWeeks(sizing.unit(), sizing.cycle());
         });
         said.remarks(unit, outcome).forEach(terminal::print);
-        outcome.proposal().ifPresent(sizing -> {
-            said.budget(Budget.of(unit)).forEach(terminal::print);
-            terminal.print(String.valueOf(sizing.people()));
-        });
+        outcome.proposal().ifPresent(sizing -> terminal.print(String.valueOf(sizing.people())));
         return Status.of(outcome);
+    }
+
+    private Unit variant(Unit unit, LocalDate today) {
+        Variant variant = Variant.of(
+                unit,
+                WhatIfEdits.named(unit, whatIf).orElseThrow(() -> BadInput.at("--what-if", "whatif.unknown", whatIf)),
+                today,
+                terminal.words());
+        variant.differences().forEach(terminal::print);
+        if (!variant.lost().isEmpty()) {
+            terminal.say("whatif.lost", String.join(" · ", variant.lost()));
+        }
+        return variant.unit();
+    }
+
+    private void show(Team team, TeamWords said) {
+        terminal.print(said.headline(team) + ".");
+        for (Team.Part part : team.parts()) {
+            terminal.print(said.posts(team, part.posts()));
+            Stream.concat(said.details(part).stream(), said.reasons(part.posts()).stream())
+                    .forEach(line -> terminal.print("  " + line));
+        }
+        said.year(team.parts().get(0).posts().budget()).forEach(terminal::print);
+        terminal.print("");
     }
 }

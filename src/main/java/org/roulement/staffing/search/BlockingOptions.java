@@ -1,7 +1,6 @@
 package org.roulement.staffing.search;
 
 import static org.roulement.staffing.ShiftOption.BREAK;
-import static org.roulement.staffing.ShiftOption.EVERY;
 import static org.roulement.staffing.ShiftOption.HANDOVER;
 import static org.roulement.staffing.ShiftOption.LONGEST;
 import static org.roulement.staffing.ShiftOption.MIDNIGHT;
@@ -27,11 +26,13 @@ final class BlockingOptions {
                 .gap()
                 .ifPresent(minute -> reasons.add(Message.of("design.unreached", Hours.time(minute))));
         Map<Message, ShiftRequest> lifted = new LinkedHashMap<>();
-        lifted.put(
-                Message.of("design.starts"),
-                new ShiftRequest(request.curve(), request.options().with(EVERY, 0), List.of()));
+        lifted.put(Message.of("design.starts"), request.withAnyStart());
         lifted.put(Message.of("design.midnight"), request.with(MIDNIGHT, 1));
-        lifted.put(Message.of("design.break", request.minutes(BREAK)), request.with(BREAK, 0));
+        lifted.put(
+                request.otherBreaks().isEmpty()
+                        ? Message.of("design.break", request.minutes(BREAK))
+                        : Message.of("design.allBreaks"),
+                request.withNoBreak());
         lifted.put(Message.of("design.handover", request.minutes(HANDOVER)), request.with(HANDOVER, 0));
         lifted.put(Message.of("design.shortest", request.minutes(SHORTEST)), request.with(SHORTEST, request.grid()));
         lifted.put(Message.of("design.longest", request.minutes(LONGEST)), request.with(LONGEST, TimeSlot.DAY));

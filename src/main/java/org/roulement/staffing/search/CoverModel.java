@@ -4,11 +4,7 @@ import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,108 +18,45 @@ import org.roulement.engine.sat.LinearProgram;
 import org.roulement.staffing.ShiftOption;
 
 /**
- * The set-covering programme of shift design: how many people work each given shift on each day, for the fewest paid
- * minutes. Breaks are modelled implicitly: they are counted by start time for all the shifts that share a window, which
- * takes far fewer variables than a shift for each place of the break.
+ * The set-covering programme of shift design: how many people of each skill work each given shift on each day, at the
+ * least cost. The skills share only the choice of shifts.
  */
 final class CoverModel {
-    private static final int MANY_SHIFTS = 12;
-
     final LinearProgram program = new LinearProgram();
     private final ShiftRequest request;
     private final List<Hours> shifts;
-    private final int days;
-    private final CoverRows rows;
-    /** By shift, then day. */
-    private final int[][] counts;
+    private final List<SkillCover> skills;
 
-    private final Map<Window, Breaks> breaks = new LinkedHashMap<>();
-
-    private record Window(int day, int opens, int closes) {}
-
-    /** The row that gives everyone in a window a break, and how many stop at each minute. */
-    private record Breaks(int row, Map<Integer, Integer> variables) {}
+    /** The variable of one shift, day and skill. */
+    private record Count(int variable, int day, Curve curve) {}
 
     CoverModel(ShiftRequest request, List<Hours> shifts, int grid) {
         this.request = request;
         this.shifts = shifts;
-        days = request.curve().days;
-        IntStream.Builder events = IntStream.builder();
-        for (Hours hours : shifts) {
-            for (int day = 0; day < days; day++) {
-                events.add(day * DAY + hours.start()).add(request.coverEnd(hours, day));
-                window(hours, day)
-                        .ifPresent(window -> breaks.computeIfAbsent(window, first -> newBreaks(first, grid, events)));
-            }
-        }
-        if (request.options().isOn(ShiftOption.SHORTFALL)) {
-            request.curve().changes().forEach(events);
-        }
-        rows = new CoverRows(program, request.curve(), events.build(), shifts.size() > MANY_SHIFTS);
-        breaks.forEach((window, taken) -> taken.variables().forEach((start, variable) -> {
-            int from = window.day() * DAY + start;
-            rows.add(from, from + request.get(ShiftOption.BREAK), variable, -1);
-        }));
-        int partTime = program.row(-LinearProgram.UNLIMITED, 0);
-        counts = shifts.stream()
-                .map(hours -> IntStream.range(0, days)
-                        .map(day -> newCount(hours, day, partTime))
-                        .toArray())
-                .toArray(int[][]::new);
-        tolerateShortfall();
+        skills = request.curve().parts().stream()
+                .map(curve -> new SkillCover(program, request, curve, shifts, grid))
+                .toList();
     }
 
-    private Optional<Window> window(Hours hours, int day) {
-        return request.breakOf(hours) == 0
-                ? Optional.empty()
-                : Optional.of(
-                        new Window(day, hours.start() + request.get(ShiftOption.BREAK_AFTER), request.breakEnd(hours)));
-    }
-
-    private Breaks newBreaks(Window window, int grid, IntStream.Builder events) {
-        Breaks taken = new Breaks(program.row(0, 0), new TreeMap<>());
-        int length = request.get(ShiftOption.BREAK);
-        for (int start = window.opens(); start + length <= window.closes(); start += Math.max(5, grid)) {
-            int variable = program.variable(LinearProgram.UNLIMITED, 0);
-            program.add(taken.row(), variable, 1);
-            taken.variables().put(start, variable);
-            events.add(window.day() * DAY + start).add(window.day() * DAY + start + length);
-        }
-        return taken;
-    }
-
-    private int newCount(Hours hours, int day, int partTime) {
-        int variable = program.variable(LinearProgram.UNLIMITED, request.paid(hours));
-        rows.add(day * DAY + hours.start(), request.coverEnd(hours, day), variable, 1);
-        window(hours, day).map(breaks::get).ifPresent(taken -> program.add(taken.row(), variable, -1));
-        if (request.options().isOn(ShiftOption.PART_TIME_SHARE)) {
-            program.add(
-                    partTime,
-                    variable,
-                    (request.isPartTime(hours) ? 100 : 0) - request.get(ShiftOption.PART_TIME_SHARE));
-        }
-        return variable;
-    }
-
-    /** Lets the tolerated share of the need go uncovered, but keeps at least one person wherever someone is needed. */
-    private void tolerateShortfall() {
-        long tolerated = request.curve().total() * request.get(ShiftOption.SHORTFALL) / 100;
-        int budget = program.row(0, (double) tolerated);
-        for (int stretch = 0; tolerated > 0 && stretch < rows.size(); stretch++) {
-            int missing = program.variable(Math.max(0, rows.need(stretch) - 1), 0);
-            rows.addTo(stretch, stretch + 1, missing, 1);
-            program.add(budget, missing, rows.length(stretch));
-        }
+    private List<Count> counts(int shift) {
+        return skills.stream()
+                .flatMap(skill -> IntStream.range(0, skill.curve.days)
+                        .mapToObj(day -> new Count(skill.counts[shift][day], day, skill.curve)))
+                .toList();
     }
 
     /** Lets any need go uncovered, at a price above any shift's, so that sets of shifts that fail can be compared. */
     CoverModel elastic() {
-        for (int stretch = 0; stretch < rows.size(); stretch++) {
-            rows.addTo(
-                    stretch,
-                    stretch + 1,
-                    program.variable(LinearProgram.UNLIMITED, 4.0 * DAY + 20.0 * rows.length(stretch)),
-                    1);
+        double minute = IntStream.range(0, request.curve().days)
+                        .mapToLong(day -> request.cost(new Hours(0, DAY), day))
+                        .max()
+                        .orElseThrow()
+                / (double) DAY;
+        for (SkillCover skill : skills) {
+            for (int stretch = 0; stretch < skill.rows.size(); stretch++) {
+                double price = minute * (4 * DAY + 20 * skill.rows.length(stretch));
+                skill.rows.addTo(stretch, stretch + 1, program.variable(LinearProgram.UNLIMITED, price), 1);
+            }
         }
         return this;
     }
@@ -135,16 +68,16 @@ final class CoverModel {
         return this;
     }
 
-    /** Seeks the fewest different shifts for no more pay than a design's. */
+    /** Seeks the fewest different shifts for no more than a design's cost. */
     CoverModel fewest(Design start) {
-        int pay = program.row(0, (double) start.paid().toMinutes());
+        int pay = program.row(0, (double) start.cost());
         List<Integer> uses = uses(start);
         for (int shift = 0; shift < shifts.size(); shift++) {
             Hours hours = shifts.get(shift);
-            program.cost(uses.get(shift), 100 + (hours.crossesMidnight() ? 1 : 0));
-            for (int count : counts[shift]) {
-                program.cost(count, 0);
-                program.add(pay, count, request.paid(hours));
+            program.cost(uses.get(shift), 100 + request.awkwardness(hours));
+            for (Count count : counts(shift)) {
+                program.cost(count.variable(), 0);
+                program.add(pay, count.variable(), (double) request.cost(hours, count.day()));
             }
         }
         return this;
@@ -152,18 +85,18 @@ final class CoverModel {
 
     /** For each shift, a variable that is 1 if anyone works it. */
     private List<Integer> uses(Design start) {
+        List<Hours> first = start.shifts();
+        // Breaks, or the share of part-timers, can call for more people than the need.
+        boolean more = !request.breaks().isEmpty() || request.options().isOn(ShiftOption.PART_TIME_SHARE);
         List<Integer> uses = new ArrayList<>();
         for (int shift = 0; shift < shifts.size(); shift++) {
             Hours hours = shifts.get(shift);
             int used = program.variable(1, 0);
-            program.hint(used, start.shifts().contains(hours) ? 1 : 0);
-            for (int day = 0; day < days; day++) {
+            program.hint(used, first.contains(hours) ? 1 : 0);
+            for (Count count : counts(shift)) {
                 int link = program.row(-LinearProgram.UNLIMITED, 0);
-                int peak = request.curve().highest(day * DAY + hours.start(), day * DAY + hours.end());
-                // Breaks, or the share of part-timers, can call for more people than the need.
-                boolean more = request.options().isOn(ShiftOption.BREAK)
-                        || request.options().isOn(ShiftOption.PART_TIME_SHARE);
-                program.add(link, counts[shift][day], 1);
+                int peak = count.curve().highest(count.day() * DAY + hours.start(), count.day() * DAY + hours.end());
+                program.add(link, count.variable(), 1);
                 program.add(link, used, more ? -2 * peak - 1 : -peak);
             }
             uses.add(used);
@@ -171,11 +104,12 @@ final class CoverModel {
         return uses;
     }
 
-    /** Makes each shift dearer by a share of its pay. */
+    /** Makes each shift dearer by a share of its cost. */
     CoverModel surcharged(ToDoubleFunction<Hours> share) {
         for (int shift = 0; shift < shifts.size(); shift++) {
-            for (int count : counts[shift]) {
-                program.cost(count, request.paid(shifts.get(shift)) * (1 + share.applyAsDouble(shifts.get(shift))));
+            Hours hours = shifts.get(shift);
+            for (Count count : counts(shift)) {
+                program.cost(count.variable(), request.cost(hours, count.day()) * (1 + share.applyAsDouble(hours)));
             }
         }
         return this;
@@ -185,7 +119,9 @@ final class CoverModel {
     Map<Hours, Double> usage(LinearProgram.Values values) {
         Map<Hours, Double> usage = new TreeMap<>();
         for (int shift = 0; shift < shifts.size(); shift++) {
-            double people = Arrays.stream(counts[shift]).mapToDouble(values::of).sum();
+            double people = counts(shift).stream()
+                    .mapToDouble(count -> values.of(count.variable()))
+                    .sum();
             if (people > 1e-6) {
                 usage.put(shifts.get(shift), people);
             }
@@ -199,8 +135,8 @@ final class CoverModel {
      */
     List<Hours> within(LinearProgram.Values relaxed, double margin) {
         return IntStream.range(0, shifts.size())
-                .filter(shift -> Arrays.stream(counts[shift])
-                        .anyMatch(count -> relaxed.reducedCosts().get(count) <= margin + 1e-4))
+                .filter(shift -> counts(shift).stream()
+                        .anyMatch(count -> relaxed.reducedCosts().get(count.variable()) <= margin + 1e-4))
                 .mapToObj(shifts::get)
                 .toList();
     }
@@ -210,15 +146,15 @@ final class CoverModel {
      * best.
      */
     Optional<Design> rounded(Search search) {
-        List<Integer> heads =
-                Arrays.stream(counts).flatMapToInt(Arrays::stream).boxed().toList();
+        List<Integer> heads = skills.stream()
+                .flatMap(skill ->
+                        Arrays.stream(skill.counts).flatMapToInt(Arrays::stream).boxed())
+                .toList();
         return program.dive(
                         values -> {
                             List<Integer> open = fractional(heads.stream(), values);
                             if (open.isEmpty()) {
-                                open = fractional(
-                                        breaks.values().stream().flatMap(taken -> taken.variables().values().stream()),
-                                        values);
+                                open = fractional(skills.stream().flatMap(SkillCover::breakVariables), values);
                             }
                             return open.stream().limit(1 + open.size() / 20).toList();
                         },
@@ -239,34 +175,10 @@ final class CoverModel {
     }
 
     private Design read(LinearProgram.Values values) {
-        Map<Window, Iterator<Integer>> stops = new HashMap<>();
-        breaks.forEach((window, taken) -> stops.put(
-                window,
-                taken.variables().entrySet().stream()
-                        .flatMap(entry -> Collections.nCopies(values.whole(entry.getValue()), entry.getKey()).stream())
-                        .toList()
-                        .iterator()));
-        List<Design.Line> lines = new ArrayList<>();
-        for (int shift = 0; shift < shifts.size(); shift++) {
-            Hours hours = shifts.get(shift);
-            List<Integer> people =
-                    Arrays.stream(counts[shift]).mapToObj(values::whole).toList();
-            lines.add(new Design.Line(
-                    hours,
-                    people,
-                    IntStream.range(0, days)
-                            .mapToObj(day -> window(hours, day)
-                                    .map(stops::get)
-                                    .map(next -> Stream.generate(next::next)
-                                            .limit(people.get(day))
-                                            .toList())
-                                    .orElse(List.of()))
-                            .toList()));
-        }
         return new Design(
                 request,
-                lines.stream()
-                        .filter(line -> line.total() > 0)
+                skills.stream()
+                        .flatMap(skill -> skill.read(values).stream())
                         .sorted(Comparator.comparing(Design.Line::hours))
                         .toList());
     }

@@ -4,9 +4,10 @@ import static org.roulement.core.base.TimeSlot.DAY;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.roulement.staffing.Workload;
+import org.roulement.staffing.workload.Workload;
 
 /** The people needed at each minute of some days, the last of which is followed by the first. */
 public final class Curve {
@@ -15,9 +16,19 @@ public final class Curve {
     final int opens;
 
     final int closes;
+    /** Who is needed; empty for anyone. */
+    final String skill;
+
     private final int[] needs;
+    private final List<Curve> parts;
 
     private Curve(int days, int opens, int closes, IntUnaryOperator need) {
+        this(days, opens, closes, need, "", List.of());
+    }
+
+    private Curve(int days, int opens, int closes, IntUnaryOperator need, String skill, List<Curve> parts) {
+        this.skill = skill;
+        this.parts = parts;
         this.days = days;
         this.opens = opens;
         this.closes = closes;
@@ -25,7 +36,27 @@ public final class Curve {
     }
 
     public static Curve of(Workload workload) {
-        return new Curve(7, 0, DAY, minute -> workload.at(minute / DAY, minute % DAY));
+        return of(Map.of("", workload));
+    }
+
+    /** The sum of some skills' workloads, each of which takes its own people. */
+    public static Curve of(Map<String, Workload> bySkill) {
+        List<Curve> parts = bySkill.entrySet().stream()
+                .map(entry -> new Curve(
+                        7,
+                        0,
+                        DAY,
+                        minute -> entry.getValue().at(minute / DAY, minute % DAY),
+                        entry.getKey(),
+                        List.of()))
+                .toList();
+        return new Curve(
+                7,
+                0,
+                DAY,
+                minute -> parts.stream().mapToInt(part -> part.at(minute)).sum(),
+                "",
+                parts);
     }
 
     /** One day. Each need holds from its minute to the next, and the last minute closes the day. */
@@ -40,8 +71,17 @@ public final class Curve {
         return new Curve(1, round ? 0 : minutes.get(0), round ? DAY : minutes.get(needs.size()), minute -> day[minute]);
     }
 
+    /** A curve for each skill. */
+    List<Curve> parts() {
+        return parts.isEmpty() ? List.of(this) : parts;
+    }
+
     int length() {
         return needs.length;
+    }
+
+    public boolean isWeek() {
+        return days == 7;
     }
 
     boolean isRound() {
@@ -66,7 +106,8 @@ public final class Curve {
 
     /** The minutes at which the need changes. */
     IntStream changes() {
-        return IntStream.range(0, needs.length).filter(minute -> at(minute) != at(minute - 1));
+        return IntStream.range(0, needs.length)
+                .filter(minute -> parts().stream().anyMatch(part -> part.at(minute) != part.at(minute - 1)));
     }
 
     /** Whether anyone is needed at this time on some day. */

@@ -1,10 +1,12 @@
 package org.roulement.staffing.search;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.Message;
 import org.roulement.engine.Explanation;
@@ -14,10 +16,12 @@ import org.roulement.engine.sat.LinearProgram;
 import org.roulement.staffing.ShiftOption;
 
 /**
- * Designs the shifts that cover a curve with the fewest paid hours, then the fewest different shifts.
+ * Designs the shifts that cover a curve at the least cost, or with the fewest paid hours, then with the fewest
+ * different shifts.
  *
  * <p>The linear relaxation over every allowed shift gives the bound, and the shifts worth trying. It is reweighted to
- * use few of them, and rounded. Small problems are then solved exactly.
+ * use few of them, and rounded. Under a cap, sets of shifts are annealed while a second thread seeks a
+ * {@link CapBound}. Small problems are then solved exactly.
  */
 public final class ShiftDesigner {
     /** Enough for a week by quarter-hours with breaks. */
@@ -26,6 +30,12 @@ public final class ShiftDesigner {
     private static final int SMALL = 2500;
 
     private static final int REWEIGHTING_ROUNDS = 4;
+
+    /** The largest set that is annealed. A larger one is near enough to the relaxation to be cut down from it. */
+    private static final int FEW = 12;
+
+    /** How many of the annealed sets are priced exactly. */
+    private static final int FINALISTS = 4;
 
     private final ShiftRequest request;
     private final Search search;
@@ -36,9 +46,10 @@ public final class ShiftDesigner {
     private final int grid;
     private final int cap;
     private final ShiftSetSearch setSearch;
-    private final List<Design> found = new ArrayList<>();
+    private final List<Design> found = new CopyOnWriteArrayList<>();
     private List<Hours> promising = List.of();
     private long bound;
+    private long cappedBound;
     private boolean proved;
 
     private ShiftDesigner(ShiftRequest request, Search search) {
@@ -74,38 +85,69 @@ public final class ShiftDesigner {
                     List.of(Message.of("design.cap", cap, smallestSet.size())), List.of(), false, List.of()));
         }
         solveUncapped(all, relaxed.proposal().get());
-        if (best(cap).isEmpty() || !best(cap).equals(best(Integer.MAX_VALUE))) {
-            proved = within(cap, smallestSet, main);
+        if (best(cap).isPresent() && best(cap).equals(best(Integer.MAX_VALUE))) {
+            neighbours(smallestSet);
+        } else {
+            solveCapped(smallestSet);
         }
-        best(cap).map(design -> design.lines().size()).ifPresent(size -> {
-            // One shift fewer may cost no more. That design is then the chosen one, and has a neighbour of its own.
-            for (int fewer = size - 1;
-                    fewer >= smallestSet.size()
-                            && fewer == best(cap).orElseThrow().lines().size() - 1;
-                    fewer--) {
-                within(fewer, smallestSet, brief(search.part(search.remaining().dividedBy(2))));
-            }
-            if (size == cap && best(size).orElseThrow().paid().toMinutes() > bound) {
-                within(size + 1, smallestSet, brief(search));
-            }
-        });
         return best(cap).map(this::outcome).orElseGet(Outcome.NoAnswer::new);
     }
 
+    private void solveCapped(List<Hours> smallestSet) {
+        Search bounding = search.part(search.remaining());
+        CompletableFuture<Long> capped = cap < Integer.MAX_VALUE && CapBound.applies(request)
+                ? CompletableFuture.supplyAsync(
+                        () -> CapBound.of(
+                                request,
+                                candidates,
+                                cap,
+                                () -> best(cap).map(Design::cost).orElse(Long.MAX_VALUE),
+                                bounding),
+                        task -> new Thread(task, "bound").start())
+                : CompletableFuture.completedFuture(0L);
+        proved = within(cap, smallestSet, main);
+        if (proved) {
+            bounding.stop();
+        }
+        neighbours(smallestSet);
+        long cost = best(cap).map(Design::cost).orElse(0L);
+        long reached = capped.join();
+        cappedBound = proved ? cost : Math.min(cost, reached);
+    }
+
+    private void neighbours(List<Hours> smallestSet) {
+        // Fewer shifts may cost no more. That design is then the chosen one, and has a neighbour of its own.
+        int tried = Integer.MAX_VALUE;
+        while (chosenSize() < tried && chosenSize() > smallestSet.size()) {
+            tried = chosenSize();
+            within(tried - 1, smallestSet, brief(search.part(search.remaining().dividedBy(2))));
+        }
+        if (chosenSize() == cap && best(cap).orElseThrow().cost() > bound) {
+            within(cap + 1, smallestSet, brief(search));
+        }
+    }
+
+    private int chosenSize() {
+        return best(cap).map(Design::size).orElse(0);
+    }
+
     private Outcome<Designs> outcome(Design chosen) {
-        int size = chosen.lines().size();
+        int size = chosen.size();
         Designs designs = new Designs(
                 chosen,
-                request.isExhaustive()
-                        ? Duration.ofMinutes(bound)
-                        : chosen.needed()
-                                .multipliedBy(100L - request.get(ShiftOption.SHORTFALL))
-                                .dividedBy(100),
+                request.isExhaustive() ? bound : bareCost(),
+                request.isExhaustive() ? cappedBound : 0,
                 best(size - 1).orElse(null),
-                best(size + 1)
-                        .filter(more -> more.paid().compareTo(chosen.paid()) < 0)
-                        .orElse(null));
+                best(size + 1).filter(more -> more.cost() < chosen.cost()).orElse(null));
         return proved && request.isExhaustive() ? new Outcome.Best<>(designs) : new Outcome.Found<>(designs);
+    }
+
+    /** What the need alone would cost at plain rates: all that is certain when not every shift was tried. */
+    private long bareCost() {
+        long minutes = request.curve().total() * (100L - request.get(ShiftOption.SHORTFALL)) / 100;
+        return request.costs().isSet()
+                ? (long) (minutes * 100 * request.costs().hourly().doubleValue() / 60)
+                : minutes;
     }
 
     private Search share(int percent) {
@@ -118,11 +160,11 @@ public final class ShiftDesigner {
     }
 
     private Optional<Design> best(int most) {
-        return found.stream().filter(design -> design.lines().size() <= most).min(Design.BEST_FIRST);
+        return found.stream().filter(design -> design.size() <= most).min(Design.BEST_FIRST);
     }
 
     private boolean isSmall(List<Hours> shifts) {
-        return shifts.size() * request.curve().days <= SMALL;
+        return shifts.size() * request.curve().days * request.curve().parts().size() <= SMALL;
     }
 
     private CoverModel model(List<Hours> shifts) {
@@ -136,9 +178,17 @@ public final class ShiftDesigner {
 
     /** Sets the bound, and seeks the best design with any number of different shifts. */
     private void solveUncapped(CoverModel all, LinearProgram.Values relaxed) {
-        int unit = Math.max(1, candidates.stream().mapToInt(request::paid).reduce(0, ShiftRequest::gcd));
+        int unit = Math.max(
+                1,
+                candidates.stream()
+                        .flatMapToInt(hours ->
+                                IntStream.range(0, request.curve().days).map(day -> (int) request.cost(hours, day)))
+                        .reduce(0, ShiftRequest::gcd));
         bound = unit * (long) Math.ceil(relaxed.cost() / unit - 1e-5);
         List<Hours> wide = List.copyOf(all.usage(relaxed).keySet());
+        if (cap <= FEW && wide.size() / 4 > cap) {
+            return;
+        }
         List<Hours> tight = all.within(relaxed, 0);
         promising = reweighted(isSmall(tight) ? tight : wide, all.usage(relaxed));
         if (isBeyondCap()) {
@@ -164,9 +214,7 @@ public final class ShiftDesigner {
             List<Hours> shifts = Stream.concat(useful.stream(), design.shifts().stream())
                     .distinct()
                     .toList();
-            proved =
-                    keep(model(shifts).fewest(design).solve(share(design.lines().size() > cap ? 30 : 100)))
-                            && excess() == 0;
+            proved = keep(model(shifts).fewest(design).solve(share(design.size() > cap ? 30 : 100))) && excess() == 0;
         });
     }
 
@@ -176,9 +224,7 @@ public final class ShiftDesigner {
     }
 
     private long excess() {
-        return best(Integer.MAX_VALUE)
-                .map(design -> design.paid().toMinutes() - bound)
-                .orElse((long) Integer.MAX_VALUE);
+        return best(Integer.MAX_VALUE).map(design -> design.cost() - bound).orElse((long) Integer.MAX_VALUE);
     }
 
     /**
@@ -203,24 +249,23 @@ public final class ShiftDesigner {
     /** Seeks the cheapest design with so many shifts at most, and says whether it is proved the best. */
     private boolean within(int most, List<Hours> smallestSet, Search time) {
         Search moving = time.part(time.remaining().multipliedBy(5).dividedBy(6));
-
         List<Hours> safe = best(most).map(Design::shifts).orElse(smallestSet);
-        List<Hours> thinned = setSearch.thinned(
-                best(most + 1)
-                        .map(Design::shifts)
-                        .filter(shifts -> shifts.size() > most)
-                        .orElse(promising),
-                most,
-                moving);
-        List<Hours> start = setSearch.cheapest(Stream.of(thinned, safe), moving);
-        for (int size = start.size(); size < Math.min(most, promising.size()); size++) {
-            start = setSearch.widened(
-                    start, promising, moving.part(moving.remaining().dividedBy(2L * (most - size))));
-        }
-        for (List<Hours> shifts : List.of(setSearch.improved(start, promising, moving), safe)) {
-            CoverModel model = model(shifts);
+        List<Hours> start = most <= FEW
+                ? annealed(
+                        most,
+                        smallestSet,
+                        moving.part(moving.remaining().multipliedBy(3).dividedBy(4)))
+                : setSearch.thinned(
+                        best(most + 1)
+                                .map(Design::shifts)
+                                .filter(shifts -> shifts.size() > most)
+                                .orElse(promising),
+                        most,
+                        moving);
+        for (List<Hours> shifts :
+                List.of(setSearch.improved(setSearch.cheapest(Stream.of(start, safe), moving), moving), safe)) {
             model(shifts).rounded(search).ifPresent(found::add);
-            if (keep(model.solve(time.part(time.remaining().dividedBy(2))))
+            if (keep(model(shifts).solve(time.part(time.remaining().dividedBy(2))))
                     || best(most)
                             .filter(design -> shifts.containsAll(design.shifts()))
                             .isPresent()) {
@@ -232,5 +277,16 @@ public final class ShiftDesigner {
         }
         return keep(model(candidates).capped(most, best(most).get()).solve(time))
                 && keep(model(candidates).fewest(best(most).orElseThrow()).solve(time));
+    }
+
+    /** Keeps a design for each of the sets that look cheapest, and returns the best one's. */
+    private List<Hours> annealed(int most, List<Hours> smallestSet, Search time) {
+        if (!smallestSet.isEmpty()) {
+            new SetAnnealing(request, candidates, search.seed())
+                    .sets(smallestSet, most, time).stream()
+                            .limit(FINALISTS)
+                            .forEach(shifts -> model(shifts).rounded(search).ifPresent(found::add));
+        }
+        return best(most).map(Design::shifts).orElse(smallestSet);
     }
 }

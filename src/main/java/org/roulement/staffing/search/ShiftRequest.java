@@ -13,17 +13,25 @@ import static org.roulement.staffing.ShiftOption.PART_TIME_SHARE;
 import static org.roulement.staffing.ShiftOption.PART_TIME_SHORTEST;
 import static org.roulement.staffing.ShiftOption.SHORTEST;
 
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.IntSettings;
+import org.roulement.core.base.Interval;
+import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
+import org.roulement.core.work.ShiftTimes;
+import org.roulement.staffing.Break;
+import org.roulement.staffing.ShiftCosts;
 import org.roulement.staffing.ShiftOption;
 import org.roulement.staffing.Staffing;
 
@@ -31,13 +39,27 @@ import org.roulement.staffing.Staffing;
  * A curve to cover, and what the options make of each shift.
  *
  * @param starts the only times at which a shift may start; none for any
+ * @param otherBreaks beside the meal
  */
-public record ShiftRequest(Curve curve, IntSettings<ShiftOption> options, List<LocalTime> starts) {
+public record ShiftRequest(
+        Curve curve,
+        IntSettings<ShiftOption> options,
+        List<LocalTime> starts,
+        List<Break> otherBreaks,
+        ShiftCosts costs) {
     /** On a finer grid than this, only the times that follow from the curve are tried. */
     private static final int FINEST = 5;
 
+    public ShiftRequest(Curve curve, IntSettings<ShiftOption> options, List<LocalTime> starts) {
+        this(curve, options, starts, List.of(), ShiftCosts.NONE);
+    }
+
     public static ShiftRequest of(Staffing staffing) {
-        return new ShiftRequest(Curve.of(staffing.workload()), staffing.options(), staffing.starts());
+        return of(Curve.of(staffing.workloads().needed()), staffing);
+    }
+
+    public static ShiftRequest of(Curve curve, Staffing staffing) {
+        return new ShiftRequest(curve, staffing.options(), staffing.starts(), staffing.breaks(), staffing.costs());
     }
 
     /** Refuses options that contradict each other. */
@@ -45,14 +67,41 @@ public record ShiftRequest(Curve curve, IntSettings<ShiftOption> options, List<L
         if (get(SHORTEST) > get(LONGEST)) {
             throw new BadInput(Message.of("design.lengthsReversed", minutes(SHORTEST), minutes(LONGEST)));
         }
-        if (options.isOn(BREAK) && get(BREAK_AFTER) + get(BREAK) > get(BREAK_BY)) {
-            throw new BadInput(
-                    Message.of("design.breakTooLong", minutes(BREAK), minutes(BREAK_AFTER), minutes(BREAK_BY)));
+        List<Break> all = breaks();
+        for (int index = 0; index < all.size(); index++) {
+            Break pause = all.get(index);
+            Duration after = Duration.ofMinutes(pause.after());
+            if (pause.after() + pause.minutes() > pause.by()) {
+                throw new BadInput(Message.of(
+                        "design.breakTooLong",
+                        Duration.ofMinutes(pause.minutes()),
+                        after,
+                        Duration.ofMinutes(pause.by())));
+            }
+            if (index > 0 && all.get(index - 1).overlaps(pause)) {
+                throw new BadInput(Message.of(
+                        "design.breaksOverlap",
+                        after,
+                        Duration.ofMinutes(all.get(index - 1).by())));
+            }
         }
         return this;
     }
 
-    int get(ShiftOption option) {
+    /** Every break, in order. */
+    public List<Break> breaks() {
+        return Stream.concat(meal().stream(), otherBreaks.stream())
+                .sorted(Comparator.comparingInt(Break::after))
+                .toList();
+    }
+
+    private Optional<Break> meal() {
+        return options.isOn(BREAK)
+                ? Optional.of(new Break(get(BREAK), get(BREAK_AFTER), get(BREAK_BY), options.isOn(BREAK_PAID)))
+                : Optional.empty();
+    }
+
+    public int get(ShiftOption option) {
         return options.get(option);
     }
 
@@ -60,25 +109,67 @@ public record ShiftRequest(Curve curve, IntSettings<ShiftOption> options, List<L
         return Duration.ofMinutes(get(option));
     }
 
-    ShiftRequest with(ShiftOption option, int value) {
-        return new ShiftRequest(curve, options.with(option, value), starts);
+    public ShiftRequest with(ShiftOption option, int value) {
+        return new ShiftRequest(curve, options.with(option, value), starts, otherBreaks, costs);
+    }
+
+    ShiftRequest withAnyStart() {
+        return new ShiftRequest(curve, options.with(EVERY, 0), List.of(), otherBreaks, costs);
+    }
+
+    ShiftRequest withNoBreak() {
+        return new ShiftRequest(curve, options.with(BREAK, 0), starts, List.of(), costs);
+    }
+
+    ShiftRequest with(ShiftCosts other) {
+        return new ShiftRequest(curve, options, starts, otherBreaks, other);
     }
 
     boolean isPartTime(Hours hours) {
         return hours.length() < get(SHORTEST);
     }
 
-    int breakOf(Hours hours) {
-        return isPartTime(hours) ? 0 : get(BREAK);
+    /**
+     * A shift's breaks, in order. Every full shift has the meal, before its handover. It has each other break whose
+     * window it holds whole.
+     */
+    List<Break> breaksOf(Hours hours) {
+        int last = hours.length() - get(HANDOVER);
+        List<Break> taken = new ArrayList<>(Lists.without(otherBreaks, pause -> pause.by() > last));
+        meal().filter(meal -> !isPartTime(hours))
+                .ifPresent(meal ->
+                        taken.add(new Break(meal.minutes(), meal.after(), Math.min(meal.by(), last), meal.paid())));
+        taken.sort(Comparator.comparingInt(Break::after));
+        return taken;
     }
 
     int paid(Hours hours) {
-        return hours.length() - (options.isOn(BREAK_PAID) ? 0 : breakOf(hours));
+        int paid = hours.length();
+        for (Break pause : breaksOf(hours)) {
+            paid -= pause.paid() ? 0 : pause.minutes();
+        }
+        return paid;
     }
 
-    /** The latest that its break may end, from midnight. */
-    int breakEnd(Hours hours) {
-        return hours.start() + Math.min(get(BREAK_BY), hours.length() - get(HANDOVER));
+    /**
+     * What one person costs on a shift that starts on a day of the curve: hundredths, or with no costs paid minutes.
+     */
+    long cost(Hours hours, int day) {
+        return costs.isSet() ? costs.of(DayOfWeek.of(day + 1), times(hours)) : paid(hours);
+    }
+
+    /**
+     * Between designs that cost the same: a shift is worse for crossing midnight, and for hours when nobody is needed.
+     */
+    int awkwardness(Hours hours) {
+        return (hours.crossesMidnight() ? 1 : 0)
+                + (int) IntStream.iterate(hours.start(), minute -> minute < hours.end(), minute -> minute + 60)
+                        .filter(minute -> !curve.isNeeded(minute % DAY))
+                        .count();
+    }
+
+    public ShiftTimes times(Hours hours) {
+        return new ShiftTimes(List.of(new Interval(hours.start(), hours.end())), hours.length() - paid(hours));
     }
 
     /**
@@ -104,9 +195,12 @@ public record ShiftRequest(Curve curve, IntSettings<ShiftOption> options, List<L
                                 get(LONGEST),
                                 get(EVERY),
                                 get(HANDOVER)),
-                        options.isOn(BREAK)
-                                ? IntStream.of(get(BREAK), get(BREAK_AFTER), get(BREAK_BY))
-                                : IntStream.empty())
+                        breaks().stream()
+                                .flatMapToInt(pause -> IntStream.of(pause.minutes(), pause.after(), pause.by())),
+                        costs.premiums().stream()
+                                .flatMap(premium -> Stream.of(
+                                        premium.time().start(), premium.time().end()))
+                                .mapToInt(time -> time.toSecondOfDay() / 60))
                 .flatMapToInt(numbers -> numbers)
                 .reduce(0, ShiftRequest::gcd);
     }
@@ -164,6 +258,6 @@ public record ShiftRequest(Curve curve, IntSettings<ShiftOption> options, List<L
                         ? !options.isOn(EVERY) || hours.start() % get(EVERY) == 0
                         : starts.contains(hours.from()))
                 && hours.length() > get(HANDOVER)
-                && (breakOf(hours) == 0 || hours.start() + get(BREAK_AFTER) + get(BREAK) <= breakEnd(hours));
+                && breaksOf(hours).stream().allMatch(pause -> pause.after() + pause.minutes() <= pause.by());
     }
 }

@@ -14,8 +14,8 @@ import org.roulement.engine.Search;
 import org.roulement.staffing.ShiftOption;
 
 /**
- * Local search for a set of shifts of a given size: it drops shifts, adds them and moves their times. A set costs what
- * its linear relaxation does, with a penalty on uncovered need.
+ * Local search for a set of shifts of a given size: it drops shifts and moves their times. A set costs what its linear
+ * relaxation does, with a penalty on uncovered need.
  */
 final class ShiftSetSearch {
     private final ShiftRequest request;
@@ -70,39 +70,23 @@ final class ShiftSetSearch {
         return kept.size() < shifts.size() ? kept : order.subList(1, order.size());
     }
 
-    List<Hours> widened(List<Hours> shifts, List<Hours> offered, Search search) {
-        return cheapest(
-                Stream.concat(
-                        Stream.of(shifts),
-                        offered.stream()
-                                .filter(hours -> !shifts.contains(hours))
-                                .map(hours -> Lists.plus(shifts, hours))),
-                search);
-    }
-
     List<Hours> cheapest(Stream<List<Hours>> sets, Search search) {
         return sets.min(Comparator.comparingDouble(set -> cost(set, search))).orElseThrow();
     }
 
-    /**
-     * Descends to a local optimum: moves each shift's times, by long steps first, then tries to exchange a shift for an
-     * offered one.
-     */
-    List<Hours> improved(List<Hours> start, List<Hours> offered, Search search) {
+    /** Descends to a local optimum by moving each shift's times, by long steps first. */
+    List<Hours> improved(List<Hours> start, Search search) {
         List<Hours> best = start;
         List<Hours> before = List.of();
         while (!best.equals(before) && !search.isOver()) {
             before = best;
-            for (int stride : IntStream.of(120, 60, 30, grid)
+            for (int stride : IntStream.of(60, grid)
                     .filter(each -> each >= grid)
                     .distinct()
                     .toArray()) {
                 for (int shift = 0; shift < best.size(); shift++) {
                     best = cheapest(Stream.concat(Stream.of(best), moves(best, best.get(shift), stride)), search);
                 }
-            }
-            if (best.equals(before) && !best.isEmpty()) {
-                best = cheapest(Stream.of(best, thinned(widened(best, offered, search), best.size(), search)), search);
             }
         }
         return best;

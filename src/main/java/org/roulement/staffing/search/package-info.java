@@ -1,4 +1,4 @@
-/** Shift design by linear programming, and team sizing by the cycle generator. */
+/** Shift design by linear programming and annealing. */
 @NullMarked
 package org.roulement.staffing.search;
 

@@ -18,6 +18,7 @@ public final class StaffingSteps implements Screen {
     private final Map<Step, Screen> steps = new EnumMap<>(Step.class);
     private final Pills<Step> pills;
     private final Button size;
+    private final Button print;
     private final BorderPane root = new BorderPane();
     private Step step = Step.NEEDS;
 
@@ -27,7 +28,12 @@ public final class StaffingSteps implements Screen {
         pills = new Pills<>("step", Step.values(), each -> desk.say("step." + each), this::go);
         size = Controls.button(
                 "size-team", desk.say("sizing.next"), Feather.ARROW_RIGHT, () -> ((TeamStep) go(Step.TEAM)).start());
-        root.setTop(Controls.styled(Controls.row(pills, Controls.spring(), size), "steps"));
+        print = Controls.button("print-step", desk.say("preview.print"), Feather.PRINTER, () -> {
+            if (!print()) {
+                desk.dialogs().tell(desk.say("sizing.nothingToPrint"));
+            }
+        });
+        root.setTop(Controls.styled(Controls.row(pills, Controls.spring(), size, print), "steps"));
     }
 
     private Screen go(Step next) {
@@ -55,8 +61,14 @@ public final class StaffingSteps implements Screen {
     public void refresh() {
         pills.mark(step);
         Controls.showIf(size, step == Step.NEEDS && !desk.unit().usualNeeds().isEmpty());
+        Controls.showIf(print, step != Step.NEEDS);
         screen().refresh();
         root.setCenter(screen().node());
+    }
+
+    @Override
+    public boolean print() {
+        return screen().print();
     }
 
     @Override

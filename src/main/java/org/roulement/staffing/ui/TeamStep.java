@@ -5,13 +5,12 @@ import java.time.Duration;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.IntSettings;
-import org.roulement.core.rules.check.CycleFigures;
-import org.roulement.core.unit.Unit;
-import org.roulement.shell.ui.grid.Miniature;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Place;
@@ -20,62 +19,63 @@ import org.roulement.shell.ui.kit.Screen;
 import org.roulement.shell.ui.kit.SettingFields;
 import org.roulement.shell.ui.kit.SolverRun;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.shell.ui.paper.PrintPreview;
 import org.roulement.staffing.Allowance;
 import org.roulement.staffing.Staffing;
-import org.roulement.staffing.StaffingEdits;
-import org.roulement.staffing.StaffingWords;
-import org.roulement.staffing.search.Budget;
-import org.roulement.staffing.search.Sizing;
-import org.roulement.staffing.search.TeamBounds;
-import org.roulement.staffing.search.TeamSizer;
+import org.roulement.staffing.paper.TeamPages;
+import org.roulement.staffing.team.Team;
+import org.roulement.staffing.team.TeamChanges;
+import org.roulement.staffing.team.TeamWords;
+import org.roulement.staffing.team.WorkingTeam;
 
-/** How many people the needs take: the sums, the smallest team with its cycle, and the budget. */
+/** The team that the needs take at its contracts, job by job; and, folded away, the least that the rules allow. */
 public final class TeamStep implements Screen {
     private static final Duration USUAL_TIME = Duration.ofSeconds(30);
 
     private final UiContext desk;
-    private final StaffingWords said;
-    private final SolverRun<Sizing> run;
+    private final TeamWords said;
+    private final SolverRun<Team> run;
     private final ProposalBar bar;
-    private final VBox bounds = Controls.named("bounds", new VBox(6));
-    private final VBox budget = Controls.named("budget", new VBox(6));
-    private final HBox found = new HBox(24);
+    private final TeamView jobs;
+    private final FloorPane floor;
+    private final Label headline = Controls.named("team-size", Controls.styled(Controls.paragraph(""), Styles.TITLE_4));
+    private final Label year = Controls.named("budget", Controls.hint(""));
     private final Button start;
+    private final VBox answer;
     private final Node root;
     private Duration limit = USUAL_TIME;
 
     public TeamStep(UiContext desk) {
         this.desk = desk;
-        said = new StaffingWords(desk.words());
+        said = new TeamWords(desk.words());
         run = new SolverRun<>(desk, this::refresh);
         bar = new ProposalBar(
                 desk,
                 run,
                 () -> {
-                    run.accept(sizing -> StaffingEdits.withCycle(desk.unit(), sizing, desk.words(), desk.today()));
+                    run.accept(team -> TeamChanges.accepted(desk.unit(), team, desk.words()));
                     if (run.isIdle()) {
                         desk.place().set(Place.CYCLES);
                     }
                 },
                 () -> start(limit.multipliedBy(4)));
+        jobs = new TeamView(desk);
+        floor = new FloorPane(desk);
         start = Controls.primary("find-team", desk.say("sizing.find"), Feather.ZAP, this::start);
+        answer = new VBox(10, bar, jobs, year, Fields.folded("floor", desk.say("sizing.smallest"), floor));
         root = Controls.scrolling(Controls.styled(
                 new VBox(
                         12,
-                        Controls.title(desk.say("sizing.bounds")),
-                        bounds,
-                        Controls.row(Controls.title(desk.say("sizing.smallest")), Controls.spring(), start),
-                        bar,
-                        found,
                         Controls.row(
-                                Controls.title(desk.say("sizing.budget")),
+                                Controls.growing(headline),
                                 Controls.spring(),
                                 Controls.button(
                                         "allowances",
                                         desk.say("sizing.allowances"),
                                         Feather.SLIDERS,
-                                        this::openAllowances)),
-                        budget),
+                                        this::openAllowances),
+                                start),
+                        answer),
                 "screen"));
     }
 
@@ -84,22 +84,32 @@ public final class TeamStep implements Screen {
     }
 
     private void start(Duration time) {
-        Unit unit = desk.unit();
+        Team counted = Team.counted(desk.unit(), desk.today());
         limit = time;
-        if (TeamBounds.of(unit).least() > 0) {
-            run.start(time, (search, listener) -> TeamSizer.size(unit, search, listener));
+        if (!counted.parts().isEmpty()) {
+            run.start(time, (search, listener) -> WorkingTeam.design(counted, search, listener));
         }
     }
 
     private void openAllowances() {
         IntSettings<Allowance> allowances = Staffing.of(desk.unit()).allowances();
         SettingFields<Allowance> fields = new SettingFields<>(desk.words(), "allowance", allowances);
+        GridPane all = fields.of(List.of(Allowance.values()));
+        CheckBox ownMix = (CheckBox) all.lookup("#" + IntSettings.key(Allowance.OWN_MIX));
+        all.getChildren().stream()
+                .filter(node -> GridPane.getRowIndex(node) > GridPane.getRowIndex(ownMix))
+                .forEach(node ->
+                        node.disableProperty().bind(ownMix.selectedProperty().not()));
         new Form(desk, desk.say("sizing.budget"))
-                .wide(fields.of(List.of(Allowance.values())))
+                .wide(all)
                 .wide(Controls.hint(desk.say("sizing.fromAccounts")))
                 .open(
                         desk.say("form.apply"),
                         () -> desk.edit(unit -> unit.with(Staffing.of(unit).withAllowances(fields.over(allowances)))));
+    }
+
+    private Team team() {
+        return run.best().orElseGet(() -> Team.counted(desk.unit(), desk.today()));
     }
 
     @Override
@@ -109,47 +119,49 @@ public final class TeamStep implements Screen {
 
     @Override
     public void refresh() {
-        Unit unit = desk.unit();
-        TeamBounds sums = TeamBounds.of(unit);
-        list(bounds, sums.least() == 0 ? List.of(desk.say("sizing.noNeeds")) : said.bounds(unit, sums));
-        list(budget, sums.least() == 0 ? List.of(desk.say("sizing.noNeeds")) : said.budget(Budget.of(unit)));
-        budget.getChildren()
-                .get(budget.getChildren().size() - 1)
-                .getStyleClass()
-                .add(sums.least() == 0 ? "plain" : Styles.TEXT_BOLD);
-        start.setDisable(sums.least() == 0);
-        Controls.showIf(start, run.isIdle());
-        bar.show(
-                run.best().map(said::team).orElse(""),
-                run.outcome()
-                        .map(outcome ->
-                                String.join(outcome.proposal().isPresent() ? " " : "\n", said.remarks(unit, outcome)))
-                        .orElse(""),
-                run.best().isPresent());
-        found.getChildren()
-                .setAll(run.best().map(this::picture).orElse(List.of(Controls.hint(desk.say("sizing.hint")))));
+        Team team = team();
+        boolean any = !team.parts().isEmpty();
+        headline.setText(any ? said.headline(team) : desk.say("sizing.noNeeds"));
+        Controls.showIf(answer, any);
+        Controls.showIf(start, any && run.isIdle());
+        if (any) {
+            long cycles = team.parts().stream()
+                    .filter(part -> part.seated().isPresent())
+                    .count();
+            bar.show(
+                    run.best().isEmpty()
+                            ? ""
+                            : team.hasCycles()
+                                    ? desk.say("sizing.found", cycles)
+                                    : desk.say(
+                                            "sizing.someFound",
+                                            cycles,
+                                            team.parts().size()),
+                    cycles == 0
+                            ? ""
+                            : desk.say(
+                                    TeamChanges.hasCycleAtWork(desk.unit())
+                                            ? "sizing.acceptingDrafts"
+                                            : "sizing.accepting"),
+                    cycles > 0);
+            jobs.show(team);
+            year.setText(String.join(" ", said.year(team.parts().get(0).posts().budget())));
+            floor.refresh();
+        }
     }
 
-    private List<Node> picture(Sizing sizing) {
-        CycleFigures figures = CycleFigures.of(sizing.unit(), sizing.cycle());
-        return List.of(
-                new Miniature(desk, sizing.unit(), sizing.cycle(), 220, 200),
-                new VBox(
-                        6,
-                        Controls.paragraph(desk.say(
-                                "sizing.figures",
-                                figures.averageWeek(),
-                                figures.weekendsOff(),
-                                sizing.cycle().weeks())),
-                        Controls.hint(desk.say("sizing.accepting"))));
-    }
-
-    private static void list(VBox box, List<String> sentences) {
-        box.getChildren().setAll(sentences.stream().map(Controls::paragraph).toList());
+    @Override
+    public boolean print() {
+        Team team = team();
+        if (!team.parts().isEmpty()) {
+            PrintPreview.open(desk, new TeamPages(team, floor.sentences()));
+        }
+        return !team.parts().isEmpty();
     }
 
     @Override
     public void close() {
         run.drop();
+        floor.close();
     }
 }

@@ -14,7 +14,7 @@ import org.roulement.core.base.TimeSlot;
 import org.roulement.shell.ui.grid.CurveChart;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
-import org.roulement.staffing.Workload;
+import org.roulement.staffing.workload.Workload;
 
 /** A week's workload: a small chart for each day, and a large one for the day that is chosen. */
 final class WeekChart extends VBox {

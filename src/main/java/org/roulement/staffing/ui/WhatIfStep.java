@@ -1,21 +1,26 @@
 package org.roulement.staffing.ui;
 
+import static org.roulement.core.base.TimeSlot.DAY;
+
 import java.time.Duration;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import org.roulement.core.base.TimeSlot;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.roulement.core.unit.Unit;
-import org.roulement.engine.Outcome;
 import org.roulement.io.pages.Comparison;
-import org.roulement.io.text.Durations;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Screen;
@@ -24,115 +29,147 @@ import org.roulement.shell.ui.kit.SolverRun;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.shell.ui.paper.PrintPreview;
-import org.roulement.staffing.SetUp;
-import org.roulement.staffing.Staffing;
+import org.roulement.staffing.DesignWords;
+import org.roulement.staffing.JointDesigner;
+import org.roulement.staffing.ShiftOption;
+import org.roulement.staffing.StaffedDesign;
+import org.roulement.staffing.StaffingEdits;
+import org.roulement.staffing.StaffingValidator;
 import org.roulement.staffing.search.ShiftRequest;
+import org.roulement.staffing.whatif.Column;
+import org.roulement.staffing.whatif.WhatIf;
+import org.roulement.staffing.whatif.WhatIfEdits;
+import org.roulement.staffing.whatif.WhatIfTable;
 
-/** Set-ups side by side. Nothing here changes the unit. */
+/** Today and the unit's what-ifs side by side. A column opens in a {@link WhatIfPane}. */
 public final class WhatIfStep implements Screen {
-    private static final int MOST = 4;
-    private static final Duration EACH = Duration.ofSeconds(15);
+    private static final Duration EACH = Duration.ofSeconds(20);
 
     private final UiContext desk;
-    private final List<SetUp> setUps =
-            new ArrayList<>(List.of(SetUp.TODAY, new SetUp(720, 720, 0), new SetUp(0, 0, 3)));
-    private final SolverRun<List<SetUp.Result>> run;
+    private final SolverRun<List<Column>> run;
+    private final SolverRun<StaffedDesign> designing;
     private final VBox table = Controls.named("set-ups", new VBox(8));
-    private final Button add;
+    private final MenuButton add;
     private final Button start;
     private final Button stop;
-    private final Button print;
     private final Node waiting;
-    private final Node root;
+    private final Node comparison;
+    private final BorderPane root = new BorderPane();
+    private @Nullable WhatIfPane opened;
+    private String designedName = "";
 
     public WhatIfStep(UiContext desk) {
         this.desk = desk;
         run = new SolverRun<>(desk, this::refresh);
-        add = Controls.button("add-set-up", desk.say("whatif.add"), Feather.PLUS, () -> edit(setUps.size()));
-        start = Controls.primary("weigh", desk.say("whatif.compare"), Feather.ZAP, this::start);
-        stop = Controls.button("stop-weighing", desk.say("run.stop"), Feather.SQUARE, run::stop);
-        print = Controls.button(
-                "print-set-ups",
-                desk.say("preview.print"),
-                Feather.PRINTER,
-                () -> PrintPreview.open(desk, comparison()));
+        designing = new SolverRun<>(desk, this::designed);
+        add = Controls.named(
+                "add-what-if",
+                new MenuButton(
+                        desk.say("whatif.add"),
+                        new FontIcon(Feather.PLUS),
+                        Controls.item("other-shifts", desk.say("whatif.newShifts"), this::askLengths),
+                        weekends(2),
+                        weekends(3),
+                        weekends(4),
+                        Controls.item("anything-else", desk.say("whatif.anything"), this::addBlank)));
+        start = Controls.primary("weigh", desk.say("sizing.find"), Feather.ZAP, this::start);
+        stop = Controls.button(
+                "stop-weighing",
+                desk.say("run.stop"),
+                Feather.SQUARE,
+                () -> List.of(run, designing).forEach(SolverRun::stop));
         waiting = Controls.waiting(desk.say("run.searching"));
-        root = Controls.scrolling(Controls.styled(
+        comparison = Controls.scrolling(Controls.styled(
                 new VBox(
                         12,
-                        Controls.row(add, Controls.spring(), waiting, stop, print, start),
+                        Controls.row(add, Controls.spring(), waiting, stop, start),
                         table,
                         Controls.hint(desk.say("whatif.hint"))),
                 "screen"));
     }
 
-    private void start() {
-        Unit unit = desk.unit();
-        List<SetUp> asked = List.copyOf(setUps);
-        desk.attempt(() -> {
-            ShiftRequest.of(Staffing.of(unit)).checked();
-            run.start(EACH.multipliedBy(asked.size()), (search, listener) -> {
-                List<SetUp.Result> results = new ArrayList<>();
-                for (SetUp setUp : asked) {
-                    results.add(setUp.weigh(
-                            unit,
-                            desk.words(),
-                            search.part(search.remaining().dividedBy(asked.size() - results.size()))));
-                    listener.accept(List.copyOf(results));
-                }
-                return new Outcome.Best<>(results);
-            });
+    private MenuItem weekends(int weeks) {
+        String name = desk.say("whatif.oneIn", weeks);
+        return Controls.item("one-in-" + weeks, name, () -> {
+            run.drop();
+            desk.tryEdit(unit -> added(unit, name, WhatIfEdits.oneWeekendIn(unit, weeks)));
         });
     }
 
-    private void edit(int index) {
-        SetUp old = index < setUps.size() ? setUps.get(index) : new SetUp(450, 600, 0);
-        CheckBox designed = Controls.check("new-shifts", desk.say("whatif.newShifts"), old.shortest() > 0);
-        TextField shortest =
-                Typed.field("shortest", Durations.clock(Duration.ofMinutes(old.shortest() > 0 ? old.shortest() : 450)));
-        TextField longest =
-                Typed.field("longest", Durations.clock(Duration.ofMinutes(old.shortest() > 0 ? old.longest() : 600)));
-        List.of(shortest, longest)
-                .forEach(field ->
-                        field.disableProperty().bind(designed.selectedProperty().not()));
-        ComboBox<Integer> weekends = Controls.choice(
-                "weekends", List.of(0, 2, 3, 4), old.weekends(), each -> new SetUp(0, 0, each).weekends(desk.words()));
-        Form form = new Form(desk, desk.say("whatif.setUp"))
-                .wide(designed)
+    private Unit added(Unit unit, String name, Unit varied) {
+        return WhatIfEdits.put(
+                unit,
+                null,
+                WhatIfEdits.towards(
+                        unit, WhatIf.named(WhatIfEdits.freeName(unit, name)), varied, desk.today(), desk.words()));
+    }
+
+    private void addBlank() {
+        TextField name = Controls.named("name", new TextField());
+        new Form(desk, desk.say("whatif.add"))
+                .field(desk.say("form.name"), name)
+                .open(desk.say("form.add"), () -> {
+                    run.drop();
+                    desk.edit(unit -> WhatIfEdits.put(
+                            unit, null, WhatIf.named(name.getText().strip())));
+                    open(name.getText().strip());
+                });
+    }
+
+    private void askLengths() {
+        TextField shortest = Fields.hours("shortest", 720);
+        TextField longest = Fields.hours("longest", 720);
+        new Form(desk, desk.say("whatif.designTitle"))
                 .field(desk.say("shiftOption.SHORTEST"), shortest)
                 .field(desk.say("shiftOption.LONGEST"), longest)
-                .field(desk.say("whatif.weekends"), weekends);
-        if (index < setUps.size() && setUps.size() > 1) {
-            form.ending("remove", desk.say("whatif.remove"), () -> {
-                setUps.remove(index);
-                run.drop();
-            });
-        }
-        form.open(desk.say("form.apply"), () -> {
-            int least = designed.isSelected()
-                    ? Typed.minutes(desk.say("shiftOption.SHORTEST"), shortest.getText(), 60, TimeSlot.DAY)
-                    : 0;
-            SetUp setUp = new SetUp(
-                    least,
-                    least == 0
-                            ? 0
-                            : Typed.minutes(desk.say("shiftOption.LONGEST"), longest.getText(), least, TimeSlot.DAY),
-                    weekends.getValue());
-            setUps.subList(index, Math.min(index + 1, setUps.size())).clear();
-            setUps.add(index, setUp);
-            run.drop();
-        });
+                .wide(Controls.hint(desk.say("whatif.designHint")))
+                .open(desk.say("form.add"), () -> {
+                    int least = Typed.minutes(desk.say("shiftOption.SHORTEST"), shortest.getText(), 60, DAY);
+                    int most = Typed.minutes(desk.say("shiftOption.LONGEST"), longest.getText(), least, DAY);
+                    Unit unit = desk.unit();
+                    LocalDate today = desk.today();
+                    ShiftRequest request = StaffingEdits.request(unit, today)
+                            .with(ShiftOption.SHORTEST, least)
+                            .with(ShiftOption.LONGEST, most);
+                    designedName = new DesignWords(desk.words()).lengths(least, most);
+                    run.drop();
+                    designing.start(
+                            JointDesigner.USUAL_TIME,
+                            (search, listener) ->
+                                    JointDesigner.design(unit, request, today, desk.words(), search, first -> {}));
+                });
     }
 
-    private Comparison comparison() {
-        List<SetUp.Result> done = run.best().orElse(List.of());
-        return SetUp.compare(
-                desk.words(),
-                IntStream.range(0, setUps.size())
-                        .mapToObj(index -> index < done.size()
-                                ? done.get(index)
-                                : new SetUp.Result(setUps.get(index), null, null, List.of()))
-                        .toList());
+    /** Shifts that have been designed become a what-if at once, since that changes nothing at work. */
+    private void designed() {
+        designing.outcome().ifPresent(outcome -> {
+            designing.drop();
+            outcome.proposal()
+                    .ifPresentOrElse(
+                            found -> desk.tryEdit(unit -> added(
+                                    unit, designedName, StaffingEdits.withDesign(unit, found.design(), desk.words()))),
+                            () -> desk.dialogs()
+                                    .warn(new DesignWords(desk.words()).ending(outcome.map(StaffedDesign::designs))));
+        });
+        refresh();
+    }
+
+    private List<Column> columns() {
+        return run.best().orElseGet(() -> Column.all(desk.unit(), desk.today(), desk.words()));
+    }
+
+    private void start() {
+        List<Column> columns = Column.all(desk.unit(), desk.today(), desk.words());
+        run.start(
+                EACH.multipliedBy(columns.size()), (search, listener) -> Column.withCycles(columns, search, listener));
+    }
+
+    private void open(String name) {
+        opened = new WhatIfPane(desk, name, this::columns, run::drop, () -> {
+            opened = null;
+            refresh();
+        });
+        refresh();
     }
 
     @Override
@@ -142,26 +179,59 @@ public final class WhatIfStep implements Screen {
 
     @Override
     public void refresh() {
-        Comparison comparison = comparison();
+        if (opened != null && opened.exists()) {
+            opened.refresh();
+            root.setCenter(opened.node());
+            return;
+        }
+        opened = null;
+        List<Column> columns = columns();
+        Comparison figures = WhatIfTable.of(desk.words(), columns);
         table.getChildren()
                 .setAll(SideBySide.of(
-                        comparison,
-                        IntStream.range(0, setUps.size()).mapToObj(this::head).toList()));
-        comparison.notes().forEach(note -> table.getChildren().add(Controls.paragraph(note)));
-        add.setDisable(setUps.size() == MOST);
-        print.setDisable(run.outcome().isEmpty());
-        Controls.showIf(start, !run.isRunning());
-        List.of(stop, waiting).forEach(node -> Controls.showIf(node, run.isRunning()));
+                        figures,
+                        IntStream.range(0, columns.size())
+                                .mapToObj(index -> head(index, columns.get(index)))
+                                .toList()));
+        table.getChildren().addAll(Fields.paragraphs(figures.notes()));
+        boolean busy = run.isRunning() || designing.isRunning();
+        add.setDisable(busy || columns.size() > StaffingValidator.MOST_WHAT_IFS);
+        Controls.showIf(start, !busy);
+        List.of(stop, waiting).forEach(node -> Controls.showIf(node, busy));
+        root.setCenter(comparison);
     }
 
-    private Node head(int index) {
-        SetUp setUp = setUps.get(index);
-        return SideBySide.editableHead(
-                "set-up-" + index, setUp.shifts(desk.words()) + "\n" + setUp.weekends(desk.words()), () -> edit(index));
+    private Node head(int index, Column column) {
+        String name = column.name(desk.words());
+        if (column.whatIf() == null) {
+            Label today = Controls.heading(name);
+            today.setPadding(new Insets(7, 0, 0, 0));
+            return today;
+        }
+        return SideBySide.editableHead("what-if-" + index, name, () -> open(name));
+    }
+
+    @Override
+    public boolean print() {
+        List<Column> columns = columns();
+        Comparison table = WhatIfTable.of(desk.words(), columns);
+        Stream<String> differences = columns.stream()
+                .filter(column -> !column.variant().differences().isEmpty())
+                .map(column -> column.name(desk.words()) + " — "
+                        + String.join(" · ", column.variant().differences()));
+        PrintPreview.open(
+                desk,
+                new Comparison(
+                        table.key(),
+                        table.heads(),
+                        table.rows(),
+                        Stream.concat(differences, table.notes().stream()).toList()));
+        return true;
     }
 
     @Override
     public void close() {
         run.drop();
+        designing.drop();
     }
 }

@@ -22,12 +22,10 @@ import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.Ticks;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
-import org.roulement.shell.ui.kit.Waiting;
-import org.roulement.staffing.Series;
 import org.roulement.staffing.Staffing;
-import org.roulement.staffing.Workload;
-import org.roulement.staffing.search.Erlang;
 import org.roulement.staffing.search.Hours;
+import org.roulement.staffing.workload.Erlang;
+import org.roulement.staffing.workload.Series;
 
 /** Takes a workload from a table, of people or of the volumes that they follow from. */
 final class WorkloadForm {
@@ -60,17 +58,15 @@ final class WorkloadForm {
                         }));
     }
 
-    static void open(UiContext desk, DayOfWeek day) {
-        new WorkloadForm(desk).show(day);
+    static void open(UiContext desk, String skill, DayOfWeek day) {
+        new WorkloadForm(desk).show(skill, day);
     }
 
-    private void show(DayOfWeek chosen) {
-        Ticks<DayOfWeek> days = new Ticks<>(
+    private void show(String skill, DayOfWeek chosen) {
+        Ticks<DayOfWeek> days = Fields.weekdays(
+                desk,
                 "days",
-                List.of(DayOfWeek.values()),
-                day -> day == chosen
-                        || Staffing.of(desk.unit()).workload().total().isZero(),
-                day -> desk.words().capitalised(desk.words().dates().shortWeekday(day)));
+                Staffing.of(desk.unit()).workloads().drawn(skill).total().isZero() ? List.of() : List.of(chosen));
         Node byRatio = Controls.row(new Label(desk.say("workload.ratio")), ratio);
         Node byErlang = new VBox(
                 8,
@@ -105,17 +101,10 @@ final class WorkloadForm {
                 .field(desk.say("workload.days"), days)
                 .wide(preview)
                 .focusing(table);
-        form.aside(
-                "workload-file",
-                desk.say("workload.file"),
-                () -> desk.files()
-                        .toOpen(desk.say("workload.title"), desk.say("workload.title"), Spreadsheet.EXTENSIONS)
-                        .ifPresent(file ->
-                                new Waiting(desk, file).run(() -> Series.text(Spreadsheet.of(file)), table::setText)));
+        Fields.offerFile(desk, form, table);
         form.open(desk.say("form.apply"), () -> {
-            Workload workload =
-                    series().into(Staffing.of(desk.unit()).workload(), Set.copyOf(days.ticked()), this::people);
-            desk.edit(unit -> unit.with(Staffing.of(unit).withWorkload(workload)));
+            desk.edit(Staffing.editing(all ->
+                    all.withDrawn(skill, series().into(all.drawn(skill), Set.copyOf(days.ticked()), this::people))));
         });
     }
 
@@ -144,7 +133,7 @@ final class WorkloadForm {
         return (int) people;
     }
 
-    private static BigDecimal positive(String label, TextField field) {
+    static BigDecimal positive(String label, TextField field) {
         BigDecimal number = Typed.number(label, field.getText());
         if (number.signum() <= 0) {
             throw BadInput.at(Message.of("form.place", label), "workload.notPositive");

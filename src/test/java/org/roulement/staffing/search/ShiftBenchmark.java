@@ -5,7 +5,7 @@ import java.util.Random;
 import org.roulement.core.base.IntSettings;
 import org.roulement.engine.Search;
 import org.roulement.staffing.ShiftOption;
-import org.roulement.staffing.Workload;
+import org.roulement.staffing.workload.Workload;
 
 /** Designs shifts for seeded weeks by quarter-hours, with breaks, in the time that the window allows. */
 public final class ShiftBenchmark {

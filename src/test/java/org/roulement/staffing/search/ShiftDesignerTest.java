@@ -1,7 +1,10 @@
 package org.roulement.staffing.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.roulement.staffing.ShiftOption.BREAK;
+import static org.roulement.staffing.ShiftOption.BREAK_AFTER;
 import static org.roulement.staffing.ShiftOption.BREAK_BY;
 import static org.roulement.staffing.ShiftOption.BREAK_PAID;
 import static org.roulement.staffing.ShiftOption.HANDOVER;
@@ -12,22 +15,33 @@ import static org.roulement.staffing.ShiftOption.PART_TIME_SHARE;
 import static org.roulement.staffing.ShiftOption.SHORTEST;
 import static org.roulement.staffing.ShiftOption.SHORTFALL;
 
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.roulement.Units;
+import org.roulement.core.base.BadInput;
 import org.roulement.core.base.IntSettings;
+import org.roulement.core.base.Interval;
+import org.roulement.core.base.TimeSlot;
 import org.roulement.engine.Outcome;
 import org.roulement.engine.Search;
+import org.roulement.engine.sat.LinearProgram;
+import org.roulement.staffing.Break;
+import org.roulement.staffing.DesignWords;
+import org.roulement.staffing.ShiftCosts;
 import org.roulement.staffing.ShiftOption;
-import org.roulement.staffing.StaffingWords;
-import org.roulement.staffing.Workload;
+import org.roulement.staffing.workload.Workload;
 
 class ShiftDesignerTest {
     private static final IntSettings<ShiftOption> FREE =
@@ -56,7 +70,7 @@ class ShiftDesignerTest {
     }
 
     private static String ending(Outcome<Designs> outcome) {
-        return new StaffingWords(Units.ENGLISH).ending(outcome);
+        return new DesignWords(Units.ENGLISH).ending(outcome);
     }
 
     @ParameterizedTest
@@ -91,10 +105,113 @@ class ShiftDesignerTest {
         assertThat(design.lines().get(0).breaks().get(0))
                 .hasSize(4)
                 .doesNotHaveDuplicates()
-                .allMatch(start -> start >= 11 * 60 && start + 30 <= 14 * 60);
+                .allMatch(pause -> pause.start() >= 11 * 60 && pause.end() <= 14 * 60);
         assertThat(design(curve(8, 3, 16), EIGHT.with(BREAK, 30).with(BREAK_PAID, 1))
                         .paid())
                 .isEqualTo(Duration.ofHours(32));
+    }
+
+    @Test
+    void aShiftHasEachBreakWhoseWindowItHolds() {
+        ShiftRequest request = new ShiftRequest(
+                curve(8, 3, 16),
+                EIGHT.with(BREAK, 30),
+                List.of(),
+                List.of(new Break(15, 60, 180, true), new Break(15, 360, 450, false), new Break(30, 480, 600, false)),
+                ShiftCosts.NONE);
+        Design design = ShiftDesigner.design(request, Units.search())
+                .proposal()
+                .orElseThrow()
+                .chosen();
+
+        assertThat(design.shortfall()).isZero();
+        assertThat(design.paid()).isEqualTo(Duration.ofMinutes(4 * (480 - 45)));
+        assertThat(design.lines().get(0).breaks().get(0))
+                .extracting(Interval::length)
+                .containsExactly(15, 15, 15, 15, 30, 30, 30, 30, 15, 15, 15, 15);
+        assertThatThrownBy(() -> request.with(BREAK_AFTER, 120).checked()).isInstanceOf(BadInput.class);
+    }
+
+    /** Four hours are needed, and the rest of the shift goes where it is cheapest. */
+    @Test
+    void premiumsMoveAShiftOutOfTheDearHours() {
+        Curve saturdayEvening =
+                Curve.of(Workload.of(60, (day, minute) -> day == 5 && minute >= 18 * 60 && minute < 22 * 60 ? 1 : 0));
+        Function<ShiftCosts.Premium, Design> design = premium -> ShiftDesigner.design(
+                        new ShiftRequest(
+                                saturdayEvening,
+                                EIGHT,
+                                List.of(),
+                                List.of(),
+                                new ShiftCosts(BigDecimal.TEN, BigDecimal.valueOf(5), List.of(premium))),
+                        Units.search())
+                .proposal()
+                .orElseThrow()
+                .chosen();
+        Design nights = design.apply(
+                new ShiftCosts.Premium(25, new TimeSlot(LocalTime.of(21, 0), LocalTime.of(6, 0)), List.of()));
+        Design saturdays = design.apply(new ShiftCosts.Premium(
+                50, new TimeSlot(LocalTime.MIDNIGHT, LocalTime.MIDNIGHT), List.of(DayOfWeek.SATURDAY)));
+
+        assertThat(nights.shifts()).containsExactly(new Hours(14 * 60, 480));
+        assertThat(nights.cost()).isEqualTo(500 + 7 * 1_000 + 1_250);
+        assertThat(saturdays.shifts()).containsExactly(new Hours(18 * 60, 480));
+        assertThat(saturdays.cost()).isEqualTo(500 + 6 * 1_500 + 2 * 1_000);
+    }
+
+    @Test
+    void skillsShareTheirShiftsButNotTheirPeople() {
+        Curve both = Curve.of(Map.of(
+                "IDE", Workload.of(60, (day, minute) -> day == 0 && minute >= 480 && minute < 720 ? 1 : 0),
+                "AS", Workload.of(60, (day, minute) -> day == 0 && minute >= 720 && minute < 960 ? 2 : 0)));
+        Design design = design(both, EIGHT);
+
+        assertThat(design.shifts()).containsExactly(new Hours(480, 480));
+        assertThat(design.lines())
+                .extracting(line -> line.skill() + line.total())
+                .containsExactlyInAnyOrder("IDE1", "AS2");
+    }
+
+    /** Every pair of shifts is priced exactly, so the true least is known. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4})
+    void theBoundOfACapIsAboveTheFreeOneAndNeverAboveTheBest(int seed) {
+        Random random = new Random(seed);
+        ShiftRequest request = new ShiftRequest(
+                Curve.of(
+                        IntStream.rangeClosed(8, 18).mapToObj(hour -> 60 * hour).toList(),
+                        IntStream.range(0, 10)
+                                .mapToObj(hour -> 2 + 2 * Math.min(hour, 9 - hour) + random.nextInt(2))
+                                .toList()),
+                FREE.with(SHORTEST, 300)
+                        .with(LONGEST, 480)
+                        .with(MOST_SHIFTS, 2)
+                        .with(HANDOVER, seed % 2 * 60)
+                        .with(BREAK, seed / 3 * 60)
+                        .with(BREAK_AFTER, 60)
+                        .with(BREAK_BY, 240),
+                List.of());
+        List<Hours> all = request.candidates();
+        ToDoubleFunction<List<Hours>> cost = set -> new CoverModel(request, set, 60)
+                .program
+                .relaxed(Units.search())
+                .proposal()
+                .map(LinearProgram.Values::cost)
+                .orElse(1e9);
+        double best = all.stream()
+                .flatMap(one ->
+                        all.stream().filter(other -> one.compareTo(other) < 0).map(other -> List.of(one, other)))
+                .mapToDouble(cost)
+                .min()
+                .orElseThrow();
+
+        assertThat((double) CapBound.of(request, all, 2, () -> Long.MAX_VALUE, Units.search()))
+                .isGreaterThan(cost.applyAsDouble(all))
+                .isLessThanOrEqualTo(best);
+        assertThat(cost.applyAsDouble(new SetAnnealing(request, all, 1)
+                        .sets(new IntervalCover(request, all).fewest(), 2, Units.search())
+                        .get(0)))
+                .isCloseTo(best, within(1e-3));
     }
 
     @Test
@@ -127,7 +244,8 @@ class ShiftDesignerTest {
         assertThat(designs.chosen().paid()).isEqualTo(Duration.ofHours(36));
         assertThat(designs.more().paid()).isEqualTo(Duration.ofHours(24));
         assertThat(designs.fewer()).isNull();
-        assertThat(designs.gap()).isEqualByComparingTo("50");
+        assertThat(designs.gap()).isZero();
+        assertThat(designs.choosing(designs.more()).bound()).isEqualTo(24 * 60);
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -46,6 +47,10 @@ public final class UiContext {
     private final PastGuard guard = new PastGuard(this);
     private String newestCycle = "";
     private Consumer<Path> beside = file -> {};
+    private @Nullable Trial trial;
+
+    /** A unit that is only tried out: where it is read, and who is given it once it has been edited. */
+    private record Trial(Supplier<Unit> seen, Consumer<Unit> edited) {}
 
     public UiContext(
             Words words,
@@ -66,6 +71,13 @@ public final class UiContext {
         place.addListener((property, old, next) -> guard.forget());
         unit = new SimpleObjectProperty<>(workspace.unit());
         month = new SimpleObjectProperty<>(YearMonth.from(today().isBefore(unit().start()) ? unit().start() : today()));
+    }
+
+    /** A desk whose screens and forms work on a unit that is only tried out, and store nothing themselves. */
+    public UiContext trying(Supplier<Unit> seen, Consumer<Unit> edited) {
+        UiContext desk = new UiContext(words, parts, workspace, dialogs, files, settings, clock);
+        desk.trial = new Trial(seen, edited);
+        return desk;
     }
 
     public Features features() {
@@ -138,7 +150,7 @@ public final class UiContext {
     }
 
     public Unit unit() {
-        return unit.get();
+        return trial == null ? unit.get() : trial.seen().get();
     }
 
     public ReadOnlyObjectProperty<Unit> unitProperty() {
@@ -195,6 +207,10 @@ public final class UiContext {
             return;
         }
         Unit before = unit();
+        if (trial != null) {
+            trial.edited().accept(change.apply(before));
+            return;
+        }
         UnaryOperator<Unit> guarded = current -> guard.passed(current, change.apply(current), kind, subject);
         if (kind.overhauls()) {
             workspace.overhaul(guarded);
