@@ -1,6 +1,8 @@
 package org.roulement.tasks.search;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +14,9 @@ import org.roulement.tasks.check.TaskProblem;
  * stay open, first day by day and then week by week, and the search goes on until it reaches that number.
  */
 final class Placing {
+    /** The first bound also has to load its solver. */
+    private static final Duration LEAST_FOR_A_BOUND = Duration.ofSeconds(3);
+
     private final TaskAssignment assignment;
     private final EjectionSearch ejection;
 
@@ -20,16 +25,15 @@ final class Placing {
         ejection = new EjectionSearch(assignment, random);
     }
 
-    /** Returns a number of tasks that no plan leaves fewer than open. It leaves a third of the time at least. */
-    int run(Search whole) {
-        Duration time = whole.remaining();
-        Search search = whole.part(time.multipliedBy(2).dividedBy(3));
+    /** Returns a number of tasks that no plan leaves fewer than open. Its patience is measured by the given time. */
+    int run(Search search, Duration time) {
+        Duration proving = Collections.max(List.of(time.dividedBy(4), LEAST_FOR_A_BOUND));
         int least = 0;
         if (!fill(0, time.dividedBy(100), search)) {
             TaskAssignment fixed = new TaskAssignment(assignment.problem, true);
-            least = bound(fixed, 1, search.part(time.dividedBy(4)));
+            least = bound(fixed, 1, search.part(proving));
             if (!fill(least, time.dividedBy(30), search)) {
-                least = Math.max(least, bound(fixed, 7, search.part(time.dividedBy(4))));
+                least = Math.max(least, bound(fixed, 7, search.part(proving)));
                 fill(least, time.dividedBy(3), search);
             }
         }

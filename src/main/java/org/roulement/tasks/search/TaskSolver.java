@@ -1,6 +1,8 @@
 package org.roulement.tasks.search;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -81,9 +83,12 @@ public final class TaskSolver {
     }
 
     private Outcome<TaskProposal> solve(Search search, Consumer<TaskProposal> listener) {
-        Search working =
-                search.part(PER_TASK.multipliedBy(Math.max(3, assignment.open().count())));
-        int leastOpen = new Placing(assignment, random).run(working);
+        Duration time = search.part(
+                        PER_TASK.multipliedBy(Math.max(3, assignment.open().count())))
+                .remaining();
+        Search placing = search.part(search.remaining().multipliedBy(2).dividedBy(3));
+        int leastOpen = new Placing(assignment, random).run(placing, time);
+        Search working = search.part(Collections.max(List.of(time.minus(placing.elapsed()), time.dividedBy(3))));
         if (!repairing && Lesson.wanted(assignment.problem).stream().anyMatch(lesson -> lesson.missing() > 0)) {
             makeRoomForLearners(working.part(working.remaining().dividedBy(5)));
         }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -81,7 +82,7 @@ public final class TasksScreen implements Screen {
 
     public TasksScreen(UiContext desk) {
         this.desk = desk;
-        week = weekOf(desk.today());
+        week = weekOf(Collections.max(List.of(desk.today(), desk.unit().start())));
         run = new SolverRun<>(desk, this::refresh);
         lanes = lanes();
         bar = new ProposalBar(
@@ -98,7 +99,8 @@ public final class TasksScreen implements Screen {
                 null,
                 () -> run.best().ifPresent(best -> OtherPlans.open(desk, week, best, run::hold)));
         bar.offer(others);
-        menus = new TaskMenus(desk, () -> week.date(Math.max(0, day)));
+        menus = new TaskMenus(
+                desk, () -> day >= 0 ? week.date(day) : week.contains(desk.today()) ? desk.today() : week.first());
         views = new Pills<>("view", View.values(), each -> desk.say("taskView." + each), this::show);
         strip = new LoadStrip(desk, chosen -> {
             day = chosen;
@@ -257,7 +259,12 @@ public final class TasksScreen implements Screen {
         view = charted ? view : View.TASKS;
         lanes = lanes();
         TaskWords said = new TaskWords(desk.words(), lanes.unit);
-        title.setText(desk.words().capitalised(desk.words().dates().range(view == View.TASKS ? week : months())));
+        // In full, a week across two months would push the buttons out of a small screen.
+        title.setText(desk.words()
+                .capitalised(
+                        view == View.TASKS && week.byMonth().size() > 1
+                                ? desk.words().dates().brief(week)
+                                : desk.words().dates().range(view == View.TASKS ? week : months())));
         menus.refresh();
         Controls.showIf(views, charted);
         Controls.showIf(projects, view == View.PROJECTS);
