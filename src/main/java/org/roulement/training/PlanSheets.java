@@ -201,6 +201,9 @@ final class PlanSheets {
             marks.add(new Mark.Fill(box, run.trains() ? WHITE : CodeColours.nth(run.post())));
             marks.addAll(Mark.frame(box, CodeColours.nth(run.post()), 1.5f));
         }
+        if (away) {
+            marks.add(Mark.across(box.x(), box.y() + box.height() - 2, box.width(), true));
+        }
         if (run.forced()) {
             marks.add(
                     new Mark.Fill(new Mark.Box(box.x(), box.y() + box.height() - 1.5f, box.width(), 1.5f), Colour.INK));

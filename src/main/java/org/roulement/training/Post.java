@@ -4,6 +4,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.PersonId;
+import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 
 /**
@@ -14,6 +15,7 @@ import org.roulement.core.unit.Unit;
  * @param daysToNextLevel a number for each level but the last, or none when levels never change
  * @param wanted how many people should be competent on it; 0 for one more than it needs
  * @param skill the skill that makes someone competent on it, and that competence is confirmed as; null for its code
+ * @param jobs those whose people a plan may train on it; empty for all
  */
 @RecordBuilder
 public record Post(
@@ -27,11 +29,17 @@ public record Post(
         List<Integer> daysToNextLevel,
         int wanted,
         @Nullable String skill,
-        Opening opening)
+        Opening opening,
+        List<String> jobs)
         implements PostBuilder.With {
     public Post {
         oneOf = List.copyOf(oneOf);
+        jobs = List.copyOf(jobs);
         daysToNextLevel = List.copyOf(daysToNextLevel);
+    }
+
+    public boolean mayTrain(Person person) {
+        return jobs.isEmpty() || jobs.contains(person.job());
     }
 
     public String title() {

@@ -102,7 +102,9 @@ public record TrainingBook(
     public boolean fitsFirstFormat() {
         return settings.equals(TrainingSettings.USUAL)
                 && scenarios.isEmpty()
-                && posts.stream().allMatch(post -> post.opening().equals(Opening.ALWAYS))
+                && posts.stream()
+                        .allMatch(post -> post.opening().equals(Opening.ALWAYS)
+                                && post.jobs().isEmpty())
                 && people.values().stream()
                         .noneMatch(training -> training.priorities().hasEquals());
     }

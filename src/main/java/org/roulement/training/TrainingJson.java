@@ -56,6 +56,7 @@ final class TrainingJson {
             .key("daysToNextLevel", WHOLE.list())
             .key("wanted", WHOLE.or(0))
             .optional("skill", TEXT)
+            .key("jobs", TEXT.list())
             .spread(
                     "opening",
                     Shape.of(Opening.class)

@@ -58,7 +58,8 @@ public final class Warnings {
         return new Warning(
                 Severity.BINDING,
                 first.where(),
-                first.what() + " " + first.why()
+                first.what()
+                        + (first.why().isEmpty() ? "" : " [" + first.why() + "]")
                         + (findings.size() == 1 ? "" : " " + words.say("presumed.again", findings.size() - 1)),
                 ((Spot.OnDates) findings.get(0).spot()).dates().first());
     }
@@ -142,6 +143,9 @@ public final class Warnings {
         Trouble gap = risk.gap();
         if (gap != null) {
             sentences.add(words.say("risk.firstGap", date(gap.first())));
+        }
+        if (risk.understaffed()) {
+            sentences.add(words.say("risk.understaffed"));
         }
         if (risk.reliefFrom() != null) {
             sentences.add(words.say("risk.relief", date(risk.reliefFrom())));

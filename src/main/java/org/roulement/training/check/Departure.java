@@ -70,7 +70,9 @@ public record Departure(
                         && !unfit.test(each)
                         && postings.lastDay(each) >= after)
                 .boxed()
-                .flatMap(each -> IntStream.range(day, check.period().length())
+                .flatMap(each -> IntStream.range(
+                                Math.max(day, levels.competentFrom(each, post)),
+                                check.period().length())
                         .filter(from -> levels.isCompetent(each, post, from) && postings.isEmployed(each, from))
                         .limit(1)
                         .mapToObj(from -> new Successor(each, from)))

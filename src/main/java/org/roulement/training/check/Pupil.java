@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.roulement.training.Post;
 
 /**
  * The person nearest to competence on a post.
@@ -17,6 +18,7 @@ public record Pupil(int person, int days, @Nullable Integer startBy) {
         Postings postings = check.postings();
         return IntStream.range(0, check.unit().people().size())
                 .filter(person -> !check.levels().isCompetent(person, post, day)
+                        && Post.allOf(check.unit()).get(post).mayTrain(postings.person(person))
                         && !check.levels().hasLapsed(person, post, needed)
                         && postings.isEmployed(person, needed)
                         && !postings.isLeaving(person, needed))

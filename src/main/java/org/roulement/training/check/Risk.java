@@ -13,6 +13,7 @@ import org.roulement.training.Post;
  * @param people the few on whom it rests; empty when it has people to spare
  * @param reliefFrom the day on which the plan gives it one more competent person, if it does
  * @param gap the first time that it is not held
+ * @param understaffed whether fewer people work on that day than the posts need, which no training helps
  * @param pupil whom to train
  */
 public record Risk(
@@ -21,6 +22,7 @@ public record Risk(
         boolean nobody,
         @Nullable Integer reliefFrom,
         @Nullable Trouble gap,
+        boolean understaffed,
         @Nullable Pupil pupil) {
 
     /** Posts with a gap come first, the earliest first. */
@@ -61,9 +63,28 @@ public record Risk(
                 person -> gap != null
                         && (check.postings().day(person, needed) != Postings.Day.WORK
                                 || levels.isCompetent(person, post, needed)));
-        Pupil pupil = gap == null && relief != null
+        // Training someone who holds another post that day may only move the gap.
+        List<Integer> spare = Lists.without(
+                useful,
+                person -> gap != null
+                        && check.postings().post(person, needed) != Postings.NONE
+                        && !check.trains(person, needed));
+        boolean understaffed = gap != null && isUnderstaffed(check, needed);
+        Pupil pupil = understaffed || (gap == null && relief != null)
                 ? null
-                : Pupil.best(check, useful, post, day, gap == null ? null : needed);
-        return new Risk(post, few, competent.isEmpty(), relief, gap, pupil);
+                : Pupil.best(check, spare.isEmpty() ? useful : spare, post, day, gap == null ? null : needed);
+        return new Risk(post, few, competent.isEmpty(), understaffed ? null : relief, gap, understaffed, pupil);
+    }
+
+    private static boolean isUnderstaffed(TrainingCheck check, int day) {
+        List<Post> posts = Post.allOf(check.unit());
+        long atWork = IntStream.range(0, check.unit().people().size())
+                .filter(person -> check.postings().day(person, day) == Postings.Day.WORK)
+                .count();
+        return atWork
+                < IntStream.range(0, posts.size())
+                        .filter(post -> check.postings().isOpen(post, day))
+                        .map(post -> posts.get(post).need())
+                        .sum();
     }
 }

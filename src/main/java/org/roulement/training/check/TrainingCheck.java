@@ -33,7 +33,7 @@ public final class TrainingCheck {
     private final boolean[][] holds;
     private final List<Stay> stays;
 
-    /** By person, the days that fall in a stay and on which its post is closed. */
+    /** By person, the days in a stay, or next to it, on which its post is closed. */
     private final BitSet[] closed;
 
     private final List<Trouble> troubles = new ArrayList<>();
@@ -72,7 +72,13 @@ public final class TrainingCheck {
     }
 
     private void noteClosedDays(Stay stay) {
-        for (int day = stay.first(); day < period().length(); day++) {
+        int first = stay.first();
+        while (first > 0
+                && (!postings.isOpen(stay.post(), first - 1)
+                        || postings.day(stay.person(), first - 1) == Postings.Day.REST)) {
+            first--;
+        }
+        for (int day = first; day < period().length(); day++) {
             if (!postings.isOpen(stay.post(), day)) {
                 closed[stay.person()].set(day);
             } else if (day > stay.last() && postings.day(stay.person(), day) != Postings.Day.REST) {
@@ -86,21 +92,22 @@ public final class TrainingCheck {
                 .filter(person -> postings.day(person, day) == Postings.Day.WORK)
                 .boxed()
                 .collect(Collectors.groupingBy(person -> postings.post(person, day)));
-        int room = NONE;
-        for (int post = posts.size() - 1; post >= 0; post--) {
-            room = postings.isOpen(post, day)
-                            && hold(post, day, crews.getOrDefault(post, List.of()))
-                                    < posts.get(post).trainees()
-                    ? post
-                    : room;
+        List<Integer> withRoom = new ArrayList<>();
+        for (int post = 0; post < posts.size(); post++) {
+            if (postings.isOpen(post, day)
+                    && hold(post, day, crews.getOrDefault(post, List.of()))
+                            < posts.get(post).trainees()) {
+                withRoom.add(post);
+            }
         }
-        if (room != NONE) {
-            for (int person : Lists.without(
-                    crews.getOrDefault(NONE, List.of()),
-                    each -> postings.isLeaving(each, day) || closed[each].get(day) || postings.isForced(each, day))) {
-                note(
-                        List.of(Trouble.Kind.IDLE, person),
-                        new Trouble(Trouble.Kind.IDLE, room, List.of(person), day, day, 0));
+        for (int person : crews.getOrDefault(NONE, List.of())) {
+            if (!postings.isLeaving(person, day) && !closed[person].get(day) && !postings.isForced(person, day)) {
+                withRoom.stream()
+                        .filter(post -> posts.get(post).mayTrain(postings.person(person)))
+                        .findFirst()
+                        .ifPresent(post -> note(
+                                List.of(Trouble.Kind.IDLE, person),
+                                new Trouble(Trouble.Kind.IDLE, post, List.of(person), day, day, 0)));
             }
         }
     }

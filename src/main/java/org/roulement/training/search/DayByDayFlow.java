@@ -148,9 +148,10 @@ final class DayByDayFlow {
             return new int[0];
         }
         network.arc(node, SINK, 1, isWaiting(person, day) ? 0 : costs.of(this, person, NONE, day));
-        boolean leaving = day >= problem.leavingFrom[person];
+
         return IntStream.range(0, problem.posts)
-                .map(post -> !problem.open[post][day] || (leaving && !canHold(person, post, day))
+                .map(post -> !problem.open[post][day]
+                                || (day >= problem.barredFrom[person][post] && !canHold(person, post, day))
                         ? NO_ARC
                         : network.arc(node, entry(network, person, post, day), 1, costs.of(this, person, post, day)))
                 .toArray();

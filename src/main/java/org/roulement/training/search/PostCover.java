@@ -7,13 +7,18 @@ import static org.roulement.training.check.Postings.NONE;
  * with no post.
  */
 final class PostCover {
+    private static final int LOST_TRAINING = 8;
+
     int gaps;
-    /** Days of trainees beyond a post's room, or in their last weeks. */
+    /** Days of trainees beyond a post's room, or who may not learn it. */
     int overflow;
 
     int idle;
 
-    /** Days of competent people on a post that does not need them. A leaver's day with no post counts as two. */
+    /**
+     * Days ill spent: of competent people on a post that does not need them; more so, of a leaver with no post; and
+     * most, of training for someone who is known to leave.
+     */
     int spare;
 
     private final TrainingProblem problem;
@@ -50,7 +55,8 @@ final class PostCover {
                 ableLeavers[cell] += leaving ? sign : 0;
             } else {
                 learners[cell] += sign;
-                overflow += leaving ? sign : 0;
+                overflow += day >= problem.barredFrom[person][post] ? sign : 0;
+                spare += problem.leavingFrom[person] < problem.days ? LOST_TRAINING * sign : 0;
             }
             weigh(post, cell, 1);
         }

@@ -77,6 +77,9 @@ final class TrainingProblem {
     /** How much each person wishes to learn each post, from 0 to 6. */
     final int[][] wish;
 
+    /** By person and post, the first day on which they may no longer learn it: 0 if it is not for their job. */
+    final int[][] barredFrom;
+
     final int[] startPost;
     final int[] startDays;
 
@@ -110,6 +113,7 @@ final class TrainingProblem {
         toGo = new int[people][posts];
         shortcuts = new int[people][posts][];
         wish = new int[people][posts];
+        barredFrom = new int[people][posts];
         startPost = new int[people];
         startDays = new int[people];
         Levels levels = new Levels(postings);
@@ -154,6 +158,7 @@ final class TrainingProblem {
                     : Arrays.stream(levels.granted(person, on))
                             .map(level -> level == 0 ? Levels.NEVER : levels.daysFrom(person, on, level))
                             .toArray();
+            barredFrom[person][on] = post[on].mayTrain(postings.person(person)) ? leavingFrom[person] : 0;
             out[person][on] = daysOut(person, on, levels);
             int rank = training.priorities().rankOf(post[on].code());
             wish[person][on] = rank == 0 || weights.priorities() == 0 ? 0 : Math.max(1, 6 / rank);

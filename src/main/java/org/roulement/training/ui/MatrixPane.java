@@ -106,6 +106,13 @@ final class MatrixPane extends VBox {
         return check.dayNear(requireNonNullElse(date.getValue(), desk.today()));
     }
 
+    /** The day whose team is shown. The last levels of a plan that is over are those of today's team. */
+    private int teamDay() {
+        return date().equals(check.period().last())
+                ? Math.max(day(), check.period().indexOf(desk.today()))
+                : day();
+    }
+
     void show(TrainingCheck next) {
         check = next;
         if (!posts.equals(Post.allOf(next.unit()))) {
@@ -124,7 +131,7 @@ final class MatrixPane extends VBox {
 
     private void draw() {
         date.setValue(date());
-        List<Integer> people = check.postings().present(day(), Levels.NEVER);
+        List<Integer> people = check.postings().present(teamDay(), Levels.NEVER);
         if (!table.getItems().equals(people)) {
             table.getItems().setAll(people);
         }
@@ -135,7 +142,7 @@ final class MatrixPane extends VBox {
     }
 
     private String head(int post) {
-        List<Integer> competent = check.levels().competent(post, day());
+        List<Integer> competent = check.levels().competent(post, teamDay());
         long leaving = competent.stream()
                 .filter(person ->
                         check.postings().lastDay(person) < check.period().length())

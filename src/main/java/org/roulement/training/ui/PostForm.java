@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -19,6 +20,7 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.ShiftTimes;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.Ticks;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.training.Opening;
@@ -42,6 +44,8 @@ final class PostForm {
     private final PostFields figures;
     private final PaceFields pace;
     private final CheckComboBox<PersonId> inCharge;
+    private final List<String> allJobs;
+    private final Ticks<String> jobs;
 
     private PostForm(UiContext desk, @Nullable Post old) {
         this.desk = desk;
@@ -76,6 +80,14 @@ final class PostForm {
         inCharge.setPrefWidth(200);
         inCharge.setMaxWidth(Double.MAX_VALUE);
         model.oneOf().forEach(inCharge.getCheckModel()::check);
+        allJobs = Stream.concat(unit.people().stream().map(Person::job), model.jobs().stream())
+                .distinct()
+                .toList();
+        jobs = new Ticks<>(
+                "post-job",
+                allJobs,
+                job -> model.jobs().isEmpty() || model.jobs().contains(job),
+                job -> job.isEmpty() ? desk.say("post.noJob") : job);
     }
 
     /**
@@ -100,7 +112,8 @@ final class PostForm {
                 pace,
                 3,
                 null,
-                posts.isEmpty() ? first : posts.get(posts.size() - 1).opening());
+                posts.isEmpty() ? first : posts.get(posts.size() - 1).opening(),
+                List.of());
     }
 
     static void open(UiContext desk, @Nullable Post old) {
@@ -119,6 +132,9 @@ final class PostForm {
                     desk.say("post.hours"),
                     Controls.row(start, new Label("–"), end, new Label(desk.say("post.break")), pause));
         }
+        if (allJobs.size() > 1) {
+            form.field(desk.say("post.jobs"), jobs);
+        }
         form.field(desk.say("post.pace"), pace)
                 .field(desk.say("post.inCharge"), inCharge)
                 .field(desk.say("post.skill"), skill)
@@ -136,6 +152,9 @@ final class PostForm {
                         .anyMatch(other -> !other.equals(old) && other.code().equals(typed))) {
             throw new BadInput(Message.of("post.needsCode"));
         }
+        if (allJobs.size() > 1 && jobs.ticked().isEmpty()) {
+            throw new BadInput(Message.of("post.needsJob"));
+        }
         String skillTyped = skill.getEditor().getText().strip();
         return figures.read(new Post(
                 typed,
@@ -148,7 +167,8 @@ final class PostForm {
                 pace.days(),
                 model.wanted(),
                 skillTyped.isEmpty() ? null : skillTyped,
-                new Opening(model.opening().weekdays(), hours())));
+                new Opening(model.opening().weekdays(), hours()),
+                jobs.ticked().size() == allJobs.size() ? List.of() : jobs.ticked()));
     }
 
     private @Nullable ShiftTimes hours() {

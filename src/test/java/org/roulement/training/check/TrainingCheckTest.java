@@ -172,4 +172,13 @@ class TrainingCheckTest {
             assertThat(risk.pupil().person()).isEqualTo(3);
         });
     }
+
+    @Test
+    void nobodyIsToldToTrainWhenTooFewPeopleWork() {
+        TrainingCheck check =
+                TrainingCheck.of(planned(unit("X Y", post("X", QUICK), post("Y", QUICK)), "XXXXX~", "YYYYYY"));
+        assertThat(Posts.risks(check).get(0))
+                .contains("Too few people work that day")
+                .doesNotContain("Train ");
+    }
 }

@@ -74,7 +74,8 @@ final class Teams {
                     List.of(10 + random.nextInt(21), 20 + random.nextInt(31), 60 + random.nextInt(61)),
                     competent + need + 1,
                     null,
-                    Opening.ALWAYS));
+                    Opening.ALWAYS,
+                    List.of()));
         }
         List<Person> people = new ArrayList<>();
         List<Absence> absences = new ArrayList<>();

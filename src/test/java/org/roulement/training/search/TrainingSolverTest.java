@@ -25,6 +25,7 @@ import org.roulement.training.Gain;
 import org.roulement.training.Posts;
 import org.roulement.training.Priorities;
 import org.roulement.training.Training;
+import org.roulement.training.TrainingBook;
 import org.roulement.training.TrainingEdits;
 import org.roulement.training.TrainingPlan;
 import org.roulement.training.check.Postings;
@@ -158,5 +159,17 @@ class TrainingSolverTest {
         assertThat(plan(unit("-", post("X", "")).edit().people(List.of()).build(), days(0, 2))
                         .gaps())
                 .isEqualTo(3);
+    }
+
+    @Test
+    void onlyThePostsJobsAreTrainedOnItOrNamedAsPupils() {
+        Unit unit = Posts.changing(
+                unit("X - -", post("X", "'trainees': 2, 'jobs': ['Nurse']")), "c", person -> person.withJob("Nurse"));
+        TrainingCheck check = plan(unit, days(0, 2));
+        assertThat(IntStream.range(0, 3).mapToObj(person -> Posts.row(check, person)))
+                .containsExactly("X X X", "- - -", "X* X* X*");
+        assertThat(check.troubles()).isEmpty();
+        assertThat(Posts.risks(check)).singleElement().asString().contains("nearest to competence is C");
+        assertThat(TrainingBook.of(unit).fitsFirstFormat()).isFalse();
     }
 }
