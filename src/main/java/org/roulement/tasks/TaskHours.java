@@ -72,6 +72,7 @@ public final class TaskHours implements OtherWork {
     }
 
     /** Once a task of its week has someone. */
+    @Override
     public boolean isGivenOut(LocalDate date) {
         return mondays.contains(date.with(DayOfWeek.MONDAY));
     }

@@ -41,9 +41,7 @@ public final class Planning {
     }
 
     public static Planning of(Unit unit, DateRange period) {
-        List<OtherWork> otherWork = unit.featureData().values().stream()
-                .flatMap(data -> data.work().stream())
-                .toList();
+        List<OtherWork> otherWork = unit.otherWork();
         return new Planning(unit, period, otherWork, Unrolling.rows(unit, otherWork, unit.people(), period));
     }
 

@@ -181,7 +181,8 @@ final class Unrolling {
                 || deviation != null
                 || work != null
                 || (wait != null && !wait.calls().isEmpty())
-                || liesBetweenPlannedDays(date);
+                || liesBetweenPlannedDays(date)
+                || (!seated && otherWork.stream().anyMatch(other -> other.isGivenOut(date)));
         return new Day(
                 known ? Day.Status.PLANNED : Day.Status.UNPLANNED,
                 planned,

@@ -163,9 +163,7 @@ final class CellWriter {
         }
         Planning after = planning(entered);
         // Where a blank day would be worked, every rest has to be stored.
-        boolean filled = unit.featureData().values().stream()
-                .flatMap(data -> data.work().stream())
-                .anyMatch(OtherWork::fillsUnplannedDays);
+        boolean filled = unit.otherWork().stream().anyMatch(OtherWork::fillsUnplannedDays);
         Set<PersonDay> blank = read.keySet().stream()
                 .filter(cell -> requireNonNull(read.get(cell)).parts().equals(List.of(Code.REST))
                         && (day(after, cell).unplanned()

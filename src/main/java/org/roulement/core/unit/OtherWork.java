@@ -17,6 +17,11 @@ public interface OtherWork {
         return Optional.empty();
     }
 
+    /** Whether it has been given out around a date. Whoever has no cycle and none of it on that day then rests. */
+    default boolean isGivenOut(LocalDate date) {
+        return false;
+    }
+
     /** A line for each thing to do on a day, in order. */
     List<Message> agenda(PersonId person, LocalDate date);
 

@@ -122,8 +122,30 @@ public final class PersonRules {
                                 !clause.readsPay(),
                                 () -> clause.breach().applyAsInt(days)))),
                         () -> rule.clauses().stream()
+                                .map(this::foreseen)
                                 .filter(this::mayChange)
                                 .forEach(clause -> take(provision, clause)));
+    }
+
+    /**
+     * A day that is not planned yet waives most clauses. One that it will break whether it is worked or not, as the
+     * Monday after a split weekend does, is kept already.
+     */
+    private Clause foreseen(Clause clause) {
+        if (!(clause.primitive() instanceof Ban ban)) {
+            return clause;
+        }
+        Alphabet alphabet = timeline.alphabet();
+        Pattern known = Pattern.ANY;
+        for (int step = 0; step < ban.pattern().size(); step++) {
+            int day = ban.pattern().day(step);
+            long codes = ban.pattern().codes(step);
+            boolean certain = days.row[day] == alphabet.away()
+                    && days.isFree(day)
+                    && (codes & alphabet.present()) == alphabet.present();
+            known = certain ? known : known.and(day, codes);
+        }
+        return Clause.of(new Ban(known), clause.describer(), clause.sliding(), clause.phase());
     }
 
     private boolean mayChange(Clause clause) {

@@ -151,6 +151,13 @@ class WordsTest {
                         each("trainingView", constants("training.ui.TrainingScreen$View")),
                         IntStream.rangeClosed(1, 4).mapToObj(level -> "trainingLevel." + level),
                         each("taskTerm", TaskTerm.values()),
+                        each("taskFigure", constants("tasks.check.TaskReport$Figure")),
+                        each("taskCount", constants("tasks.check.TaskReport$Figure"))
+                                .filter(key -> !key.equals("taskCount.DAYS")),
+                        each("taskLeaning", constants("tasks.search.Leaning")),
+                        each("taskView", constants("tasks.ui.TasksScreen$View")),
+                        Stream.of("acts", "rooms", "projects")
+                                .flatMap(list -> Stream.of(list + ".title", list + ".hint")),
                         WindowParts.of(Units.FEATURES).switches().stream()
                                 .map(name -> "feature." + name.toUpperCase(Locale.ROOT)),
                         each("step", Step.values()),

@@ -70,7 +70,7 @@ class TaskAgreementTest {
         int first = Tasks.WEEK.indexOf(PERIOD.first()) + 1;
         Unit unit = Tasks.open(
                 2,
-                IntStream.range(0, 60)
+                IntStream.range(0, 45)
                         .mapToObj(task -> {
                             LocalTime start = LocalTime.of(6, 0)
                                     .plusMinutes(30L * random.nextInt(random.nextInt(6) == 0 ? 36 : 20));
@@ -79,7 +79,7 @@ class TaskAgreementTest {
                         })
                         .collect(Collectors.joining(", ")));
         PersonId other = unit.people().get(1).id();
-        List<Task> weekly = IntStream.range(0, 3)
+        List<Task> weekly = IntStream.range(-1, 4)
                 .mapToObj(week -> Task.open(
                                 "w" + week,
                                 Task.Kind.named("Round"),
