@@ -171,7 +171,7 @@ public final class DesignWords {
     }
 
     public String skill(String skill) {
-        return skill.isEmpty() ? words.say("needs.anyone") : skill;
+        return skill.isEmpty() ? words.say("workload.anyone") : skill;
     }
 
     /** The headings, then a row for each shift and skill, with the breaks of one day. */
@@ -180,7 +180,7 @@ public final class DesignWords {
         boolean breaks = !design.request().breaks().isEmpty();
         List<List<String>> rows = new ArrayList<>();
         rows.add(Stream.of(
-                        Stream.of(words.say("needs.shift"), words.say("shifts.length")),
+                        Stream.of(words.say("needs.shift"), words.say("design.length")),
                         Stream.of(words.say("needs.skill")).filter(head -> design.hasSkills()),
                         Arrays.stream(DayOfWeek.values())
                                 .map(each -> words.capitalised(words.dates().shortWeekday(each))),

@@ -27,6 +27,9 @@ public final class JointDesigner {
 
     private static final int LENGTH_STEP = 30;
 
+    /** A design has more time for each skill, up to so many. */
+    private static final int MOST_SKILLS = 3;
+
     private final Unit unit;
     private final LocalDate today;
     private final Words words;
@@ -78,7 +81,10 @@ public final class JointDesigner {
     }
 
     private Outcome<Designs> shifts(ShiftRequest request) {
-        return ShiftDesigner.design(request, search.part(eachDesign));
+        return ShiftDesigner.design(
+                request,
+                search.part(eachDesign.multipliedBy(
+                        Math.min(MOST_SKILLS, request.curve().parts().size()))));
     }
 
     private StaffedDesign staffed(Designs designs) {

@@ -29,7 +29,6 @@ import org.roulement.staffing.search.Curve;
 import org.roulement.staffing.search.Design;
 import org.roulement.staffing.search.Hours;
 import org.roulement.staffing.search.ShiftRequest;
-import org.roulement.staffing.team.Job;
 import org.roulement.staffing.team.Jobs;
 import org.roulement.staffing.team.Places;
 import org.roulement.staffing.team.Week;
@@ -43,21 +42,11 @@ public final class StaffingEdits {
 
     private StaffingEdits() {}
 
-    /** The people whom the least needs put at work: for each job's main skill, and for anyone. */
+    /** The people whom the least needs put at work: each job's, under the skill that most of its places ask for. */
     public static Map<String, Workload> workloadsOfNeeds(Unit unit, LocalDate today) {
         Map<String, Workload> bySkill = new TreeMap<>();
-        for (Job job : Jobs.of(unit, today)) {
-            String skill = job.mainSkill();
-            Workload all = workloadOfNeeds(job.part());
-            Workload skilled = workloadOfNeeds(job.part()
-                    .edit()
-                    .demand(Lists.without(
-                            job.part().demand(), need -> need.subject().skill() == null))
-                    .build());
-            Workload others = all.merged(skilled, (whole, part) -> Math.max(0, whole - part));
-            bySkill.merge(skill, skilled, Workload::plus);
-            bySkill.merge("", others, Workload::plus);
-        }
+        Jobs.of(unit, today)
+                .forEach(job -> bySkill.merge(job.mainSkill(), workloadOfNeeds(job.part()), Workload::plus));
         bySkill.values().removeIf(workload -> workload.total().isZero());
         return bySkill;
     }

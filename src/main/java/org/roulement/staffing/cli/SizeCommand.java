@@ -2,6 +2,7 @@ package org.roulement.staffing.cli;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.unit.Unit;
@@ -47,18 +48,20 @@ public final class SizeCommand extends UnitCommand {
         Unit unit = whatIf.isEmpty() ? stored : variant(stored, today);
         TeamWords said = new TeamWords(terminal.words());
         Team counted = Team.counted(unit, today);
-        if (!counted.parts().isEmpty()) {
-            Search time = search.part(search.remaining().multipliedBy(2).dividedBy(5));
-            show(
-                    WorkingTeam.design(counted, time, team -> terminal.progress(search, said.headline(team)))
-                            .proposal()
-                            .orElseThrow(),
-                    said);
-            terminal.say("size.floor");
-        }
-        said.bounds(unit, TeamBounds.of(unit)).forEach(terminal::print);
+        Search working = search.part(search.remaining());
+        CompletableFuture<Outcome<Team>> team = CompletableFuture.supplyAsync(
+                () -> WorkingTeam.design(counted, working, partial -> {}), task -> new Thread(task, "team").start());
         Outcome<Sizing> outcome =
                 TeamSizer.size(unit, search, sizing -> terminal.progress(search, said.smallest(sizing)));
+        boolean none = outcome instanceof Outcome.Impossible;
+        if (none) {
+            working.stop();
+        }
+        team.join()
+                .proposal()
+                .filter(found -> found.hasCycles() || (!none && !found.parts().isEmpty()))
+                .ifPresent(found -> show(found, said));
+        said.bounds(unit, TeamBounds.of(unit)).forEach(terminal::print);
         outcome.proposal().ifPresent(sizing -> {
             terminal.print(said.smallest(sizing));
             new DesignRun(terminal).showWeeks(sizing.unit(), sizing.cycle());
@@ -90,5 +93,6 @@ public final class SizeCommand extends UnitCommand {
         }
         said.year(team.parts().get(0).posts().budget()).forEach(terminal::print);
         terminal.print("");
+        terminal.say("size.floor");
     }
 }

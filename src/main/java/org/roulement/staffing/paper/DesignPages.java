@@ -63,7 +63,16 @@ public record DesignPages(Workloads workloads, @Nullable Design design, List<Str
                     design == null ? new int[0] : design.cover(skill),
                     job.words());
         });
-        Timetable.of(workloads.activities()).placed().forEach(placed -> activity(flow, placed, job.words()));
+        if (!workloads.activities().isEmpty()) {
+            Mark.Box hours = flow.take(LINE);
+            IntStream.rangeClosed(1, 3)
+                    .forEach(quarter -> flow.add(Mark.centred(
+                            new Mark.Box(hours.x() + hours.width() * (4 + quarter) / 8 - 12, hours.y(), 24, LINE),
+                            Hours.time(quarter * DAY / 4).toString(),
+                            Mark.Type.faint(7))));
+            Timetable.of(workloads.activities()).placed().forEach(placed -> activity(flow, placed, job.words()));
+            flow.take(6);
+        }
         notes.forEach(note -> flow.paragraph(note, Mark.Type.plain(SIZE)));
         if (design != null) {
             table(flow, said.table(design, DayOfWeek.MONDAY));

@@ -72,7 +72,7 @@ public final class Curve {
     }
 
     /** A curve for each skill. */
-    List<Curve> parts() {
+    public List<Curve> parts() {
         return parts.isEmpty() ? List.of(this) : parts;
     }
 

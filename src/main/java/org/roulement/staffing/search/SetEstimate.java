@@ -21,6 +21,9 @@ final class SetEstimate {
     /** What a minute of need that no shift reaches costs, in minutes of work. */
     private static final int UNREACHED = 20;
 
+    /** With no more people than this, the whole person who stands in during breaks is much of the cost. */
+    private static final int FEW_PEOPLE = 6;
+
     private final ShiftRequest request;
     private final int days;
 
@@ -102,7 +105,8 @@ final class SetEstimate {
             for (Stretch stretch : spare) {
                 asked[row++] = (double) day.total(stretch.start, stretch.length) / stretch.length;
             }
-            total += simplex.least(asked);
+            total +=
+                    !spare.isEmpty() && day.highest(0, DAY) <= FEW_PEOPLE ? simplex.whole(asked) : simplex.least(asked);
         }
         return total;
     }

@@ -71,29 +71,14 @@ public final class ShiftDesigner {
 
     private Outcome<Designs> run() {
         IntervalCover intervals = new IntervalCover(request, candidates);
-        CoverModel all = new CoverModel(request, candidates, grid);
-        Outcome<LinearProgram.Values> relaxed =
-                intervals.gap().isPresent() ? new Outcome.Impossible<>(Explanation.NONE) : all.program.relaxed(search);
-        if (relaxed.proposal().isEmpty()) {
-            return relaxed instanceof Outcome.Impossible
-                    ? new Outcome.Impossible<>(BlockingOptions.of(request, search))
-                    : new Outcome.NoAnswer<>();
+        if (intervals.gap().isPresent()) {
+            return new Outcome.Impossible<>(BlockingOptions.of(request, search));
         }
         List<Hours> smallestSet = intervals.fewest();
         if (smallestSet.size() > cap) {
             return new Outcome.Impossible<>(new Explanation(
                     List.of(Message.of("design.cap", cap, smallestSet.size())), List.of(), false, List.of()));
         }
-        solveUncapped(all, relaxed.proposal().get());
-        if (best(cap).isPresent() && best(cap).equals(best(Integer.MAX_VALUE))) {
-            neighbours(smallestSet);
-        } else {
-            solveCapped(smallestSet);
-        }
-        return best(cap).map(this::outcome).orElseGet(Outcome.NoAnswer::new);
-    }
-
-    private void solveCapped(List<Hours> smallestSet) {
         Search bounding = search.part(search.remaining());
         CompletableFuture<Long> capped = cap < Integer.MAX_VALUE && CapBound.applies(request)
                 ? CompletableFuture.supplyAsync(
@@ -105,14 +90,32 @@ public final class ShiftDesigner {
                                 bounding),
                         task -> new Thread(task, "bound").start())
                 : CompletableFuture.completedFuture(0L);
-        proved = within(cap, smallestSet, main);
-        if (proved) {
+        boolean possible = solve(smallestSet);
+        long cost = best(cap).map(Design::cost).orElse(0L);
+        if (!possible || proved || cost <= bound) {
             bounding.stop();
         }
         neighbours(smallestSet);
-        long cost = best(cap).map(Design::cost).orElse(0L);
-        long reached = capped.join();
-        cappedBound = proved ? cost : Math.min(cost, reached);
+        cappedBound = Math.min(best(cap).map(Design::cost).orElse(0L), Math.max(capped.join(), proved ? cost : 0));
+        return possible
+                ? best(cap).map(this::outcome).orElseGet(Outcome.NoAnswer::new)
+                : new Outcome.Impossible<>(BlockingOptions.of(request, search));
+    }
+
+    /** False if no design exists. Annealing does without the relaxation, should that take too long. */
+    private boolean solve(List<Hours> smallestSet) {
+        CoverModel all = new CoverModel(request, candidates, grid);
+        Outcome<LinearProgram.Values> relaxed = all.program.relaxed(share(cap <= FEW ? 50 : 90));
+        if (relaxed instanceof Outcome.Impossible) {
+            return false;
+        }
+        bound = bareCost();
+        relaxed.proposal().ifPresent(values -> solveUncapped(all, values));
+        if (best(cap).isEmpty() || !best(cap).equals(best(Integer.MAX_VALUE))) {
+            int most = promising.isEmpty() ? Math.max(smallestSet.size(), Math.min(cap, FEW)) : cap;
+            proved = within(most, smallestSet, main) && most == cap;
+        }
+        return true;
     }
 
     private void neighbours(List<Hours> smallestSet) {
@@ -142,7 +145,7 @@ public final class ShiftDesigner {
         return proved && request.isExhaustive() ? new Outcome.Best<>(designs) : new Outcome.Found<>(designs);
     }
 
-    /** What the need alone would cost at plain rates: all that is certain when not every shift was tried. */
+    /** What the need alone would cost at plain rates: all that is certain without a relaxation of every shift. */
     private long bareCost() {
         long minutes = request.curve().total() * (100L - request.get(ShiftOption.SHORTFALL)) / 100;
         return request.costs().isSet()

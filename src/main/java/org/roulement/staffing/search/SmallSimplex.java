@@ -14,9 +14,13 @@ final class SmallSimplex {
     private final int[] basis;
     private final double[] gains;
     private final int rows;
+    private final List<double[]> cover;
+    private final double[] costs;
 
     /** For minimising {@code costs · x}, with each {@code cover[row] · x} at least that row's need. */
     SmallSimplex(List<double[]> cover, double[] costs) {
+        this.cover = cover;
+        this.costs = costs.clone();
         rows = cover.size();
         gains = new double[rows + costs.length + 1];
         tableau = new double[costs.length][gains.length];
@@ -55,6 +59,34 @@ final class SmallSimplex {
             pivot(leaving, entering);
         }
         return -gains[last];
+    }
+
+    /** The cost of a cover in whole numbers: the least one rounded up, less what the needs can then do without. */
+    double whole(double[] needs) {
+        if (Double.isInfinite(least(needs))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] counts = new double[costs.length];
+        Arrays.setAll(counts, variable -> Math.ceil(-gains[rows + variable] - 1e-6));
+        double[] spare = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            spare[row] = -needs[row];
+            for (int variable = 0; variable < counts.length; variable++) {
+                spare[row] += cover.get(row)[variable] * counts[variable];
+            }
+        }
+        double total = 0;
+        for (int variable = 0; variable < counts.length; variable++) {
+            boolean needed = counts[variable] < 1;
+            for (int row = 0; row < rows && !needed; row++) {
+                needed = spare[row] < cover.get(row)[variable] - TOLERANCE;
+            }
+            for (int row = 0; row < rows && !needed; row++) {
+                spare[row] -= cover.get(row)[variable];
+            }
+            total += costs[variable] * (needed ? counts[variable] : counts[variable] - 1);
+        }
+        return total;
     }
 
     private int leaving(int entering) {

@@ -129,8 +129,9 @@ public final class Jobs {
                 .mapToInt(day -> own.applyAsInt(job, day))
                 .sum();
         String taker = people.keySet().stream()
-                .filter(job -> members(job).stream().anyMatch(person -> Covers.canMeet(unit, person, need)))
-                .min(Comparator.comparingInt(weekly)
+                .min(Comparator.comparing((String job) ->
+                                members(job).stream().noneMatch(person -> Covers.canMeet(unit, person, need)))
+                        .thenComparingInt(weekly)
                         .thenComparingInt(job -> -members(job).size()))
                 .orElse("");
         List<String> others =

@@ -17,6 +17,7 @@ import org.roulement.core.rules.OwnDays;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.rules.data.Scope;
 import org.roulement.core.rules.data.Term;
+import org.roulement.core.team.Person;
 import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
@@ -70,15 +71,12 @@ record Seating(AnonymousUnit anonymous, List<Code> shifts) {
         return seated(contracts, cycles, List.of(seats));
     }
 
-    /** The length that seats the most, without leaving a handful over. */
+    /** The longest that they can fill, unless it leaves a handful over. */
     private static int length(int people, List<Integer> lengths, int together) {
         List<Integer> fitting =
                 Lists.without(lengths, weeks -> multiple(together, weeks) > Math.max(together, MOST_WEEKS_TOGETHER));
-        ToIntFunction<Integer> merit = weeks -> {
-            int over = people % weeks;
-            return (weeks < Math.min(people, ROOMY_WEEKS) ? 0 : people - over)
-                    - (over > 0 && over < ROOMY_WEEKS ? ROOMY_WEEKS : 0);
-        };
+        ToIntFunction<Integer> merit =
+                weeks -> people % weeks > 0 && people % weeks < ROOMY_WEEKS ? weeks - ROOMY_WEEKS : weeks;
         return fitting.stream()
                 .filter(weeks -> weeks <= people)
                 .max(Comparator.comparingInt(merit).thenComparingInt(weeks -> weeks))
@@ -107,6 +105,26 @@ record Seating(AnonymousUnit anonymous, List<Code> shifts) {
                                 "max",
                                 new Term.Amount(BigDecimal.valueOf(longestWeek(team, cycle))
                                         .divide(BigDecimal.valueOf(60), 4, RoundingMode.HALF_UP))));
+        return team.edit()
+                .rules(Stream.concat(team.rules().stream(), hours).toList())
+                .build();
+    }
+
+    /** With each cycle held to within one shift below the contract that it is drawn for. */
+    static Unit withLeastHours(Unit team) {
+        Stream<Rule> hours = team.cycles().stream().map(cycle -> {
+            long shift = cycle.codes()
+                    .flatMap(code -> team.shift(code).stream())
+                    .mapToLong(each -> each.paid().toMinutes())
+                    .min()
+                    .orElse(0);
+            return Rule.of("quota-hours")
+                    .withScope(Scope.of(Lists.minus(team.membersOf(cycle), OwnDays.takers(team, cycle)).stream()
+                            .map(Person::id)
+                            .toList()))
+                    .with("weeks", cycle.weeks())
+                    .with("min", Math.max(0, (long) (OwnDays.longest(team, cycle) * cycle.weeks() - shift) / 60));
+        });
         return team.edit()
                 .rules(Stream.concat(team.rules().stream(), hours).toList())
                 .build();

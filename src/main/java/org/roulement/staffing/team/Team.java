@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.roulement.core.rules.check.ContractFit;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.engine.Outcome;
@@ -25,6 +26,16 @@ public record Team(List<Part> parts) {
 
         public List<Cycle> cycles() {
             return seated().map(Unit::cycles).orElse(List.of());
+        }
+
+        /** What the cycles fall short of their people's contracts in a week, to the hour, beyond the odd shift. */
+        public Duration unplanned() {
+            return Duration.ofHours(Math.round(cycles().stream()
+                            .flatMap(each -> ContractFit.of(seated().orElseThrow(), each).stream())
+                            .filter(ContractFit::isOff)
+                            .mapToDouble(fit -> Math.max(0, fit.due() - fit.worked()) / fit.weeks())
+                            .sum()
+                    / 60));
         }
 
         public List<Integer> contractsOn(Cycle one) {

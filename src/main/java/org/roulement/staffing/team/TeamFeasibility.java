@@ -7,11 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.roulement.core.base.Lists;
 import org.roulement.core.edit.CycleEdits;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.CycleCheck;
-import org.roulement.core.rules.data.Rule;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
@@ -30,15 +28,13 @@ import org.roulement.engine.Search;
  * choose. It is put to the sums, then to the flow model, and only then is the full problem searched.
  */
 final class TeamFeasibility {
-    private static final Duration ALONE_TIME = Duration.ofMillis(300);
+    final LoneWorker alone;
 
     private final AnonymousUnit anonymous;
     private final CycleFlows flows;
     private final Map<Size, Double> loads = new HashMap<>();
 
-    /** The relaxations already decided, since several sizes and lengths often share one. */
-    private final Map<Unit, Boolean> infeasible = new HashMap<>();
-
+    /** What the flow model has said, since several sizes often round to the same needs. */
     private final Map<Columns, Outcome<Cycle>> drawn = new HashMap<>();
 
     private record Columns(Size lines, List<Need> needs) {}
@@ -46,6 +42,7 @@ final class TeamFeasibility {
     TeamFeasibility(AnonymousUnit anonymous) {
         this.anonymous = anonymous;
         flows = new CycleFlows(anonymous);
+        alone = new LoneWorker(anonymous);
     }
 
     /** The highest share of any of its capacities that a team would use. Above 1, there is no cycle. */
@@ -70,7 +67,7 @@ final class TeamFeasibility {
 
     /** Nameless people on their cycle. */
     Outcome<Unit> decide(Size size, Search search, Duration slice) {
-        if (isInfeasibleAlone(size.weeks(), search)) {
+        if (alone.cannotKeepRules(size.weeks(), search) || alone.cannotWorkSomeNeed(size.weeks(), search)) {
             return new Outcome.Impossible<>(Explanation.NONE);
         }
         Unit team = anonymous.team(size.people(), size.weeks());
@@ -91,43 +88,9 @@ final class TeamFeasibility {
                 .orElseGet(() -> first(team, search, slice));
     }
 
-    /** Whether even one person with no need to meet cannot keep the rules. */
-    boolean isInfeasibleAlone(int weeks, Search search) {
-        return isProvedInfeasible(alone(weeks), search);
-    }
-
-    /** Whether some shift that is needed can be worked by nobody, on any cycle of this length. */
-    boolean hasUnworkableNeed(int weeks, Search search) {
-        Unit alone = alone(weeks);
-        return anonymous.team(1, 1).demand().stream()
-                .filter(need -> need.min().stream().anyMatch(least -> least > 0))
-                .flatMap(need -> Stream.ofNullable(need.subject().shift()))
-                .map(shift -> Rule.of("count")
-                        .withCodes("of", shift.value())
-                        .with("min", 1)
-                        .with("days", 7L * weeks))
-                .anyMatch(once -> isProvedInfeasible(
-                        alone.edit().rules(Lists.plus(alone.rules(), once)).build(), search));
-    }
-
     /** The paid time that the needs ask of all the weeks of the cycle. */
     Duration hours(Size size) {
         return new Places(anonymous.team(1, 1).edit().demand(scaled(size)).build()).hours();
-    }
-
-    Unit alone(int weeks) {
-        return anonymous.team(1, weeks).edit().demand(List.of()).build();
-    }
-
-    private boolean isProvedInfeasible(Unit unit, Search search) {
-        if (!infeasible.containsKey(unit)) {
-            Outcome<Unit> outcome = first(unit, search, ALONE_TIME);
-            if (outcome instanceof Outcome.NoAnswer) {
-                return false;
-            }
-            infeasible.put(unit, outcome instanceof Outcome.Impossible);
-        }
-        return infeasible.getOrDefault(unit, false);
     }
 
     private static boolean contradicts(Need need) {

@@ -79,7 +79,7 @@ public final class TeamSizer {
         if (best == null) {
             return open(most).isEmpty() ? new Outcome.Impossible<>(whyNone(most)) : new Outcome.NoAnswer<>();
         }
-        Sizing sizing = sizing(WorkingTeam.polished(best, search.part(POLISH)));
+        Sizing sizing = sizing(WorkingTeam.redesigned(best, search.part(POLISH)).orElse(best));
         return sizing.undecided().isEmpty() ? new Outcome.Best<>(sizing) : new Outcome.Found<>(sizing);
     }
 
@@ -131,6 +131,7 @@ public final class TeamSizer {
         int turn = tries.merge(size, 1, Integer::sum);
 
         Outcome<Unit> outcome = feasibility.decide(size, trying, FIRST_TRY.multipliedBy(1L << Math.min(20, turn - 1)));
+
         if (outcome instanceof Outcome.Impossible) {
             ruledOut.add(size);
         }
@@ -149,8 +150,8 @@ public final class TeamSizer {
     /** What was ruled out, then the reasons for the likeliest size and length. */
     private Explanation whyNone(int most) {
         int weeks = Math.min(Size.USUAL_WEEKS, longest(least));
-        boolean nobody =
-                IntStream.rangeClosed(1, longest(most)).allMatch(each -> feasibility.isInfeasibleAlone(each, search));
+        boolean nobody = IntStream.rangeClosed(1, longest(most))
+                .allMatch(each -> feasibility.alone.cannotKeepRules(each, search));
         List<Message> sums = new ArrayList<>();
         if (nobody || least <= most) {
             sums.add(
@@ -164,7 +165,9 @@ public final class TeamSizer {
                             ? Message.of("size.beyondLimit", most)
                             : Message.of("size.overstaffed", most + 1));
         }
-        Unit likeliest = nobody ? feasibility.alone(weeks) : anonymous.team(Math.max(1, most / weeks) * weeks, weeks);
+        Unit likeliest = nobody
+                ? anonymous.team(1, weeks).edit().demand(List.of()).build()
+                : anonymous.team(Math.max(1, most / weeks) * weeks, weeks);
         return new Explanation(
                 sums,
                 least <= most

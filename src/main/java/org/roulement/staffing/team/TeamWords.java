@@ -3,13 +3,11 @@ package org.roulement.staffing.team;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.roulement.core.rules.check.ContractFit;
 import org.roulement.core.rules.check.CycleFigures;
 import org.roulement.core.rules.data.Rule;
 import org.roulement.core.unit.Unit;
@@ -49,25 +47,32 @@ public final class TeamWords {
     }
 
     public String posts(Team team, Posts posts) {
-        return words.say("size.posts", name(team, posts), posts.people(), contracts(posts.contracts()));
+        return words.say(
+                "size.posts",
+                name(team, posts),
+                posts.people(),
+                contracts(posts.contracts()),
+                Posts.equivalents(posts.contracts()));
     }
 
     /** How a job stands today, then what its cycle is like or why it has none. */
     public List<String> details(Team.Part part) {
         Posts posts = part.posts();
         List<String> said = new ArrayList<>();
-        BigDecimal needed = Posts.equivalents(posts.contracts());
+
         List<Integer> today = posts.job().contracts();
-        said.add(
-                today.isEmpty()
-                        ? words.say("size.equivalents", needed)
-                        : words.say("size.against", needed, today.size(), Posts.equivalents(today)));
+        if (!today.isEmpty()) {
+            said.add(words.say("size.against", today.size(), contracts(today), Posts.equivalents(today)));
+        }
         part.cycles()
                 .forEach(cycle -> said.add(words.say(
                         "size.cycle",
                         contracts(part.contractsOn(cycle)),
                         cycle.weeks(),
                         figures(part.seated().orElseThrow(), cycle))));
+        if (!part.unplanned().isZero()) {
+            said.add(words.say("size.unused", part.unplanned()));
+        }
         said.addAll(remarks(part));
         return said;
     }
@@ -85,14 +90,6 @@ public final class TeamWords {
             int beside = posts.people() - seated.people().size();
             if (beside > 0) {
                 said.add(words.say("size.beside", beside));
-            }
-            double unused = seated.cycles().stream()
-                    .flatMap(cycle -> ContractFit.of(seated, cycle).stream())
-                    .filter(ContractFit::isOff)
-                    .mapToDouble(fit -> Math.max(0, fit.due() - fit.worked()) / fit.weeks())
-                    .sum();
-            if (unused >= 60) {
-                said.add(words.say("size.unused", Duration.ofHours(Math.round(unused / 60))));
             }
         });
         if (part.cycle() != null && part.seated().isEmpty()) {
@@ -120,6 +117,10 @@ public final class TeamWords {
                 .filter(skill -> skill.getValue().people() < posts.bounds().least()
                         && posts.job().skills().size() > 1)
                 .forEach(skill -> said.add(skill(posts.job().part(), skill.getKey(), skill.getValue())));
+        if (Posts.equivalents(posts.contracts()).subtract(budget.equivalents()).compareTo(BigDecimal.ONE) > 0
+                && posts.forSums() > posts.forHours()) {
+            said.add(words.say("budget.heads"));
+        }
         if (posts.people() > Math.max(posts.forHours(), posts.forSums())) {
             said.add(words.say("budget.forCycle", posts.people()));
         }

@@ -74,13 +74,12 @@ public final class WorkingTeam {
         Team team = any(counted, search, listener).proposal().orElseThrow();
         for (int index = 0; index < team.parts().size(); index++) {
             Team.Part part = team.parts().get(index);
-            Search time = search.part(search.remaining().dividedBy(team.parts().size() - index))
-                    .part(POLISH);
+            Search time = search.part(search.remaining().dividedBy(team.parts().size() - index));
             team = new Team(Lists.with(
                     team.parts(),
                     index,
                     part.seated()
-                            .map(found -> new Team.Part(part.posts(), new Outcome.Best<>(polished(found, time))))
+                            .map(found -> new Team.Part(part.posts(), new Outcome.Best<>(atContracts(found, time))))
                             .orElse(part)));
         }
         return ended(team);
@@ -104,16 +103,22 @@ public final class WorkingTeam {
                 : new Outcome.Best<>(team);
     }
 
-    /** Designs cycles again for the unit's goals, from some that only keep the rules. */
-    static Unit polished(Unit found, Search search) {
+    /** Gives everyone their hours if the needs and the rules have room for them, and otherwise as many as it can. */
+    private static Unit atContracts(Unit found, Search search) {
+        return redesigned(Seating.withLeastHours(found), search.part(POLISH))
+                .or(() -> redesigned(found, search.part(POLISH)))
+                .orElse(found);
+    }
+
+    /** Cycles for the unit's goals, in place of some that only keep the rules. */
+    static Optional<Unit> redesigned(Unit found, Search search) {
         Unit blank = found;
         for (Cycle cycle : found.cycles()) {
             blank = CycleEdits.cleared(blank, cycle);
         }
         return CycleGenerator.solve(CycleRequest.design(blank), search, proposal -> {})
                 .proposal()
-                .map(CycleProposal::unit)
-                .orElse(found);
+                .map(CycleProposal::unit);
     }
 
     private Team.Part run() {
@@ -136,6 +141,7 @@ public final class WorkingTeam {
                             search.part(FIRST_TRY.multipliedBy(
                                     1L << Math.min(20, tries.merge(shape, 1, Integer::sum) - 1)))))
                     .orElse(new Outcome.Impossible<>(Explanation.NONE));
+
             if (outcome.proposal().isPresent()) {
                 return new Team.Part(posts.withPeople(Math.max(posts.people(), shape.people)), outcome);
             }
@@ -152,7 +158,7 @@ public final class WorkingTeam {
         boolean mixed = posts.mix().values().stream().filter(share -> share > 0).count() > 1 && people > SMALL_TEAM;
         int unease = weeks == Shape.BY_CONTRACT
                 ? (mixed ? 0 : 3)
-                : 2 * new Size(people, weeks).awkwardness() + (mixed ? 2 * RETRY : 0);
+                : (people % weeks == 0 ? 0 : 2) + 2 * new Size(people, weeks).awkwardness() + (mixed ? 2 * RETRY : 0);
         return new Shape(people, weeks, unease + RETRY * Math.abs(people - wanted));
     }
 
@@ -161,10 +167,10 @@ public final class WorkingTeam {
         List<Integer> contracts = posts.withPeople(shape.people).contracts();
         if (shape.weeks == Shape.BY_CONTRACT) {
             List<Integer> lengths = IntStream.rangeClosed(1, longest)
-                    .filter(weeks -> !feasibility.isInfeasibleAlone(weeks, search))
+                    .filter(weeks -> !feasibility.alone.cannotKeepRules(weeks, search))
                     .boxed()
                     .toList();
-            return lengths.stream().allMatch(weeks -> feasibility.hasUnworkableNeed(weeks, search))
+            return lengths.stream().allMatch(weeks -> feasibility.alone.cannotWorkSomeNeed(weeks, search))
                     ? Optional.empty()
                     : Optional.of(seating.byContract(contracts, lengths));
         }
@@ -174,7 +180,7 @@ public final class WorkingTeam {
                 .map(counted -> seating.shared(contracts, shape.weeks))
                 .filter(team -> feasibility.hours(size).toMinutes()
                         <= shape.weeks * seating.longestWeek(team, team.cycles().get(0)))
-                .filter(team -> !feasibility.isInfeasibleAlone(shape.weeks, search)
-                        && !feasibility.hasUnworkableNeed(shape.weeks, search));
+                .filter(team -> !feasibility.alone.cannotKeepRules(shape.weeks, search)
+                        && !feasibility.alone.cannotWorkSomeNeed(shape.weeks, search));
     }
 }

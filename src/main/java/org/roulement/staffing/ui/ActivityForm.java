@@ -52,7 +52,7 @@ final class ActivityForm {
                 .width(700)
                 .field(desk.say("form.name"), name)
                 .field(desk.say("activity.takes"), Controls.row(people, skill))
-                .field(desk.say("shifts.length"), Controls.row(length, Fields.label("h")))
+                .field(desk.say("design.length"), Controls.row(length, Fields.label("h")))
                 .field(desk.say("activity.between"), Controls.row(from, Fields.label(desk.say("activity.and")), until))
                 .note(desk.say("activity.note"));
         if (!others.isEmpty()) {
@@ -67,7 +67,7 @@ final class ActivityForm {
                     name.getText().strip(),
                     SkillChoice.typed(skill),
                     Typed.whole(desk.say("activity.takes"), people.getText(), 1, 99),
-                    Typed.minutes(desk.say("shifts.length"), length.getText(), 1, DAY),
+                    Typed.minutes(desk.say("design.length"), length.getText(), 1, DAY),
                     new TimeSlot(
                             Typed.time(desk.say("activity.between"), from.getText()),
                             Typed.time(desk.say("activity.between"), until.getText())),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
+import org.roulement.core.base.Lists;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.staffing.DesignWords;
@@ -31,16 +32,18 @@ final class SkillChoice extends ComboBox<String> {
         return requireNonNullElse(getValue(), "");
     }
 
+    /** One that has just been added is shown. */
     void offer(List<String> skills) {
         List<String> all = skills.isEmpty() ? List.of("") : skills;
         String chosen = getValue() != null && all.contains(getValue())
                 ? getValue()
                 : all.get(all.size() > 1 && all.get(0).isEmpty() ? 1 : 0);
+        List<String> fresh = Lists.minus(all, List.copyOf(getItems()));
         filling = true;
         if (!getItems().equals(all)) {
             getItems().setAll(all);
         }
-        setValue(chosen);
+        setValue(fresh.size() == 1 ? fresh.get(0) : chosen);
         filling = false;
         Controls.showIf(this, !all.equals(List.of("")));
     }
@@ -55,7 +58,7 @@ final class SkillChoice extends ComboBox<String> {
                         .distinct()
                         .toList());
         field.setEditable(true);
-        field.setPromptText(desk.say("needs.anyone"));
+        field.setPromptText(desk.say("workload.anyone"));
         field.setValue(chosen.isEmpty() ? null : chosen);
         return field;
     }

@@ -38,7 +38,8 @@ public final class TeamStep implements Screen {
     private final ProposalBar bar;
     private final TeamView jobs;
     private final FloorPane floor;
-    private final Label headline = Controls.named("team-size", Controls.styled(Controls.paragraph(""), Styles.TITLE_4));
+    private final Label headline =
+            Controls.named("team-size", Controls.styled(Controls.paragraph(""), Styles.TITLE_4, Styles.TEXT_BOLD));
     private final Label year = Controls.named("budget", Controls.hint(""));
     private final Button start;
     private final VBox answer;

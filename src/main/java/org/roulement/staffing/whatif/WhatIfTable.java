@@ -3,6 +3,7 @@ package org.roulement.staffing.whatif;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -122,6 +123,14 @@ public final class WhatIfTable {
                         .max(Comparator.naturalOrder())
                         .orElseThrow()),
                 all -> 0);
+        table.add(
+                words.say("whatif.unplanned"),
+                column -> found.apply(column)
+                        .map(all -> column.team().parts().stream()
+                                .map(Team.Part::unplanned)
+                                .reduce(Duration.ZERO, Duration::plus)),
+                words::text,
+                unplanned -> 0);
         for (Quality.Aspect aspect : Quality.Aspect.values()) {
             Comparator<Quality.Figure> worse = Comparator.comparing(Quality.Figure::level)
                     .thenComparingDouble(figure -> aspect == Quality.Aspect.WEEKENDS_OFF

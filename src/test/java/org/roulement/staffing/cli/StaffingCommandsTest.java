@@ -36,7 +36,7 @@ class StaffingCommandsTest extends CommandTest {
                 .isZero();
         assertThat(folder.resolve("out.csv"))
                 .hasContent("start,end,mon,tue,wed,thu,fri,sat,sun\n08:00,16:00,3,3,3,3,3,3,3");
-        assertThat(out.toString()).contains("1,920 a week", "Over the 2 days counted");
+        assertThat(out.toString()).contains("a cost of 1,920", "Over the 2 days counted");
     }
 
     @Test

@@ -43,7 +43,9 @@ class WorkingTeamTest {
         Team team = Team.counted(Wards.twoJobs(), Wards.TODAY);
 
         assertThat(team.parts().stream().map(part -> said.posts(team, part.posts())))
-                .containsExactly("Nurse: 3 people (2 full-time, 1 at 80 %)", "Assistant: 2 people (2 full-time)");
+                .containsExactly(
+                        "Nurse: 3 people (2 full-time, 1 at 80 %), or 2.8 full-time equivalents",
+                        "Assistant: 2 people (2 full-time), or 2 full-time equivalents");
         assertThat(team.hours()).isEqualTo(Duration.ofHours(15 * 7));
     }
 
