@@ -76,6 +76,12 @@ public final class TaskSolver {
         return solver.improve(leaning, from.leastOpen(), search, better -> {});
     }
 
+    /** What its open tasks are worth of a time limit. */
+    static Duration timeFor(TaskAssignment assignment, Duration limit) {
+        return Collections.min(List.of(
+                limit, PER_TASK.multipliedBy(Math.max(3, assignment.open().count()))));
+    }
+
     private void startFromHolders() {
         assignment.set(IntStream.range(0, assignment.tasks)
                 .map(assignment.problem::holder)
@@ -83,9 +89,7 @@ public final class TaskSolver {
     }
 
     private Outcome<TaskProposal> solve(Search search, Consumer<TaskProposal> listener) {
-        Duration time = search.part(
-                        PER_TASK.multipliedBy(Math.max(3, assignment.open().count())))
-                .remaining();
+        Duration time = timeFor(assignment, search.remaining());
         Search placing = search.part(search.remaining().multipliedBy(2).dividedBy(3));
         int leastOpen = new Placing(assignment, random).run(placing, time);
         Search working = search.part(Collections.max(List.of(time.minus(placing.elapsed()), time.dividedBy(3))));

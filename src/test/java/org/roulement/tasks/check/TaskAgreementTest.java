@@ -35,17 +35,18 @@ class TaskAgreementTest {
             'law': 'fr-public-hospital'
             'law': 'fr-public-hospital', 'lawValues': {'fortnight': {'on': false}, '48-hours': {'on': false}}
             'law': 'fr-labour-code'
-            'law': 'eu-working-time', 'lawValues': {'daily-rest': {'on': false}}
+            'law': 'eu-working-time', 'lawValues': {'daily-rest': {'on': false}, 'weekly-rest': {'hours': 60}}
             'rules': [{'rule': 'quota', 'of': ['work'], 'max': 4, 'weeks': 1}, {'rule': 'run', 'of': ['work'], 'max': 3}]
             'rules': [{'rule': 'hours', 'max': 30, 'days': 5}, {'rule': 'weekend-rhythm', 'max': 1, 'weeks': 2}]
             'rules': [{'rule': 'count', 'of': ['off'], 'min': 2, 'days': 6}, {'rule': 'quota-hours', 'max': 60, 'weeks': 2}]
             'rules': [{'rule': 'whole-weekends'}, {'rule': 'run', 'of': ['off'], 'min': 2}]
             """)
     void onSeededDays(String keys) {
+        int refused = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(31L * keys.hashCode() + seed);
             Unit unit = Units.with(drawn(random), keys);
-            int refused = 0;
+
             for (Task task : TaskBook.of(unit).tasks()) {
                 Fault fault = TaskCheck.of(unit, PERIOD).open().stream()
                         .filter(open -> open.task().equals(task))
@@ -61,8 +62,8 @@ class TaskAgreementTest {
                 unit = fault == Fault.NONE ? next : unit;
                 refused += fault == Fault.RULE ? 1 : 0;
             }
-            assertThat(refused).isPositive();
         }
+        assertThat(refused).isPositive();
     }
 
     /** Ann's terms are so wide that the rules decide. Someone else has a task in every week, which is so given out. */

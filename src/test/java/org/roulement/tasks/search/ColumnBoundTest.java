@@ -62,7 +62,7 @@ class ColumnBoundTest {
     /** No group of its tasks that exclude each other outnumbers the people who could take them. */
     @Test
     void itDecidesAWeekThatCliquesDoNot() {
-        TaskAssignment week = new TaskAssignment(new TaskProblem(Weeks.draw(200, 800, false, 344), Weeks.WEEK), true);
+        TaskAssignment week = new TaskAssignment(new TaskProblem(Weeks.numbered(344), Weeks.WEEK), true);
         int tuesday = week.problem.timeline.first() + 1;
 
         assertThat(ColumnBound.leastOpen(

@@ -37,6 +37,12 @@ public final class Weeks {
         return new Weeks(new SplittableRandom(seed).nextLong()).unit(tasks, load, rareSkills);
     }
 
+    /** The 24 settings come in turn: 100 to 400 tasks, a load of 600 to 1,000, and rare skills or none. */
+    static Unit numbered(int number) {
+        int setting = number % 24;
+        return draw(100 + 100 * (setting / 6), 600 + 200 * (setting / 2 % 3), setting % 2 == 1, number);
+    }
+
     private Unit unit(int count, int load, boolean rareSkills) {
         List<Task> tasks = IntStream.range(0, count)
                 .mapToObj(number -> task("t" + number, rareSkills))

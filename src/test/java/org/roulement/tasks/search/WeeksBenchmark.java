@@ -1,8 +1,8 @@
 package org.roulement.tasks.search;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.tasks.check.TaskReport;
@@ -11,19 +11,12 @@ import org.roulement.tasks.check.TaskReport;
 public final class WeeksBenchmark {
     private WeeksBenchmark() {}
 
-    private record Setting(int tasks, int load, boolean rare, int number) {}
-
     public static void main(String[] arguments) {
         Duration limit = Duration.ofSeconds(Long.parseLong(arguments[0]));
-        List<Setting> settings = new ArrayList<>();
-        for (int number = 0; number < Integer.parseInt(arguments[1]); number++) {
-            for (int kind = 0; kind < 24; kind++) {
-                settings.add(new Setting(
-                        100 + 100 * (kind / 6), 600 + 200 * (kind / 2 % 3), kind % 2 == 1, 24 * number + kind));
-            }
-        }
-        List<TaskProposal> proposals =
-                settings.parallelStream().map(setting -> solve(setting, limit)).toList();
+        List<TaskProposal> proposals = IntStream.range(0, 24 * Integer.parseInt(arguments[1]))
+                .parallel()
+                .mapToObj(number -> solve(number, limit))
+                .toList();
         List<TaskReport> reports = proposals.stream().map(TaskProposal::report).toList();
         System.out.printf(
                 "%d cannot be completed%n",
@@ -47,14 +40,14 @@ public final class WeeksBenchmark {
                 reports.stream().mapToInt(report -> report.findings().size()).sum());
     }
 
-    private static TaskProposal solve(Setting setting, Duration limit) {
-        Unit unit = Weeks.draw(setting.tasks(), setting.load(), setting.rare(), setting.number());
+    private static TaskProposal solve(int number, Duration limit) {
+        Unit unit = Weeks.numbered(number);
         TaskProposal proposal = TaskSolver.plan(unit, Weeks.WEEK, new Search(limit, 1), better -> {})
                 .proposal()
                 .orElseThrow();
         System.out.printf(
-                "%s: %d open (at least %d must be), spread %d%n",
-                setting,
+                "%d: %d open (at least %d must be), spread %d%n",
+                number,
                 proposal.report().open().size(),
                 proposal.leastOpen(),
                 proposal.report().spread().toMinutes());
