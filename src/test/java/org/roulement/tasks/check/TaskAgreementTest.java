@@ -35,7 +35,7 @@ class TaskAgreementTest {
             'law': 'fr-public-hospital'
             'law': 'fr-public-hospital', 'lawValues': {'fortnight': {'on': false}, '48-hours': {'on': false}}
             'law': 'fr-labour-code'
-            'law': 'eu-working-time', 'lawValues': {'daily-rest': {'on': false}, 'weekly-rest': {'hours': 60}}
+            'law': 'eu-working-time', 'lawValues': {'daily-rest': {'on': false}, 'weekly-rest': {'hours': 72}}
             'rules': [{'rule': 'quota', 'of': ['work'], 'max': 4, 'weeks': 1}, {'rule': 'run', 'of': ['work'], 'max': 3}]
             'rules': [{'rule': 'hours', 'max': 30, 'days': 5}, {'rule': 'weekend-rhythm', 'max': 1, 'weeks': 2}]
             'rules': [{'rule': 'count', 'of': ['off'], 'min': 2, 'days': 6}, {'rule': 'quota-hours', 'max': 60, 'weeks': 2}]

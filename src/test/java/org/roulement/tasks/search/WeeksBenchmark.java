@@ -42,7 +42,13 @@ public final class WeeksBenchmark {
 
     private static TaskProposal solve(int number, Duration limit) {
         Unit unit = Weeks.numbered(number);
-        TaskProposal proposal = TaskSolver.plan(unit, Weeks.WEEK, new Search(limit, 1), better -> {})
+        Search search = new Search(limit, 1);
+        TaskProposal proposal = TaskSolver.plan(unit, Weeks.WEEK, search, better -> {
+                    // Spreads are only compared on complete weeks.
+                    if (better.leastOpen() > 0) {
+                        search.stop();
+                    }
+                })
                 .proposal()
                 .orElseThrow();
         System.out.printf(
