@@ -39,10 +39,13 @@ final class CoverModel {
     }
 
     private List<Count> counts(int shift) {
-        return skills.stream()
-                .flatMap(skill -> IntStream.range(0, skill.curve.days)
-                        .mapToObj(day -> new Count(skill.counts[shift][day], day, skill.curve)))
-                .toList();
+        List<Count> counts = new ArrayList<>();
+        for (SkillCover skill : skills) {
+            for (int day = 0; day < skill.curve.days; day++) {
+                counts.add(new Count(skill.counts[shift][day], day, skill.curve));
+            }
+        }
+        return counts;
     }
 
     /** Lets any need go uncovered, at a price above any shift's, so that sets of shifts that fail can be compared. */

@@ -106,8 +106,10 @@ public final class Curve {
 
     /** The minutes at which the need changes. */
     IntStream changes() {
-        return IntStream.range(0, needs.length)
-                .filter(minute -> parts().stream().anyMatch(part -> part.at(minute) != part.at(minute - 1)));
+        return parts().stream()
+                .flatMapToInt(part ->
+                        IntStream.range(0, needs.length).filter(minute -> part.at(minute) != part.at(minute - 1)))
+                .distinct();
     }
 
     /** Whether anyone is needed at this time on some day. */

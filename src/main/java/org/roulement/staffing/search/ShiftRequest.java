@@ -20,14 +20,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableSet;
-import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.IntSettings;
 import org.roulement.core.base.Interval;
-import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
 import org.roulement.core.work.ShiftTimes;
 import org.roulement.staffing.Break;
@@ -90,15 +88,13 @@ public record ShiftRequest(
 
     /** Every break, in order. */
     public List<Break> breaks() {
-        return Stream.concat(meal().stream(), otherBreaks.stream())
+        return Stream.concat(Stream.of(meal(get(BREAK_BY))).filter(meal -> meal.minutes() > 0), otherBreaks.stream())
                 .sorted(Comparator.comparingInt(Break::after))
                 .toList();
     }
 
-    private Optional<Break> meal() {
-        return options.isOn(BREAK)
-                ? Optional.of(new Break(get(BREAK), get(BREAK_AFTER), get(BREAK_BY), options.isOn(BREAK_PAID)))
-                : Optional.empty();
+    private Break meal(int by) {
+        return new Break(get(BREAK), get(BREAK_AFTER), by, options.isOn(BREAK_PAID));
     }
 
     public int get(ShiftOption option) {
@@ -135,10 +131,11 @@ public record ShiftRequest(
      */
     List<Break> breaksOf(Hours hours) {
         int last = hours.length() - get(HANDOVER);
-        List<Break> taken = new ArrayList<>(Lists.without(otherBreaks, pause -> pause.by() > last));
-        meal().filter(meal -> !isPartTime(hours))
-                .ifPresent(meal ->
-                        taken.add(new Break(meal.minutes(), meal.after(), Math.min(meal.by(), last), meal.paid())));
+        List<Break> taken = new ArrayList<>(otherBreaks);
+        taken.removeIf(pause -> pause.by() > last);
+        if (options.isOn(BREAK) && !isPartTime(hours)) {
+            taken.add(meal(Math.min(get(BREAK_BY), last)));
+        }
         taken.sort(Comparator.comparingInt(Break::after));
         return taken;
     }

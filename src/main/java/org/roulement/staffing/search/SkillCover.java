@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.roulement.core.base.Interval;
 import org.roulement.core.base.Lists;
 import org.roulement.engine.sat.LinearProgram;
+import org.roulement.staffing.Break;
 import org.roulement.staffing.ShiftOption;
 
 /**
@@ -36,6 +37,7 @@ final class SkillCover {
     private final LinearProgram program;
     private final ShiftRequest request;
     private final List<Hours> shifts;
+    private final Map<Hours, List<Break>> breaks = new HashMap<>();
     private final Map<Window, Stops> stops = new LinkedHashMap<>();
 
     /** In minutes from the midnight of its shifts' day. */
@@ -75,10 +77,11 @@ final class SkillCover {
     }
 
     private List<Window> windows(Hours hours, int day) {
-        return request.breaksOf(hours).stream()
-                .map(pause ->
-                        new Window(day, hours.start() + pause.after(), hours.start() + pause.by(), pause.minutes()))
-                .toList();
+        List<Window> windows = new ArrayList<>();
+        for (Break pause : breaks.computeIfAbsent(hours, request::breaksOf)) {
+            windows.add(new Window(day, hours.start() + pause.after(), hours.start() + pause.by(), pause.minutes()));
+        }
+        return windows;
     }
 
     private Stops newStops(Window window, int grid, IntStream.Builder events) {

@@ -33,6 +33,7 @@ final class CycleFlows {
     private static final int MOST_NODES = 6_000;
 
     private final AnonymousUnit anonymous;
+    private final long shifts;
     private final Map<Rules, Compiled> compiled = new HashMap<>();
 
     /** A team that leaves lines empty may escape the rules on fixed spans, which bind only some lines. */
@@ -40,8 +41,13 @@ final class CycleFlows {
 
     private record Compiled(FlowSolver solver, List<Charge> charges) {}
 
-    CycleFlows(AnonymousUnit anonymous) {
+    /**
+     * With only some of the shifts the automaton is smaller, and may hold more rules; but it proves nothing of the
+     * others.
+     */
+    CycleFlows(AnonymousUnit anonymous, long shifts) {
         this.anonymous = anonymous;
+        this.shifts = shifts;
     }
 
     /**
@@ -80,7 +86,7 @@ final class CycleFlows {
                         : new Outcome.NoAnswer<>();
     }
 
-    private static Compiled compile(Unit even, Set<Integer> moduli) {
+    private Compiled compile(Unit even, Set<Integer> moduli) {
         LoweredCycle lowered = LoweredCycle.of(even, even.cycles().get(0));
         List<List<Charge>> rules = lowered.rules().stream()
                 .filter(Lowered::isBinding)
@@ -90,7 +96,8 @@ final class CycleFlows {
                         .toList())
                 .toList();
         long[] domains = new long[lowered.timeline().size()];
-        Arrays.fill(domains, lowered.timeline().alphabet().present());
+        Arrays.fill(
+                domains, shifts | Alphabet.only(lowered.timeline().alphabet().rest()));
         return new Compiled(
                 new FlowSolver(
                         List.of(new FlowSolver.Segment(0, lowered.timeline().weeks())),

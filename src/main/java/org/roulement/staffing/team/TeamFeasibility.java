@@ -2,14 +2,22 @@ package org.roulement.staffing.team;
 
 import java.time.DayOfWeek;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.rules.Cover;
 import org.roulement.core.rules.Severity;
 import org.roulement.core.rules.check.CycleCheck;
+import org.roulement.core.rules.time.Alphabet;
+import org.roulement.core.team.Seat;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
@@ -28,10 +36,17 @@ import org.roulement.engine.Search;
  * choose. It is put to the sums, then to the flow model, and only then is the full problem searched.
  */
 final class TeamFeasibility {
+    private static final int SEATINGS = 500;
+
+    /** Sampling gives up after so many flows in a row that gave no lawful cycle. */
+    private static final int MISSES = 3;
+
     final LoneWorker alone;
+    private final Random random = new Random(1);
 
     private final AnonymousUnit anonymous;
     private final CycleFlows flows;
+    private final CycleFlows neededFlows;
     private final Map<Size, Double> loads = new HashMap<>();
 
     /** What the flow model has said, since several sizes often round to the same needs. */
@@ -41,7 +56,15 @@ final class TeamFeasibility {
 
     TeamFeasibility(AnonymousUnit anonymous) {
         this.anonymous = anonymous;
-        flows = new CycleFlows(anonymous);
+        Unit one = anonymous.team(1, 1);
+        long all = new Alphabet(one).work();
+        long needed = Places.covers(one).stream()
+                .filter(cover -> cover.least() > 0)
+                .flatMap(cover -> cover.shifts().stream())
+                .mapToLong(Cover.Starts::codes)
+                .reduce(0, (some, more) -> some | more);
+        flows = new CycleFlows(anonymous, all);
+        neededFlows = needed == all ? flows : new CycleFlows(anonymous, needed);
         alone = new LoneWorker(anonymous);
     }
 
@@ -80,12 +103,66 @@ final class TeamFeasibility {
         if (even instanceof Outcome.Impossible) {
             return new Outcome.Impossible<>(Explanation.NONE);
         }
+
         return even.proposal()
-                .map(cycle -> CycleEdits.seatEveryone(team.with(cycle)))
-                .filter(seated -> CycleCheck.of(seated).findings().stream()
-                        .noneMatch(finding -> finding.isBinding() || finding.severity() == Severity.GAP))
+                .flatMap(cycle -> seated(team, cycle))
+                .or(() -> sampled(team, columns, search.part(slice.multipliedBy(2))))
                 .<Outcome<Unit>>map(Outcome.Best::new)
                 .orElseGet(() -> first(team, search, slice));
+    }
+
+    /** A flow can be read as many cycles. One may keep the rules that the flows leave out, and suit uneven lines. */
+    private Optional<Unit> sampled(Unit team, Columns columns, Search time) {
+        Optional<Unit> found = Optional.empty();
+        for (int misses = 0; found.isEmpty() && misses < MISSES && !time.isOver(); ) {
+            Outcome<Cycle> drawing = neededFlows.solve(
+                    columns.lines,
+                    columns.needs,
+                    new Search(time.remaining(), random.nextInt(1_000_000)),
+                    time.remaining());
+
+            found = drawing.proposal().flatMap(cycle -> seated(team, cycle));
+            misses = drawing instanceof Outcome.Impossible
+                    ? MISSES
+                    : drawing instanceof Outcome.NoAnswer ? misses + 1 : 0;
+        }
+        return found;
+    }
+
+    /** With the people who are left over on lines drawn at random, until the needs are met in every week. */
+    private Optional<Unit> seated(Unit team, Cycle cycle) {
+        int weeks = cycle.weeks();
+        byte[] row = new Alphabet(team).row(cycle.days());
+        List<Cover> covers = Places.covers(team);
+        List<Integer> order = new ArrayList<>(IntStream.range(0, weeks).boxed().toList());
+        for (int draw = 0; draw < (team.people().size() % weeks == 0 ? 1 : SEATINGS); draw++) {
+            int[] lines = IntStream.range(0, team.people().size())
+                    .map(person -> order.get(person % weeks))
+                    .toArray();
+            if (covers.stream()
+                    .allMatch(cover -> IntStream.range(0, weeks).allMatch(week -> isMet(cover, row, lines, week)))) {
+                PrimitiveIterator.OfInt line = Arrays.stream(lines).iterator();
+                return Optional.of(team.with(cycle)
+                                .withPeople(person -> person.withSeat(new Seat(cycle.name(), line.nextInt() + 1))))
+                        .filter(unit -> CycleCheck.of(unit).findings().stream()
+                                .noneMatch(finding -> finding.isBinding() || finding.severity() == Severity.GAP));
+            }
+            Collections.shuffle(order, random);
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isMet(Cover cover, byte[] row, int[] lines, int week) {
+        int present = 0;
+        for (Cover.Starts starts : cover.shifts()) {
+            int day = cover.day() + Math.floorMod(starts.cell() - cover.day() + 1, 7) - 1;
+            for (int line : lines) {
+                present += Alphabet.contains(starts.codes(), row[Math.floorMod(7 * (line + week) + day, row.length)])
+                        ? 1
+                        : 0;
+            }
+        }
+        return present >= cover.least() && present <= cover.most();
     }
 
     /** The paid time that the needs ask of all the weeks of the cycle. */

@@ -100,7 +100,7 @@ public final class TeamSizer {
     private List<Size> lengths(int people) {
         return IntStream.rangeClosed(1, longest(people))
                 .mapToObj(weeks -> new Size(people, weeks))
-                .filter(size -> !ruledOut.contains(size) && feasibility.load(size) <= 1)
+                .filter(size -> !ruledOut.contains(size))
                 .toList();
     }
 
@@ -128,6 +128,10 @@ public final class TeamSizer {
     }
 
     private void attempt(Size size, Search trying) {
+        if (feasibility.load(size) > 1) {
+            ruledOut.add(size);
+            return;
+        }
         int turn = tries.merge(size, 1, Integer::sum);
 
         Outcome<Unit> outcome = feasibility.decide(size, trying, FIRST_TRY.multipliedBy(1L << Math.min(20, turn - 1)));
@@ -138,6 +142,11 @@ public final class TeamSizer {
 
         outcome.proposal().ifPresent(found -> {
             best = found;
+            open(found.people().size()).stream()
+                    .flatMap(people -> lengths(people).stream())
+                    .filter(smaller -> !trying.isOver() && feasibility.load(smaller) > 1)
+                    .toList()
+                    .forEach(ruledOut::add);
             listener.accept(sizing(found));
         });
     }

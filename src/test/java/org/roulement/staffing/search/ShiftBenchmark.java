@@ -29,7 +29,7 @@ public final class ShiftBenchmark {
     }
 
     public static void main(String[] arguments) {
-        for (int cap : List.of(0, 6)) {
+        for (int cap : arguments.length == 0 ? List.of(0, 6) : List.of(Integer.parseInt(arguments[0]))) {
             for (int seed = 1; seed <= 5; seed++) {
                 IntSettings<ShiftOption> options = IntSettings.<ShiftOption>usual()
                         .with(ShiftOption.BREAK, 30)
