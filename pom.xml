@@ -130,6 +130,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
@@ -263,6 +268,12 @@
         <directory>resources</directory>
         <filtering>true</filtering>
         <includes><include>about/version.txt</include></includes>
+      </resource>
+      <!-- The window shows the same pages. -->
+      <resource>
+        <directory>docs</directory>
+        <targetPath>manual</targetPath>
+        <includes><include>**/*.md</include></includes>
       </resource>
     </resources>
     <plugins>

@@ -9,7 +9,7 @@ if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
 "%java%" -version >nul 2>&1
 if errorlevel 1 (echo roulement: a JDK, 17 or later, is needed, and was not found. 1>&2 & exit /b 2)
 if not exist "%build%\built" goto build
-powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:build + '\built')).LastWriteTime; exit [int][bool]('pom.xml', 'src\main', 'resources' | ForEach-Object { Get-ChildItem -LiteralPath ($env:root + $_) -Recurse } | Where-Object LastWriteTime -gt $built)"
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:build + '\built')).LastWriteTime; exit [int][bool]('pom.xml', 'src\main', 'resources', 'docs' | ForEach-Object { Get-ChildItem -LiteralPath ($env:root + $_) -Recurse } | Where-Object LastWriteTime -gt $built)"
 if not errorlevel 1 goto run
 
 :build

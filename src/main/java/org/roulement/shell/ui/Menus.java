@@ -23,6 +23,7 @@ import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Dialogs;
 import org.roulement.shell.ui.kit.Place;
 import org.roulement.shell.ui.kit.UiContext;
+import org.roulement.shell.ui.manual.ManualDialog;
 
 /** The menu bar, which also gives every command its shortcut. */
 final class Menus {
@@ -122,11 +123,22 @@ final class Menus {
                 offered("menu.reopenMonth", ""));
     }
 
+    /** The manual changes nothing, so it also opens over a dialog. */
     private Menu help() {
+        MenuItem manual = Controls.item("menu.manual", words.say("menu.manual"), () -> {
+            if (dialogs.lookup("#manual-page") == null) {
+                ManualDialog.open(
+                        words,
+                        dialogs,
+                        view == null ? "" : view.desk().place().get().id());
+            }
+        });
+        manual.setAccelerator(KeyCombination.keyCombination("F1"));
         return new Menu(
                 words.say("menu.help"),
                 null,
-                item("menu.keys", IS_MAC ? "" : "F1", () -> Help.open(words, dialogs)),
+                manual,
+                item("menu.keys", "", () -> Help.open(words, dialogs)),
                 item("menu.about", "", () -> Help.about(words, dialogs)));
     }
 
