@@ -38,7 +38,7 @@ final class EarlierWeeks {
                 .add(version(desk, desk.say("versions.from", change.from()), cycle, change.value())));
         Form form = new Form(desk, cycle.name())
                 .width(changes.size() == 1 ? 760 : 1_040)
-                .wide(Controls.hint(desk.say("versions.text")))
+                .wide(Controls.hint(desk.say("versions.weeks")))
                 .wide(versions);
         LocalDate since = changes.get(changes.size() - 1).from();
         if (since.isAfter(desk.today())) {

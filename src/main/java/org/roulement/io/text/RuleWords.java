@@ -1,6 +1,6 @@
 package org.roulement.io.text;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.base.Validity;
@@ -27,18 +28,26 @@ import org.roulement.core.rules.kind.Slot;
 import org.roulement.core.unit.Unit;
 
 /**
- * A rule as a sentence: whole, for reading, or in parts, for filling in. In its template, {@code {name}} is a blank,
- * {@code [text~other]} is the text if its blank is filled and else the other, {@code <one|several>} agrees with the
- * people, and {@code (one|several)} with the number before it.
+ * A rule as a sentence: whole, for reading, or in parts, for filling in. In its template:
+ *
+ * <ul>
+ *   <li>{@code {name}} is a blank. {@code {name#how}} reads its codes as a noun, in a {@link CodeNouns.Form} or
+ *       agreeing with the number in another blank; {@code #on} gives weekdays their preposition, and {@code #every}
+ *       weeks theirs;
+ *   <li>{@code [text~other]} is the text if its blank is filled, and else the other;
+ *   <li>{@code <filling|reading>} is what only the form shows, and what only the sentence does;
+ *   <li>{@code (one|several)} agrees with the number before it.
+ * </ul>
  */
 public final class RuleWords {
-    private static final Pattern OPTIONAL = Pattern.compile("\\[([^\\]~]*\\{(\\w+)}[^\\]~]*)(?:~([^\\]]*))?]");
-    private static final Pattern AGREEING = Pattern.compile("<([^|>]*)\\|([^>]*)>");
+    private static final Pattern OPTIONAL = Pattern.compile("\\[([^\\]~]*\\{(\\w+)[#\\w]*}[^\\]~]*)(?:~([^\\]]*))?]");
+    private static final Pattern SIDES = Pattern.compile("<([^|>]*)\\|([^>]*)>");
     private static final Pattern COUNTED = Pattern.compile("(\\{(\\w+)}[^{(]*)\\(([^|)]*)\\|([^)]*)\\)");
-    private static final Pattern PART = Pattern.compile("\\{(\\w+)}|[^{]+");
+    private static final Pattern PART = Pattern.compile("\\{(\\w+)(?:#(\\w+))?}|[^{]+");
 
     private final Words words;
     private final Unit unit;
+    private final CodeNouns nouns;
 
     /** Plain words, or the name of a blank: a slot, {@code who}, {@code force} or {@code range}. */
     public record Part(String text, boolean blank) {}
@@ -46,21 +55,58 @@ public final class RuleWords {
     public RuleWords(Words words, Unit unit) {
         this.words = words;
         this.unit = unit;
+        nouns = new CodeNouns(words, unit);
     }
 
     public String sentence(Rule rule) {
-        String template = OPTIONAL.matcher(template(rule))
-                .replaceAll(part -> rule.terms().containsKey(part.group(2)) ? "$1" : part.group(3) == null ? "" : "$3");
-        // A wish opens with "if possible", and "always" goes without saying unless "never" could stand in its place.
-        boolean implied = rule.force() == Force.IF_POSSIBLE
-                || (rule.force() == Force.ALWAYS
-                        && (template.contains("{range}")
-                                || !Catalogue.kindOf(rule).forces().contains(Force.NEVER)));
-        String sentence = parts(rule, implied ? template.replace(" {force}", "") : template).stream()
-                .map(part -> part.blank() ? filled(rule, part.text()) : part.text())
-                .collect(joining());
-        return words.capitalised(rule.force().binds() ? sentence : words.say("sentence.wish", sentence))
+        Idiom idiom = Idiom.of(rule).orElseGet(() -> new Idiom(key(rule), rule));
+        Rule plain = idiom.rule();
+        String template = SIDES.matcher(OPTIONAL.matcher(words.say(idiom.key()))
+                        .replaceAll(part ->
+                                plain.terms().containsKey(part.group(2)) ? "$1" : part.group(3) == null ? "" : "$3"))
+                .replaceAll("$2");
+        String sentence = PART.matcher(agreed(plain, template)
+                        .replaceAll(" +", " ")
+                        .replaceAll(" (?=[.,])", "")
+                        .strip())
+                .results()
+                .map(part -> part.group(1) == null ? part.group() : read(plain, part.group(1), part.group(2)))
+                .reduce("", words::joined);
+        if (!rule.force().binds()) {
+            sentence = words.say("sentence.wish", sentence);
+        }
+        boolean namesPeople = Catalogue.ofUnits(rule.kind()).isPresent()
+                && !rule.scope().equals(Scope.EVERYONE)
+                && !template.contains("{who}");
+        return words.capitalised(namesPeople ? words.say("sentence.for", who(rule), sentence) : sentence)
                 + byTheWeek(rule);
+    }
+
+    private String read(Rule rule, String blank, @Nullable String how) {
+        if (how == null) {
+            return filled(rule, blank);
+        }
+        Term term = requireNonNull(rule.terms().get(blank), blank);
+        if (term instanceof Term.Weekdays on) {
+            return isWorkingWeek(on.days())
+                    ? words.say("sentence.onWeekdays")
+                    : words.say("sentence.on", weekdays(on.days()));
+        }
+        if (term instanceof Term.Amount weeks) {
+            return isOne(rule, blank)
+                    ? words.say("sentence.everyWeek")
+                    : words.say("sentence.everyWeeks", weeks.value());
+        }
+        CodeNouns.Form form = switch (how) {
+            case "one" -> CodeNouns.Form.ONE;
+            case "many" -> CodeNouns.Form.MANY;
+            case "a" -> CodeNouns.Form.A;
+            case "lone" -> CodeNouns.Form.LONE;
+            default -> isOne(rule, how) ? CodeNouns.Form.ONE : CodeNouns.Form.MANY;
+        };
+        return Catalogue.kindOf(rule).slot(blank).type() == Slot.Type.SEQUENCE
+                ? words.list(nouns.each(term.codeNames(), form), "list.then")
+                : nouns.either(term.codeNames(), form);
     }
 
     /** Managers think of hours by the week, so a total over many weeks is also said that way. */
@@ -87,24 +133,21 @@ public final class RuleWords {
 
     /** The sentence with every blank, those that are empty too. */
     public List<Part> parts(Rule rule) {
-        return parts(rule, OPTIONAL.matcher(template(rule)).replaceAll("$1"));
-    }
-
-    /** French needs another sentence for a rule against something. */
-    private String template(Rule rule) {
-        String key = "rule." + rule.kind();
-        return words.say(rule.force().isAgainst() && words.keys().contains(key + ".against") ? key + ".against" : key);
-    }
-
-    private static List<Part> parts(Rule rule, String template) {
-        Scope scope = rule.scope();
-        boolean several = scope.who() != null && scope.who().size() > 1;
-        String agreed = COUNTED.matcher(AGREEING.matcher(template).replaceAll(several ? "$2" : "$1"))
-                .replaceAll(counted -> isOne(rule, counted.group(2)) ? "$1$3" : "$1$4");
-        return PART.matcher(agreed)
+        String template = SIDES.matcher(OPTIONAL.matcher(words.say(key(rule))).replaceAll("$1"))
+                .replaceAll("$1");
+        return PART.matcher(words.say("sentence.head") + " " + agreed(rule, template))
                 .results()
                 .map(part -> part.group(1) == null ? new Part(part.group(), false) : new Part(part.group(1), true))
                 .toList();
+    }
+
+    private String key(Rule rule) {
+        String key = "rule." + rule.kind();
+        return rule.force().isAgainst() && words.keys().contains(key + ".against") ? key + ".against" : key;
+    }
+
+    private static String agreed(Rule rule, String template) {
+        return COUNTED.matcher(template).replaceAll(counted -> isOne(rule, counted.group(2)) ? "$1$3" : "$1$4");
     }
 
     private static boolean isOne(Rule rule, String blank) {
@@ -118,7 +161,7 @@ public final class RuleWords {
     public String filled(Rule rule, String blank) {
         return switch (blank) {
             case "who" -> who(rule);
-            case "force" -> force(rule.force().isAgainst() ? Force.NEVER : Force.ALWAYS);
+
             case "range" -> range(rule);
             default -> filled(rule, Catalogue.kindOf(rule).slot(blank));
         };
@@ -151,7 +194,7 @@ public final class RuleWords {
         List<String> parts = new ArrayList<>();
         parts.add(
                 named == null
-                        ? words.say(rule.force().isAgainst() ? "who.anyone" : "who.everyone")
+                        ? words.say("who.everyone")
                         : named.isEmpty() ? words.say("who.nobody") : FindingWords.names(words, unit, named));
         Stream.ofNullable(scope.cycle()).forEach(cycle -> parts.add(words.say("who.cycle", cycle)));
         Stream.ofNullable(scope.skill()).forEach(skill -> parts.add(words.say("who.skill", skill)));
@@ -171,9 +214,11 @@ public final class RuleWords {
 
     /** "Saturday or Sunday", and "weekday" for Monday to Friday. */
     public String weekdays(List<DayOfWeek> days) {
-        return Set.copyOf(days).equals(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY))
-                ? words.say("sentence.weekday")
-                : words.list(days, "list.or");
+        return isWorkingWeek(days) ? words.say("sentence.weekday") : words.list(days, "list.or");
+    }
+
+    private static boolean isWorkingWeek(List<DayOfWeek> days) {
+        return Set.copyOf(days).equals(EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
     }
 
     private List<String> codes(List<String> names) {

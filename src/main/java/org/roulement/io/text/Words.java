@@ -75,14 +75,15 @@ public final class Words {
                 new InputStreamReader(requireNonNull(Words.class.getResourceAsStream(resource), resource), UTF_8)) {
             Properties properties = new Properties();
             properties.load(reader);
-            // French puts a space before some marks, and no line may break there.
-            properties
-                    .stringPropertyNames()
-                    .forEach(key -> sentences.put(
-                            key, properties.getProperty(key).replaceAll(" (?=[:;?!»](?:\\W|$))|(?<=«) ", "\u00a0")));
+            properties.stringPropertyNames().forEach(key -> sentences.put(key, unbroken(properties.getProperty(key))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** French puts a space before some marks, and no line may break there. */
+    public static String unbroken(String text) {
+        return text.replaceAll(" (?=[:;?!»](?:\\W|$))|(?<=«) ", "\u00a0");
     }
 
     public Locale locale() {
@@ -156,6 +157,13 @@ public final class Words {
         return items.size() < 2
                 ? text(items)
                 : say(lastJoin, items.subList(0, items.size() - 1), items.get(items.size() - 1));
+    }
+
+    /** Two pieces of a sentence, end to end. French elides "de" before a vowel: « pas d’horaire M ». */
+    String joined(String start, String end) {
+        return locale.getLanguage().equals("fr") && start.endsWith(" de ") && end.matches("(?:[aeiou]|horaire).*")
+                ? start.substring(0, start.length() - 2) + "’" + end
+                : start + end;
     }
 
     public String capitalised(String text) {

@@ -49,7 +49,7 @@ public final class CheckCommand extends UnitCommand {
                         unit.nameOf(alert.person()),
                         AccountWords.alert(words, unit, alert)));
         switchedOff(unit);
-        terminal.print(terminal.figures(report));
+        terminal.print(terminal.figures(unit, report));
         return report.broken();
     }
 

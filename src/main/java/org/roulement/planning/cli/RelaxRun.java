@@ -29,7 +29,7 @@ public final class RelaxRun {
         terminal.progress(search, terminal.words().say("command.searching"));
         RelaxRequest request = new RelaxRequest(unit, period);
         Consumer<PlanningProposal> listener =
-                proposal -> terminal.progress(search, terminal.figures(proposal.report()));
+                proposal -> terminal.progress(search, terminal.figures(proposal.unit(), proposal.report()));
         Outcome<PlanningProposal> outcome =
                 plain ? Relaxation.plain(request, search, listener) : Relaxation.relax(request, search, listener);
         PlanningProposal proposal = outcome.proposal().orElseThrow();
@@ -39,7 +39,7 @@ public final class RelaxRun {
         }
         ProofWords.conflicts(terminal.words(), proposal).forEach(terminal::print);
         ProofWords.floor(terminal.words(), outcome).ifPresent(terminal::print);
-        terminal.print(terminal.figures(proposal.report()));
+        terminal.print(terminal.figures(proposal.unit(), proposal.report()));
         terminal.print(OutcomeWords.ofPlanning(terminal.words(), outcome));
         return proposal;
     }

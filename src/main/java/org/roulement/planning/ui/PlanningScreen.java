@@ -203,7 +203,9 @@ public final class PlanningScreen implements Screen {
 
     private void showStatus(Picture picture) {
         Unit unit = picture.unit();
-        summary.setText(desk.say("planning.summary", picture.report.uncovered(), picture.shown.departures()));
+        int departures = picture.shown.departures();
+        summary.setText(desk.say("planning.summary", picture.report.uncovered())
+                + (departures == 0 ? "" : " · " + desk.say("planning.fromCycle", departures)));
         Controls.showIf(version, picture.published.version() > 0);
         version.setText(desk.say(
                 "publish.status",

@@ -87,8 +87,9 @@ public final class Terminal {
         }
     }
 
-    public String figures(PlanningReport report) {
-        return words.say("command.planningFigures", report.broken(), report.uncovered(), report.changed());
+    public String figures(Unit unit, PlanningReport report) {
+        String changes = unit.liveCycles().isEmpty() ? "" : words.say("command.fromCycle", report.changed());
+        return words.say("command.planningFigures", report.broken(), report.uncovered(), changes);
     }
 
     public String figures(CycleReport report) {

@@ -202,7 +202,7 @@ class CatalogueTest {
             RuleWords said = new RuleWords(Words.of(language), unit);
             for (Force force : kind.forces()) {
                 Rule rule = examples.get(0).withForce(force);
-                assertThat(said.sentence(rule)).matches("\\p{Lu}[^{}\\[\\]<>|~()]+\\.");
+                assertThat(said.sentence(rule)).matches("[\\p{Lu}\\d][^{}\\[\\]<>|~()]+\\.");
                 assertThat(said.parts(rule).stream()
                                 .filter(RuleWords.Part::blank)
                                 .flatMap(part ->

@@ -67,7 +67,7 @@ class InfeasibilityExplainerTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             13 | 'law': 'fr-public-hospital'                                                                                   | “main” has 13 weeks, and the law allows 12.
-            3  | 'demand': [{'shift': 'M', 'skill': 'icu', 'min': [0, 1, 0, 0, 0, 0, 0]}]                                      | M (icu) needs 1 on Tuesday, and only 0 of the team may work it.
+            3  | 'demand': [{'shift': 'M', 'skill': 'icu', 'min': [0, 1, 0, 0, 0, 0, 0]}]                                      | M (icu) needs 1 on Tuesday. People who may work it: 0.
             3  | 'demand': [{'shift': 'M', 'min': [2, 0, 0, 0, 0, 0, 0]}, {'shift': 'S', 'min': [2, 0, 0, 0, 0, 0, 0]}]        | Monday has 4 places to fill, and the team has 3 people.
             3  | 'demand': [{'shift': 'M', 'min': [0, 0, 0, 0, 0, 2, 0]}], 'rules': [{'rule': 'weekend-rhythm', 'max': 1, 'weeks': 2}] | There are 4 weekend places in 2 weeks, and 3 people can fill 3
             3  | 'demand': [{'shift': 'M', 'min': [3, 3, 3, 3, 2, 2, 2]}], 'rules': [{'rule': 'run', 'of': ['work'], 'max': 5}] | There are 18 places a week, and 3 people can fill 17
@@ -97,12 +97,12 @@ class InfeasibilityExplainerTest {
         assertThat(why.smallest()).isTrue();
         assertThat(said.reasons())
                 .containsExactly(
-                        "Everyone works a weekend whole or not at all.",
-                        "Everyone has at most 1 day of work in any 7 days.",
+                        "Whole weekends, worked or off.",
+                        "At most 1 day of work in any 7 days.",
                         "At least 1 on M on Saturday.");
         assertThat(why.remedies())
                 .extracting(said::remedy)
-                .contains("Ease a rule to: Everyone has at most 2 days of work in any 7 days.")
+                .contains("Ease a rule to: At most 2 days of work in any 7 days.")
                 .anyMatch(text -> text.startsWith("Make this rule a wish"));
     }
 

@@ -30,6 +30,7 @@ import org.roulement.core.rules.catalogue.Catalogue;
 import org.roulement.core.rules.check.Quality;
 import org.roulement.core.rules.data.Force;
 import org.roulement.core.rules.data.Priority;
+import org.roulement.core.rules.data.Term;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Accounting;
 import org.roulement.core.team.Worth;
@@ -49,6 +50,8 @@ import org.roulement.planning.advice.Replacements;
 import org.roulement.planning.paper.Exports;
 import org.roulement.planning.search.Leaning;
 import org.roulement.setup.overlap.Overlap;
+import org.roulement.setup.team.Takers;
+import org.roulement.setup.team.TeamField;
 import org.roulement.shell.ui.kit.WindowParts;
 import org.roulement.staffing.Allowance;
 import org.roulement.staffing.ShiftOption;
@@ -163,6 +166,12 @@ class WordsTest {
                         each("step", Step.values()),
                         each("shiftOption", ShiftOption.values()),
                         each("allowance", Allowance.values()),
+                        each("teamField", TeamField.values()),
+                        each("takers", Takers.values()),
+                        Stream.concat(CodeNouns.COMMON.stream(), Term.Codes.WORDS.stream())
+                                .map(noun -> "noun." + noun),
+                        Stream.of("shifts", "team", "needs")
+                                .flatMap(step -> Stream.of("guide." + step + ".title", "guide." + step + ".text")),
                         each("force", Force.values()),
                         each("priority", Priority.values()),
                         each("level", Quality.Level.values()),
@@ -203,7 +212,7 @@ class WordsTest {
     void bothLanguagesFillTheSameBlanksAndSpeakOfNoSolver() {
         Object[] markers = {9_001, 9_002, 9_003, 9_004, 9_005, 9_006, 9_007};
         for (String key : FRENCH.keys()) {
-            String blank = "(900\\d|\\{\\w+})";
+            String blank = "(900\\d|\\{\\w+(?=[#}]))";
             assertThat(matches(FRENCH.say(key, markers), blank).collect(Collectors.toSet()))
                     .as(key)
                     .isEqualTo(matches(Units.ENGLISH.say(key, markers), blank).collect(Collectors.toSet()));

@@ -57,7 +57,7 @@ final class SentenceField extends FlowPane {
         arrange();
     }
 
-    /** The words round the blanks depend on who the rule is about, and on its force. */
+    /** The words round the blanks depend on whether the rule is for or against. */
     private void reword(Rule changed) {
         rule = changed;
         arrange();
