@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.BadInput;
+import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
+import org.roulement.core.team.Person;
 import org.roulement.core.unit.FeatureData;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Need;
@@ -23,6 +25,16 @@ public final class ShiftEdits {
 
     public static Unit add(Unit unit, Shift shift) {
         return unit.edit().shifts(Lists.plus(unit.shifts(), shift)).build();
+    }
+
+    /** Lets some of those who work only certain shifts work this one too. */
+    public static Unit allow(Unit unit, Code code, Predicate<Person> who) {
+        return unit.withPeople(person -> {
+            List<Code> own = person.shifts();
+            return own == null || own.contains(code) || !who.test(person)
+                    ? person
+                    : person.withShifts(Lists.plus(own, code));
+        });
     }
 
     /** Replaces a shift. A new code follows it everywhere. */
@@ -120,7 +132,10 @@ public final class ShiftEdits {
                 .findFirst()
                 .orElse(firstAlike);
         demand.add(firstAlike, demand.remove(usual));
-        return unit.edit().demand(demand).build();
+        return TeamEdits.withJobAsSkill(unit, need.subject().skill())
+                .edit()
+                .demand(demand)
+                .build();
     }
 
     /** Has a role stay with the same person, or rotate. Roles that no need names any longer are forgotten. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +25,43 @@ public final class TeamEdits {
     public static Unit add(Unit unit, List<String> names, UnaryOperator<Person> model) {
         Iterator<PersonId> ids = unit.newIds().iterator();
         List<Person> people = new ArrayList<>(unit.people());
-        names.forEach(name -> people.add(model.apply(Person.named(ids.next(), name))));
+        names.forEach(name -> people.add(withSkillOfJob(unit, "", model.apply(Person.named(ids.next(), name)))));
         return CycleEdits.seatEveryone(unit.edit().people(people).build());
     }
 
     /** A new last day frees the person's line from the day after it. */
     public static Unit replace(Unit unit, Person person) {
-        return CycleEdits.seatEveryone(unit.withPeople(old ->
-                old.id().equals(person.id()) ? reseated(old.contract().dates().to(), person) : old));
+        return CycleEdits.seatEveryone(unit.withPeople(old -> old.id().equals(person.id())
+                ? reseated(old.contract().dates().to(), withSkillOfJob(unit, old.job(), person))
+                : old));
+    }
+
+    /** Where a need asks for a job by name, that job is also a skill, which comes and goes with it. */
+    private static Person withSkillOfJob(Unit unit, String formerJob, Person person) {
+        if (formerJob.equals(person.job())) {
+            return person;
+        }
+        Predicate<String> needed = job -> unit.demand().stream()
+                .anyMatch(need -> job.equals(need.subject().skill()));
+        // The last to leave a job keep its skill, or the need would name one that nobody has.
+        boolean loses = needed.test(formerJob)
+                && !person.skillsFrom().containsKey(formerJob)
+                && unit.people().stream()
+                        .anyMatch(other -> !other.id().equals(person.id())
+                                && other.skills().contains(formerJob));
+        Person freed = loses ? person.withSkills(Lists.without(person.skills(), formerJob::equals)) : person;
+        return needed.test(person.job()) ? holding(freed, person.job()) : freed;
+    }
+
+    /** So that a need may ask for a job as it does for a skill. */
+    static Unit withJobAsSkill(Unit unit, @Nullable String skill) {
+        return skill == null || unit.skills().contains(skill)
+                ? unit
+                : unit.withPeople(person -> person.job().equals(skill) ? holding(person, skill) : person);
+    }
+
+    private static Person holding(Person person, String skill) {
+        return person.skills().contains(skill) ? person : person.withSkills(Lists.plus(person.skills(), skill));
     }
 
     private static Person reseated(@Nullable LocalDate formerLastDay, Person person) {

@@ -10,7 +10,7 @@ import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Place;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** What a unit with no cycle shows: the three steps to a first one, and which are done. */
+/** What a unit with no cycle shows: the guide, or else the three steps to a first one, and which are done. */
 final class FirstSteps {
     private FirstSteps() {}
 
@@ -22,27 +22,26 @@ final class FirstSteps {
                 Feather.REPEAT,
                 desk.say("cycles.emptyTitle"),
                 desk.say("cycles.emptyText"),
+                Controls.primary("guide", desk.say("guide.open"), Feather.COMPASS, () -> desk.run("welcome.new")),
                 step(
                         "step-needs",
                         desk.say("cycles.stepNeeds"),
                         needs,
-                        !needs,
                         () -> desk.place().set(Place.NEEDS)),
                 step(
                         "step-team",
                         desk.say("cycles.stepTeam"),
                         people,
-                        needs && !people,
                         () -> desk.place().set(Place.TEAM)),
-                step("step-cycle", desk.say("cycles.stepCycle"), false, needs && people, newCycle),
+                step("step-cycle", desk.say("cycles.stepCycle"), false, newCycle),
                 Controls.styled(
                         Controls.button("templates", desk.say("templates.button"), Feather.GRID, templates),
                         Styles.FLAT));
     }
 
-    private static Button step(String id, String text, boolean done, boolean next, Runnable action) {
+    private static Button step(String id, String text, boolean done, Runnable action) {
         Feather icon = done ? Feather.CHECK_CIRCLE : Feather.CIRCLE;
-        Button button = next ? Controls.primary(id, text, icon, action) : Controls.button(id, text, icon, action);
+        Button button = Controls.button(id, text, icon, action);
         button.setMinWidth(380);
         button.setAlignment(Pos.CENTER_LEFT);
         return button;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.cycles.ui.CyclesScreen;
+import org.roulement.setup.ui.guide.Guide;
 import org.roulement.setup.ui.needs.NeedsFrame;
 import org.roulement.setup.ui.needs.NeedsStep;
 import org.roulement.setup.ui.rules.RulesScreen;

@@ -25,6 +25,7 @@ import org.roulement.core.base.TimeSlot;
 import org.roulement.io.pages.CodeColours;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.RowsField;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.tasks.Act;

@@ -9,6 +9,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.RowsField;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.tasks.Project;
 import org.roulement.tasks.Task;

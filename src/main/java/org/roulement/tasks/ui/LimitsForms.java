@@ -31,6 +31,7 @@ import org.roulement.core.base.PersonId;
 import org.roulement.core.team.Person;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.RowsField;
 import org.roulement.shell.ui.kit.SettingFields;
 import org.roulement.shell.ui.kit.Ticks;
 import org.roulement.shell.ui.kit.UiContext;

@@ -16,6 +16,7 @@ import org.roulement.core.team.Person;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.ItemTable;
+import org.roulement.shell.ui.kit.RowsField;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.tasks.Act;

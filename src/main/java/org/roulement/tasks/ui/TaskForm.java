@@ -21,6 +21,7 @@ import org.roulement.core.unit.Unit;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.DateField;
 import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.RowsField;
 import org.roulement.shell.ui.kit.Ticks;
 import org.roulement.shell.ui.kit.Typed;
 import org.roulement.shell.ui.kit.UiContext;

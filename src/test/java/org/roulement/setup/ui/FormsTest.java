@@ -59,7 +59,7 @@ class FormsTest extends WindowTest {
     /** Selects a table's first row, and presses one of its buttons. */
     private void onFirst(String table, String button) {
         TableView<?> view = (TableView<?>) shown(table);
-        interact(() -> view.getSelectionModel().select(0));
+        interact(() -> view.getSelectionModel().clearAndSelect(0));
         press(table + "-" + button);
     }
 
@@ -114,7 +114,7 @@ class FormsTest extends WindowTest {
         press("#confirm");
         DateRange past = new DateRange(Units.START, day(7, 31));
         assertThat(Units.row(stored(), 0, past)).isEqualTo(Units.row(WARD, 0, past));
-        assertThat(rows("#people")).isZero();
+        assertThat(rows("#people")).as("the blank row").isOne();
 
         press("#show-left");
         onFirst("#people", "remove");

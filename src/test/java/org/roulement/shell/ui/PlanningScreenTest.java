@@ -154,22 +154,6 @@ class PlanningScreenTest extends WindowTest {
         assertThat(Files.readString(folder.resolve("unit.ics"))).contains("SUMMARY:Bob · S");
     }
 
-    @Test
-    void theGuideEndsOnAGeneratedCycle() {
-        press("#new-unit");
-        fill("#name", "Ward B");
-        press("#confirm");
-        choose("#pattern", 2);
-        press("#confirm");
-        fill("#week-0", "1");
-        fill("#week-1", "1");
-        press("#confirm");
-        fill("#names", "A\nB\nC\nD\nE");
-        press("#confirm");
-        waitUntil(() -> text("#proposal").contains("every need met"));
-        assertThat(stored().people()).hasSize(5);
-    }
-
     /** Ann has the mornings, and Bob is on call on Monday the 5th. */
     private void openWardWithOnCall() {
         open(

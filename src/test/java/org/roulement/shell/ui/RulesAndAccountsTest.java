@@ -44,11 +44,11 @@ class RulesAndAccountsTest extends WindowTest {
         press("#go-rules");
         press("#add-rule");
         press("#example-run-0");
-        awaitRemark("This adds nothing to: Everyone has at most 4 days of work in a row.");
+        awaitRemark("This adds nothing to: At most 4 days of work in a row.");
         fill("#slot-max", "3");
         choose("#force", 1);
         awaitRemark("1 breach in the cycles");
-        assertThat(text("#reading")).isEqualTo("If possible, everyone has at most 3 days of work in a row.");
+        assertThat(text("#reading")).isEqualTo("If possible, at most 3 days of work in a row.");
         press("#confirm");
         assertThat(stored().rules())
                 .last()

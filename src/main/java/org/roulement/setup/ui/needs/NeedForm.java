@@ -47,7 +47,10 @@ final class NeedForm {
         times.managedProperty().bind(times.visibleProperty());
         ComboBox<String> skill = Controls.choice(
                 "skill",
-                Stream.concat(Stream.of(""), unit.skills().stream()).toList(),
+                Stream.of(List.of(""), unit.jobs(), unit.skills())
+                        .flatMap(List::stream)
+                        .distinct()
+                        .toList(),
                 requireNonNullElse(shown.subject().skill(), ""),
                 name -> name.isEmpty() ? desk.say("needs.anyone") : name);
         TextField role = Typed.field("role", requireNonNullElse(shown.subject().role(), ""));
@@ -65,7 +68,7 @@ final class NeedForm {
         Form form = new Form(desk, desk.say(old == null ? "needs.add" : "needs.change"))
                 .width(700)
                 .field(desk.say("needs.shift"), Controls.row(Controls.growing(shift), times));
-        if (!unit.skills().isEmpty()) {
+        if (skill.getItems().size() > 1) {
             form.field(desk.say("needs.skill"), skill);
         }
         max.node().disableProperty().bind(role.textProperty().isNotEmpty());

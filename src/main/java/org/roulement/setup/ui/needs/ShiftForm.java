@@ -3,6 +3,7 @@ package org.roulement.setup.ui.needs;
 import java.time.LocalTime;
 import java.util.List;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Code;
@@ -13,6 +14,7 @@ import org.roulement.core.work.Shift;
 import org.roulement.core.work.ShiftGroup;
 import org.roulement.core.work.ShiftTimes;
 import org.roulement.io.text.CodeWords;
+import org.roulement.setup.team.Takers;
 import org.roulement.setup.ui.Periods;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
@@ -47,13 +49,23 @@ final class ShiftForm {
         if (periods != null) {
             form.field("", periods);
         }
+        ComboBox<Takers> takers =
+                Controls.choice("takers", List.of(Takers.values()), Takers.ALIKE, each -> desk.say("takers." + each));
+        if (old == null && desk.unit().people().stream().anyMatch(person -> person.shifts() != null)) {
+            form.field(desk.say("shifts.takers"), takers);
+        }
         form.field("", noCover).open(desk.say(old == null ? "form.add" : "form.apply"), () -> {
             Shift shift = new Shift(
                     new Code(code.getText().strip()),
                     name.getText().strip(),
                     periods == null ? Dated.always(times.read()) : periods.edited(),
                     !noCover.isSelected());
-            desk.edit(unit -> old == null ? ShiftEdits.add(unit, shift) : ShiftEdits.replace(unit, old, shift));
+            desk.edit(unit -> old == null
+                    ? ShiftEdits.allow(
+                            ShiftEdits.add(unit, shift),
+                            shift.code(),
+                            takers.getValue().of(unit, shift))
+                    : ShiftEdits.replace(unit, old, shift));
         });
     }
 

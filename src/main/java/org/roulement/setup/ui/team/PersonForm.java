@@ -23,6 +23,8 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Shift;
 import org.roulement.io.text.CodeWords;
+import org.roulement.setup.team.TeamCells;
+import org.roulement.setup.team.TeamField;
 import org.roulement.setup.ui.Periods;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
@@ -156,26 +158,16 @@ final class PersonForm {
         boolean same = desk.unit().shifts().stream()
                 .map(Shift::code)
                 .allMatch(code -> shown.mayWork(code) == ticked.contains(code));
-        return contract.applied(skills.applied(person))
-                .withJob(job())
+        return new TeamCells(desk.words(), desk.unit())
+                .typed(
+                        TeamField.JOB,
+                        contract.applied(skills.applied(person)),
+                        job.getEditor().getText())
                 .withSeats(seats())
                 .withShifts(
                         same
                                 ? shown.shifts()
                                 : ticked.size() == desk.unit().shifts().size() ? null : ticked);
-    }
-
-    /** "ide" joins those who are "IDE". */
-    private String job() {
-        String typed = job.getEditor().getText().strip();
-        return typed.equals(shown.job())
-                ? typed
-                : desk.unit().people().stream()
-                        .filter(other -> !other.id().equals(shown.id()))
-                        .map(Person::job)
-                        .filter(typed::equalsIgnoreCase)
-                        .findFirst()
-                        .orElse(typed);
     }
 
     /** Only the last seat is given a line by itself. An earlier one with none would give no shifts. */

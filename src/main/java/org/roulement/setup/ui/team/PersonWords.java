@@ -96,10 +96,12 @@ record PersonWords(Words words, LocalDate today) {
                 .orElse(words.say("team.noCycle"));
     }
 
-    /** Those that are held or still to come. */
+    /** Those that are held or still to come, but for the one that only repeats their job. */
     String skills(Person person) {
         return Stream.concat(
                         person.skills().stream()
+                                .filter(skill -> !skill.equals(person.job())
+                                        || person.skillsFrom().containsKey(skill))
                                 .map(skill -> skill(
                                         skill, new Validity(person.skillsFrom().get(skill), null))),
                         person.formerSkills().stream()

@@ -1,4 +1,4 @@
-package org.roulement.tasks.ui;
+package org.roulement.shell.ui.kit;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -15,13 +15,11 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Message;
-import org.roulement.shell.ui.kit.Controls;
-import org.roulement.shell.ui.kit.UiContext;
 
 /** A short list that is edited in place: headings, a row of fields for each item, and a button that adds one. */
-final class RowsField<T> extends VBox {
+public final class RowsField<T> extends VBox {
     /** The height of each row, for what is drawn beside them. */
-    static final double ROW = 34;
+    public static final double ROW = 34;
 
     private final UiContext desk;
     private final List<String> heads;
@@ -31,10 +29,10 @@ final class RowsField<T> extends VBox {
     private Runnable onChange = () -> {};
 
     /** The fields of one item, and the way to read them. That may throw {@link BadInput}. */
-    record Row<T>(List<Node> fields, Supplier<T> read) {}
+    public record Row<T>(List<Node> fields, Supplier<T> read) {}
 
     /** The keys of the headings and of the button. A new item is made from those that are there. */
-    RowsField(
+    public RowsField(
             UiContext desk,
             String id,
             List<String> heads,
@@ -81,7 +79,7 @@ final class RowsField<T> extends VBox {
             int line = grid.getRowCount();
             grid.addRow(line, row.fields().toArray(Node[]::new));
             Button remove = Controls.icon(
-                    "remove-" + getId() + "-" + (line - 1), desk.say("tasks.remove"), Feather.TRASH_2, () -> {
+                    "remove-" + getId() + "-" + (line - 1), desk.say("table.remove"), Feather.TRASH_2, () -> {
                         rows.remove(row);
                         layOut();
                     });
@@ -93,11 +91,11 @@ final class RowsField<T> extends VBox {
     }
 
     /** Runs when a row comes or goes. */
-    void onChange(Runnable action) {
+    public void onChange(Runnable action) {
         onChange = action;
     }
 
-    List<T> values() {
+    public List<T> values() {
         List<T> values = new ArrayList<>();
         for (Row<T> row : rows) {
             try {
@@ -110,14 +108,14 @@ final class RowsField<T> extends VBox {
     }
 
     /** A text field that takes the room that is left in its row. */
-    static TextField name(String id, String text) {
+    public static TextField name(String id, String text) {
         TextField field = Controls.named(id, new TextField(text));
         GridPane.setHgrow(field, Priority.ALWAYS);
         return field;
     }
 
     /** What such a field holds. It may not be blank. */
-    static String name(UiContext desk, TextField field) {
+    public static String name(UiContext desk, TextField field) {
         if (field.getText().isBlank()) {
             throw BadInput.at(Message.of("form.place", desk.say("form.name")), "input.blank");
         }
