@@ -72,8 +72,8 @@ public final class DemoCommand implements Callable<Integer> {
         Unit result = relaxed.unit();
 
         units.forEach(output -> output.write(result));
-        Exports.write(summer, terminal.words(), result, period);
-        Exports.write(july, terminal.words(), result, DateRange.of(Demo.july(ward)));
+        Exports.write(summer, terminal.words(), result, period, terminal::print);
+        Exports.write(july, terminal.words(), result, DateRange.of(Demo.july(ward)), terminal::print);
         List.of(folder.resolve(STORED), folder.resolve(JSON), summer, july)
                 .forEach(file -> terminal.say("command.wrote", file));
         return relaxed.report().broken() == 0 ? Status.DONE : Status.BROKEN;

@@ -96,7 +96,10 @@ final class Statements {
     private void page(Ledger ledger, DateRange month) {
         Person person = ledger.person();
         List<Mark> marks = pages.add(
-                person.name() + (person.staffNumber().isEmpty() ? "" : " · " + person.staffNumber()),
+                person.name()
+                        + (person.staffNumber().isEmpty() || person.name().endsWith("(" + person.staffNumber() + ")")
+                                ? ""
+                                : " · " + person.staffNumber()),
                 words.say("statement.title", words.dates().range(month)),
                 unit.name() + " · " + words.say(unit.isClosed(month.last()) ? "statement.closed" : "statement.open"));
         Mark.Box area = pages.area;

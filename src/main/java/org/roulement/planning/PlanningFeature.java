@@ -19,11 +19,14 @@ import org.roulement.shell.ui.kit.WindowPart;
 
 /** Each person's month. */
 public final class PlanningFeature implements Feature {
-    public static final Document WALL = Document.of("wall", (job, pages) -> new WallPlanning(job, pages).write());
+    public static final Document WALL = Document.of("wall", (job, pages) -> new WallPlanning(job, pages).write())
+            .forTheWall();
     public static final Document PEOPLE = Document.of("people", (job, pages) -> new PersonMonths(job, pages).write());
-    public static final Document YEAR = Document.of("year", (job, pages) -> new YearPages(job, pages).write());
-    public static final Document DAY = Document.of("day", DaySheets::write);
-    public static final Document CHANGES = Document.of("changes", (job, pages) -> new ChangePages(job, pages).write());
+    public static final Document YEAR = Document.of("year", (job, pages) -> new YearPages(job, pages).write())
+            .forTheWall();
+    public static final Document DAY = Document.of("day", DaySheets::write).forTheWall();
+    public static final Document CHANGES = Document.of("changes", (job, pages) -> new ChangePages(job, pages).write())
+            .forTheWall();
 
     @Override
     public List<Callable<Integer>> commands(Terminal terminal) {

@@ -57,7 +57,7 @@ public final class TaskSheets {
     }
 
     public void byPerson() {
-        for (int person : job.people()) {
+        for (int person : job.employedIn(job.period())) {
             Columns columns = columns(job.person(person).name(), job.title(job.period()));
             dates.forEach(date ->
                     add(columns, job.words().capitalised(job.words().dates().brief(date)), person, date));

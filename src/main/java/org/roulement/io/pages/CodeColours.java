@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.roulement.core.base.Code;
+import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Shift;
 
@@ -17,6 +18,9 @@ public final class CodeColours {
             .toList();
 
     private static final Colour ON_CALL = new Colour(0xC4CCE4);
+    private static final Colour LEAVE = new Colour(0x82CCBC);
+    private static final Colour RTT = new Colour(0xF9C38E);
+    private static final Colour TIME_OWED = new Colour(0xEBA8C3);
 
     private final Map<Code, Colour> colours = new HashMap<>();
 
@@ -38,9 +42,19 @@ public final class CodeColours {
                             .orElse(usual(shift)));
         }
         unit.onCallKinds().forEach(kind -> colours.put(kind.code(), ON_CALL));
-        unit.allAbsenceKinds()
-                .forEach(kind ->
-                        colours.put(kind.code(), Colour.of(kind.colour()).pale()));
+        unit.allAbsenceKinds().forEach(kind -> colours.put(kind.code(), of(kind).pale()));
+    }
+
+    /** One that was left grey takes the colour of the account that it draws on. These differ in grey too. */
+    public static Colour of(AbsenceKind kind) {
+        if (kind.account() == null || !kind.colour().equals(AbsenceKind.GREY)) {
+            return Colour.of(kind.colour());
+        }
+        return switch (kind.account()) {
+            case LEAVE -> LEAVE;
+            case RTT -> RTT;
+            default -> TIME_OWED;
+        };
     }
 
     private static Colour usual(Shift shift) {

@@ -11,7 +11,7 @@ public record Colour(int rgb) {
     public static final Colour INK = new Colour(0x1F2328);
     public static final Colour FAINT_INK = new Colour(0x59636E);
     public static final Colour RULE = new Colour(0xC5CBD3);
-    public static final Colour WEEKEND = new Colour(0xE3E6EB);
+    public static final Colour WEEKEND = new Colour(0xE7E9ED);
     public static final Colour HEADING = new Colour(0xEEF0F3);
     public static final Colour HOLIDAY = new Colour(0xE9C9C4);
     public static final Colour ALERT = new Colour(0xB3261E);

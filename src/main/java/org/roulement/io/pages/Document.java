@@ -10,8 +10,10 @@ import org.roulement.core.unit.Unit;
  *
  * @param id its word on the command line, such as {@code task-days}
  * @param offered whether the window offers it for a unit
+ * @param posted whether it shows colleagues the codes of one another's absences
  */
-public record Document(String id, Subject subject, Predicate<Unit> offered, BiConsumer<PrintJob, Pages> writer)
+public record Document(
+        String id, Subject subject, Predicate<Unit> offered, boolean posted, BiConsumer<PrintJob, Pages> writer)
         implements Printable {
     /** What the manager chooses of it. */
     public enum Subject {
@@ -21,11 +23,15 @@ public record Document(String id, Subject subject, Predicate<Unit> offered, BiCo
     }
 
     public static Document of(String id, BiConsumer<PrintJob, Pages> writer) {
-        return new Document(id, Subject.PEOPLE_AND_DAYS, unit -> true, writer);
+        return new Document(id, Subject.PEOPLE_AND_DAYS, unit -> true, false, writer);
     }
 
     public Document about(Subject chosen) {
-        return new Document(id, chosen, offered, writer);
+        return new Document(id, chosen, offered, posted, writer);
+    }
+
+    public Document forTheWall() {
+        return new Document(id, subject, offered, true, writer);
     }
 
     /** For the units that use an optional feature. */
@@ -34,7 +40,7 @@ public record Document(String id, Subject subject, Predicate<Unit> offered, BiCo
     }
 
     public Document onlyIf(Predicate<Unit> test) {
-        return new Document(id, subject, test, writer);
+        return new Document(id, subject, test, posted, writer);
     }
 
     public boolean suits(Unit unit) {

@@ -22,6 +22,11 @@ public sealed interface Mark {
         public Box strip(float down, float tall) {
             return new Box(x, y + down, width, tall);
         }
+
+        /** A slice of it, so far from its left. */
+        public Box slice(float across, float wide) {
+            return new Box(x + across, y, wide, height);
+        }
     }
 
     /** How text looks. */
@@ -76,6 +81,6 @@ public sealed interface Mark {
     /** A small triangle in the top right corner of a box. */
     record Corner(Box box, Colour colour) implements Mark {}
 
-    /** One line of text, centred in its box's height. It shrinks to fit the width, and is never cut. */
+    /** A text, centred in its box's height. It shrinks to fit the width or takes a second line, and is never cut. */
     record Text(Box box, String text, Type type, Align align) implements Mark {}
 }

@@ -6,19 +6,24 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.printing.PDFPrintable;
 import org.apache.pdfbox.printing.Scaling;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.roulement.core.base.Message;
 
 /** A finished PDF, held compressed, to look at and to print. */
 public final class Pdf {
     private final byte[] bytes;
     private final int pages;
+    private final List<Message> notes;
 
-    private Pdf(byte[] bytes, int pages) {
+    private Pdf(byte[] bytes, int pages, List<Message> notes) {
+        this.notes = List.copyOf(notes);
         this.bytes = bytes;
         this.pages = pages;
     }
@@ -26,8 +31,9 @@ public final class Pdf {
     static Pdf of(Printable document, PrintJob job) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
-            int pages = PdfWriter.write(document, job, bytes);
-            return new Pdf(bytes.toByteArray(), pages);
+            List<Message> notes = new ArrayList<>();
+            int pages = PdfWriter.write(document, job, bytes, notes::add);
+            return new Pdf(bytes.toByteArray(), pages, notes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -43,6 +49,11 @@ public final class Pdf {
 
     public int pages() {
         return pages;
+    }
+
+    /** What could not be printed as it is. */
+    public List<Message> notes() {
+        return notes;
     }
 
     /** A picture of a page, from 0. */

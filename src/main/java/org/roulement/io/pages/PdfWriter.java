@@ -9,11 +9,13 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
+import org.roulement.core.base.Message;
 
 /** Draws pages into a PDF one at a time, so that a document of any length needs the memory of one page. */
 final class PdfWriter {
@@ -23,29 +25,45 @@ final class PdfWriter {
     private final Paper paper;
     private final PdfObjects objects;
     private final Typeface typeface;
+    private final Lettering lettering;
 
     /** It only gathers the fonts that the pages use. */
     private final PDAppearanceStream shared;
 
     private final List<Integer> bodies = new ArrayList<>();
+    /** Whether a character that no font has was drawn. */
+    private boolean boxes;
 
     private PdfWriter(PDDocument fonts, Paper paper, OutputStream out) throws IOException {
         this.fonts = fonts;
         this.paper = paper;
         objects = new PdfObjects(out);
         typeface = new Typeface(fonts);
+        lettering = new Lettering(typeface, paper);
         shared = new PDAppearanceStream(fonts);
         shared.setResources(new PDResources());
     }
 
-    /** Returns the number of pages. */
-    static int write(Printable document, PrintJob job, OutputStream out) throws IOException {
+    /** Returns the number of pages, and tells what could not be printed as it is. */
+    static int write(Printable document, PrintJob asked, OutputStream out, Consumer<Message> tell) throws IOException {
+        PrintedNames names = new PrintedNames(asked.unit());
+        PrintJob job = asked.withUnit(names.unit());
         try (PDDocument fonts = new PDDocument()) {
             PdfWriter writer = new PdfWriter(fonts, job.paper(), out);
             Pages pages = new Pages(job, writer.typeface, writer::page);
             document.layOut(job, pages);
             pages.endPage();
             writer.end(job.unit().name() + " – " + job.words().say(document.key()), pages);
+            List<Integer> listed = document instanceof Document ? job.employedIn(job.period()) : List.of();
+            names.notes(listed).forEach(tell);
+            if (writer.boxes) {
+                List<String> illegible = job.people().stream()
+                        .map(rank -> job.person(rank).name())
+                        .filter(name -> !writer.typeface.prints(name))
+                        .toList();
+                tell.accept(
+                        illegible.isEmpty() ? Message.of("print.noFont") : Message.of("print.noFontFor", illegible));
+            }
             return writer.bodies.size();
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -64,7 +82,7 @@ final class PdfWriter {
         ByteArrayOutputStream orders = new ByteArrayOutputStream();
         try (PDPageContentStream out = new PDPageContentStream(fonts, shared, orders)) {
             for (Mark mark : marks) {
-                draw(out, paper, mark, typeface);
+                draw(out, mark);
             }
         }
         return objects.addOrders(orders.toByteArray());
@@ -93,7 +111,7 @@ final class PdfWriter {
                 objects.add(information.getCOSObject()));
     }
 
-    private static void draw(PDPageContentStream out, Paper paper, Mark mark, Typeface typeface) throws IOException {
+    private void draw(PDPageContentStream out, Mark mark) throws IOException {
         if (mark instanceof Mark.Fill fill) {
             Mark.Box box = fill.box();
             use(out, paper, fill.colour());
@@ -108,30 +126,10 @@ final class PdfWriter {
             out.lineTo(right, top - CORNER);
             out.fill();
         } else if (mark instanceof Mark.Text text) {
-            write(out, paper, text, typeface);
+            use(out, paper, text.type().colour());
+            lettering.write(out, text);
+            boxes = boxes || !typeface.prints(text.text());
         }
-    }
-
-    private static void write(PDPageContentStream out, Paper paper, Mark.Text text, Typeface typeface)
-            throws IOException {
-        Mark.Box box = text.box();
-        float natural = typeface.width(text.text(), text.type());
-        float scale = natural > box.width() ? box.width() / natural : 1;
-        float size = text.type().size() * scale;
-        float slack = box.width() - natural * scale;
-        float x = box.x()
-                + switch (text.align()) {
-                    case LEFT -> 0;
-                    case CENTRE -> slack / 2;
-                    case RIGHT -> slack;
-                };
-        use(out, paper, text.type().colour());
-        out.beginText();
-        out.setFont(typeface.font(text.type()), size);
-        // Capitals are about 0.7 of the size, so this centres them.
-        out.newLineAtOffset(x, paper.height() - box.y() - box.height() / 2 - 0.35f * size);
-        out.showText(typeface.printable(text.text(), text.type()));
-        out.endText();
     }
 
     private static void use(PDPageContentStream out, Paper paper, Colour given) throws IOException {

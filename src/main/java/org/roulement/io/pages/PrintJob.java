@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
+import org.roulement.io.text.WallWords;
 import org.roulement.io.text.Words;
 
 /**
@@ -18,6 +19,15 @@ import org.roulement.io.text.Words;
 public record PrintJob(Words words, Unit unit, DateRange period, List<Integer> people, LocalDate today, Paper paper) {
     public Person person(int rank) {
         return unit.people().get(rank);
+    }
+
+    public PrintJob withUnit(Unit value) {
+        return new PrintJob(words, value, period, people, today, paper);
+    }
+
+    /** With every absence as private as sickness, so that nothing tells one from another. */
+    public PrintJob discreet() {
+        return withUnit(WallWords.discreet(unit));
     }
 
     public String title(DateRange dates) {

@@ -1,5 +1,7 @@
 package org.roulement.io.pages;
 
+import java.util.function.Consumer;
+import org.roulement.core.base.Message;
 import org.roulement.io.files.Disk;
 
 /** Something that can be laid out on paper. */
@@ -14,7 +16,7 @@ public interface Printable {
     }
 
     /** The same PDF, written page by page and never held whole. */
-    default Disk.Content file(PrintJob job) {
-        return out -> PdfWriter.write(this, job, out);
+    default Disk.Content file(PrintJob job, Consumer<Message> tell) {
+        return out -> PdfWriter.write(this, job, out, tell);
     }
 }

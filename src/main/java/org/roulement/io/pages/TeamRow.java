@@ -35,7 +35,11 @@ public sealed interface TeamRow {
     /** Shares people among as few pages as hold them with their headings. A job is cut only if that saves a page. */
     static List<List<Integer>> pages(PrintJob job, List<Integer> people, float height, float shortestRow) {
         int fit = Math.max(2, (int) (height / shortestRow));
-        Predicate<List<Integer>> fits = page -> of(job, page).size() <= fit;
+        return pages(job, people, fit, page -> of(job, page).size() <= fit);
+    }
+
+    /** The same, for pages that hold more than those rows. None holds more than {@code fit} people. */
+    static List<List<Integer>> pages(PrintJob job, List<Integer> people, int fit, Predicate<List<Integer>> fits) {
         List<List<Integer>> whole = new ArrayList<>();
         for (List<Integer> group : job.byJob(people)) {
             int last = whole.size() - 1;
@@ -51,7 +55,7 @@ public sealed interface TeamRow {
         List<Integer> ordered = whole.stream().flatMap(List::stream).toList();
         List<List<Integer>> even = IntStream.iterate(fit, most -> most - 1)
                 .mapToObj(most -> Pages.shared(ordered, most, 1))
-                .filter(pages -> pages.stream().allMatch(fits))
+                .filter(pages -> pages.stream().allMatch(page -> page.size() <= 1 || fits.test(page)))
                 .findFirst()
                 .orElseThrow();
         return whole.size() == even.size() && whole.stream().allMatch(fits) ? whole : even;

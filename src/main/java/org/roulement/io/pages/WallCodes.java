@@ -19,15 +19,20 @@ import org.roulement.io.text.Words;
 
 /** Codes on their colours, on a page that anyone may read. */
 public final class WallCodes {
+    /** The size below which the code of a day off is no smaller than that of a shift. */
+    private static final float SMALLEST = 6;
+
     private final WallWords said;
     private final Unit unit;
     private final Code holiday;
+    private final String absent;
     private final CodeColours colours;
 
     public WallCodes(Words words, Unit unit) {
         said = new WallWords(words, unit);
         this.unit = unit;
         holiday = CodeWords.holiday(words);
+        absent = words.say("print.absentMeaning");
         colours = new CodeColours(unit);
     }
 
@@ -68,9 +73,12 @@ public final class WallCodes {
         }
         boolean shift = codes.stream().anyMatch(code -> unit.shift(code).isPresent());
         marks.add(Mark.centred(
-                box.inset(0.6f),
+                new Mark.Box(box.x() + 0.6f, box.y(), box.width() - 1.2f, box.height()),
                 sign + said.symbol(new CellCode(codes, null)),
-                new Mark.Type(shift || codes.get(0).isRest() ? size : size - 1.2f, shift, Colour.INK)));
+                new Mark.Type(
+                        shift || codes.get(0).isRest() ? size : Math.max(0.86f * size, Math.min(size, SMALLEST)),
+                        shift,
+                        Colour.INK)));
         return marks;
     }
 
@@ -86,6 +94,9 @@ public final class WallCodes {
     }
 
     public void explain(Legend legend, Collection<CellCode> cells, DateRange period) {
-        used(cells).forEach(code -> legend.add(said.meaning(code, period), box -> line(List.of(code), "", box, 7.5f)));
+        used(cells)
+                .forEach(code -> legend.add(
+                        said.isPrivate(code) ? absent : said.meaning(code, period),
+                        box -> line(List.of(code), "", box, 7.5f)));
     }
 }

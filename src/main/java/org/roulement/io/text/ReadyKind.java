@@ -23,6 +23,8 @@ public enum ReadyKind {
     MATERNITY,
     PATERNITY,
     SICK_CHILD,
+    /** A new unit has it, so that sickness is never the only private kind. */
+    AUTHORISED,
     UNION_DUTY,
     WORK_ACCIDENT,
     RECOVERY,
@@ -89,7 +91,7 @@ public enum ReadyKind {
             case SAVINGS -> AbsenceKind.drawingOn(code, Account.SAVINGS).withName(name);
             case UNION_DUTY, UNPAID, STRIKE -> plain.withWorth(Worth.PLANNED);
             case RTT, HOLIDAY_OWED -> builtIn(code);
-            case SICK_CHILD, TRAINING -> plain;
+            case SICK_CHILD, AUTHORISED, TRAINING -> plain;
         };
     }
 

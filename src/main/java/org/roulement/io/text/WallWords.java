@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.roulement.core.accounts.Uncharged;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
@@ -16,6 +17,7 @@ import org.roulement.core.day.Day;
 import org.roulement.core.day.PartAway;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
+import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.entry.Change;
 import org.roulement.core.unit.CellCode;
 import org.roulement.core.unit.CodeBook;
@@ -43,6 +45,26 @@ public final class WallWords {
         }
     }
 
+    /** The unit with no kind of absence that the wall may show. */
+    public static Unit discreet(Unit unit) {
+        return unit.edit()
+                .absenceKinds(Stream.concat(
+                                unit.absenceKinds().stream().filter(AbsenceKind::unused),
+                                unit.allAbsenceKinds().stream().map(kind -> kind.withOnWall(false)))
+                        .toList())
+                .build();
+    }
+
+    /** Whether some days have a private absence, and all that they have are for ill health. */
+    public boolean betraysSickness(DateRange period) {
+        List<AbsenceKind> hidden = unit.absences().stream()
+                .filter(absence -> absence.dates().overlaps(period))
+                .flatMap(absence -> unit.absenceKind(absence.code()).stream())
+                .filter(kind -> !kind.onWall())
+                .toList();
+        return !hidden.isEmpty() && hidden.stream().allMatch(kind -> kind.cause() == AbsenceKind.Cause.HEALTH);
+    }
+
     /** Of a cell that joins several codes, whether one of them is. */
     public boolean isPrivate(Code code) {
         return codes.split(code)
@@ -56,7 +78,10 @@ public final class WallWords {
         return day.employed() && !day.unplanned() ? day.codes() : withoutRest(day.codes());
     }
 
-    /** A day of a planning, as the rest or the holiday that it is if it lies within leave and costs none. */
+    /**
+     * A day of a planning, as the rest or the holiday that it is if it lies within leave and costs none. Private leave
+     * shows on every day, as sickness does.
+     */
     public Day day(Planning planning, int person, int index) {
         Day day = planning.day(person, index);
         return Uncharged.of(
@@ -64,6 +89,7 @@ public final class WallWords {
                         planning.unit().people().get(person),
                         planning.period().date(index),
                         day)
+                .filter(why -> !isPrivate(day.code()))
                 .map(why -> day.asRest(
                         why == Uncharged.HOLIDAY
                                 ? CodeWords.holiday(words)

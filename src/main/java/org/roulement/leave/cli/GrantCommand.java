@@ -71,7 +71,7 @@ public final class GrantCommand extends UnitCommand {
         if (output.isUnit()) {
             output.write(unit, decision.unit());
         } else {
-            Exports.write(out, terminal.words(), Edits.accepted(unit, decision.unit()), dates);
+            Exports.write(out, terminal.words(), Edits.accepted(unit, decision.unit()), dates, terminal::print);
         }
         terminal.say("command.wrote", out);
         return decision.report().broken() == 0 ? Status.DONE : Status.BROKEN;

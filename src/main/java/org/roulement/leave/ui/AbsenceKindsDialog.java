@@ -23,6 +23,7 @@ import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.team.Account;
 import org.roulement.core.team.Worth;
 import org.roulement.core.unit.Unit;
+import org.roulement.io.pages.CodeColours;
 import org.roulement.io.text.CodeWords;
 import org.roulement.io.text.ReadyKind;
 import org.roulement.io.text.Words;
@@ -124,7 +125,8 @@ final class AbsenceKindsDialog {
 
         TextField name = Controls.named("name", new TextField(shown.name()));
         name.setPromptText(shown.isBuiltIn() ? desk.say("absence." + shown.code()) : desk.say("kinds.namePrompt"));
-        ColorPicker colour = Controls.named("colour", new ColorPicker(Color.web(shown.colour())));
+        ColorPicker colour = Controls.named(
+                "colour", new ColorPicker(Color.web(CodeColours.of(shown).hex())));
         colour.setStyle("-fx-color-label-visible: false;");
         ComboBox<Optional<Worth>> worth = Controls.optional(
                 "worth",
@@ -162,7 +164,9 @@ final class AbsenceKindsDialog {
                     AbsenceKind kind = new AbsenceKind(
                             typed,
                             unnamed ? name.getPromptText() : name.getText().strip(),
-                            hex(colour.getValue()),
+                            hex(colour.getValue()).equals(CodeColours.of(shown).hex())
+                                    ? shown.colour()
+                                    : hex(colour.getValue()),
                             worth.getValue().orElse(null),
                             account.getValue().orElse(null),
                             onWall.isSelected(),

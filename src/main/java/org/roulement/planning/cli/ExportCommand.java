@@ -48,6 +48,9 @@ public final class ExportCommand extends UnitCommand {
     @Option(names = "--grey", descriptionKey = "help.grey")
     private boolean grey;
 
+    @Option(names = "--discreet", descriptionKey = "help.discreet")
+    private boolean discreet;
+
     @Option(names = "--excel", descriptionKey = "help.excel")
     private boolean excel;
 
@@ -67,6 +70,7 @@ public final class ExportCommand extends UnitCommand {
         String extension = Disk.extension(out, Exports.EXTENSIONS);
         onlyFor(document != null, "--document", Exports.PDF);
         onlyFor(grey, "--grey", Exports.PDF);
+        onlyFor(discreet, "--discreet", Exports.PDF);
         onlyFor(a3, "--a3", Exports.PDF, Exports.XLSX);
         onlyFor(excel, "--excel", Exports.CSV);
         onlyFor(payroll, "--payroll", Exports.CSV, Exports.XLSX);
@@ -81,7 +85,8 @@ public final class ExportCommand extends UnitCommand {
         Disk.write(
                 out,
                 extension.equals(Exports.PDF)
-                        ? document(requireNonNullElse(document, "wall")).file(job)
+                        ? document(requireNonNullElse(document, "wall"))
+                                .file(discreet ? job.discreet() : job, notes::add)
                         : format(extension).of(job, terminal.words().locale(), out, notes::add));
         notes.forEach(note -> terminal.print(terminal.words().say(note)));
         terminal.say("command.wrote", out);

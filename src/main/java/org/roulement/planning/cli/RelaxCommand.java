@@ -58,7 +58,7 @@ public final class RelaxCommand extends UnitCommand {
         if (output.isUnit()) {
             output.write(unit, proposal.unit());
         } else {
-            Exports.write(out, terminal.words(), Edits.accepted(unit, proposal.unit()), dates);
+            Exports.write(out, terminal.words(), Edits.accepted(unit, proposal.unit()), dates, terminal::print);
         }
         terminal.say("command.wrote", out);
         return proposal.report().broken() == 0 ? Status.DONE : Status.BROKEN;

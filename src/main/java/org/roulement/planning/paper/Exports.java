@@ -93,11 +93,13 @@ public final class Exports {
     }
 
     /** Writes the wall planning, or the planning CSV, as the file's extension says. */
-    public static void write(Path file, Words words, Unit unit, DateRange period) {
+    public static void write(Path file, Words words, Unit unit, DateRange period, Consumer<String> tell) {
         PrintJob job = job(words, unit, period, null, Paper.A4);
         Disk.write(
                 file,
-                Disk.extension(file, List.of(PDF, CSV)).equals(PDF) ? PlanningFeature.WALL.file(job) : plainCsv(job));
+                Disk.extension(file, List.of(PDF, CSV)).equals(PDF)
+                        ? PlanningFeature.WALL.file(job, note -> tell.accept(words.say(note)))
+                        : plainCsv(job));
     }
 
     private static Disk.Content plainCsv(PrintJob job) {

@@ -27,7 +27,6 @@ import org.roulement.core.base.Message;
 import org.roulement.core.day.Day;
 import org.roulement.core.day.Planning;
 import org.roulement.core.day.Published;
-import org.roulement.core.entry.AbsenceKind;
 import org.roulement.core.entry.Change;
 import org.roulement.core.entry.OutsideHelp;
 import org.roulement.core.rules.Holders;
@@ -83,13 +82,7 @@ final class StaffPage {
     }
 
     private static Unit discreet(Unit unit) {
-        return unit.edit()
-                .absenceKinds(Stream.concat(
-                                unit.absenceKinds().stream().filter(AbsenceKind::unused),
-                                unit.allAbsenceKinds().stream().map(kind -> kind.withOnWall(false)))
-                        .toList())
-                .notes(List.of())
-                .build();
+        return WallWords.discreet(unit).edit().notes(List.of()).build();
     }
 
     /** One kind of absence in place of another is no change here. */
@@ -156,7 +149,7 @@ final class StaffPage {
         Person person = job.person(rank);
         List<Change> own = Lists.without(changes, change -> !change.person().equals(person.id()));
         html.open("section", "class", "person", "id", "p" + rank, "data-name", unit.signatureOf(person))
-                .element("h2", person.name());
+                .element("h2", unit.signatureOf(person));
         for (DateRange month : job.period().byMonth()) {
             if (!month.equals(job.period())) {
                 html.element("h3", words.dates().monthName(month.first()));
@@ -280,7 +273,7 @@ final class StaffPage {
 
     private String named(int rank, LocalDate date) {
         Person person = job.person(rank);
-        return person.name()
+        return unit.signatureOf(person)
                 + holders.role(person.id(), date).map(role -> " (" + role + ")").orElse("");
     }
 }

@@ -26,10 +26,12 @@ import org.roulement.io.text.Words;
  * The planning to pin on the wall: a month to a page, and as many pages as the people need, each with its own headers.
  */
 public final class WallPlanning {
-    private static final float SHORTEST_ROW = 12;
+    private static final float SHORTEST_ROW = 11;
 
     /** For cells of two lines. */
-    private static final float SHORTEST_DOUBLE_ROW = 16;
+    private static final float SHORTEST_DOUBLE_ROW = 12;
+    /** Between the table and its legend. */
+    private static final float GAP = 6;
 
     /** Six weeks still read well across one page. */
     private static final int MOST_DAYS = 42;
@@ -48,29 +50,42 @@ public final class WallPlanning {
         for (DateRange part : job.period().length() <= MOST_DAYS
                 ? List.of(job.period())
                 : job.period().byMonth()) {
-            Planning planning = Planning.of(job.unit(), part);
-            List<Integer> everyone = job.employedIn(part);
-            Mark.Box area = pages.area.strip(
-                    0, pages.area.height() - legend(planning, everyone).height() - 8);
-            boolean doubled = cells(planning, everyone).stream()
-                    .anyMatch(cell -> cell.codes().count() > 1);
-            for (List<Integer> people : TeamRow.pages(
-                    job,
-                    everyone,
-                    area.height() - PlanningTable.HEADER * job.paper().scale(),
-                    doubled ? SHORTEST_DOUBLE_ROW : SHORTEST_ROW)) {
-                List<Mark> marks = pages.add(
-                        job.unit().name(), job.title(part), codes.said().version(planning));
-                marks.addAll(new PlanningTable(job, planning, area, pages.namesWidth()).marks(people));
-                marks.addAll(legend(planning, people).marks(area.x(), area.y() + area.height() + 8));
-            }
+            write(Planning.of(job.unit(), part));
         }
+    }
+
+    private void write(Planning planning) {
+        WallRows rows = new WallRows(job, planning);
+        Mark.Box area = pages.area.strip(
+                0, pages.area.height() - legend(planning, rows.people()).height() - GAP);
+        boolean doubled = cells(planning, rows.people()).stream()
+                .anyMatch(cell -> cell.codes().count() > 1);
+        float fit = (area.height() - PlanningTable.HEADER * job.paper().scale())
+                / (doubled ? SHORTEST_DOUBLE_ROW : SHORTEST_ROW);
+        List<List<Integer>> detailed = shared(rows, fit, true);
+        List<List<Integer>> brief = shared(rows, fit, false);
+        // A count for each shift is not worth another page.
+        boolean byShift = detailed.size() <= brief.size();
+        for (List<Integer> people : byShift ? detailed : brief) {
+            List<Mark> marks = pages.add(
+                    job.unit().name(),
+                    job.title(planning.period()),
+                    codes.said().version(planning));
+            marks.addAll(
+                    new PlanningTable(job, planning, pages.typeface, area, rows, rows.of(people, byShift)).marks());
+            marks.addAll(legend(planning, people).marks(area.x(), area.y() + area.height() + GAP));
+        }
+    }
+
+    private List<List<Integer>> shared(WallRows rows, float fit, boolean byShift) {
+        return TeamRow.pages(
+                job, rows.people(), Math.max(1, (int) fit), page -> WallRows.height(rows.of(page, byShift)) <= fit);
     }
 
     private Set<CellCode> cells(Planning planning, List<Integer> people) {
         return people.stream()
                 .flatMap(person -> IntStream.range(0, planning.period().length())
-                        .mapToObj(day -> PlanningTable.cell(codes.said(), planning, person, day)))
+                        .mapToObj(day -> PlanningTable.cell(job.words(), codes.said(), planning, person, day)))
                 .collect(Collectors.toSet());
     }
 
@@ -88,6 +103,9 @@ public final class WallPlanning {
         }
         if (anyDay.test((person, day) -> planning.day(person, day).unplanned())) {
             legend.add(words.say("print.unplanned"), box -> Mark.frame(box, Colour.RULE, 0.4f));
+        }
+        if (anyDay.test((person, day) -> !planning.day(person, day).employed())) {
+            legend.add(words.say("print.noContract"), box -> List.of(PlanningTable.noContract(box)));
         }
         if (anyDay.test(planning::departs)) {
             legend.add(

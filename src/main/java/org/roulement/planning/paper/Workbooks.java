@@ -109,7 +109,7 @@ final class Workbooks {
         head(cells, planning);
         Map<CellCode, Shown> used = new HashMap<>();
         int row = HEAD_ROWS;
-        for (TeamRow each : TeamRow.of(job, job.people())) {
+        for (TeamRow each : TeamRow.of(job, job.employedIn(period))) {
             if (each instanceof TeamRow.Member member) {
                 person(cells, row, planning, member.rank(), used);
             } else if (each instanceof TeamRow.Heading heading) {

@@ -160,6 +160,8 @@ final class UnitForm {
                         .withWeeklyHours(Typed.hours(words.say("accounts.weeklyHours"), weekly.getText()))
                         .withLeaveDays(Typed.number(words.say("accounts.leaveDays"), leave.getText())))
                 .build();
-        return country().filter(country -> !country.french()).isPresent() ? ReadyKind.abroad(counted, words) : counted;
+        return ReadyKind.AUTHORISED.addedTo(
+                country().filter(country -> !country.french()).isPresent() ? ReadyKind.abroad(counted, words) : counted,
+                words);
     }
 }

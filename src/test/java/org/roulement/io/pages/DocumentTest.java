@@ -69,7 +69,9 @@ class DocumentTest {
                                 + "'leaveRequests': [{'person': 'ann', 'from': '2027-03-03', 'to': '2027-03-03', 'code': 'CA', 'refused': true}]")
                 .with(TaskBook.of(Tasks.anns("57 08:00 09:00")));
         Pdf pdf = pdf(document, unit, days("2027-03-01", "2027-03-03"), new Paper(false, true));
-        assertThat(text(pdf)).contains("ann", "Printed on 4 January 2027").doesNotContain("MAL", "secret");
+        assertThat(text(pdf))
+                .contains(document.id().equals("projects") ? "No project" : "ann", "Printed on 4 January 2027")
+                .doesNotContain("MAL", "secret");
         assertThat(text(pdf).contains("Sick"))
                 .as("only a statement, which is for that person alone")
                 .isEqualTo(document.id().equals("statement"));
@@ -151,7 +153,7 @@ class DocumentTest {
                             pages.add("Sheet " + page, "", "");
                             sent.add(out.size());
                         }))
-                .file(new PrintJob(ENGLISH, ward(), MARCH, List.of(0), Units.START, Paper.A4))
+                .file(new PrintJob(ENGLISH, ward(), MARCH, List.of(0), Units.START, Paper.A4), note -> {})
                 .writeTo(out);
         assertThat(sent).isSorted().doesNotHaveDuplicates();
         // A strict reader mends no table of objects.

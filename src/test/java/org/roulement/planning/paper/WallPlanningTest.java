@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -18,9 +19,15 @@ import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.edit.TeamEdits;
+import org.roulement.core.entry.Absence;
 import org.roulement.core.unit.Unit;
+import org.roulement.demo.Demo;
+import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.PrintJob;
+import org.roulement.io.pages.WallCodes;
+import org.roulement.io.text.ReadyKind;
+import org.roulement.io.text.WallWords;
 import org.roulement.io.text.Words;
 import org.roulement.planning.PlanningFeature;
 
@@ -76,10 +83,84 @@ class WallPlanningTest {
         assertThat(String.join("", pages)).contains(names);
     }
 
+    private static String wall(Unit unit, DateRange period) throws IOException {
+        return String.join("", pages(unit, period, "en")).replaceAll("\\s+", " ");
+    }
+
     @Test
-    void anyNameIsPrintedAsFarAsTheFontAllows() throws IOException {
+    void theDemoWardFitsOnePageWithItsTeamsFractionsAndHeadCounts() throws IOException {
+        Unit ward = Demo.ward(Units.JSON, Units.ENGLISH);
+        assertThat(wall(ward, days("2027-07-01", "2027-07-31")))
+                .contains("Page 1 of 1", "Not under contract")
+                .containsSubsequence(
+                        "Nurse ",
+                        "Cèdre Farid 100→80",
+                        "Eucalyptus Karima 80",
+                        "Clinic",
+                        "Figuier Léo 60",
+                        "Night team",
+                        "Hêtre Paul",
+                        "Morning M",
+                        "Night N",
+                        "Care assistant ",
+                        "Night team",
+                        "Morning M");
+        assertThat(wall(ward, days("2027-06-01", "2027-06-30")))
+                .contains("Eucalyptus")
+                .doesNotContain("Cerisier");
+        assertThat(wall(ward, days("2027-08-01", "2027-08-31")))
+                .contains("Cerisier")
+                .doesNotContain("Eucalyptus");
+    }
+
+    @Test
+    void theHeadCountLeavesOutThoseWhoAreAway() throws IOException {
+        Unit two = TeamEdits.add(
+                alone("M M S S - - -"),
+                List.of("Bob"),
+                person -> person.withSeat(alone("M M S S - - -").people().get(0).seat()));
+        assertThat(wall(Units.written(two, "2027-03-02", "CA"), days("2027-03-01", "2027-03-07")))
+                .contains("M 2 1 0 0 0 0 0", "S 0 0 2 2 0 0 0");
+    }
+
+    @Test
+    void aSmallTeamFillsThePageInBandsAndAHolidayHasItsCode() throws IOException {
+        assertThat(wall(alone("M M - M M - -"), days("2027-07-01", "2027-07-31")))
+                .containsSubsequence("ann 100", "ann 100 M M PH M M", "ann 100");
+    }
+
+    @Test
+    void leaveRttAPrivateAbsenceAndTheWeekendDifferEvenInGrey() {
+        WallCodes codes = new WallCodes(Units.ENGLISH, alone("M M M M M - -"));
+        List<Integer> greys = Stream.concat(
+                        Stream.of(Absence.ANNUAL_LEAVE, Absence.RTT, Absence.SICKNESS)
+                                .map(code -> codes.colour(code).orElseThrow()),
+                        Stream.of(Colour.WEEKEND))
+                .map(colour -> (299 * colour.red() + 587 * colour.green() + 114 * colour.blue()) / 1000)
+                .toList();
+        IntStream.range(1, greys.size())
+                .forEach(i -> assertThat(greys.get(i) - greys.get(i - 1)).isGreaterThan(10));
+    }
+
+    @Test
+    void withAllAbsencesAlikeAWeekOfLeaveReadsAsAWeekOfSickness() throws IOException {
+        DateRange week = days("2027-07-12", "2027-07-18");
+        Unit onLeave = Units.away(alone("M M M M M - -"), new Absence(Units.ANN, week, Absence.ANNUAL_LEAVE));
+        Unit sick = Units.away(alone("M M M M M - -"), new Absence(Units.ANN, week, Absence.SICKNESS));
+        assertThat(wall(WallWords.discreet(onLeave), week))
+                .isEqualTo(wall(WallWords.discreet(sick), week))
+                .contains("ABS Absent, whatever the reason");
+        assertThat(new WallWords(Units.ENGLISH, sick).betraysSickness(week)).isTrue();
+        assertThat(new WallWords(Units.ENGLISH, onLeave).betraysSickness(week)).isFalse();
+        Unit both = Units.written(ReadyKind.AUTHORISED.addedTo(sick, Units.ENGLISH), "2027-07-20", "AUT");
+        assertThat(new WallWords(Units.ENGLISH, both).betraysSickness(days("2027-07-01", "2027-07-31")))
+                .isFalse();
+    }
+
+    @Test
+    void anyNameStaysText() throws IOException {
         assertThat(pages(fixture("every-key"), days("2027-02-15", "2027-04-02"), "en"))
                 .hasSize(3)
-                .allSatisfy(page -> assertThat(page).contains("Nguyễn'); DROP", "=1+1", "□"));
+                .allSatisfy(page -> assertThat(page).contains("Nguyễn'); DROP", "=1+1"));
     }
 }

@@ -3,7 +3,9 @@ package org.roulement.shell.ui.paper;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -19,11 +21,13 @@ import org.kordamp.ikonli.feather.Feather;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
+import org.roulement.core.base.Message;
 import org.roulement.io.pages.Document;
 import org.roulement.io.pages.Paper;
 import org.roulement.io.pages.Pdf;
 import org.roulement.io.pages.PrintJob;
 import org.roulement.io.pages.Printable;
+import org.roulement.io.text.WallWords;
 import org.roulement.shell.ui.kit.Background;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
@@ -42,6 +46,8 @@ public final class PrintPreview {
     private final WhoAndWhen about;
     private final ComboBox<Boolean> size;
     private final CheckBox grey;
+    private final CheckBox discreet;
+    private final Label notes = Controls.named("print-notes", Controls.styled(Controls.paragraph(""), "reason"));
     private final ImageView picture = Controls.named("page", new ImageView());
     private final Label message = Controls.named("no-page", Controls.paragraph(""));
     private final Label counter = Controls.named("page-count", new Label());
@@ -73,6 +79,10 @@ public final class PrintPreview {
                 "grey",
                 desk.say("preview.grey"),
                 desk.settings().recall("grey").map(Boolean::valueOf).orElse(false));
+        discreet = Controls.check(
+                "discreet",
+                desk.say("preview.discreet"),
+                desk.settings().recall("discreet").map(Boolean::valueOf).orElse(false));
         previous = Controls.icon("previous-page", desk.say("preview.previous"), Feather.CHEVRON_LEFT, () -> turn(-1));
         next = Controls.icon("next-page", desk.say("preview.next"), Feather.CHEVRON_RIGHT, () -> turn(1));
         save = Controls.primary("save-pdf", desk.say("preview.save"), Feather.DOWNLOAD, this::save);
@@ -95,7 +105,12 @@ public final class PrintPreview {
         picture.setPreserveRatio(true);
         picture.fitWidthProperty().bind(table.widthProperty().subtract(24));
         picture.fitHeightProperty().bind(table.heightProperty().subtract(24));
-        List.of(document.valueProperty(), about.people.valueProperty(), size.valueProperty(), grey.selectedProperty())
+        List.of(
+                        document.valueProperty(),
+                        about.people.valueProperty(),
+                        size.valueProperty(),
+                        grey.selectedProperty(),
+                        discreet.selectedProperty())
                 .forEach(property -> property.addListener((each, old, value) -> make()));
         about.period.onChange(this::make);
         about.people.setPrefWidth(220);
@@ -111,7 +126,8 @@ public final class PrintPreview {
                         close,
                         print,
                         save),
-                Controls.row(document, about.period, about.people, size, grey),
+                Controls.row(document, about.period, about.people, size, grey, discreet),
+                notes,
                 Controls.growing(table));
         Runnable dismiss = desk.dialogs().open(dialog, document);
         close.setOnAction(event -> dismiss.run());
@@ -121,17 +137,21 @@ public final class PrintPreview {
     private void make() {
         desk.settings().remember("a3", size.getValue());
         desk.settings().remember("grey", grey.isSelected());
+        desk.settings().remember("discreet", discreet.isSelected());
         int turn = ++asked;
         Printable wanted = document.getValue();
         List.of(about.period, about.people).forEach(field -> Controls.showIf(field, wanted instanceof Document));
         about.period.setDisable(wanted instanceof Document paper && paper.subject() == Document.Subject.PEOPLE);
         about.people.setDisable(wanted instanceof Document paper && paper.subject() == Document.Subject.DAYS);
+        Controls.showIf(discreet, isPosted(wanted));
+        Controls.showIf(notes, false);
         made = null;
         List.of(save, print, previous, next).forEach(button -> button.setDisable(true));
         picture.setImage(null);
         counter.setText("");
         try {
-            PrintJob job = about.job(new Paper(size.getValue(), grey.isSelected()));
+            PrintJob plain = about.job(new Paper(size.getValue(), grey.isSelected()));
+            PrintJob job = isPosted(wanted) && discreet.isSelected() ? plain.discreet() : plain;
             message.setText(desk.say("preview.making"));
             Background.run(() -> make(job, wanted), result -> {
                 if (turn == asked) {
@@ -158,7 +178,24 @@ public final class PrintPreview {
             page = 0;
             List.of(save, print).forEach(button -> button.setDisable(false));
             turn(0);
+            warn(result);
         }
+    }
+
+    private static boolean isPosted(Printable wanted) {
+        return wanted instanceof Document paper && paper.posted();
+    }
+
+    private void warn(Made result) {
+        List<Message> told = new ArrayList<>(pdf().notes());
+        PrintJob job = result.job();
+        if (isPosted(result.document())
+                && !discreet.isSelected()
+                && new WallWords(job.words(), job.unit()).betraysSickness(job.period())) {
+            told.add(Message.of("preview.onlySickness"));
+        }
+        notes.setText(told.stream().map(desk.words()::say).collect(Collectors.joining("\n")));
+        Controls.showIf(notes, !told.isEmpty());
     }
 
     private Pdf pdf() {

@@ -33,7 +33,7 @@ public final class WhoAndWhen {
                         .toList(),
                 inView,
                 ranks -> ranks.size() == 1
-                        ? unit.people().get(ranks.get(0)).name()
+                        ? unit.signatureOf(unit.people().get(ranks.get(0)))
                         : ranks.size() == unit.people().size()
                                 ? desk.say("view.everyone")
                                 : desk.say("export.inView", ranks.size()));
@@ -51,7 +51,7 @@ public final class WhoAndWhen {
 
     public static String name(PrintJob job) {
         return (job.people().size() == 1
-                        ? job.unit().people().get(job.people().get(0)).name()
+                        ? job.unit().signatureOf(job.person(job.people().get(0)))
                         : job.unit().name()) + " " + job.words().dates().range(job.period());
     }
 }
