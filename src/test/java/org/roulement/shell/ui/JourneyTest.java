@@ -81,9 +81,8 @@ class JourneyTest extends WindowTest {
 
     private void enterTheTeam() {
         press("#go-team");
-        press("#add-people");
-        fill("#names", "Ann Ash\nBob Birch\n\nCy Cedar\nDi Damson\n");
-        press("#confirm");
+        clickOn(shown("#people").lookup(".table-cell"));
+        write("Ann Ash\nBob Birch\nCy Cedar\nDi Damson\n");
     }
 
     private void generateTheCycle() {

@@ -131,8 +131,13 @@ final class CoverStep implements Guide.Step {
     }
 
     @Override
+    public List<Need> entered() {
+        return jobs.stream().flatMap(job -> job.get().stream()).toList();
+    }
+
+    @Override
     public void store() {
-        List<Need> typed = jobs.stream().flatMap(job -> job.get().stream()).toList();
+        List<Need> typed = entered();
         desk.edit(unit -> {
             Unit changed = staffed(unit);
             for (Need need : typed) {

@@ -16,8 +16,8 @@ import org.roulement.shell.ui.kit.Place;
 import org.roulement.shell.ui.kit.UiContext;
 
 /**
- * Takes a new unit through its shifts, its people and its needs, to its first cycles and their planning. A step is
- * stored however it is left, so the guide can be taken up again at any one.
+ * Takes a new unit through its shifts, its people and its needs, to its first cycles and their planning. What she
+ * enters in a step is stored however it is left, so the guide can be taken up again at any one.
  */
 public final class Guide {
     private final UiContext desk;
@@ -30,6 +30,9 @@ public final class Guide {
         String family();
 
         void addTo(Form form);
+
+        /** What the page holds and has not stored. Throws {@link BadInput}. */
+        List<?> entered();
 
         /** Stores what was typed. Throws {@link BadInput}. */
         void store();
@@ -53,6 +56,7 @@ public final class Guide {
     private void open(int index) {
         Step step = steps.get(index).apply(desk);
         boolean last = index == steps.size() - 1;
+        List<?> offered = step.entered();
         AtomicBoolean stored = new AtomicBoolean();
         Form form = new Form(
                         desk,
@@ -63,7 +67,11 @@ public final class Guide {
                 .onClosed(() -> {
                     step.closed();
                     if (!stored.get()) {
-                        Platform.runLater(() -> desk.attempt(step::store));
+                        Platform.runLater(() -> desk.attempt(() -> {
+                            if (!step.entered().equals(offered)) {
+                                step.store();
+                            }
+                        }));
                     }
                 });
         if (index > 0) {

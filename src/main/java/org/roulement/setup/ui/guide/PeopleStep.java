@@ -68,6 +68,11 @@ final class PeopleStep implements Guide.Step {
     }
 
     @Override
+    public List<?> entered() {
+        return List.of();
+    }
+
+    @Override
     public void store() {
         // The grid has stored each cell as it was left.
     }

@@ -134,6 +134,11 @@ final class ShiftsStep implements Guide.Step {
     }
 
     @Override
+    public List<?> entered() {
+        return rows.values();
+    }
+
+    @Override
     public void store() {
         List<Typing> typed = rows.values();
         desk.edit(unit -> {
