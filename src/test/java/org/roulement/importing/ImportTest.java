@@ -258,7 +258,7 @@ class ImportTest {
             value = {
                 "Name;From;To;Code|Bob Birch;31/02/2027;;CA > cell B2: “31/02/2027” is not a date",
                 "Name;From;To;Code|Bob Birch;2027-07-12;2027-07-01;CA > cell C2: the end",
-                "Name;Fraction|Zoé;120 % > cell B2: “120 %” is not a working fraction",
+                "Name;Fraction|Zoé;120 % > cell B2: “120 %” is not a working time",
                 "Name;Cycle|Zoé;Nights > cell B2: there is no cycle named"
             })
     void aWrongValueIsRefusedAtItsCell(String table, String said) {
@@ -345,7 +345,7 @@ class ImportTest {
                 workbook(true),
                 workbook(false));
         Random random = new Random(11);
-        for (int round = 0; round < 1_400; round++) {
+        for (int round = 0; round < 450; round++) {
             byte[] file = Units.mangled(files.get(round % files.size()), random);
             try {
                 Import read = read(

@@ -145,7 +145,7 @@ class NothingLostTest {
                         .replaced()))
                 .containsExactly(
                         "Anne Martin, phone: 55 → 66.",
-                        "Anne Martin, fraction: 100% → 100%, then 80% from 1 March 2027.",
+                        "Anne Martin, working time: 100% → 100%, then 80% from 1 March 2027.",
                         "Anne Martin, skills: ICU → Tutor from 1 March 2027, ICU until 28 February 2027.");
     }
 

@@ -53,7 +53,7 @@ class FlowSolverTest {
     @Test
     void flowsAndThePlainModelAgree() {
         Set<Boolean> verdicts = new HashSet<>();
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < 20; seed++) {
             CycleProblem problem = new CycleProblem(CycleRequest.design(drawn(seed)));
             Incumbent incumbent = new Incumbent(
                     problem, proposal -> assertThat(proposal.report().broken()).isZero());

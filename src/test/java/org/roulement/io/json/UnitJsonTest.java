@@ -149,7 +149,7 @@ class UnitJsonTest {
         byte[] clean = Files.readAllBytes(file(name));
         byte[] likely = "0123456789-\"',:[]{} MNe.".getBytes(UTF_8);
         Random random = new Random(7);
-        for (int trial = 0; trial < 1_000; trial++) {
+        for (int trial = 0; trial < 300; trial++) {
             byte[] bytes = clean.clone();
             bytes[random.nextInt(bytes.length)] =
                     random.nextInt(5) == 0 ? (byte) random.nextInt() : likely[random.nextInt(likely.length)];

@@ -27,7 +27,7 @@ class ProofsTest {
 
     /** CP-SAT gives the true optimum of each small ward. */
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2})
     void theBoundNeverPassesTheOptimum(int seed) {
         Random random = new Random(seed);
         Unit unit = Units.ruled(

@@ -53,8 +53,10 @@ class ColumnBoundTest {
             unit = seed % 2 == 0 ? Units.lawful(unit) : Units.with(unit, "'ownTaskTerms': {'ann': {'mostDays': 2}}");
             TaskAssignment fixed = new TaskAssignment(new TaskProblem(unit, Tasks.WEEK), true);
 
-            assertThat(bound(fixed)).as("seed %d", seed).isLessThanOrEqualTo(fewest(fixed, 0));
-            met += bound(fixed) == fewest(fixed, 0) ? 1 : 0;
+            int bound = bound(fixed);
+            int fewest = fewest(fixed, 0);
+            assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(fewest);
+            met += bound == fewest ? 1 : 0;
         }
         assertThat(met).isGreaterThanOrEqualTo(27);
     }

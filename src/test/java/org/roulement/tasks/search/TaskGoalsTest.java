@@ -56,7 +56,7 @@ class TaskGoalsTest {
         assertThat(proposal.report().open())
                 .hasSize(2)
                 .allSatisfy(open ->
-                        assertThat(new TaskWords(Units.ENGLISH, unit).why(open)).contains("at most 4"));
+                        assertThat(new TaskWords(Units.ENGLISH, unit).why(open)).contains("At most 4"));
     }
 
     @Test

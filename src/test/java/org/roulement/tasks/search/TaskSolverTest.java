@@ -43,7 +43,18 @@ class TaskSolverTest {
     @ValueSource(ints = {1, 2, 3})
     void aDrawnWeekKeepsEveryRule(int seed) {
         Unit drawn = Weeks.draw(100, 400 + 200 * seed, seed == 2, seed);
-        TaskProposal proposal = plan(drawn.with(TaskBook.of(drawn).withTerms(TaskBook.EMPTY.terms())));
+        Search search = Units.search();
+        TaskProposal proposal = TaskSolver.plan(
+                        drawn.with(TaskBook.of(drawn).withTerms(TaskBook.EMPTY.terms())),
+                        Tasks.WEEK,
+                        search,
+                        better -> {
+                            if (better.report().open().size() <= 15) {
+                                search.stop();
+                            }
+                        })
+                .proposal()
+                .orElseThrow();
         assertThat(proposal.report().findings()).isEmpty();
         assertThat(proposal.report().open().size()).isBetween(proposal.leastOpen(), 15);
         Unit unit = proposal.unit();
