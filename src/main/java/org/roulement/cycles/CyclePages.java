@@ -9,13 +9,17 @@ import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Dated;
 import org.roulement.core.base.Message;
 import org.roulement.core.rules.check.CycleFigures;
 import org.roulement.core.rules.check.Quality;
+import org.roulement.core.team.Person;
+import org.roulement.core.team.Seat;
 import org.roulement.core.unit.CodeBook;
 import org.roulement.core.work.Cycle;
 import org.roulement.io.pages.Colour;
@@ -111,23 +115,14 @@ public final class CyclePages {
         return IntStream.iterate(0, day -> day < cycle.length(), day -> day + width)
                 .mapToObj(day -> {
                     int days = Math.min(width, cycle.length() - day);
-                    String who = job.unit().membersOf(cycle).stream()
-                            .filter(person -> person.line() != null
-                                    && person.contract()
-                                            .dates()
-                                            .within(onward(cycle))
-                                            .isPresent())
-                            .flatMap(person -> {
-                                int on = cycle.dayFor(requireNonNull(person.line()), since);
+                    String who = job.unit().people().stream()
+                            .flatMap(person -> seatOn(cycle, person).stream().flatMap(seat -> {
+                                int on = cycle.dayFor(requireNonNull(seat.line()), since);
                                 return on < day || on >= day + days
                                         ? Stream.empty()
-                                        : Stream.of(job.unit()
-                                                        .crewOf(person.seat())
-                                                        .map(crew -> crew + " · ")
-                                                        .orElse("")
-                                                + CycleWords.named(words, person)
+                                        : Stream.of(named(cycle, person, seat)
                                                 + (cycle.isWeekly() ? "" : " (" + (on + 1) + ")"));
-                            })
+                            }))
                             .collect(joining(", "));
                     return new Line(
                             words.capitalised(
@@ -144,11 +139,34 @@ public final class CyclePages {
                 .toList();
     }
 
+    /** The line that someone has on the page's Monday, or else the one that they take later. */
+    private Optional<Seat> seatOn(Cycle cycle, Person person) {
+        return Stream.of(person.seats().on(monday(cycle)), person.seat())
+                .filter(seat -> seat != null && seat.isOn(cycle.name()) && seat.line() != null)
+                .filter(seat -> person.contract().dates().within(onward(cycle)).isPresent())
+                .findFirst();
+    }
+
+    /** With their crew, their fraction on that line, and their first day if it is still to come. */
+    private String named(Cycle cycle, Person person, Seat seat) {
+        LocalDate monday = monday(cycle);
+        LocalDate from = Collections.max(List.of(
+                monday,
+                requireNonNullElse(person.contract().dates().from(), monday),
+                seat.equals(person.seats().on(monday))
+                        ? monday
+                        : requireNonNullElse(person.seats().since(), monday)));
+        Person then = person.withContract(
+                person.contract().withTime(Dated.always(person.contract().on(from))));
+        String name = job.unit().crewOf(seat).map(crew -> crew + " · ").orElse("") + CycleWords.named(words, then);
+        return from.equals(monday) ? name : words.say("print.joins", name, from);
+    }
+
     private void table(List<Mark> marks, Cycle cycle, List<Line> lines, Mark.Box area) {
         int columns = lines.stream().mapToInt(Line::days).max().orElse(1);
         float column = Math.min(36 * job.paper().scale(), (area.width() * 0.72f - HEAD - HOURS) / columns);
         float row =
-                Math.min((cycle.isWeekly() ? 30 : 90) * job.paper().scale(), (area.height() - HEADER) / lines.size());
+                Math.min((cycle.isWeekly() ? 40 : 90) * job.paper().scale(), (area.height() - HEADER) / lines.size());
         Mark.Box hours =
                 new Mark.Box(area.x() + HEAD + columns * column, area.y(), cycle.isWeekly() ? HOURS : 0, HEADER);
         Mark.Box who = new Mark.Box(

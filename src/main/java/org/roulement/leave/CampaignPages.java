@@ -92,7 +92,7 @@ final class CampaignPages {
     private void cards(String title, List<Person> people, int down, Function<Person, List<Line>> content) {
         float width = pages.area.width() / 2;
         float height = pages.area.height() / down;
-        List<Mark> marks = people.isEmpty() ? page(title) : new ArrayList<>();
+        List<Mark> marks = new ArrayList<>();
         for (int index = 0; index < people.size(); index++) {
             int place = index % (2 * down);
             int row = place / 2;

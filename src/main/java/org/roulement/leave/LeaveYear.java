@@ -44,6 +44,10 @@ public final class LeaveYear {
 
     public void write() {
         Words words = job.words();
+        if (job.employedIn(year).isEmpty()) {
+            pages.nobody(job.title(year));
+            return;
+        }
         Legend legend = new Legend(pages.typeface, pages.area.width());
         legend.add(codes.said().name(job.unit().annualLeave()), box -> List.of(new Mark.Fill(box, LEAVE)));
         legend.add(words.say("print.otherAbsence"), box -> List.of(new Mark.Fill(box, OTHER)));
@@ -168,7 +172,7 @@ public final class LeaveYear {
                         half);
     }
 
-    /** The first and the last day of the month, where there is room for them. */
+    /** The first and the last day of the month, side by side or one above the other as there is room. */
     private void dates(List<Mark> marks, Absence absence, Mark.Box bars) {
         String text = absence.dates().first().getDayOfMonth() + "–"
                 + absence.dates().last().getDayOfMonth();
@@ -176,6 +180,17 @@ public final class LeaveYear {
         Mark.Box box = bar(bars, absence);
         if (pages.typeface.width(text, type) < box.width()) {
             marks.add(Mark.centred(box, text, type));
+        } else if (absence.isWhole() && pages.typeface.width("00", type) < box.width()) {
+            float half = box.height() / 2;
+            Mark.Type small = Mark.Type.plain(Math.min(type.size(), 0.95f * half));
+            marks.add(Mark.centred(
+                    box.strip(0.4f, half),
+                    String.valueOf(absence.dates().first().getDayOfMonth()),
+                    small));
+            marks.add(Mark.centred(
+                    box.strip(half - 0.4f, half),
+                    String.valueOf(absence.dates().last().getDayOfMonth()),
+                    small));
         }
     }
 }

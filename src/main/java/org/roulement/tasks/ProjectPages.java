@@ -69,10 +69,14 @@ final class ProjectPages {
                         job.words().capitalised(job.words().dates().monthName(date)),
                         Mark.Type.bold(8)));
             }
-            marks.add(Mark.centred(
-                    new Mark.Box(x.apply(day), area.y() + HEAD / 2, width, HEAD / 2),
-                    String.valueOf(date.getDayOfMonth()),
-                    Mark.Type.faint(Math.min(7, 0.75f * width))));
+            Mark.Box head = new Mark.Box(x.apply(day), area.y() + HEAD / 2, width, HEAD / 2);
+            String number = String.valueOf(date.getDayOfMonth());
+            // Narrow days would run their numbers together, so only Mondays have one.
+            if (width >= 10) {
+                marks.add(Mark.centred(head, number, Mark.Type.faint(7)));
+            } else if (date.getDayOfWeek() == DayOfWeek.MONDAY) {
+                marks.add(Mark.left(head.slice(0.5f, 2 * width), number, Mark.Type.faint(7)));
+            }
         }
         for (int index = 0; index < lines.size(); index++) {
             ProjectChart.Line line = lines.get(index);

@@ -61,6 +61,11 @@ public final class TaskSheets {
             Columns columns = columns(job.person(person).name(), job.title(job.period()));
             dates.forEach(date ->
                     add(columns, job.words().capitalised(job.words().dates().brief(date)), person, date));
+            if (dates.stream()
+                    .allMatch(date ->
+                            planning.agenda(person, job.period().indexOf(date)).isEmpty())) {
+                columns.add(job.words().say("export.nothingPlanned"), Colour.WEEKEND, List.of());
+            }
         }
     }
 

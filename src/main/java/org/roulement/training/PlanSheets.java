@@ -13,6 +13,7 @@ import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
+import org.roulement.core.entry.AbsenceKind;
 import org.roulement.io.pages.CodeColours;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.pages.Mark;
@@ -202,7 +203,7 @@ final class PlanSheets {
             marks.addAll(Mark.frame(box, CodeColours.nth(run.post()), 1.5f));
         }
         if (away) {
-            marks.add(Mark.across(box.x(), box.y() + box.height() - 2, box.width(), true));
+            marks.add(new Mark.Fill(box, Colour.of(AbsenceKind.GREY)));
         }
         if (run.forced()) {
             marks.add(

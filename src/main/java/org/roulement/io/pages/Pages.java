@@ -49,6 +49,12 @@ public final class Pages {
         return marks;
     }
 
+    /** A page in place of a list of people that would be empty. */
+    public void nobody(String subtitle) {
+        add(job.unit().name(), subtitle, "")
+                .add(Mark.centred(area, job.words().say("print.nobodyEmployed"), Mark.Type.faint(13)));
+    }
+
     /** Shares rows evenly among as few pages as hold them. */
     public static <T> List<List<T>> shared(List<T> rows, float height, float shortestRow) {
         int fit = Math.max(1, (int) (height / shortestRow));

@@ -53,6 +53,11 @@ final class PdfWriter {
             Pages pages = new Pages(job, writer.typeface, writer::page);
             document.layOut(job, pages);
             pages.endPage();
+            // A PDF with no page does not open.
+            if (writer.bodies.isEmpty()) {
+                pages.nobody(job.title(job.period()));
+                pages.endPage();
+            }
             writer.end(job.unit().name() + " – " + job.words().say(document.key()), pages);
             List<Integer> listed = document instanceof Document ? job.employedIn(job.period()) : List.of();
             names.notes(listed).forEach(tell);

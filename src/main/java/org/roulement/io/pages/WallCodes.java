@@ -73,7 +73,7 @@ public final class WallCodes {
         }
         boolean shift = codes.stream().anyMatch(code -> unit.shift(code).isPresent());
         marks.add(Mark.centred(
-                new Mark.Box(box.x() + 0.6f, box.y(), box.width() - 1.2f, box.height()),
+                box.slice(0.06f * box.width(), 0.88f * box.width()),
                 sign + said.symbol(new CellCode(codes, null)),
                 new Mark.Type(
                         shift || codes.get(0).isRest() ? size : Math.max(0.86f * size, Math.min(size, SMALLEST)),

@@ -172,6 +172,10 @@ public final class DaySheets {
                         .filter(text -> !text.isEmpty())
                         .map(Columns.Item::plain)
                         .toList()));
+        if (job.people().stream().allMatch(person -> planning.day(person, day).work() == null)) {
+            sections.add(new Section(
+                    words.say("print.atWork"), Colour.WEEKEND, List.of(Columns.Item.plain(words.say("print.nobody")))));
+        }
         List<Columns.Item> away =
                 lines(day, held -> held.absent() || !held.away().isEmpty(), this::away);
         sections.add(new Section(

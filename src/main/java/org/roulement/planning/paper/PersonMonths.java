@@ -141,7 +141,8 @@ public final class PersonMonths {
         // Lines shrink with a band that is short, and below a legible size the two become one.
         float size = Math.min(scale, box.height() / 26);
         if (part.times().isEmpty()) {
-            marks.add(Mark.centred(text, name, Mark.Type.faint(Math.min(9 * scale, 0.8f * box.height()))));
+            Colour ink = codes.colour(part.code()).isPresent() ? Colour.INK : Colour.FAINT_INK;
+            marks.add(Mark.centred(text, name, new Mark.Type(Math.min(9 * scale, 0.8f * box.height()), false, ink)));
         } else if (size < 0.65f) {
             marks.add(Mark.centred(
                     text,

@@ -56,6 +56,10 @@ public final class WallPlanning {
 
     private void write(Planning planning) {
         WallRows rows = new WallRows(job, planning);
+        if (rows.people().isEmpty()) {
+            pages.nobody(job.title(planning.period()));
+            return;
+        }
         Mark.Box area = pages.area.strip(
                 0, pages.area.height() - legend(planning, rows.people()).height() - GAP);
         boolean doubled = cells(planning, rows.people()).stream()
@@ -100,6 +104,9 @@ public final class WallPlanning {
                         IntStream.range(0, planning.period().length()).anyMatch(day -> holds.test(person, day)));
         if (cells.stream().anyMatch(cell -> cell.parts().size() > 1)) {
             legend.add(words.say("print.inParts"), box -> List.of(Mark.centred(box, "/", Mark.Type.bold(7.5f))));
+        }
+        if (anyDay.test((person, day) -> planning.taskShift(person, day).isPresent())) {
+            legend.add(words.say("print.taskHours"), box -> List.of(Mark.centred(box, "7:00", Mark.Type.plain(6.5f))));
         }
         if (anyDay.test((person, day) -> planning.day(person, day).unplanned())) {
             legend.add(words.say("print.unplanned"), box -> Mark.frame(box, Colour.RULE, 0.4f));

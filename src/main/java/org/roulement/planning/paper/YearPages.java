@@ -72,6 +72,7 @@ public final class YearPages {
     /** What its line of the cycle gives, with nobody's absences or own days. */
     private void crewPage(String name, Seat seat, DateRange year) {
         List<String> members = job.unit().people().stream()
+                .filter(person -> person.contract().dates().within(year).isPresent())
                 .filter(person -> Optional.ofNullable(person.seats().on(year.last()))
                         .map(held -> held.withOwnDays(List.of()))
                         .equals(Optional.of(seat)))
@@ -99,6 +100,12 @@ public final class YearPages {
                         .map(Day::codes)
                         .toList(),
                 year);
+        legend.add(job.words().say("print.weekend"), box -> List.of(new Mark.Fill(box, Colour.WEEKEND)));
+        if (year.dates().stream().anyMatch(holidays::contains)) {
+            legend.add(
+                    job.words().capitalised(job.words().say("date.holiday")),
+                    box -> List.of(new Mark.Fill(box, Colour.HOLIDAY)));
+        }
         float top = members.isEmpty() ? 0 : HEADER;
         marks.add(Mark.left(pages.area.strip(-4, HEADER), members, Mark.Type.faint(9)));
         Mark.Box area = pages.area.strip(top, pages.area.height() - top - legend.height() - 8);

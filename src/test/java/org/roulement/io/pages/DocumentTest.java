@@ -25,6 +25,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.roulement.Units;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.DateRange;
@@ -35,6 +36,8 @@ import org.roulement.core.entry.Absence;
 import org.roulement.core.entry.Correction;
 import org.roulement.core.team.Account;
 import org.roulement.core.unit.Unit;
+import org.roulement.cycles.CyclesFeature;
+import org.roulement.demo.Demo;
 import org.roulement.payroll.PayrollFeature;
 import org.roulement.planning.PlanningFeature;
 import org.roulement.tasks.TaskBook;
@@ -137,6 +140,28 @@ class DocumentTest {
         assertThat(pdf(PlanningFeature.WALL, unit, MARCH, new Paper(true, true)).pages())
                 .isEqualTo(1);
         assertThat(pdf(PlanningFeature.PEOPLE, unit, MARCH, Paper.A4).pages()).isEqualTo(45);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wall", "people", "statement", "year", "leave", "wishes"})
+    void aUnitWithNobodyGetsOnePageThatSaysSo(String id) throws IOException {
+        Document document = documents().stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        assertThat(text(pdf(document, Unit.empty("Ward", Units.START), MARCH, Paper.A4)))
+                .contains("Nobody is under contract", "Page 1 of 1");
+    }
+
+    @Test
+    void aCycleNamesWhoIsOnItThatMondayAndWhoComesLater() throws IOException {
+        assertThat(text(pdf(
+                                CyclesFeature.CYCLE,
+                                Demo.ward(Units.JSON, ENGLISH),
+                                days("2027-07-01", "2027-07-31"),
+                                Paper.A4))
+                        .replaceAll("\\s+", " "))
+                .contains("Cèdre Farid, Cerisier Gaëlle from 19 July 2027", "Cèdre Farid (80");
     }
 
     static List<Document> documents() {
