@@ -43,6 +43,7 @@ import org.roulement.engine.Search;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.io.json.FeatureJson;
 import org.roulement.io.json.UnitJson;
+import org.roulement.io.text.Durations;
 import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.Words;
 import org.roulement.leave.Leave;
@@ -170,7 +171,7 @@ public final class Units {
     public static List<String> said(Unit unit, List<Finding> findings) {
         return findings.stream()
                 .map(finding -> FindingWords.of(ENGLISH, unit, finding))
-                .map(said -> said.where() + ": " + said.what())
+                .map(said -> Durations.plain(said.where() + ": " + said.what()))
                 .toList();
     }
 

@@ -92,8 +92,9 @@ public final class AccountWords {
                     case SAVINGS_LEFT -> "payroll.savingsLeft";
                     default -> "payroll.otherHours";
                 }));
-        return figure.band()
+        // It heads a column of the payroll's CSV, which other programs find by its name.
+        return Durations.plain(figure.band()
                 .map(band -> name + " (" + words.say("band." + band) + ")")
-                .orElse(name);
+                .orElse(name));
     }
 }

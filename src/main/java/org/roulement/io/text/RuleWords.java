@@ -179,7 +179,7 @@ public final class RuleWords {
                         "list.or");
             case COUNT, LENGTH, RATIO ->
                 words.text(slot.amount(rule).orElseThrow())
-                        + (rule.terms().containsValue(new Term.Choice("hours")) ? " h" : "");
+                        + (rule.terms().containsValue(new Term.Choice("hours")) ? "\u00a0h" : "");
             case HOURS -> Durations.spoken(Duration.ofMinutes(slot.value(rule)));
             case WEEKDAY, WEEKDAYS -> weekdays(slot.weekdays(rule));
             case DATE -> words.dates().full(slot.date(rule));

@@ -81,9 +81,9 @@ public final class Words {
         }
     }
 
-    /** French puts a space before some marks, and no line may break there. */
+    /** French puts a space before some marks, and no line may break there, nor within a duration. */
     public static String unbroken(String text) {
-        return text.replaceAll(" (?=[:;?!»](?:\\W|$))|(?<=«) ", "\u00a0");
+        return Durations.unbroken(text).replaceAll(" (?=[:;?!»](?:\\W|$))|(?<=«) ", "\u00a0");
     }
 
     public Locale locale() {

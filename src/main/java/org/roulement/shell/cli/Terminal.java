@@ -9,6 +9,7 @@ import org.roulement.core.rules.check.Spot;
 import org.roulement.core.unit.Unit;
 import org.roulement.engine.Search;
 import org.roulement.io.files.UnitFiles;
+import org.roulement.io.text.Durations;
 import org.roulement.io.text.FindingWords;
 import org.roulement.io.text.Words;
 import org.roulement.shell.Features;
@@ -51,12 +52,12 @@ public final class Terminal {
 
     public void print(String line) {
         clearProgress();
-        out.println(line);
+        out.println(Durations.plain(line));
     }
 
     public void complain(String line) {
         clearProgress();
-        err.println(line);
+        err.println(Durations.plain(line));
     }
 
     /** Rewrites one line in place, and only where someone is watching. */

@@ -275,7 +275,7 @@ class AccountArticlesTest {
         assertThat(alerts(
                         AccountEdits.withBalanceLimits(written(unit, "2027-06-12", "J J"), null, BigDecimal.TEN),
                         "2027-06"))
-                .containsExactly("The balance of hours is 14 h on 30 June 2027, above the limit of 10 h.");
+                .containsExactly("The balance of hours is 14\u00a0h on 30 June 2027, above the limit of 10\u00a0h.");
         assertThat(alerts(away(unit, "CA", "2027-07-05", "2027-08-10"), "2027-06"))
                 .containsExactly("Leave: overdrawn by 2 days on 31 December 2027.");
         assertThat(alerts(entered(unit, "2027-06-01", Account.LEAVE, Correction.Kind.SAVED, 3), "2027-06"))
@@ -287,7 +287,7 @@ class AccountArticlesTest {
                         "2027-06"))
                 .singleElement()
                 .asString()
-                .startsWith("14 h of overtime");
+                .startsWith("14\u00a0h of overtime");
     }
 
     @Test

@@ -71,7 +71,7 @@ class InfeasibilityExplainerTest {
             3  | 'demand': [{'shift': 'M', 'min': [2, 0, 0, 0, 0, 0, 0]}, {'shift': 'S', 'min': [2, 0, 0, 0, 0, 0, 0]}]        | Monday has 4 places to fill, and the team has 3 people.
             3  | 'demand': [{'shift': 'M', 'min': [0, 0, 0, 0, 0, 2, 0]}], 'rules': [{'rule': 'weekend-rhythm', 'max': 1, 'weeks': 2}] | There are 4 weekend places in 2 weeks, and 3 people can fill 3
             3  | 'demand': [{'shift': 'M', 'min': [3, 3, 3, 3, 2, 2, 2]}], 'rules': [{'rule': 'run', 'of': ['work'], 'max': 5}] | There are 18 places a week, and 3 people can fill 17
-            3  | 'demand': [{'shift': 'L', 'min': [2, 2, 2, 2, 2, 0, 0]}], 'law': 'fr-public-hospital'                         | The needs come to 120 h a week, and 3 people can work 117 h
+            3  | 'demand': [{'shift': 'L', 'min': [2, 2, 2, 2, 2, 0, 0]}], 'law': 'fr-public-hospital'                         | The needs come to 120\u00a0h a week, and 3 people can work 117\u00a0h
             """)
     void arithmeticSettlesWhatItCan(int weeks, String json, String reason) {
         Unit unit = team(3, weeks, json);
@@ -112,7 +112,7 @@ class InfeasibilityExplainerTest {
         Unit unit = fixture("cycle-impossible-twelve-hours");
         Explanation why = why(unit);
         assertThat(new WhyNotWords(ENGLISH, unit, why).reasons())
-                .anyMatch(text -> text.contains("420 h to 432 h"))
+                .anyMatch(text -> text.contains("420\u00a0h to 432\u00a0h"))
                 .anyMatch(text -> text.contains("on Saturday and Sunday"));
     }
 

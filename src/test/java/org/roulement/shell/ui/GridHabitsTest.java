@@ -46,7 +46,7 @@ class GridHabitsTest extends WindowTest {
         clickOn(cell(GRID, 0, 5)).write("-sm");
         assertThat(cycle()).isEqualTo("------SM------");
         assertThat(text("#alert-count")).isEqualTo("Alerts (2)");
-        press("9 h 30 of rest between two shifts; the least is 12 h.");
+        press("9\u00a0h\u00a030 of rest between two shifts; the least is 12\u00a0h.");
         assertThat(onWindow(((GridView) shown(GRID))::selected)).containsExactlyInAnyOrder(new At(0, 6), new At(1, 0));
     }
 

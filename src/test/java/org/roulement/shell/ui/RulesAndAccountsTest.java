@@ -91,7 +91,7 @@ class RulesAndAccountsTest extends WindowTest {
         fill("#slot-hours", "11");
         press("#confirm");
         assertThat(text("#amended-daily-rest"))
-                .isEqualTo("Changed by the unit. The law says: At least 12 h of rest between two shifts.");
+                .isEqualTo("Changed by the unit. The law says: At least 12\u00a0h of rest between two shifts.");
         assertThat(stored().lawValues()).containsExactly(new LawValue("daily-rest", "hours", Term.Amount.of(11)));
     }
 

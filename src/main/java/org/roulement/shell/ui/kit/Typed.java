@@ -18,8 +18,8 @@ import org.roulement.io.text.Words;
 
 /** Reads what was typed in a field, as people write it, and refuses the rest with the field's name. */
 public final class Typed {
-    private static final Pattern TIME = Pattern.compile("(\\d{1,2})\\s*[:hH.]?\\s*([0-5]\\d)?");
-    private static final Pattern HOURS = Pattern.compile("(-?)(\\d{1,5})\\s*[:hH]\\s*([0-5]\\d)?");
+    private static final Pattern TIME = Pattern.compile("(\\d{1,2})\\h*[:hH.]?\\h*([0-5]\\d)?");
+    private static final Pattern HOURS = Pattern.compile("([-−]?)(\\d{1,5})\\h*[:hH]\\h*([0-5]\\d)?");
 
     private Typed() {}
 
