@@ -26,8 +26,8 @@ public final class Warnings {
     private final TrainingCheck check;
     private final TrainingWords said;
 
-    /** One thing to know, and the date to look at. */
-    public record Warning(Severity severity, String head, String text, LocalDate date) {
+    /** One thing to know, the title that it shares with those like it, and the date to look at. */
+    public record Warning(Severity severity, String kind, String head, String text, LocalDate date) {
         public String line() {
             return head + " — " + text;
         }
@@ -47,6 +47,7 @@ public final class Warnings {
                                 .filter(trouble -> trouble.last() >= day)
                                 .map(trouble -> new Warning(
                                         trouble.kind().severity,
+                                        words.say("troubles." + trouble.kind()),
                                         said.where(trouble),
                                         said.what(trouble),
                                         date(trouble.first()))))
@@ -57,6 +58,7 @@ public final class Warnings {
         FindingWords first = FindingWords.of(words, check.unit(), findings.get(0));
         return new Warning(
                 Severity.BINDING,
+                FindingWords.kind(words, check.unit(), findings.get(0)),
                 first.where(),
                 first.what()
                         + (first.why().isEmpty() ? "" : " [" + first.why() + "]")
@@ -134,6 +136,7 @@ public final class Warnings {
         return new Warning(
                 !prepared && unheld ? Severity.GAP : prepared && fewPeople.isEmpty() ? Severity.NOTICE : Severity.WISH,
                 post.title(),
+                post.title(),
                 String.join(" ", sentences),
                 date(last));
     }
@@ -155,6 +158,7 @@ public final class Warnings {
         }
         return new Warning(
                 gap == null ? Severity.WISH : Severity.GAP,
+                said.post(risk.post()),
                 said.post(risk.post()),
                 String.join(" ", sentences),
                 date(gap == null ? day : gap.first()));

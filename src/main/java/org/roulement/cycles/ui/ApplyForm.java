@@ -32,7 +32,6 @@ import org.roulement.core.validation.UnitValidator;
 import org.roulement.core.work.Cycle;
 import org.roulement.cycles.search.LineAssignment;
 import org.roulement.engine.Search;
-import org.roulement.io.text.FindingWords;
 import org.roulement.shell.ui.kit.AlertList;
 import org.roulement.shell.ui.kit.Background;
 import org.roulement.shell.ui.kit.Controls;
@@ -43,7 +42,6 @@ import org.roulement.shell.ui.kit.UiContext;
 /** Brings a cycle into force on a date, and shows what the join would break before it is made. */
 final class ApplyForm {
     private static final Duration SMOOTHING = Duration.ofSeconds(3);
-    private static final int FINDINGS_SHOWN = 5;
 
     /** What the fields lead to, before anyone trades lines. */
     private record Move(Unit unit, String cycle, LocalDate from, boolean smooth) {
@@ -174,14 +172,7 @@ final class ApplyForm {
         }
         checked = done;
         checking.set(false);
-        join.getChildren()
-                .setAll(done.findings().stream()
-                        .limit(FINDINGS_SHOWN)
-                        .map(finding -> {
-                            FindingWords said = FindingWords.of(desk.words(), done.result(), finding);
-                            return line(said.where() + " · " + said.what(), AlertList.icon(finding.severity()));
-                        })
-                        .toList());
+        join.getChildren().setAll(AlertList.inForm(desk, done.result(), done.findings()));
         join.getChildren()
                 .add(Controls.named(
                         "join-verdict",

@@ -143,9 +143,8 @@ final class CycleSheet {
                         Marks.head(
                                 words, view.unit(), days.get(0).cover().need().subject()),
                         IntStream.range(0, folding.columns())
-                                .mapToObj(day -> day < days.size()
-                                        ? Marks.figure(words, days.get(day), folding.columns() <= 16)
-                                        : Sheet.Figure.NONE)
+                                .mapToObj(day ->
+                                        day < days.size() ? Marks.figure(words, days.get(day)) : Sheet.Figure.NONE)
                                 .toList()))
                 .toList();
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
@@ -18,7 +17,8 @@ import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Shift;
 import org.roulement.cycles.CycleWords;
 import org.roulement.cycles.Template;
-import org.roulement.io.text.FindingWords;
+import org.roulement.io.text.Durations;
+import org.roulement.shell.ui.kit.AlertList;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Form;
 import org.roulement.shell.ui.kit.UiContext;
@@ -29,7 +29,7 @@ final class TemplateForm {
 
     static void open(UiContext desk, Template template, @Nullable Cycle blank, Consumer<String> onDone) {
         Unit unit = desk.unit();
-        String title = desk.say("template." + template.id());
+        String title = Durations.plain(desk.say("template." + template.id()));
         TextField name =
                 Controls.named("name", new TextField(blank == null ? CycleEdits.freeName(unit, title) : blank.name()));
         Form form = new Form(desk, title)
@@ -74,12 +74,6 @@ final class TemplateForm {
     private static List<Node> judged(UiContext desk, Template template, List<Shift> shifts) {
         Unit alone = template.alone(desk.unit(), shifts);
         List<Finding> breaches = template.breaches(desk.unit(), shifts);
-        return Stream.<Node>concat(
-                        Stream.of(TemplateGallery.verdict(desk, breaches)),
-                        breaches.stream().map(finding -> {
-                            FindingWords said = FindingWords.of(desk.words(), alone, finding);
-                            return Controls.styled(Controls.paragraph(said.what() + "\n" + said.why()), "reason");
-                        }))
-                .toList();
+        return List.of(TemplateGallery.verdict(desk, breaches), AlertList.inForm(desk, alone, breaches));
     }
 }

@@ -112,6 +112,25 @@ public record FindingWords(String where, String what, String why) {
                 breach.length());
     }
 
+    /** What a finding has in common with those like it: its article, its rule, its need, or else its fault. */
+    public static String kind(Words words, Unit unit, Finding finding) {
+        if (finding.source() instanceof Source.Demand demand) {
+            return words.say(
+                    "alike."
+                            + (finding.severity() == Severity.NOTICE
+                                    ? "leftToOthers"
+                                    : finding.breach().what()),
+                    demand.need().subject());
+        }
+        if (finding.source() instanceof Source.Team) {
+            String key = "alike." + key(unit, finding).substring("finding.".length());
+            return words.say(words.keys().contains(key) ? key : "alike.team");
+        }
+        return finding.source() instanceof Source.Law law
+                ? words.say("law." + law.article().id())
+                : why(words, unit, finding.source());
+    }
+
     /** The article or the rule that a demand comes from. */
     public static String why(Words words, Unit unit, Source source) {
         if (source instanceof Source.Law law) {

@@ -8,7 +8,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -25,6 +24,7 @@ import org.roulement.payroll.AccountWords;
 import org.roulement.payroll.PayrollFeature;
 import org.roulement.shell.ui.kit.AlertList;
 import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.FoldedList;
 import org.roulement.shell.ui.kit.ItemTable;
 import org.roulement.shell.ui.kit.MonthPicker;
 import org.roulement.shell.ui.kit.Pills;
@@ -46,7 +46,7 @@ public final class AccountsScreen implements Screen {
     private final AccountsTable overtime;
     private final ItemTable<Correction> corrections;
     private final Node correctionButtons;
-    private final ListView<AccountAlert> alerts;
+    private final FoldedList<AccountAlert> alerts;
     private final ComboBox<AccountsModel.Span> span;
     private final Pills<View> views;
     private final Label note = Controls.hint("");
@@ -72,12 +72,14 @@ public final class AccountsScreen implements Screen {
         overtime = AccountsTable.overtime(desk);
         corrections = CorrectionForm.table(desk);
         correctionButtons = corrections.buttons();
-        alerts = Controls.cards(
+        alerts = new FoldedList<>(
+                desk,
                 "account-alert-list",
-                List.of(),
-                100,
-                alert -> Controls.entry(
-                        desk.unit().nameOf(alert.person()), AccountWords.alert(desk.words(), desk.unit(), alert)));
+                alert ->
+                        new FoldedList.Kind(Severity.WISH, desk.say(alert.what().key() + ".kind")),
+                alert -> new FoldedList.Card(
+                        desk.unit().nameOf(alert.person()), AccountWords.alert(desk.words(), desk.unit(), alert), ""),
+                alert -> {});
         alerts.setPlaceholder(Controls.hint(desk.say("accounts.noAlert")));
         views = new Pills<>(
                 "accounts-view",
@@ -182,12 +184,14 @@ public final class AccountsScreen implements Screen {
         firstYearText.setText(desk.say("firstyear.asked", unit.start(), lacking));
         Controls.showIf(firstYear, lacking > 0);
 
-        alerts.getItems()
-                .setAll(lines.stream()
-                        .flatMap(line -> AccountAlert.of(unit, line.ledger(), line.period()).stream())
-                        .toList());
-        alertCount.setText(String.valueOf(alerts.getItems().size()));
-        Controls.showIf(alertCount, !alerts.getItems().isEmpty());
+        List<AccountAlert> found = lines.stream()
+                .flatMap(line -> AccountAlert.of(unit, line.ledger(), line.period()).stream())
+                .toList();
+        alerts.show(found);
+        // A name may have changed while the alerts have not.
+        alerts.refresh();
+        alertCount.setText(String.valueOf(found.size()));
+        Controls.showIf(alertCount, !found.isEmpty());
         balances.show(lines);
         overtime.show(lines);
         corrections.show(unit.corrections().stream()

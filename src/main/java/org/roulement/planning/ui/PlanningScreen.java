@@ -78,18 +78,23 @@ public final class PlanningScreen implements Screen {
                 "second-bar");
         whole = Controls.styled(
                 new VBox(
-                        6,
-                        Controls.row(
-                                bar.period,
-                                Controls.spring(),
-                                adapt,
-                                Controls.button("publish", desk.say("publish.button"), Feather.SEND, this::publish),
-                                Controls.button("print", desk.say("planning.print"), Feather.PRINTER, this::print)),
+                        3,
+                        Controls.styled(
+                                Controls.row(
+                                        bar.period,
+                                        Controls.spring(),
+                                        adapt,
+                                        Controls.button(
+                                                "publish", desk.say("publish.button"), Feather.SEND, this::publish),
+                                        Controls.button(
+                                                "print", desk.say("planning.print"), Feather.PRINTER, this::print)),
+                                "first-bar"),
                         second,
                         proposal,
                         tip,
                         body),
-                "screen");
+                "screen",
+                "desk");
     }
 
     private static Button status(String id, Feather icon, String tip, Runnable action) {

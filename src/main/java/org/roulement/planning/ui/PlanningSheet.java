@@ -28,6 +28,7 @@ import org.roulement.payroll.CounterWords;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.grid.Faces;
 import org.roulement.shell.ui.grid.Marks;
+import org.roulement.shell.ui.grid.Pen;
 import org.roulement.shell.ui.grid.Sheet;
 
 /**
@@ -75,9 +76,7 @@ final class PlanningSheet {
                 .map(counter -> new Sheet.Counter(
                         CounterWords.head(words, counter),
                         CounterWords.name(words, unit, counter),
-                        CounterWords.inHours(unit, counter)
-                                ? 58
-                                : CounterWords.head(words, counter).length() > 3 ? 47 : 32,
+                        width(counter),
                         true))
                 .toList();
         return picture.byMonth
@@ -93,12 +92,18 @@ final class PlanningSheet {
                         List.of())
                 : new Sheet(
                         "",
-                        byJob ? 148 : 134,
+                        byJob ? 138 : 126,
                         picture.period().length() <= 14 ? 96 : 48,
                         picture.period().dates().stream().map(this::column).toList(),
                         counters,
                         Sheet.lazily(picture.order.size(), this::person),
                         totals());
+    }
+
+    private double width(Counter counter) {
+        boolean months = !picture.byMonth && picture.period().length() > 31;
+        double figures = CounterWords.inHours(unit, counter) ? 47 : 30;
+        return Math.max(figures + (months ? 8 : 0), Pen.columnFor(CounterWords.head(words, counter)));
     }
 
     private Sheet.Column column(LocalDate date) {
@@ -205,7 +210,7 @@ final class PlanningSheet {
                                 days.size(),
                                 day -> picture.report
                                         .worst(day, subject)
-                                        .map(count -> Marks.figure(words, count, days.size() <= 14))
+                                        .map(count -> Marks.figure(words, count))
                                         .orElse(Sheet.Figure.NONE))))
                 .toList();
     }

@@ -159,9 +159,11 @@ final class PostsView extends ScrollPane {
     private VBox post(Picture picture, int day, Code code) {
         VBox box = Controls.named("place-" + day + "-" + picture.unit().codes().indexOf(code), new VBox());
         if (!code.isRest()) {
-            HBox head = Controls.row(new VBox(picture.report.headcounts().get(day).stream()
+            List<Headcount> counts = picture.report.headcounts().get(day).stream()
                     .filter(count -> count.cover().need().isFor(code))
-                    .map(this::figure)
+                    .toList();
+            HBox head = Controls.row(new VBox(counts.stream()
+                    .map(count -> figure(count, counts.size() > 1))
                     .toArray(Node[]::new)));
             Button add = Controls.icon(
                     "post-add-" + day + "-" + picture.unit().codes().indexOf(code),
@@ -183,12 +185,13 @@ final class PostsView extends ScrollPane {
     }
 
     /** A shift has a figure for each skill and role that it needs. */
-    private Label figure(Headcount count) {
-        Sheet.Figure figure = Marks.figure(desk.words(), count, true);
+    private Label figure(Headcount count, boolean amongOthers) {
+        Sheet.Figure figure = Marks.figure(desk.words(), count);
         Need.Subject subject = count.cover().need().subject();
         String skill = subject.role() == null ? subject.skill() : subject.role();
         Label cover = Controls.styled(
-                new Label(figure.text() + (skill == null ? "" : " " + skill)),
+                new Label(figure.text()
+                        + (skill != null ? " " + skill : amongOthers ? " " + desk.say("posts.inAll") : "")),
                 Styles.TEXT_BOLD,
                 figure.alert() == null
                         ? Styles.TEXT_MUTED

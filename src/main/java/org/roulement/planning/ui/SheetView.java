@@ -78,7 +78,8 @@ final class SheetView extends HBox {
         docks = List.of(inspecting, checking, painting);
         VBox side = Controls.styled(new VBox(4, inspecting, Controls.growing(checking)), "side-pane");
         side.managedProperty().bind(inspecting.managedProperty().or(checking.managedProperty()));
-        getChildren().addAll(Controls.growing(new VBox(Controls.growing(new StackPane(grid, nobody)), painting)), side);
+        getChildren()
+                .addAll(Controls.growing(new VBox(2, Controls.growing(new StackPane(grid, nobody)), painting)), side);
     }
 
     List<Dock> docks() {

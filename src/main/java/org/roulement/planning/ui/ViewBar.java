@@ -96,6 +96,7 @@ final class ViewBar {
             }
         });
         menu = new ViewMenu(desk, viewpoint, sheet.docks());
+        person.setAlignment(Pos.CENTER_LEFT);
         options = Controls.row(weeks, wholeYear, person, search, plan, menu);
         options.setMinWidth(Region.USE_PREF_SIZE);
     }

@@ -107,6 +107,13 @@ class WordsTest {
                                 .flatMap(names -> matches(names, "\"(\\w+)\""))
                                 .map(what -> "finding." + what),
                         literals.stream().map(what -> "finding." + what).filter(FRENCH.keys()::contains),
+                        Stream.concat(
+                                        literals.stream(),
+                                        FRENCH.keys().stream()
+                                                .filter(key -> key.startsWith("finding."))
+                                                .map(key -> key.substring("finding.".length())))
+                                .flatMap(what -> Stream.of("alike." + what, what + ".kind"))
+                                .filter(FRENCH.keys()::contains),
                         Catalogue.all().stream().map(kind -> "rule." + kind.name()),
                         LawPack.NAMES.stream().map(pack -> "pack." + pack),
                         LawPack.NAMES.stream()
@@ -151,6 +158,7 @@ class WordsTest {
                                 .map(entry -> entry.place().key()),
                         each("fault", Fault.values()),
                         each("trouble", constants("training.check.Trouble$Kind")),
+                        each("troubles", constants("training.check.Trouble$Kind")),
                         each("trainingView", constants("training.ui.TrainingScreen$View")),
                         IntStream.rangeClosed(1, 4).mapToObj(level -> "trainingLevel." + level),
                         each("taskTerm", TaskTerm.values()),

@@ -9,7 +9,4 @@ sealed interface Brush {
 
     /** Does what Delete does. */
     record Eraser() implements Brush {}
-
-    /** Pins cells, or frees them. */
-    record Pin() implements Brush {}
 }

@@ -15,6 +15,9 @@ final class CellPainter {
     /** From this width, halves lie side by side. */
     private static final double ROOMY = 44;
 
+    private static final double NARROW = 27;
+    private static final double LOW = 21;
+
     private final Pen pen;
     private final Inks inks;
     private final Sheet.Cell cell;
@@ -39,16 +42,19 @@ final class CellPainter {
                     width,
                     height);
         }
+        if (selected) {
+            pen.fill(inks.accent().deriveColor(0, 1, 1, 0.14), x, y, width, height);
+        }
         if (has(Sheet.Sign.UNPLANNED)) {
             pen.dotted(inks.strongLine(), x + 3, y + 3, width - 6, height - 6);
         }
         double margin = shaded && cell.extras().equals(Sheet.Extras.NONE) ? 2.5 : 1;
-        codes(x + margin, y + margin, width - 2 * margin, height - 2 * margin);
+        // In a small cell, long codes and codes on two lines take the margins too.
+        double beside = width < NARROW && cell.symbol().length() > 2 ? 0 : margin;
+        double above = height < LOW && !cell.extras().equals(Sheet.Extras.NONE) ? 0 : margin;
+        codes(x + beside, y + above, width - 2 * beside, height - 2 * above);
         if (has(Sheet.Sign.CLOSED)) {
             pen.hatch(x, y, width, height);
-        }
-        if (selected) {
-            pen.fill(inks.accent().deriveColor(0, 1, 1, 0.28), x, y, width, height);
         }
         marks(x, y, width, height);
     }
@@ -62,7 +68,9 @@ final class CellPainter {
     }
 
     private Color ground(@Nullable Colour colour) {
-        return colour == null ? inks.paper() : Controls.colour(colour).deriveColor(0, 1, 1, cell.ghost() ? 0.7 : 1);
+        return colour == null
+                ? inks.paper()
+                : Controls.colour(colour).interpolate(inks.paper(), cell.ghost() ? 0.3 : 0);
     }
 
     private void codes(double x, double y, double width, double height) {
@@ -70,10 +78,11 @@ final class CellPainter {
         boolean banded = cell.extras().hours() != null || cell.extras().onCall() != null;
         // The line of an alert would hide the foot of a band's letters.
         double bottom = height - (banded && cell.alert() != null ? 1.5 : 0);
-        double top = banded ? Math.floor(0.56 * bottom) : height;
+        double top = banded ? Math.floor(0.54 * bottom) : height;
         Sheet.Patch first = new Sheet.Patch(cell.symbol(), cell.colour());
         if (half == null) {
-            patch(first, banded || first.symbol().length() * 10 > width - 1 ? Pen.SMALL : Pen.BOLD, x, y, width, top);
+            Font font = banded || first.symbol().length() * 10 + 3 > width ? Pen.SMALL : Pen.BOLD;
+            patch(first, banded && height < LOW ? Pen.TINY : font, x, y, width, top);
         } else if (width >= ROOMY || banded) {
             Font font = width >= ROOMY ? Pen.SMALL : Pen.TINY;
             patch(first, font, x, y, width / 2, top);

@@ -2,20 +2,31 @@ package org.roulement.shell.ui.grid;
 
 /** Where everything is in a grid of a given size, scrolled so far. The four borders stay put while the cells scroll. */
 public final class Geometry {
-    static final double DATES = 36;
-    private static final double LABELS = 16;
-    static final double TOTAL_ROW = 21;
+    private static final double LABELS = 14;
     public static final double SCROLL_BAR = 10;
 
-    private static final double NARROWEST_CELL = 21;
-    private static final double SHORTEST_ROW = 22;
+    /** What a code of three letters needs. */
+    private static final double NARROWEST_CELL = 23;
+
+    /** Rows, dates and totals are drawn closer if that is what it takes to show so many people. */
+    private static final int ROWS_WANTED = 24;
+
+    private static final double SHORTEST_ROW = 17;
+    private static final double EASY_ROW = 22;
+    private static final double CLOSE_DATES = 27;
+    private static final double EASY_DATES = 36;
+    private static final double CLOSE_TOTAL = 14;
+    private static final double EASY_TOTAL = 21;
     private static final double TALLEST_ROW = 32;
+
+    final double dates;
 
     /** The dates, and their labels if any day has one. */
     final double header;
 
     final double cellWidth;
     final double rowHeight;
+    final double totalHeight;
     /** The edges of the area in which cells show. */
     final double left;
 
@@ -38,17 +49,28 @@ public final class Geometry {
     Geometry(Sheet sheet, double width, double height, double wantedScrollX, double wantedScrollY) {
         rows = sheet.rows().size();
         columns = sheet.columns().size();
-        header = DATES
-                + (sheet.columns().stream().allMatch(column -> column.remark().isEmpty()) ? 0 : LABELS);
+        double labels =
+                sheet.columns().stream().allMatch(column -> column.remark().isEmpty()) ? 0 : LABELS;
+        boolean close = EASY_DATES
+                        + labels
+                        + Math.min(rows, ROWS_WANTED) * EASY_ROW
+                        + sheet.totals().size() * EASY_TOTAL
+                        + SCROLL_BAR
+                > height;
+        dates = close ? CLOSE_DATES : EASY_DATES;
+        totalHeight = close ? CLOSE_TOTAL : EASY_TOTAL;
+        header = dates + labels;
         left = sheet.headWidth();
         countersWidth =
                 sheet.counters().stream().mapToDouble(Sheet.Counter::width).sum();
         // However many needs there are, they leave most of the height to the cells.
-        totals = Math.min(sheet.totals().size(), (int) (0.4 * height / TOTAL_ROW));
+        totals = Math.min(sheet.totals().size(), (int) (0.4 * height / totalHeight));
         double roomX = Math.max(NARROWEST_CELL, width - SCROLL_BAR - left - countersWidth);
-        double roomY = Math.max(SHORTEST_ROW, height - SCROLL_BAR - header - totals * TOTAL_ROW);
+        double bar = columns * NARROWEST_CELL > roomX ? SCROLL_BAR : 1;
+        double roomY = Math.max(SHORTEST_ROW, height - bar - header - totals * totalHeight);
         cellWidth = clamp(Math.floor(roomX / Math.max(1, columns)), NARROWEST_CELL, sheet.widestCell());
-        rowHeight = clamp(Math.floor(roomY / Math.max(1, rows)), SHORTEST_ROW, TALLEST_ROW);
+        double shortest = clamp(Math.floor(roomY / ROWS_WANTED), SHORTEST_ROW, EASY_ROW);
+        rowHeight = clamp(Math.floor(roomY / Math.max(1, rows)), shortest, TALLEST_ROW);
         right = left + Math.min(roomX, columns * cellWidth);
         double tagsWidth = sheet.counters().isEmpty()
                 ? 1
@@ -82,7 +104,7 @@ public final class Geometry {
     }
 
     double outerBottom() {
-        return bottom + totals * TOTAL_ROW;
+        return bottom + totals * totalHeight;
     }
 
     /** The cell nearest to a point, wherever that is. */

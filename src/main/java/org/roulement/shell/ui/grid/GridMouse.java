@@ -139,14 +139,7 @@ final class GridMouse {
     private void dab(At at, Brush brush) {
         stroke.add(at);
         grid.unfinished.put(
-                at,
-                brush instanceof Brush.Paint paint
-                        ? new Faces(desk.unit()).of(paint.code())
-                        : brush instanceof Brush.Pin
-                                ? grid.sheet()
-                                        .cell(at)
-                                        .withPin(!grid.sheet().cell(at).pinned())
-                                : Sheet.Cell.plain("", null));
+                at, brush instanceof Brush.Paint paint ? new Faces(desk.unit()).of(paint.code()) : Sheet.Cell.BLANK);
     }
 
     private void released() {
@@ -172,8 +165,6 @@ final class GridMouse {
             model.write(cells.stream().collect(Collectors.toMap(at -> at, at -> paint.code())));
         } else if (grid.brush.get() instanceof Brush.Eraser) {
             model.erase(cells);
-        } else if (grid.brush.get() instanceof Brush.Pin) {
-            model.pin(cells);
         }
     }
 
@@ -181,7 +172,7 @@ final class GridMouse {
         Geometry geometry = grid.geometry();
         Sheet sheet = grid.sheet();
         At at = geometry.nearest(x, y);
-        int total = (int) Math.floor((y - geometry.bottom) / Geometry.TOTAL_ROW);
+        int total = (int) Math.floor((y - geometry.bottom) / geometry.totalHeight);
         if (geometry.isOverColumns(x)) {
             return total >= 0 && total < geometry.totals
                     ? sheet.totals().get(total).figures().get(at.column()).tip()

@@ -91,8 +91,11 @@ public final class GridView extends Region {
         selectionChanged();
     }
 
-    /** Scrolls so that this column is the first in view, once the grid has its size. */
+    /** Scrolls so that this column is the first in view, once the grid has its size. The focus does not stay behind. */
     public void startAt(int column) {
+        if (focused().column() < column) {
+            select(List.of(new At(focused().row(), column)));
+        }
         firstColumn = OptionalInt.of(column);
         redraw();
     }
@@ -119,6 +122,19 @@ public final class GridView extends Region {
 
     public Set<At> selected() {
         return sheet.isEmpty() ? Set.of() : selection.cells();
+    }
+
+    /** Pins the selected cells, or frees them if all are pinned. */
+    void pinSelection() {
+        if (!sheet.isEmpty()) {
+            model.pin(selected());
+        }
+    }
+
+    /** How many rows show whole. */
+    public int rowsInView() {
+        Geometry geometry = geometry();
+        return (int) ((geometry.bottom - geometry.header) / geometry.rowHeight);
     }
 
     public At focused() {

@@ -34,8 +34,8 @@ public final class Marks {
         return alerts;
     }
 
-    /** "3/4" where there is room; else "3", and "3!" when that breaks a bound. */
-    public static Sheet.Figure figure(Words words, Headcount count, boolean roomy) {
+    /** The count beside the need: "3/3", and "2/3!" when that breaks a bound. */
+    public static Sheet.Figure figure(Words words, Headcount count) {
         Cover cover = count.cover();
         Severity alert = count.excess() > 0
                 ? Severity.BINDING
@@ -43,8 +43,7 @@ public final class Marks {
         int against = count.excess() > 0
                 ? cover.most()
                 : count.missing() > 0 ? cover.least() : Math.max(cover.least(), cover.wanted());
-        String text =
-                count.present() + (roomy ? "/" + against : "") + (alert == null || alert == Severity.WISH ? "" : "!");
+        String text = count.present() + "/" + against + (alert == null || alert == Severity.WISH ? "" : "!");
         return new Sheet.Figure(
                 text,
                 words.say(

@@ -5,12 +5,12 @@ import java.util.Map;
 import java.util.Set;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
-import javafx.scene.text.Font;
 import org.roulement.core.rules.Severity;
 
 /** Draws one frame of a grid: the visible cells, then the four borders over whatever spills from them. */
 final class Painter {
     private static final double GROUP_WIDTH = 16;
+    private static final double HEAD_LINE = 12;
 
     private final Pen pen;
     private final Inks inks;
@@ -39,12 +39,10 @@ final class Painter {
             rowLine(row, at.left, at.right - at.left);
             for (int column = first.column(); column <= last.column(); column++) {
                 At cell = new At(row, column);
-                cell(
-                        cell,
-                        unfinished.getOrDefault(cell, sheet.cell(cell)),
-                        selection.contains(cell) && !cell.equals(selection.focus()));
+                cell(cell, unfinished.getOrDefault(cell, sheet.cell(cell)), selection.contains(cell));
             }
         }
+        border(selection, focused ? inks.accent() : inks.faintText());
         At focus = selection.focus();
         pen.outline(
                 focused ? inks.accent() : inks.faintText(),
@@ -58,6 +56,24 @@ final class Painter {
         sides(focus.row());
         groups();
         corners();
+    }
+
+    /** A line round what is selected. A tint over it would change the colours of its shifts. */
+    private void border(Selection selection, Color ink) {
+        for (int row = first.row(); row <= last.row(); row++) {
+            for (int column = first.column(); column <= last.column(); column++) {
+                if (selection.contains(new At(row, column))) {
+                    for (int side = 0; side <= 1; side++) {
+                        if (!selection.contains(new At(row + 2 * side - 1, column))) {
+                            pen.fill(ink, at.x(column), at.y(row + side) - side, at.cellWidth + 1, 2);
+                        }
+                        if (!selection.contains(new At(row, column + 2 * side - 1))) {
+                            pen.fill(ink, at.x(column + side) - side, at.y(row), 2, at.rowHeight + 1);
+                        }
+                    }
+                }
+            }
+        }
     }
 
     private void rowLine(int row, double x, double width) {
@@ -83,11 +99,11 @@ final class Painter {
             Color ink = column == focusedColumn
                     ? inks.accent()
                     : day.shade() == Sheet.Shade.HOLIDAY ? inks.danger() : inks.text();
-            double top = day.above().isEmpty() ? 0 : 14;
-            pen.centred(day.above(), Pen.SMALL, inks.faintText(), x + 1, 3, at.cellWidth, 14);
-            pen.centred(day.label(), Pen.BOLD, ink, x + 1, top, at.cellWidth, Geometry.DATES - top);
+            double top = day.above().isEmpty() ? 0 : Math.floor(0.42 * at.dates);
+            pen.centred(day.above(), Pen.SMALL, inks.faintText(), x + 1, 2, at.cellWidth, top);
+            pen.centred(day.label(), Pen.BOLD, ink, x + 1, top, at.cellWidth, at.dates - top);
             for (int total = 0; total < at.totals; total++) {
-                figure(sheet.totals().get(total).figures().get(column), x, at.bottom + total * Geometry.TOTAL_ROW);
+                figure(sheet.totals().get(total).figures().get(column), x, at.bottom + total * at.totalHeight);
             }
         }
     }
@@ -97,15 +113,15 @@ final class Painter {
         for (int column = last.column(); column >= first.column(); column--) {
             String remark = sheet.columns().get(column).remark();
             if (!remark.isEmpty()) {
-                pen.fill(inks.accent(), at.x(column) + 1, Geometry.DATES - 2, 2, at.header - Geometry.DATES);
+                pen.fill(inks.accent(), at.x(column) + 1, at.dates - 2, 2, at.header - at.dates);
                 pen.leftAligned(
                         remark,
                         Pen.SMALL,
                         inks.accent(),
                         at.x(column) - 2,
-                        Geometry.DATES - 2,
+                        at.dates - 2,
                         end - at.x(column) + 4,
-                        at.header - Geometry.DATES);
+                        at.header - at.dates);
                 end = at.x(column);
             }
         }
@@ -113,17 +129,20 @@ final class Painter {
 
     private void figure(Sheet.Figure figure, double x, double y) {
         Severity alert = figure.alert();
-        if (alert != null) {
-            pen.chip(inks.of(alert).deriveColor(0, 1, 1, 0.17), x + 1, y + 2, at.cellWidth - 1, Geometry.TOTAL_ROW - 3);
+        if (alert == null) {
+            pen.fraction(
+                    figure.text(), inks.text(), inks.faintText(), x + 1, y + 0.5, at.cellWidth - 1, at.totalHeight);
+        } else {
+            pen.chip(inks.of(alert).deriveColor(0, 1, 1, 0.17), x + 1, y + 1, at.cellWidth - 1, at.totalHeight - 1);
+            pen.centred(
+                    figure.text(),
+                    at.cellWidth > Pen.ROOMY_FIGURE ? Pen.BOLD : Pen.SMALL_BOLD,
+                    inks.of(alert),
+                    x,
+                    y + 0.5,
+                    at.cellWidth + 1,
+                    at.totalHeight);
         }
-        pen.centred(
-                figure.text(),
-                alert == null ? Pen.PLAIN : Pen.BOLD,
-                alert == null ? inks.text() : inks.of(alert),
-                x + 1,
-                y,
-                at.cellWidth,
-                Geometry.TOTAL_ROW);
     }
 
     /** The head of each visible row, and its counters. */
@@ -134,7 +153,7 @@ final class Painter {
             Sheet.Row row = sheet.rows().get(index);
             rowLine(index, 0, at.left);
             rowLine(index, at.right, at.countersWidth);
-            double indent = row.group().isEmpty() ? 0 : GROUP_WIDTH - 2;
+            double indent = row.group().isEmpty() ? 0 : GROUP_WIDTH - 3;
             pen.leftAligned(
                     row.head(),
                     Pen.PLAIN,
@@ -147,8 +166,6 @@ final class Painter {
                     row.counters()
                             .subList(0, row.counters().size() - (row.tags().isEmpty() ? 0 : 1)),
                     row.flagged(),
-                    Pen.PLAIN,
-                    inks.text(),
                     at.y(index) + 1,
                     at.rowHeight);
             tags(row.tags(), at.y(index) + 1);
@@ -180,17 +197,41 @@ final class Painter {
         }
     }
 
-    private void counters(List<String> texts, Set<Integer> flagged, Font font, Color ink, double y, double height) {
+    private void counters(List<String> texts, Set<Integer> flagged, double y, double height) {
         double x = at.right;
         for (int i = 0; i < texts.size(); i++) {
             Sheet.Counter counter = sheet.counters().get(i);
             if (flagged.contains(i)) {
                 pen.chip(inks.danger().deriveColor(0, 1, 1, 0.17), x + 2, y + 1, counter.width() - 3, height - 3);
-                pen.rightAligned(texts.get(i) + "!", Pen.BOLD, inks.danger(), x + 3, y, counter.width(), height);
+                pen.rightAligned(texts.get(i) + "!", Pen.BOLD, inks.danger(), x + 2, y, counter.width(), height);
             } else if (counter.figures()) {
-                pen.rightAligned(texts.get(i), font, ink, x, y, counter.width(), height);
+                pen.rightAligned(texts.get(i), Pen.PLAIN, inks.text(), x, y, counter.width(), height);
             } else {
-                pen.leftAligned(texts.get(i), font, ink, x + 4, y, counter.width() - 4, height);
+                pen.leftAligned(texts.get(i), Pen.PLAIN, inks.text(), x + 4, y, counter.width() - 4, height);
+            }
+            x += counter.width();
+        }
+    }
+
+    /** The heading of a figure takes a second line sooner than widen its column. */
+    private void counterHeads() {
+        double x = at.right;
+        for (Sheet.Counter counter : sheet.counters()) {
+            if (counter.figures()) {
+                String[] lines = counter.label().split(" ", 2);
+                double top = (at.header - lines.length * HEAD_LINE) / 2;
+                for (int line = 0; line < lines.length; line++) {
+                    pen.rightAligned(
+                            lines[line],
+                            Pen.SMALL,
+                            inks.faintText(),
+                            x,
+                            top + line * HEAD_LINE,
+                            counter.width(),
+                            HEAD_LINE);
+                }
+            } else {
+                pen.leftAligned(counter.label(), Pen.SMALL, inks.faintText(), x + 4, 0, counter.width() - 4, at.header);
             }
             x += counter.width();
         }
@@ -203,22 +244,16 @@ final class Painter {
         pen.fill(inks.border(), 0, at.bottom, at.left, below);
         pen.fill(inks.border(), at.right, at.bottom, at.countersWidth, below);
         pen.leftAligned(sheet.corner(), Pen.SMALL, inks.faintText(), 0, 0, at.left, at.header);
-        counters(
-                sheet.counters().stream().map(Sheet.Counter::label).toList(),
-                Set.of(),
-                Pen.SMALL,
-                inks.faintText(),
-                0,
-                at.header);
+        counterHeads();
         for (int total = 0; total < at.totals; total++) {
             pen.leftAligned(
                     sheet.totals().get(total).head(),
-                    Pen.PLAIN,
+                    Pen.FIGURE,
                     inks.text(),
                     0,
-                    at.bottom + total * Geometry.TOTAL_ROW,
+                    at.bottom + total * at.totalHeight + 0.5,
                     at.left,
-                    Geometry.TOTAL_ROW);
+                    at.totalHeight);
         }
         pen.clear(0, at.outerBottom(), at.outerRight() + at.cellWidth, 2 * at.rowHeight);
         for (double y : new double[] {0, at.header, at.bottom, at.outerBottom()}) {

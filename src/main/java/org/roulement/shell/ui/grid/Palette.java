@@ -1,20 +1,25 @@
 package org.roulement.shell.ui.grid;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import javafx.geometry.Pos;
 import javafx.geometry.Side;
+import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -26,24 +31,45 @@ import org.roulement.io.text.CodeWords;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.UiContext;
 
-/** The tools under a grid: the pointer, a brush for each code, the eraser and the pin. */
-public final class Palette extends FlowPane {
-    /** With more codes than this, the shifts' names would push the tools onto a second row of a small screen. */
-    private static final int MOST_WITH_NAMES = 10;
+/**
+ * The tools under a grid, on one line: the pointer, a brush for each code, the eraser and the pin. Short of room, the
+ * codes lose their names, and then the last ones go into a menu.
+ */
+public final class Palette extends HBox {
 
     private final UiContext desk;
     private final GridView grid;
     private final String eraserTip;
     private final Map<ToggleButton, Optional<Brush>> tools = new LinkedHashMap<>();
     private final MenuButton halves = Controls.named("brush-half", new MenuButton());
+    private final MenuButton more = Controls.named("more-codes", new MenuButton());
+    private final Button pin;
+    private final List<CodeButton> brushes = new ArrayList<>();
     private List<Object> shownFor = List.of();
+    private double fittedTo = -1;
+
+    /** A code's button, the name that it shows if there is room, and what stands for it in the menu. */
+    private record CodeButton(ToggleButton button, String name, MenuItem item) {}
 
     public Palette(UiContext desk, GridView grid, String eraserTip) {
-        super(5, 5);
+        super(4);
         this.desk = desk;
         this.grid = grid;
         this.eraserTip = eraserTip;
         getStyleClass().add("palette");
+        setAlignment(Pos.CENTER_LEFT);
+        setMinWidth(0);
+        setPrefWidth(0);
+        pin = Controls.button("pin", desk.say("grid.pin"), Feather.MAP_PIN, () -> {
+            grid.requestFocus();
+            grid.pinSelection();
+        });
+        pin.setFocusTraversable(false);
+        pin.setTooltip(new Tooltip(desk.say(
+                "grid.pinTip", new KeyCodeCombination(KeyCode.L, KeyCombination.SHORTCUT_DOWN).getDisplayText())));
+        more.setFocusTraversable(false);
+        more.setPopupSide(Side.TOP);
+        more.setText(desk.say("grid.moreCodes"));
         grid.brush.addListener((property, old, brush) -> markChosen());
     }
 
@@ -58,6 +84,8 @@ public final class Palette extends FlowPane {
         }
         shownFor = key;
         tools.clear();
+        brushes.clear();
+        fittedTo = -1;
         grid.brush.set(null);
         add(
                 "pointer",
@@ -66,30 +94,56 @@ public final class Palette extends FlowPane {
                 null);
         CodeColours colours = new CodeColours(unit);
         for (Code code : codes) {
-            boolean named = code.isRest()
-                    || (unit.shift(code).isPresent() && unit.codes().size() <= MOST_WITH_NAMES);
-            add(
-                    "brush-" + code,
-                    new ToggleButton(
-                            named ? CodeWords.name(desk.words(), unit, code) : "", Controls.chip(code, colours)),
-                    CodeWords.described(desk.words(), unit, code),
-                    new Brush.Paint(code));
+            ToggleButton button = Controls.styled(new ToggleButton("", Controls.chip(code, colours)), "code");
+            String described = CodeWords.described(desk.words(), unit, code);
+            add("brush-" + code, button, described, new Brush.Paint(code));
+            MenuItem item = Controls.item("more-" + code, CodeWords.name(desk.words(), unit, code), button::fire);
+            item.setGraphic(Controls.chip(code, colours));
+            brushes.add(
+                    new CodeButton(button, code.isRest() || unit.shift(code).isPresent() ? item.getText() : "", item));
         }
         add(
                 "eraser",
                 new ToggleButton(desk.say("grid.eraser"), new FontIcon(Feather.DELETE)),
                 eraserTip,
                 new Brush.Eraser());
-        add(
-                "pin",
-                new ToggleButton(desk.say("grid.pin"), new FontIcon(Feather.MAP_PIN)),
-                desk.say(
-                        "grid.pinTip",
-                        new KeyCodeCombination(KeyCode.L, KeyCombination.SHORTCUT_DOWN).getDisplayText()),
-                new Brush.Pin());
         getChildren().setAll(tools.keySet());
+        getChildren().add(getChildren().size() - 1, more);
+        getChildren().add(pin);
         offerHalves(unit, Lists.without(codes, code -> unit.absenceKind(code).isEmpty()));
+        getChildren().forEach(tool -> ((Region) tool).setMinWidth(USE_PREF_SIZE));
         markChosen();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (getWidth() != fittedTo) {
+            fittedTo = getWidth();
+            fit();
+        }
+        super.layoutChildren();
+    }
+
+    private void fit() {
+        more.getItems().clear();
+        Controls.showIf(more, false);
+        for (CodeButton code : brushes) {
+            Controls.showIf(code.button(), true);
+            code.button().setText(code.name());
+        }
+        if (overflows()) {
+            brushes.forEach(code -> code.button().setText(""));
+        }
+        for (int last = brushes.size() - 1; last >= 0 && overflows(); last--) {
+            Controls.showIf(more, true);
+            Controls.showIf(brushes.get(last).button(), false);
+            more.getItems().add(0, brushes.get(last).item());
+        }
+        markChosen();
+    }
+
+    private boolean overflows() {
+        return computePrefWidth(-1) > getWidth();
     }
 
     /** One button holds both halves of every kind of absence. */
@@ -140,10 +194,19 @@ public final class Palette extends FlowPane {
         Optional<Code> half = grid.brush.get() instanceof Brush.Paint paint && !tools.containsValue(Optional.of(paint))
                 ? Optional.of(paint.code())
                 : Optional.empty();
-        halves.setText(half.map(Code::value).orElse("½"));
+        String text = half.map(Code::value).orElse("½");
+        if (!text.equals(halves.getText())) {
+            halves.setText(text);
+            fittedTo = -1;
+        }
         halves.setAccessibleText(desk.say("days.halfDay"));
         halves.pseudoClassStateChanged(Styles.STATE_ACCENT, half.isPresent());
         tools.forEach((button, brush) -> button.setSelected(brush.equals(Optional.ofNullable(grid.brush.get()))));
+        more.pseudoClassStateChanged(
+                Styles.STATE_ACCENT,
+                brushes.stream()
+                        .map(CodeButton::button)
+                        .anyMatch(button -> button.isSelected() && !button.isVisible()));
     }
 
     /** Strikes out the codes that would break a rule in the focused cell. They can still be used. */
@@ -152,5 +215,10 @@ public final class Palette extends FlowPane {
                 Styles.STATE_DANGER,
                 brush.filter(each -> each instanceof Brush.Paint paint && unlawful.contains(paint.code()))
                         .isPresent()));
+        brushes.forEach(code -> code.item()
+                .getGraphic()
+                .pseudoClassStateChanged(
+                        Styles.STATE_DANGER,
+                        code.button().getPseudoClassStates().contains(Styles.STATE_DANGER)));
     }
 }

@@ -22,8 +22,14 @@ public final class Pen {
     public static final Font BOLD = Font.font(Fonts.FAMILY, FontWeight.BOLD, 12);
     public static final Font SMALL = Font.font(Fonts.FAMILY, 10.5);
 
+    static final Font SMALL_BOLD = Font.font(Fonts.FAMILY, FontWeight.BOLD, 10.5);
+    static final Font FIGURE = Font.font(Fonts.FAMILY, 11.5);
     static final Font TINY = Font.font(Fonts.FAMILY, FontWeight.BOLD, 8.5);
+    /** From this width, a day’s cover is written at full size. */
+    static final double ROOMY_FIGURE = 34;
+
     private static final double PADDING = 7;
+    private static final double FIGURE_PADDING = 4;
     private static final int HATCH = 7;
 
     private final GraphicsContext graphics;
@@ -94,7 +100,33 @@ public final class Pen {
 
     public void rightAligned(String text, Font font, Color colour, double x, double y, double width, double height) {
         use(font, colour, TextAlignment.RIGHT);
-        graphics.fillText(text, x + width - PADDING, y + height / 2, width - PADDING - 1);
+        graphics.fillText(text, x + width - FIGURE_PADDING, y + height / 2, width - FIGURE_PADDING - 1);
+    }
+
+    /** The width of a column whose heading is this, on one line or two. */
+    public static double columnFor(String heading) {
+        Text lines = new Text(heading.replaceFirst(" ", "\n"));
+        lines.setFont(SMALL);
+        return Math.ceil(lines.getLayoutBounds().getWidth()) + 2 * FIGURE_PADDING;
+    }
+
+    /** Such as "3/2", centred, with what follows the count in a fainter ink. */
+    void fraction(String text, Color ink, Color faint, double x, double y, double width, double height) {
+        int slash = text.indexOf('/');
+        boolean roomy = width >= ROOMY_FIGURE;
+        Font counted = roomy ? PLAIN : FIGURE;
+        Font needed = roomy ? PLAIN : SMALL;
+        if (slash < 0 || widthOf(text, needed) > width - 4) {
+            centred(text, SMALL, ink, x, y, width, height);
+            return;
+        }
+        String count = text.substring(0, slash);
+        String need = text.substring(slash);
+        double joint = x + (width + widthOf(count, counted) - widthOf(need, needed)) / 2;
+        use(counted, ink, TextAlignment.RIGHT);
+        graphics.fillText(count, joint, y + height / 2);
+        use(needed, faint, TextAlignment.LEFT);
+        graphics.fillText(need, joint, y + height / 2);
     }
 
     /** Shortened if need be, which suits names. */

@@ -145,10 +145,6 @@ public record Sheet(
             return new Cell(symbol, colour, false, false, false, null);
         }
 
-        Cell withPin(boolean value) {
-            return new Cell(symbol, colour, changed, ghost, value, alert, signs, extras);
-        }
-
         /** The same codes, with these marks. */
         public Cell marked(
                 boolean isChanged, boolean isGhost, boolean isPinned, @Nullable Severity gravest, Set<Sign> others) {

@@ -2,19 +2,15 @@ package org.roulement.shell.ui.kit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
-import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -25,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** Shows dialogs and passing notices over the window's content, so that nothing gets lost behind the window. */
 public final class Dialogs extends StackPane {
     private static final Duration UNSEEN_WAIT = Duration.millis(400);
+    private static final double NOTICE_MARGIN = 12;
 
     private final StackPane content = new StackPane();
-    private final Label notice = Controls.named("notice", Controls.styled(Controls.paragraph(""), "notice"));
-    private final PauseTransition noticeTime = new PauseTransition();
+    private final Notice notice = new Notice();
     private final Deque<Layer> layers = new ArrayDeque<>();
 
     private final IntegerProperty waits = new SimpleIntegerProperty();
@@ -38,12 +34,33 @@ public final class Dialogs extends StackPane {
 
     public Dialogs() {
         getChildren().addAll(content, notice);
-        setAlignment(notice, Pos.BOTTOM_CENTER);
-        setMargin(notice, new Insets(0, 0, 64, 0));
-        notice.setVisible(false);
-        notice.setContentDisplay(ContentDisplay.RIGHT);
-        notice.setGraphicTextGap(14);
-        noticeTime.setOnFinished(event -> notice.setVisible(false));
+        notice.visibleProperty().addListener(changed -> requestLayout());
+        notice.textProperty().addListener(changed -> requestLayout());
+    }
+
+    /** A notice lies in the empty end of the menu bar. If it does not fit there, it takes a band of its own below. */
+    @Override
+    protected void layoutChildren() {
+        double band = 0;
+        if (notice.isVisible()) {
+            double width = Math.ceil(notice.prefWidth(-1));
+            double height = Math.ceil(notice.prefHeight(-1));
+            if (content.lookup(".menu-bar") instanceof Region menus
+                    && width + NOTICE_MARGIN <= getWidth() - menus.prefWidth(-1)
+                    && height <= menus.prefHeight(-1)) {
+                notice.resizeRelocate(
+                        getWidth() - width - NOTICE_MARGIN / 2,
+                        Math.floor((menus.prefHeight(-1) - height) / 2),
+                        width,
+                        height);
+            } else {
+                band = Math.ceil(notice.prefHeight(getWidth()));
+                notice.resizeRelocate(0, getHeight() - band, getWidth(), band);
+            }
+        }
+        for (Node child : getManagedChildren()) {
+            layoutInArea(child, 0, 0, getWidth(), getHeight() - band, 0, HPos.CENTER, VPos.CENTER);
+        }
     }
 
     public void setContent(Node node) {
@@ -130,30 +147,15 @@ public final class Dialogs extends StackPane {
 
     /** Says something for a few seconds, without asking for an answer. */
     public void tell(String text) {
-        show(text, false);
+        notice.pass(text, false);
     }
 
     public void warn(String text) {
-        show(text, true);
+        notice.pass(text, true);
     }
 
     /** A notice that stays until its button is pressed, or another comes. */
     public void keep(String text, String dismiss) {
-        show(text, false);
-        noticeTime.stop();
-        notice.setMouseTransparent(false);
-        Button button = Controls.button("dismiss", dismiss, null, () -> notice.setVisible(false));
-        button.setMinWidth(USE_PREF_SIZE);
-        notice.setGraphic(button);
-    }
-
-    private void show(String text, boolean warning) {
-        notice.setGraphic(null);
-        notice.setMouseTransparent(true);
-        notice.setText(text);
-        notice.pseudoClassStateChanged(Styles.STATE_DANGER, warning);
-        notice.setVisible(true);
-        noticeTime.setDuration(Duration.millis(3_000 + 45.0 * text.length()));
-        noticeTime.playFromStart();
+        notice.keep(text, dismiss);
     }
 }
