@@ -26,7 +26,6 @@ import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.setup.team.Ward;
 import org.roulement.shell.ui.WindowTest;
-import org.testfx.robot.Motion;
 
 /** What a manager does in her first hour, with the mouse and the keyboard alone. The file dialogs are stood in for. */
 class FirstHourTest extends WindowTest {
@@ -42,19 +41,14 @@ class FirstHourTest extends WindowTest {
         });
     }
 
-    private void click(String query) {
-        clickOn(shown(query), Motion.DIRECT);
-        settle();
-    }
-
     private void copy(String text) {
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text)));
     }
 
     private void startAUnit() {
-        click("#new-unit");
+        press("#new-unit");
         write("Ward B");
-        click("#confirm");
+        press("#confirm");
         shown("#pattern");
     }
 
@@ -62,19 +56,20 @@ class FirstHourTest extends WindowTest {
     void twentyEightPeopleGoFromNothingToAPrintedMonthInUnderSixtyClicks() throws IOException {
         count();
         startAUnit();
-        click("#confirm");
+        press("#confirm");
         copy(Ward.copied());
-        click("#paste-people");
-        click("#confirm");
-        doubleClickOn(shown("#week-0-0"), Motion.DIRECT).write("2");
-        click("#confirm");
+        press("#paste-people");
+        press("#confirm");
+        doubleClick("#week-0-0");
+        write("2");
+        press("#confirm");
         waitUntil(() -> text("#proposal").contains("every need met"));
-        click("#stop");
-        click("#accept");
-        click("#print");
+        press("#stop");
+        press("#accept");
+        press("#print");
         ImageView page = (ImageView) shown("#page");
         waitUntil(() -> page.getImage() != null);
-        click("#save-pdf");
+        press("#save-pdf");
 
         Unit unit = stored();
         assertThat(clicks).hasValueBetween(10, 15);
@@ -96,19 +91,20 @@ class FirstHourTest extends WindowTest {
     @Test
     void whatIsTypedOutlivesBackAndLeaving() {
         startAUnit();
-        click("#add-guide-shift");
-        click("#confirm");
+        press("#add-guide-shift");
+        press("#confirm");
         shown("#people");
         write("Ann\nBob\nCy\n");
         type(KeyCode.UP, KeyCode.RIGHT, KeyCode.RIGHT)
                 .push(KeyCode.SHIFT, KeyCode.UP)
                 .write("80\n");
-        click("#back");
+        press("#back");
         shown("#guide-shift");
-        click("#confirm");
+        press("#confirm");
         shown("#people");
-        click("#confirm");
-        doubleClickOn(shown("#weekend-0-0"), Motion.DIRECT).write("3");
+        press("#confirm");
+        doubleClick("#weekend-0-0");
+        write("3");
         push(KeyCode.ESCAPE);
 
         waitUntil(() -> !stored().demand().isEmpty());
@@ -118,7 +114,7 @@ class FirstHourTest extends WindowTest {
                         person.name() + " " + person.contract().latest().fraction())
                 .containsExactly("Ann 1", "Bob 0.8", "Cy 0.8");
         assertThat(stored().demand().get(0).least(DayOfWeek.SUNDAY)).isEqualTo(3);
-        click("#guide");
+        press("#guide");
         shown("#weekend-0-0");
     }
 }

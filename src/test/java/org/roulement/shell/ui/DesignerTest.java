@@ -10,7 +10,6 @@ import static org.roulement.Units.with;
 import java.time.LocalDate;
 import java.util.List;
 import javafx.geometry.Point2D;
-import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
@@ -88,8 +87,7 @@ class DesignerTest extends WindowTest {
                         PAIR,
                         "'cycles': [], 'people': [{'id': 'a', 'name': 'A'}], 'demand': [{'shift': 'M', 'target': [1, 1, 1, 1, 1, 1, 1]}]"));
         press("#templates");
-        Button card = (Button) shown("#template-metropolitan");
-        interact(card::fire);
+        click("#template-metropolitan");
         press("#confirm");
         assertThat(cycle().days()).isEqualTo(codes("M M S S N N - -"));
         assertThat(sheet(GRID).rows()).hasSize(4);

@@ -11,13 +11,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.DatePicker;
@@ -28,8 +28,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCodeCombination;
-import javafx.scene.input.KeyCombination;
+import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +40,7 @@ import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.grid.Sheet;
 import org.roulement.shell.ui.kit.Dialogs;
 import org.roulement.shell.ui.kit.FilePicker;
+import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationTest;
 import org.testfx.robot.Motion;
 import org.testfx.util.NodeQueryUtils;
@@ -48,6 +48,8 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** A real window with no display, driven by mouse and keyboard. Only the file dialogs are stood in for. */
 public abstract class WindowTest extends ApplicationTest {
+    private static final int MOST_TRIES = 120;
+
     @TempDir
     protected static Path home;
 
@@ -60,6 +62,7 @@ public abstract class WindowTest extends ApplicationTest {
 
     private Stage window;
     private Locale before;
+    private Point2D dragged = Point2D.ZERO;
 
     @Override
     public void start(Stage stage) throws IOException {
@@ -117,7 +120,15 @@ public abstract class WindowTest extends ApplicationTest {
 
     protected void fromMenu(String id) {
         MenuBar bar = (MenuBar) shown(".menu-bar");
-        pick(List.copyOf(bar.getMenus()), id);
+        Menu menu = (Menu) leadingTo(bar.getMenus(), id);
+        click(
+                menu.getText(),
+                1,
+                () -> onWindow(() -> bar.lookupAll(".menu-button").stream()
+                        .filter(button -> ((MenuButton) button).getText().equals(menu.getText()))
+                        .findFirst()
+                        .orElseThrow()));
+        pick(menu.getItems(), id);
         settle();
     }
 
@@ -128,63 +139,113 @@ public abstract class WindowTest extends ApplicationTest {
         return Units.FILES.read(file);
     }
 
-    /**
-     * Waits for a control to show, and presses it. A button is not aimed at with the mouse: on a busy machine it may
-     * still be moving.
-     */
+    /** Waits for a control to show, and clicks on it. It fails if the mouse cannot reach it. */
     protected void press(String query) {
-        fire(query);
+        click(query);
         settle();
     }
 
     /** The same, for a control that starts a wait which the test is to see. */
-    protected void fire(String query) {
-        waitUntil(() -> {
-            Node node = shown(query);
-            if (!(node instanceof ButtonBase button)) {
-                clickOn(node, Motion.DIRECT);
-                return true;
-            }
-            return onWindow(() -> {
-                boolean there = button.getScene() != null;
-                if (there) {
-                    if (button.isFocusTraversable()) {
-                        button.requestFocus();
-                    }
-                    button.fire();
-                }
-                return there;
-            });
-        });
+    protected void click(String query) {
+        click(query, 1, () -> shown(query));
     }
 
-    private static void layOut() {
-        for (Window window : List.copyOf(Window.getWindows())) {
-            window.getScene().getRoot().applyCss();
-            window.getScene().getRoot().layout();
+    protected void doubleClick(String query) {
+        click(query, 2, () -> shown(query));
+    }
+
+    /** On a busy machine a control may still be moving, or be made again, so a miss is not final at once. */
+    private void click(String name, int times, Supplier<Node> target) {
+        String miss = Hands.click(target.get(), times);
+        for (int tries = 1; !miss.isEmpty(); tries++) {
+            if (tries == MOST_TRIES) {
+                throw new AssertionError(name + " cannot be clicked: " + miss);
+            }
+            sleep(25);
+            miss = Hands.click(target.get(), times);
         }
+    }
+
+    @Override
+    public FxRobot clickOn(Point2D place, Motion motion, MouseButton... buttons) {
+        if (buttons.length > 0) {
+            return super.clickOn(place, motion, buttons);
+        }
+        Hands.click(place);
+        return this;
+    }
+
+    @Override
+    public FxRobot clickOn(Point2D place, MouseButton... buttons) {
+        return clickOn(place, Motion.DIRECT, buttons);
+    }
+
+    @Override
+    public FxRobot drag(Point2D from, MouseButton... buttons) {
+        dragged = from;
+        return this;
+    }
+
+    @Override
+    public FxRobot dropTo(Point2D to) {
+        Hands.drag(dragged, to);
+        return this;
+    }
+
+    @Override
+    public FxRobot write(String text, int pauseMillis) {
+        return write(text);
+    }
+
+    @Override
+    public FxRobot write(String text) {
+        text.chars().forEach(character -> Hands.write((char) character));
+        return this;
+    }
+
+    @Override
+    public FxRobot push(KeyCode... together) {
+        Hands.push(together);
+        return this;
+    }
+
+    @Override
+    public FxRobot type(KeyCode... keys) {
+        List.of(keys).forEach(Hands::push);
+        return this;
+    }
+
+    @Override
+    public FxRobot interact(Runnable action) {
+        onWindow(Executors.callable(action));
+        Hands.drain();
+        return this;
     }
 
     protected Node shown(String query) {
         Supplier<Optional<Node>> found = () -> onWindow(() -> {
-            layOut();
+            Hands.layOut();
             return lookup(query)
                     .match(node ->
                             !node.isDisabled() && NodeQueryUtils.isVisible().test(node))
                     .tryQuery();
         });
         AtomicReference<Node> node = new AtomicReference<>();
-        waitUntil(() -> node.updateAndGet(none -> found.get().orElse(null)) != null);
+        try {
+            waitUntil(() -> node.updateAndGet(none -> found.get().orElse(null)) != null);
+        } catch (AssertionError late) {
+            throw new AssertionError(
+                    query + " never showed. Refusals: "
+                            + onWindow(() -> lookup("#refusal").queryAll()),
+                    late);
+        }
         return node.get();
     }
 
     protected void menu(String button, String item) {
         MenuButton menu = (MenuButton) shown(button);
-        interact(() -> {
-            menu.show();
-            menu.hide();
-        });
-        pick(List.copyOf(menu.getItems()), item);
+        click(button);
+        pick(menu.getItems(), item);
     }
 
     protected void fill(String query, String text) {
@@ -215,7 +276,7 @@ public abstract class WindowTest extends ApplicationTest {
     }
 
     protected void shortcut(KeyCode key) {
-        push(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
+        push(KeyCode.SHORTCUT, key);
         settle();
     }
 
@@ -231,14 +292,25 @@ public abstract class WindowTest extends ApplicationTest {
         }
     }
 
-    private void pick(List<MenuItem> items, String id) {
-        items.forEach(item -> {
-            if (id.equals(item.getId())) {
-                interact(item::fire);
-            } else if (item instanceof Menu menu) {
-                pick(List.copyOf(menu.getItems()), id);
-            }
-        });
+    /** Clicks on an item of a menu that is open, through any submenus. */
+    private void pick(List<? extends MenuItem> items, String id) {
+        MenuItem item = leadingTo(items, id);
+        waitUntil(() -> onWindow(() -> item.getParentPopup().isShowing() && item.getStyleableNode() != null));
+        click(id, 1, () -> onWindow(item::getStyleableNode));
+        if (item instanceof Menu menu) {
+            pick(menu.getItems(), id);
+        }
+    }
+
+    private static MenuItem leadingTo(List<? extends MenuItem> items, String id) {
+        return onWindow(() -> items.stream().filter(item -> holds(item, id)).findFirst())
+                .orElseThrow(() -> new AssertionError("no menu has " + id));
+    }
+
+    private static boolean holds(MenuItem item, String id) {
+        return item instanceof Menu menu
+                ? menu.getItems().stream().anyMatch(inner -> holds(inner, id))
+                : id.equals(item.getId());
     }
 
     protected void pickFromPopup(String id) {
@@ -248,7 +320,6 @@ public abstract class WindowTest extends ApplicationTest {
                 .findFirst();
         waitUntil(() -> onWindow(open).isPresent());
         ContextMenu menu = onWindow(open).orElseThrow();
-        interact(menu::hide);
-        pick(List.copyOf(menu.getItems()), id);
+        pick(menu.getItems(), id);
     }
 }
