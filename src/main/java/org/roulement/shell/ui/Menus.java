@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -18,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import org.roulement.core.base.Lists;
 import org.roulement.io.files.UnitFiles;
 import org.roulement.io.text.Words;
-import org.roulement.shell.ui.grid.GridView;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Dialogs;
 import org.roulement.shell.ui.kit.Place;
@@ -32,19 +33,30 @@ final class Menus {
     private final Words words;
     private final Dialogs dialogs;
     private final @Nullable UnitView view;
+    private final MenuBar bar = new MenuBar();
+
+    /** A key that the focus has just had, and must not be given again by the item that it also sets off. */
+    private @Nullable KeyCode beingPressed;
 
     private Menus(Words words, Dialogs dialogs, @Nullable UnitView view) {
         this.words = words;
         this.dialogs = dialogs;
         this.view = view;
+        if (view != null) {
+            view.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+                beingPressed = event.getCode();
+                Platform.runLater(() -> beingPressed = null);
+            });
+        }
     }
 
     static MenuBar of(Words words, Dialogs dialogs, Shell shell, Opener opener, @Nullable UnitView view) {
         Menus menus = new Menus(words, dialogs, view);
-        MenuBar bar =
-                new MenuBar(menus.file(shell, opener), menus.edit(), menus.planning(), menus.view(shell), menus.help());
-        bar.setUseSystemMenuBar(true);
-        return bar;
+        menus.bar
+                .getMenus()
+                .addAll(menus.file(shell, opener), menus.edit(), menus.planning(), menus.view(shell), menus.help());
+        menus.bar.setUseSystemMenuBar(true);
+        return menus.bar;
     }
 
     private Menu file(Shell shell, Opener opener) {
@@ -147,12 +159,12 @@ final class Menus {
         return onUnit(key, shortcut, open -> open.desk().run(key));
     }
 
-    /** The grid has the shortcut itself, so the item only passes it on. */
-    private MenuItem onGrid(String key, KeyCode letter) {
+    /** A grid or a field has the shortcut itself, so the item only passes it on to whatever has the focus. */
+    private MenuItem onFocus(String key, KeyCode letter) {
         return onUnit(key, "Shortcut+" + letter.getName(), open -> {
-            if (open.getScene().getFocusOwner() instanceof GridView grid
-                    && !grid.sheet().isEmpty()) {
-                grid.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", letter, false, !IS_MAC, false, IS_MAC));
+            Node owner = open.getScene().getFocusOwner();
+            if (owner != null && letter != beingPressed) {
+                owner.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", letter, false, !IS_MAC, false, IS_MAC));
             }
         });
     }
@@ -175,12 +187,16 @@ final class Menus {
                 redo,
                 onUnit("menu.history", "Shortcut+Shift+H", open -> HistoryDialog.open(open.desk())),
                 new SeparatorMenuItem(),
-                onGrid("menu.copy", KeyCode.C),
-                onGrid("menu.paste", KeyCode.V),
-                onGrid("menu.selectAll", KeyCode.A),
-                onGrid("adapt.pin", KeyCode.L),
+                onFocus("menu.copy", KeyCode.C),
+                onFocus("menu.paste", KeyCode.V),
+                onFocus("menu.selectAll", KeyCode.A),
+                onFocus("adapt.pin", KeyCode.L),
                 new SeparatorMenuItem(),
-                offered("menu.find", "Shortcut+F"));
+                offered("menu.find", "Shortcut+F"),
+                item(
+                        CommandPalette.KEY,
+                        "Shortcut+K",
+                        () -> CommandPalette.open(words, dialogs, bar.getMenus(), view)));
     }
 
     private Menu view(Shell shell) {

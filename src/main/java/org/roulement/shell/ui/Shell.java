@@ -43,6 +43,7 @@ import org.roulement.shell.ui.kit.Dialogs;
 import org.roulement.shell.ui.kit.FilePicker;
 import org.roulement.shell.ui.kit.Fonts;
 import org.roulement.shell.ui.kit.Form;
+import org.roulement.shell.ui.kit.Keyboard;
 import org.roulement.shell.ui.kit.Place;
 import org.roulement.shell.ui.kit.UiContext;
 import org.roulement.shell.ui.kit.WindowParts;
@@ -78,7 +79,7 @@ final class Shell {
 
     /** Shows the window, on a unit if one is given. */
     void show(double width, double height, @Nullable Path unit) {
-        Scene scene = new Scene(dialogs, width, height);
+        Scene scene = Keyboard.scene(dialogs, width, height);
         scene.getStylesheets()
                 .add(requireNonNull(Shell.class.getResource("/styles/roulement.css"))
                         .toExternalForm());

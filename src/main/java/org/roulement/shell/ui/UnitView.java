@@ -1,9 +1,11 @@
 package org.roulement.shell.ui;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -11,6 +13,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.roulement.core.team.Person;
+import org.roulement.shell.ui.grid.At;
+import org.roulement.shell.ui.grid.GridView;
+import org.roulement.shell.ui.grid.Sheet;
 import org.roulement.shell.ui.kit.Controls;
 import org.roulement.shell.ui.kit.Place;
 import org.roulement.shell.ui.kit.Screen;
@@ -36,7 +42,15 @@ final class UnitView extends BorderPane {
             entry.setOnAction(event -> {
                 desk.place().set(place);
                 entry.setSelected(true);
+                enter();
             });
+            // When what had the focus goes away, JavaFX hands it to the window's first control.
+            entry.focusedProperty()
+                    .addListener((property, old, focused) -> Platform.runLater(() -> {
+                        if (entry.isFocused() && !entry.isFocusVisible() && !entry.isPressed()) {
+                            enter();
+                        }
+                    }));
             entries.put(each, entry);
             bar.getChildren().add(entry);
         }
@@ -47,6 +61,7 @@ final class UnitView extends BorderPane {
         desk.place().addListener((property, old, place) -> {
             Optional.ofNullable(desk.screens().get(old)).ifPresent(Screen::leave);
             refresh();
+            enter();
         });
         desk.month().addListener((property, old, month) -> refresh());
         refresh();
@@ -66,6 +81,37 @@ final class UnitView extends BorderPane {
         redo.setDisable(!desk.canRedo());
         desk.screen(place).refresh();
         setCenter(desk.screen(place).node());
+    }
+
+    /** Moves the focus into the screen in view. */
+    private void enter() {
+        if (getScene() != null && !desk.dialogs().isOpen()) {
+            applyCss();
+            layout();
+            Focus.into(getCenter());
+        }
+    }
+
+    /** Goes to someone's row, if a grid in view has one, and otherwise to their details. */
+    void show(Person person) {
+        boolean namesakes = desk.unit().people().stream()
+                        .filter(other -> other.name().equals(person.name()))
+                        .count()
+                > 1;
+        for (Node stop : Focus.stops(getCenter()).toList()) {
+            if (stop instanceof GridView grid && !namesakes) {
+                int row = grid.sheet().rows().stream()
+                        .map(Sheet.Row::head)
+                        .toList()
+                        .indexOf(person.name());
+                if (row >= 0) {
+                    grid.select(List.of(new At(row, grid.focused().column())));
+                    grid.requestFocus();
+                    return;
+                }
+            }
+        }
+        desk.visit(Place.TEAM).show(person);
     }
 
     UiContext desk() {

@@ -43,6 +43,7 @@ import org.roulement.setup.team.TeamCells;
 import org.roulement.setup.team.TeamField;
 import org.roulement.shell.ui.grid.At;
 import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.Keyboard;
 import org.roulement.shell.ui.kit.UiContext;
 
 /**
@@ -82,6 +83,7 @@ public final class TeamGrid extends TableView<Optional<Person>> {
         });
         addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         addEventFilter(KeyEvent.KEY_TYPED, this::typed);
+        Keyboard.takeDeadKeys(this);
         setOnContextMenuRequested(event -> {
             menu.getItems().setAll(choices());
             menu.show(this, event.getScreenX(), event.getScreenY());
@@ -236,6 +238,10 @@ public final class TeamGrid extends TableView<Optional<Person>> {
                 desk.unit().people(), person -> before.contains(person.id()) && !listed.contains(person.id())));
     }
 
+    void select(Person person) {
+        moveTo(getItems().indexOf(Optional.of(person)), 0);
+    }
+
     /** Moves the selection from where it is. */
     void move(int rows, int columns) {
         moveTo(focused().row() + rows, focused().column() + columns);
@@ -259,11 +265,7 @@ public final class TeamGrid extends TableView<Optional<Person>> {
 
     private void typed(KeyEvent event) {
         String keys = event.getCharacter();
-        // AltGr, which types some signs, is Ctrl and Alt together.
-        if (getEditingCell() == null
-                && !keys.isBlank()
-                && keys.chars().noneMatch(Character::isISOControl)
-                && (!event.isShortcutDown() || event.isAltDown())) {
+        if (getEditingCell() == null && !keys.isBlank() && Keyboard.isText(event)) {
             firstKeys = keys;
             startEditing();
             event.consume();

@@ -101,6 +101,15 @@ public final class TeamScreen implements Screen {
     }
 
     @Override
+    public void show(Person person) {
+        if (new PersonWords(desk.words(), desk.today()).hasLeft(person)) {
+            showLeft.setSelected(true);
+        }
+        grid.select(person);
+        grid.openSelected();
+    }
+
+    @Override
     public void leave() {
         grid.forgetOrder();
     }

@@ -25,6 +25,7 @@ import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.unit.Unit;
 import org.roulement.io.pages.CodeColours;
+import org.roulement.shell.ui.kit.Keyboard;
 import org.roulement.shell.ui.kit.UiContext;
 
 /** A grid's keyboard: moving, selecting, typing codes, deleting, copying and pasting. */
@@ -61,6 +62,7 @@ final class GridKeys implements Typing.Target {
         GridKeys keys = new GridKeys(desk, grid, model);
         grid.setOnKeyPressed(keys::pressed);
         grid.setOnKeyTyped(keys::typed);
+        Keyboard.takeDeadKeys(grid);
         grid.focusedProperty().addListener((property, was, focused) -> keys.finishTyping());
         keys.pause.setOnFinished(event -> {
             keys.typing.settle();
@@ -76,18 +78,11 @@ final class GridKeys implements Typing.Target {
     }
 
     private void typed(KeyEvent event) {
-        if (isText(event) && !grid.sheet().isEmpty()) {
+        if (Keyboard.isText(event) && !grid.sheet().isEmpty()) {
             typing.type(event.getCharacter());
             showTyping();
             event.consume();
         }
-    }
-
-    private static boolean isText(KeyEvent event) {
-        String character = event.getCharacter();
-        // AltGr comes as Ctrl and Alt together, and types a character.
-        boolean command = event.isMetaDown() || event.isControlDown() != event.isAltDown();
-        return !command && !character.isEmpty() && !Character.isISOControl(character.charAt(0));
     }
 
     private void showTyping() {
@@ -165,7 +160,7 @@ final class GridKeys implements Typing.Target {
         EventHandler<KeyEvent> keep = event -> {
             // The question opens on a radio button, which takes no key but the space bar.
             if (event.getTarget() instanceof RadioButton
-                    && isText(event)
+                    && Keyboard.isText(event)
                     && !event.getCharacter().isBlank()) {
                 kept.add(event.getCharacter());
             }
@@ -256,8 +251,7 @@ final class GridKeys implements Typing.Target {
                 selection.extendTo(new At(0, 0));
                 grid.selectionChanged();
             }
-            case ADD, PLUS, EQUALS -> desk.zoom().step(1);
-            case SUBTRACT, MINUS -> desk.zoom().step(-1);
+
             case L -> model.pin(selection.cells());
             case C ->
                 Clipboard.getSystemClipboard()

@@ -28,7 +28,6 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 import javafx.util.StringConverter;
-import org.controlsfx.control.PrefixSelectionComboBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -168,7 +167,12 @@ public final class Controls {
     }
 
     public static <T> ComboBox<T> choice(String id, List<T> items, T chosen, Function<T, String> name) {
-        return filled(named(id, new ComboBox<>()), items, chosen, name);
+        ComboBox<T> box = named(id, new ComboBox<>());
+        box.setConverter(naming(name));
+        box.getItems().setAll(items);
+        box.setValue(chosen);
+        box.setMaxWidth(Double.MAX_VALUE);
+        return box;
     }
 
     /** A choice that may be left unmade, which is then called by the given words. */
@@ -184,16 +188,11 @@ public final class Controls {
                 id, all, Optional.ofNullable(chosen), item -> item.map(name).orElse(none));
     }
 
-    /**
-     * A choice among many. Typing goes to the first that has a word starting that way, in any case and without accents.
-     */
+    /** A choice among many, which opens on more of them. */
     public static <T> ComboBox<T> search(String id, List<T> items, T chosen, Function<T, String> name) {
-        PrefixSelectionComboBox<T> box = new PrefixSelectionComboBox<>();
-        box.setTypingDelay(1_000);
-        box.setLookup((same, typed) -> items.stream()
-                .filter(item -> plain(name.apply(item)).contains(plain(typed)))
-                .findFirst());
-        return filled(named(id, box), items, chosen, name);
+        ComboBox<T> box = choice(id, items, chosen, name);
+        box.setVisibleRowCount(14);
+        return box;
     }
 
     /** As it is searched: in lower case, with no accents, and a space before each word. */
@@ -203,14 +202,6 @@ public final class Controls {
                         .replaceAll("\\p{M}", "")
                         .replaceAll("[/_-]", " ")
                         .toLowerCase(Locale.ROOT);
-    }
-
-    private static <T> ComboBox<T> filled(ComboBox<T> box, List<T> items, T chosen, Function<T, String> name) {
-        box.setConverter(naming(name));
-        box.getItems().setAll(items);
-        box.setValue(chosen);
-        box.setMaxWidth(Double.MAX_VALUE);
-        return box;
     }
 
     /** A line in bold over a quieter one. */

@@ -19,7 +19,8 @@ import org.roulement.io.text.Words;
 /** A date, picked or typed day first. Text that is no date is never taken for the date that was there before. */
 public final class DateField extends DatePicker {
     private static final DateTimeFormatter SHOWN = DateTimeFormatter.ofPattern("dd/MM/uuuu");
-    private static final List<DateTimeFormatter> READ = Stream.of("d/M/uu", "d/M/uuuu", "uuuu/M/d")
+    private static final List<DateTimeFormatter> READ = Stream.of(
+                    "d/M/uu", "d/M/uuuu", "uuuu/M/d", "ddMMuuuu", "ddMMuu")
             .map(pattern -> DateTimeFormatter.ofPattern(pattern).withResolverStyle(ResolverStyle.STRICT))
             .toList();
 

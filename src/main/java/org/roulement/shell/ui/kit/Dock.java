@@ -71,8 +71,9 @@ public final class Dock extends BorderPane {
         root.setStyle(getScene().getRoot().getStyle());
         // A dialog is about the unit as it was, so nothing may be done behind it.
         root.disableProperty().bind(disabledProperty());
-        Scene scene = new Scene(root, width, height);
+        Scene scene = Keyboard.scene(root, width, height);
         scene.getStylesheets().setAll(getScene().getStylesheets());
+        scene.getAccelerators().putAll(getScene().getAccelerators());
         Stage stage = new Stage(StageStyle.UTILITY);
         stage.initOwner(getScene().getWindow());
         stage.setTitle(title);
@@ -80,7 +81,9 @@ public final class Dock extends BorderPane {
         // Some window managers only take a place for a window that shows.
         stage.setOnShown(event -> Platform.runLater(() -> {
             stage.setX(corner.getX() - 60);
-            stage.setY(corner.getY() - 60);
+            // No higher than it must be, or it would cover the menu that brings panes back.
+            stage.setY(Math.min(
+                    corner.getY(), stage.getOwner().getY() + stage.getOwner().getHeight() - height - 30));
             stage.setWidth(width);
             stage.setHeight(height + 30);
         }));

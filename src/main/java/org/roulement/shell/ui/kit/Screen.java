@@ -1,6 +1,7 @@
 package org.roulement.shell.ui.kit;
 
 import javafx.scene.Node;
+import org.roulement.core.team.Person;
 
 /** What a side bar entry leads to. */
 public interface Screen {
@@ -13,6 +14,9 @@ public interface Screen {
     default boolean print() {
         return false;
     }
+
+    /** Shows what it has on a person. */
+    default void show(Person person) {}
 
     /** Called when another screen takes its place. */
     default void leave() {}
