@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Map;
+import javafx.collections.FXCollections;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -15,11 +16,16 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.CheckComboBox;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.shell.ui.grid.GridView;
+import org.roulement.shell.ui.kit.Controls;
+import org.roulement.shell.ui.kit.Dialogs;
 
 /** The window from the keyboard. */
 class KeyboardTest extends WindowTest {
@@ -73,6 +79,28 @@ class KeyboardTest extends WindowTest {
         assertThat(stored().absences())
                 .extracting(absence -> absence.person() + " " + absence.code(), absence -> absence.dates())
                 .containsExactly(tuple("c MAL", Units.days("2027-05-03", "2027-05-05")));
+
+        press("#month");
+        write("may 2027\n");
+        assertThat(text("#month")).isEqualTo("May 2027");
+    }
+
+    @Test
+    void aListOfTicksOpensAtWhatIsTyped() {
+        CheckComboBox<String> ticks =
+                onWindow(() -> new CheckComboBox<>(FXCollections.observableArrayList("Ann", "Iris")));
+        ticks.setConverter(Controls.naming(name -> name));
+        Dialogs dialogs = (Dialogs) shown("#new-unit").getScene().getRoot();
+        interact(() -> dialogs.open(new VBox(ticks), ticks));
+        write("ir ");
+        assertThat(ticks.getCheckModel().getCheckedItems()).containsExactly("Iris");
+    }
+
+    @Test
+    void aCoveredButtonCannotBeClicked() {
+        Node button = shown("#new-unit");
+        interact(() -> ((Pane) button.getScene().getRoot()).getChildren().add(new Pane()));
+        assertThat(Hands.click(button, 1)).startsWith("the click went to Pane");
     }
 
     @Test

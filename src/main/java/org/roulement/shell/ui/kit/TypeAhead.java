@@ -6,6 +6,8 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ComboBoxBase;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.skin.ComboBoxListViewSkin;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -15,22 +17,26 @@ final class TypeAhead {
     /** After this pause, a key starts another name. */
     private static final Duration PAUSE = Duration.ofMillis(1_500);
 
-    private final Listing listing;
+    private final AnyList list;
     private List<String> names = List.of();
     private String typed = "";
     private Instant lastKey = Instant.MIN;
 
-    private TypeAhead(Listing listing) {
-        this.listing = listing;
+    private TypeAhead(AnyList list) {
+        this.list = list;
     }
 
     /** Does nothing to a node that is no list, or that takes typing already. */
     static void attach(Node node) {
         if (!node.getProperties().containsKey(TypeAhead.class)) {
-            Listing.of(node).map(TypeAhead::new).ifPresent(typing -> {
+            AnyList.of(node).map(TypeAhead::new).ifPresent(typing -> {
                 node.getProperties().put(TypeAhead.class, typing);
                 node.focusedProperty().addListener((property, old, focused) -> typing.typed = "");
-                typing.listenTo(node);
+                if (node instanceof MenuButton menu) {
+                    menu.addEventHandler(MenuButton.ON_SHOWN, shown -> typing.listenToPopup(menu));
+                } else {
+                    typing.listenTo(node);
+                }
                 if (node instanceof ComboBox<?> box) {
                     box.addEventHandler(ComboBoxBase.ON_SHOWN, shown -> typing.listenToPopup(box));
                 }
@@ -43,6 +49,19 @@ final class TypeAhead {
         if (box.getSkin() instanceof ComboBoxListViewSkin<?> skin
                 && skin.getPopupContent().getProperties().put(TypeAhead.class, this) == null) {
             listenTo(skin.getPopupContent());
+        }
+    }
+
+    private void listenToPopup(MenuButton menu) {
+        typed = "";
+        ContextMenu popup =
+                menu.getItems().isEmpty() ? null : menu.getItems().get(0).getParentPopup();
+        if (popup != null && popup.getProperties().put(TypeAhead.class, this) == null) {
+            popup.addEventFilter(KeyEvent.ANY, event -> {
+                if (takes(event)) {
+                    event.consume();
+                }
+            });
         }
     }
 
@@ -80,7 +99,7 @@ final class TypeAhead {
     /** Returns whether anything fits. */
     private boolean find(String text) {
         if (typed.isEmpty()) {
-            names = listing.names().get();
+            names = list.names().get();
         }
         typed = text;
         List<Integer> found = text.isEmpty() ? List.of() : Matching.among(names, text);
@@ -90,7 +109,7 @@ final class TypeAhead {
             rank = text.length() - 1;
         }
         if (!found.isEmpty()) {
-            listing.choose().accept(found.get(rank % found.size()));
+            list.choose().accept(found.get(rank % found.size()));
         }
         lastKey = Instant.now();
         return !found.isEmpty();

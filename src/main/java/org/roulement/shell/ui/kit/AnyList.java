@@ -15,6 +15,7 @@ import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -24,11 +25,17 @@ import org.controlsfx.control.CheckComboBox;
 import org.jspecify.annotations.Nullable;
 
 /** Any kind of list, as typing sees it: the words of its items, and the way to choose one. */
-record Listing(Supplier<List<String>> names, IntConsumer choose) {
+record AnyList(Supplier<List<String>> names, IntConsumer choose) {
     /** Empty for what is no list, and for one in which typing edits. */
-    static Optional<Listing> of(Node node) {
+    static Optional<AnyList> of(Node node) {
         if (node instanceof ComboBox<?> box && !box.isEditable()) {
             return Optional.of(ofBox(box));
+        }
+        if (node instanceof CheckComboBox<?> ticks) {
+            return ticks.getChildrenUnmodifiable().stream().findFirst().flatMap(AnyList::of);
+        }
+        if (node instanceof MenuButton menu) {
+            return Optional.of(ofMenu(menu));
         }
         if (node instanceof ListView<?> list && list.getCellFactory() != null) {
             return Optional.of(ofList(list));
@@ -39,8 +46,8 @@ record Listing(Supplier<List<String>> names, IntConsumer choose) {
         return Optional.empty();
     }
 
-    private static <T> Listing ofBox(ComboBox<T> box) {
-        return new Listing(
+    private static <T> AnyList ofBox(ComboBox<T> box) {
+        return new AnyList(
                 () -> box.getParent() instanceof CheckComboBox<?> ticks
                         ? names(ticks)
                         : names(box.getItems(), box.getConverter()),
@@ -66,8 +73,19 @@ record Listing(Supplier<List<String>> names, IntConsumer choose) {
         return items.stream().map(converter::toString).toList();
     }
 
-    private static <T> Listing ofList(ListView<T> list) {
-        return new Listing(
+    /** Its items act, so typing only points at one, and only while it is open. */
+    private static AnyList ofMenu(MenuButton menu) {
+        return new AnyList(
+                () -> menu.getItems().stream()
+                        .map(item ->
+                                item.isVisible() && !item.isDisable() ? requireNonNullElse(item.getText(), "") : "")
+                        .toList(),
+                index -> Optional.ofNullable(menu.getItems().get(index).getStyleableNode())
+                        .ifPresent(Node::requestFocus));
+    }
+
+    private static <T> AnyList ofList(ListView<T> list) {
+        return new AnyList(
                 () -> {
                     ListCell<T> cell = list.getCellFactory().call(list);
                     cell.updateListView(list);
@@ -80,8 +98,8 @@ record Listing(Supplier<List<String>> names, IntConsumer choose) {
     }
 
     /** A row goes by its first column. */
-    private static <T> Listing ofTable(TableView<T> table) {
-        return new Listing(
+    private static <T> AnyList ofTable(TableView<T> table) {
+        return new AnyList(
                 () -> table.getVisibleLeafColumns().isEmpty() ? List.of() : names(table, table.getVisibleLeafColumn(0)),
                 index -> {
                     int column =
@@ -115,7 +133,7 @@ record Listing(Supplier<List<String>> names, IntConsumer choose) {
             return text(label.getGraphic()) + " " + requireNonNullElse(label.getText(), "");
         }
         return node instanceof Parent parent
-                ? parent.getChildrenUnmodifiable().stream().map(Listing::text).collect(joining(" "))
+                ? parent.getChildrenUnmodifiable().stream().map(AnyList::text).collect(joining(" "))
                 : "";
     }
 }
