@@ -26,6 +26,9 @@ final class Lettering {
     }
 
     void write(PDPageContentStream out, Mark.Text text) throws IOException {
+        if (text.text().isEmpty()) {
+            return;
+        }
         Mark.Box box = text.box();
         List<String> lines = List.of(text.text());
         float size = fitted(lines, text);

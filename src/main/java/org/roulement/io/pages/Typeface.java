@@ -79,6 +79,9 @@ public final class Typeface {
 
     /** A text from left to right, cut where its font changes. A box stands for a character that no font has. */
     List<Run> runs(String text, Mark.Type type) {
+        if (isPlain(text)) {
+            return List.of(new Run(text, null));
+        }
         int[] letters =
                 letters(text).map(letter -> prints(letter) ? letter : BOX).toArray();
         List<Run> runs = new ArrayList<>();
@@ -107,7 +110,12 @@ public final class Typeface {
 
     /** Whether some font has each of its characters. */
     boolean prints(String text) {
-        return letters(text).allMatch(this::prints);
+        return isPlain(text) || letters(text).allMatch(this::prints);
+    }
+
+    /** Nearly every text is a code or a figure in ASCII, which needs no look at the fonts. */
+    private static boolean isPlain(String text) {
+        return text.chars().allMatch(letter -> letter >= ' ' && letter <= '~');
     }
 
     private static IntStream letters(String text) {

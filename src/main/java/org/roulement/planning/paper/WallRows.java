@@ -2,8 +2,10 @@ package org.roulement.planning.paper;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -55,6 +57,7 @@ final class WallRows {
     private final Planning planning;
     private final List<Integer> people;
     private final boolean named;
+    private final Map<Integer, Optional<Seat>> seats = new HashMap<>();
 
     WallRows(PrintJob job, Planning planning) {
         this.job = job;
@@ -113,7 +116,10 @@ final class WallRows {
 
     /** The last that they hold in the period. */
     private Optional<Seat> seat(int rank) {
-        Person person = job.person(rank);
+        return seats.computeIfAbsent(rank, first -> lastSeat(job.person(rank)));
+    }
+
+    private Optional<Seat> lastSeat(Person person) {
         return planning.period().dates().stream()
                 .filter(person.contract().dates()::contains)
                 .flatMap(date -> Stream.ofNullable(person.seats().on(date)))
