@@ -25,6 +25,9 @@ import org.roulement.shell.ui.kit.UiContext;
 
 /** The grid, with its palette, its inspector and its alerts. */
 final class SheetView extends HBox {
+    /** Enough for nearly any day, so that the alerts below do not move under the mouse when one is chosen. */
+    private static final double DAY_HEIGHT = 160;
+
     final GridView grid;
     final CellActions actions;
 
@@ -71,8 +74,14 @@ final class SheetView extends HBox {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         qualityTab.setOnSelectionChanged(event -> showFocused());
         grid.description().addListener((property, old, text) -> showFocused());
-        Dock inspecting =
-                new Dock(desk, "inspector", desk.say("dock.inspector"), new VBox(2, inspector, replace), false);
+        inspector.setMaxHeight(Double.MAX_VALUE);
+        VBox selectedDay = new VBox(2, Controls.growing(inspector), replace) {
+            @Override
+            protected double computeMinHeight(double width) {
+                return Math.max(DAY_HEIGHT, super.computeMinHeight(width));
+            }
+        };
+        Dock inspecting = new Dock(desk, "inspector", desk.say("dock.inspector"), selectedDay, false);
         Dock checking = new Dock(desk, "alerts", desk.say("dock.alerts"), tabs, false);
         Dock painting = new Dock(desk, "palette", desk.say("dock.palette"), palette, true);
         docks = List.of(inspecting, checking, painting);

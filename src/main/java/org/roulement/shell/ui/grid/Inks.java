@@ -55,6 +55,11 @@ public record Inks(
         };
     }
 
+    /** The accent at full strength, which shows on dark paper and on a pale code alike. */
+    Color selection() {
+        return Color.hsb(accent.getHue(), 1, accent.getBrightness());
+    }
+
     public Color of(Severity severity) {
         return switch (severity) {
             case BINDING, GAP -> danger;

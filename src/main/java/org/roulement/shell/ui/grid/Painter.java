@@ -42,15 +42,17 @@ final class Painter {
                 cell(cell, unfinished.getOrDefault(cell, sheet.cell(cell)), selection.contains(cell));
             }
         }
-        border(selection, focused ? inks.accent() : inks.faintText());
+        border(selection);
         At focus = selection.focus();
-        pen.outline(
-                focused ? inks.accent() : inks.faintText(),
-                false,
-                at.x(focus.column()),
-                at.y(focus.row()),
-                at.cellWidth + 1,
-                at.rowHeight + 1);
+        if (focused) {
+            pen.outline(
+                    inks.selection(),
+                    false,
+                    at.x(focus.column()) - 1,
+                    at.y(focus.row()) - 1,
+                    at.cellWidth + 3,
+                    at.rowHeight + 3);
+        }
         days(focus.column());
         remarks();
         sides(focus.row());
@@ -59,7 +61,8 @@ final class Painter {
     }
 
     /** A line round what is selected. A tint over it would change the colours of its shifts. */
-    private void border(Selection selection, Color ink) {
+    private void border(Selection selection) {
+        Color ink = inks.selection();
         for (int row = first.row(); row <= last.row(); row++) {
             for (int column = first.column(); column <= last.column(); column++) {
                 if (selection.contains(new At(row, column))) {

@@ -131,7 +131,9 @@ public final class FoldedList<T> extends ListView<FoldedList.Line<T>> {
             getItems().addAll(head + 1, linesOf(line.kind()));
         }
         refresh();
-        scrollTo(head);
+        if (line.alert() != null) {
+            scrollTo(head);
+        }
     }
 
     /**
