@@ -21,6 +21,7 @@ import org.roulement.core.day.Published;
 import org.roulement.core.day.Touched;
 import org.roulement.core.entry.PersonDay;
 import org.roulement.core.rules.Holders;
+import org.roulement.core.rules.Source;
 import org.roulement.core.rules.check.Finding;
 import org.roulement.core.rules.check.PlanningReport;
 import org.roulement.core.rules.check.Spot;
@@ -155,7 +156,7 @@ final class Picture {
     List<At> cellsOf(Finding finding) {
         List<LocalDate> dates = ((Spot.OnDates) finding.spot()).dates().datesIn(period());
         List<Integer> people = finding.people().isEmpty()
-                ? order
+                ? concerned(finding)
                 : finding.people().stream()
                         .map(id -> requireNonNull(ranks.get(id)))
                         .filter(rows::containsKey)
@@ -172,6 +173,16 @@ final class Picture {
                                 .codes()
                                 .noneMatch(finding.breach().codes()::contains));
         return onShift.isEmpty() ? cells : onShift;
+    }
+
+    /** A need for a skill is about those in view who have it, if any do. */
+    private List<Integer> concerned(Finding finding) {
+        List<Integer> able = Lists.without(
+                order,
+                rank -> finding.source() instanceof Source.Demand demand
+                        && !unit().qualifies(
+                                        person(rank), demand.need().subject().skill(), null));
+        return able.isEmpty() ? order : able;
     }
 
     /** Why no one is in view. */
