@@ -1,5 +1,6 @@
 package org.roulement.io.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.roulement.core.rules.data.Term;
@@ -42,7 +43,24 @@ final class CodeNouns {
         return words.list(each(names, form), "list.or");
     }
 
-    List<String> each(List<String> names, Form form) {
+    /** Days that follow each other, counted where they are alike: "2 nights then a day off". */
+    String sequence(List<String> names, Form form) {
+        List<String> steps = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= names.size(); next++) {
+            if (next == names.size() || !names.get(next).equals(names.get(first))) {
+                List<String> step = List.of(names.get(first));
+                steps.add(
+                        next - first == 1
+                                ? either(step, form)
+                                : words.say("sentence.inARow", next - first, either(step, Form.MANY)));
+                first = next;
+            }
+        }
+        return words.list(steps, "list.then");
+    }
+
+    private List<String> each(List<String> names, Form form) {
         return names.stream()
                 .map(name -> (Term.Codes.WORDS.contains(name) ? Optional.of(name) : common(name))
                         .map(noun -> inForm("noun." + noun, form))

@@ -105,7 +105,7 @@ public final class RuleWords {
             default -> isOne(rule, how) ? CodeNouns.Form.ONE : CodeNouns.Form.MANY;
         };
         return Catalogue.kindOf(rule).slot(blank).type() == Slot.Type.SEQUENCE
-                ? words.list(nouns.each(term.codeNames(), form), "list.then")
+                ? nouns.sequence(term.codeNames(), form)
                 : nouns.either(term.codeNames(), form);
     }
 

@@ -159,9 +159,11 @@ public final class Words {
                 : say(lastJoin, items.subList(0, items.size() - 1), items.get(items.size() - 1));
     }
 
-    /** Two pieces of a sentence, end to end. French elides "de" before a vowel: « pas d’horaire M ». */
+    /** Two pieces of a sentence, end to end. French elides "de" and "que" before a vowel: « pas d’horaire M ». */
     String joined(String start, String end) {
-        return locale.getLanguage().equals("fr") && start.endsWith(" de ") && end.matches("(?:[aeiou]|horaire).*")
+        return locale.getLanguage().equals("fr")
+                        && start.matches(".* (?:de|que) ")
+                        && end.matches("(?iu)(?:[aeéiou]|horaire).*")
                 ? start.substring(0, start.length() - 2) + "’" + end
                 : start + end;
     }

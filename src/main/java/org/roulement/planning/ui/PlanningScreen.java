@@ -252,7 +252,7 @@ public final class PlanningScreen implements Screen {
                     case POSTS -> PlanningFeature.DAY;
                     default -> PlanningFeature.WALL;
                 },
-                period(),
+                model.picture().period(),
                 people()));
         return true;
     }

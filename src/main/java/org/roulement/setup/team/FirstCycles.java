@@ -16,11 +16,13 @@ import org.roulement.core.base.Code;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.PersonId;
 import org.roulement.core.edit.CycleEdits;
+import org.roulement.core.edit.ShiftEdits;
 import org.roulement.core.rules.Covers;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
 import org.roulement.core.work.Cycle;
 import org.roulement.core.work.Need;
+import org.roulement.core.work.RestKind;
 import org.roulement.core.work.Shift;
 
 /** The needs that a new team could meet, and the cycles that it takes: one for each job, by day and by night. */
@@ -144,7 +146,11 @@ public final class FirstCycles {
     /** Adds a cycle to design for each team that some need asks for. */
     public static Unit added(TeamCells cells) {
         Unit unit = cells.unit();
-        Unit staffed = unit;
+        // A ward writes its rests on the wall by their code.
+        Unit staffed = unit.rests().isEmpty() && !unit.codes().contains(RestKind.WEEKLY)
+                ? ShiftEdits.put(
+                        unit, null, new RestKind(RestKind.WEEKLY, cells.words().say("shifts.weeklyRest")))
+                : unit;
         for (String job : jobs(unit)) {
             Collection<List<Person>> teams = teams(unit, job);
             for (List<Person> team : teams) {

@@ -22,6 +22,6 @@ class FindingWordsTest {
                 Units.alone("M M M M M - -"),
                 "'onCallKinds': [{'code': 'AST', 'name': 'On call', 'start': '20:00', 'end': '08:00'}], 'demand': [{'shift': 'AST', 'min': [1, 0, 0, 0, 0, 0, 0]}]");
         assertThat(Units.said(unit, "2027-01-04", "2027-01-10"))
-                .containsExactly("Mon 4 Jan: 0 people on call (AST); 1 needed.");
+                .containsExactly("Mon 4 Jan: 0 people on call for AST; 1 needed.");
     }
 }

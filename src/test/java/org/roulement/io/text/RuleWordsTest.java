@@ -45,6 +45,10 @@ class RuleWordsTest {
                 ban("N", "off", "M").withForce(Force.IF_POSSIBLE_NOT),
                 "If possible, never a night, a day off then a morning.",
                 "Si possible, jamais une nuit, un repos puis un matin.");
+        assertReads(
+                ban("N", "N", "M"),
+                "Never 2 nights in a row then a morning.",
+                "Jamais 2 nuits de suite puis un matin.");
         assertReads(ban("N", "X12"), "No X12 shift after a night.", "Pas d’horaire X12 après une nuit.");
     }
 

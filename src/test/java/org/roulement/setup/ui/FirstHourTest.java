@@ -84,7 +84,8 @@ class FirstHourTest extends WindowTest {
         assertThat(month.broken() + month.uncovered()).isZero();
         waitUntil(() -> Files.exists(folder.resolve("unit.pdf")));
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("unit.pdf").toFile())) {
-            assertThat(new PDFTextStripper().getText(pdf)).contains("Ward B", "Alder Ann", "Yew Gus");
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("Ward B", "Alder Ann", "Yew Gus", "Weekly rest", "TP");
         }
     }
 

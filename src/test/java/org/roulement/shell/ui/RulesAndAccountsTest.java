@@ -68,10 +68,9 @@ class RulesAndAccountsTest extends WindowTest {
         open(unit.edit().rules(examples).build());
         press("#go-rules");
         for (int index = 0; index < examples.size(); index++) {
-            String edit = "#rule-" + index + "-edit";
-            interact(() -> lookup(edit).queryButton().fire());
+            click("#rule-" + index + "-edit");
             assertThat(text("#reading")).isEqualTo(new RuleWords(ENGLISH, unit).sentence(examples.get(index)));
-            interact(() -> lookup("#confirm").queryButton().fire());
+            click("#confirm");
         }
         assertThat(stored().rules()).isEqualTo(examples);
     }

@@ -90,7 +90,7 @@ final class OtherCodes extends VBox {
         RestKind shown = old != null
                 ? old
                 : Stream.of(
-                                new RestKind(new Code("RH"), desk.say("shifts.weeklyRest")),
+                                new RestKind(RestKind.WEEKLY, desk.say("shifts.weeklyRest")),
                                 new RestKind(RestKind.PART_TIME, desk.say("shifts.partTimeRest")))
                         .filter(usual -> !desk.unit().codes().contains(usual.code()))
                         .findFirst()

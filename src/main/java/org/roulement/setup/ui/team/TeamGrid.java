@@ -99,6 +99,8 @@ public final class TeamGrid extends TableView<Optional<Person>> {
                 switch (field) {
                     case NAME, CYCLE -> 200;
                     case LINE -> 70;
+                    case PHONE -> 150;
+                    case STAFF_NUMBER, DAYS_OFF, SHIFTS -> 105;
                     case FRACTION, JOB, SKILLS -> 160;
                     default -> 125;
                 });
