@@ -80,7 +80,12 @@ class WishesTest {
                 "'cycles': [{'name': 'main', 'length': 2}], 'demand': [{'shift': 'M', 'min': [2, 2, 2, 2, 2, 2, 2], 'max': [2, 2, 2, 2, 2, 2, 2]}],"
                         + "'people': [{'id': 'a', 'name': 'A', 'cycle': 'main'}, {'id': 'b', 'name': 'B', 'cycle': 'main'}, {'id': 'c', 'name': 'C', 'cycle': 'main'}, {'id': 'd', 'name': 'D', 'cycle': 'main'}],"
                         + "'rules': [{'rule': 'pair', 'who': ['a'], 'with': 'd'}, {'rule': 'pair', 'who': ['b'], 'with': 'd', 'force': 'never'}, {'rule': 'run', 'of': ['work'], 'max': 3, 'force': 'if-possible'}]");
-        CycleProposal proposal = CycleGenerator.generate(CycleRequest.design(unit), search(), better -> {})
+        Search search = search();
+        CycleProposal proposal = CycleGenerator.generate(CycleRequest.design(unit), search, better -> {
+                    if (better.report().findings().isEmpty()) {
+                        search.stop();
+                    }
+                })
                 .proposal()
                 .orElseThrow();
         assertThat(Units.findings(proposal.unit())).isEmpty();

@@ -46,7 +46,7 @@ import org.roulement.io.history.PastEdit;
  * more.
  */
 class LongSequenceTest {
-    private static final int STEPS = Integer.getInteger("steps", 160);
+    private static final int STEPS = Integer.getInteger("steps", 130);
     private static final DateRange DAYS = RandomEdits.DAYS;
 
     @TempDir

@@ -37,6 +37,14 @@ class CycleGeneratorTest {
                 .build();
     }
 
+    /** For what every cycle must hold, and not only the best. */
+    private static CycleProposal first(Unit unit) {
+        Search search = search();
+        return CycleGenerator.generate(CycleRequest.design(unit), search, proposal -> search.stop())
+                .proposal()
+                .orElseThrow();
+    }
+
     private static CycleProposal generate(Unit unit) {
         return CycleGenerator.generate(
                         CycleRequest.design(unit),
@@ -71,7 +79,7 @@ class CycleGeneratorTest {
 
     @Test
     void withFewerPeopleThanLinesItChoosesTheirLines() {
-        CycleProposal proposal = generate(ruled(
+        CycleProposal proposal = first(ruled(
                 toDesign(2, 4).edit().demand(List.of(need("M", 1))).build(),
                 "{'rule': 'count', 'of': ['work'], 'max': 14, 'days': 28}"));
         assertThat(Units.findings(proposal.unit())).isEmpty();
@@ -88,7 +96,7 @@ class CycleGeneratorTest {
                 .people(List.of(person("ann", null), person("bob", 1), person("cy", null)))
                 .demand(List.of(need("M", 1)))
                 .build();
-        assertThat(generate(unit).unit().people()).extracting(Person::line).containsExactly(2, 1, 3);
+        assertThat(first(unit).unit().people()).extracting(Person::line).containsExactly(2, 1, 3);
     }
 
     @Test
@@ -102,7 +110,7 @@ class CycleGeneratorTest {
         unit = with(
                 unit,
                 "'demand': [{'shift': 'M', 'skill': 'nurse', 'min': [1, 1, 1, 1, 1, 1, 1], 'max': [1, 1, 1, 1, 1, 1, 1]}]");
-        assertThat(generate(unit).report().findings()).isEmpty();
+        assertThat(first(unit).report().findings()).isEmpty();
     }
 
     @Test

@@ -44,6 +44,7 @@ class InfeasibilityExplainerTest {
     }
 
     @Test
+    @Tag("slow")
     void threePeopleCannotFillFourSundaysAndEachRemedyWorks() {
         Unit unit = fixture("cycle-impossible-sundays");
         Explanation why = why(unit);

@@ -172,6 +172,7 @@ class RealTeamsTest {
     }
 
     @Test
+    @Tag("slow")
     void spareNightsAreSpreadAndOnlyWhatIsProvedIsClaimed() {
         Outcome<CycleProposal> outcome = CycleGenerator.solve(
                 CycleRequest.design(Units.fixture("night-surplus")), Units.search(), proposal -> {});

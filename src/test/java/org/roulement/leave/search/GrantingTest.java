@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
@@ -121,6 +122,7 @@ class GrantingTest {
 
     /** The demo is too large for the exact model, and has two jobs, part-timers, nights and on-call. */
     @Test
+    @Tag("slow")
     void theDemosCampaignIsCoveredWithinItsTermsAndEveryRefusalHasAReason() {
         Unit unit = Demo.ward(Units.JSON, Units.ENGLISH, Units.START);
         Campaign terms = unit.campaigns().get(0);

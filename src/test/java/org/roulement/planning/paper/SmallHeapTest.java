@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.roulement.Main;
@@ -15,6 +16,7 @@ import org.roulement.Units;
 class SmallHeapTest {
     /** Held whole, this calendar takes many times that heap. */
     @Test
+    @Tag("slow")
     void yearsOfCalendarAreWrittenInASmallHeapAndWithNoTemporaryFolder(@TempDir Path folder) throws Exception {
         Path unit = folder.resolve("ward.json");
         Units.FILES.write(

@@ -37,7 +37,7 @@ class CliTest extends CommandTest {
 
     @Test
     void theDemoDesignsRelaxesAndPrints() {
-        assertThat(run("demo -o %out --time-limit 10")).isZero();
+        assertThat(run("demo -o %out --time-limit 6")).isZero();
         assertThat(folder.resolve("out/july.pdf")).binaryContent().startsWith("%PDF".getBytes(UTF_8));
         Unit unit = Units.FILES.read(folder.resolve("out/demo.roulement"));
         assertThat(Units.FILES.read(folder.resolve("out/demo.json"))).isEqualTo(unit);

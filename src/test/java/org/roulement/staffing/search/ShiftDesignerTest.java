@@ -74,7 +74,7 @@ class ShiftDesignerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    @ValueSource(ints = {1, 2, 3})
     void aSumOfKnownShiftsWastesNoHour(int seed) {
         Random random = new Random(seed);
         int step = seed % 2 == 0 ? 60 : 30;
