@@ -37,10 +37,14 @@ class CycleGeneratorTest {
                 .build();
     }
 
-    /** For what every cycle must hold, and not only the best. */
+    /** The first cycle with no alert, for what does not depend on the later goals. */
     private static CycleProposal first(Unit unit) {
         Search search = search();
-        return CycleGenerator.generate(CycleRequest.design(unit), search, proposal -> search.stop())
+        return CycleGenerator.generate(CycleRequest.design(unit), search, proposal -> {
+                    if (proposal.report().findings().isEmpty()) {
+                        search.stop();
+                    }
+                })
                 .proposal()
                 .orElseThrow();
     }

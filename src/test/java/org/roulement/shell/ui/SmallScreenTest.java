@@ -104,7 +104,7 @@ class SmallScreenTest extends WindowTest {
                         "'start': '2099-06-01', 'people': [{'id': 'ann', 'name': 'Ann', 'cycle': 'main', 'line': 1, 'skills': ['ICU']}, {'id': 'bob', 'name': 'Bob', 'cycle': 'main', 'line': 1}], 'demand': [{'shift': 'M', 'skill': 'ICU', 'min': [1, 1, 1, 1, 1, 1, 0]}]"));
         ListView<?> alerts = (ListView<?>) shown("#alerts");
         assertThat(alerts.getItems()).hasSize(1);
-        assertThat(text("#alerts .text-bold")).isEqualTo("4 × Too few in M (ICU)");
+        assertThat(text("#alerts .text-bold")).isEqualTo("4 × Too few on M (ICU)");
         press("#alerts .text-bold");
         assertThat(alerts.getItems()).hasSize(5);
         type(KeyCode.DOWN, KeyCode.DOWN);

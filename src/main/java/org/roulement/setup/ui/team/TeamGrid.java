@@ -98,10 +98,11 @@ public final class TeamGrid extends TableView<Optional<Person>> {
         column.setPrefWidth(
                 switch (field) {
                     case NAME, CYCLE -> 200;
+                    case FRACTION -> 290;
                     case LINE -> 70;
                     case PHONE -> 150;
                     case STAFF_NUMBER, DAYS_OFF, SHIFTS -> 105;
-                    case FRACTION, JOB, SKILLS -> 160;
+                    case JOB, SKILLS -> 135;
                     default -> 125;
                 });
         column.setMinWidth(
