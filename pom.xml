@@ -26,6 +26,16 @@
     <record-builder.version>49</record-builder.version>
     <!-- The few tests that take longest run with -DexcludedGroups=none. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- These checks are about libraries and annotations that the code does not use, and take a tenth of its compilation. -->
+    <errorprone.unused>
+      -Xep:ASTHelpersSuggestions:OFF -Xep:AutoValueSubclassLeaked:OFF -Xep:ChainedAssertionLosesContext:OFF
+      -Xep:CompileTimeConstant:OFF -Xep:DirectInvocationOnMock:OFF -Xep:FloggerArgumentToString:OFF
+      -Xep:ForOverride:OFF -Xep:FutureTransformAsync:OFF -Xep:InlineMeInliner:OFF -Xep:JUnit3TestNotRun:OFF
+      -Xep:JodaPlusMinusLong:OFF -Xep:JodaToSelf:OFF -Xep:JodaWithDurationAddedLong:OFF
+      -Xep:LenientFormatStringValidation:OFF -Xep:LiteByteStringUtf8:OFF -Xep:MemoizeConstantVisitorStateLookups:OFF
+      -Xep:MockIllegalThrows:OFF -Xep:MockNotUsedInProduction:OFF -Xep:PrivateSecurityContractProtoAccess:OFF
+      -Xep:RestrictedApi:OFF -Xep:TruthAssertExpected:OFF -Xep:TruthIncompatibleType:OFF -Xep:UnnecessaryCopy:OFF
+    </errorprone.unused>
     <!-- The options that the product runs with, and half its memory for each of the two forks. -->
     <test.options>@installers/java-options -XX:MaxRAMPercentage=25</test.options>
   </properties>
@@ -369,17 +379,18 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.roulement -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.unused} -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.roulement -XepOpt:NullAway:TreatGeneratedAsUnannotated=true</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <proc>none</proc>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF</arg>
+                    <arg>-Xplugin:ErrorProne ${errorprone.unused} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

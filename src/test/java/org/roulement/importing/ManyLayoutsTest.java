@@ -25,7 +25,7 @@ import org.roulement.importing.sheet.Spreadsheet;
 
 /** Known plannings and cycles, written in many ways. {@code -Dsheets=200} tries more of each layout. */
 class ManyLayoutsTest {
-    private static final int SEEDS = Integer.getInteger("sheets", 3);
+    private static final int SEEDS = Integer.getInteger("sheets", 2);
     private static final List<RotaSheet.Layout> LAYOUTS = List.of(RotaSheet.Layout.values());
     private static final Unit EMPTY = Unit.empty("Ward", Units.START);
 

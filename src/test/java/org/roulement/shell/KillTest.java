@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ class KillTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void killedAtAnyMomentItKeepsAllThatWasConfirmed(Editor.Work work) throws Exception {
         Random random = new Random(7);
         int kills = (Integer.getInteger("kills", 3) + 2) / Editor.Work.values().length;

@@ -13,6 +13,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.Code;
@@ -98,6 +99,7 @@ class RealWardTest {
     }
 
     @Test
+    @Tag("slow")
     void theGeneratorDrawsOnCallIntoACycleAndMendingKeepsIt() {
         Unit unit = with(WARD, """
 'cycles': [{'name': 'main', 'length': 2, 'pins': {'7': 'RH'}}], 'people': [{'id': 'ann', 'name': 'Ann', 'cycle': 'main', 'line': 1}, {'id': 'bob', 'name': 'Bob', 'cycle': 'main', 'line': 2}],

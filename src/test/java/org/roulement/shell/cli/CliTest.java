@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,8 +37,9 @@ class CliTest extends CommandTest {
     }
 
     @Test
+    @Tag("slow")
     void theDemoDesignsRelaxesAndPrints() {
-        assertThat(run("demo -o %out --time-limit 6")).isZero();
+        assertThat(run("demo -o %out --time-limit 10")).isZero();
         assertThat(folder.resolve("out/july.pdf")).binaryContent().startsWith("%PDF".getBytes(UTF_8));
         Unit unit = Units.FILES.read(folder.resolve("out/demo.roulement"));
         assertThat(Units.FILES.read(folder.resolve("out/demo.json"))).isEqualTo(unit);

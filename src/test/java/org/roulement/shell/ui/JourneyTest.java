@@ -9,6 +9,7 @@ import javafx.scene.input.KeyCode;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.roulement.Units;
 import org.roulement.core.base.DateRange;
@@ -24,6 +25,7 @@ class JourneyTest extends WindowTest {
     private static final DateRange WEEK = Units.days("2099-01-12", "2099-01-18");
 
     @Test
+    @Tag("slow")
     void fromANewUnitToAPdfAndBack() throws IOException {
         startAUnit();
         enterAShiftAndItsNeed();
