@@ -67,12 +67,15 @@ class RulesAndAccountsTest extends WindowTest {
                 .toList();
         open(unit.edit().rules(examples).build());
         press("#go-rules");
-        for (int index = 0; index < examples.size(); index++) {
-            click("#rule-" + index + "-edit");
-            assertThat(text("#reading")).isEqualTo(new RuleWords(ENGLISH, unit).sentence(examples.get(index)));
-            click("#confirm");
+        // The list is longer than the window, so each rule comes to the top in its turn.
+        for (Rule example : examples) {
+            press("#rule-0-edit");
+            assertThat(text("#reading")).isEqualTo(new RuleWords(ENGLISH, unit).sentence(example));
+            press("#confirm");
+            assertThat(stored().rules().get(0)).isEqualTo(example);
+            press("#rule-0-remove");
         }
-        assertThat(stored().rules()).isEqualTo(examples);
+        assertThat(stored().rules()).isEmpty();
     }
 
     @Test

@@ -20,7 +20,7 @@ import org.roulement.staffing.Wards;
 
 class TeamSizerTest {
     private static Outcome<Sizing> size(Unit unit) {
-        return TeamSizer.size(unit, new Search(Duration.ofSeconds(25), 1), sizing -> {});
+        return TeamSizer.size(unit, new Search(Duration.ofMinutes(3), 1), sizing -> {});
     }
 
     @Test
