@@ -83,7 +83,12 @@ final class Saver {
                 store();
             }
         });
-        Threads.after(late ? Duration.ZERO : LATE, computer, () -> watch(step));
+        if (late) {
+            // Through the timer, it could come after the unit is closed, and the edit would be kept nowhere.
+            computer.execute(() -> watch(step));
+        } else {
+            Threads.after(LATE, computer, () -> watch(step));
+        }
     }
 
     synchronized Saving state() {
