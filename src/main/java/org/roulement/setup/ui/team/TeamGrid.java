@@ -1,8 +1,5 @@
 package org.roulement.setup.ui.team;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-
 import atlantafx.base.theme.Styles;
 import java.text.Collator;
 import java.util.ArrayList;
@@ -12,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -26,8 +22,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -38,7 +32,6 @@ import org.roulement.core.base.PersonId;
 import org.roulement.core.edit.TeamEdits;
 import org.roulement.core.team.Person;
 import org.roulement.core.unit.Unit;
-import org.roulement.setup.team.PastedTeam;
 import org.roulement.setup.team.TeamCells;
 import org.roulement.setup.team.TeamField;
 import org.roulement.shell.ui.grid.At;
@@ -55,6 +48,7 @@ public final class TeamGrid extends TableView<Optional<Person>> {
 
     private final UiContext desk;
     private final Map<TableColumn<Optional<Person>, ?>, TeamField> fields = new LinkedHashMap<>();
+    private final TeamClipboard clipboard;
     private final ContextMenu menu = new ContextMenu();
 
     /** What the editor starts with, when typing opened it. */
@@ -62,6 +56,7 @@ public final class TeamGrid extends TableView<Optional<Person>> {
 
     public TeamGrid(UiContext desk, List<TeamField> shown) {
         this.desk = desk;
+        clipboard = new TeamClipboard(desk, this);
         setId("people");
         setEditable(true);
         setFixedCellSize(ROW);
@@ -160,19 +155,19 @@ public final class TeamGrid extends TableView<Optional<Person>> {
         fields.forEach((column, each) -> column.setVisible(each == field ? shown : column.isVisible()));
     }
 
-    private List<At> selection() {
+    List<At> selection() {
         return getSelectionModel().getSelectedCells().stream()
                 .map(cell -> new At(cell.getRow(), Math.max(0, cell.getColumn())))
                 .toList();
     }
 
-    private At focused() {
+    At focused() {
         return new At(
                 Math.max(0, getFocusModel().getFocusedCell().getRow()),
                 Math.max(0, getFocusModel().getFocusedCell().getColumn()));
     }
 
-    private Optional<TeamField> field(int column) {
+    Optional<TeamField> field(int column) {
         return Optional.ofNullable(fields.get(getVisibleLeafColumn(column)));
     }
 
@@ -231,7 +226,7 @@ public final class TeamGrid extends TableView<Optional<Person>> {
         };
     }
 
-    private void change(UnaryOperator<Unit> edit) {
+    void change(UnaryOperator<Unit> edit) {
         Set<PersonId> before = desk.unit().ranks().keySet();
         desk.tryEdit(edit);
         // At once, since the keys that follow are for the rows as they now are.
@@ -293,7 +288,7 @@ public final class TeamGrid extends TableView<Optional<Person>> {
         if (event.isShortcutDown() && key == KeyCode.V) {
             paste(false);
         } else if (event.isShortcutDown() && key == KeyCode.C) {
-            copy();
+            clipboard.copy();
         } else if (key == KeyCode.DELETE || key == KeyCode.BACK_SPACE) {
             write(selection().stream().filter(at -> at.column() > 0).collect(Collectors.toMap(at -> at, at -> "")));
         } else if (key == KeyCode.ENTER || key == KeyCode.F2) {
@@ -305,7 +300,7 @@ public final class TeamGrid extends TableView<Optional<Person>> {
     }
 
     /** Writes in some cells, as one edit. */
-    private void write(Map<At, String> cells) {
+    void write(Map<At, String> cells) {
         List<Optional<Person>> rows = List.copyOf(getItems());
         change(unit -> {
             Unit changed = unit;
@@ -325,65 +320,9 @@ public final class TeamGrid extends TableView<Optional<Person>> {
         });
     }
 
-    private void copy() {
-        Clipboard.getSystemClipboard()
-                .setContent(Map.of(
-                        DataFormat.PLAIN_TEXT,
-                        selection().stream()
-                                .sorted(Comparator.comparingInt(At::column))
-                                .collect(Collectors.groupingBy(
-                                        At::row,
-                                        TreeMap::new,
-                                        Collectors.mapping(
-                                                at -> getItems()
-                                                        .get(at.row())
-                                                        .flatMap(person -> field(at.column())
-                                                                .map(field -> text(field, person)))
-                                                        .orElse(""),
-                                                joining("\t"))))
-                                .values()
-                                .stream()
-                                .collect(joining("\n"))));
-    }
-
-    /**
-     * On the blank row, among the names, or when asked, it is a list of people. Elsewhere it is cells, and one fills
-     * the selection.
-     */
+    /** As a list of people if asked, and else as the place calls for. */
     public void paste(boolean asPeople) {
-        List<List<String>> cells = PastedTeam.cells(
-                requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
-        boolean one = cells.size() == 1 && cells.get(0).size() == 1;
-        At corner = selection().stream()
-                .min(Comparator.comparingInt(At::row).thenComparingInt(At::column))
-                .orElse(focused());
-        if (asPeople || getItems().get(corner.row()).isEmpty() || (corner.column() == 0 && !one)) {
-            PastedTeam team = PastedTeam.of(new TeamCells(desk.words(), desk.unit()), cells);
-            Unit before = desk.unit();
-            change(unit -> team.addedTo(desk.words(), unit));
-            if (!desk.unit().equals(before)) {
-                desk.dialogs()
-                        .tell(desk.say(
-                                        "team.pasted",
-                                        desk.unit().people().size()
-                                                - before.people().size())
-                                + (team.leftOut().isEmpty() ? "" : " " + desk.say("team.leftOut", team.leftOut())));
-            }
-            requestFocus();
-            return;
-        }
-        Map<At, String> written = new LinkedHashMap<>();
-        if (one) {
-            selection().forEach(at -> written.put(at, cells.get(0).get(0)));
-        }
-        for (int row = 0; row < cells.size(); row++) {
-            for (int column = 0; column < cells.get(row).size(); column++) {
-                written.put(
-                        new At(corner.row() + row, corner.column() + column),
-                        cells.get(row).get(column));
-            }
-        }
-        write(written);
+        clipboard.paste(asPeople);
     }
 
     /** The usual values of the column, for all who are selected. */
