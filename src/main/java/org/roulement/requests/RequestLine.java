@@ -5,7 +5,6 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import org.roulement.core.base.BadInput;
 import org.roulement.core.base.Code;
 import org.roulement.core.base.DateRange;
+import org.roulement.core.base.Letters;
 import org.roulement.core.base.Limits;
 import org.roulement.core.base.Lists;
 import org.roulement.core.base.Message;
@@ -82,10 +82,7 @@ record RequestLine(int number, String text) {
     }
 
     private static String plain(String text) {
-        return Normalizer.normalize(tidy(text), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .replace('’', '\'')
-                .toLowerCase(Locale.ROOT);
+        return Letters.plain(tidy(text)).replace('’', '\'');
     }
 
     private static boolean says(String text, String key) {

@@ -51,6 +51,7 @@ public final class Words {
             "tasks",
             "training");
 
+    private static final Pattern FRENCH_SPACE = Pattern.compile(" (?=[:;?!»](?:\\W|$))|(?<=«) ");
     private static final Pattern BLANK = Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^}]*))?}");
 
     private final Locale locale;
@@ -83,7 +84,7 @@ public final class Words {
 
     /** French puts a space before some marks, and no line may break there, nor within a duration. */
     public static String unbroken(String text) {
-        return Durations.unbroken(text).replaceAll(" (?=[:;?!»](?:\\W|$))|(?<=«) ", "\u00a0");
+        return FRENCH_SPACE.matcher(Durations.unbroken(text)).replaceAll("\u00a0");
     }
 
     public Locale locale() {

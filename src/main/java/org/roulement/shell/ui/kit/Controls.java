@@ -1,9 +1,7 @@
 package org.roulement.shell.ui.kit;
 
 import atlantafx.base.theme.Styles;
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -32,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.roulement.core.base.Code;
+import org.roulement.core.base.Letters;
 import org.roulement.io.pages.CodeColours;
 import org.roulement.io.pages.Colour;
 import org.roulement.io.text.CodeWords;
@@ -197,11 +196,7 @@ public final class Controls {
 
     /** As it is searched: in lower case, with no accents, and a space before each word. */
     public static String plain(String text) {
-        return " "
-                + Normalizer.normalize(text, Normalizer.Form.NFD)
-                        .replaceAll("\\p{M}", "")
-                        .replaceAll("[/_-]", " ")
-                        .toLowerCase(Locale.ROOT);
+        return " " + Letters.plain(text).replaceAll("[/_-]", " ");
     }
 
     /** A line in bold over a quieter one. */
